@@ -5,6 +5,7 @@
 #include <algorithm>
 
 // Last, because FLINT defines ulong and slong as macros.
+#include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 
@@ -15,9 +16,11 @@ class FlintPolynomial {
 public:
     explicit FlintPolynomial(const Polynomial& coefficients = {}) {
         fmpz_poly_init(value);
-        for (std::size_t i = coefficients.size(); i-- > 0;)
-            fmpz_poly_set_coeff_mpz(value, static_cast<slong>(i),
-                                    GmpBridge::toGmp(coefficients[i]).get_mpz_t());
+        fmpz_poly_fit_length(value, std::ssize(coefficients));
+        for (std::size_t i = 0; i < coefficients.size(); ++i)
+            fmpz_set_mpz(value->coeffs + i, GmpBridge::toGmp(coefficients[i]).get_mpz_t());
+        _fmpz_poly_set_length(value, std::ssize(coefficients));
+        _fmpz_poly_normalise(value);
     }
     FlintPolynomial(const FlintPolynomial&) = delete;
     FlintPolynomial& operator=(const FlintPolynomial&) = delete;

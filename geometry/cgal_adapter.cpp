@@ -117,10 +117,11 @@ std::vector<Point> cut(std::span<const Point> vertices, int dimension, const For
     const Kernel::Plane_3 knife(toCgal(a[0]), toCgal(a[1]), toCgal(a[2]), toCgal(a[3]));
     std::vector<Point3> found;
     for (const Kernel::Segment_3& edge : edgesOf(inSpace(vertices, chart), dimension)) {
-        const auto meeting = CGAL::intersection(knife, edge);
-        if (!meeting)
+        // CGAL 5 and 6 return different variants, and an Object takes either.
+        const CGAL::Object meeting = CGAL::intersection(knife, edge);
+        if (meeting.empty())
             continue;
-        if (const Point3* point = boost::get<Point3>(&*meeting))
+        if (const auto* point = CGAL::object_cast<Point3>(&meeting))
             found.push_back(*point);
         else
             found.insert(found.end(), {edge.source(), edge.target()});
