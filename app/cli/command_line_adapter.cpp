@@ -152,7 +152,7 @@ int run(std::vector<std::string> arguments, std::ostream& output, std::ostream& 
                              notationNamed(request.format));
     }
     if (!request.output.empty())
-        writeAtomically(request.output, outcome.text);
+        writeBytes(request.output, outcome.text);
     else if (!(output << outcome.text << std::flush))
         throw Error("insideout-cli: the output could not be written");
     return outcome.mismatch ? Mismatch : Done;

@@ -8,9 +8,10 @@ namespace insideout {
 
 std::string readBytes(const std::filesystem::path& path, const Limits& limits);
 
-/// Writes a new file beside the old one and renames it into place, so a failure leaves the old file whole.
-/// Throws an Error that names the file and the cause.
-void writeAtomically(const std::filesystem::path& path, std::string_view bytes);
+/// Writes to whatever the path leads to: a descriptor such as /dev/stdout, a pipe, or a file, which keeps its
+/// owner, mode and links. A failure leaves the old file whole, and throws an Error that names it and the
+/// cause.
+void writeBytes(const std::filesystem::path& path, std::string_view bytes);
 
 /// The extension in lower case, without its dot.
 std::string extensionOf(const std::filesystem::path& path);

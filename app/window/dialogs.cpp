@@ -41,7 +41,7 @@ void rememberFolderOf(const QString& path) {
 
 bool saveTo(QWidget* parent, const QString& path, const std::function<std::string()>& bytes) {
     try {
-        writeAtomically(path.toStdString(), bytes());
+        writeBytes(path.toStdString(), bytes());
         rememberFolderOf(path);
         return true;
     } catch (const std::exception& failure) {

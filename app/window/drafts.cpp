@@ -41,7 +41,7 @@ void Drafts::keep() {
     if (!lock_.isLocked())
         lock_.tryLock(0);
     try {
-        writeAtomically(path_.toStdString(), viewFileText(document_.source()));
+        writeBytes(path_.toStdString(), viewFileText(document_.source()));
     } catch (const Error& error) {
         qWarning("No draft is kept: %s", error.what());
     }

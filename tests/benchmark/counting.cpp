@@ -75,7 +75,7 @@ double normalizProgramSeconds(const Arrangement& whole) {
     double total = 0;
     for (std::size_t i = 0; i < sample; ++i) {
         const FlatId flat((2 * i + 1) * whole.poset.size() / (2 * sample));
-        writeAtomically(folder.filePath("flat.in").toStdString(), normalizInput(polytopeOf(whole, flat, {})));
+        writeBytes(folder.filePath("flat.in").toStdString(), normalizInput(polytopeOf(whole, flat, {})));
         total += millisecondsOf([&] { QProcess::execute("normaliz", {"-x=1", folder.filePath("flat")}); });
     }
     return total / sample * static_cast<double>(whole.poset.size()) / 1000;

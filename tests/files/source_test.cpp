@@ -1,10 +1,6 @@
-#include "app/files/disk.h"
+
 #include "tests/fuzz/targets.h"
 #include "tests/support/support.h"
-
-#include <sys/resource.h>
-
-#include <csignal>
 
 namespace insideout::test {
 
@@ -66,32 +62,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(open("view-format = 1\nproblem = ''\nzoom = -3"),
                         "file:3:8: zoom: expected a number from 0.1 to 100");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = \"\"\"\nvariables"), "file:3:");
-    }
-
-    void aFailedWriteLeavesTheOldFileAndSaysWhy() {
-        const QTemporaryDir folder;
-        const std::string path = folder.filePath("figure.svg").toStdString();
-        writeAtomically(path, "old");
-        rlimit usual{};
-        getrlimit(RLIMIT_FSIZE, &usual);
-        const rlimit small{100, usual.rlim_max};
-        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
-        setrlimit(RLIMIT_FSIZE, &small);
-        const QString message = refusal([&] { writeAtomically(path, std::string(1000, 'x')); });
-        setrlimit(RLIMIT_FSIZE, &usual);
-        VERIFY_CONTAINS(message, "figure.svg: File too large");
-        QCOMPARE(contentsOf(folder.filePath("figure.svg")), "old");
-        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"figure.svg"});
-    }
-
-    void writingThroughALinkKeepsTheLinkAndThePermissions() {
-        const QTemporaryDir folder;
-        writeFile(folder.filePath("real"), "old");
-        QFile::setPermissions(folder.filePath("real"), QFile::ReadOwner | QFile::WriteOwner);
-        QVERIFY(QFile::link(folder.filePath("real"), folder.filePath("link")));
-        writeAtomically(folder.filePath("link").toStdString(), "new");
-        QCOMPARE(contentsOf(folder.filePath("real")), "new");
-        QVERIFY(!QFileInfo(folder.filePath("real")).permission(QFile::ReadOther));
     }
 
     void whatTheFuzzerFoundIsRefusedCleanly() {

@@ -1,0 +1,93 @@
+#include "app/files/disk.h"
+#include "tests/support/support.h"
+
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <csignal>
+
+namespace insideout::test {
+
+class DiskTest : public QObject {
+    Q_OBJECT
+
+    /// Runs a shell command in which $0 is the command line program.
+    static QString shell(const QString& command, const QTemporaryDir& folder) {
+        const Finished run = runProgram(
+            "sh", {"-c", command, QCoreApplication::applicationDirPath() + "/insideout-cli"}, folder.path());
+        return run.output + run.errors;
+    }
+
+private Q_SLOTS:
+    void aFailedWriteLeavesTheOldFileAndSaysWhy() {
+        for (const bool hardLinked : {false, true}) {
+            const QTemporaryDir folder;
+            const QTemporaryDir elsewhere;
+            const std::string path = folder.filePath("figure.svg").toStdString();
+            writeBytes(path, "old");
+            if (hardLinked)
+                std::filesystem::create_hard_link(path, elsewhere.filePath("twin").toStdString());
+            rlimit usual{};
+            getrlimit(RLIMIT_FSIZE, &usual);
+            const rlimit small{100, usual.rlim_max};
+            QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+            setrlimit(RLIMIT_FSIZE, &small);
+            const QString message = refusal([&] { writeBytes(path, std::string(1000, 'x')); });
+            setrlimit(RLIMIT_FSIZE, &usual);
+            VERIFY_CONTAINS(message, "figure.svg: File too large");
+            QCOMPARE(contentsOf(folder.filePath("figure.svg")), "old");
+            QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"figure.svg"});
+        }
+    }
+
+    void aFileKeepsItsOwnerAndMode() {
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("theirs").toStdString();
+        writeBytes(path, "old");
+        // Only root can give a file away.
+        const uid_t owner = geteuid() == 0 ? 1234 : geteuid();
+        const gid_t group = geteuid() == 0 ? 4321 : getegid();
+        QVERIFY(chown(path.c_str(), owner, group) == 0 && chmod(path.c_str(), 0640) == 0);
+        writeBytes(path, "new");
+        struct stat after {};
+        QVERIFY(stat(path.c_str(), &after) == 0);
+        QVERIFY(after.st_uid == owner && after.st_gid == group && (after.st_mode & 07777U) == 0640);
+        QCOMPARE(readBytes(path, {}), "new");
+    }
+
+    void hardAndSymbolicLinksStayLinks() {
+        const QTemporaryDir top;
+        const std::filesystem::path folder = top.path().toStdString();
+        create_symlink("second", folder / "first");
+        create_symlink("not yet there", folder / "second");
+        writeBytes(folder / "first", "the longer text");
+        create_hard_link(folder / "not yet there", folder / "twin");
+        QCOMPARE(readBytes(folder / "twin", {}), "the longer text");
+        writeBytes(folder / "first", "new");
+        QCOMPARE(readBytes(folder / "twin", {}), "new");
+        QVERIFY(is_symlink(folder / "first") && is_symlink(folder / "second"));
+
+        create_symlink("loop", folder / "loop");
+        VERIFY_CONTAINS(refusal([&] { writeBytes(folder / "loop", ""); }), "Too many levels");
+    }
+
+    void descriptorsAndPipesAreWrittenThrough() {
+        const QTemporaryDir folder;
+        const QString count = "\"$0\" count magic-4x4-weak --terms 1 --format bfile -o ";
+        QCOMPARE(shell("echo start > log; " + count + "/dev/stdout >> log; " + count +
+                           "/dev/fd/3 3>> log; cat log",
+                       folder),
+                 "start\n0 1\n1 8\n0 1\n1 8\n");
+        QCOMPARE(shell("{ echo a; " + count + "/dev/stdout; echo b; } > log; cat log", folder),
+                 "a\n0 1\n1 8\nb\n");
+        QCOMPARE(shell("mkfifo pipe; " + count + "pipe & cat pipe; test -p pipe && echo kept", folder),
+                 "0 1\n1 8\nkept\n");
+    }
+};
+
+const Registered<DiskTest> diskTest("disk");
+
+} // namespace insideout::test
+
+#include "disk_test.moc"
