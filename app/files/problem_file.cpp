@@ -16,7 +16,7 @@ constexpr std::size_t longestName = 60;
 
 std::string textOr(const TomlValue& table, std::string_view key, const std::string& otherwise = "") {
     const TomlValue* value = table.find(key);
-    return value ? value->text().text : otherwise;
+    return value ? value->prose() : otherwise;
 }
 
 std::span<const TomlValue> listAt(const TomlValue& table, std::string_view key) {
@@ -52,8 +52,9 @@ public:
     Problem read() {
         problem_.title = textOr(file_, "title");
         problem_.description = textOr(file_, "description");
-        problem_.polytopeName = textOr(file_, "polytope", problem_.polytopeName);
-        claim(problem_.polytopeName, file_.find("polytope") ? file_.find("polytope")->place : Place());
+        const TomlValue* name = file_.find("polytope");
+        problem_.polytopeName = name ? name->text().text : problem_.polytopeName;
+        claim(problem_.polytopeName, name ? name->place : Place());
         for (const TomlValue& variable : listAt(file_, "variables"))
             problem_.variables.push_back(variable.text().text);
         if (!file_.find("vertices"))
@@ -64,9 +65,9 @@ public:
             readEntry(entry);
         problem_.counts.push_back(weakCount());
         for (std::size_t p = 0; p < problem_.planes.size(); ++p)
-            if (std::string& name = problem_.planes[p].name; name.empty())
-                for (name = "pi" + std::to_string(p + 1); names_.contains(name);)
-                    name += "'";
+            if (std::string& own = problem_.planes[p].name; own.empty())
+                for (own = "pi" + std::to_string(p + 1); names_.contains(own);)
+                    own += "'";
         return std::move(problem_);
     }
 

@@ -114,12 +114,21 @@ struct Converter {
         return pastedLatex ? replaced(std::move(text), standIn, "\\") : text;
     }
 
+    std::string withEscapes(std::string text, Place place) const {
+        if (pastedLatex && textFrom(*lines, place).starts_with(U'"'))
+            for (const auto& [letter, code] :
+                 {std::pair{"b", "\b"}, {"t", "\t"}, {"n", "\n"}, {"f", "\f"}, {"r", "\r"}})
+                text = replaced(std::move(text), std::string(standIn) + letter, code);
+        return restore(std::move(text));
+    }
+
     TomlValue operator()(const toml::node& node) const {
         TomlValue value;
         const Place place = value.place = placeAt(node.source().begin);
         value.phrase.placeOf = [place](std::size_t) { return place; };
         if (const auto* text = node.as_string()) {
             value.kind = TomlValue::Kind::Text;
+            value.escaped = withEscapes(text->get(), place);
             value.phrase = {restore(text->get()), [all = lines, place](std::size_t offset) {
                                 return placeInString(*all, place, offset);
                             }};
@@ -177,6 +186,11 @@ void requireKind(const TomlValue& value, TomlValue::Kind kind, const std::string
 const Phrase& TomlValue::text() const {
     requireKind(*this, Kind::Text, "text in quotes");
     return phrase;
+}
+
+const std::string& TomlValue::prose() const {
+    text();
+    return escaped;
 }
 
 const Phrase& TomlValue::scalar() const {

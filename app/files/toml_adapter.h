@@ -16,9 +16,13 @@ struct TomlValue {
     Place keyPlace;
     /// Of a list or a table, in the order of the file.
     std::vector<TomlValue> items;
+    /// A string's content with every valid escape obeyed, also where it begins a LaTeX command.
+    std::string escaped;
 
     /// Each of these throws an Error at the value if it is of another kind.
     const Phrase& text() const;
+    /// For words rather than mathematics: the \n of "\ne.g." is a line break.
+    const std::string& prose() const;
     /// A string or a number.
     const Phrase& scalar() const;
     bool flag() const;

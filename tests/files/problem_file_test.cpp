@@ -46,6 +46,16 @@ private Q_SLOTS:
                  std::vector<Form>{{{1, -1, 0}}, {{10, 0, -1}}, {{1, -2, 0}}, {{1, 0, 0}}, {{0, 1, 0}}}));
     }
 
+    void anEscapeInWordsStaysAnEscapeAndInARelationStaysLatex() {
+        const Problem read = parseProblem(problem(R"("x", "\theta")", R"("x \ne \theta")",
+                                                  R"(title = '\ne'
+                       description = "one\ne.g.\times \alpha")"),
+                                          {});
+        QCOMPARE(read.description, "one\ne.g.\times \\alpha");
+        QCOMPARE(read.title, "\\ne");
+        QCOMPARE(read.planes.at(0).form.coefficients, Vector({1, -1, 0}));
+    }
+
     void doubleIndicesStayApart() {
         const Problem found = parseProblem(problem("'x_1_11', 'x_11_1'", "'x_{11,1} > 0'"), {});
         QVERIFY((found.constraints[0].form == Form{{0, 1, 0}}));
