@@ -160,6 +160,31 @@ struct Converter {
     }
 };
 
+/// Where the first string begins that its line, or for triple quotes the file, does not close.
+std::optional<Place> unclosedString(const Lines& lines) {
+    std::u32string_view quote;
+    Place opened;
+    for (std::size_t row = 0; row < lines.size(); ++row) {
+        const std::u32string_view line = lines[row];
+        for (std::size_t at = 0; at < line.size() && (!quote.empty() || line[at] != U'#'); ++at) {
+            const std::u32string_view rest = line.substr(at);
+            if (quote.empty() && (rest[0] == U'"' || rest[0] == U'\'')) {
+                quote = rest.substr(0, rest.starts_with(std::u32string(3, rest[0])) ? 3 : 1);
+                opened = {static_cast<int>(row + 1), static_cast<int>(at + 1)};
+                at += quote.size() - 1;
+            } else if (quote.starts_with(U'"') && rest[0] == U'\\') {
+                ++at;
+            } else if (!quote.empty() && rest.starts_with(quote)) {
+                at += quote.size() == 1 ? 0 : std::min(rest.find_first_not_of(rest[0]), rest.size()) - 1;
+                quote = {};
+            }
+        }
+        if (quote.size() == 1)
+            break;
+    }
+    return quote.empty() ? std::nullopt : std::optional(opened);
+}
+
 std::string hintAt(std::u32string_view rest, std::string_view description) {
     if (rest.find_first_of(U"“”‘’") == 0)
         return "; use straight quotes";
@@ -245,6 +270,8 @@ TomlValue parseToml(const std::string& text, bool pastedLatex, const Limits& lim
         const Place place = placeAt(error.source().begin);
         if (error.description().find("nested value depth") != std::string_view::npos)
             limits.refuse(Limit::Nesting, place);
+        if (const std::optional<Place> opened = unclosedString(*lines); opened && opened->line <= place.line)
+            throw Error("a closing quote is missing", std::min(*opened, place));
         throw Error(replaced(replaced(std::string(error.description()), "Error while parsing", "in this"),
                              "\n", " ") +
                         hintAt(textFrom(*lines, place), error.description()),

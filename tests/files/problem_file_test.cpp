@@ -128,6 +128,9 @@ private Q_SLOTS:
         relation("'1.2.3 < x'", "'1.2.3' is not a number");
         relation("'1 <= x <= t'", "write 0 < x");
         relation("“x < 1”", "use straight quotes");
+        relation("\"x < 1", "file:2:16: a closing quote is missing");
+        relation("'x < 1, 'why < 1'", "file:2:25: a closing quote is missing");
+        row("title = \"\"\"it's\nlong\nvariables = []", "file:1:9: a closing quote is missing");
         relation("'x \\approx 1'", "unknown command '\\approx'");
         relation("'" + std::string(101, '(') + "x" + std::string(101, ')') + " < 1'",
                  "past the limit 'nesting'");

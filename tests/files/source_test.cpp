@@ -61,7 +61,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(open("view-format = 2\nnovelty = 1"), "later Insideout");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = ''\nzoom = -3"),
                         "file:3:8: zoom: expected a number from 0.1 to 100");
-        VERIFY_CONTAINS(open("view-format = 1\nproblem = \"\"\"\nvariables"), "file:3:");
+        VERIFY_CONTAINS(open("view-format = 1\nproblem = \"\"\"\nvariables"),
+                        "file:2:11: a closing quote is missing");
     }
 
     void whatTheFuzzerFoundIsRefusedCleanly() {
