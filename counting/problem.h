@@ -64,6 +64,12 @@ struct SquareDefinition {
     bool diagonals = false;
 };
 
+/// Something that was read in a way its author may not have meant.
+struct Warning {
+    std::string message;
+    Place place;
+};
+
 /// An inside-out polytope and what to count in it, as its author stated them.
 struct Problem {
     std::string title;
@@ -81,6 +87,7 @@ struct Problem {
     /// The first is `all`, the last is `weak`.
     std::vector<CountDefinition> counts;
     std::optional<SquareDefinition> square;
+    std::vector<Warning> warnings;
 
     /// The planes' forms; for one that is switched out, a form that vanishes nowhere.
     std::vector<Form> arrangement() const;

@@ -24,7 +24,7 @@ namespace {
 constexpr std::size_t usualTerms = 30;
 
 std::shared_ptr<const Solution> solved(const Source& source, const Work& work) {
-    Problem problem = problemOf(source.text, source.view, work.limits);
+    Problem problem = problemOf(source, work.limits);
     return std::make_shared<const Solution>(solve(std::move(problem), work));
 }
 

@@ -31,9 +31,9 @@ std::string rowText(const Vector& row) {
 } // namespace
 
 std::string problemText(const ForeignPolytope& polytope, const std::string& title) {
-    std::string text;
-    for (const std::string& remark : polytope.remarks)
-        text += "# " + remark + "\n";
+    std::string text = "# Read from " + polytope.origin + ".\n";
+    for (const std::string& warning : polytope.warnings)
+        text += "# Note: " + warning + ".\n";
     std::vector<std::string> names;
     for (std::size_t i = 1; i <= polytope.variables; ++i)
         names.push_back("\"x" + std::to_string(i) + "\"");

@@ -10,8 +10,10 @@ struct ForeignPolytope {
     std::size_t variables = 0;
     std::vector<Constraint> constraints;
     std::optional<std::vector<Point>> hull;
-    /// What the reader should know about how the file was read.
-    std::vector<std::string> remarks;
+    /// What kind of file it was.
+    std::string origin;
+    /// Where the reading bears on the result and may not be what the author meant.
+    std::vector<std::string> warnings;
 };
 
 ForeignPolytope readNormaliz(const std::string& text, const Limits& limits);
@@ -19,6 +21,9 @@ ForeignPolytope readNormaliz(const std::string& text, const Limits& limits);
 ForeignPolytope readCdd(const std::string& text, const Limits& limits);
 /// The two kinds of LattE file cannot be told apart, so the caller says which it is.
 ForeignPolytope readLatte(const std::string& text, bool asVertices, const Limits& limits);
+
+bool looksLikeNormaliz(const std::string& text, const Limits& limits);
+bool looksLikeCdd(const std::string& text, const Limits& limits);
 
 /// The same polytope as a problem file, ready for planes to be added.
 std::string problemText(const ForeignPolytope& polytope, const std::string& title);

@@ -48,7 +48,7 @@ void addNonnegative(ForeignPolytope& polytope, std::size_t variable) {
 
 ForeignPolytope fromRows(std::vector<MatrixRow> rows, std::size_t variables, bool asVertices,
                          const std::vector<std::size_t>& linear) {
-    ForeignPolytope polytope{variables, {}, {}, {}};
+    ForeignPolytope polytope{variables};
     if (asVertices)
         polytope.hull.emplace();
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -68,44 +68,113 @@ ForeignPolytope fromRows(std::vector<MatrixRow> rows, std::size_t variables, boo
 }
 
 struct CddOptions {
-    bool asVertices = false;
+    std::optional<bool> asVertices;
+    /// The last representation named, even in a comment.
+    std::optional<bool> asVerticesForCdd;
+    /// lrs's older word for vertices.
+    std::optional<Place> hull;
+    bool hullInProse = false;
     bool nonnegative = false;
     std::vector<std::size_t> linear;
     Place linearPlace;
+    std::vector<std::string> warnings;
 };
 
-/// Reads lines up to `begin` or the end of the file. A line that starts with no keyword is a comment.
-void readCddOptions(WordStream& words, CddOptions& options) {
-    while (!words.atEnd() && words.peek().text != "begin") {
-        const std::string word = words.peek().text;
-        if (word == "*" && words.peek(1).text == "linearity")
-            words.fail("cdd obeys '* linearity' and lrs takes it for a comment; remove the star, or the "
-                       "space after it");
-        if (word == "project" || word == "eliminate")
-            words.fail("the option '" + word + "' changes the polytope and is not supported");
-        if (word == "linearity" || word == "equality" || word == "partial_enum") {
-            options.linearPlace = words.take().place;
-            for (const std::size_t row :
-                 readIndices(words, words.limits()[Limit::Constraints], "a row number"))
-                options.linear.push_back(row);
-            continue;
+bool isInteger(const WordStream::Word& word) {
+    return Integer::parse(word.text).has_value();
+}
+
+bool beginsComment(const WordStream::Word& word) {
+    return word.text.starts_with('*') || word.text.starts_with('#');
+}
+
+bool atMatrix(const WordStream& words) {
+    return words.peek().text == "begin" && (isInteger(words.peek(1)) || words.peek(1).text.starts_with('*'));
+}
+
+/// Reads up to the matrix or the end of the file. Like cdd and lrs it takes a keyword wherever one stands and
+/// passes over all other words; like lrs it passes over a line from a star or a hash on.
+void readCddOptions(WordStream& words, bool beforeMatrix, CddOptions& options) {
+    for (int line = 0, comment = 0;
+         !words.atEnd() && (words.peek().place.line == comment || !atMatrix(words));) {
+        const WordStream::Word& word = words.take();
+        const bool beginsLine = std::exchange(line, word.place.line) != word.place.line;
+        const bool alone =
+            beginsLine && (words.atEnd() || words.peek().place.line != line || beginsComment(words.peek()));
+        const bool linearity =
+            word.text == "linearity" || word.text == "equality" || word.text == "partial_enum";
+        comment = beginsComment(word) ? line : comment;
+        if (beforeMatrix &&
+            (word.text.starts_with("H-representation") || word.text.starts_with("V-representation"))) {
+            options.asVerticesForCdd = word.text[0] == 'V';
+            options.asVertices = line == comment ? options.asVertices : options.asVerticesForCdd;
+        } else if (line == comment) {
+            if (linearity && beforeMatrix && isInteger(words.peek()) && words.peek().place.line == line)
+                throw Error("cdd obeys '" + word.text +
+                                "' in a comment and lrs does not; take it out of the "
+                                "comment, or delete it",
+                            word.place);
+        } else if (linearity && isInteger(words.peek())) {
+            options.linearPlace = word.place;
+            std::ranges::copy(readIndices(words, words.limits()[Limit::Constraints], "a row number"),
+                              std::back_inserter(options.linear));
+        } else if ((word.text == "project" || word.text == "eliminate") && isInteger(words.peek())) {
+            throw Error("the option '" + word.text + "' changes the polytope and is not supported",
+                        word.place);
+        } else if (word.text == "hull" && (beforeMatrix || alone)) {
+            options.hull = word.place;
+            options.hullInProse = !alone;
+        } else if (word.text == "nonnegative") {
+            options.nonnegative = options.nonnegative || beforeMatrix;
+            if (beforeMatrix != alone)
+                options.warnings.push_back("as in lrs, the word 'nonnegative' on line " +
+                                           std::to_string(line) +
+                                           (beforeMatrix ? " makes every variable at least 0"
+                                                         : " has no effect, since it follows the matrix"));
         }
-        options.asVertices = options.asVertices || word == "V-representation" || word == "hull";
-        options.nonnegative = options.nonnegative ||
-                              (word == "nonnegative" && words.peek(1).place.line != words.peek().place.line);
-        if (word.ends_with("-representation"))
-            words.take();
-        else
-            words.skipLine();
     }
+}
+
+bool holdsVertices(CddOptions& options) {
+    if (!options.asVertices && options.hullInProse)
+        throw Error("lrs takes 'hull' to mean that the rows are vertices, and cdd does not; add a line "
+                    "H-representation or V-representation",
+                    *options.hull);
+    const bool vertices = options.asVertices.value_or(options.hull.has_value());
+    if (options.asVerticesForCdd.value_or(vertices) != vertices)
+        options.warnings.push_back(std::string("as in lrs, the rows are read as ") +
+                                   (vertices ? "vertices" : "inequalities") +
+                                   "; cdd would obey the comment that names the other representation");
+    return vertices;
+}
+
+/// cdd allows commas in a list of rows.
+WordStream cddWords(const std::string& text, const Limits& limits) {
+    std::string spaced = text;
+    for (const char* keyword : {"linearity", "equality", "partial_enum"})
+        for (std::size_t at = spaced.find(keyword); at != std::string::npos; at = spaced.find(keyword, at))
+            for (; at < spaced.size() && spaced[at] != '\n'; ++at)
+                spaced[at] = spaced[at] == ',' ? ' ' : spaced[at];
+    return {spaced, "", false, limits};
 }
 
 } // namespace
 
-ForeignPolytope readCdd(const std::string& text, const Limits& limits) {
+bool looksLikeCdd(const std::string& text, const Limits& limits) {
     WordStream words(text, "", false, limits);
+    while (!words.atEnd() && !atMatrix(words)) {
+        if (beginsComment(words.peek()))
+            words.skipLine();
+        else
+            words.take();
+    }
+    return !words.atEnd();
+}
+
+ForeignPolytope readCdd(const std::string& text, const Limits& limits) {
+    WordStream words = cddWords(text, limits);
     CddOptions options;
-    readCddOptions(words, options);
+    readCddOptions(words, true, options);
     words.expect("begin");
     // lrs writes stars where it does not know the number of rows beforehand.
     const bool counted = !words.peek().text.starts_with('*');
@@ -127,16 +196,18 @@ ForeignPolytope readCdd(const std::string& text, const Limits& limits) {
         limits.require(Limit::Constraints, rows.size(), rows.back().place);
     }
     words.expect("end");
-    readCddOptions(words, options);
+    readCddOptions(words, false, options);
     if (!words.atEnd())
         words.fail("a second matrix begins here; keep one polytope to a file");
     if (std::ranges::any_of(options.linear, [&](std::size_t row) { return row >= rows.size(); }))
         throw Error("linearity names a row past the last", options.linearPlace);
 
-    ForeignPolytope polytope = fromRows(std::move(rows), size.variables, options.asVertices, options.linear);
-    for (std::size_t i = 0; options.nonnegative && !options.asVertices && i < size.variables; ++i)
+    ForeignPolytope polytope =
+        fromRows(std::move(rows), size.variables, holdsVertices(options), options.linear);
+    for (std::size_t i = 0; options.nonnegative && !polytope.hull && i < size.variables; ++i)
         addNonnegative(polytope, i);
-    polytope.remarks = {"Read from a cdd or lrs file."};
+    polytope.origin = "a cdd or lrs file";
+    polytope.warnings = std::move(options.warnings);
     return polytope;
 }
 
@@ -161,8 +232,7 @@ ForeignPolytope readLatte(const std::string& text, bool asVertices, const Limits
     ForeignPolytope polytope = fromRows(std::move(rows), size.variables, asVertices, linear);
     for (const std::size_t variable : nonnegative)
         addNonnegative(polytope, variable);
-    polytope.remarks = {asVertices ? "Read from a LattE file, as vertices."
-                                   : "Read from a LattE file, as inequalities."};
+    polytope.origin = asVertices ? "a LattE file, as vertices" : "a LattE file, as inequalities";
     return polytope;
 }
 

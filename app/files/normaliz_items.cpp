@@ -48,6 +48,20 @@ constexpr std::pair<std::string_view, std::string_view> refusedTypes[] = {
     {"number_field", "only rational polytopes can be counted"},
     {"polynomial", "it weights the lattice points"}};
 
+/// With any of these goals Normaliz leaves the grading undivided.
+constexpr std::string_view goalsThatKeepTheGrading[] = {"NoGradingDenom",
+                                                        "EhrhartSeries",
+                                                        "EhrhartQuasiPolynomial",
+                                                        "LatticePoints",
+                                                        "NumberLatticePoints",
+                                                        "SingleLatticePoint",
+                                                        "LatticePointTriangulation",
+                                                        "Volume",
+                                                        "EuclideanVolume",
+                                                        "RenfVolume",
+                                                        "Integral",
+                                                        "EuclideanIntegral"};
+
 const InputType* typeNamed(std::string_view name) {
     const auto* found = std::ranges::find(inputTypes, name, &InputType::name);
     return found == std::end(inputTypes) ? nullptr : found;
@@ -55,7 +69,7 @@ const InputType* typeNamed(std::string_view name) {
 
 class ItemReader {
 public:
-    ItemReader(const std::string& text, const Limits& limits) : words_(text, "[],;", true, limits) {}
+    ItemReader(const std::string& text, const Limits& limits) : words_(text, "[],;:", true, limits) {}
 
     NormalizItems read() {
         if (!words_.takeIf("amb_space")) {
@@ -105,7 +119,8 @@ private:
     void addChecked(const InputType& type, Rows rows, Place place) {
         if (!dimension_ && !rows.empty() && std::ssize(rows[0]) >= type.extra)
             dimension_ = static_cast<std::size_t>(std::ssize(rows[0]) - type.extra);
-        words_.limits().require(Limit::Variables, dimension(), place);
+        if (!rows.empty())
+            words_.limits().require(Limit::Variables, dimension(), place);
         for (const Row& row : rows)
             if (row.size() != columnsOf(type))
                 throw Error("each row of '" + std::string(type.name) + "' needs " +
@@ -128,8 +143,8 @@ private:
     void readItem() {
         const WordStream::Word word = words_.peek();
         if (word.text[0] >= 'A' && word.text[0] <= 'Z') {
-            // Goals choose what Normaliz computes; only this one bears on the polytope.
-            if (words_.take().text == "NoGradingDenom")
+            // Goals choose what Normaliz computes, and bear on the polytope only through the grading.
+            if (std::ranges::count(goalsThatKeepTheGrading, words_.take().text) > 0)
                 add("NoGradingDenom", {}, word.place);
         } else if (words_.takeIf("nonnegative")) {
             add("signs", {Row(dimension(), 1)}, word.place);
@@ -161,18 +176,16 @@ private:
         Row row(columns);
         while (!words_.takeIf(";")) {
             const std::string& text = words_.peek().text;
-            const std::size_t colon = std::min(text.find(':'), text.size());
-            const std::size_t dots = std::min(text.find(".."), colon);
+            const std::size_t dots = text.find("..");
             const Integer first = Integer::parse(text.substr(0, dots)).value_or(0);
             const Integer last =
-                dots < colon ? Integer::parse(text.substr(dots + 2, colon - dots - 2)).value_or(0) : first;
-            const auto value = readNumber(text.substr(std::min(colon + 1, text.size())), words_.limits(),
-                                          words_.peek().place);
-            if (!value || first < 1 || last < first || last > Integer(columns))
+                dots < text.size() ? Integer::parse(text.substr(dots + 2)).value_or(0) : first;
+            if (words_.peek(1).text != ":" || first < 1 || last < first || last > Integer(columns))
                 words_.failExpecting("column:value or first..last:value, with columns from 1 to " +
                                      std::to_string(columns));
-            std::fill(row.begin() + first.word() - 1, row.begin() + last.word(), *value);
             words_.take();
+            words_.take();
+            std::fill(row.begin() + first.word() - 1, row.begin() + last.word(), words_.number());
         }
         return row;
     }
@@ -218,19 +231,35 @@ private:
         return columns;
     }
 
+    /// With numbers such as 1e-1 written as fractions, since in a relation e would be a variable.
+    std::string withoutExponents(std::string text, Place place) const {
+        for (std::size_t mark = text.find_first_of("eE"); mark != std::string::npos;
+             mark = text.find_first_of("eE", mark)) {
+            const std::size_t start = mark == 0 ? 0 : text.find_last_not_of("0123456789.", mark - 1) + 1;
+            const std::size_t end = std::min(text.find_first_not_of("0123456789", mark + 2), text.size());
+            const auto value = readNumber(text.substr(start, end - start), words_.limits(), place);
+            if (!value)
+                break;
+            text.replace(start, end - start, "(" + value->text() + ")");
+            words_.limits().require(Limit::FileSize, text.size(), place);
+        }
+        return text;
+    }
+
     /// Left side less right side, the constant last.
-    std::pair<Row, std::string> symbolicConstraint() {
+    std::pair<Row, std::string> symbolicConstraint(std::size_t columns) {
         const Place place = words_.peek().place;
         std::string text;
         for (; !words_.takeIf(";"); text += words_.take().text)
             if (words_.atEnd())
                 words_.failExpecting("';'");
+        text = withoutExponents(std::move(text), place);
         const std::size_t at = text.find_first_of("<>=~");
         if (at == std::string::npos || text[at] == '~')
             return {{}, at == std::string::npos ? "" : "~"};
         const std::string relation = text.substr(at, text.compare(at + 1, 1, "=") == 0 ? 2 : 1);
         std::vector<Phrase> variables;
-        for (std::size_t i = 1; i <= dimension(); ++i)
+        for (std::size_t i = 1; i <= columns; ++i)
             variables.push_back({"x[" + std::to_string(i) + "]"});
         const Phrase difference{text.substr(0, at) + "-(" + text.substr(at + relation.size()) + ")",
                                 [place](std::size_t) { return place; }};
@@ -248,11 +277,11 @@ private:
 
     void readConstraints(bool homogeneous) {
         std::size_t count = words_.amount(Limit::Constraints, "the number of constraints");
-        const bool symbolic = !homogeneous && words_.takeIf("symbolic");
+        const bool symbolic = words_.takeIf("symbolic");
+        const std::size_t columns = columnsOf({"", homogeneous ? -1 : 0});
         for (; count > 0; --count) {
             const Place place = words_.peek().place;
-            auto [row, relation] =
-                symbolic ? symbolicConstraint() : tabularConstraint(columnsOf({"", homogeneous ? -1 : 0}));
+            auto [row, relation] = symbolic ? symbolicConstraint(columns) : tabularConstraint(columns);
             if (relation.starts_with('~'))
                 throw Error("congruences are not supported", place);
             const bool strict = relation == "<" || relation == ">";

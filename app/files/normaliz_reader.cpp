@@ -3,6 +3,7 @@
 #include "app/files/foreign.h"
 
 #include "app/files/normaliz_items.h"
+#include "geometry/double_description.h"
 #include "geometry/shape.h"
 
 namespace insideout {
@@ -52,26 +53,44 @@ std::vector<Constraint> constraintsIn(const NormalizItems& file) {
     return constraints;
 }
 
-void readPolyhedron(const NormalizItems& file, ForeignPolytope& polytope) {
-    if (!rowsOf(file, "cone").empty())
-        throw Error("'cone' beside inhomogeneous input makes the set unbounded", file.items.at("cone").place);
+/// Puts the constraints of hull + cone(directions) in place of the hull. They generate the dual cone.
+void hullToConstraints(ForeignPolytope& polytope, std::span<const Coordinates> directions, const Work& work) {
+    Cone dual(polytope.variables + 1);
+    for (const Point& point : *polytope.hull)
+        dual.clip(point.ray(), work);
+    for (Coordinates direction : directions) {
+        direction.emplace_back();
+        dual.clip(primitive(direction), work);
+    }
+    polytope.hull.reset();
+    for (const Vector& line : dual.lines())
+        polytope.constraints.push_back({{line}, Sense::Zero});
+    for (const Vector& ray : dual.rays())
+        polytope.constraints.push_back({{ray}, Sense::Nonnegative});
+}
+
+void readPolyhedron(const NormalizItems& file, ForeignPolytope& polytope, const Work& work) {
     if (file.has("polytope"))
         throw Error("'polytope' cannot stand beside inhomogeneous input; use 'vertices'",
                     file.items.at("polytope").place);
     if (file.has("grading"))
-        polytope.remarks.emplace_back("The grading has no bearing on the Ehrhart series of a polyhedron.");
+        polytope.warnings.emplace_back("the grading has no bearing on the Ehrhart series of a polyhedron");
     if (hasAny(file, {"strict", "strict_inequalities", "strict_signs"}))
-        polytope.remarks.emplace_back(
-            "As in Normaliz, a > b is read as a >= b + 1. For the open polytope, write a > b here.");
-    if (!file.has("vertices"))
+        polytope.warnings.emplace_back(
+            "as in Normaliz, a > b is read as a >= b + 1, which is not the open polytope");
+    if (!hasAny(file, {"vertices", "cone"}))
         return;
     polytope.hull.emplace();
+    if (!file.has("vertices"))
+        polytope.hull->push_back(Point::at(Coordinates(file.dimension)));
     for (const Coordinates& row : rowsOf(file, "vertices")) {
         if (row.back().sign() <= 0)
             throw Error("a vertex's last entry, its denominator, must be positive",
                         file.items.at("vertices").place);
         polytope.hull->push_back(Point::onRay(primitive(row)));
     }
+    if (!polytope.constraints.empty() || !rowsOf(file, "cone").empty())
+        hullToConstraints(polytope, rowsOf(file, "cone"), work);
 }
 
 Vector gradingOf(const NormalizItems& file) {
@@ -106,17 +125,6 @@ std::vector<Point> slicePoints(const NormalizItems& file, const Vector& grading)
         points.push_back(Point::onRay(std::move(ray)));
     }
     return points;
-}
-
-void hullToConstraints(ForeignPolytope& polytope, const Work& work) {
-    const Polytope hull = convexHull(std::move(*polytope.hull), work);
-    polytope.hull.reset();
-    if (hull.empty())
-        polytope.constraints.push_back({dilationForm(polytope.variables), Sense::Zero});
-    for (const Form& equation : hull.equations)
-        polytope.constraints.push_back({equation, Sense::Zero});
-    for (const Facet& facet : hull.facets)
-        polytope.constraints.push_back({facet.form, Sense::Nonnegative});
 }
 
 /// Normaliz divides the grading by its gcd on the cone's lattice.
@@ -157,28 +165,48 @@ void rescale(ForeignPolytope& polytope, const Integer& factor, bool lastIsT) {
 
 } // namespace
 
+bool looksLikeNormaliz(const std::string& text, const Limits& limits) {
+    std::size_t start = 0;
+    for (; (start = text.find_first_not_of(" \t\n", start)) != std::string::npos &&
+           text.compare(start, 2, "/*") == 0;
+         start += 2)
+        if ((start = text.find("*/", start + 2)) == std::string::npos)
+            return true;
+    if (start == std::string::npos || text[start] < '0' || text[start] > '9')
+        return start != std::string::npos &&
+               (start > text.find("/*") || text.compare(start, 9, "amb_space") == 0);
+    // Version 2 begins as a LattE file does, and names the type after the matrix.
+    WordStream words(text, "", text.find("*/") != std::string::npos, limits);
+    while (readNumber(words.peek().text, limits, words.peek().place))
+        words.take();
+    return isNormalizType(words.peek().text);
+}
+
 ForeignPolytope readNormaliz(const std::string& text, const Limits& limits) {
     const NormalizItems file = readNormalizItems(text, limits);
     const Work work{limits, {}, {}};
-    ForeignPolytope polytope{file.dimension, constraintsIn(file), {}, {"Read from a Normaliz file."}};
+    ForeignPolytope polytope{file.dimension, constraintsIn(file), {}, "a Normaliz file"};
     const bool homogeneous = !hasAny(file, {"vertices", "inhom_inequalities", "inhom_equations",
                                             "inhom_excluded_faces", "strict_inequalities", "strict_signs"});
     const Vector grading = homogeneous ? gradingOf(file) : Vector();
     if (!homogeneous) {
-        readPolyhedron(file, polytope);
+        readPolyhedron(file, polytope, work);
     } else if (hasAny(file, {"cone", "polytope"})) {
         polytope.hull = slicePoints(file, grading);
+        if (!polytope.constraints.empty())
+            hullToConstraints(polytope, {}, work);
     } else {
         polytope.constraints.push_back({{grading}, Sense::Zero});
         polytope.constraints.back().form.coefficients.emplace_back(-1);
     }
-    if (polytope.hull && !polytope.constraints.empty())
-        hullToConstraints(polytope, work);
+
     if (homogeneous) {
         const Integer factor =
             hasAny(file, {"NoGradingDenom", "polytope"}) ? 1 : gradingDenominator(polytope, work);
         if (factor != 1)
-            polytope.remarks.push_back("As in Normaliz, the grading is divided by " + factor.text() + ".");
+            polytope.warnings.push_back("as in Normaliz, the grading is divided by " + factor.text() +
+                                        ", so t here is the degree " + factor.text() +
+                                        "t of the file; the goal EhrhartSeries keeps it undivided");
         rescale(polytope, factor,
                 file.dimension > 0 && grading == dilationForm(file.dimension - 1).coefficients);
     }

@@ -3,10 +3,11 @@
 #include "app/files/builtins.h"
 #include "app/files/disk.h"
 #include "app/files/foreign.h"
-#include "app/files/normaliz_items.h"
+
 #include "app/files/problem_file.h"
 #include "app/files/text.h"
 #include "app/files/toml_adapter.h"
+#include "app/files/word_stream.h"
 #include "counting/names.h"
 
 namespace insideout {
@@ -16,26 +17,23 @@ constexpr int newestViewFormat = 1;
 
 enum class Format { Problem, SavedView, Normaliz, Cdd, Latte };
 
+/// By the structure of the text, never by a word that may stand in a comment or a string.
 Format formatOf(const std::string& text, const Limits& limits) {
-    WordStream words(text, "=", false, limits);
-    const bool startsWithNumber = Integer::parse(words.peek().text).has_value();
-    bool hasBegin = false;
-    bool hasType = false;
-    for (int line = 0; !words.atEnd();) {
-        const WordStream::Word& word = words.take();
-        const bool startsLine = std::exchange(line, word.place.line) != word.place.line;
-        if (startsLine && words.peek().text == "=" &&
-            (word.text == "view-format" || word.text == "variables"))
-            return word.text == "variables" ? Format::Problem : Format::SavedView;
-        if (word.text == "amb_space")
+    try {
+        return parseToml(text, true, limits).find("view-format") ? Format::SavedView : Format::Problem;
+    } catch (const Error&) {
+        if (looksLikeNormaliz(text, limits))
             return Format::Normaliz;
-        hasBegin = hasBegin || word.text == "begin";
-        hasType = hasType || isNormalizType(word.text);
+        if (looksLikeCdd(text, limits))
+            return Format::Cdd;
     }
-    return hasBegin            ? Format::Cdd
-           : !startsWithNumber ? Format::Problem
-           : hasType           ? Format::Normaliz
-                               : Format::Latte;
+    // What is left is LattE's, or TOML with a mistake.
+    WordStream words(text, "=", false, limits);
+    if (Integer::parse(words.peek().text))
+        return Format::Latte;
+    while (words.peek().text.starts_with('#'))
+        words.skipLine();
+    return words.peek().text == "view-format" ? Format::SavedView : Format::Problem;
 }
 
 void readField(const ViewField& field, const TomlValue& value, View& view) {
@@ -92,7 +90,7 @@ Source readSource(const std::string& name, const std::string& bytes, bool latteV
         format == Format::Normaliz ? readNormaliz(text, limits)
         : format == Format::Cdd    ? readCdd(text, limits)
                                    : readLatte(text, latteVertices || extensionOf(name) == "vrep", limits);
-    return {Source::Origin::Foreign, name, problemText(polytope, name), {}};
+    return {Source::Origin::Foreign, name, problemText(polytope, name), {}, polytope.warnings};
 }
 
 Source loadSource(const std::string& nameOrPath, bool latteVertices, const Limits& limits) {
@@ -123,9 +121,11 @@ std::string viewFileText(const Source& source) {
     return text + "problem = " + tomlString(source.text) + "\n";
 }
 
-Problem problemOf(const std::string& text, const View& view, const Limits& limits) {
-    Problem problem = parseProblem(text, limits);
-    for (const std::string& name : view.switchedOut)
+Problem problemOf(const Source& source, const Limits& limits) {
+    Problem problem = parseProblem(source.text, limits);
+    for (const std::string& warning : source.warnings)
+        problem.warnings.push_back({warning, {}});
+    for (const std::string& name : source.view.switchedOut)
         if (const std::optional<PlaneId> plane = findPlane(problem, name))
             problem.planes[plane->index()].active = false;
     return problem;

@@ -13,6 +13,8 @@ struct Source {
     std::string name;
     std::string text;
     View view;
+    /// On how another tool's file was read.
+    std::vector<std::string> warnings;
 
     /// Whether a place in `text` is a place in what was opened.
     bool placesHold() const { return origin == Origin::Builtin || origin == Origin::ProblemFile; }
@@ -28,6 +30,6 @@ Source readSource(const std::string& name, const std::string& bytes, bool latteV
 std::string viewFileText(const Source& source);
 
 /// The problem, with those planes switched out that the view names.
-Problem problemOf(const std::string& text, const View& view, const Limits& limits);
+Problem problemOf(const Source& source, const Limits& limits);
 
 } // namespace insideout

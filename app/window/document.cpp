@@ -80,8 +80,8 @@ void Document::markSaved(const QString& path, Source::Origin as) {
 }
 
 void Document::solveAgain() {
-    solving_.start([this, text = source_.text, view = source_.view](const Work& work) -> Job::Delivery {
-        auto solution = std::make_shared<const Solution>(solve(problemOf(text, view, work.limits), work));
+    solving_.start([this, source = source_](const Work& work) -> Job::Delivery {
+        auto solution = std::make_shared<const Solution>(solve(problemOf(source, work.limits), work));
         return [this, solution] {
             solution_ = solution;
             error_.reset();

@@ -25,7 +25,7 @@ std::string textOf(const std::string& name) {
 }
 
 Solution solved(const std::string& text) {
-    return solve(problemOf(text, {}, {}), {});
+    return solve(problemOf({.text = text}, {}), {});
 }
 
 Count everything(const std::string& text) {

@@ -130,8 +130,8 @@ private:
             std::jthread worker([](const std::stop_token& token) {
                 try {
                     const Work work{{}, token, {}};
-                    countOf(solve(problemOf(loadSource("golomb-6", false, {}).text, {}, {}), work),
-                            plainCount(), work);
+                    countOf(solve(problemOf(loadSource("golomb-6", false, {}), {}), work), plainCount(),
+                            work);
                 } catch (const Cancelled&) {
                     return;
                 }

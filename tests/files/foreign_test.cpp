@@ -2,6 +2,8 @@
 #include "counting/ehrhart.h"
 #include "tests/support/support.h"
 
+#include <QJsonDocument>
+
 namespace insideout::test {
 
 class ForeignTest : public QObject {
@@ -54,6 +56,61 @@ private Q_SLOTS:
     void everySyntaxGivesTheSameTriangle() {
         QFETCH(QString, text);
         QCOMPARE(seriesIn(text.toStdString()), Series({1}, {1, 2, 3}));
+    }
+
+    void awkwardFilesGiveTheCountsOfTheirOwnTools() {
+        const QDir folder(sourcePath("tests/data/foreign"));
+        const QJsonObject expected =
+            QJsonDocument::fromJson(contentsOf(folder.filePath("expected.json"))).object();
+        QCOMPARE(expected.size(), 12);
+        for (const QString& name : expected.keys()) {
+            const Vector terms = seriesIn(contentsOf(folder.filePath(name)).toStdString()).terms(9);
+            for (std::size_t t = 1; t < terms.size(); ++t)
+                QVERIFY2(terms[t] == expected[name][static_cast<int>(t) - 1].toInt(), qPrintable(name));
+        }
+    }
+
+    void noCommentOrStringDecidesTheFormat() {
+        for (const std::string words :
+             {"amb_space 2", "variables = ['x']", "view-format = 1", "begin 2 2 integer", "cone"})
+            for (const std::string& text :
+                 {"# " + words + "\n" +
+                      problem("'x'", "'0 <= x <= 1'", "title = \"\"\"\n" + words + "\n\"\"\""),
+                  "/*\n" + words + "\n*/ amb_space 1 vertices 2 0 1 1 1",
+                  "/*\n" + words + "\n*/ 2 1 0 1 polytope",
+                  "* " + words + "\nbegin 2 2 integer 0 1 1 -1 end\n* " + words})
+                QCOMPARE(seriesIn(text), Series({1}, {1, 1}));
+        VERIFY_CONTAINS(refusal([] { seriesIn("# begin 2 2 integer, amb_space\nvariables = ['x]"); }),
+                        "closing quote");
+    }
+
+    void normalizAgreesOnWhichGoalsDivideTheGrading() {
+        const QTemporaryDir folder;
+        for (const std::string goal :
+             {"", "NoGradingDenom", "EhrhartSeries", "EhrhartQuasiPolynomial", "LatticePoints",
+              "NumberLatticePoints", "LatticePointTriangulation", "Volume", "EuclideanVolume", "Multiplicity",
+              "Deg1Elements", "HilbertBasis"}) {
+            const std::string text = "amb_space 3 cone 2 1 0 2 1 2 2 grading 0 0 1 HilbertSeries " + goal;
+            writeFile(folder.filePath("a.in"), text.c_str());
+            QCOMPARE(runProgram("normaliz", {"a"}, folder.path()).status, 0);
+            const QString output = contentsOf(folder.filePath("a.out"));
+            QCOMPARE(seriesIn(text), seriesInOutput(output));
+            QCOMPARE(!readSource("a", text, false, {}).warnings.empty(),
+                     output.contains("with denominator = 2"));
+        }
+    }
+
+    void whereCddAndLrsDifferTheReadingIsStatedOrRefused() {
+        const std::string matrix = "\nbegin 2 2 integer 1 1 1 -1 end\n";
+        const auto warning = [](const std::string& text) {
+            return QString::fromStdString(readSource("a", text, false, {}).warnings.at(0));
+        };
+        VERIFY_CONTAINS(warning("* not the V-representation" + matrix), "read as inequalities");
+        VERIFY_CONTAINS(warning("the nonnegative part" + matrix), "makes every variable at least 0");
+        VERIFY_CONTAINS(warning(matrix + "nonnegative"), "has no effect");
+        VERIFY_CONTAINS(refusal([&] { seriesIn("a convex hull" + matrix); }), "file:1:10: lrs takes 'hull'");
+        VERIFY_CONTAINS(refusal([&] { seriesIn("* linearity 1 1" + matrix); }), "cdd obeys 'linearity'");
+        QCOMPARE(seriesIn("an equality project, to begin with linearity 1 2" + matrix), Series({1}, {1}));
     }
 
     void aLatteFileIsVerticesOnlyByItsNameOrOnRequest() {

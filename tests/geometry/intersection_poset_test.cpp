@@ -110,7 +110,7 @@ private Q_SLOTS:
                             if (progress.stage == "Finding flats" && progress.done > 100)
                                 source.request_stop();
                         }};
-        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(problemOf(builtinText("golomb-6"), {}, {}), work));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(problemOf(loadSource("golomb-6", false, {}), {}), work));
         QCOMPARE(reports, 0U);
     }
 };
