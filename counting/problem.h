@@ -68,6 +68,10 @@ struct SquareDefinition {
 struct Warning {
     std::string message;
     Place place;
+
+    std::string text() const {
+        return (place.line > 0 ? "line " + std::to_string(place.line) + ": " : "") + message;
+    }
 };
 
 /// An inside-out polytope and what to count in it, as its author stated them.

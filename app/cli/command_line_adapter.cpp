@@ -5,6 +5,7 @@
 #include "app/files/disk.h"
 #include "app/files/expressions.h"
 #include "app/files/text.h"
+#include "app/report/json.h"
 
 #include <CLI/CLI.hpp>
 
@@ -97,13 +98,24 @@ void applySettings(const Request& request, View& view) {
 }
 
 /// Errors leave here with the file's name and the place in front.
-Outcome runOnProblem(const Command& command, const Request& request, const Work& work) {
+Outcome runOnProblem(const Command& command, const Request& request, std::ostream& errors, const Work& work) {
     bool placesHold = true;
     try {
         Source source = loadSource(request.problem, request.latteVertices, work.limits);
         placesHold = source.placesHold();
         applySettings(request, source.view);
-        return command.run(request, source, work);
+        // A file with a mistake can still be written out to be mended.
+        if (command.name == "export" && request.format == "problem")
+            return {source.text};
+        const Problem problem = problemOf(source, work.limits);
+        for (const Warning& warning : problem.warnings)
+            errors << Error("warning: " + warning.message, placesHold ? warning.place : Place())
+                          .located(request.problem)
+                   << '\n';
+        Outcome outcome = command.run(request, source, problem, work);
+        if (request.format == "json")
+            outcome.text = withWarnings(std::move(outcome.text), problem.warnings);
+        return outcome;
     } catch (const Error& error) {
         throw Error((placesHold ? error : Error(error.what())).located(request.problem));
     }
@@ -146,7 +158,7 @@ int run(std::vector<std::string> arguments, std::ostream& output, std::ostream& 
         ProgressLine progress(errors);
         if (terminal)
             work.listener = std::ref(progress);
-        outcome = runOnProblem(*command, request, work);
+        outcome = runOnProblem(*command, request, errors, work);
     } else {
         outcome.text = write(name == "list" ? builtinsReport() : limitsReport(work.limits),
                              notationNamed(request.format));

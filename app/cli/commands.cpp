@@ -23,11 +23,6 @@ namespace {
 
 constexpr std::size_t usualTerms = 30;
 
-std::shared_ptr<const Solution> solved(const Source& source, const Work& work) {
-    Problem problem = problemOf(source, work.limits);
-    return std::make_shared<const Solution>(solve(std::move(problem), work));
-}
-
 /// A saved view may name planes that an edit has removed, but a flag that does is a mistake.
 void requirePlanes(const Request& request, const Problem& problem) {
     for (const auto& [name, value] : request.settings)
@@ -38,7 +33,8 @@ void requirePlanes(const Request& request, const Problem& problem) {
 
 /// The solution with the face and the flat that the view names.
 struct Focus {
-    Focus(const Request& request, const Source& source, const Work& work) : solution(solved(source, work)) {
+    Focus(const Request& request, const Source& source, const Problem& problem, const Work& work)
+        : solution(std::make_shared<const Solution>(solve(problem, work))) {
         requirePlanes(request, solution->problem);
         if (!solution->whole)
             return;
@@ -86,8 +82,8 @@ Count countAskedFor(const Request& request, const Source& source, const Focus& f
                      work);
 }
 
-Outcome runFlats(const Request& request, const Source& source, const Work& work) {
-    const Focus focus(request, source, work);
+Outcome runFlats(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const Focus focus(request, source, problem, work);
     if (wantsJson(request))
         return {flatsJson(*focus.solution, focus.arrangement.get(), work)};
     return written(focus.arrangement ? flatsReport(*focus.solution, *focus.arrangement, work)
@@ -95,13 +91,13 @@ Outcome runFlats(const Request& request, const Source& source, const Work& work)
                    request);
 }
 
-Outcome runCount(const Request& request, const Source& source, const Work& work) {
+Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
     if (terms > Integer(work.limits[Limit::Terms]))
         work.limits.refuse(Limit::Terms);
     const auto last = static_cast<std::size_t>(terms.word());
     const std::optional<Integer> at = wholeNumber("at", request.at);
-    const Focus focus(request, source, work);
+    const Focus focus(request, source, problem, work);
     const Count count = countAskedFor(request, source, focus, work);
     if (wantsJson(request))
         return {countJson(count, last, at, work)};
@@ -115,8 +111,8 @@ Outcome runCount(const Request& request, const Source& source, const Work& work)
     return written(report, request);
 }
 
-Outcome runSeries(const Request& request, const Source& source, const Work& work) {
-    const Focus focus(request, source, work);
+Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const Focus focus(request, source, problem, work);
     return written(!focus.arrangement ? Report{noSolutionNote()}
                    : focus.selection.vertex
                        ? vertexReport(*focus.solution, *focus.selection.vertex, work)
@@ -124,23 +120,26 @@ Outcome runSeries(const Request& request, const Source& source, const Work& work
                    request);
 }
 
-Outcome runQuasipolynomial(const Request& request, const Source& source, const Work& work) {
+Outcome runQuasipolynomial(const Request& request, const Source& source, const Problem& problem,
+                           const Work& work) {
     const QuasipolynomialRequest wanted{wholeNumber("residue", request.residue), request.split};
-    return written(quasipolynomialReport(countAskedFor(request, source, Focus(request, source, work), work),
-                                         wanted, work),
-                   request);
+    return written(
+        quasipolynomialReport(countAskedFor(request, source, Focus(request, source, problem, work), work),
+                              wanted, work),
+        request);
 }
 
-Outcome runTables(const Request& request, const Source& source, const Work& work) {
-    return written(geometryReport(*Focus(request, source, work).solution, work), request);
+Outcome runTables(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    return written(geometryReport(*Focus(request, source, problem, work).solution, work), request);
 }
 
-Outcome runConjecture(const Request& request, const Source& source, const Work& work) {
-    return written(conjectureReport(*Focus(request, source, work).solution, work), request);
+Outcome runConjecture(const Request& request, const Source& source, const Problem& problem,
+                      const Work& work) {
+    return written(conjectureReport(*Focus(request, source, problem, work).solution, work), request);
 }
 
-Outcome runRegions(const Request& request, const Source& source, const Work& work) {
-    const Focus focus(request, source, work);
+Outcome runRegions(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const Focus focus(request, source, problem, work);
     const std::vector<Region> regions =
         focus.arrangement ? regionsOf(focus.arrangement->polytope, focus.arrangement->poset, work)
                           : std::vector<Region>();
@@ -149,19 +148,19 @@ Outcome runRegions(const Request& request, const Source& source, const Work& wor
     return written(regionsReport(*focus.solution, regions, work), request);
 }
 
-Outcome runVerify(const Request& request, const Source& source, const Work& work) {
-    const Focus focus(request, source, work);
-    const Problem& problem = focus.solution->problem;
+Outcome runVerify(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const Focus focus(request, source, problem, work);
+
     const Verification found =
         verify(*focus.solution,
                request.sets("count") ? std::vector{problem.count(source.view.count)} : problem.counts, work);
     return {write(found.report, notationNamed(request.format)), !found.agrees};
 }
 
-Outcome runFigure(const Request& request, const Source& source, const Work& work) {
+Outcome runFigure(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const std::string extension = extensionOf(request.output);
     if (extension == "iov") {
-        const Focus checked(request, source, work);
+        const Focus checked(request, source, problem, work);
         return {viewFileText(source)};
     }
     // Fonts need an application object; the offscreen platform needs no display.
@@ -178,7 +177,7 @@ Outcome runFigure(const Request& request, const Source& source, const Work& work
     }
     const Typeface typeface;
     Scene start;
-    start.solution = solved(source, work);
+    start.solution = std::make_shared<const Solution>(solve(problem, work));
     start.arrangement = start.solution->whole;
     requirePlanes(request, start.solution->problem);
     for (const auto& [flag, value] : request.settings) {
@@ -191,12 +190,10 @@ Outcome runFigure(const Request& request, const Source& source, const Work& work
                        typeface)};
 }
 
-Outcome runExport(const Request& request, const Source& source, const Work& work) {
-    if (request.format == "problem")
-        return {source.text};
+Outcome runExport(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     if (request.format != "normaliz" && request.format != "latte")
         throw Error("export needs --format normaliz, --format latte or --format problem");
-    const Focus focus(request, source, work);
+    const Focus focus(request, source, problem, work);
     if (!focus.arrangement)
         throw Error("the constraints have no solution, so there is nothing to export");
     const Polytope flat = selectedPolytope(*focus.arrangement, focus.selection, work);

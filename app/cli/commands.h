@@ -33,7 +33,7 @@ struct Command {
     std::string_view help;
     /// The flags it takes besides the common ones, with spaces between; * for every setting of a view.
     std::string_view flags;
-    Outcome (*run)(const Request&, const Source&, const Work&);
+    Outcome (*run)(const Request&, const Source&, const Problem&, const Work&);
 };
 
 /// The commands that work on a problem.

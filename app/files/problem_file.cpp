@@ -135,9 +135,19 @@ private:
             if (problem_.hull)
                 problem_.hull->push_back(readPoint(item));
             else
-                for (LinearReader::Relation& relation : linear_.relations(item.text()))
-                    addConstraint(std::move(relation), item.place);
+                readChain(item);
         }
+    }
+
+    void readChain(const TomlValue& item) {
+        const std::vector<LinearReader::Relation> links = linear_.relations(item.text());
+        for (const LinearReader::Relation& link : links)
+            addConstraint(link, item.place);
+        if (std::ranges::search_n(links, 2, Comparison::Unequal, {}, &LinearReader::Relation::comparison))
+            problem_.warnings.push_back(
+                {"a chain of != keeps only neighbours apart; to make all differ, list them "
+                 R"(under 'distinct', as in distinct = [["a", "b", "c"]])",
+                 item.place});
     }
 
     void addConstraint(LinearReader::Relation relation, Place place) {

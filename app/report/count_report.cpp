@@ -107,6 +107,7 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
     const CountDefinition& definition = count.definition;
     Report report{Heading{definition.title.empty() ? definition.name : definition.title},
                   seriesEquation("gf", "", formula::letters("N"), count.series)};
+    append(report, warningNotes(solution.problem));
     if (!solution.whole) {
         report.emplace_back(noSolutionNote());
         return report;

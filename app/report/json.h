@@ -9,6 +9,9 @@ namespace insideout {
 /// Any report, as a list of its blocks.
 std::string json(const Report& report);
 
+/// The JSON object with the key `warnings` added, if there are any.
+std::string withWarnings(std::string object, const std::vector<Warning>& warnings);
+
 // The keys of these are promises; see docs/command-line.md.
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work);
 std::string countJson(const Count& count, std::size_t lastTerm, const std::optional<Integer>& at,

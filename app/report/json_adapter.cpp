@@ -97,6 +97,15 @@ std::string json(const Report& report) {
         Json::object());
 }
 
+std::string withWarnings(std::string object, const std::vector<Warning>& warnings) {
+    if (warnings.empty())
+        return object;
+    Json list = Json::array();
+    for (const Warning& warning : warnings)
+        list.push_back(warning.text());
+    return object.erase(object.rfind('}')) + "," + dumped({{"warnings", list}}).substr(1);
+}
+
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work) {
     if (!arrangement)
         return listed("flats", 0, {}, {{"regions", 0}, {"note", "the constraints have no solution"}});

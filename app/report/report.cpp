@@ -2,6 +2,13 @@
 
 namespace insideout {
 
+Report warningNotes(const Problem& problem) {
+    Report notes;
+    for (const Warning& warning : problem.warnings)
+        notes.emplace_back(Note{"Warning: " + warning.text() + ".", true});
+    return notes;
+}
+
 Table inColumns(const Table& table, std::size_t pairs) {
     const std::size_t height = (table.rows.size() + pairs - 1) / pairs;
     Table folded{table.key, table.caption, {}, std::vector<std::vector<Cell>>(height), table.role};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/report/formula.h"
+#include "counting/problem.h"
 
 #include <variant>
 
@@ -64,6 +65,9 @@ using Report = std::vector<Block>;
 inline void append(Report& report, Report more) {
     std::ranges::move(more, std::back_inserter(report));
 }
+
+/// A note for each warning, to stand with a result.
+Report warningNotes(const Problem& problem);
 
 /// The rows of a two-column table, set side by side in so many pairs of columns.
 Table inColumns(const Table& table, std::size_t pairs);

@@ -74,6 +74,27 @@ private Q_SLOTS:
                  QJsonArray{2});
     }
 
+    void aChainOfUnequalsKeepsItsMeaningAndWarns() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("p.iop");
+        writeFile(path,
+                  problem("'a', 'b', 'c'", "'0 < a < t', '0 < b < t', '0 < c < t',\n'a != b != c'").c_str());
+        const Finished run = cli("count " + path + " --at 10");
+        QCOMPARE(run.status, 0);
+        VERIFY_CONTAINS(run.output, "N(10) = " + QString::number(9 * 8 * 8));
+        VERIFY_CONTAINS(run.errors, "p.iop:3:1: warning: a chain of != keeps only neighbours apart");
+        for (const QString command : {"count ", "flats ", "regions ", "tables "})
+            VERIFY_CONTAINS(jsonOf(command + path).value("warnings")[0].toString(), "'distinct'");
+    }
+
+    void aDividedGradingIsStatedWithTheResult() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.in"), "amb_space 3 cone 2 1 0 2 1 2 2 grading 0 0 1");
+        const Finished run = cli("count " + folder.filePath("a.in"));
+        VERIFY_CONTAINS(run.output, "the grading is divided by 2");
+        VERIFY_CONTAINS(run.errors, "the grading is divided by 2");
+    }
+
     void everyCommandWritesEveryNotation() {
         for (const QString command :
              {"flats", "count", "series", "quasipolynomial", "tables", "regions", "verify", "conjecture"}) {
