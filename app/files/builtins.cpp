@@ -2,6 +2,8 @@
 
 #include "app/files/problem_file.h"
 
+#include <algorithm>
+
 namespace insideout {
 
 std::span<const Builtin> builtins() {
@@ -16,6 +18,29 @@ const Builtin* findBuiltin(std::string_view name) {
         if (builtin.name == name)
             return &builtin;
     return nullptr;
+}
+
+std::vector<std::string> outdatedCounts(const Problem& copy) {
+    const auto sameFace = [](const WeightedFace& a, const WeightedFace& b) {
+        return a.equations == b.equations && a.weight == b.weight;
+    };
+    std::vector<std::string> names;
+    for (const Builtin& builtin : builtins()) {
+        if (builtin.text.find("\ntitle = \"" + copy.title + "\"\n") == std::string_view::npos)
+            continue;
+        const Problem original = parseProblem(std::string(builtin.text), {});
+        const bool sameGeometry = std::ranges::is_permutation(copy.constraints, original.constraints) &&
+                                  std::ranges::is_permutation(copy.arrangement(), original.arrangement());
+        for (const CountDefinition& count : copy.counts) {
+            const auto was = std::ranges::find(original.counts, count.title, &CountDefinition::title);
+            if (original.title == copy.title && was != original.counts.end() && was->place.line > 0 &&
+                was->oeis == count.oeis &&
+                !(sameGeometry && was->weight == count.weight && was->factor == count.factor &&
+                  std::ranges::equal(was->faces, count.faces, sameFace)))
+                names.push_back(count.name);
+        }
+    }
+    return names;
 }
 
 std::span<const GalleryEntry> gallery() {

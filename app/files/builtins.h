@@ -1,5 +1,7 @@
 #pragma once
 
+#include "counting/problem.h"
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -15,6 +17,10 @@ struct Builtin {
 /// The paper's six first, then the rest by name.
 std::span<const Builtin> builtins();
 const Builtin* findBuiltin(std::string_view name);
+
+/// The counts that still bear a built-in's title or OEIS number, in a copy of it that no longer states the
+/// same count.
+std::vector<std::string> outdatedCounts(const Problem& copy);
 
 /// What a built-in problem says of itself.
 struct GalleryEntry {

@@ -125,9 +125,23 @@ Problem problemOf(const Source& source, const Limits& limits) {
     Problem problem = parseProblem(source.text, limits);
     for (const std::string& warning : source.warnings)
         problem.warnings.push_back({warning, {}});
+    const std::vector<std::string> outdated = outdatedCounts(problem);
     for (const std::string& name : source.view.switchedOut)
         if (const std::optional<PlaneId> plane = findPlane(problem, name))
             problem.planes[plane->index()].active = false;
+    std::vector<std::string> out;
+    for (std::size_t p = 0; p < problem.planes.size(); ++p)
+        if (!problem.planes[p].active)
+            out.push_back(std::to_string(p + 1));
+    for (CountDefinition& count : problem.counts) {
+        if (count.weak || (out.empty() && std::ranges::count(outdated, count.name) == 0))
+            continue;
+        count.title = "The count '" + count.name + "'" +
+                      (out.empty() ? " of the edited problem"
+                                   : (out.size() == 1 ? ", with plane " : ", with planes ") +
+                                         joined(out, ", ") + " switched out");
+        count.oeis.clear();
+    }
     return problem;
 }
 

@@ -29,7 +29,8 @@ Source readSource(const std::string& name, const std::string& bytes, bool latteV
 /// A saved view holds the problem's text too, so it opens whatever becomes of the problem's file.
 std::string viewFileText(const Source& source);
 
-/// The problem, with those planes switched out that the view names.
+/// The problem, with those planes switched out that the view names. A count that is thereby another, or that
+/// differs from the built-in it was copied from, loses the title and OEIS number that are no longer true.
 Problem problemOf(const Source& source, const Limits& limits);
 
 } // namespace insideout

@@ -74,6 +74,24 @@ private Q_SLOTS:
                  QJsonArray{2});
     }
 
+    void aChangedCountBearsNeitherTheOldTitleNorItsOeisNumber() {
+        const QTemporaryDir folder;
+        QByteArray text = builtinText("semimagic-cubic").c_str();
+        writeFile(folder.filePath("copy.iop"), "# Only a comment is new.\n" + text);
+        QCOMPARE(jsonOf("count " + folder.filePath("copy.iop")).value("oeis"), "A173546");
+        writeFile(folder.filePath("edited.iop"), text.replace("exclude = [", "exclude = ['x = y',"));
+        for (const auto& [changed, title] :
+             {std::pair<QString, QString>{"semimagic-cubic --without pi3",
+                                          "The count 'all', with plane 3 switched out\n"},
+              {folder.filePath("edited.iop"), "The count 'all' of the edited problem\n"}}) {
+            for (const QString command : {"count ", "quasipolynomial "}) {
+                const QString output = cli(command + changed).output;
+                QVERIFY2(output.startsWith(title) && !output.contains("A173546"), qPrintable(output));
+            }
+            QVERIFY(!jsonOf("count " + changed).contains("oeis"));
+        }
+    }
+
     void aChainOfUnequalsKeepsItsMeaningAndWarns() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("p.iop");
