@@ -103,6 +103,12 @@ Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& wor
     return convexHull(arrangement.poset.verticesOf(flat), facetForms(arrangement.polytope), work);
 }
 
+bool admitsBoundary(const Solution& solution) {
+    return std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
+        return admits(solution, {facet.vertices, solution.polytope.dimension - 1});
+    });
+}
+
 bool admits(const Solution& solution, const Face& face) {
     const std::vector<std::size_t> vertices = face.vertices.elements();
     return std::ranges::none_of(solution.problem.constraints, [&](const Constraint& constraint) {

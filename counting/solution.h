@@ -43,5 +43,6 @@ Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& wor
 
 /// Whether no strict constraint shuts the face out.
 bool admits(const Solution& solution, const Face& face);
+bool admitsBoundary(const Solution& solution);
 
 } // namespace insideout

@@ -7,8 +7,12 @@
 namespace insideout {
 namespace {
 
-Formula inversionOn(const Solution& solution, const Face& face) {
-    return formula::subscript(formula::letters("N"), formula::name(nameOf(solution, face)));
+/// What a face adds to the count: N_F, or where nothing is excluded its Ehrhart series.
+Formula termOn(const Solution& solution, const Count& count, const Face& face) {
+    using namespace formula;
+    Formula own = name(nameOf(solution, face));
+    return subscript(letters(count.hasOrigin || count.definition.weak ? "E" : "N"),
+                     count.hasOrigin ? bar(std::move(own)) : std::move(own));
 }
 
 Link linkTo(const Solution& solution, const Face& face) {
@@ -47,6 +51,8 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
     if (count.hasOrigin)
         report.emplace_back(
             Note{"The polytope is closed and nothing is removed, so the sum is its closed Ehrhart series."});
+    else if (count.definition.weak)
+        report.emplace_back(Note{"Nothing is excluded, so each open face adds its open Ehrhart series."});
     else
         report.emplace_back(Equation{
             "", "On each open face F, over its flats u", applied(subscript(letters("N"), letters("F")), "x"),
@@ -63,9 +69,9 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
     for (const FaceTerm& term : count.faces) {
         if (term.enclosedBy)
             continue;
-        terms.emplace_back(term.weight, inversionOn(solution, term.face));
+        terms.emplace_back(term.weight, termOn(solution, count, term.face));
         parts.emplace_back(seriesEquation("gfFace" + std::to_string(terms.size()), "",
-                                          inversionOn(solution, term.face), term.inversion->total(work)));
+                                          termOn(solution, count, term.face), term.inversion->total(work)));
     }
     const bool bare = terms.size() == 1 && terms[0].first == 1;
     Formula sum = combination(std::move(terms));

@@ -47,6 +47,10 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     report.emplace_back(Equation{"", "", function, sum.empty() ? general : combination(std::move(sum))});
     report.emplace_back(seriesEquation("gfInverted", "Its points on no further plane", function,
                                        invertedSeries(poset, base, work)));
+    if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&
+        admitsBoundary(solution))
+        report.emplace_back(Note{"These are the points inside " + solution.problem.polytopeName +
+                                 " only. The count also takes points on its boundary."});
     if (table.rows.empty())
         report.emplace_back(Note{"The sum has " + std::to_string(terms.size()) +
                                  " terms. They are listed for a flat with up to " +

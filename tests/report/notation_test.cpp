@@ -121,6 +121,22 @@ private Q_SLOTS:
         VERIFY_CONTAINS(text, "ABC 0 not counted");
     }
 
+    void aSymbolMeansOneSeriesInEveryReport() {
+        for (const char* name : {"magic-4x4-weak", "magilatin-cubic", "magic-cubic"}) {
+            const auto solution = builtin(name);
+            Report all = sectionReport(*solution, *solution->whole, IntersectionPoset::bottom, {});
+            for (const CountDefinition& count : solution->problem.counts)
+                append(all, countReport(*solution, countOf(*solution, count, {}), {}));
+            std::map<std::string, Series> meanings;
+            for (const Block& block : all)
+                if (const auto* e = std::get_if<Equation>(&block); e && e->series && e->key != "gf")
+                    QCOMPARE(meanings.try_emplace(plainText(e->left), *e->series).first->second, *e->series);
+        }
+        VERIFY_CONTAINS(
+            written(countReport(*builtin("magic-4x4-weak"), countIn("magic-4x4-weak"), {}), Notation::Text),
+            "N(x) = E_cl[P]\n");
+    }
+
     void valuesAreABFileAndACsv() {
         const Report report = valuesReport(Series({1}, {1, 1}), 2, {}, {});
         QCOMPARE(written(report, Notation::BFile), "0 1\n1 2\n2 3\n");
