@@ -76,6 +76,13 @@ std::optional<Series> WeightedSum::total(const Work& work) const {
     return product ? divide(*product, divisor, work) : std::nullopt;
 }
 
+std::vector<Face> listedFaces(const Polytope& polytope, const CountDefinition& definition, const Work& work) {
+    std::vector<Face> faces;
+    for (const WeightedFace& wanted : definition.faces)
+        faces.push_back(faceWhere(polytope, wanted, work));
+    return faces;
+}
+
 Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work) {
     Count count;
     count.definition = definition;

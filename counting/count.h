@@ -39,6 +39,9 @@ struct Count {
     Series series;
 };
 
+/// The faces that a definition lists. Throws an Error if one of them is no face.
+std::vector<Face> listedFaces(const Polytope& polytope, const CountDefinition& definition, const Work& work);
+
 Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work);
 
 /// The paper's truncation: the terms whose denominators bring a prime into the period, and the rest.

@@ -7,35 +7,44 @@ namespace insideout {
 /// Past this many points in a dilation, only the tally is kept.
 constexpr std::size_t mostLatticePoints = 200'000;
 
+using IncidenceId = Id<struct IncidenceKind>;
+
 struct LatticePoint {
     /// (x, t).
     Vector ray;
-    /// The smallest flat that holds it.
-    FlatId flat;
+    IncidenceId on;
 };
 
-/// The lattice points in the t-th dilation of an open flat.
+/// The lattice points in the t-th dilation of some open faces, or of an open flat.
 struct LatticePoints {
-    FlatId section;
     Integer t;
+    /// The different sets of planes that pass through a point.
+    std::vector<IndexSet> incidences;
     /// Empty when there are more than mostLatticePoints.
     std::vector<LatticePoint> points;
     /// Found one by one; empty when even that is past the limit on enumeration.
     std::optional<Integer> total;
-    /// Those on no plane that cuts the flat.
-    std::optional<Integer> counted;
+    /// Those on no excluded plane, apart from the planes that contain the whole flat.
+    std::optional<Integer> clear;
 
     bool listed() const { return total && *total == Integer(points.size()); }
+    const IndexSet& planesOn(const LatticePoint& point) const { return incidences[point.on.index()]; }
 };
 
 LatticePoints latticePointsOf(const Arrangement& arrangement, FlatId section, const Integer& t,
                               const Work& work);
+/// On all the faces that a count sums over. Precondition: it lists none twice.
+LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& t,
+                              const Work& work);
+
+/// The count of the same points, each once: with no weight, no factor and no face twice.
+CountDefinition unweighted(const Solution& solution, const CountDefinition& count, const Work& work);
 
 /// The planes through a point given as (x, t).
 IndexSet planesThrough(const std::vector<Form>& planes, const Vector& ray);
 
-/// A point's running weight, by the id of its smallest flat, once the first `steps` terms are summed.
+/// A point's running weight, by its incidence, once the first `steps` terms are summed.
 std::vector<Integer> runningWeights(const IntersectionPoset& poset, std::span<const MobiusTerm> terms,
-                                    std::size_t steps, const std::vector<LatticePoint>& points);
+                                    std::size_t steps, const LatticePoints& lattice);
 
 } // namespace insideout

@@ -79,9 +79,9 @@ Formula tallyOf(const Scene& scene) {
     if (!scene.terms.empty())
         words.parts.push_back(text(", after " + std::to_string(scene.step) + " of " +
                                    counted(Integer(scene.terms.size()), "term")));
-    else if (lattice.total && lattice.counted)
+    else if (const std::optional<Integer>& taken = scene.points->counted; lattice.total && taken)
         words.parts.push_back(
-            text(": " + lattice.counted->text() + " of " + counted(*lattice.total, "point") + " counted"));
+            text(": " + taken->text() + " of " + counted(*lattice.total, "point") + " counted"));
     return words;
 }
 

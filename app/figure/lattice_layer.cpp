@@ -15,20 +15,30 @@ struct DotLook {
     std::optional<Integer> number;
 };
 
-DotLook lookOf(Layers& layers, FlatId flat) {
+/// The plane in whose colour a point is drawn: by preference one that cuts the section, and is shown.
+std::optional<std::size_t> excludingPlane(const Scene& scene, const IndexSet& planes) {
+    const IndexSet further = planes - scene.poset()[scene.selection.flat].planes;
+    for (const IndexSet& choice : {further & scene.model->shown, further, planes})
+        if (!choice.empty() && !scene.points->subject.weak)
+            return choice.first();
+    return std::nullopt;
+}
+
+DotLook lookOf(Layers& layers, IncidenceId on) {
     const Scene& scene = layers.scene;
     const Palette& palette = layers.palette;
-    const IndexSet& enclosing = scene.poset().enclosingPlanes();
     const std::optional<std::size_t> plane =
-        enclosing.empty() ? colouringPlane(scene, flat, scene.selection.flat) : enclosing.first();
+        excludingPlane(scene, scene.points->lattice.incidences[on.index()]);
+    const bool counted = !plane && (scene.points->subject.faceCounts || scene.points->subject.withBoundary);
     const auto use = [&](const std::string& role, const Ink& ink) {
         return layers.drawing.use(Palette::fill(role, ink));
     };
-    const StyleId own = plane ? use("excluded by " + palette.plane(*plane).name, palette.plane(*plane))
-                              : use("counted", palette.ink());
+    const StyleId own = plane     ? use("excluded by " + palette.plane(*plane).name, palette.plane(*plane))
+                        : counted ? use("counted", palette.ink())
+                                  : use("not counted", palette.muted());
     if (scene.weights.empty())
-        return {own, plane ? 0.95 : 1.1, plane && palette.look != Look::Colour, {}};
-    const Integer& weight = scene.weights[flat.index()];
+        return {own, counted ? 1.1 : 0.95, !counted && (!plane || palette.look != Look::Colour), {}};
+    const Integer& weight = scene.weights[on.index()];
     if (weight.isZero())
         return {plane ? own : use("not yet counted", palette.muted()), 0.9, true, {}};
     if (weight == 1)
@@ -81,10 +91,10 @@ void addLatticePoints(Layers& layers) {
     const double crowd = static_cast<double>(std::max<std::size_t>(points.size(), 1));
     const double radius = layers.palette.dotRadius() *
                           std::clamp(std::cbrt(400 / crowd) * std::sqrt(layers.view.zoom), 0.2, 1.15);
-    std::vector<std::optional<DotLook>> looks(layers.scene.poset().size());
+    std::vector<std::optional<DotLook>> looks(placed.lattice.incidences.size());
     const auto lookAt = [&](std::size_t i) -> const DotLook& {
-        std::optional<DotLook>& look = looks[points[i].flat.index()];
-        return look ? *look : look.emplace(lookOf(layers, points[i].flat));
+        std::optional<DotLook>& look = looks[points[i].on.index()];
+        return look ? *look : look.emplace(lookOf(layers, points[i].on));
     };
 
     if (points.size() <= mostOrderedPoints) {

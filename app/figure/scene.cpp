@@ -1,9 +1,9 @@
 #include "app/figure/scene.h"
 
 #include "app/files/text.h"
-#include "counting/inversion.h"
+
 #include "counting/names.h"
-#include "counting/quasipolynomial.h"
+
 #include "geometry/cgal_adapter.h"
 
 namespace insideout {
@@ -27,49 +27,10 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
     return request;
 }
 
-/// Precondition: the point lies in the whole closed polytope.
+/// Whether it lies in the face's affine hull.
 bool liesOn(const Arrangement& face, const Point& point) {
     return std::ranges::all_of(face.polytope.equations,
                                [&](const Form& form) { return form.at(point).isZero(); });
-}
-
-/// The first t with a handful of counted points, or with many points at all.
-LatticePoints worthLookingAt(const Arrangement& arrangement, FlatId section, const Work& work) {
-    constexpr int handful = 6;
-    constexpr int many = 400;
-    constexpr int lastTried = 60;
-    const int wanted = arrangement.poset[section].dimension == 0 ? 1 : handful;
-    for (int t = 1;; ++t) {
-        LatticePoints found = latticePointsOf(arrangement, section, t, work);
-        if (!found.counted || *found.counted >= wanted || *found.total >= many || t == lastTried)
-            return found;
-    }
-}
-
-std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& view, const Scene& previous,
-                                                const Work& work) {
-    const FlatId section = scene.selection.flat;
-    const bool sameSection = previous.points && previous.arrangement == scene.arrangement &&
-                             previous.points->lattice.section == section;
-    if (sameSection && previous.model == scene.model && (view.t == 0 || previous.points->lattice.t == view.t))
-        return previous.points;
-    PlacedPoints placed;
-    placed.lattice = view.t == 0 ? worthLookingAt(*scene.arrangement, section, work)
-                                 : latticePointsOf(*scene.arrangement, section, view.t, work);
-    for (const LatticePoint& point : placed.lattice.points) {
-        work.checkpoint();
-        placed.at.push_back(scene.model->embedding(point.ray));
-    }
-    try {
-        placed.series = sameSection ? previous.points->series : invertedSeries(scene.poset(), section, work);
-        if (placed.series)
-            placed.predicted = valueAt(*placed.series, placed.lattice.t, work);
-    } catch (const Error&) {
-        placed.series.reset();
-    }
-    if (!scene.poset().enclosingPlanes().empty())
-        placed.lattice.counted = placed.predicted = 0;
-    return std::make_shared<const PlacedPoints>(std::move(placed));
 }
 
 Solid::Side sideThrough(const Model& model, const std::vector<Point>& vertices, Vec3 normal) {
@@ -162,7 +123,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     if (view.mode == Mode::Inversion) {
         scene.terms = scene.poset().mobiusFrom(scene.selection.flat);
         scene.step = std::min(static_cast<std::size_t>(view.step), scene.terms.size());
-        scene.weights = runningWeights(scene.poset(), scene.terms, scene.step, scene.points->lattice.points);
+        scene.weights = runningWeights(scene.poset(), scene.terms, scene.step, scene.points->lattice);
     }
     if (view.mode == Mode::Regions)
         scene.regions = placeRegions(scene, previous, work);
@@ -198,7 +159,14 @@ std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {
         start = end + 1;
     }
     ray.push_back(scene.points->lattice.t);
-    return ray.size() == scene.solution->problem.variables.size() + 1 ? std::optional(ray) : std::nullopt;
+    if (ray.size() != scene.solution->problem.variables.size() + 1)
+        return std::nullopt;
+    const Point point = Point::onRay(ray);
+    const bool inside = liesOn(*scene.arrangement, point) &&
+                        std::ranges::all_of(scene.arrangement->polytope.facets, [&](const Facet& facet) {
+                            return facet.form.at(point).sign() >= 0;
+                        });
+    return inside ? std::optional(ray) : std::nullopt;
 }
 
 std::string pointText(const Vector& ray) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/figure/model.h"
-#include "counting/lattice_points.h"
+#include "app/figure/placed_points.h"
 #include "geometry/regions.h"
 
 namespace insideout {
@@ -20,14 +19,6 @@ struct Selection {
 /// Throws an Error with a suggestion if there is no flat or vertex of this name.
 Selection selectionOf(const Solution& solution, const Arrangement& arrangement, const std::string& name);
 Polytope selectedPolytope(const Arrangement& arrangement, const Selection& selection, const Work& work);
-
-struct PlacedPoints {
-    LatticePoints lattice;
-    std::vector<Vec3> at;
-    /// The coefficient of x^t in the section's inverted series; empty if that is past a limit.
-    std::optional<Integer> predicted;
-    std::optional<Series> series;
-};
 
 /// A region placed in space. A flat one has a single side; one in a projection has its edges for sides.
 struct Solid {
@@ -58,7 +49,8 @@ struct Scene {
 
     /// In the lattice and inversion modes.
     std::shared_ptr<const PlacedPoints> points;
-    /// In the inversion mode: the terms, how many are summed, and by flat the weight that leaves its points.
+    /// In the inversion mode: the terms, how many are summed, and by incidence the weight that leaves a
+    /// point.
     std::vector<MobiusTerm> terms;
     std::size_t step = 0;
     std::vector<Integer> weights;
@@ -80,7 +72,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
 /// The view without the names that the solution does not know, as after an edit.
 View reconciled(View view, const Solution& solution, const Work& work);
 
-/// The chosen lattice point as (x, t), if the view has one with a coordinate for each variable.
+/// The chosen lattice point as (x, t), if the view has one that lies in the closed face at this t.
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view);
 std::string pointText(const Vector& ray);
 

@@ -113,9 +113,9 @@ Report latticePointReport(const Solution& solution, const Vector& ray) {
     using namespace formula;
     const Problem& problem = solution.problem;
     const IndexSet planes = planesThrough(problem.arrangement(), ray);
-    Formula title = row(
-        {point({ray.begin(), ray.end() - 1}), text("  at "), relation(letters("t"), "=", number(ray.back())),
-         text(planes.empty() ? ",  on no plane" : ",  excluded by "), planeNames(problem, planes)});
+    Formula title = row({point({ray.begin(), ray.end() - 1}), text("  at "),
+                         relation(letters("t"), "=", number(ray.back())),
+                         text(planes.empty() ? ",  on no plane" : ",  on "), planeNames(problem, planes)});
     Report report{Equation{"", "", {}, std::move(title)}};
     if (!problem.square)
         return report;

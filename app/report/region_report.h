@@ -15,7 +15,7 @@ Report regionReport(const Solution& solution, const std::vector<Region>& regions
 /// Every region, a line each.
 Report regionsReport(const Solution& solution, const std::vector<Region>& regions, const Work& work);
 
-/// A lattice point, given as (x, t): whether it counts, and its square with its line sums.
+/// A lattice point, given as (x, t): the planes through it, and its square with its line sums.
 Report latticePointReport(const Solution& solution, const Vector& ray);
 
 } // namespace insideout

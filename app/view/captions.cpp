@@ -26,12 +26,12 @@ Formula flatCaption(const Scene& scene, FlatId id) {
 Formula latticePointCaption(const Scene& scene, const LatticePoint& found) {
     using namespace formula;
     Formula caption = row({point({found.ray.begin(), found.ray.end() - 1})});
-    const IndexSet planes = scene.poset()[found.flat].planes - scene.poset()[scene.selection.flat].planes;
+    const IndexSet& planes = scene.points->lattice.planesOn(found);
     caption.parts.insert(caption.parts.end(),
                          {text(planes.empty() ? "" : ", on "), planeNames(scene.solution->problem, planes)});
     if (!scene.weights.empty())
         caption.parts.insert(caption.parts.end(),
-                             {text(", weight "), number(scene.weights[found.flat.index()])});
+                             {text(", weight "), number(scene.weights[found.on.index()])});
     return caption;
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 /// What a scene depends on; the rest of a view only changes how the scene is drawn.
 auto sceneInputs(const View& v) {
-    return std::tie(v.face, v.select, v.rounded, v.isolate, v.hidden, v.mode, v.t, v.step);
+    return std::tie(v.count, v.face, v.select, v.rounded, v.isolate, v.hidden, v.mode, v.t, v.step);
 }
 
 /// Whether the user is still looking at the same thing, with other planes or after an edit.

@@ -53,7 +53,7 @@ private Q_SLOTS:
                     const Vector open = openSeries(shapeOf(arrangement->poset, flat), {}).terms(31);
                     for (std::size_t t = 1; t <= 30; ++t) {
                         const LatticePoints found = latticePointsOf(*arrangement, flat, Integer(t), {});
-                        QCOMPARE(found.counted.value(), inverted[t]);
+                        QCOMPARE(found.clear.value(), inverted[t]);
                         QCOMPARE(Integer(found.points.size()), open[t]);
                     }
                 }
@@ -65,7 +65,20 @@ private Q_SLOTS:
         const auto solution = builtin("colourings-triangle");
         const LatticePoints found = latticePointsOf(*solution->whole, IntersectionPoset::bottom, 61, {});
         QVERIFY(found.points.empty() && !found.listed());
-        QCOMPARE(found.counted.value(), Integer(60 * 59 * 58));
+        QCOMPARE(found.clear.value(), Integer(60 * 59 * 58));
+    }
+
+    void thePointsOfACountIncludeTheBoundaryThatItTakes() {
+        for (const auto& [name, count, entry] : {std::tuple{"magic-4x4-weak", "all", "A093199"},
+                                                 {"magilatin-cubic", "reduced", "A174019"},
+                                                 {"magilatin-cubic", "classes", "A174019"}}) {
+            const auto solution = builtin(name);
+            const QJsonValue expected = referenceData("oeis.json").value(entry);
+            const CountDefinition each = unweighted(*solution, solution->problem.count(count), {});
+            for (int t = 2; t <= 6; ++t)
+                QCOMPARE(Rational(latticePointsOf(*solution, each, t, {}).clear.value()),
+                         rationalOf(expected["terms"][t - expected["offset"].toInt()]));
+        }
     }
 
     void everyCountedPointIsASquareAndEveryImageLeadsBackToIt() {
@@ -78,9 +91,10 @@ private Q_SLOTS:
             for (const FaceTerm& term : countOf(*solution, solution->problem.count("all"), {}).faces) {
                 const auto arrangement = arrangementOn(*solution, term.face, {});
                 for (int t = 1; t <= 30; ++t) {
-                    for (const LatticePoint& point :
-                         latticePointsOf(*arrangement, IntersectionPoset::bottom, t, {}).points) {
-                        const bool counted = point.flat == IntersectionPoset::bottom;
+                    const LatticePoints found =
+                        latticePointsOf(*arrangement, IntersectionPoset::bottom, t, {});
+                    for (const LatticePoint& point : found.points) {
+                        const bool counted = found.planesOn(point).empty();
                         QCOMPARE(isValid(entriesAt(solution->problem.square.value(), point.ray), name),
                                  counted);
                         // The weight of a face is the number of images of each of its squares.
@@ -123,12 +137,13 @@ private Q_SLOTS:
         const IntersectionPoset& poset = solution->whole->poset;
         const FlatId line = findFlat(*solution, *solution->whole, "l356").value();
         const std::vector<MobiusTerm> terms = poset.mobiusFrom(IntersectionPoset::bottom);
-        const std::vector<LatticePoint> points =
-            latticePointsOf(*solution->whole, IntersectionPoset::bottom, 20, {}).points;
-        QCOMPARE(runningWeights(poset, terms, 8, points)[line.index()], Integer(-2));
-        const Vector last = runningWeights(poset, terms, terms.size(), points);
-        for (const LatticePoint& point : points)
-            QCOMPARE(last[point.flat.index()], Integer(point.flat == IntersectionPoset::bottom ? 1 : 0));
+        const LatticePoints lattice = latticePointsOf(*solution->whole, IntersectionPoset::bottom, 20, {});
+        const auto onLine =
+            std::ranges::find(lattice.incidences, poset[line].planes) - lattice.incidences.begin();
+        QCOMPARE(runningWeights(poset, terms, 8, lattice).at(static_cast<std::size_t>(onLine)), Integer(-2));
+        const Vector last = runningWeights(poset, terms, terms.size(), lattice);
+        for (const LatticePoint& point : lattice.points)
+            QCOMPARE(last[point.on.index()], Integer(lattice.planesOn(point).empty() ? 1 : 0));
     }
 };
 

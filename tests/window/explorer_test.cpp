@@ -262,7 +262,7 @@ private Q_SLOTS:
         // The point (1, 4, 3) lies on the line l356, at t = 8.
         for (int clicks = 0; clicks < 5 && user.document().view().point != "1,4,3"; ++clicks)
             user.click(user.the<PolytopeView>(), user.placeOf(Point::onRay({1, 4, 3, 8})));
-        VERIFY_CONTAINS(user.panelText(), "excluded by pi3, pi5, pi6");
+        VERIFY_CONTAINS(user.panelText(), "on pi3, pi5, pi6");
         QCOMPARE(std::ranges::count(user.the<ReportView>("Series of the selection").typesetting().items, true,
                                     &ReportLayout::Item::marked),
                  3);
@@ -279,6 +279,37 @@ private Q_SLOTS:
                    (1.0 / 3) * (front.points[0] + front.points[1] + front.points[2]));
         VERIFY_CONTAINS(user.panelText(),
                         "Region " + QString::number(std::get<RegionId>(front.target).index() + 1) + " of 18");
+    }
+
+    void onlyPointsThatTheCountTakesAreCalledCounted() {
+        Driver user("semimagic-cubic");
+        const auto drawnAsCounted = [&] {
+            const Drawing& drawing = user.the<PolytopeView>().drawing();
+            return std::ranges::count_if(drawing.marks,
+                                         [&](const Mark& m) { return drawing[m.style].name == "counted"; });
+        };
+        user.choose("Lattice points");
+        user.the<QSlider>("Dilation t").setValue(12);
+        user.settle();
+        QCOMPARE(drawnAsCounted(), 21);
+        VERIFY_CONTAINS(user.the<TallyLine>().accessibleName(), "its t is not this t");
+        clickNode(user,
+                  findFlat(*user.document().scene().solution, *user.document().scene().arrangement, "l356")
+                      .value());
+        QCOMPARE(drawnAsCounted(), 0);
+        // x^6 / ((1 − x²)(1 − x⁴)) has the coefficient 2 at x^12.
+        VERIFY_CONTAINS(user.the<TallyLine>().accessibleName(),
+                        "Counted: 0 of 2 points, since l356 is excluded.");
+        user.openTab("Values");
+        VERIFY_CONTAINS(user.panelText(), "The slider's t");
+
+        user.window.files().open("magic-4x4-weak");
+        user.choose("Lattice points");
+        user.the<QSlider>("Dilation t").setValue(2);
+        user.settle();
+        QCOMPARE(drawnAsCounted(), 48);
+        VERIFY_CONTAINS(user.the<TallyLine>().accessibleName(),
+                        "Counted: 48 of 48 points, boundary included.");
     }
 
     void aLargePosetShowsTheSelectionsNeighbours() {
