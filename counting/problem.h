@@ -36,12 +36,22 @@ struct WeightedFace {
     Place place;
 };
 
+/// How a sequence elsewhere is numbered: its n runs from `offset`, and stands for t = stride·n + shift.
+struct Numbering {
+    Integer offset;
+    Integer stride = 1;
+    Integer shift;
+
+    Integer dilationAt(const Integer& n) const { return stride * n + shift; }
+};
+
 /// factor · weight · Σ (weighted open faces). With no faces listed, the sum is over all that the
 /// constraints admit, each once.
 struct CountDefinition {
     std::string name;
     std::string title;
     std::string oeis;
+    std::optional<Numbering> numbering;
     Rational weight = 1;
     Factor factor;
     std::vector<WeightedFace> faces;

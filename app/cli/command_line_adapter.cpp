@@ -52,7 +52,7 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
         app.add_option("--format", request.format,
                        command.name == "export"
                            ? "normaliz, latte or problem"
-                           : "text, json, latex, csv, sage, maple, mathematica or bfile");
+                           : "text, json, latex, csv, sage, maple, mathematica, bfile or oeis");
     for (const ViewField& field : viewFields())
         if (takes("*") || takes(field.name) || field.name == "without")
             addSetting(app, field, request);
@@ -60,7 +60,8 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
         app.add_option("--series", request.series, "Of the face or flat")
             ->check(CLI::IsMember({"inverted", "closed", "open"}));
     if (takes("terms"))
-        addOptional(app, "--terms", request.terms, "List the values for t = 0 up to this");
+        addOptional(app, "--terms", request.terms,
+                    "List the values up to this t, or with --format oeis up to this n");
     if (takes("at"))
         addOptional(app, "--at", request.at, "Give the value at this t, such as 10^100");
     if (takes("residue"))

@@ -92,7 +92,11 @@ Outcome runFlats(const Request& request, const Source& source, const Problem& pr
 }
 
 Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    const Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
+    const Notation notation = notationNamed(request.format);
+    Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
+    if (notation == Notation::Oeis && !isOfSection(request))
+        terms = std::max(problem.count(source.view.count).numbering.value_or(Numbering()).dilationAt(terms),
+                         Integer());
     if (terms > Integer(work.limits[Limit::Terms]))
         work.limits.refuse(Limit::Terms);
     const auto last = static_cast<std::size_t>(terms.word());
@@ -102,12 +106,11 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
     if (wantsJson(request))
         return {countJson(count, last, at, work)};
     Report report;
-    if (const Notation notation = notationNamed(request.format);
-        notation != Notation::Csv && notation != Notation::BFile) {
+    if (notation != Notation::Csv && notation != Notation::BFile && notation != Notation::Oeis) {
         report = countReport(*focus.solution, count, work);
         report.emplace_back(Heading{"Values"});
     }
-    append(report, valuesReport(count.series, last, at, work));
+    append(report, valuesReport(count, last, at, work));
     return written(report, request);
 }
 

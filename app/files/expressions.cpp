@@ -182,6 +182,18 @@ std::vector<Form> LinearReader::differences(const std::vector<Phrase>& phrases) 
     return forms;
 }
 
+std::pair<Rational, Rational> readAffineInT(const Phrase& phrase, const Limits& limits) {
+    const auto onlyT = [&](const Term& term) -> std::size_t {
+        if (term.name != "t")
+            throw Error("expected a number or t, not " + quotedExcerpt(term.name),
+                        phrase.placeOf(term.offset));
+        return 0;
+    };
+    const Expression value =
+        AffineEvaluator{phrase, limits, 2, limits[Limit::Digits], onlyT}(parseTerm(phrase, limits));
+    return {value[0], value[1]};
+}
+
 Rational readConstant(const Phrase& phrase, const Limits& limits) {
     return constantOf(phrase, limits, limits[Limit::Digits]);
 }

@@ -36,6 +36,8 @@ private:
     std::optional<Place> constantAt_;
 };
 
+/// Of an expression a·t + b, the pair (a, b).
+std::pair<Rational, Rational> readAffineInT(const Phrase& phrase, const Limits& limits);
 /// An expression without variables.
 Rational readConstant(const Phrase& phrase, const Limits& limits);
 /// The longest t at which a value may be asked for.

@@ -224,6 +224,28 @@ private:
         return face;
     }
 
+    void readOeis(const TomlValue& item, CountDefinition& count) const {
+        if (item.kind != TomlValue::Kind::Table) {
+            count.oeis = item.prose();
+            return;
+        }
+        item.allowKeys({"entry", "offset", "index"});
+        count.oeis = required(item, "entry", "\"A108578\"").prose();
+        const TomlValue& offset = required(item, "offset", "1");
+        Numbering& numbering = count.numbering.emplace(Numbering{numberAt(offset).numerator(), 1, 0});
+        if (const TomlValue* index = item.find("index")) {
+            const auto [slope, constant] = readAffineInT(index->text(), limits_);
+            if (slope.numerator() != 1 || !(constant / slope).isInteger())
+                throw Error("the index must give a whole, rising t for each n, as t/3 and t - 1 do",
+                            index->place);
+            numbering.stride = slope.denominator();
+            numbering.shift = -(constant / slope).numerator();
+            count.oeis += ", indexed by " + replaced(index->text().text, "-", "−");
+        }
+        if (!numberAt(offset).isInteger() || numbering.dilationAt(numbering.offset).sign() < 0)
+            throw Error("the offset must be a whole number at which t is 0 or more", offset.place);
+    }
+
     void readCount(const TomlValue& item) {
         item.allowKeys({"title", "oeis", "weight", "factor", "faces"});
         if (item.key == weakCount().name)
@@ -232,7 +254,8 @@ private:
             item.key == plainCount().name ? problem_.counts.front() : problem_.counts.emplace_back();
         count.name = item.key;
         count.title = textOr(item, "title", count.title);
-        count.oeis = textOr(item, "oeis");
+        if (const TomlValue* oeis = item.find("oeis"))
+            readOeis(*oeis, count);
         count.weight = weightIn(item);
         count.place = item.keyPlace;
         if (const TomlValue* factor = item.find("factor"))

@@ -141,6 +141,7 @@ Problem problemOf(const Source& source, const Limits& limits) {
                                    : (out.size() == 1 ? ", with plane " : ", with planes ") +
                                          joined(out, ", ") + " switched out");
         count.oeis.clear();
+        count.numbering.reset();
     }
     return problem;
 }

@@ -133,15 +133,21 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
     return report;
 }
 
-Report valuesReport(const Series& series, std::size_t last, const std::optional<Integer>& at,
+Report valuesReport(const Count& sequence, std::size_t last, const std::optional<Integer>& at,
                     const Work& work) {
+    const Series& series = sequence.series;
     using namespace formula;
     work.limits.require(Limit::Terms, last);
     Report report;
     if (at)
         report.emplace_back(Equation{"valueAt", "", row({letters("N"), parentheses(dilationFormula(*at))}),
                                      number(valueAt(series, *at, work))});
-    Table table{"terms", "", {letters("t"), applied(letters("N"), "t")}, {}, Table::Role::Sequence};
+    Table table{"terms",
+                "",
+                {letters("t"), applied(letters("N"), "t")},
+                {},
+                Table::Role::Sequence,
+                sequence.definition.numbering};
     for (const Integer& value : series.terms(last + 1))
         table.rows.push_back({count(table.rows.size()), number(value)});
     report.emplace_back(std::move(table));

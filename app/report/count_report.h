@@ -9,7 +9,7 @@ namespace insideout {
 Report countReport(const Solution& solution, const Count& count, const Work& work);
 
 /// N(0) … N(last), and N(at).
-Report valuesReport(const Series& series, std::size_t last, const std::optional<Integer>& at,
+Report valuesReport(const Count& sequence, std::size_t last, const std::optional<Integer>& at,
                     const Work& work);
 
 /// The inversion on one flat as a count of its own, for the reports that take any.

@@ -18,27 +18,37 @@ const Table* sequenceIn(const Report& report) {
     return nullptr;
 }
 
-std::string bFile(const Report& report) {
+std::string bFile(const Report& report, bool asEntry) {
     const Table* sequence = sequenceIn(report);
     if (!sequence)
         throw Error("a b-file holds a list of values, and there is none here; use it with `count`");
+    if (asEntry && !sequence->numbering)
+        throw Error("this count does not say how an OEIS entry numbers it; in its table, write for example "
+                    R"(oeis = { entry = "A108578", offset = 1, index = "t/3" })");
+    const Numbering numbering = asEntry ? *sequence->numbering : Numbering();
     std::string text;
-    for (const std::vector<Cell>& row : sequence->rows)
-        text += plainText(row[0].value) + " " + plainText(row[1].value) + "\n";
+    for (Integer n = numbering.offset; numbering.dilationAt(n) < Integer(sequence->rows.size()); n += 1)
+        text += n.text() + " " +
+                plainText(sequence->rows[static_cast<std::size_t>(numbering.dilationAt(n).word())][1].value) +
+                "\n";
+    if (text.empty())
+        throw Error("the entry begins at n = " + numbering.offset.text() + "; ask for more terms");
     return text;
 }
 
 } // namespace
 
 std::span<const NotationInfo> notations() {
-    static constexpr NotationInfo all[] = {{Notation::Latex, "latex", "LaTeX", "tex"},
-                                           {Notation::Text, "text", "Plain text", "txt"},
-                                           {Notation::Csv, "csv", "CSV", "csv"},
-                                           {Notation::Json, "json", "JSON", "json"},
-                                           {Notation::Sage, "sage", "Sage", "sage"},
-                                           {Notation::Maple, "maple", "Maple", "mpl"},
-                                           {Notation::Mathematica, "mathematica", "Mathematica", "wl"},
-                                           {Notation::BFile, "bfile", "OEIS b-file", "txt"}};
+    static constexpr NotationInfo all[] = {
+        {Notation::Latex, "latex", "LaTeX", "tex"},
+        {Notation::Text, "text", "Plain text", "txt"},
+        {Notation::Csv, "csv", "CSV", "csv"},
+        {Notation::Json, "json", "JSON", "json"},
+        {Notation::Sage, "sage", "Sage", "sage"},
+        {Notation::Maple, "maple", "Maple", "mpl"},
+        {Notation::Mathematica, "mathematica", "Mathematica", "wl"},
+        {Notation::BFile, "bfile", "b-file, from t = 0", "txt"},
+        {Notation::Oeis, "oeis", "b-file, numbered as in the OEIS", "txt"}};
     return all;
 }
 
@@ -51,7 +61,11 @@ Notation notationNamed(const std::string& name) {
 }
 
 bool canWrite(const Report& report, Notation notation) {
-    return notation != Notation::BFile || sequenceIn(report);
+    const Table* sequence = sequenceIn(report);
+    if (notation == Notation::Oeis)
+        return sequence && sequence->numbering &&
+               sequence->numbering->dilationAt(sequence->numbering->offset) < Integer(sequence->rows.size());
+    return notation != Notation::BFile || sequence;
 }
 
 std::string write(const Report& report, Notation notation) {
@@ -65,7 +79,8 @@ std::string write(const Report& report, Notation notation) {
     case Notation::Json:
         return json(report);
     case Notation::BFile:
-        return bFile(report);
+    case Notation::Oeis:
+        return bFile(report, notation == Notation::Oeis);
     default:
         return algebra(report, notation);
     }

@@ -4,7 +4,7 @@
 
 namespace insideout {
 
-enum class Notation { Latex, Text, Csv, Json, Sage, Maple, Mathematica, BFile };
+enum class Notation { Latex, Text, Csv, Json, Sage, Maple, Mathematica, BFile, Oeis };
 
 struct NotationInfo {
     Notation notation;
@@ -17,7 +17,7 @@ std::span<const NotationInfo> notations();
 /// Throws an Error that lists the names.
 Notation notationNamed(const std::string& name);
 
-/// A b-file needs a sequence; every other notation takes any report.
+/// A b-file needs a sequence, and for the OEIS its numbering; every other notation takes any report.
 bool canWrite(const Report& report, Notation notation);
 std::string write(const Report& report, Notation notation);
 

@@ -56,6 +56,8 @@ struct Table {
     std::vector<Formula> header;
     std::vector<std::vector<Cell>> rows;
     Role role = Role::Plain;
+    /// Of a sequence that has an OEIS entry.
+    std::optional<Numbering> numbering;
 };
 
 using Block = std::variant<Heading, Note, Equation, Table>;

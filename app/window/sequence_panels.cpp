@@ -131,16 +131,16 @@ public:
 
 private:
     Recipe recipe() override {
-        return about([last = last_->value(), at = at_->text().toStdString()](const Count& count,
-                                                                             const Work& work) {
-            Report report;
-            if (!count.definition.factor.isOne())
-                report.emplace_back(
-                    Note{"This t is the count's own. The slider's t dilates the polytope; the "
-                         "factor shown under Count leads from one to the other."});
-            append(report, valuesReport(count.series, static_cast<std::size_t>(last), typedNumber(at), work));
-            return report;
-        });
+        return about(
+            [last = last_->value(), at = at_->text().toStdString()](const Count& count, const Work& work) {
+                Report report;
+                if (!count.definition.factor.isOne())
+                    report.emplace_back(
+                        Note{"This t is the count's own. The slider's t dilates the polytope; the "
+                             "factor shown under Count leads from one to the other."});
+                append(report, valuesReport(count, static_cast<std::size_t>(last), typedNumber(at), work));
+                return report;
+            });
     }
 
     QSpinBox* last_;

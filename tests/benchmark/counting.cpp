@@ -122,9 +122,8 @@ void timeSmallJobs() {
     };
     std::puts("\n| job, from the problem's text | time |\n|---|---|");
     row("the count of `magilatin-affine`", [] { everything(textOf("magilatin-affine")); });
-    row("its b-file of 10,000 terms", [] {
-        write(valuesReport(everything(textOf("magilatin-affine")).series, 10'000, {}, {}), Notation::BFile);
-    });
+    row("its b-file of 10,000 terms",
+        [] { write(valuesReport(everything(textOf("magilatin-affine")), 10'000, {}, {}), Notation::BFile); });
     row("its value at t = 10¹⁰⁰",
         [] { valueAt(everything(textOf("magilatin-affine")).series, power(10, 100), {}); });
     row("the same value for a simplex of period 10007 · 10009 · 10037", [] {

@@ -1,4 +1,6 @@
 #include "app/cli/command_line.h"
+#include "app/files/builtins.h"
+#include "app/files/problem_file.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>
@@ -126,6 +128,30 @@ private Q_SLOTS:
         QCOMPARE(cli("count semimagic-affine --terms 10000 --format bfile").output.count('\n'), 10'001);
     }
 
+    void theOeisFormatIsNumberedAsEachEntryIs() {
+        const QJsonObject entries = referenceData("oeis.json");
+        QSet<QString> seen;
+        for (const Builtin& builtin : builtins()) {
+            for (const CountDefinition& count : parseProblem(std::string(builtin.text), {}).counts) {
+                const QString number = QString::fromStdString(count.oeis).left(7);
+                if (!count.numbering)
+                    continue;
+                seen.insert(number);
+                const int offset = entries[number]["offset"].toInt();
+                QString expected;
+                for (int n = offset; n <= 20; ++n)
+                    expected +=
+                        QString::number(n) + " " + entries[number]["terms"][n - offset].toString() + "\n";
+                QCOMPARE(cli("count " + QString::fromUtf8(builtin.name) +
+                             " --terms 20 --format oeis --count " + count.name.c_str())
+                             .output,
+                         expected);
+            }
+        }
+        QCOMPARE(seen.size(), 28);
+        QCOMPARE(jsonOf("count queens-2 --count unlabelled").value("oeis"), "A036464, indexed by t − 1");
+    }
+
     void badInputGetsStatusTwoAndOneLine() {
         const QTemporaryDir folder;
         writeFile(folder.filePath("bad.toml"), "variables = ['x']\nconstraints = ['0 < y']");
@@ -138,6 +164,8 @@ private Q_SLOTS:
                  {"count magic-cubic --at -3", "not a whole number"},
                  {"count magic-cubic --terms 10^9", "past the limit 'terms'"},
                  {"count magic-cubic --format yaml", "unknown format"},
+                 {"count golomb-4 --format oeis", "offset = 1"},
+                 {"count semimagic-affine --format oeis --terms 9", "begins at n = 15"},
                  {"flats semimagic-cubic --face OAD", "there is no face 'OAD'"},
                  {"flats golomb-5 --limit flats=100", "past the limit 'flats': more than 100 flats"},
                  {"regions golomb-5 --limit regions=100",

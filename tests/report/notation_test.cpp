@@ -138,7 +138,7 @@ private Q_SLOTS:
     }
 
     void valuesAreABFileAndACsv() {
-        const Report report = valuesReport(Series({1}, {1, 1}), 2, {}, {});
+        const Report report = valuesReport({.series = Series({1}, {1, 1})}, 2, {}, {});
         QCOMPARE(written(report, Notation::BFile), "0 1\n1 2\n2 3\n");
         QCOMPARE(written(report, Notation::Csv), "t,N(t)\n0,1\n1,2\n2,3\n");
     }
@@ -170,7 +170,7 @@ private Q_SLOTS:
             for (Report report :
                  {countReport(*solution, count, work), quasipolynomialReport(count, {7, {}}, work),
                   quasipolynomialReport(count, {{}, false}, work),
-                  valuesReport(count.series, 70, power(10, 100), work),
+                  valuesReport(count, 70, power(10, 100), work),
                   flatsReport(*solution, *solution->whole, work),
                   sectionReport(*solution, *solution->whole, IntersectionPoset::bottom, work),
                   geometryReport(*solution, work),
