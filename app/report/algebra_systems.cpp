@@ -62,6 +62,35 @@ bool isAlgebra(const Formula& f) {
     return !foreign && std::ranges::all_of(f.parts, isAlgebra);
 }
 
+/// Parsers recurse once for each term of a sum, and Python reads no number past 4,300 digits.
+constexpr std::size_t longestSum = 40;
+constexpr std::size_t longestNumber = 1000;
+
+/// Terms, each with its sign in front, in brackets of brackets.
+std::string shallowSum(std::vector<std::string> terms) {
+    while (terms.size() > longestSum) {
+        std::vector<std::string> groups;
+        for (std::size_t i = 0; i < terms.size(); ++i) {
+            if (i % longestSum == 0)
+                groups.emplace_back(" +\n(0");
+            groups.back() += terms[i] + (i + 1 == terms.size() || (i + 1) % longestSum == 0 ? ")" : "");
+        }
+        terms = std::move(groups);
+    }
+    return "(0" + joined(terms, "") + ")";
+}
+
+std::string inChunks(const std::string& digits) {
+    std::vector<std::string> terms;
+    for (std::size_t at = 0; at < digits.size(); at += longestNumber) {
+        const std::string chunk = digits.substr(at, longestNumber);
+        if (const std::size_t first = chunk.find_first_not_of('0'); first != std::string::npos)
+            terms.push_back(" +\n" + chunk.substr(first) + "*10^" +
+                            std::to_string(digits.size() - at - chunk.size()));
+    }
+    return shallowSum(std::move(terms));
+}
+
 struct AlgebraWriter {
     const Dialect& dialect;
 
@@ -81,9 +110,25 @@ struct AlgebraWriter {
         return text;
     }
 
+    std::string longSum(const Formula& sum) const {
+        std::vector<std::string> terms{" + "};
+        for (const Formula& part : sum.parts) {
+            if (part.kind == Formula::Kind::Operator && part.text != "·")
+                terms.emplace_back();
+            if (part.kind == Formula::Kind::Sign)
+                terms.back() = " ";
+            terms.back() += expression(part);
+        }
+        return shallowSum(std::move(terms));
+    }
+
     std::string expression(const Formula& whole) const {
         using Kind = Formula::Kind;
         return infix(whole, [&](const Formula& f) -> std::optional<std::string> {
+            if (f.kind == Kind::Number && f.text.size() > longestNumber)
+                return inChunks(f.text);
+            if (std::cmp_greater(std::ranges::count(f.parts, Kind::Operator, &Formula::kind), longestSum))
+                return longSum(f);
             if (f.kind == Kind::Cases)
                 return cases(f);
             if (f.kind == Kind::Row && f.parts.size() == 2 && f.parts[0].kind == Kind::Subscript)

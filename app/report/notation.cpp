@@ -75,14 +75,14 @@ std::string write(const Report& report, Notation notation) {
     case Notation::Text:
         return plainText(report);
     case Notation::Csv:
-        return csv(report);
+        return csv(inFull(report));
     case Notation::Json:
         return json(report);
     case Notation::BFile:
     case Notation::Oeis:
         return bFile(report, notation == Notation::Oeis);
     default:
-        return algebra(report, notation);
+        return algebra(inFull(report), notation);
     }
 }
 

@@ -142,7 +142,9 @@ std::string csv(const Report& report) {
         else if (const auto* equation = std::get_if<Equation>(&block))
             others.push_back({plainText(equation->left), plainText(equation->right)});
     }
-    return tables.empty() ? csvLines(others) : joined(tables, "\n");
+    if (!others.empty())
+        tables.push_back(csvLines(others));
+    return joined(tables, "\n");
 }
 
 } // namespace insideout

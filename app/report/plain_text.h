@@ -11,7 +11,8 @@ std::string infix(const Formula& formula,
 std::string plainText(const Formula& formula);
 std::string plainText(const Report& report);
 
-/// The tables of the report, or if it has none its equations. A spreadsheet runs no cell as a formula.
+/// The tables of the report, then its equations, with blank lines between. A spreadsheet runs no cell as a
+/// formula.
 std::string csv(const Report& report);
 
 } // namespace insideout

@@ -38,30 +38,41 @@ Block periodic(const std::string& key, const Formula& symbol, const std::vector<
     return Equation{key, "", function, std::move(cases), true};
 }
 
-/// A coefficient whose period is too long to list is the sum of its waves, each short.
-Report asWaves(const Quasipolynomial& quasipolynomial, std::size_t k, const std::string& letter,
-               const Formula& symbol) {
+/// The coefficient of t^k of each wave that has one, by the wave's period.
+using WaveValues = std::map<std::size_t, std::vector<Rational>>;
+
+Report sumOfWaves(const Rational& mean, const WaveValues& waves, const std::string& period, std::size_t k,
+                  const std::string& letter) {
     using namespace formula;
-    std::vector<std::pair<std::size_t, const std::vector<Rational>*>> waves;
-    std::size_t size = 0;
-    for (const auto& [n, wave] : quasipolynomial.waves())
-        if (n > 1 && k < wave.coefficients.size() && !wave.coefficients[k].empty())
-            size += waves.emplace_back(n, &wave.coefficients[k]).first;
-    const std::string period = quasipolynomial.period(k).text();
-    if (size > mostWaveValues)
-        return {Note{"The coefficient " + letter + std::to_string(k) + " has period " + period +
-                     ", too long to list; ask for the constituent of a residue."}};
+    const Formula symbol = subscript(letters(letter), count(k));
     Report report(1);
-    std::vector<std::pair<Rational, Formula>> terms{{quasipolynomial.mean(k), {}}};
+    std::vector<std::pair<Rational, Formula>> terms{{mean, {}}};
     for (const auto& [n, values] : waves) {
         const Formula part = subscript(
             letters(letter), {Formula::Kind::Number, std::to_string(k) + "," + std::to_string(n), {}});
         terms.emplace_back(1, applied(part, "t"));
-        report.push_back(periodic(letter + std::to_string(k) + "n" + std::to_string(n), part, *values));
+        report.push_back(periodic(letter + std::to_string(k) + "n" + std::to_string(n), part, values));
     }
     report[0] = Equation{letter + std::to_string(k), "Period " + period + ", as a sum of parts by period",
                          applied(symbol, "t"), combination(std::move(terms)), true};
     return report;
+}
+
+/// A coefficient whose period is too long to list is the sum of its waves, each shorter.
+Report asWaves(const Quasipolynomial& quasipolynomial, std::size_t k, const std::string& letter) {
+    WaveValues waves;
+    std::size_t size = 0;
+    for (const auto& [n, wave] : quasipolynomial.waves())
+        if (n > 1 && k < wave.coefficients.size() && !wave.coefficients[k].empty())
+            size += waves.emplace(n, wave.coefficients[k]).first->first;
+    const std::string period = quasipolynomial.period(k).text();
+    if (size <= mostWaveValues)
+        return sumOfWaves(quasipolynomial.mean(k), waves, period, k, letter);
+    return {Note{"The coefficient " + letter + std::to_string(k) + " has period " + period +
+                     ", too long to read; CSV and the algebra systems get it in full.",
+                 false, [=, mean = quasipolynomial.mean(k)](Report& full) {
+                     append(full, sumOfWaves(mean, waves, period, k, letter));
+                 }}};
 }
 
 Report compactForm(const Quasipolynomial& quasipolynomial, const std::string& key, const Formula& function,
@@ -79,7 +90,7 @@ Report compactForm(const Quasipolynomial& quasipolynomial, const std::string& ke
         const Formula symbol = subscript(letters(letter), count(k));
         terms.emplace_back(1, product({applied(symbol, "t"), power}));
         if (period > Integer(longestTable)) {
-            append(report, asWaves(quasipolynomial, k, letter, symbol));
+            append(report, asWaves(quasipolynomial, k, letter));
             continue;
         }
         std::vector<Rational> values;
@@ -136,6 +147,10 @@ Report quasipolynomialReport(const Count& count, const QuasipolynomialRequest& r
                   Note{series.degree() < 0 ? "The quasipolynomial is 0."
                                            : "Degree " + std::to_string(series.degree()) + ", least period " +
                                                  period.text() + "."}};
+    if (period == 1)
+        std::get<Note>(report.back()).addInFull = [quasipolynomial](Report& full) {
+            append(full, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c"));
+        };
     if (series.regularFrom() > 1)
         report.emplace_back(
             Note{"The count follows it from t = " + std::to_string(series.regularFrom()) + " on.", true});

@@ -2,6 +2,16 @@
 
 namespace insideout {
 
+Report inFull(const Report& report) {
+    Report full;
+    for (const Block& block : report) {
+        full.push_back(block);
+        if (const auto* note = std::get_if<Note>(&block); note && note->addInFull)
+            note->addInFull(full);
+    }
+    return full;
+}
+
 Report warningNotes(const Problem& problem) {
     Report notes;
     for (const Warning& warning : problem.warnings)

@@ -18,9 +18,18 @@ struct Heading {
     std::string text;
 };
 
+struct Note;
+struct Equation;
+struct Table;
+using Block = std::variant<Heading, Note, Equation, Table>;
+/// Results in an order fit to read. The window's panels and the command line show the same reports.
+using Report = std::vector<Block>;
+
 struct Note {
     std::string text;
     bool warning = false;
+    /// Definitions that a reader is spared and a program needs, made only when one asks.
+    std::function<void(Report&)> addInFull;
 };
 
 struct Equation {
@@ -60,13 +69,12 @@ struct Table {
     std::optional<Numbering> numbering;
 };
 
-using Block = std::variant<Heading, Note, Equation, Table>;
-/// Results in an order fit to read. The window's panels and the command line show the same reports.
-using Report = std::vector<Block>;
-
 inline void append(Report& report, Report more) {
     std::ranges::move(more, std::back_inserter(report));
 }
+
+/// With the definitions that its notes stand for.
+Report inFull(const Report& report);
 
 /// A note for each warning, to stand with a result.
 Report warningNotes(const Problem& problem);

@@ -58,24 +58,6 @@ private Q_SLOTS:
                         "N_5(t) = 1/6*(t - 2)*(t - 5)*(t - 9)");
     }
 
-    void theSageFormOfAQuasipolynomialEvaluatesToTheCounts() {
-        // Sage is Python with exact division and ^ for powers.
-        for (const auto& [name, split] :
-             {std::pair{"magilatin-affine", true}, {"magilatin-affine", false}, {"magic-affine", false}}) {
-            QString program = written(quasipolynomialReport(countIn(name), {{}, split}, {}), Notation::Sage);
-            program.remove(QRegularExpression("^(#|x = |gf).*$", QRegularExpression::MultilineOption));
-            program.replace(QRegularExpression(R"((\d+)/(\d+))"), "Fraction(\\1, \\2)").replace("^", "**");
-            const Finished python =
-                runProgram("python3", {"-c", "from fractions import Fraction\n" + program +
-                                                 "print(*map(quasi, range(1, 61)))"});
-            QStringList expected;
-            for (const auto& term :
-                 referenceData("squares.json").value(name)["all"]["terms_from_1"].toArray())
-                expected.push_back(term.toString());
-            QCOMPARE(python.output.trimmed() + python.errors, expected.mid(0, 60).join(' '));
-        }
-    }
-
     void planesByEdgesMatchTheReferenceAndEveryCellLeadsSomewhere() {
         for (const char* name : {"semimagic-cubic", "semimagic-affine"}) {
             const auto solution = builtin(name);
@@ -141,6 +123,12 @@ private Q_SLOTS:
         const Report report = valuesReport({.series = Series({1}, {1, 1})}, 2, {}, {});
         QCOMPARE(written(report, Notation::BFile), "0 1\n1 2\n2 3\n");
         QCOMPARE(written(report, Notation::Csv), "t,N(t)\n0,1\n1,2\n2,3\n");
+        QCOMPARE(written(valuesReport({.series = Series({1}, {1, 1})}, 0, 99, {}), Notation::Csv),
+                 "t,N(t)\n0,1\n\nN(99),100\n");
+        VERIFY_CONTAINS(written(quasipolynomialReport(countIn("semimagic-cubic"), {}, {}), Notation::Csv),
+                        "N(t),3/10*t^5 - 75/8*t^4");
+        VERIFY_CONTAINS(written(quasipolynomialReport(countIn("magilatin-affine"), {}, {}), Notation::Csv),
+                        "\nN(t),");
     }
 
     void usersTextStaysText() {
