@@ -125,6 +125,8 @@ std::string nameOf(const Solution& solution, const Arrangement& arrangement, Fla
 }
 
 std::optional<Point> findVertex(const Solution& solution, const std::string& name) {
+    if (auto stated = solution.unrenamed ? findVertex(*solution.unrenamed, name) : std::nullopt)
+        return stated;
     for (const std::string& form : {name, inAscii(name)})
         for (const auto& [point, entry] : solution.vertexNames)
             if (entry.name == form)
@@ -136,10 +138,11 @@ Face findFace(const Solution& solution, const std::string& name) {
     const Polytope& polytope = solution.polytope;
     if (name.empty() || name == solution.problem.polytopeName)
         return wholeFace(polytope);
-    for (const std::string& form : {name, inAscii(name)})
-        if (const auto points = readSpelling(solution, form))
-            if (Face face = carrier(polytope, *points); verticesOf(polytope, face) == *points)
-                return face;
+    for (const Solution* naming : {&solution.asStated(), &solution})
+        for (const std::string& form : {name, inAscii(name)})
+            if (const auto points = readSpelling(*naming, form))
+                if (Face face = carrier(polytope, *points); verticesOf(polytope, face) == *points)
+                    return face;
     if (const auto facets =
             name.starts_with('F') ? readNumberList(name.substr(1), polytope.facets.size()) : std::nullopt) {
         Face face = wholeFace(polytope);
@@ -158,6 +161,9 @@ Face findFace(const Solution& solution, const std::string& name) {
 std::optional<FlatId> findFlat(const Solution& solution, const Arrangement& arrangement,
                                const std::string& name) {
     const IntersectionPoset& poset = arrangement.poset;
+    if (const auto stated =
+            solution.unrenamed ? findFlat(*solution.unrenamed, arrangement, name) : std::nullopt)
+        return stated;
     if (name.empty() || name == nameOf(solution, arrangement.face))
         return IntersectionPoset::bottom;
     std::optional<IndexSet> planes;
@@ -183,7 +189,7 @@ std::optional<PlaneId> findPlane(const Problem& problem, const std::string& name
     const std::string ascii = inAscii(name);
     for (std::size_t p = 0; p < problem.planes.size(); ++p)
         if (problem.planes[p].name == name || problem.planes[p].name == ascii ||
-            std::to_string(p + 1) == name)
+            problem.planes[p].key == name || std::to_string(p + 1) == name)
             return PlaneId(p);
     return std::nullopt;
 }

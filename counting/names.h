@@ -17,13 +17,14 @@ std::string nameOf(const Solution& solution, const Face& face);
 /// a flat goes by its spelling.
 std::string nameOf(const Solution& solution, const Arrangement& arrangement, FlatId flat);
 
+// These try the names as stated first, then those for show.
 std::optional<Point> findVertex(const Solution& solution, const std::string& name);
 /// Throws an Error if there is none. The letters of a spelling may come in any order.
 Face findFace(const Solution& solution, const std::string& name);
 /// Takes a name, a spelling, or l or u with any planes that cut the flat out.
 std::optional<FlatId> findFlat(const Solution& solution, const Arrangement& arrangement,
                                const std::string& name);
-/// Takes a name or a number counted from 1.
+/// Takes a name, a key, or a number counted from 1.
 std::optional<PlaneId> findPlane(const Problem& problem, const std::string& name);
 
 } // namespace insideout

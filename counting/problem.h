@@ -22,6 +22,8 @@ struct Plane {
     std::string name;
     /// A plane that is switched out keeps its number and excludes nothing.
     bool active = true;
+    /// Stays the same as other planes come and go: its author's name for it, or its coefficients.
+    std::string key;
 };
 
 struct NamedPoint {

@@ -1,6 +1,7 @@
 #include "counting/solution.h"
 
 #include <set>
+#include <unordered_set>
 
 namespace insideout {
 namespace {
@@ -42,22 +43,28 @@ Polytope closureOf(const Problem& problem, const Work& work) {
     return convexHull(std::move(generators.points), halfspaces, work);
 }
 
-/// The author's names first; the rest get the free capital letters if those suffice, else v1, v2, ….
-std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Problem& problem,
-                                                                const VertexTable& table) {
+/// The author's names first, then the letters asked for; the rest get the free capital letters if those
+/// suffice, else v1, v2, ….
+std::unordered_map<Point, VertexName, Point::Hash>
+nameVertices(const Problem& problem, const VertexTable& table, const std::vector<NamedPoint>& asked) {
     std::unordered_map<Point, VertexName, Point::Hash> given;
     std::set<std::string> taken{problem.polytopeName};
     for (const NamedPoint& named : problem.points) {
         given.try_emplace(named.point, VertexName{named.name, given.size()});
         taken.insert(named.name);
     }
+    std::vector<NamedPoint> lettered;
+    std::unordered_set<Point, Point::Hash> hasLetter;
+    for (const NamedPoint& named : asked)
+        if (!given.contains(named.point) && !named.name.empty() && taken.insert(named.name).second)
+            hasLetter.insert(lettered.emplace_back(named).point);
     std::unordered_map<Point, VertexName, Point::Hash> names;
     std::vector<const Point*> unnamed;
     for (std::size_t i = 0; i < table.size(); ++i) {
         const Point& point = table[VertexId(i)].point;
         if (const auto found = given.find(point); found != given.end())
             names.insert(*found);
-        else
+        else if (!hasLetter.contains(point))
             unnamed.push_back(&point);
     }
     std::vector<std::string> letters;
@@ -68,8 +75,13 @@ std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Problem& p
         std::string name = unnamed.size() <= letters.size() ? letters[i] : "";
         while (name.empty() || taken.contains(name))
             name = "v" + std::to_string(++number);
-        names.emplace(*unnamed[i], VertexName{std::move(name), given.size() + i});
+        lettered.push_back({std::move(name), *unnamed[i]});
     }
+    if (!asked.empty())
+        std::ranges::sort(lettered, {}, [](const NamedPoint& p) { return std::pair(p.name.size(), p.name); });
+    for (std::size_t i = 0; i < lettered.size(); ++i)
+        names.emplace(std::move(lettered[i].point),
+                      VertexName{std::move(lettered[i].name), given.size() + i});
     return names;
 }
 
@@ -88,7 +100,11 @@ Solution solve(Problem problem, const Work& work) {
     if (solution.polytope.empty())
         return solution;
     solution.whole = arrange(solution, wholeFace(solution.polytope), work);
-    solution.vertexNames = nameVertices(solution.problem, solution.whole->poset.vertices());
+    return relettered(std::move(solution), {});
+}
+
+Solution relettered(Solution solution, const std::vector<NamedPoint>& letters) {
+    solution.vertexNames = nameVertices(solution.problem, solution.whole->poset.vertices(), letters);
     return solution;
 }
 

@@ -31,10 +31,18 @@ struct Solution {
     std::shared_ptr<const Arrangement> whole;
     /// For every vertex of the inside-out polytope.
     std::unordered_map<Point, VertexName, Point::Hash> vertexNames;
+    /// Set where the user has renamed a vertex or a plane for show.
+    std::shared_ptr<const Solution> unrenamed;
+
+    /// Its names are the ones to refer to things by, since a name for show may be anything.
+    const Solution& asStated() const { return unrenamed ? *unrenamed : *this; }
 };
 
 /// Throws an Error, naming a direction, if the constraints leave the set unbounded.
 Solution solve(Problem problem, const Work& work);
+
+/// With these letters for vertices that the problem does not name, as far as they are free.
+Solution relettered(Solution solution, const std::vector<NamedPoint>& letters);
 
 std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const Face& face,
                                                  const Work& work);

@@ -6,6 +6,7 @@
 #include "app/files/disk.h"
 #include "app/files/expressions.h"
 #include "app/files/foreign.h"
+#include "app/files/naming.h"
 #include "app/files/text.h"
 #include "app/report/checks_report.h"
 #include "app/report/count_report.h"
@@ -23,10 +24,10 @@ namespace {
 
 constexpr std::size_t usualTerms = 30;
 
-/// A saved view may name planes that an edit has removed, but a flag that does is a mistake.
+/// A saved view may name planes that an edit has removed, but a flag that does by name is a mistake.
 void requirePlanes(const Request& request, const Problem& problem) {
     for (const auto& [name, value] : request.settings)
-        if ((name == "hide" || name == "without") && !findPlane(problem, value))
+        if ((name == "hide" || name == "without") && !value.starts_with('[') && !findPlane(problem, value))
             throw Error("--" + name + ": there is no plane " + quotedExcerpt(value) +
                         "; give its name, or its number from 1 to " + std::to_string(problem.planes.size()));
 }
@@ -34,8 +35,8 @@ void requirePlanes(const Request& request, const Problem& problem) {
 /// The solution with the face and the flat that the view names.
 struct Focus {
     Focus(const Request& request, const Source& source, const Problem& problem, const Work& work)
-        : solution(std::make_shared<const Solution>(solve(problem, work))) {
-        requirePlanes(request, solution->problem);
+        : solution(namedAsIn(source.view, solve(problem, work))) {
+        requirePlanes(request, problem);
         if (!solution->whole)
             return;
         arrangement = arrangementOn(*solution, findFace(*solution, source.view.face), work);
@@ -180,13 +181,12 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
     }
     const Typeface typeface;
     Scene start;
-    start.solution = std::make_shared<const Solution>(solve(problem, work));
+    start.solution = namedAsIn(source.view, solve(problem, work));
     start.arrangement = start.solution->whole;
-    requirePlanes(request, start.solution->problem);
+    requirePlanes(request, problem);
     for (const auto& [flag, value] : request.settings) {
         const std::string key = value.substr(0, value.find('='));
-        if (flag.ends_with("label") && !findVertex(*start.solution, key) &&
-            !findPlane(start.solution->problem, key))
+        if (flag.ends_with("label") && key.find_first_of("([") != 0 && !keyNamed(*start.solution, key))
             throw Error("--" + flag + ": there is no vertex or plane " + quotedExcerpt(key));
     }
     return {figureFile(composeFigure(start, source.view, typeface, work), extension, source.name, source.view,

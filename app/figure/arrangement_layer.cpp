@@ -1,5 +1,6 @@
 #include "app/figure/layers.h"
 
+#include "app/files/naming.h"
 #include "counting/names.h"
 
 namespace insideout {
@@ -35,8 +36,9 @@ public:
         std::ranges::stable_sort(labelled, {}, rank);
         labelled.resize(std::min(labelled.size(), mostLabels));
         for (const std::size_t i : labelled) {
-            const std::string& name = nameOf(*scene_.solution, model_.corners[i].point);
-            wishFor(name, formula::name(name), model_.corners[i].at, inkFor(emphasisOf(model_.corners[i])));
+            const Point& vertex = model_.corners[i].point;
+            wishFor(keyOf(*scene_.solution, vertex), formula::name(nameOf(*scene_.solution, vertex)),
+                    model_.corners[i].at, inkFor(emphasisOf(model_.corners[i])));
         }
         if (poset_[model_.section].dimension == 2 && poset_[model_.section].children.size() <= mostNamedLines)
             nameTheLines();
@@ -155,7 +157,7 @@ private:
         if (layers_.order.isHidden(corner.position))
             layers_.addDisc(depth, at, 0.62 * radius, drawing.use(Palette::fill("hollow", palette_.paper())));
         if (!crowded_)
-            drawing.namedPoints.emplace_back(nameOf(*scene_.solution, corner.point), at);
+            drawing.namedPoints.emplace_back(nameOf(scene_.solution->asStated(), corner.point), at);
         return model_.corners.size() <= mostLabels || singledOut || (!minor && !model_.isProjection());
     }
 
@@ -190,24 +192,22 @@ private:
                     least = std::min(least, length(corner.at - along(share)));
                 return least;
             };
-            wishFor(scene_.solution->problem.planes[*plane].name, planesThatCutOut(part.flat),
+            wishFor(scene_.solution->problem.planes[*plane].key, planesThatCutOut(part.flat),
                     along(std::ranges::max(std::array{0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}, {}, clearance)),
                     palette_.planeOutline(*plane));
         }
     }
 
-    void wishFor(const std::string& name, const Formula& content, Vec3 point, Ink ink) {
+    void wishFor(const std::string& key, const Formula& content, Vec3 point, Ink ink) {
         const View& view = layers_.view;
-        if (view.hiddenLabels.contains(name))
+        const auto renamed = view.renamedLabels.find(key);
+        if (view.hiddenLabels.contains(key) ||
+            (renamed != view.renamedLabels.end() && renamed->second.empty()))
             return;
-        const auto renamed = view.renamedLabels.find(name);
         const ScreenPoint at = layers_.project(point);
-        LabelWish wish{layers_.studio.label(
-                           renamed == view.renamedLabels.end() ? content : formula::name(renamed->second), at,
-                           palette_.typeSize, std::move(ink)),
-                       {}};
-        wish.label.key = name;
-        if (const auto moved = view.movedLabels.find(name); moved != view.movedLabels.end())
+        LabelWish wish{layers_.studio.label(content, at, palette_.typeSize, std::move(ink)), {}};
+        wish.label.key = key;
+        if (const auto moved = view.movedLabels.find(key); moved != view.movedLabels.end())
             wish.fixed = at + palette_.typeSize * ScreenPoint{moved->second.right, -moved->second.up};
         layers_.wishes.push_back(std::move(wish));
     }

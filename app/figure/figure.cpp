@@ -3,6 +3,7 @@
 #include "app/figure/key.h"
 #include "app/figure/picture.h"
 #include "app/figure/poset_diagram.h"
+#include "app/files/naming.h"
 #include "app/files/text.h"
 #include "counting/names.h"
 
@@ -119,15 +120,15 @@ Drawing planePanels(const Scene& given, View view, double width, const Studio& w
     std::vector<Drawing> panels;
     for (const FlatId flat : planes) {
         const std::size_t plane = (given.poset()[flat].planes - given.poset().enclosingPlanes()).first();
-        view.select = problem.planes[plane].name;
+        view.select = problem.planes[plane].key;
         view.hidden.clear();
         for (std::size_t other = 0; other < problem.planes.size(); ++other)
             if (other != plane)
-                view.hidden.insert(problem.planes[other].name);
+                view.hidden.insert(problem.planes[other].key);
         const double room = (width + gap) / columns - gap - 0.01;
         Drawing panel =
             captioned(wholePicture(sceneOf(given.solution, view, given, work), view, room, studio),
-                      formula::row({formula::name(view.select), formula::text(": "),
+                      formula::row({formula::name(problem.planes[plane].name), formula::text(": "),
                                     formula::equation(problem.planes[plane].form, problem.variables)}),
                       studio);
         panels.push_back(std::move(panel));
@@ -175,7 +176,7 @@ Drawing composeFigure(const Scene& scene, const View& view, const Typeface& type
         throw Error("there is no picture yet");
     if (!scene.solution->whole)
         throw Error("the constraints have no solution, so there is nothing to draw");
-    View shown = view;
+    View shown = pinned(view, *scene.solution);
     if (view.page.subject == Subject::Section && !view.isolate) {
         shown.isolate = true;
         shown.zoom = 1;

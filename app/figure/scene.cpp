@@ -107,7 +107,8 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     if (!solution->whole)
         return scene;
     const Face face = findFace(*solution, view.face);
-    const bool sameFace = previous.solution == solution && previous.arrangement->face == face;
+    const bool sameFace = previous.solution && previous.solution->whole == solution->whole &&
+                          previous.arrangement->face == face;
     scene.arrangement = sameFace ? previous.arrangement : arrangementOn(*solution, face, work);
     scene.selection = selectionOf(*solution, *scene.arrangement, view.select);
     if (scene.selection.vertex && liesOn(*scene.arrangement, *scene.selection.vertex))

@@ -103,7 +103,12 @@ private:
         limits_.require(Limit::Planes, problem_.planes.size() + 1, place);
         if (!isZero(form.coefficients) && form.coefficients[orderOf(form.coefficients)].sign() < 0)
             form.coefficients = negated(std::move(form.coefficients));
-        problem_.planes.push_back({std::move(form), std::move(name)});
+        std::vector<std::string> entries;
+        std::ranges::transform(form.coefficients, std::back_inserter(entries), &Integer::text);
+        std::string key = name.empty() ? "[" + joined(entries, ",") + "]" : name;
+        if (const int copy = ++copies_[key]; copy > 1)
+            key += std::to_string(copy);
+        problem_.planes.push_back({std::move(form), std::move(name), true, std::move(key)});
     }
 
     Point readPoint(const TomlValue& value) const {
@@ -311,6 +316,8 @@ private:
     LinearReader linear_;
     Problem problem_;
     std::set<std::string> names_;
+    /// How many planes have each key.
+    std::map<std::string, int> copies_;
 };
 
 } // namespace

@@ -81,12 +81,15 @@ struct View {
     /// The chosen lattice point's coordinates, with commas between.
     std::string point;
 
+    /// Like the planes above, labels go by name or by key; see `pinned`.
     std::map<std::string, std::string> renamedLabels;
     /// From the point to the middle of its label, in ems.
     std::map<std::string, Shift> movedLabels;
     std::set<std::string> hiddenLabels;
 
     Page page;
+    /// By coordinates, the letters that vertices have kept through edits of the problem.
+    std::map<std::string, std::string> letters;
     friend bool operator==(const View&, const View&) = default;
 };
 

@@ -15,10 +15,6 @@ Formula termOn(const Solution& solution, const Count& count, const Face& face) {
                      count.hasOrigin ? bar(std::move(own)) : std::move(own));
 }
 
-Link linkTo(const Solution& solution, const Face& face) {
-    return {face == solution.whole->face ? "" : nameOf(solution, face), ""};
-}
-
 /// The faces that count, then the facets that do not.
 Table facesTable(const Solution& solution, const Count& count) {
     using namespace formula;

@@ -12,21 +12,19 @@ constexpr std::size_t mostTableRows = 5000;
 Cell hullCell(const Solution& solution, const std::vector<Point>& points) {
     const Face face = carrier(solution.polytope, points);
     const std::string spelt = spelling(solution, points);
-    const std::string faceName =
-        face == solution.whole->face || points.size() == 1 ? "" : nameOf(solution, face);
+    const std::string faceName = points.size() == 1 ? "" : linkTo(solution, face).face;
     if (spelt.empty())
         return {formula::text(std::to_string(points.size()) + " vertices"), Link{faceName, ""}};
-    return {formula::name(spelt), Link{faceName, spelt}};
+    return {formula::name(spelt), Link{faceName, spelling(solution.asStated(), points)}};
 }
 
 Cell faceCell(const Solution& solution, const Face& face) {
-    return {formula::name(nameOf(solution, face)),
-            Link{face == solution.whole->face ? "" : nameOf(solution, face), ""}};
+    return {formula::name(nameOf(solution, face)), linkTo(solution, face)};
 }
 
 Cell planeCell(const Solution& solution, std::size_t plane) {
-    const std::string& name = solution.problem.planes[plane].name;
-    return {formula::name(name),
+    const std::string& name = solution.asStated().problem.planes[plane].name;
+    return {formula::name(solution.problem.planes[plane].name),
             findFlat(solution, *solution.whole, name) ? std::optional(Link{"", name}) : std::nullopt};
 }
 

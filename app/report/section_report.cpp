@@ -143,14 +143,18 @@ Table verticesTable(const Solution& solution, const std::vector<Point>& vertices
     std::ranges::transform(solution.problem.variables, std::back_inserter(variables), name);
     Table table{"vertices", "", {text("vertex"), parentheses(list(std::move(variables)))}, {}};
     for (const Point& vertex : inNameOrder(solution, vertices))
-        table.rows.push_back({{name(nameOf(solution, vertex)), Link{"", nameOf(solution, vertex)}},
+        table.rows.push_back({{name(nameOf(solution, vertex)), Link{"", nameOf(solution.asStated(), vertex)}},
                               point(vertex.coordinates())});
     return table;
 }
 
+Link linkTo(const Solution& solution, const Face& face) {
+    return {face == solution.whole->face ? "" : nameOf(solution.asStated(), face), ""};
+}
+
 Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
-    return {arrangement.face == solution.whole->face ? "" : nameOf(solution, arrangement.face),
-            flat == IntersectionPoset::bottom ? "" : nameOf(solution, arrangement, flat)};
+    return {linkTo(solution, arrangement.face).face,
+            flat == IntersectionPoset::bottom ? "" : nameOf(solution.asStated(), arrangement, flat)};
 }
 
 Report sectionReport(const Solution& solution, const Arrangement& arrangement, FlatId flat,
@@ -203,7 +207,7 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
                   Table{"place",
                         "",
                         {text("lies inside"), text("on the planes")},
-                        {{{name(nameOf(solution, face)), Link{whole ? "" : nameOf(solution, face), ""}},
+                        {{{name(nameOf(solution, face)), linkTo(solution, face)},
                           planes.empty() ? text("none") : planeNames(solution.problem, planes)}}}};
     if (!whole)
         report.emplace_back(

@@ -22,6 +22,7 @@ std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, 
 Formula planeNames(const Problem& problem, const IndexSet& planes);
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices);
 Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat);
+Link linkTo(const Solution& solution, const Face& face);
 Equation seriesEquation(std::string key, std::string caption, Formula function, const Series& series);
 Note noSolutionNote();
 

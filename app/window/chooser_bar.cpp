@@ -1,6 +1,7 @@
 #include "app/window/chooser_bar.h"
 
 #include "app/files/builtins.h"
+#include "app/report/section_report.h"
 #include "counting/names.h"
 
 #include <QAbstractItemView>
@@ -11,6 +12,7 @@ namespace insideout {
 namespace {
 
 constexpr std::size_t mostFacesListed = 1000;
+constexpr int bareNameRole = Qt::UserRole + 1;
 
 QString asTip(const std::string& text) {
     return text.empty() ? QString() : "<p>" + QString::fromStdString(text).toHtmlEscaped() + "</p>";
@@ -109,7 +111,7 @@ void ChooserBar::listCountsAndFaces() {
     if (!solution->whole)
         return;
     listing_.start([this, solution](const Work& work) -> Job::Delivery {
-        QStringList names;
+        std::vector<std::pair<QString, QString>> names;
         std::vector<Face> faces = facesToList(solution->polytope, work);
         std::ranges::sort(faces, {}, [&](const Face& face) {
             std::vector<std::size_t> order;
@@ -119,13 +121,18 @@ void ChooserBar::listCountsAndFaces() {
             return std::pair(-face.dimension, order);
         });
         for (const Face& face : faces)
-            names.push_back(QString::fromStdString(nameOf(*solution, face)));
+            names.emplace_back(nameOf(*solution, face).c_str(), linkTo(*solution, face).face.c_str());
         return [this, names] {
-            for (const QString& name : names)
-                faces_->addItem(name, faces_->count() == 0 ? QString() : name);
+            for (const auto& [shown, link] : names)
+                addFace(shown, link);
             showChoices();
         };
     });
+}
+
+void ChooserBar::addFace(const QString& name, const QString& link) {
+    faces_->addItem(name, link);
+    faces_->setItemData(faces_->count() - 1, name, bareNameRole);
 }
 
 void ChooserBar::showChoices() {
@@ -133,22 +140,19 @@ void ChooserBar::showChoices() {
     const Scene& scene = document_.scene();
     if (faces_->count() == 0 || !scene.arrangement)
         return;
-    const QString name = scene.arrangement == scene.solution->whole
-                             ? QString()
-                             : QString::fromStdString(nameOf(*scene.solution, scene.arrangement->face));
-    if (faces_->findData(name) < 0)
-        faces_->addItem(name, name);
-    faces_->setCurrentIndex(faces_->findData(name));
+    const QString link = QString::fromStdString(linkTo(*scene.solution, scene.arrangement->face).face);
+    if (faces_->findData(link) < 0)
+        addFace(QString::fromStdString(nameOf(*scene.solution, scene.arrangement->face)), link);
+    faces_->setCurrentIndex(faces_->findData(link));
 
     // Where several faces count, each says how much.
     const Count* count = document_.count().get();
     for (int i = 0; i < faces_->count(); ++i)
-        faces_->setItemText(i, i == 0 ? QString::fromStdString(scene.solution->problem.polytopeName)
-                                      : faces_->itemData(i).toString());
+        faces_->setItemText(i, faces_->itemData(i, bareNameRole).toString());
     if (!count || count->faces.size() < 2 || count->faces.size() > 100)
         return;
     for (const FaceTerm& term : count->faces)
-        if (const int i = faces_->findText(QString::fromStdString(nameOf(*scene.solution, term.face)));
+        if (const int i = faces_->findData(QString::fromStdString(linkTo(*scene.solution, term.face).face));
             i >= 0 && !term.enclosedBy)
             faces_->setItemText(i, faces_->itemText(i) + "  × " + QString::fromStdString(term.weight.text()));
 }

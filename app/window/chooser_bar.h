@@ -25,6 +25,7 @@ private:
     QComboBox* addChooser(const QString& label, const QString& tip, int letters);
     void showProblem();
     void listCountsAndFaces();
+    void addFace(const QString& name, const QString& link);
     void showChoices();
 
     Document& document_;

@@ -1,5 +1,6 @@
 #include "app/window/document.h"
 
+#include "app/files/naming.h"
 #include "app/report/section_report.h"
 #include "counting/names.h"
 
@@ -17,7 +18,7 @@ auto sceneInputs(const View& v) {
 bool continues(const Scene& next, const Scene& last) {
     return next.model && last.model && next.model->frame.dimension == last.model->frame.dimension &&
            next.request.section == last.request.section && next.request.rounded == last.request.rounded &&
-           (next.solution == last.solution
+           (next.solution->whole == last.solution->whole
                 ? next.arrangement == last.arrangement
                 : next.arrangement->face.dimension == last.arrangement->face.dimension);
 }
@@ -49,6 +50,7 @@ void Document::open(Source source, const QString& path, bool unsaved) {
     source_ = std::move(source);
     savedText_ = unsaved ? std::nullopt : std::optional(source_.text);
     path_ = path;
+    fresh_.reset();
     solution_.reset();
     error_.reset();
     adoptScene({}, source_.view, "");
@@ -83,12 +85,21 @@ void Document::solveAgain() {
     solving_.start([this, source = source_](const Work& work) -> Job::Delivery {
         auto solution = std::make_shared<const Solution>(solve(problemOf(source, work.limits), work));
         return [this, solution] {
-            solution_ = solution;
             error_.reset();
             Q_EMIT errorChanged();
-            buildScene();
+            adoptSolution(solution);
         };
     });
+}
+
+void Document::adoptSolution(std::shared_ptr<const Solution> fresh) {
+    if (solution_ && fresh != fresh_ && fresh->whole)
+        source_.view.letters = steadyLetters(*fresh, *solution_);
+    fresh_ = std::move(fresh);
+    solution_ = namedAsIn(view(), *fresh_);
+    source_.view = pinned(view(), *solution_);
+    Q_EMIT viewChanged();
+    buildScene();
 }
 
 void Document::buildScene() {
@@ -112,7 +123,9 @@ void Document::buildScene() {
 }
 
 void Document::adoptScene(Scene scene, const View& reconciledView, std::string notice) {
-    const bool isNew = scene.solution != scene_.solution;
+    const bool renamed = scene.solution != scene_.solution;
+    const bool isNew =
+        renamed && !(scene.arrangement && scene_.solution && scene.solution->whole == scene_.solution->whole);
     View& own = source_.view;
     own.face = reconciledView.face;
     own.select = reconciledView.select;
@@ -128,14 +141,17 @@ void Document::adoptScene(Scene scene, const View& reconciledView, std::string n
     if (isNew) {
         count_.reset();
         countError_.reset();
-        Q_EMIT solutionChanged();
     }
+    if (renamed)
+        Q_EMIT solutionChanged();
     if (holdCamera)
         Q_EMIT viewChanged();
     Q_EMIT errorChanged();
     Q_EMIT sceneChanged();
     if (isNew)
         startCount();
+    else if (renamed)
+        Q_EMIT countChanged();
 }
 
 void Document::startCount() {
@@ -162,6 +178,8 @@ void Document::setView(const View& view) {
     Q_EMIT viewChanged();
     if (old.switchedOut != source_.view.switchedOut)
         solveAgain();
+    else if (old.renamedLabels != source_.view.renamedLabels && fresh_)
+        adoptSolution(fresh_);
     else if (sceneInputs(old) != sceneInputs(source_.view))
         buildScene();
     if (old.count != source_.view.count)
@@ -191,23 +209,23 @@ void Document::select(const Target& target) {
     if (!scene_.model)
         return;
     const Solution& solution = *scene_.solution;
-    std::visit(
-        Overloaded{[&](FlatId flat) {
-                       follow({view().face, linkTo(solution, *scene_.arrangement, flat).select});
-                   },
-                   [&](CornerId corner) {
-                       follow({view().face, nameOf(solution, scene_.model->corners[corner.index()].point)});
-                   },
-                   [&](RegionId region) {
-                       editView([&](View& v) { v.region = static_cast<int>(region.index()) + 1; });
-                   },
-                   [&](LatticePointId point) {
-                       editView([&](View& v) {
-                           v.point = pointText(scene_.points->lattice.points[point.index()].ray);
-                       });
-                   },
-                   [](const auto&) {}},
-        target);
+    std::visit(Overloaded{[&](FlatId flat) {
+                              follow({view().face, linkTo(solution, *scene_.arrangement, flat).select});
+                          },
+                          [&](CornerId corner) {
+                              follow({view().face, nameOf(solution.asStated(),
+                                                          scene_.model->corners[corner.index()].point)});
+                          },
+                          [&](RegionId region) {
+                              editView([&](View& v) { v.region = static_cast<int>(region.index()) + 1; });
+                          },
+                          [&](LatticePointId point) {
+                              editView([&](View& v) {
+                                  v.point = pointText(scene_.points->lattice.points[point.index()].ray);
+                              });
+                          },
+                          [](const auto&) {}},
+               target);
 }
 
 } // namespace insideout

@@ -59,6 +59,7 @@ Q_SIGNALS:
     void errorChanged();
 
 private:
+    void adoptSolution(std::shared_ptr<const Solution> fresh);
     void buildScene();
     void adoptScene(Scene scene, const View& reconciledView, std::string notice);
     void startCount();
@@ -70,6 +71,8 @@ private:
     Source source_;
     std::optional<std::string> savedText_;
     QString path_;
+    /// As `solve` left it, and with the view's names.
+    std::shared_ptr<const Solution> fresh_;
     std::shared_ptr<const Solution> solution_;
     Scene scene_;
     std::shared_ptr<const Count> count_;

@@ -1,7 +1,7 @@
 #include "app/window/mode_bar.h"
 
 #include "app/files/syntax.h"
-#include "counting/names.h"
+#include "app/report/section_report.h"
 #include "counting/squares.h"
 
 #include <QBoxLayout>
@@ -141,8 +141,8 @@ void ModeBar::findSquare() {
                         ", and points are shown up to t = " + std::to_string(greatestDilation));
         const Point point = Point::onRay(ray);
         const Face face = carrier(solution.polytope, {&point, 1});
-        return [this, ray, faceName = face == solution.whole->face ? "" : nameOf(solution, face)] {
-            document_.follow({faceName, ""});
+        return [this, ray, link = linkTo(solution, face)] {
+            document_.follow(link);
             document_.editView([&](View& view) {
                 view.t = static_cast<int>(ray.back().word());
                 view.point = pointText(ray);

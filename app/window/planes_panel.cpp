@@ -167,9 +167,7 @@ void PlanesPanel::listPlanes() {
     const QSignalBlocker quiet(planes_);
     while (std::cmp_greater(planes_->topLevelItemCount(), planes.size()))
         delete planes_->topLevelItem(planes_->topLevelItemCount() - 1);
-    const auto named = [&](const std::set<std::string>& names, std::size_t p) {
-        return names.contains(planes[p].name) || names.contains(std::to_string(p + 1));
-    };
+
     QColor tint = palette().link().color();
     tint.setAlpha(30);
     for (std::size_t p = 0; p < planes.size(); ++p) {
@@ -182,8 +180,8 @@ void PlanesPanel::listPlanes() {
                       QString::fromStdString(scene.arrangement
                                                  ? whyNoFlat(*scene.solution, *scene.arrangement, PlaneId(p))
                                                  : ""));
-        item->setCheckState(Show, named(view.hidden, p) ? Qt::Unchecked : Qt::Checked);
-        item->setCheckState(Use, named(view.switchedOut, p) ? Qt::Unchecked : Qt::Checked);
+        item->setCheckState(Show, view.hidden.contains(planes[p].key) ? Qt::Unchecked : Qt::Checked);
+        item->setCheckState(Use, view.switchedOut.contains(planes[p].key) ? Qt::Unchecked : Qt::Checked);
         const bool through = scene.arrangement && scene.poset()[scene.selection.flat].planes.contains(p);
         for (const int column : {Show, Equation, Use})
             item->setBackground(column, through ? QBrush(tint) : QBrush());
@@ -196,12 +194,11 @@ void PlanesPanel::toggle(QTreeWidgetItem* item, int column) {
         return;
     document_.editView([&](View& view) {
         std::set<std::string>& names = column == Show ? view.hidden : view.switchedOut;
-        const std::string& name =
-            document_.scene().solution->problem.planes[static_cast<std::size_t>(row)].name;
-        names.erase(name);
-        names.erase(std::to_string(row + 1));
+        const std::string& key =
+            document_.scene().solution->problem.planes[static_cast<std::size_t>(row)].key;
+        names.erase(key);
         if (item->checkState(column) == Qt::Unchecked)
-            names.insert(name);
+            names.insert(key);
     });
 }
 

@@ -200,7 +200,7 @@ void PosetPanel::search() {
         field_->clear();
         diagram_->setFocus();
         if (found.vertex)
-            document_.follow({document_.view().face, nameOf(*scene.solution, *found.vertex)});
+            document_.follow({document_.view().face, nameOf(scene.solution->asStated(), *found.vertex)});
         else
             document_.select(found.flat);
     } catch (const Error& error) {

@@ -2,12 +2,28 @@
 
 #include "app/figure/opening_view.h"
 #include "app/figure/picture.h"
+#include "app/files/naming.h"
+#include "app/files/text.h"
+#include "app/window/dialogs.h"
+#include "counting/names.h"
 
 #include <QActionGroup>
 #include <QInputDialog>
 #include <QMenu>
 
 namespace insideout {
+namespace {
+
+/// The name of the vertex or plane with this key.
+std::string nameWithKey(const Solution& solution, const std::string& key) {
+    for (const auto& [vertex, name] : solution.vertexNames)
+        if (keyOf(solution, vertex) == key)
+            return name.name;
+    const auto plane = std::ranges::find(solution.problem.planes, key, &Plane::key);
+    return plane == solution.problem.planes.end() ? "" : plane->name;
+}
+
+} // namespace
 
 QAction* ViewCommands::add(const QString& text, const QKeySequence& keys, const QString& tip,
                            const std::function<void(View&)>& edit) {
@@ -143,21 +159,29 @@ void ViewCommands::showContextMenu(const std::string& key, QPoint position) {
 }
 
 void ViewCommands::renameLabel(const std::string& key) {
-    const auto renamed = document_.view().renamedLabels.find(key);
+    const std::shared_ptr<const Solution> solution = document_.scene().solution;
+    const std::string current = nameWithKey(*solution, key);
     bool accepted = false;
     const QString text =
-        QInputDialog::getText(
-            window_, tr("Rename label"),
-            tr("A name such as P1, A' or alpha is set as mathematics, any other as text."), QLineEdit::Normal,
-            QString::fromStdString(renamed == document_.view().renamedLabels.end() ? key : renamed->second),
-            &accepted)
+        QInputDialog::getText(window_, tr("Rename label"),
+                              tr("A name such as P1, A' or alpha is set as mathematics, any other as text."),
+                              QLineEdit::Normal, QString::fromStdString(current), &accepted)
             .trimmed();
-    if (!accepted)
+    const std::string name = text.toStdString();
+    if (!accepted || name == current)
         return;
+    if (name == solution->problem.polytopeName ||
+        std::ranges::count(solution->problem.planes, name, &Plane::name) > 0 ||
+        std::ranges::any_of(solution->vertexNames,
+                            [&](const auto& vertex) { return vertex.second.name == name; })) {
+        complain(window_,
+                 tr("The name %1 is taken. Rename its bearer first.").arg(quotedExcerpt(name).c_str()));
+        return;
+    }
     document_.editView([&](View& view) {
         view.renamedLabels.erase(key);
-        if (!text.isEmpty() && text.toStdString() != key)
-            view.renamedLabels[key] = text.toStdString();
+        if (!name.empty() && name != nameWithKey(solution->asStated(), key))
+            view.renamedLabels[key] = name;
     });
 }
 

@@ -252,7 +252,7 @@ private Q_SLOTS:
         view.isolate = true;
         const Drawing drawing =
             drawForScreen(sceneFor(builtin("semimagic-cubic"), view), view, window_, studio_);
-        const auto label = std::ranges::find(drawing.labels, "pi3", &Label::key);
+        const auto label = std::ranges::find(drawing.labels, "[2,0,2,-1]", &Label::key);
         QVERIFY(label != drawing.labels.end());
         QCOMPARE(plainText(label->content), "pi3, pi6");
     }

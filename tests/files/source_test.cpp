@@ -8,6 +8,12 @@ class SourceTest : public QObject {
     Q_OBJECT
 
     static View everySettingChanged() {
+        View view = everySettingOfFormatOneChanged();
+        view.letters = {{"(0,1/2,1)", "K"}};
+        return view;
+    }
+
+    static View everySettingOfFormatOneChanged() {
         View view{"classes",
                   "OBC",
                   "DE''",
@@ -49,7 +55,7 @@ private Q_SLOTS:
 
     void aViewInFormatOneStillOpens() {
         const Source read = loadSource(sourcePath("tests/data/format-1.iov").toStdString(), false, {});
-        QVERIFY(read.view == everySettingChanged());
+        QVERIFY(read.view == everySettingOfFormatOneChanged());
         QCOMPARE(seriesOf(*solved(read.text)),
                  seriesFrom(referenceData("squares.json").value("magilatin-cubic")["all"]["series"]));
     }

@@ -2,6 +2,8 @@
 
 #include <QPainter>
 
+#include "app/files/naming.h"
+
 namespace insideout::test {
 namespace {
 
@@ -16,7 +18,7 @@ QImage reduced(QImage image, QSize size) {
 } // namespace
 
 Scene sceneFor(const std::shared_ptr<const Solution>& solution, const View& view) {
-    return sceneOf(solution, view, {}, {});
+    return sceneOf(namedAsIn(view, *solution), view, {}, {});
 }
 
 Orientation randomOrientation(Random& random) {

@@ -1,0 +1,112 @@
+#include "app/files/naming.h"
+
+#include "app/files/text.h"
+#include "counting/names.h"
+
+namespace insideout {
+namespace {
+
+/// No panel lists more vertices than this.
+constexpr std::size_t mostSteadyLetters = 200;
+
+std::string coordinatesKey(const Point& point) {
+    std::vector<std::string> entries;
+    std::ranges::transform(point.coordinates(), std::back_inserter(entries), &Rational::text);
+    return "(" + joined(entries, ",") + ")";
+}
+
+bool isNamedByAuthor(const Solution& solution, const Point& vertex) {
+    return std::ranges::count(solution.problem.points, vertex, &NamedPoint::point) > 0;
+}
+
+/// The first of the vertices that the problem leaves unnamed.
+std::vector<NamedPoint> letteredVertices(const Solution& solution) {
+    std::map<std::size_t, NamedPoint> byOrder;
+    for (const auto& [point, name] : solution.vertexNames)
+        if (name.order < solution.problem.points.size() + mostSteadyLetters &&
+            !isNamedByAuthor(solution, point))
+            byOrder.emplace(name.order, NamedPoint{name.name, point});
+    std::vector<NamedPoint> lettered;
+    for (auto& [order, named] : byOrder)
+        lettered.push_back(std::move(named));
+    return lettered;
+}
+
+template <class Value>
+void rekey(std::map<std::string, Value>& edits, const Solution& solution) {
+    std::map<std::string, Value> keyed;
+    for (auto& [name, value] : edits)
+        keyed[keyNamed(solution, name).value_or(name)] = std::move(value);
+    edits = std::move(keyed);
+}
+
+} // namespace
+
+std::string keyOf(const Solution& solution, const Point& vertex) {
+    return isNamedByAuthor(solution, vertex) ? nameOf(solution.asStated(), vertex) : coordinatesKey(vertex);
+}
+
+std::optional<std::string> keyNamed(const Solution& solution, const std::string& name) {
+    if (const std::optional<Point> vertex = findVertex(solution.asStated(), name))
+        return keyOf(solution, *vertex);
+    if (const std::optional<PlaneId> plane = findPlane(solution.asStated().problem, name))
+        return solution.problem.planes[plane->index()].key;
+    if (name.starts_with('('))
+        for (const auto& [vertex, unused] : solution.vertexNames)
+            if (coordinatesKey(vertex) == name)
+                return keyOf(solution, vertex);
+    return std::nullopt;
+}
+
+View pinned(View view, const Solution& solution) {
+    rekey(view.renamedLabels, solution);
+    rekey(view.movedLabels, solution);
+    for (const std::string& name : std::exchange(view.hiddenLabels, {}))
+        view.hiddenLabels.insert(keyNamed(solution, name).value_or(name));
+    for (std::set<std::string>* planes : {&view.hidden, &view.switchedOut}) {
+        for (const std::string& name : std::exchange(*planes, {})) {
+            const std::optional<PlaneId> plane = findPlane(solution.asStated().problem, name);
+            planes->insert(plane ? solution.problem.planes[plane->index()].key : name);
+        }
+    }
+    return view;
+}
+
+std::map<std::string, std::string> steadyLetters(const Solution& fresh, const Solution& before) {
+    std::vector<NamedPoint> kept = letteredVertices(before.asStated());
+    std::erase_if(kept, [&](const NamedPoint& old) { return !fresh.vertexNames.contains(old.point); });
+    std::map<std::string, std::string> letters;
+    if (std::ranges::any_of(kept,
+                            [&](const NamedPoint& old) { return nameOf(fresh, old.point) != old.name; }))
+        for (const NamedPoint& named : letteredVertices(relettered(fresh, kept)))
+            letters[coordinatesKey(named.point)] = named.name;
+    return letters;
+}
+
+std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh) {
+    if (fresh.whole && !view.letters.empty()) {
+        std::vector<NamedPoint> letters;
+        for (const auto& [vertex, unused] : fresh.vertexNames)
+            if (const auto letter = view.letters.find(coordinatesKey(vertex)); letter != view.letters.end())
+                letters.push_back({letter->second, vertex});
+        std::ranges::sort(letters, {}, &NamedPoint::point);
+        fresh = relettered(std::move(fresh), letters);
+    }
+    auto stated = std::make_shared<const Solution>(std::move(fresh));
+    if (view.renamedLabels.empty())
+        return stated;
+    const std::map<std::string, std::string> names = pinned(view, *stated).renamedLabels;
+    const auto rename = [&](const std::string& key, std::string& name) {
+        if (const auto found = names.find(key); found != names.end() && !found->second.empty())
+            name = found->second;
+    };
+    Solution shown = *stated;
+    shown.unrenamed = stated;
+    for (Plane& plane : shown.problem.planes)
+        rename(plane.key, plane.name);
+    for (auto& [vertex, name] : shown.vertexNames)
+        rename(keyOf(*stated, vertex), name.name);
+    return std::make_shared<const Solution>(std::move(shown));
+}
+
+} // namespace insideout

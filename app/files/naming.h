@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/files/view.h"
+#include "counting/solution.h"
+
+namespace insideout {
+
+/// Stays the same as other vertices come and go: its author's name for it, or its coordinates.
+std::string keyOf(const Solution& solution, const Point& vertex);
+/// The key of the vertex or plane that has this name or key.
+std::optional<std::string> keyNamed(const Solution& solution, const std::string& name);
+
+/// The view with keys in place of the names of vertices and planes, so that an edit of the problem cannot
+/// pass a label or a switch on to something else.
+View pinned(View view, const Solution& solution);
+
+/// The view's `letters` for a solution fresh from `solve`, so that each vertex that `before` had keeps its
+/// letter. Empty if it does so anyway.
+std::map<std::string, std::string> steadyLetters(const Solution& fresh, const Solution& before);
+
+/// A solution fresh from `solve`, with the view's letters and new names.
+std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh);
+
+} // namespace insideout
