@@ -104,6 +104,9 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
     try {
         Source source = loadSource(request.problem, request.latteVertices, work.limits);
         placesHold = source.placesHold();
+        // Where the window was looking when a problem was saved has no bearing on its results.
+        if (source.origin == Source::Origin::ProblemFile && command.name != "figure")
+            source.view = {.renamedLabels = source.view.renamedLabels, .letters = source.view.letters};
         applySettings(request, source.view);
         // A file with a mistake can still be written out to be mended.
         if (command.name == "export" && request.format == "problem")

@@ -14,6 +14,7 @@ namespace insideout {
 namespace {
 
 constexpr int newestViewFormat = 1;
+constexpr std::string_view viewTableStart = "\n[view]\nview-format = ";
 
 enum class Format { Problem, SavedView, Normaliz, Cdd, Latte };
 
@@ -52,27 +53,59 @@ void readField(const ViewField& field, const TomlValue& value, View& view) {
             field.kind == ViewField::Kind::Flag ? (value.flag() ? "true" : "false") : value.scalar().text);
 }
 
-Source readViewFile(const std::string& name, const std::string& text, const Limits& limits) {
-    const TomlValue file = parseToml(text, false, limits);
-    const TomlValue* version = file.find("view-format");
-    const TomlValue* problem = file.find("problem");
-    if (version)
+View readView(const TomlValue& table, std::vector<std::string> keys) {
+    if (const TomlValue* version = table.find("view-format"))
         requireFormat(*version, newestViewFormat);
-    std::vector<std::string> keys{"view-format", "source", "problem"};
+    keys.emplace_back("view-format");
     for (const ViewField& field : viewFields())
         keys.push_back(field.name);
-    file.allowKeys(keys);
-    if (!version || !problem)
-        throw Error("a saved view needs the keys 'view-format' and 'problem'", {1, 1});
-
-    Source source{Source::Origin::ViewFile,
-                  file.find("source") ? file.find("source")->text().text : name,
-                  problem->text().text,
-                  {}};
+    table.allowKeys(keys);
+    View view;
     for (const ViewField& field : viewFields())
-        if (const TomlValue* value = file.find(field.name))
-            readField(field, *value, source.view);
-    return source;
+        if (const TomlValue* value = table.find(field.name))
+            readField(field, *value, view);
+    return view;
+}
+
+Source readViewFile(const std::string& name, const std::string& text, const Limits& limits) {
+    const TomlValue file = parseToml(text, false, limits);
+    View view = readView(file, {"source", "problem"});
+    const TomlValue* problem = file.find("problem");
+    if (!file.find("view-format") || !problem)
+        throw Error("a saved view needs the keys 'view-format' and 'problem'", {1, 1});
+    return {Source::Origin::ViewFile, file.find("source") ? file.find("source")->text().text : name,
+            problem->text().text, std::move(view)};
+}
+
+/// The view's table is found by its first two lines and read by itself, so that a problem with a mistake
+/// still opens as it was saved.
+Source readProblemFile(const std::string& name, std::string text, const Limits& limits) {
+    const std::size_t start = text.rfind(viewTableStart);
+    if (start == std::string::npos)
+        return {Source::Origin::ProblemFile, name, std::move(text), {}};
+    const std::string table = text.substr(start, text.find("\n[", start + 1) - start);
+    const auto lineBreaks = [](std::string_view part) {
+        return std::string(static_cast<std::size_t>(std::ranges::count(part, '\n')), '\n');
+    };
+    // Blank lines keep every place what it is in the file.
+    const TomlValue parsed =
+        parseToml(lineBreaks(std::string_view(text).substr(0, start)) + table, false, limits);
+    text.replace(start, table.size(), start + table.size() < text.size() ? lineBreaks(table) : "");
+    return {Source::Origin::ProblemFile, name, std::move(text), readView(parsed.items.front(), {})};
+}
+
+std::string settingsText(const View& view, bool changedOnly) {
+    std::string text;
+    for (const ViewField& field : viewFields()) {
+        std::vector<std::string> values = field.get(view);
+        if (values.empty() || (changedOnly && values == field.get(View())))
+            continue;
+        if (field.kind == ViewField::Kind::Text || field.kind == ViewField::Kind::List)
+            std::ranges::transform(values, values.begin(), tomlLine);
+        text += field.name + " = " +
+                (field.kind == ViewField::Kind::List ? "[" + joined(values, ", ") + "]" : values[0]) + "\n";
+    }
+    return text;
 }
 
 } // namespace
@@ -83,7 +116,7 @@ Source readSource(const std::string& name, const std::string& bytes, bool latteV
     std::string text = decodeText(bytes);
     const Format format = formatOf(text, limits);
     if (format == Format::Problem)
-        return {Source::Origin::ProblemFile, name, std::move(text), {}};
+        return readProblemFile(name, std::move(text), limits);
     if (format == Format::SavedView)
         return readViewFile(name, text, limits);
     const ForeignPolytope polytope =
@@ -106,19 +139,16 @@ Source loadSource(const std::string& nameOrPath, bool latteVertices, const Limit
     return readSource(path.filename().string(), readBytes(path, limits), latteVertices, limits);
 }
 
+std::string problemFileText(const Source& source) {
+    const std::string settings = settingsText(source.view, true);
+    return source.text + (settings.empty() ? ""
+                                           : std::string(viewTableStart) + std::to_string(newestViewFormat) +
+                                                 "\n" + settings);
+}
+
 std::string viewFileText(const Source& source) {
-    std::string text =
-        "view-format = " + std::to_string(newestViewFormat) + "\nsource = " + tomlString(source.name) + "\n";
-    for (const ViewField& field : viewFields()) {
-        std::vector<std::string> values = field.get(source.view);
-        if (values.empty())
-            continue;
-        if (field.kind == ViewField::Kind::Text || field.kind == ViewField::Kind::List)
-            std::ranges::transform(values, values.begin(), tomlString);
-        text += field.name + " = " +
-                (field.kind == ViewField::Kind::List ? "[" + joined(values, ", ") + "]" : values[0]) + "\n";
-    }
-    return text + "problem = " + tomlString(source.text) + "\n";
+    return "view-format = " + std::to_string(newestViewFormat) + "\nsource = " + tomlString(source.name) +
+           "\n" + settingsText(source.view, false) + "problem = " + tomlString(source.text) + "\n";
 }
 
 Problem problemOf(const Source& source, const Limits& limits) {

@@ -26,6 +26,8 @@ Source loadSource(const std::string& nameOrPath, bool latteVertices, const Limit
 Source readSource(const std::string& name, const std::string& bytes, bool latteVertices,
                   const Limits& limits);
 
+/// The problem's text, and after it a table `[view]` of the settings that have been changed, if any have.
+std::string problemFileText(const Source& source);
 /// A saved view holds the problem's text too, so it opens whatever becomes of the problem's file.
 std::string viewFileText(const Source& source);
 

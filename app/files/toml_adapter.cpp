@@ -206,6 +206,20 @@ void requireKind(const TomlValue& value, TomlValue::Kind kind, const std::string
                     value.place);
 }
 
+std::string quotedToml(const std::string& text, bool manyLines) {
+    const std::string valid = toUtf8(toCodePoints(text));
+    std::string escaped;
+    for (std::size_t i = 0; i < valid.size(); ++i) {
+        const auto code = static_cast<unsigned char>(valid[i]);
+        const bool endsString = code == '"' && (!manyLines || i + 1 == valid.size() || valid[i + 1] == '"');
+        if ((code < ' ' && (code != '\n' || !manyLines)) || code == 0x7F)
+            escaped += std::string("\\u00") + "0123456789ABCDEF"[code / 16] + "0123456789ABCDEF"[code % 16];
+        else
+            escaped += std::string(code == '\\' || endsString ? "\\" : "") + valid[i];
+    }
+    return manyLines ? "\"\"\"\n" + escaped + "\"\"\"" : '"' + escaped + '"';
+}
+
 } // namespace
 
 const Phrase& TomlValue::text() const {
@@ -280,18 +294,11 @@ TomlValue parseToml(const std::string& text, bool pastedLatex, const Limits& lim
 }
 
 std::string tomlString(const std::string& text) {
-    const bool manyLines = text.find('\n') != std::string::npos;
-    const std::string valid = toUtf8(toCodePoints(text));
-    std::string escaped;
-    for (std::size_t i = 0; i < valid.size(); ++i) {
-        const auto code = static_cast<unsigned char>(valid[i]);
-        const bool endsString = code == '"' && (!manyLines || i + 1 == valid.size() || valid[i + 1] == '"');
-        if ((code < ' ' && code != '\n') || code == 0x7F)
-            escaped += std::string("\\u00") + "0123456789ABCDEF"[code / 16] + "0123456789ABCDEF"[code % 16];
-        else
-            escaped += std::string(code == '\\' || endsString ? "\\" : "") + valid[i];
-    }
-    return manyLines ? "\"\"\"\n" + escaped + "\"\"\"" : '"' + escaped + '"';
+    return quotedToml(text, text.find('\n') != std::string::npos);
+}
+
+std::string tomlLine(const std::string& text) {
+    return quotedToml(text, false);
 }
 
 void requireFormat(const TomlValue& version, int newest) {

@@ -39,6 +39,8 @@ TomlValue parseToml(const std::string& text, bool pastedLatex, const Limits& lim
 
 /// As a TOML string, on several lines if the text has several.
 std::string tomlString(const std::string& text);
+/// Always on one line.
+std::string tomlLine(const std::string& text);
 
 /// Tells a file from a later release from a damaged one.
 void requireFormat(const TomlValue& version, int newest);

@@ -107,6 +107,18 @@ private Q_SLOTS:
             VERIFY_CONTAINS(jsonOf(command + path).value("warnings")[0].toString(), "'distinct'");
     }
 
+    void theViewInAProblemFileChangesItsFigureAndNotItsCount() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("p.iop");
+        writeFile(path,
+                  QByteArray(builtinText("colourings-triangle").c_str()) +
+                      "\n[view]\nview-format = 1\nwithout = ['1']\ncount = 'weak'\nlabel = ['A=apex']\n");
+        QCOMPARE(jsonOf("count " + path + " --at 10").value("value"), "504");
+        VERIFY_CONTAINS(cli("tables " + path).output, "apex");
+        QCOMPARE(cli("figure " + path + " -o " + folder.filePath("a.tex")).status, 0);
+        VERIFY_CONTAINS(contentsOf(folder.filePath("a.tex")), "--without=1");
+    }
+
     void aDividedGradingIsStatedWithTheResult() {
         const QTemporaryDir folder;
         writeFile(folder.filePath("a.in"), "amb_space 3 cone 2 1 0 2 1 2 2 grading 0 0 1");

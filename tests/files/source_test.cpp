@@ -53,6 +53,29 @@ private Q_SLOTS:
         QCOMPARE(read.name, saved.name);
     }
 
+    void aProblemFileKeepsItsViewEvenIfItsTextHasAMistake() {
+        for (const std::string& text :
+             {builtinText("magic-cubic"), std::string("variables = ['x'\ntitle = \"\"\"")}) {
+            Source saved{Source::Origin::ProblemFile, "a.iop", text, {}};
+            QCOMPARE(problemFileText(saved), text);
+            saved.view = everySettingChanged();
+            saved.view.renamedLabels["A"] = "two\n[lines]";
+            const Source read = readSource("a.iop", problemFileText(saved), false, {});
+            QVERIFY(read.view == saved.view);
+            QCOMPARE(read.text, text);
+        }
+    }
+
+    void aTableAddedAfterTheViewKeepsItsPlace() {
+        const std::string text =
+            problem("'x'", "'0 < x < 1'") + "\n[view]\nview-format = 1\nzoom = 2\n[counts.all]\nwait = 2";
+        const Source read = readSource("a", text, false, {});
+        QCOMPARE(read.view.zoom, 2);
+        VERIFY_CONTAINS(refusal([&] { problemOf(read, {}); }),
+                        "file:" + QString::number(std::ranges::count(text, '\n') + 1) +
+                            ":1: unknown key 'wait'");
+    }
+
     void aViewInFormatOneStillOpens() {
         const Source read = loadSource(sourcePath("tests/data/format-1.iov").toStdString(), false, {});
         QVERIFY(read.view == everySettingOfFormatOneChanged());
