@@ -35,6 +35,7 @@ Q_SIGNALS:
     void picked(const insideout::Target& target);
     /// The camera or a label has been moved.
     void viewEdited(const insideout::View& view);
+    void dragEnded();
     void labelMenuWanted(const std::string& key, QPoint globalPosition);
     void renameWanted(const std::string& key);
 

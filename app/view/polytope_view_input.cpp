@@ -125,6 +125,8 @@ void PolytopeView::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<Press> press = std::exchange(press_, std::nullopt);
     unsetCursor();
     update();
+    if (press && press->dragged)
+        Q_EMIT dragEnded();
     if (!press || press->dragged || length(placeOf(event) - press->at) > clickSlack || !scene_.model)
         return;
     if (press->button == Qt::RightButton)

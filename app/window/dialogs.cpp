@@ -9,6 +9,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 #include <QTreeWidget>
 
@@ -30,6 +31,18 @@ void complain(QWidget* parent, const QString& message) {
     box.exec();
 }
 
+int ask(QWidget* parent, const QString& question, const QStringList& answers) {
+    QMessageBox box(QMessageBox::Question, "Insideout", question, QMessageBox::NoButton, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers)
+        buttons.push_back(box.addButton(answer, QMessageBox::ActionRole));
+    box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
+    box.setEscapeButton(buttons.back());
+    box.exec();
+    return static_cast<int>(buttons.indexOf(box.clickedButton() ? box.clickedButton() : buttons.back()));
+}
+
 QString lastFolder() {
     const QString folder = QSettings().value("folder").toString();
     return !folder.isEmpty() && QDir(folder).exists() ? folder : QDir::currentPath();
@@ -39,10 +52,9 @@ void rememberFolderOf(const QString& path) {
     QSettings().setValue("folder", QFileInfo(path).absolutePath());
 }
 
-bool saveTo(QWidget* parent, const QString& path, const std::function<std::string()>& bytes) {
+bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::function<std::string()>& bytes) {
     try {
-        writeBytes(path.toStdString(), bytes());
-        rememberFolderOf(path);
+        writeBytes(path, bytes());
         return true;
     } catch (const std::exception& failure) {
         complain(parent,
@@ -51,16 +63,22 @@ bool saveTo(QWidget* parent, const QString& path, const std::function<std::strin
     }
 }
 
-QString saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
-               const std::function<std::string()>& bytes) {
+QString askWhereToSave(QWidget* parent, const QString& kind, const QString& suggestedName) {
     const QString suffix = QFileInfo(suggestedName).suffix();
     QFileDialog dialog(parent, QObject::tr("Save"), lastFolder(), kind + " (*." + suffix + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
     dialog.selectFile(suggestedName);
-    return dialog.exec() == QDialog::Accepted && saveTo(parent, dialog.selectedFiles().front(), bytes)
-               ? dialog.selectedFiles().front()
-               : QString();
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    rememberFolderOf(dialog.selectedFiles().front());
+    return dialog.selectedFiles().front();
+}
+
+void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
+            const std::function<std::string()>& bytes) {
+    if (const QString path = askWhereToSave(parent, kind, suggestedName); !path.isEmpty())
+        saveTo(parent, pathOf(path), bytes);
 }
 
 std::optional<std::string> chooseBuiltin(QWidget* parent) {

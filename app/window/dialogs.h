@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <filesystem>
 #include <functional>
 #include <optional>
 
@@ -14,15 +15,24 @@ namespace insideout {
 /// Shows a message as plain text, whatever it holds.
 void complain(QWidget* parent, const QString& message);
 
+inline std::filesystem::path pathOf(const QString& name) {
+    return name.toStdString();
+}
+
+/// Asks a question in plain text. The result is the index of the answer; Esc gives the last.
+int ask(QWidget* parent, const QString& question, const QStringList& answers);
+
 /// The folder of the last file that was opened or saved.
 QString lastFolder();
 void rememberFolderOf(const QString& path);
 
+/// Empty if the user cancels.
+QString askWhereToSave(QWidget* parent, const QString& kind, const QString& suggestedName);
 /// Writes what `bytes` makes; if either step fails, says why and leaves the old file.
-bool saveTo(QWidget* parent, const QString& path, const std::function<std::string()>& bytes);
-/// Asks where first. The result is the path, or empty if nothing was saved.
-QString saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
-               const std::function<std::string()>& bytes);
+bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::function<std::string()>& bytes);
+/// Asks where first.
+void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
+            const std::function<std::string()>& bytes);
 
 /// The gallery of built-in problems.
 std::optional<std::string> chooseBuiltin(QWidget* parent);

@@ -4,8 +4,6 @@
 #include "app/report/section_report.h"
 #include "counting/names.h"
 
-#include <QFileInfo>
-
 namespace insideout {
 namespace {
 
@@ -44,12 +42,12 @@ Document::Document() {
     });
 }
 
-void Document::open(Source source, const QString& path, bool unsaved) {
+void Document::open(Source source, bool unsaved) {
     for (Job* job : {&solving_, &staging_, &counting_})
         job->stop();
     source_ = std::move(source);
-    savedText_ = unsaved ? std::nullopt : std::optional(source_.text);
-    path_ = path;
+    history_ = History(Edits(source_));
+    saved_ = unsaved ? std::nullopt : std::optional(history_.now());
     fresh_.reset();
     solution_.reset();
     error_.reset();
@@ -64,6 +62,7 @@ void Document::setText(const std::string& text) {
     if (text == source_.text)
         return;
     source_.text = text;
+    history_.record(Edits(source_), History::Gesture::Typing);
     if (source_.origin == Source::Origin::Builtin) {
         source_.origin = Source::Origin::ProblemFile;
         source_.name += "-copy.iop";
@@ -72,12 +71,46 @@ void Document::setText(const std::string& text) {
     solveAgain();
 }
 
-void Document::markSaved(const QString& path, Source::Origin as) {
-    path_ = path;
-    savedText_ = source_.text;
+void Document::reload(const Source& source) {
+    source_.warnings = source.warnings;
+    saved_ = Edits(source);
+    if (isModified())
+        history_.record(Edits(source), History::Gesture::None);
+    restore();
+}
+
+void Document::undo() {
+    history_.undo();
+    restore();
+}
+
+void Document::redo() {
+    history_.redo();
+    restore();
+}
+
+void Document::restore() {
+    const bool retyped = std::exchange(source_.text, history_.now().text) != history_.now().text;
+    View restored = view();
+    history_.now().applyTo(restored);
+    if (retyped)
+        Q_EMIT textReplaced();
+    showView(restored);
+    Q_EMIT sourceChanged();
+    if (retyped)
+        solveAgain();
+}
+
+void Document::markSaved(const std::string& name, Source::Origin as) {
+    saved_ = history_.now();
+    history_.endGesture();
     source_.origin = as;
-    if (as == Source::Origin::ProblemFile)
-        source_.name = QFileInfo(path).fileName().toStdString();
+    source_.name = name;
+    Q_EMIT sourceChanged();
+}
+
+void Document::markUnsaved() {
+    saved_.reset();
     Q_EMIT sourceChanged();
 }
 
@@ -98,6 +131,9 @@ void Document::adoptSolution(std::shared_ptr<const Solution> fresh) {
     fresh_ = std::move(fresh);
     solution_ = namedAsIn(view(), *fresh_);
     source_.view = pinned(view(), *solution_);
+    if (!isModified())
+        saved_ = Edits(source_);
+    history_.amend(Edits(source_));
     Q_EMIT viewChanged();
     buildScene();
 }
@@ -172,6 +208,20 @@ void Document::startCount() {
 }
 
 void Document::setView(const View& view) {
+    Edits next(Source{.text = source_.text, .view = view});
+    const bool edited = next != history_.now();
+    if (edited) {
+        Edits dragged = history_.now();
+        dragged.movedLabels = next.movedLabels;
+        const bool isDrag = dragged == next && next.movedLabels.size() >= source_.view.movedLabels.size();
+        history_.record(std::move(next), isDrag ? History::Gesture::Dragging : History::Gesture::None);
+    }
+    showView(view);
+    if (edited)
+        Q_EMIT sourceChanged();
+}
+
+void Document::showView(const View& view) {
     if (view == source_.view)
         return;
     const View old = std::exchange(source_.view, view);

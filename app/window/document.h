@@ -4,6 +4,7 @@
 #include "app/figure/scene.h"
 #include "app/files/source.h"
 #include "app/report/report.h"
+#include "app/window/history.h"
 #include "app/window/job.h"
 #include "counting/count.h"
 
@@ -17,10 +18,16 @@ class Document : public QObject {
 public:
     Document();
 
-    /// `path` is where it may be saved; empty for a built-in or another tool's file.
-    void open(Source source, const QString& path, bool unsaved = false);
+    void open(Source source, bool unsaved = false);
+    /// Takes another version of the open file, as a step that can be undone.
+    void reload(const Source& source);
     void setText(const std::string& text);
-    void markSaved(const QString& path, Source::Origin as);
+    void markSaved(const std::string& name, Source::Origin as);
+    /// The file no longer holds what is here.
+    void markUnsaved();
+    void undo();
+    void redo();
+    void endGesture() { history_.endGesture(); }
     void setView(const View& view);
     void editView(const std::function<void(View&)>& edit);
     void select(const Target& target);
@@ -30,8 +37,8 @@ public:
 
     const Source& source() const { return source_; }
     const View& view() const { return source_.view; }
-    const QString& path() const { return path_; }
-    bool isModified() const { return source_.text != savedText_; }
+    const History& history() const { return history_; }
+    bool isModified() const { return history_.now() != saved_; }
     Workshop& workshop() { return workshop_; }
 
     /// Of the last text that could be solved.
@@ -49,7 +56,9 @@ public:
 
 Q_SIGNALS:
     void opened();
-    /// The text, its name, or whether it is saved.
+    /// By anything but typing.
+    void textReplaced();
+    /// The edits, the name, or whether they are saved.
     void sourceChanged();
     void viewChanged();
     /// Comes before the sceneChanged that has a new solution.
@@ -59,6 +68,8 @@ Q_SIGNALS:
     void errorChanged();
 
 private:
+    void restore();
+    void showView(const View& view);
     void adoptSolution(std::shared_ptr<const Solution> fresh);
     void buildScene();
     void adoptScene(Scene scene, const View& reconciledView, std::string notice);
@@ -69,8 +80,8 @@ private:
     Job staging_{workshop_};
     Job counting_{workshop_};
     Source source_;
-    std::optional<std::string> savedText_;
-    QString path_;
+    History history_;
+    std::optional<Edits> saved_;
     /// As `solve` left it, and with the view's names.
     std::shared_ptr<const Solution> fresh_;
     std::shared_ptr<const Solution> solution_;

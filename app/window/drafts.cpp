@@ -19,6 +19,13 @@ Drafts::Drafts(Document& document)
     : document_(document), path_(draftFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".iov")),
       lock_(path_ + ".lock") {
     connect(&document, &Document::sourceChanged, this, &Drafts::keep);
+    connect(&document, &Document::opened, &rest_, &QTimer::stop);
+    rest_.setSingleShot(true);
+    rest_.setInterval(120);
+    connect(&rest_, &QTimer::timeout, this, [this] {
+        if (due_)
+            keep();
+    });
 }
 
 QStringList Drafts::orphans() {
@@ -37,6 +44,10 @@ void Drafts::keep() {
         discard();
         return;
     }
+    due_ = rest_.isActive();
+    if (due_)
+        return;
+    rest_.start();
     draftFolder().mkpath(".");
     if (!lock_.isLocked())
         lock_.tryLock(0);
@@ -48,6 +59,7 @@ void Drafts::keep() {
 }
 
 void Drafts::discard() {
+    rest_.stop();
     QFile::remove(path_);
     lock_.unlock();
 }

@@ -3,18 +3,19 @@
 #include "app/window/document.h"
 
 #include <QLockFile>
+#include <QTimer>
 
 namespace insideout {
 
-/// Keeps unsaved text on disk while the program runs, so that a crash does not lose it. Only saving
-/// the text or giving it up removes the draft.
+/// Keeps unsaved work on disk while the program runs, so that a crash does not lose it. Only saving
+/// the work or giving it up removes the draft.
 class Drafts : public QObject {
 public:
     explicit Drafts(Document& document);
 
     /// The files of drafts whose programs are no longer running, newest first.
     static QStringList orphans();
-    /// The user has saved the text or given it up.
+    /// The user has saved the work or given it up.
     void discard();
 
 private:
@@ -23,6 +24,9 @@ private:
     Document& document_;
     QString path_;
     QLockFile lock_;
+    /// A drag edits at every frame, so after one write the next waits a moment.
+    QTimer rest_;
+    bool due_ = false;
 };
 
 } // namespace insideout

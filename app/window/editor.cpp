@@ -67,6 +67,7 @@ Editor::Editor(Document& document) : document_(document), text_(new QPlainTextEd
     text_->setFrameShape(QFrame::NoFrame);
     text_->setTabChangesFocus(true);
     text_->setAcceptDrops(false);
+    text_->setUndoRedoEnabled(false);
     new TomlHighlighter(text_);
     message_->setAccessibleName(tr("What is wrong"));
     message_->setTextFormat(Qt::PlainText);
@@ -88,21 +89,37 @@ Editor::Editor(Document& document) : document_(document), text_(new QPlainTextEd
     connect(&document, &Document::countChanged, this, &Editor::showError);
     connect(&document, &Document::opened, this, [this] {
         text_->setPlainText(QString::fromStdString(document_.source().text));
-        text_->document()->setModified(false);
+        shown_ = typed();
     });
+    connect(&document, &Document::textReplaced, this, &Editor::takeText);
+}
+
+QString Editor::typed() const {
+    // The raw text keeps no-break spaces, which toPlainText would change.
+    return text_->document()
+        ->toRawText()
+        .replace(QChar::ParagraphSeparator, '\n')
+        .replace(QChar::LineSeparator, '\n');
+}
+
+void Editor::takeText() {
+    const QString was = typed();
+    const QString now = QString::fromStdString(document_.source().text);
+    const qsizetype head = std::ranges::mismatch(was, now).in1 - was.begin();
+    const qsizetype tail =
+        std::mismatch(was.rbegin(), was.rend() - head, now.rbegin(), now.rend() - head).first - was.rbegin();
+    QTextCursor cursor(text_->document());
+    cursor.setPosition(static_cast<int>(head));
+    cursor.setPosition(static_cast<int>(was.size() - tail), QTextCursor::KeepAnchor);
+    cursor.insertText(now.mid(head, now.size() - head - tail));
+    text_->setTextCursor(cursor);
+    shown_ = typed();
 }
 
 void Editor::flush() {
     pause_.stop();
-    if (!text_->document()->isModified())
-        return;
-    text_->document()->setModified(false);
-    // The raw text keeps no-break spaces, which toPlainText would change.
-    document_.setText(text_->document()
-                          ->toRawText()
-                          .replace(QChar::ParagraphSeparator, '\n')
-                          .replace(QChar::LineSeparator, '\n')
-                          .toStdString());
+    if (const QString now = typed(); std::exchange(shown_, now) != now)
+        document_.setText(now.toStdString());
 }
 
 void Editor::addPlane() {

@@ -29,11 +29,16 @@ protected:
 
 private:
     void showError();
+    /// Changes only the part that differs, so that the rest stays where it is.
+    void takeText();
+    QString typed() const;
 
     Document& document_;
     QPlainTextEdit* text_;
     QLabel* message_;
     QTimer pause_;
+    /// The text as the document last had it.
+    QString shown_;
 };
 
 } // namespace insideout

@@ -218,9 +218,9 @@ void ExportDialog::save() {
     const QString extension = format_->currentData().toString();
     const QString name =
         QFileInfo(QString::fromStdString(document_.source().name)).completeBaseName() + "." + extension;
-    if (!saveAs(this, format_->currentText(), name, [&] {
-             return fileOf(document_, typeface_, extension.toStdString());
-         }).isEmpty())
+    const QString path = askWhereToSave(this, format_->currentText(), name);
+    if (!path.isEmpty() &&
+        saveTo(this, pathOf(path), [&] { return fileOf(document_, typeface_, extension.toStdString()); }))
         accept();
 }
 

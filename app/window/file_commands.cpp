@@ -1,12 +1,13 @@
 #include "app/window/file_commands.h"
 
+#include "app/files/builtins.h"
+#include "app/files/disk.h"
 #include "app/files/foreign.h"
 #include "app/window/dialogs.h"
 #include "app/window/export_dialog.h"
 
 #include <QFileDialog>
-#include <QMessageBox>
-#include <QPushButton>
+
 #include <QSettings>
 
 namespace insideout {
@@ -31,7 +32,11 @@ exclude = [
 ]
 )";
 
-void addRecentFile(const QString& path) {
+void addRecentFile(const std::filesystem::path& file) {
+    // Settings hold Unicode, which a file's name need not be.
+    const QString path = QString::fromStdString(file.string());
+    if (pathOf(path) != file)
+        return;
     QStringList paths = FileCommands::recentFiles();
     paths.removeAll(path);
     paths.prepend(path);
@@ -42,7 +47,14 @@ void addRecentFile(const QString& path) {
 } // namespace
 
 FileCommands::FileCommands(Document& document, Editor& editor, QWidget* window)
-    : document_(document), editor_(editor), window_(window), drafts_(document) {}
+    : document_(document), editor_(editor), window_(window), drafts_(document) {
+    connect(&watch_, &FileWatch::changed, this, &FileCommands::noticeChange);
+    connect(&watch_, &FileWatch::removed, this, [this] {
+        if (!document_.isModified())
+            whenRemoved_ = document_.history().now();
+        document_.markUnsaved();
+    });
+}
 
 QStringList FileCommands::recentFiles() {
     return QSettings().value("recent").toStringList();
@@ -52,30 +64,65 @@ QString FileCommands::baseName() const {
     return QFileInfo(QString::fromStdString(document_.source().name)).completeBaseName();
 }
 
-void FileCommands::adopt(Source source, const QString& path, bool unsaved) {
-    if (source.origin != Source::Origin::ViewFile)
+void FileCommands::adopt(Source source, bool unsaved) {
+    if (source.origin != Source::Origin::ViewFile && source.view == View())
         source.view.page = rememberedPage();
-    document_.open(std::move(source), path, unsaved);
+    watch_.watch({}, {});
+    whenRemoved_.reset();
+    document_.open(std::move(source), unsaved);
 }
 
-void FileCommands::load(const QString& nameOrPath, bool latteVertices) {
+void FileCommands::load(const std::filesystem::path& nameOrPath, bool latteVertices) {
+    const Limits& limits = document_.workshop().limits;
+    std::optional<std::string> bytes;
     Source source;
     try {
-        source = loadSource(nameOrPath.toStdString(), latteVertices, document_.workshop().limits);
+        if (std::error_code ignored;
+            !findBuiltin(nameOrPath.string()) && is_regular_file(nameOrPath, ignored))
+            bytes = readBytes(nameOrPath, limits);
+        source = bytes ? readSource(nameOrPath.filename().string(), *bytes, latteVertices, limits)
+                       : loadSource(nameOrPath.string(), latteVertices, limits);
     } catch (const Error& error) {
-        throw Error(error.located(nameOrPath.toStdString()));
+        throw Error(error.located(nameOrPath.string()));
     }
-    const QString path = QFileInfo(nameOrPath).absoluteFilePath();
-    const Source::Origin origin = source.origin;
-    if (origin != Source::Origin::Builtin)
-        addRecentFile(path);
-    adopt(std::move(source),
-          origin == Source::Origin::ProblemFile || origin == Source::Origin::ViewFile ? path : "", false);
-    if (origin == Source::Origin::Foreign)
+    adopt(std::move(source), false);
+    latteVertices_ = latteVertices;
+    if (bytes) {
+        watch_.watch(absolute(nameOrPath), std::move(bytes));
+        addRecentFile(path());
+    }
+    if (document_.source().origin == Source::Origin::Foreign)
         Q_EMIT editorWanted();
 }
 
-void FileCommands::open(const QString& nameOrPath, bool latteVertices) {
+void FileCommands::noticeChange() {
+    editor_.flush();
+    const bool edited = document_.isModified() && document_.history().now() != whenRemoved_;
+    const bool keep = edited && ask(window_,
+                                    tr("Another program has changed %1, and you have changes of your own. "
+                                       "If you reload it, Undo brings yours back.")
+                                        .arg(path().filename().c_str()),
+                                    {tr("&Reload"), tr("&Keep mine")}) != 0;
+    if (const std::optional<std::string> bytes = keep ? std::nullopt : watch_.newBytes())
+        reload(*bytes);
+    else if (keep)
+        document_.markUnsaved();
+}
+
+void FileCommands::reload(const std::string& bytes) {
+    try {
+        const Source source =
+            readSource(path().filename().string(), bytes, latteVertices_, document_.workshop().limits);
+        watch_.watch(path(), bytes);
+        whenRemoved_.reset();
+        document_.reload(source);
+    } catch (const Error& error) {
+        complain(window_, tr("The file has changed, but was not reloaded: %1.")
+                              .arg(error.located(path().filename()).c_str()));
+    }
+}
+
+void FileCommands::open(const std::filesystem::path& nameOrPath, bool latteVertices) {
     try {
         if (mayDiscard())
             load(nameOrPath, latteVertices);
@@ -93,13 +140,13 @@ void FileCommands::chooseAndOpen() {
                                                           vertices,
                                                       &filter);
     if (!path.isEmpty())
-        open(path, filter == vertices);
+        open(pathOf(path), filter == vertices);
 }
 
 void FileCommands::newProblem() {
     if (!mayDiscard())
         return;
-    adopt({Source::Origin::ProblemFile, "untitled.iop", std::string(newProblemText), {}}, "", false);
+    adopt({Source::Origin::ProblemFile, "untitled.iop", std::string(newProblemText), {}}, false);
     Q_EMIT editorWanted();
 }
 
@@ -108,47 +155,43 @@ void FileCommands::editCopy() {
     Source copy = document_.source();
     copy.origin = Source::Origin::ProblemFile;
     copy.name = baseName().toStdString() + "-copy.iop";
-    document_.open(std::move(copy), "", true);
+    adopt(std::move(copy), true);
     Q_EMIT editorWanted();
 }
 
-void FileCommands::saved(const QString& path, Source::Origin as) {
-    document_.markSaved(path, as);
+bool FileCommands::saveInto(const std::filesystem::path& path, Source::Origin as) {
+    const Source& source = document_.source();
+    const bool isView = as == Source::Origin::ViewFile;
+    const std::string bytes = isView ? viewFileText(source) : problemFileText(source);
+    if (!saveTo(window_, path, [&] { return std::string(bytes); }))
+        return false;
     addRecentFile(path);
+    document_.markSaved(isView ? source.name : path.filename().string(), as);
+    watch_.watch(path, bytes);
+    return true;
 }
 
 bool FileCommands::save() {
     editor_.flush();
-    if (document_.path().isEmpty())
+    if (path().empty() || document_.source().origin == Source::Origin::Foreign)
         return saveProblemAs();
-    const Source& source = document_.source();
-    if (!saveTo(window_, document_.path(), [&] {
-            return source.origin == Source::Origin::ViewFile ? viewFileText(source) : source.text;
-        }))
-        return false;
-    saved(QString(document_.path()), source.origin);
-    return true;
+    if (watch_.newBytes()) {
+        const int answer = ask(window_,
+                               tr("Another program has changed %1. Saving there would replace its changes.")
+                                   .arg(path().filename().c_str()),
+                               {tr("Save &as…"), tr("&Replace"), tr("Cancel")});
+        if (answer != 1)
+            return answer == 0 && saveProblemAs();
+    }
+    return saveInto(path(), document_.source().origin);
 }
 
 bool FileCommands::saveProblemAs() {
     editor_.flush();
-    const QString path =
-        saveAs(window_, tr("Problem"), baseName() + ".iop", [&] { return document_.source().text; });
-    if (!path.isEmpty())
-        saved(path, Source::Origin::ProblemFile);
-    return !path.isEmpty();
-}
-
-void FileCommands::saveViewAs() {
-    editor_.flush();
-    const QString path =
-        saveAs(window_, tr("View"), baseName() + ".iov", [&] { return viewFileText(document_.source()); });
-    // A problem that has a file of its own goes on being saved there.
-    if (!path.isEmpty() &&
-        (document_.path().isEmpty() || document_.source().origin == Source::Origin::ViewFile))
-        saved(path, Source::Origin::ViewFile);
-    else if (!path.isEmpty())
-        addRecentFile(path);
+    const QString chosen = askWhereToSave(window_, tr("Problem"), baseName() + ".iop");
+    return !chosen.isEmpty() &&
+           saveInto(pathOf(chosen), extensionOf(pathOf(chosen)) == "iov" ? Source::Origin::ViewFile
+                                                                         : Source::Origin::ProblemFile);
 }
 
 void FileCommands::exportSelection(bool forNormaliz) {
@@ -167,12 +210,9 @@ bool FileCommands::mayDiscard() {
     editor_.flush();
     if (!document_.isModified())
         return true;
-    QMessageBox box(QMessageBox::Question, "Insideout",
-                    tr("Save the changes to %1?").arg(QString::fromStdString(document_.source().name)),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box.setTextFormat(Qt::PlainText);
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    const int answer = ask(window_, tr("Save the changes to %1?").arg(document_.source().name.c_str()),
+                           {tr("&Save"), tr("&Discard"), tr("Cancel")});
+    return answer == 1 || (answer == 0 && save());
 }
 
 bool FileCommands::mayClose() {
@@ -190,20 +230,14 @@ void FileCommands::offerRecovery() {
         } catch (const Error&) {
             continue;
         }
-        QMessageBox box(QMessageBox::Question, "Insideout",
-                        tr("Insideout stopped before your changes to %1 were saved.")
-                            .arg(QString::fromStdString(draft.name)),
-                        QMessageBox::Discard, window_);
-        box.setTextFormat(Qt::PlainText);
-        QPushButton* recover = box.addButton(tr("Recover"), QMessageBox::AcceptRole);
-        box.setEscapeButton(box.addButton(tr("Ask me next time"), QMessageBox::RejectRole));
-        box.setDefaultButton(recover);
-        box.exec();
-        if (box.clickedButton() == recover)
-            document_.open(std::move(draft), "", true);
-        if (box.clickedButton() != box.escapeButton())
+        const int answer = ask(
+            window_, tr("Insideout stopped before your changes to %1 were saved.").arg(draft.name.c_str()),
+            {tr("&Recover"), tr("&Discard"), tr("Ask me next time")});
+        if (answer == 0)
+            adopt(std::move(draft), true);
+        if (answer != 2)
             QFile::remove(path);
-        if (box.clickedButton() == recover) {
+        if (answer == 0) {
             Q_EMIT editorWanted();
             return;
         }

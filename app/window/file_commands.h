@@ -2,10 +2,11 @@
 
 #include "app/window/drafts.h"
 #include "app/window/editor.h"
+#include "app/window/file_watch.h"
 
 namespace insideout {
 
-/// Opening and saving, with the questions that keep unsaved text from being lost.
+/// Opening and saving, with the questions that keep work from being lost, here or in another editor.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -13,35 +14,43 @@ public:
     FileCommands(Document& document, Editor& editor, QWidget* window);
 
     /// A built-in name or a path. Throws an Error, with the name and place in front, if it cannot be read.
-    void load(const QString& nameOrPath, bool latteVertices = false);
-    /// Asks about unsaved text first, and shows any error.
-    void open(const QString& nameOrPath, bool latteVertices = false);
+    void load(const std::filesystem::path& nameOrPath, bool latteVertices = false);
+    /// Asks about unsaved work first, and shows any error.
+    void open(const std::filesystem::path& nameOrPath, bool latteVertices = false);
     void chooseAndOpen();
     void newProblem();
     void editCopy();
     bool save();
     bool saveProblemAs();
-    void saveViewAs();
+
     void exportSelection(bool forNormaliz);
-    /// Whether the text may be given up: it is saved, or the user says so.
+    /// Whether the work may be given up: it is saved, or the user says so.
     bool mayDiscard();
     bool mayClose();
     void offerRecovery();
 
+    /// Of the open file; empty if there is none.
+    const std::filesystem::path& path() const { return watch_.path(); }
     static QStringList recentFiles();
 
 Q_SIGNALS:
     void editorWanted();
 
 private:
-    void adopt(Source source, const QString& path, bool unsaved);
-    void saved(const QString& path, Source::Origin as);
+    void adopt(Source source, bool unsaved);
+    bool saveInto(const std::filesystem::path& path, Source::Origin as);
+    void noticeChange();
+    void reload(const std::string& bytes);
     QString baseName() const;
 
     Document& document_;
     Editor& editor_;
     QWidget* window_;
     Drafts drafts_;
+    FileWatch watch_;
+    bool latteVertices_ = false;
+    /// The file is gone, and there were no edits when it went.
+    std::optional<Edits> whenRemoved_;
 };
 
 } // namespace insideout

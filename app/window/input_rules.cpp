@@ -4,14 +4,16 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QMainWindow>
+#include <QPlainTextEdit>
 
 namespace insideout {
 namespace {
 
-/// Copying, undoing and redoing are a field's own business.
+/// Copying is a field's own business. So is undoing, except in the editor, whose history is the document's.
 bool belongsToMenus(const QMainWindow& window, const QKeyEvent& key) {
     if (!key.modifiers().testFlag(Qt::ControlModifier) || key.matches(QKeySequence::Copy) ||
-        key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo))
+        ((key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)) &&
+         !qobject_cast<QPlainTextEdit*>(QApplication::focusWidget())))
         return false;
     return std::ranges::any_of(window.findChildren<QAction*>(), [&](const QAction* action) {
         return action->shortcuts().contains(QKeySequence(key.keyCombination()));

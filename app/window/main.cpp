@@ -39,13 +39,20 @@ void whileStarting(QtMsgType type, const QMessageLogContext& /*context*/, const 
 
 int run(int argc, char** argv) {
     std::vector<std::string> arguments(argv + 1, argv + argc);
+    const auto endOfOptions = std::ranges::find(arguments, "--");
+    const std::vector<std::string> names(endOfOptions + (endOfOptions != arguments.end() ? 1 : 0),
+                                         arguments.end());
+    arguments.erase(endOfOptions, arguments.end());
     const bool latteVertices = std::erase(arguments, "--vrep") > 0;
-    const std::string problem = arguments.empty() ? "semimagic-cubic" : arguments.front();
-    if (problem == "--help" || problem == "-h" || problem == "--version") {
-        std::cout << (problem == "--version" ? "Insideout " INSIDEOUT_VERSION "\n" : usage);
+    const std::string first = arguments.empty() ? "" : arguments.front();
+    if (first == "--help" || first == "-h" || first == "--version") {
+        std::cout << (first == "--version" ? "Insideout " INSIDEOUT_VERSION "\n" : usage);
         return 0;
     }
-    if (arguments.size() > 1 || problem.starts_with('-'))
+    arguments.insert(arguments.end(), names.begin(), names.end());
+    const std::string problem = arguments.empty() ? "semimagic-cubic" : arguments.front();
+    std::error_code ignored;
+    if (arguments.size() > 1 || (first.starts_with('-') && !std::filesystem::exists(first, ignored)))
         throw Error("insideout: give one problem and no other option; see insideout --help");
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         throw Error(
@@ -60,7 +67,7 @@ int run(int argc, char** argv) {
     try {
         std::future<std::string> missing = prepareForWindow();
         MainWindow window;
-        window.files().load(QString::fromStdString(problem), latteVertices);
+        window.files().load(problem, latteVertices);
         if (const std::string cause = missing.get(); !cause.empty())
             throw Error(withoutWindow(cause));
         qInstallMessageHandler(usual);

@@ -1,6 +1,7 @@
 #include "app/window/main_window.h"
 
 #include "app/window/chooser_bar.h"
+#include "app/window/dialogs.h"
 #include "app/window/export_dialog.h"
 #include "app/window/file_commands.h"
 #include "app/window/input_rules.h"
@@ -55,7 +56,8 @@ MainWindow::MainWindow()
     addFigureMenu(exportFigure);
     addHelpMenu();
 
-    connect(choosers, &ChooserBar::builtinChosen, this, [this](const QString& name) { files_->open(name); });
+    connect(choosers, &ChooserBar::builtinChosen, this,
+            [this](const QString& name) { files_->open(pathOf(name)); });
     connect(files_.get(), &FileCommands::editorWanted, this, &MainWindow::showEditor);
     connect(planes, &PlanesPanel::hovered, &stage_->view(), &PolytopeView::setHovered);
     connect(&poset_->diagram(), &PosetView::hovered, &stage_->view(), &PolytopeView::setHovered);
@@ -130,8 +132,10 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // Any question is asked after the drop has ended.
-    QTimer::singleShot(
-        0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_->open(path); });
+    // A file's name is bytes, which need not be Unicode.
+    const QByteArray path =
+        QByteArray::fromPercentEncoding(event->mimeData()->urls().value(0).path(QUrl::FullyEncoded).toUtf8());
+    QTimer::singleShot(0, this, [this, path] { files_->open(path.toStdString()); });
     event->acceptProposedAction();
 }
 

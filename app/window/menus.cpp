@@ -36,19 +36,18 @@ void MainWindow::addFileMenu(QAction* exportFigure) {
     menu.addAction(tr("&Open…"), QKeySequence::Open, files, &FileCommands::chooseAndOpen);
     addLiveMenu(menu, tr("Open &recent"), [files](QMenu& recent) {
         for (const QString& path : FileCommands::recentFiles())
-            recent.addAction(QString(path).replace("&", "&&"), [files, path] { files->open(path); });
+            recent.addAction(QString(path).replace("&", "&&"), [files, path] { files->open(pathOf(path)); });
         if (recent.isEmpty())
             recent.addAction(tr("No files yet"))->setEnabled(false);
     });
     menu.addAction(tr("&Gallery…"), QKeySequence("Ctrl+G"), this, [this] {
         if (const std::optional<std::string> name = chooseBuiltin(this))
-            files_->open(QString::fromStdString(*name));
+            files_->open(*name);
     });
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, files, &FileCommands::save);
-    menu.addAction(tr("Save problem &as…"), QKeySequence("Ctrl+Shift+S"), files,
-                   &FileCommands::saveProblemAs);
-    menu.addAction(tr("Save &view as…"), files, &FileCommands::saveViewAs);
+    menu.addAction(tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), files, &FileCommands::saveProblemAs);
+
     menu.addSeparator();
     menu.addAction(exportFigure);
     addLiveMenu(menu, tr("Export the &panel as"),
@@ -62,14 +61,23 @@ void MainWindow::addFileMenu(QAction* exportFigure) {
 
 void MainWindow::addEditMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&Edit"));
-    QPlainTextEdit* text = &editor_->text();
-    QAction* undo = menu.addAction(tr("&Undo typing"), QKeySequence::Undo, text, &QPlainTextEdit::undo);
-    QAction* redo = menu.addAction(tr("&Redo typing"), QKeySequence::Redo, text, &QPlainTextEdit::redo);
-    for (const auto& [action, signal] :
-         {std::pair{undo, &QPlainTextEdit::undoAvailable}, {redo, &QPlainTextEdit::redoAvailable}}) {
-        action->setEnabled(false);
-        connect(text, signal, action, &QAction::setEnabled);
-    }
+    const auto addStep = [&](const QString& title, const QList<QKeySequence>& keys,
+                             void (Document::*step)()) {
+        QAction* action = menu.addAction(title, this, [this, step] {
+            editor_->flush();
+            (document_.*step)();
+        });
+        action->setShortcuts(keys);
+        return action;
+    };
+    QAction* undo = addStep(tr("&Undo"), {QKeySequence("Ctrl+Z")}, &Document::undo);
+    QAction* redo =
+        addStep(tr("&Redo"), {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}, &Document::redo);
+    connect(&document_, &Document::sourceChanged, this, [this, undo, redo] {
+        undo->setEnabled(document_.history().canUndo());
+        redo->setEnabled(document_.history().canRedo());
+    });
+    connect(&editor_->text(), &QPlainTextEdit::textChanged, undo, [undo] { undo->setEnabled(true); });
     menu.addSeparator();
     menu.addAction(tr("&Copy the panel as LaTeX"), QKeySequence::Copy, this, [this] {
         QGuiApplication::clipboard()->setText(

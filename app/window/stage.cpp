@@ -50,6 +50,7 @@ Stage::Stage(Document& document, ViewCommands& commands, const Typeface& typefac
                 std::tie(moved.orientation, moved.zoom, moved.pan, moved.aspect, moved.movedLabels);
         });
     });
+    connect(view_, &PolytopeView::dragEnded, &document, &Document::endGesture);
     connect(view_, &PolytopeView::labelMenuWanted, &commands, &ViewCommands::showContextMenu);
     connect(view_, &PolytopeView::renameWanted, &commands, &ViewCommands::renameLabel);
 }

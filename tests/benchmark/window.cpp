@@ -58,7 +58,7 @@ public:
             view.t = 110;
         });
         heavy("Q with " + std::to_string(settled().points->at.size()) + " lattice points");
-        window_.document().open({Source::Origin::ProblemFile, "cube", cubeWithPlanes(70), {}}, "");
+        window_.document().open({Source::Origin::ProblemFile, "cube", cubeWithPlanes(70), {}});
         heavy("70 planes in a cube, " + std::to_string(settled().poset().size()) + " flats");
 
         std::printf(

@@ -8,6 +8,8 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QTabBar>
 
 namespace insideout::test {
@@ -19,10 +21,10 @@ QPoint pixelAt(ScreenPoint at) {
 
 } // namespace
 
-Driver::Driver(const QString& problem) {
+Driver::Driver(const QString& problem, QSize size) {
     window.setWindowState(Qt::WindowNoState);
-    window.resize(1366, 768);
-    window.files().load(problem);
+    window.resize(size);
+    window.files().load(pathOf(problem));
     window.show();
     if (!QTest::qWaitForWindowExposed(&window))
         throw std::runtime_error("the window did not open");
@@ -82,6 +84,30 @@ void Driver::whenModal(const std::function<bool(QWidget*)>& act) {
     QTimer::singleShot(20, &window, [this, act] {
         if (!act(QApplication::activeModalWidget()))
             whenModal(act);
+    });
+}
+
+void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    if (!window.isActiveWindow())
+        window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        throw std::runtime_error("the window did not get the keyboard");
+    QTest::keyClick(window.windowHandle(), key, modifiers);
+    settle();
+}
+
+void Driver::type(const QString& text) {
+    for (const QChar letter : text)
+        QTest::keyClick(window.windowHandle(), letter.toLatin1());
+    settle();
+}
+
+void Driver::willAnswer(const QString& button) {
+    onDialog<QMessageBox>([this, button](QMessageBox& box) {
+        question = box.text();
+        for (QAbstractButton* candidate : box.buttons())
+            if (candidate->text().remove('&').contains(button))
+                QTest::mouseClick(candidate, Qt::LeftButton);
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/view/polytope_view.h"
+#include "app/window/dialogs.h"
 #include "app/window/main_window.h"
 #include "app/window/report_view.h"
 #include "tests/support/pictures.h"
@@ -10,7 +11,7 @@ namespace insideout::test {
 /// A real window, and the things a user does to it.
 class Driver {
 public:
-    explicit Driver(const QString& problem);
+    explicit Driver(const QString& problem, QSize size = {1366, 768});
 
     /// The widget of this type, or with this accessible name.
     template <class Widget>
@@ -44,10 +45,18 @@ public:
             return dialog != nullptr;
         });
     }
+    /// Keys as the window system sends them: to whatever has the focus, by way of the shortcuts.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void type(const QString& text);
+    Integer valueAt(std::size_t t) { return document().count()->series.terms(t + 1).back(); }
+    /// Presses the button with this text in the next message box.
+    void willAnswer(const QString& button);
     /// Answers the next file dialog.
     void willPickFile(const QString& path);
 
     MainWindow window;
+    /// Of the last message box that was answered.
+    QString question;
 
 private:
     void whenModal(const std::function<bool(QWidget*)>& act);

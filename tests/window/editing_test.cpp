@@ -35,14 +35,6 @@ class EditingTest : public QObject {
         QTest::keyClicks(&user.the<QPlainTextEdit>(), plane);
     }
 
-    static void willAnswer(Driver& user, const QString& button) {
-        user.onDialog<QMessageBox>([button](QMessageBox& box) {
-            for (QAbstractButton* candidate : box.buttons())
-                if (candidate->text().remove('&').contains(button))
-                    candidate->click();
-        });
-    }
-
 private Q_SLOTS:
     void cleanup() {
         QSettings().clear();
@@ -60,8 +52,8 @@ private Q_SLOTS:
         user.settle();
         VERIFY_CONTAINS(user.panelText(), "N(x) = 6*x^4*(1 + 3*x)/(1 - x)^5");
         QVERIFY(user.window.isWindowModified());
-        while (user.the<QPlainTextEdit>().document()->isUndoAvailable())
-            user.choose("Undo typing");
+        while (user.document().history().canUndo())
+            user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(valueAtTen(user), Integer(8 * 8 * 8 * 8 + 8));
         QVERIFY(!user.window.isWindowModified());
     }
@@ -121,7 +113,7 @@ private Q_SLOTS:
         QDropEvent drop({5, 5}, Qt::CopyAction, &dropped, {}, {});
         QApplication::sendEvent(&user.window, &enter);
         QApplication::sendEvent(&user.window, &drop);
-        QTRY_COMPARE(user.document().path(), path);
+        QTRY_VERIFY(user.window.files().path() == pathOf(path));
         user.settle();
         QCOMPARE(valueAtTen(user), value);
     }
@@ -131,17 +123,17 @@ private Q_SLOTS:
         {
             Driver user("colourings-triangle");
             typePlane(user, "a = 2b");
-            willAnswer(user, "Cancel");
+            user.willAnswer("Cancel");
             QVERIFY(!user.window.close());
             typed = user.document().source().text;
             QVERIFY(Drafts::orphans().empty());
             // The window goes without being closed, as in a crash.
         }
         Driver user("magic-cubic");
-        willAnswer(user, "Recover");
+        user.willAnswer("Recover");
         user.window.files().offerRecovery();
         QCOMPARE(user.document().source().text, typed);
-        user.onDialog<QMessageBox>([](QMessageBox& box) { box.button(QMessageBox::Discard)->click(); });
+        user.willAnswer("Discard");
         QVERIFY(user.window.close());
         QVERIFY(Drafts::orphans().empty());
     }
@@ -169,7 +161,7 @@ private Q_SLOTS:
         user.choose("Export figure…");
         QVERIFY(rememberedPage().look == Look::Grey);
         user.willPickFile(folder.filePath("view.iov"));
-        user.choose("Save view as…");
+        user.choose("Save as…");
         user.choose("Copy as TikZ");
         for (const char* file : {"again.svg", "again.tex"})
             QCOMPARE(
@@ -181,7 +173,7 @@ private Q_SLOTS:
 
         const View saved = user.document().view();
         user.window.files().open("magic-cubic");
-        user.window.files().open(folder.filePath("view.iov"));
+        user.window.files().open(pathOf(folder.filePath("view.iov")));
         user.settle();
         QVERIFY(user.document().view() == saved);
     }
