@@ -30,7 +30,7 @@ if(INSIDEOUT_WINDOW)
     insideout_suites(window-tests MAIN support/window_main.cpp FOLDERS window LIBRARIES window
         LAUNCHER ${CMAKE_CURRENT_SOURCE_DIR}/tools/on-a-screen 1400x900)
     add_dependencies(window-tests insideout)
-    set_tests_properties(explorer editing file_commands PROPERTIES RESOURCE_LOCK display)
+    set_tests_properties(explorer editing file_commands habits PROPERTIES RESOURCE_LOCK display)
 endif()
 
 if(INSIDEOUT_WINDOW)

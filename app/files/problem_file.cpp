@@ -172,6 +172,9 @@ private:
     }
 
     void readExclusion(const TomlValue& item) {
+        // The window adds an empty entry for the user to fill.
+        if (item.kind == TomlValue::Kind::Text && item.phrase.text.empty())
+            return;
         std::string name;
         if (item.kind == TomlValue::Kind::Table) {
             item.allowKeys({"name", "plane"});

@@ -1,53 +1,18 @@
 #include "app/window/editor.h"
 
+#include "app/window/text_pane.h"
 #include "app/window/theme.h"
 
 #include <QBoxLayout>
 #include <QEvent>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QRegularExpression>
-#include <QSyntaxHighlighter>
 #include <QTextBlock>
 
 namespace insideout {
 namespace {
 
 constexpr int pauseInTyping = 150;
-
-class TomlHighlighter : public QSyntaxHighlighter {
-public:
-    explicit TomlHighlighter(QPlainTextEdit* editor)
-        : QSyntaxHighlighter(editor->document()), editor_(editor) {
-        editor->installEventFilter(this);
-    }
-
-protected:
-    void highlightBlock(const QString& line) override {
-        static const QRegularExpression token(
-            R"re(("(?:[^"\\]++|\\.)*+"?|'[^']*+'?)|(#.*)|(^\s*\[[\w.\-]+\]\s*$|\b[\w\-]++(?=\s*=)))re");
-        for (const QRegularExpressionMatch& match : token.globalMatch(line)) {
-            QTextCharFormat format;
-            if (match.hasCaptured(1))
-                format.setForeground(editor_->palette().link());
-            else if (match.hasCaptured(2))
-                format.setForeground(editor_->palette().placeholderText());
-            else
-                format.setFontWeight(QFont::Bold);
-            setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
-                      format);
-        }
-    }
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::PaletteChange)
-            rehighlight();
-        return false;
-    }
-
-private:
-    QPlainTextEdit* editor_;
-};
 
 /// Columns count characters, and Qt counts UTF-16 units.
 QTextCursor cursorAt(QTextDocument* text, Place place) {
@@ -61,14 +26,9 @@ QTextCursor cursorAt(QTextDocument* text, Place place) {
 
 } // namespace
 
-Editor::Editor(Document& document) : document_(document), text_(new QPlainTextEdit), message_(new QLabel) {
+Editor::Editor(Document& document) : document_(document), text_(new TextPane), message_(new QLabel) {
     text_->setAccessibleName(tr("The problem's text"));
-    text_->setFont(QFont("monospace", font().pointSize()));
-    text_->setFrameShape(QFrame::NoFrame);
-    text_->setTabChangesFocus(true);
-    text_->setAcceptDrops(false);
-    text_->setUndoRedoEnabled(false);
-    new TomlHighlighter(text_);
+
     message_->setAccessibleName(tr("What is wrong"));
     message_->setTextFormat(Qt::PlainText);
     message_->setWordWrap(true);
@@ -168,8 +128,13 @@ void Editor::showError() {
     const QColor red = warningColour(palette());
     QList<QTextEdit::ExtraSelection> marks;
     QString words = tr("The picture and the counts follow as you type.");
+    const std::shared_ptr<const Solution>& solution = document_.scene().solution;
     if (error)
         words = error->what();
+    else if (solution && !solution->problem.warnings.empty())
+        words = tr("Warning: %1.").arg(solution->problem.warnings.front().text().c_str());
+    else if (text_->textCursor().block().text().contains("\"\""))
+        words = tr("Type the plane's equation between the quotes, such as x = 2y.");
     if (error && error->place().line > 0) {
         words.prepend(tr("Line %1, column %2: ").arg(error->place().line).arg(error->place().column));
         QTextEdit::ExtraSelection line{cursorAt(text_->document(), error->place()), {}};

@@ -13,6 +13,7 @@
 
 #include <QCloseEvent>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QScreen>
 #include <QSettings>
 
@@ -88,6 +89,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::showEditor() {
     side_->setCurrentWidget(editor_);
+    editor_->text().setFocus();
 }
 
 void MainWindow::makeRoomForSide() {

@@ -60,8 +60,9 @@ private Q_SLOTS:
 
     void aMistakeIsMarkedAndTheLastGoodPictureStays() {
         Driver user("semimagic-cubic");
+        user.choose("Add a plane");
         const auto good = user.document().scene().solution;
-        typePlane(user, "x = w");
+        QTest::keyClicks(&user.the<QPlainTextEdit>(), "x = w");
         user.settle();
         VERIFY_CONTAINS(user.the<QLabel>("What is wrong").text(), "Line 15, column 10: unknown variable 'w'");
         QCOMPARE(user.the<QPlainTextEdit>().extraSelections().back().cursor.selectedText(), "w");
@@ -126,6 +127,8 @@ private Q_SLOTS:
             user.willAnswer("Cancel");
             QVERIFY(!user.window.close());
             typed = user.document().source().text;
+            // The draft follows an edit by a moment.
+            QTest::qWait(400);
             QVERIFY(Drafts::orphans().empty());
             // The window goes without being closed, as in a crash.
         }

@@ -1,0 +1,65 @@
+#include "app/window/export_dialog.h"
+#include "app/window/file_commands.h"
+#include "app/window/result_tabs.h"
+#include "tests/window/driver.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QSettings>
+#include <QSlider>
+#include <QTextBrowser>
+#include <QToolButton>
+#include <QTreeWidget>
+
+#include <sys/stat.h>
+
+namespace insideout::test {
+
+class HabitsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void cleanup() {
+        QSettings().clear();
+        for (const QString& path : Drafts::orphans())
+            QFile::remove(path);
+    }
+
+    void aNewProblemOrACopyTakesWhatIsTypedNext() {
+        for (const bool copy : {false, true}) {
+            Driver user("magic-cubic");
+            user.press(Qt::Key_Tab);
+            user.the<QComboBox>("Problem").setFocus();
+            if (copy)
+                user.choose("Edit a copy");
+            else
+                user.press(Qt::Key_N, Qt::ControlModifier);
+            user.type("t");
+            QVERIFY(user.document().source().text.starts_with("tformat"));
+        }
+    }
+
+    void theEditorNumbersItsLinesAndWelcomesANewPlane() {
+        Driver user("magic-cubic");
+        user.press(Qt::Key_A, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY(!user.document().error() && !user.the<QLabel>("Trouble").isVisible());
+        VERIFY_CONTAINS(user.the<QLabel>("What is wrong").text(), "Type the plane's equation");
+        const QImage numbers = user.the<QWidget>("Line numbers").grab().toImage();
+        const int line = user.the<QPlainTextEdit>().fontMetrics().lineSpacing();
+        QVERIFY(numbers.copy(0, 4, numbers.width(), line) !=
+                numbers.copy(0, 4 + line, numbers.width(), line));
+        user.press(Qt::Key_Delete);
+        VERIFY_CONTAINS(user.the<QLabel>("What is wrong").text(), "a closing quote is missing");
+    }
+};
+
+const Registered<HabitsTest> habitsTest("habits");
+
+} // namespace insideout::test
+
+#include "habits_test.moc"
