@@ -4,6 +4,7 @@
 #include "app/window/dialogs.h"
 #include "app/window/export_dialog.h"
 #include "app/window/file_commands.h"
+#include "app/window/focus_ring.h"
 #include "app/window/input_rules.h"
 #include "app/window/planes_panel.h"
 #include "app/window/poset_panel.h"
@@ -16,6 +17,7 @@
 #include <QPlainTextEdit>
 #include <QScreen>
 #include <QSettings>
+#include <QToolButton>
 
 namespace insideout {
 
@@ -42,6 +44,7 @@ MainWindow::MainWindow()
     setStatusBar(new StatusLine(document_));
     setAcceptDrops(true);
     new InputRules(*this);
+    new FocusRing(*this);
 
     auto* exportFigure = new QAction(tr("&Export figure…"), this);
     exportFigure->setShortcut(QKeySequence("Ctrl+E"));
@@ -75,6 +78,10 @@ MainWindow::MainWindow()
             editor_->goToError();
         }
     });
+    // A toolbar keeps the keyboard from its buttons.
+    for (const QToolBar* bar : findChildren<QToolBar*>())
+        for (QToolButton* button : bar->findChildren<QToolButton*>())
+            button->setFocusPolicy(Qt::TabFocus);
     restoreLayout();
     stage_->view().setFocus();
 }

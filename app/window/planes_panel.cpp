@@ -98,6 +98,7 @@ PlanesPanel::PlanesPanel(Document& document, const Typeface& typeface)
     planes_->setRootIsDecorated(false);
     planes_->setFrameShape(QFrame::NoFrame);
     planes_->setSelectionMode(QAbstractItemView::NoSelection);
+    planes_->setSelectionBehavior(QAbstractItemView::SelectItems);
     planes_->setMouseTracking(true);
     planes_->setItemDelegateForColumn(Equation, new PlaneDelegate(document, typeface, this));
     planes_->header()->setStretchLastSection(false);

@@ -104,6 +104,11 @@ std::optional<double> PosetView::across(FlatId flat) {
 void PosetView::keyPressEvent(QKeyEvent* event) {
     const Scene& scene = document_.scene();
     const int key = event->key();
+    if (key == Qt::Key_Space) {
+        ++request_.page;
+        invalidate();
+        return;
+    }
     if (!scene.arrangement || key < Qt::Key_Left || key > Qt::Key_Down) {
         QWidget::keyPressEvent(event);
         return;

@@ -19,6 +19,8 @@ struct ReportLayout {
         Tone tone = Tone::Plain;
         std::optional<Link> link;
         bool marked = false;
+
+        bool isActive() const { return link.has_value(); }
     };
 
     std::vector<Item> items;

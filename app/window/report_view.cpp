@@ -22,7 +22,7 @@ void copy(const Report& report, Notation notation) {
 QColor colourOf(const ReportLayout::Item& item, const QPalette& palette) {
     if (item.tone == ReportLayout::Tone::Warning || item.marked)
         return warningColour(palette);
-    if (item.link)
+    if (item.isActive())
         return palette.link().color();
     return item.tone == ReportLayout::Tone::Muted ? palette.placeholderText().color()
                                                   : palette.text().color();
@@ -67,6 +67,7 @@ ReportView::ReportView(const Typeface& typeface, const QString& name, double mat
 
 void ReportView::setReport(Report report) {
     report_ = std::move(report);
+    reached_.reset();
     layout_.reset();
     setHoveredBlock(std::nullopt);
     Report spoken;
@@ -115,6 +116,10 @@ void ReportView::paintEvent(QPaintEvent* event) {
         if (item.marked || (item.link && item.link == current_))
             painter.fillRect(item.box.adjusted(1, 1, 0, 0),
                              QColor(colour.red(), colour.green(), colour.blue(), 36));
+        if (hasFocus() && reached_ && std::cmp_equal(&item - layout.items.data(), *reached_)) {
+            painter.setPen(palette().highlight().color());
+            painter.drawRect(item.box);
+        }
         if (item.words.isEmpty()) {
             item.math.paint(painter, item.origin, colour);
         } else {
@@ -127,7 +132,7 @@ void ReportView::paintEvent(QPaintEvent* event) {
 
 const ReportLayout::Item* ReportView::linkAt(QPointF position) {
     for (const ReportLayout::Item& item : typesetting().items)
-        if (item.link && item.box.contains(position + scrolled()))
+        if (item.isActive() && item.box.contains(position + scrolled()))
             return &item;
     return nullptr;
 }
@@ -160,7 +165,38 @@ void ReportView::mouseMoveEvent(QMouseEvent* event) {
 
 void ReportView::mouseReleaseEvent(QMouseEvent* event) {
     if (const ReportLayout::Item* item = linkAt(event->position()); item && event->button() == Qt::LeftButton)
-        Q_EMIT followed(Link(*item->link));
+        activate(*item);
+}
+
+void ReportView::activate(const ReportLayout::Item& item) {
+    if (item.link)
+        Q_EMIT followed(Link(*item.link));
+}
+
+void ReportView::keyPressEvent(QKeyEvent* event) {
+    const std::vector<ReportLayout::Item>& items = typesetting().items;
+    const int key = event->key();
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && reached_ && *reached_ < items.size()) {
+        activate(items[*reached_]);
+        return;
+    }
+    const bool steps =
+        (key == Qt::Key_Right || key == Qt::Key_Left) && !event->modifiers().testFlag(Qt::ShiftModifier);
+    for (std::size_t tried = 0, at = reached_.value_or(items.size() - 1); steps && tried < items.size();
+         ++tried) {
+        at = (at + (key == Qt::Key_Right ? 1 : items.size() - 1)) % items.size();
+        if (!items[at].isActive())
+            continue;
+        reached_ = at;
+        const QRectF box = items[at].box;
+        for (const auto& [bar, low, high] :
+             {std::tuple{verticalScrollBar(), box.top(), box.bottom() - viewport()->height()},
+              {horizontalScrollBar(), box.left(), box.right() - viewport()->width()}})
+            bar->setValue(std::min(std::max(bar->value(), qCeil(high) + 4), qFloor(low) - 4));
+        viewport()->update();
+        return;
+    }
+    QAbstractScrollArea::keyPressEvent(event);
 }
 
 void ReportView::contextMenuEvent(QContextMenuEvent* event) {

@@ -31,6 +31,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
@@ -38,6 +39,7 @@ protected:
 private:
     QPointF scrolled() const;
     const ReportLayout::Item* linkAt(QPointF position);
+    void activate(const ReportLayout::Item& item);
     /// The formula or table there.
     std::optional<std::size_t> blockAt(QPointF position);
     void setHoveredBlock(std::optional<std::size_t> block);
@@ -49,6 +51,8 @@ private:
     int layoutWidth_ = 0;
     std::optional<Link> current_;
     std::optional<std::size_t> hoveredBlock_;
+    /// Among the layout's items, the link that the keys have reached.
+    std::optional<std::size_t> reached_;
     QToolButton* copyButton_;
 };
 

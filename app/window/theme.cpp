@@ -4,7 +4,9 @@
 #include "app/figure/writers.h"
 #include "app/view/polytope_view.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
+#include <QPainter>
 #include <QProxyStyle>
 #include <QSettings>
 #include <QStyleOption>
@@ -24,6 +26,8 @@ public:
         const auto* box = qstyleoption_cast<const QStyleOptionButton*>(option);
         if (element == PE_IndicatorCheckBox && box)
             drawOutlined(element, *box, painter, widget);
+        else if (element == PE_FrameFocusRect && qobject_cast<const QAbstractItemView*>(widget))
+            drawCurrentCell(*option, *painter);
         else if (element == PE_FrameLineEdit)
             drawOutlined(element, *option, painter, widget);
         else
@@ -38,6 +42,15 @@ public:
     }
 
 private:
+    static void drawCurrentCell(const QStyleOption& option, QPainter& painter) {
+        if (!option.state.testFlag(State_KeyboardFocusChange))
+            return;
+        painter.save();
+        painter.setPen(QPen(option.palette.highlight(), 2));
+        painter.drawRect(option.rect.adjusted(1, 1, -1, -1));
+        painter.restore();
+    }
+
     template <class Option>
     void drawOutlined(PrimitiveElement element, Option option, QPainter* painter,
                       const QWidget* widget) const {

@@ -100,6 +100,10 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                        view.renamedLabels.clear();
                        view.hiddenLabels.clear();
                    })};
+    rename_ = new QAction(tr("Re&name the selection…"), this);
+    rename_->setShortcut(QKeySequence("Shift+F2"));
+    connect(rename_, &QAction::triggered, this, [this] { renameLabel(selectedKey().value_or("")); });
+    labels_.insert(2, rename_);
     connect(&document, &Document::viewChanged, this, &ViewCommands::refresh);
     connect(&document, &Document::sceneChanged, this, &ViewCommands::refresh);
 }
@@ -121,7 +125,13 @@ std::optional<Vec3> ViewCommands::subjectNormal() const {
     return std::nullopt;
 }
 
+std::optional<std::string> ViewCommands::selectedKey() const {
+    const Scene& scene = document_.scene();
+    return scene.solution ? keyNamed(*scene.solution, document_.view().select) : std::nullopt;
+}
+
 void ViewCommands::refresh() {
+    rename_->setEnabled(selectedKey().has_value());
     modes_[static_cast<int>(document_.view().mode)]->setChecked(true);
     for (const auto& [action, member] : toggles_)
         action->setChecked(document_.view().*member);

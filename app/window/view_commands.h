@@ -31,6 +31,8 @@ private:
     QAction* addToggle(const QString& text, const QKeySequence& keys, const QString& tip, bool View::*member);
     /// Of the selected plane or the chosen face.
     std::optional<Vec3> subjectNormal() const;
+    /// Of the selected vertex or plane.
+    std::optional<std::string> selectedKey() const;
     void refresh();
 
     Document& document_;
@@ -39,6 +41,7 @@ private:
     QList<QAction*> camera_;
     QList<QAction*> labels_;
     QList<QAction*> needingNormal_;
+    QAction* rename_ = nullptr;
     std::vector<std::pair<QAction*, bool View::*>> toggles_;
 };
 

@@ -1,5 +1,6 @@
 #include "app/window/export_dialog.h"
 #include "app/window/file_commands.h"
+#include "app/window/focus_ring.h"
 #include "app/window/result_tabs.h"
 #include "tests/window/driver.h"
 
@@ -55,6 +56,39 @@ private Q_SLOTS:
                 numbers.copy(0, 4 + line, numbers.width(), line));
         user.press(Qt::Key_Delete);
         VERIFY_CONTAINS(user.the<QLabel>("What is wrong").text(), "a closing quote is missing");
+    }
+
+    void tabReachesEveryControlAndRingsIt() {
+        Driver user("semimagic-cubic");
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        std::set<const QWidget*> reached;
+        for (int presses = 0; presses < 40; ++presses) {
+            user.press(Qt::Key_Tab);
+            const QWidget* focus = *reached.insert(QApplication::focusWidget()).first;
+            QVERIFY(user.the<FocusRing>().isVisible());
+            QCOMPARE(user.the<FocusRing>().geometry(),
+                     QRect(focus->mapTo(&user.window, QPoint()), focus->size()));
+        }
+        for (const QWidget* widget : user.window.findChildren<QWidget*>())
+            for (const char* kind :
+                 {"QAbstractButton", "QComboBox", "QSlider", "QSpinBox", "QTreeWidget", "QTabBar",
+                  "QOpenGLWidget", "insideout::ReportView", "insideout::PosetView"})
+                QVERIFY2(!widget->inherits(kind) || !widget->isVisible() || !widget->isEnabled() ||
+                             reached.contains(widget),
+                         kind);
+    }
+
+    void theKeysSwitchAPlaneOutAndFollowALink() {
+        Driver user("colourings-triangle");
+        user.press(Qt::Key_Tab);
+        user.the<QTreeWidget>("Planes").setFocus(Qt::TabFocusReason);
+        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_Space})
+            user.press(key);
+        QCOMPARE(user.valueAt(10), Integer(9 * 8 * 8));
+        user.the<ReportView>("Vertices").setFocus();
+        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_Return})
+            user.press(key);
+        QCOMPARE(user.document().view().select, "B");
     }
 };
 
