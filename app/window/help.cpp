@@ -1,6 +1,9 @@
 #include "app/window/help.h"
 
 #include <QDesktopServices>
+#include <QDockWidget>
+#include <QKeyEvent>
+#include <QMainWindow>
 #include <QMessageBox>
 #include <QRegularExpression>
 #include <QTextBrowser>
@@ -18,36 +21,62 @@ QString manualPage(const QString& name) {
     return {};
 }
 
-void turnTo(QTextBrowser* browser, const QString& page) {
-    const QString text = manualPage(page);
-    if (text.isEmpty())
-        return;
-    browser->setMarkdown(text);
-    browser->setWindowTitle(text.section('\n', 0, 0).mid(2));
-}
-
-} // namespace
-
-void showManual(QWidget* parent, const QString& page) {
-    auto* browser = parent->findChild<QTextBrowser*>("manual");
-    if (!browser) {
-        browser = new QTextBrowser(parent);
-        browser->setObjectName("manual");
-        browser->setAccessibleName(QObject::tr("Manual"));
-        browser->setWindowFlag(Qt::Window);
-        browser->setOpenLinks(false);
-        browser->document()->setDocumentMargin(22);
-        browser->resize(760, 680);
-        QObject::connect(browser, &QTextBrowser::anchorClicked, browser, [browser](const QUrl& url) {
+class ManualPane : public QDockWidget {
+public:
+    ManualPane() : browser_(new QTextBrowser) {
+        setObjectName("manual");
+        setFeatures(DockWidgetClosable);
+        setWidget(browser_);
+        browser_->setAccessibleName(tr("Manual"));
+        browser_->setOpenLinks(false);
+        browser_->setFrameShape(QFrame::NoFrame);
+        browser_->document()->setDocumentMargin(12);
+        browser_->installEventFilter(this);
+        connect(browser_, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) {
             if (url.isRelative())
-                turnTo(browser, url.fileName().section('.', 0, 0));
+                turnTo(url.fileName().section('.', 0, 0));
             else
                 QDesktopServices::openUrl(url);
         });
     }
-    turnTo(browser, page);
-    browser->show();
-    browser->raise();
+
+    void turnTo(const QString& page) {
+        if (const QString text = manualPage(page); !text.isEmpty())
+            browser_->setMarkdown(text);
+        setWindowTitle(tr("Help (Esc closes it)"));
+        show();
+        browser_->setFocus();
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+        if (!isKey || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape)
+            return false;
+        if (event->type() == QEvent::KeyPress)
+            close();
+        event->accept();
+        return true;
+    }
+
+private:
+    QTextBrowser* browser_;
+};
+
+} // namespace
+
+void showManual(QMainWindow& window, const QString& page) {
+    constexpr int roomBeside = 1340;
+    auto* pane = dynamic_cast<ManualPane*>(window.findChild<QDockWidget*>("manual"));
+    pane = pane ? pane : new ManualPane;
+    if (!pane->isVisible()) {
+        const bool beside = window.width() >= roomBeside;
+        window.addDockWidget(beside ? Qt::RightDockWidgetArea : Qt::BottomDockWidgetArea, pane);
+        pane->show();
+        window.resizeDocks({pane}, {(beside ? window.width() : window.height()) / 4},
+                           beside ? Qt::Horizontal : Qt::Vertical);
+    }
+    pane->turnTo(page);
 }
 
 void showAbout(QWidget* parent) {

@@ -132,7 +132,7 @@ void MainWindow::addHelpMenu() {
                                       {tr("Mouse and &keys"), "controls"},
                                       {tr("The &problem file"), "problem-file"},
                                       {tr("&Mathematics"), "mathematics"}})
-        menu.addAction(title, this, [this, name = page] { showManual(this, name); });
+        menu.addAction(title, this, [this, name = page] { showManual(*this, name); });
     menu.actions().front()->setShortcut(QKeySequence::HelpContents);
     menu.addSeparator();
     menu.addAction(tr("&About Insideout"), this, [this] { showAbout(this); });

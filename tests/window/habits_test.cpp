@@ -90,6 +90,21 @@ private Q_SLOTS:
             user.press(key);
         QCOMPARE(user.document().view().select, "B");
     }
+
+    void helpCoversNothingAndClosesWithEscape() {
+        for (const QSize size : {QSize(1366, 768), QSize(1024, 600)}) {
+            Driver user("semimagic-cubic", size);
+            user.press(Qt::Key_F1);
+            const auto area = [](const QWidget& widget) {
+                return QRect(widget.mapToGlobal(QPoint()), widget.size());
+            };
+            QVERIFY(user.the<QTextBrowser>().isVisible());
+            QVERIFY(!area(user.the<QTextBrowser>()).intersects(area(*user.window.centralWidget())));
+            QCOMPARE(user.window.size(), size);
+            user.press(Qt::Key_Escape);
+            QVERIFY(!user.the<QTextBrowser>().isVisible());
+        }
+    }
 };
 
 const Registered<HabitsTest> habitsTest("habits");
