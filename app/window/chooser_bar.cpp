@@ -33,15 +33,15 @@ std::vector<Face> facesToList(const Polytope& polytope, Work work) {
 
 } // namespace
 
-QComboBox* ChooserBar::addChooser(const QString& label, const QString& tip, int letters) {
+QComboBox* ChooserBar::addChooser(const QString& label, const QString& tip) {
     auto* title = new QLabel(label);
     auto* box = new QComboBox;
     title->setContentsMargins(10, 0, 4, 0);
     title->setBuddy(box);
     box->setAccessibleName(QString(label).remove('&'));
     box->setToolTip(tip);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(letters);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMinimumContentsLength(6);
     box->setMaxVisibleItems(30);
     addWidget(title);
     addWidget(box);
@@ -51,11 +51,11 @@ QComboBox* ChooserBar::addChooser(const QString& label, const QString& tip, int 
 ChooserBar::ChooserBar(Document& document)
     : QToolBar(tr("Problem")), document_(document),
       problems_(
-          addChooser(tr("&Problem"), tr("The built-in problems; File > Gallery says what each counts"), 27)),
+          addChooser(tr("&Problem"), tr("The built-in problems; File > Gallery says what each counts"))),
       counts_(addChooser(tr("&Count"),
-                         tr("Which of the problem's counts to show. The weak count excludes nothing."), 12)),
-      faces_(addChooser(tr("F&ace"), tr("The polytope, or one of its faces with the arrangement it inherits"),
-                        12)),
+                         tr("Which of the problem's counts to show. The weak count excludes nothing."))),
+      faces_(
+          addChooser(tr("F&ace"), tr("The polytope, or one of its faces with the arrangement it inherits"))),
       listing_(document.workshop()) {
     setObjectName("choosers");
     setMovable(false);
@@ -91,7 +91,7 @@ void ChooserBar::showProblem() {
     if (problems_->itemData(0).isNull())
         problems_->removeItem(0);
     if (source.origin != Source::Origin::Builtin)
-        problems_->insertItem(0, QString::fromStdString(source.name));
+        problems_->insertItem(0, fontMetrics().elidedText(source.name.c_str(), Qt::ElideMiddle, 300));
     problems_->setCurrentIndex(source.origin == Source::Origin::Builtin
                                    ? problems_->findData(QString::fromStdString(source.name))
                                    : 0);

@@ -22,7 +22,7 @@ Q_SIGNALS:
     void builtinChosen(const QString& name);
 
 private:
-    QComboBox* addChooser(const QString& label, const QString& tip, int letters);
+    QComboBox* addChooser(const QString& label, const QString& tip);
     void showProblem();
     void listCountsAndFaces();
     void addFace(const QString& name, const QString& link);

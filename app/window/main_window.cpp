@@ -104,7 +104,8 @@ void MainWindow::makeRoomForSide() {
     QList<int> sizes = columns_->sizes();
     if (isVisible())
         sideWidths_[1 - tab] = sizes[0];
-    sizes[1] -= sideWidths_[tab] - std::exchange(sizes[0], sideWidths_[tab]);
+    const int wanted = std::min(sideWidths_[tab], sizes[0] + sizes[1] - stage_->minimumWidth());
+    sizes[1] -= wanted - std::exchange(sizes[0], wanted);
     columns_->setSizes(sizes);
 }
 
@@ -116,7 +117,8 @@ void MainWindow::restoreLayout() {
         if (size() != roomy)
             setWindowState(Qt::WindowMaximized);
     }
-    const int right = std::clamp(width() * 37 / 100, 470, 640);
+    const int right = std::clamp(width() * 37 / 100, 400, 640);
+    sideWidths_[0] = std::min(sideWidths_[0], width() / 5);
     if (!columns_->restoreState(settings.value("layout/columns").toByteArray()))
         columns_->setSizes({sideWidths_[0], width() - sideWidths_[0] - right, right});
     if (!rows_->restoreState(settings.value("layout/rows").toByteArray()))

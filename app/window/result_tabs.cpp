@@ -129,6 +129,8 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
     add(new SolutionPanel(document, typeface, tr("Periods"), conjectureReport), tr("Periods"),
         tr("Beck and Zaslavsky's conjecture on the periods of the coefficients, for this problem"));
 
+    tabBar()->setUsesScrollButtons(false);
+
     // A chosen point or region is described on the first tab.
     connect(&document, &Document::viewChanged, this, [this, &document, last = View()]() mutable {
         const View& view = document.view();

@@ -13,6 +13,7 @@
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QSlider>
+#include <QTabBar>
 #include <QTextBrowser>
 #include <QToolButton>
 #include <QTreeWidget>
@@ -104,6 +105,25 @@ private Q_SLOTS:
             user.press(Qt::Key_Escape);
             QVERIFY(!user.the<QTextBrowser>().isVisible());
         }
+    }
+
+    void onASmallScreenThePictureAndAllModesStayUsable() {
+        Driver user("semimagic-cubic", {1024, 600});
+        user.press(Qt::Key_F2);
+        for (const QString mode : {"Lattice points", "Inversion", "Regions", "Planes"}) {
+            const QList<QToolButton*> buttons = user.window.findChildren<QToolButton*>();
+            QToolButton* button = *std::ranges::find(buttons, mode, &QToolButton::text);
+            QVERIFY2(button->isVisible(), qPrintable(mode));
+            user.click(*button, {5, 5});
+            QVERIFY(button->isChecked());
+            QVERIFY(user.the<PolytopeView>().width() >= 300 && user.the<PolytopeView>().height() >= 300);
+        }
+        QCOMPARE(user.window.size(), QSize(1024, 600));
+        const QTabBar& tabs = *user.the<ResultTabs>().tabBar();
+        QVERIFY(tabs.tabRect(tabs.count() - 1).right() <= tabs.width());
+        const QComboBox& problems = user.the<QComboBox>("Problem");
+        for (int i = 0; i < problems.count(); ++i)
+            QVERIFY(problems.fontMetrics().horizontalAdvance(problems.itemText(i)) + 24 < problems.width());
     }
 };
 
