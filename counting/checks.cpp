@@ -15,13 +15,21 @@ Check compared(std::string name, bool agrees, std::string detail) {
     return {std::move(name), agrees ? Verdict::Agrees : Verdict::Differs, std::move(detail)};
 }
 
+using NamedCheck = std::pair<std::string, std::function<Check(const std::string&)>>;
+
 /// A check that runs into a limit says so, and does not end the others.
-Check guarded(const std::string& name, const std::function<Check(const std::string&)>& check) {
-    try {
-        return check(name);
-    } catch (const Error& error) {
-        return {name, Verdict::NotRun, error.what()};
+std::vector<Check> runChecks(const std::vector<NamedCheck>& wanted, const CheckListener& listener) {
+    std::vector<Check> checks;
+    for (const auto& [name, check] : wanted) {
+        try {
+            checks.push_back(check(name));
+        } catch (const Error& error) {
+            checks.push_back({name, Verdict::NotRun, error.what()});
+        }
+        if (listener)
+            listener(checks.back());
     }
+    return checks;
 }
 
 /// Near x = 1 a factor is value / (1 − x)^order.
@@ -195,26 +203,27 @@ Check normalizCheck(const std::string& name, const Solution& solution, const Wor
 
 } // namespace
 
-std::vector<Check> checkCount(const Solution& solution, const Count& count, const Work& work) {
-    const Quasipolynomial quasipolynomial(count.series, work);
-    return {degreeCheck("degree and dimension", count),
-            guarded("leading coefficient and volume",
-                    [&](const std::string& name) {
-                        return volumeCheck(name, solution, count, quasipolynomial, work);
-                    }),
-            periodCheck("period and denominator", solution, count),
-            regionCheck("constant term and regions", count, quasipolynomial),
-            guarded("direct enumeration",
-                    [&](const std::string& name) { return enumerationCheck(name, solution, count, work); })};
+std::vector<Check> checkCount(const Solution& solution, const Count& count, const Work& work,
+                              const CheckListener& listener) {
+    using Name = const std::string&;
+    const Quasipolynomial quasi(count.series, work);
+    return runChecks(
+        {{"degree and dimension", [&](Name name) { return degreeCheck(name, count); }},
+         {"leading coefficient and volume",
+          [&](Name name) { return volumeCheck(name, solution, count, quasi, work); }},
+         {"period and denominator", [&](Name name) { return periodCheck(name, solution, count); }},
+         {"constant term and regions", [&](Name name) { return regionCheck(name, count, quasi); }},
+         {"direct enumeration", [&](Name name) { return enumerationCheck(name, solution, count, work); }}},
+        listener);
 }
 
-std::vector<Check> checkGeometry(const Solution& solution, const Work& work) {
+std::vector<Check> checkGeometry(const Solution& solution, const Work& work, const CheckListener& listener) {
+    using Name = const std::string&;
     if (!solution.whole)
         return {};
-    return {
-        guarded("sum over regions",
-                [&](const std::string& name) { return regionSumCheck(name, solution, work); }),
-        guarded("Normaliz", [&](const std::string& name) { return normalizCheck(name, solution, work); })};
+    return runChecks({{"sum over regions", [&](Name name) { return regionSumCheck(name, solution, work); }},
+                      {"Normaliz", [&](Name name) { return normalizCheck(name, solution, work); }}},
+                     listener);
 }
 
 bool allAgree(const std::vector<Check>& checks) {

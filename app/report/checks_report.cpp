@@ -14,35 +14,37 @@ std::vector<Cell> verdictRow(const std::string& part, const std::string& claim,
             {text(failure ? "fails at k = " + std::to_string(*failure) : "holds"), {}, failure.has_value()}};
 }
 
-void addChecks(Verification& found, const std::string& caption, const std::vector<Check>& checks) {
-    using formula::text;
-    Table table{"checks" + std::to_string(found.report.size() + 1),
-                caption,
-                {text("check"), text("result"), text("what was compared")},
-                {}};
-    for (const Check& check : checks) {
-        const char* result = check.verdict == Verdict::Agrees    ? "agrees"
-                             : check.verdict == Verdict::Differs ? "MISMATCH"
-                                                                 : "not run";
-        table.rows.push_back(
-            {text(check.name), {text(result), {}, check.verdict == Verdict::Differs}, text(check.detail)});
-    }
-    found.report.emplace_back(std::move(table));
-    found.agrees = found.agrees && allAgree(checks);
-}
-
 } // namespace
 
-Verification verify(const Solution& solution, const std::vector<CountDefinition>& counts, const Work& work) {
-    Verification found;
+Verification verify(const Solution& solution, const std::vector<CountDefinition>& counts, const Work& work,
+                    const ReportListener& listener) {
+    using formula::text;
+    Verification found{{Note{"Checking…"}}};
+    const auto addTable = [&](const std::string& caption) {
+        found.report.emplace_back(Table{"checks" + std::to_string(found.report.size()),
+                                        caption,
+                                        {text("check"), text("result"), text("what was compared")},
+                                        {}});
+    };
+    const auto addRow = [&](const Check& check) {
+        const bool differs = check.verdict == Verdict::Differs;
+        const char* result = check.verdict == Verdict::Agrees ? "agrees" : differs ? "MISMATCH" : "not run";
+        std::get<Table>(found.report.back())
+            .rows.push_back({text(check.name), {text(result), {}, differs}, text(check.detail)});
+        found.agrees = found.agrees && !differs;
+        if (listener)
+            listener(found.report);
+    };
     for (const CountDefinition& definition : counts) {
-        addChecks(found, "The count '" + definition.name + "'",
-                  checkCount(solution, countOf(solution, definition, work), work));
+        addTable("The count '" + definition.name + "'");
+        checkCount(solution, countOf(solution, definition, work), work, addRow);
     }
-    if (solution.whole)
-        addChecks(found, "The geometry", checkGeometry(solution, work));
-    found.report.insert(found.report.begin(), found.agrees ? Note{"Every check that was run agrees."}
-                                                           : Note{"A check found a mismatch.", true});
+    if (solution.whole) {
+        addTable("The geometry");
+        checkGeometry(solution, work, addRow);
+    }
+    found.report.front() =
+        found.agrees ? Note{"Every check that was run agrees."} : Note{"A check found a mismatch.", true};
     return found;
 }
 

@@ -69,6 +69,9 @@ struct Table {
     std::optional<Numbering> numbering;
 };
 
+/// Shown each state of a report while it is being made.
+using ReportListener = std::function<void(const Report&)>;
+
 inline void append(Report& report, Report more) {
     std::ranges::move(more, std::back_inserter(report));
 }

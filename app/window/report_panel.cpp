@@ -17,7 +17,10 @@ ReportPanel::ReportPanel(Document& document, const Typeface& typeface, const QSt
     connect(&document, &Document::sceneChanged, this, [this] {
         view_->setCurrent({document_.view().face, document_.view().select});
     });
-    connect(&job_, &Job::slow, this, [this] { view_->setReport({Note{"Working…"}}); });
+    connect(&job_, &Job::slow, this, [this] {
+        if (!hasInterim_)
+            view_->setReport({Note{"Working…"}});
+    });
     connect(&job_, &Job::failed, this, &ReportPanel::showFailure);
 }
 
@@ -25,7 +28,25 @@ void ReportPanel::showFailure(const Error& error) {
     view_->setReport({Note{"No result: " + std::string(error.what()) + ".", true}});
 }
 
+ReportListener ReportPanel::interim() {
+    // The workshop outlives every thread, and the panel may not.
+    return
+        [panel = QPointer(this), workshop = &document_.workshop(), version = version_](const Report& report) {
+            QMetaObject::invokeMethod(
+                workshop,
+                [panel, version, report] {
+                    if (!panel || panel->version_ != version || !panel->job_.isRunning())
+                        return;
+                    panel->hasInterim_ = true;
+                    panel->view_->setReport(report);
+                },
+                Qt::QueuedConnection);
+        };
+}
+
 void ReportPanel::invalidate() {
+    ++version_;
+    hasInterim_ = false;
     stale_ = !isVisible();
     job_.stop();
     const Recipe make = stale_ || !document_.scene().solution ? Recipe() : recipe();

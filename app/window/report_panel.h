@@ -22,6 +22,8 @@ protected:
     using Recipe = std::function<Report(const Work&)>;
     /// Called when there is a solution. Empty while something it needs is still on its way.
     virtual Recipe recipe() = 0;
+    /// For a recipe to show its report before it is finished, from its own thread.
+    ReportListener interim();
     /// What is shown is out of date.
     void invalidate();
     void showEvent(QShowEvent* event) override;
@@ -36,6 +38,9 @@ private:
     QHBoxLayout* controls_ = nullptr;
     Job job_;
     bool stale_ = true;
+    /// Goes up whenever what is on its way is no longer wanted.
+    int version_ = 0;
+    bool hasInterim_ = false;
 };
 
 } // namespace insideout

@@ -85,7 +85,7 @@ private:
 /// A report on the solution as a whole.
 class SolutionPanel : public ReportPanel {
 public:
-    using Maker = Report (*)(const Solution&, const Work&);
+    using Maker = Report (*)(const Solution&, const Work&, const ReportListener&);
     SolutionPanel(Document& document, const Typeface& typeface, const QString& name, Maker make)
         : ReportPanel(document, typeface, name), make_(make) {
         connect(&document, &Document::solutionChanged, this, &SolutionPanel::invalidate);
@@ -93,16 +93,21 @@ public:
 
 private:
     Recipe recipe() override {
-        return [make = make_, solution = document_.scene().solution](const Work& work) {
-            return make(*solution, work);
+        return [make = make_, solution = document_.scene().solution, listener = interim()](const Work& work) {
+            return make(*solution, work, listener);
         };
     }
 
     Maker make_;
 };
 
-Report allChecks(const Solution& solution, const Work& work) {
-    return verify(solution, solution.problem.counts, work).report;
+template <Report (*Make)(const Solution&, const Work&)>
+Report atOnce(const Solution& solution, const Work& work, const ReportListener& /*listener*/) {
+    return Make(solution, work);
+}
+
+Report allChecks(const Solution& solution, const Work& work, const ReportListener& listener) {
+    return verify(solution, solution.problem.counts, work, listener).report;
 }
 
 } // namespace
@@ -122,11 +127,11 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
         tr("The quasipolynomial: one polynomial in t, a constituent, for each residue modulo the period"));
     add(makeValuesPanel(document, typeface), tr("Values"),
         tr("A plot and a table of the values, and the exact value at any t"));
-    add(new SolutionPanel(document, typeface, tr("Geometry tables"), geometryReport), tr("Tables"),
+    add(new SolutionPanel(document, typeface, tr("Geometry tables"), atOnce<geometryReport>), tr("Tables"),
         tr("Vertices by face, planes by edges, and the lines of pairs of planes"));
     add(new SolutionPanel(document, typeface, tr("Checks"), allChecks), tr("Checks"),
         tr("Every count against the geometry and a direct enumeration"));
-    add(new SolutionPanel(document, typeface, tr("Periods"), conjectureReport), tr("Periods"),
+    add(new SolutionPanel(document, typeface, tr("Periods"), atOnce<conjectureReport>), tr("Periods"),
         tr("Beck and Zaslavsky's conjecture on the periods of the coefficients, for this problem"));
 
     tabBar()->setUsesScrollButtons(false);

@@ -125,6 +125,16 @@ private Q_SLOTS:
         for (int i = 0; i < problems.count(); ++i)
             QVERIFY(problems.fontMetrics().horizontalAdvance(problems.itemText(i)) + 24 < problems.width());
     }
+
+    void checksFillInRowByRow() {
+        Driver user("semimagic-cubic");
+        auto& checks = user.the<ReportView>("Checks");
+        std::set<qsizetype> rows;
+        connect(&checks, &ReportView::reportChanged, this,
+                [&] { rows.insert(user.panelText().count("agrees")); });
+        user.openTab("Checks");
+        QVERIFY(rows.size() > 10);
+    }
 };
 
 const Registered<HabitsTest> habitsTest("habits");
