@@ -221,6 +221,10 @@ Formula series(const Series& value) {
     return quotient(value.numerator(), value.denominator(), 0);
 }
 
+Formula over(Formula numerator, const Denominator& exponents) {
+    return exponents.empty() ? numerator : fraction(std::move(numerator), denominator(exponents, {}, true));
+}
+
 Formula factor(const Factor& value) {
     return quotient(value.numerator, value.denominator, value.shift);
 }

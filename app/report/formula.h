@@ -72,6 +72,7 @@ Formula name(const std::string& spelt);
 Formula combination(std::vector<std::pair<Rational, Formula>> terms);
 /// A small numerator over a product of factors 1 − x^k.
 Formula series(const Series& value);
+Formula over(Formula numerator, const Denominator& exponents);
 Formula factor(const Factor& value);
 /// By falling powers of t.
 Formula constituent(const Constituent& polynomial);

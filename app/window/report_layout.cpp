@@ -14,18 +14,30 @@ constexpr double margin = 12;
 constexpr double cellPadding = 7;
 constexpr double narrowestWrapped = 130;
 constexpr std::size_t mostRowsShown = 2500;
+constexpr std::size_t mostTermsUnfolded = 30;
+
+std::size_t termsOf(const Block& block) {
+    const auto* equation = std::get_if<Equation>(&block);
+    return equation && equation->series ? static_cast<std::size_t>(std::ranges::count(
+                                              equation->series->numerator(), false, &Integer::isZero))
+                                        : 0;
+}
 
 class ReportSetter {
 public:
     ReportSetter(double width, const QFont& font, const Typeface& typeface, double mathSize)
         : room_(std::max(width - 2 * margin, 120.0)), font_(font), typeface_(typeface), mathSize_(mathSize) {}
 
-    ReportLayout set(const Report& report) {
+    ReportLayout set(const Report& report, const std::set<std::size_t>& unfolded) {
         for (const Block& block : report) {
             if (std::holds_alternative<Heading>(block) && &block != report.data())
                 y_ += 8;
             const double top = y_;
-            std::visit(*this, block);
+            if (termsOf(block) > mostTermsUnfolded)
+                addLongSeries(std::get<Equation>(block), termsOf(block),
+                              unfolded.contains(layout_.blocks.size()));
+            else
+                std::visit(*this, block);
             layout_.blocks.emplace_back(margin / 2, top - 3, std::max(room_, widest_) + margin, y_ - top + 6);
             y_ += 8;
         }
@@ -87,6 +99,21 @@ private:
         item.box = {0, 0, item.math.width,
                     item.origin.y() + std::ceil(std::max(item.math.descent, 0.28 * size))};
         return item;
+    }
+
+    void addLongSeries(const Equation& equation, std::size_t terms, bool unfolded) {
+        using namespace formula;
+        const Series& value = equation.series.value();
+        const Formula numerator = applied(letters("p"), "x");
+        (*this)(Equation{"", equation.caption, equation.left, over(numerator, value.denominator())});
+        addCaption("Degree " + std::to_string(value.degree()) + ", period " + value.period().text() + ".");
+        Item toggle =
+            prose((unfolded ? "▾ Hide the " : "▸ Show the ") + std::to_string(terms) + " terms of p",
+                  Tone::Plain, room_);
+        toggle.folds = layout_.blocks.size();
+        addLine(std::move(toggle));
+        if (unfolded)
+            (*this)(Equation{"", "", numerator, series(Series(value.numerator(), {}))});
     }
 
     void addCaption(const std::string& caption) {
@@ -204,9 +231,9 @@ QFont fontFor(ReportLayout::Tone tone, QFont font) {
     return font;
 }
 
-ReportLayout layOut(const Report& report, double width, const QFont& font, const Typeface& typeface,
-                    double mathSize) {
-    return ReportSetter(width, font, typeface, mathSize).set(report);
+ReportLayout layOut(const Report& report, const std::set<std::size_t>& unfolded, double width,
+                    const QFont& font, const Typeface& typeface, double mathSize) {
+    return ReportSetter(width, font, typeface, mathSize).set(report, unfolded);
 }
 
 } // namespace insideout

@@ -5,6 +5,8 @@
 
 #include <QFont>
 
+#include <set>
+
 namespace insideout {
 
 /// A report set to a width, ready to paint.
@@ -20,7 +22,10 @@ struct ReportLayout {
         std::optional<Link> link;
         bool marked = false;
 
-        bool isActive() const { return link.has_value(); }
+        /// The block that a click on it folds or unfolds.
+        std::optional<std::size_t> folds;
+
+        bool isActive() const { return link || folds; }
     };
 
     std::vector<Item> items;
@@ -30,8 +35,9 @@ struct ReportLayout {
     QSizeF size;
 };
 
-ReportLayout layOut(const Report& report, double width, const QFont& font, const Typeface& typeface,
-                    double mathSize);
+/// A long series is folded to its denominator, degree and period, unless its block is among the `unfolded`.
+ReportLayout layOut(const Report& report, const std::set<std::size_t>& unfolded, double width,
+                    const QFont& font, const Typeface& typeface, double mathSize);
 
 QFont fontFor(ReportLayout::Tone tone, QFont font);
 

@@ -68,6 +68,7 @@ ReportView::ReportView(const Typeface& typeface, const QString& name, double mat
 void ReportView::setReport(Report report) {
     report_ = std::move(report);
     reached_.reset();
+    unfolded_.clear();
     layout_.reset();
     setHoveredBlock(std::nullopt);
     Report spoken;
@@ -87,8 +88,8 @@ void ReportView::setCurrent(const Link& link) {
 const ReportLayout& ReportView::typesetting() {
     if (std::exchange(layoutWidth_, width()) != width() || !layout_) {
         // Room for the scroll bar is always left, so that its coming does not change the layout.
-        layout_ =
-            layOut(report_, width() - verticalScrollBar()->sizeHint().width(), font(), typeface_, mathSize_);
+        layout_ = layOut(report_, unfolded_, width() - verticalScrollBar()->sizeHint().width(), font(),
+                         typeface_, mathSize_);
         horizontalScrollBar()->setPageStep(viewport()->width());
         verticalScrollBar()->setPageStep(viewport()->height());
     }
@@ -169,8 +170,14 @@ void ReportView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void ReportView::activate(const ReportLayout::Item& item) {
-    if (item.link)
+    if (item.link) {
         Q_EMIT followed(Link(*item.link));
+    } else if (item.folds) {
+        if (unfolded_.erase(*item.folds) == 0)
+            unfolded_.insert(*item.folds);
+        layout_.reset();
+        viewport()->update();
+    }
 }
 
 void ReportView::keyPressEvent(QKeyEvent* event) {

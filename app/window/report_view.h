@@ -49,6 +49,7 @@ private:
     Report report_;
     std::optional<ReportLayout> layout_;
     int layoutWidth_ = 0;
+    std::set<std::size_t> unfolded_;
     std::optional<Link> current_;
     std::optional<std::size_t> hoveredBlock_;
     /// Among the layout's items, the link that the keys have reached.

@@ -135,6 +135,20 @@ private Q_SLOTS:
         user.openTab("Checks");
         QVERIFY(rows.size() > 10);
     }
+
+    void aLongSeriesShowsItsShapeFirstAndUnfoldsOnRequest() {
+        Driver user("golomb-5");
+        user.openTab("Count");
+        auto& panel = user.the<ReportView>("The count");
+        const std::vector<ReportLayout::Item> items = panel.typesetting().items;
+        const auto toggle =
+            std::ranges::find_if(items, [](const auto& item) { return item.folds.has_value(); });
+        QVERIFY(toggle != items.end() && toggle->box.bottom() < panel.height());
+        VERIFY_CONTAINS((toggle - 1)->words, "Degree 4, period ");
+        const double folded = panel.typesetting().size.height();
+        user.click(*panel.viewport(), {toggle->box.center().x(), toggle->box.center().y()});
+        QVERIFY(panel.typesetting().size.height() > folded + 100);
+    }
 };
 
 const Registered<HabitsTest> habitsTest("habits");
