@@ -46,7 +46,8 @@ void Limits::refuse(Limit limit, Place place) const {
     std::string message = "past the limit '" + name + "': more than " + std::to_string((*this)[limit]) + " " +
                           std::string(info.what);
     if ((*this)[limit] < info.ceiling)
-        message += "; raise it with --limit " + name + "=N, or under Edit > Limits in the window";
+        message += control == Control::Flag ? "; raise it with --limit " + name + "=N"
+                                            : "; raise it under Edit > Limits";
     throw Error(message, place);
 }
 

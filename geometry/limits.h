@@ -43,6 +43,10 @@ std::span<const LimitInfo> limitTable();
 /// The sizes past which input is refused.
 class Limits {
 public:
+    /// How a refusal tells the user to raise a limit.
+    enum class Control { Flag, Menu };
+    Control control = Control::Flag;
+
     Limits();
     std::uint64_t operator[](Limit limit) const { return values_[static_cast<std::size_t>(limit)]; }
     void set(Limit limit, std::uint64_t value);

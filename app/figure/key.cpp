@@ -149,8 +149,7 @@ Drawing drawKey(const Scene& scene, const View& view, const Basis& basis, double
     if (const std::optional<Vector> ray = chosenPoint(scene, view);
         ray && studio.palette.onPaper && scene.solution->problem.square)
         rows.push_back(drawSquare(*scene.solution, *ray, studio));
-    // Without colour the patterns need their legend.
-    if ((view.legend || studio.palette.look != Look::Colour) && !scene.regions && !model.isProjection() &&
+    if ((view.legend || needsLegend(studio.palette.look)) && !scene.regions && !model.isProjection() &&
         !model.shown.empty()) {
         std::vector<Drawing> entries;
         for (const std::size_t plane : model.shown.elements())

@@ -94,6 +94,10 @@ struct View {
 };
 
 void resetCamera(View& view);
+/// Without colour, the planes' patterns need a legend whether or not the view asks for one.
+inline bool needsLegend(Look look) {
+    return look != Look::Colour;
+}
 
 /// One setting of a view. The same table gives the keys of a saved view and the flags of the command line.
 struct ViewField {

@@ -92,10 +92,11 @@ QWidget* ExportDialog::addNumber(const QString& label, const QString& field, dou
     return box;
 }
 
-QWidget* ExportDialog::addFlag(const QString& label, const QString& field) {
+QCheckBox* ExportDialog::addFlag(const QString& label, const QString& field) {
     auto* box = new QCheckBox(label);
+    box->setAccessibleName(label);
     box->setChecked(fieldNamed(field).get(document_.view()).front() == "true");
-    connect(box, &QCheckBox::toggled, this, [this, field](bool on) {
+    connect(box, &QCheckBox::clicked, this, [this, field](bool on) {
         document_.editView([&](View& view) { fieldNamed(field).set(view, on ? "true" : "false"); });
     });
     form_->addRow("", box);
@@ -117,7 +118,7 @@ ExportDialog::ExportDialog(Document& document, const Typeface& typeface, QWidget
     addNumber(tr("Type size"), "type-size", 4, 72, 0, "pt");
     addNumber(tr("Line width"), "line-width", 0.1, 10, 2, "pt");
     addFlag(tr("Axes"), "axes");
-    addFlag(tr("Legend"), "legend");
+    legend_ = addFlag(tr("Legend"), "legend");
     for (const auto& [title, extension] :
          {std::pair{"TikZ", "tex"}, {"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}})
         format_->addItem(title, extension);
@@ -173,6 +174,8 @@ void ExportDialog::changed() {
         settings.setValue("figure/" + name,
                           QString::fromStdString(fieldNamed(name).get(document_.view()).front()));
     settings.setValue("figure/format", format_->currentData());
+    legend_->setChecked(document_.view().legend || needsLegend(document_.view().page.look));
+    legend_->setEnabled(!needsLegend(document_.view().page.look));
     resolution_->setEnabled(format_->currentData() == "png");
     standalone_->setEnabled(format_->currentData() == "tex");
     due_.start();

@@ -6,6 +6,7 @@
 #include <QDialog>
 #include <QTimer>
 
+class QCheckBox;
 class QComboBox;
 class QDialogButtonBox;
 class QFormLayout;
@@ -34,7 +35,7 @@ private:
     void addChoice(const QString& label, const QStringList& choices, Choice Page::*member);
     QWidget* addNumber(const QString& label, const QString& field, double least, double most, int decimals,
                        const QString& unit);
-    QWidget* addFlag(const QString& label, const QString& field);
+    QCheckBox* addFlag(const QString& label, const QString& field);
     void changed();
     void preview();
     void showInstead(const QString& words);
@@ -46,7 +47,8 @@ private:
     QFormLayout* form_;
     QComboBox* format_;
     QWidget* resolution_ = nullptr;
-    QWidget* standalone_ = nullptr;
+    QCheckBox* standalone_ = nullptr;
+    QCheckBox* legend_ = nullptr;
     QLabel* picture_;
     QLabel* measures_;
     QDialogButtonBox* buttons_;

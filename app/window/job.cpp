@@ -23,7 +23,9 @@ struct Workshop::Run {
     std::jthread thread;
 };
 
-Workshop::Workshop() = default;
+Workshop::Workshop() {
+    limits.control = Limits::Control::Menu;
+}
 
 Workshop::~Workshop() {
     for (const std::shared_ptr<Run>& run : runs_)

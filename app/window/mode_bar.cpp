@@ -90,17 +90,24 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
         addDial(tr("Region"), tr("A region is one of the pieces into which the planes cut the polytope"), 0,
                 [](View& view, int value) { view.region = value; });
     region_.box->setSpecialValueText(tr("none"));
-    square_->setPlaceholderText(
-        tr("Type a square row by row, such as 4 9 2 / 3 5 7 / 8 1 6, and press Enter"));
+
     square_->setAccessibleName(tr("Find a square"));
     column_->addWidget(square_);
 
     connect(square_, &QLineEdit::returnPressed, this, &ModeBar::findSquare);
     connect(&finding_, &Job::failed, this, [this](const Error& error) {
+        document_.editView([](View& view) { view.point.clear(); });
+        found_.clear();
         tally_->showWords("Not found: " + std::string(error.what()) + ".");
     });
     connect(&document, &Document::sceneChanged, this, &ModeBar::refresh);
+    connect(&document, &Document::solutionChanged, square_, &QLineEdit::clear);
     connect(&document, &Document::viewChanged, this, [this] {
+        if (!found_.empty() && document_.view().point != found_ && !finding_.isRunning() &&
+            !square_->isModified()) {
+            square_->clear();
+            found_.clear();
+        }
         if (document_.scene().regions)
             refresh();
     });
@@ -117,6 +124,9 @@ void ModeBar::refresh() {
     square_->setVisible(scene.points && scene.terms.empty() && scene.solution->problem.square);
     explode_.row->setVisible(scene.regions && !scene.model->isProjection());
     region_.row->setVisible(scene.regions != nullptr);
+    if (scene.points && scene.solution->problem.square)
+        square_->setPlaceholderText(tr("To find a square, type its %1 entries and press Enter")
+                                        .arg(scene.solution->problem.square->cells.size()));
     if (scene.points) {
         dilation_.show(static_cast<int>(scene.points->lattice.t.word()),
                        scene.model->isProjection() ? 40 : 120, greatestDilation);
@@ -142,11 +152,14 @@ void ModeBar::findSquare() {
         const Point point = Point::onRay(ray);
         const Face face = carrier(solution.polytope, {&point, 1});
         return [this, ray, link = linkTo(solution, face)] {
+            found_.clear();
             document_.follow(link);
             document_.editView([&](View& view) {
                 view.t = static_cast<int>(ray.back().word());
                 view.point = pointText(ray);
             });
+            found_ = pointText(ray);
+            square_->setModified(false);
             refresh();
         };
     });

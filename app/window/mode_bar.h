@@ -38,6 +38,8 @@ private:
     Dial explode_;
     Dial region_;
     QLineEdit* square_;
+    /// The point of the square in the field, which is emptied when another point is chosen.
+    std::string found_;
     TallyLine* tally_;
     Job finding_;
 };

@@ -1,3 +1,5 @@
+#include "app/figure/figure.h"
+#include "app/report/plain_text.h"
 #include "app/window/export_dialog.h"
 #include "app/window/file_commands.h"
 #include "app/window/focus_ring.h"
@@ -148,6 +150,54 @@ private Q_SLOTS:
         const double folded = panel.typesetting().size.height();
         user.click(*panel.viewport(), {toggle->box.center().x(), toggle->box.center().y()});
         QVERIFY(panel.typesetting().size.height() > folded + 100);
+    }
+
+    void noSquareOutstaysItsPoint() {
+        Driver user("semimagic-cubic");
+        auto& field = user.the<QLineEdit>("Find a square");
+        user.choose("Lattice points");
+        const auto find = [&](const char* square) {
+            field.selectAll();
+            QTest::keyClicks(&field, square);
+            user.settle();
+            return user.panelText().contains("Its reduced square");
+        };
+        QVERIFY(find("4 9 2 3 5 7 8 1 6\r"));
+        QVERIFY(!find("1 2 3 4 5 6 7 8 9\r"));
+        QVERIFY(find("4 9 2 3 5 7 8 1 6\r"));
+        QTest::keyClick(&user.the<QSlider>("Dilation t"), Qt::Key_Right);
+        user.settle();
+        QVERIFY(field.text().isEmpty() && !user.panelText().contains("Its reduced square"));
+        QVERIFY(find("4 9 2 3 5 7 8 1 6\r"));
+        user.document().setText(QString(builtinText("semimagic-cubic").c_str())
+                                    .replace("2x + y < t", "9x + 9y < t")
+                                    .toStdString());
+        user.settle();
+        QVERIFY(field.text().isEmpty() && !user.panelText().contains("Its reduced square"));
+    }
+
+    void aBannerSpeaksOfMenusAndNotOfFlags() {
+        Driver user("golomb-5");
+        user.document().workshop().limits.set(Limit::Regions, 10);
+        user.press(Qt::Key_4, Qt::ControlModifier);
+        VERIFY_CONTAINS(user.the<QLabel>("Trouble").text(), "regions to list; raise it under Edit > Limits.");
+    }
+
+    void theLegendBoxIsTickedWheneverALegendIsDrawn() {
+        Driver user("semimagic-cubic");
+        user.onDialog<ExportDialog>([&](ExportDialog& dialog) {
+            for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Home}) {
+                QTest::keyClick(&user.the<QComboBox>("Style"), key);
+                const Drawing figure =
+                    composeFigure(user.document().scene(), user.document().view(), Typeface(), {});
+                QCOMPARE(user.the<QCheckBox>("Legend").isChecked(),
+                         std::ranges::any_of(figure.labels, [](const Label& l) {
+                             return plainText(l.content).starts_with("pi1: ");
+                         }));
+            }
+            dialog.reject();
+        });
+        user.choose("Export figure…");
     }
 };
 
