@@ -6,13 +6,13 @@
 #include "app/window/dialogs.h"
 
 #include <QCheckBox>
-#include <QClipboard>
+
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFileInfo>
 #include <QFormLayout>
-#include <QGuiApplication>
+
 #include <QLabel>
 #include <QPushButton>
 #include <QSettings>
@@ -28,15 +28,6 @@ QStringList pageFields() {
     return {"kind", "style", "width", "type-size", "line-width", "dpi", "standalone"};
 }
 
-Drawing figureOf(Document& document, const Typeface& typeface) {
-    return composeFigure(document.scene(), document.view(), typeface, {document.workshop().limits, {}, {}});
-}
-
-std::string fileOf(Document& document, const Typeface& typeface, const std::string& extension) {
-    return figureFile(figureOf(document, typeface), extension, document.source().name, document.view(),
-                      typeface);
-}
-
 } // namespace
 
 Page rememberedPage() {
@@ -49,19 +40,6 @@ Page rememberedPage() {
         }
     }
     return view.page;
-}
-
-void copyFigure(QWidget* parent, Document& document, const Typeface& typeface, bool asTikz) {
-    try {
-        if (asTikz)
-            QGuiApplication::clipboard()->setText(QString::fromStdString(fileOf(document, typeface, "tex")));
-        else
-            QGuiApplication::clipboard()->setImage(
-                rasterize(figureOf(document, typeface), document.view().page.dotsPerInch / 72.0, typeface));
-    } catch (const std::exception& failure) {
-        complain(parent,
-                 QObject::tr("Nothing was copied: %1.").arg(QString::fromStdString(describe(failure))));
-    }
 }
 
 template <class Choice>
@@ -103,10 +81,10 @@ QCheckBox* ExportDialog::addFlag(const QString& label, const QString& field) {
     return box;
 }
 
-ExportDialog::ExportDialog(Document& document, const Typeface& typeface, QWidget* parent)
-    : QDialog(parent), document_(document), typeface_(typeface), form_(new QFormLayout),
-      format_(new QComboBox), picture_(new QLabel), measures_(new QLabel),
-      buttons_(new QDialogButtonBox(QDialogButtonBox::Close)), drawing_(document.workshop()) {
+ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* parent)
+    : QDialog(parent), document_(document), output_(output), form_(new QFormLayout), format_(new QComboBox),
+      picture_(new QLabel), measures_(new QLabel), buttons_(new QDialogButtonBox(QDialogButtonBox::Close)),
+      drawing_(document.workshop()) {
     setWindowTitle(tr("Export figure"));
     addChoice(tr("Subject"),
               {tr("The polytope, as in the view"), tr("The selection, by itself"), tr("The poset"),
@@ -141,8 +119,7 @@ ExportDialog::ExportDialog(Document& document, const Typeface& typeface, QWidget
     for (const bool asTikz : {true, false})
         connect(buttons_->addButton(asTikz ? tr("Copy as TikZ") : tr("Copy as image"),
                                     QDialogButtonBox::ActionRole),
-                &QPushButton::clicked, this,
-                [this, asTikz] { copyFigure(this, document_, typeface_, asTikz); });
+                &QPushButton::clicked, this, [this, asTikz] { output_.copy(asTikz); });
     auto* grid = new QGridLayout(this);
     grid->addLayout(form_, 0, 0);
     grid->addWidget(picture_, 0, 1);
@@ -152,7 +129,7 @@ ExportDialog::ExportDialog(Document& document, const Typeface& typeface, QWidget
     form_->setHorizontalSpacing(10);
     form_->setVerticalSpacing(8);
     saveButton->setDefault(true);
-    resize(940, 620);
+    resize(QSize(940, 620).boundedTo(parent->size()));
 
     due_.setSingleShot(true);
     due_.setInterval(40);
@@ -222,9 +199,10 @@ void ExportDialog::save() {
     const QString name =
         QFileInfo(QString::fromStdString(document_.source().name)).completeBaseName() + "." + extension;
     const QString path = askWhereToSave(this, format_->currentText(), name);
-    if (!path.isEmpty() &&
-        saveTo(this, pathOf(path), [&] { return fileOf(document_, typeface_, extension.toStdString()); }))
-        accept();
+    if (path.isEmpty())
+        return;
+    accept();
+    output_.save(pathOf(path), extension.toStdString());
 }
 
 } // namespace insideout

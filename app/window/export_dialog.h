@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/figure/typeface.h"
-#include "app/window/document.h"
+#include "app/window/figure_output.h"
 
 #include <QDialog>
 #include <QTimer>
@@ -17,15 +16,12 @@ namespace insideout {
 /// The page of the last export, for a problem that brings none of its own.
 Page rememberedPage();
 
-/// Puts the document's figure on the clipboard, or says why it cannot.
-void copyFigure(QWidget* parent, Document& document, const Typeface& typeface, bool asTikz);
-
 /// Chooses the figure's subject, inks and sizes, with a preview. The choices are part of the view.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(Document& document, const Typeface& typeface, QWidget* parent);
+    ExportDialog(Document& document, FigureOutput& output, QWidget* parent);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -43,7 +39,7 @@ private:
     void save();
 
     Document& document_;
-    const Typeface& typeface_;
+    FigureOutput& output_;
     QFormLayout* form_;
     QComboBox* format_;
     QWidget* resolution_ = nullptr;

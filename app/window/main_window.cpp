@@ -24,6 +24,7 @@ namespace insideout {
 MainWindow::MainWindow()
     : editor_(new Editor(document_)), files_(std::make_unique<FileCommands>(document_, *editor_, this)),
       viewCommands_(std::make_unique<ViewCommands>(document_, this)),
+      figures_(std::make_unique<FigureOutput>(document_, this)),
       stage_(new Stage(document_, *viewCommands_, typeface_)), poset_(new PosetPanel(document_, typeface_)),
       results_(new ResultTabs(document_, typeface_)), side_(new QTabWidget), columns_(new QSplitter),
       rows_(new QSplitter(Qt::Vertical)) {
@@ -50,7 +51,7 @@ MainWindow::MainWindow()
     exportFigure->setShortcut(QKeySequence("Ctrl+E"));
     exportFigure->setIconText(tr("Export figure…"));
     connect(exportFigure, &QAction::triggered, this,
-            [this] { ExportDialog(document_, typeface_, this).exec(); });
+            [this] { ExportDialog(document_, *figures_, this).exec(); });
     auto* choosers = new ChooserBar(document_);
     choosers->addAtEnd(exportFigure);
     addToolBar(choosers);
@@ -62,6 +63,8 @@ MainWindow::MainWindow()
 
     connect(choosers, &ChooserBar::builtinChosen, this,
             [this](const QString& name) { files_->open(pathOf(name)); });
+    connect(figures_.get(), &FigureOutput::finished, this,
+            [this](const QString& news) { statusBar()->showMessage(news, 3000); });
     connect(files_.get(), &FileCommands::editorWanted, this, &MainWindow::showEditor);
     connect(planes, &PlanesPanel::hovered, &stage_->view(), &PolytopeView::setHovered);
     connect(&poset_->diagram(), &PosetView::hovered, &stage_->view(), &PolytopeView::setHovered);
@@ -126,6 +129,11 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (figures_->isBusy()) {
+        event->ignore();
+        connect(figures_.get(), &FigureOutput::finished, this, &QWidget::close, Qt::SingleShotConnection);
+        return;
+    }
     event->setAccepted(files_->mayClose());
     if (!event->isAccepted())
         return;

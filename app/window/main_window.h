@@ -11,6 +11,7 @@ class QTabWidget;
 namespace insideout {
 
 class Editor;
+class FigureOutput;
 class FileCommands;
 class PosetPanel;
 class ResultTabs;
@@ -50,6 +51,7 @@ private:
     Editor* editor_;
     std::unique_ptr<FileCommands> files_;
     std::unique_ptr<ViewCommands> viewCommands_;
+    std::unique_ptr<FigureOutput> figures_;
     Stage* stage_;
     PosetPanel* poset_;
     ResultTabs* results_;

@@ -119,9 +119,9 @@ void MainWindow::addViewMenu() {
 void MainWindow::addFigureMenu(QAction* exportFigure) {
     QMenu& menu = *menuBar()->addMenu(tr("Fi&gure"));
     menu.addAction(exportFigure);
-    menu.addAction(tr("Copy as &TikZ"), this, [this] { copyFigure(this, document_, typeface_, true); });
+    menu.addAction(tr("Copy as &TikZ"), this, [this] { figures_->copy(true); });
     menu.addAction(tr("Copy as &image"), QKeySequence("Ctrl+Shift+C"), this,
-                   [this] { copyFigure(this, document_, typeface_, false); });
+                   [this] { figures_->copy(false); });
     menu.addSeparator();
     viewCommands_->addLabelActions(menu);
 }

@@ -199,6 +199,26 @@ private Q_SLOTS:
         });
         user.choose("Export figure…");
     }
+
+    void theWindowWorksWhileAFigureIsBeingSaved() {
+        // Writing to a pipe lasts until it is read.
+        const QTemporaryDir folder;
+        const QString pipe = folder.filePath("figure.pdf");
+        QCOMPARE(mkfifo(qPrintable(pipe), 0600), 0);
+        Driver user("semimagic-cubic");
+        user.onDialog<ExportDialog>([&](ExportDialog& dialog) {
+            user.willPickFile(pipe);
+            user.willAnswer("Yes");
+            Q_EMIT dialog.findChild<QDialogButtonBox*>()->accepted();
+        });
+        user.press(Qt::Key_Tab);
+        QTest::keyClick(user.window.windowHandle(), Qt::Key_E, Qt::ControlModifier);
+        QTest::keyClicks(&user.the<QLineEdit>("Find a flat"), "l356\r");
+        QTRY_VERIFY(user.panelText().contains("segment DG"));
+        QVERIFY(user.document().workshop().isBusy() && !user.window.close());
+        QVERIFY(runProgram("cat", {pipe}).output.startsWith("%PDF"));
+        QTRY_VERIFY(!user.window.isVisible());
+    }
 };
 
 const Registered<HabitsTest> habitsTest("habits");

@@ -1,0 +1,64 @@
+#include "app/window/figure_output.h"
+
+#include "app/figure/figure.h"
+#include "app/figure/writers.h"
+#include "app/files/disk.h"
+#include "app/window/dialogs.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace insideout {
+
+void FigureOutput::start(const Use& use, const QString& success, const QString& failure) {
+    // Each has a job of its own, so that a second does not stop the first.
+    auto* job = new Job(document_.workshop());
+    job->setParent(this);
+    ++running_;
+    const auto end = [this, job](const QString& news) {
+        job->deleteLater();
+        --running_;
+        Q_EMIT finished(news);
+    };
+    connect(job, &Job::failed, this, [this, end, failure](const Error& error) {
+        complain(window_, failure.arg(error.what()));
+        end({});
+    });
+    job->start([use, end, success, scene = document_.scene(),
+                source = document_.source()](const Work& work) -> Job::Delivery {
+        work.report({"Drawing the figure"});
+        const Typeface typeface;
+        const Job::Delivery deliver =
+            use(composeFigure(scene, source.view, typeface, work), source, typeface);
+        return [deliver, end, success] {
+            deliver();
+            end(success);
+        };
+    });
+}
+
+void FigureOutput::save(const std::filesystem::path& path, const std::string& extension) {
+    start(
+        [path, extension](const Drawing& figure, const Source& source,
+                          const Typeface& typeface) -> Job::Delivery {
+            writeBytes(path, figureFile(figure, extension, source.name, source.view, typeface));
+            return [] {};
+        },
+        tr("Saved %1").arg(path.filename().c_str()), tr("Nothing was saved: %1."));
+}
+
+void FigureOutput::copy(bool asTikz) {
+    start(
+        [asTikz](const Drawing& figure, const Source& source, const Typeface& typeface) -> Job::Delivery {
+            if (asTikz)
+                return [text = figureFile(figure, "tex", source.name, source.view, typeface)] {
+                    QGuiApplication::clipboard()->setText(QString::fromStdString(text));
+                };
+            return [image = rasterize(figure, source.view.page.dotsPerInch / 72.0, typeface)] {
+                QGuiApplication::clipboard()->setImage(image);
+            };
+        },
+        tr("Copied the figure"), tr("Nothing was copied: %1."));
+}
+
+} // namespace insideout
