@@ -12,7 +12,7 @@ foreach(library gmp gmpxx mpfr flint normaliz eantic eanticxx)
 endforeach()
 
 if(INSIDEOUT_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg)
     # Unless its components are named, VTK looks for Qt 5.
     find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
 endif()

@@ -1,8 +1,9 @@
-insideout_library(window PUBLIC view Qt6::Widgets Qt6::Charts)
+insideout_library(window PUBLIC view Qt6::Widgets Qt6::Charts Qt6::Svg)
 set_target_properties(window PROPERTIES AUTOMOC ON)
 
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 insideout_embed(${CMAKE_CURRENT_BINARY_DIR}/manual_pages.inc ${pages})
+insideout_embed(${CMAKE_CURRENT_BINARY_DIR}/icon.inc ${PROJECT_SOURCE_DIR}/resources/insideout.svg)
 target_include_directories(window PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 add_executable(insideout main.cpp)

@@ -219,6 +219,11 @@ private Q_SLOTS:
         QVERIFY(runProgram("cat", {pipe}).output.startsWith("%PDF"));
         QTRY_VERIFY(!user.window.isVisible());
     }
+
+    void theWindowHasItsIconWithNoDesktopEntry() {
+        const QImage icon = Driver("magic-cubic").window.windowIcon().pixmap(32).toImage();
+        QVERIFY(!icon.isNull() && !icon.allGray());
+    }
 };
 
 const Registered<HabitsTest> habitsTest("habits");
