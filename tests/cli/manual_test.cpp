@@ -55,6 +55,20 @@ private Q_SLOTS:
         QVERIFY(examples > 10);
     }
 
+    void onAnotherSystemTheScriptNamesTheLibrariesAndGoesOnToBuild() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("release"), "ID=fedora\nVERSION_ID=40\n");
+        writeFile(folder.filePath("cmake"), "#!/bin/sh\necho cmake \"$@\"\n");
+        const Finished run =
+            runProgram("sh",
+                       {"-c", R"(chmod +x cmake; OS_RELEASE=$PWD/release PATH=$PWD:$PATH "$0" build)",
+                        sourcePath("dev")},
+                       folder.path());
+        QCOMPARE(run.status, 0);
+        VERIFY_CONTAINS(run.output, "CGAL, FLINT");
+        VERIFY_CONTAINS(run.output, "cmake --build");
+    }
+
     void everyLinkLeadsToAFile() {
         for (const QString& page : pages())
             for (const QRegularExpressionMatch& link :
