@@ -125,8 +125,8 @@ void ModeBar::refresh() {
     explode_.row->setVisible(scene.regions && !scene.model->isProjection());
     region_.row->setVisible(scene.regions != nullptr);
     if (scene.points && scene.solution->problem.square)
-        square_->setPlaceholderText(tr("To find a square, type its %1 entries and press Enter")
-                                        .arg(scene.solution->problem.square->cells.size()));
+        square_->setPlaceholderText(
+            tr("Find a square: %1 entries, then Enter").arg(scene.solution->problem.square->cells.size()));
     if (scene.points) {
         dilation_.show(static_cast<int>(scene.points->lattice.t.word()),
                        scene.model->isProjection() ? 40 : 120, greatestDilation);

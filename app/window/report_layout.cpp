@@ -106,7 +106,10 @@ private:
         const Series& value = equation.series.value();
         const Formula numerator = applied(letters("p"), "x");
         (*this)(Equation{"", equation.caption, equation.left, over(numerator, value.denominator())});
-        addCaption("Degree " + std::to_string(value.degree()) + ", period " + value.period().text() + ".");
+        // A count's report goes on to say this itself.
+        if (equation.key != "gf")
+            addCaption("Degree " + std::to_string(value.degree()) + ", period " + value.period().text() +
+                       ".");
         Item toggle =
             prose((unfolded ? "▾ Hide the " : "▸ Show the ") + std::to_string(terms) + " terms of p",
                   Tone::Plain, room_);
