@@ -24,10 +24,10 @@ std::span<const TomlValue> listAt(const TomlValue& table, std::string_view key) 
     return value ? std::span(value->list()) : std::span<const TomlValue>();
 }
 
-const TomlValue& required(const TomlValue& table, const std::string& key, const std::string& example) {
+const TomlValue& required(const TomlValue& table, const char* key, const char* example) {
     if (const TomlValue* value = table.find(key))
         return *value;
-    throw Error("the key '" + key + "' is missing; add it, as in " + key + " = " + example,
+    throw Error(std::string("the key '") + key + "' is missing; add it, as in " + key + " = " + example,
                 {std::max(table.place.line, 1), std::max(table.place.column, 1)});
 }
 
