@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figure/typeface.h"
 #include "app/window/document.h"
 
 #include <QSplitter>

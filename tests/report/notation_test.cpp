@@ -26,7 +26,7 @@ class NotationTest : public QObject {
         return QString::fromStdString(write(report, notation));
     }
 
-    static const Table& tableIn(const Report& report, const std::string& key) {
+    static const Table& tableIn(const Report& report, const char* key) {
         return std::get<Table>(*std::ranges::find_if(report, [&](const Block& b) {
             return std::holds_alternative<Table>(b) && std::get<Table>(b).key == key;
         }));
