@@ -32,12 +32,12 @@ if(INSIDEOUT_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
-# One folder is one library. Its adapters, which include a heavy outside engine, are compiled alone; the
+# One folder, with those inside it, is one library. Its adapters, which include a heavy outside engine, are compiled alone; the
 # rest are compiled in batches when CMAKE_UNITY_BUILD is on.
 function(insideout_library name)
-    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-    file(GLOB adapters *_adapter.cpp)
+    file(GLOB_RECURSE adapters *_adapter.cpp)
     set_source_files_properties(${adapters} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
         COMPILE_OPTIONS $<IF:$<CONFIG:Release>,-O1,-O0>)
     add_library(${name} STATIC ${sources})

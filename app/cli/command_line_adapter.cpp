@@ -3,8 +3,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/progress_line.h"
 #include "app/files/disk.h"
-#include "app/files/expressions.h"
-#include "app/files/text.h"
+#include "app/language/expressions.h"
+#include "app/language/text.h"
 #include "app/report/json.h"
 
 #include <CLI/CLI.hpp>

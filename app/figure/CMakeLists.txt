@@ -1,2 +1,2 @@
-insideout_library(figure PUBLIC report Qt6::Gui)
+insideout_library(figure PUBLIC scene typeset)
 target_compile_options(figure PRIVATE $<$<CONFIG:Release>:-O2>)

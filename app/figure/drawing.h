@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/figure/model.h"
 #include "app/report/formula.h"
+#include "app/scene/model.h"
 
 #include <variant>
 

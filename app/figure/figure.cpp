@@ -4,7 +4,7 @@
 #include "app/figure/picture.h"
 #include "app/figure/poset_diagram.h"
 #include "app/files/naming.h"
-#include "app/files/text.h"
+#include "app/language/text.h"
 #include "counting/names.h"
 
 namespace insideout {

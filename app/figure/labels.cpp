@@ -1,6 +1,6 @@
 #include "app/figure/labels.h"
 
-#include "app/figure/math_layout.h"
+#include "app/typeset/math_layout.h"
 
 #include <numbers>
 

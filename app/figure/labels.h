@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figure/palette.h"
-#include "app/figure/typeface.h"
+#include "app/typeset/typeface.h"
 
 namespace insideout {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/figure/depth_order.h"
 #include "app/figure/labels.h"
-#include "app/figure/scene.h"
+#include "app/scene/depth_order.h"
+#include "app/scene/scene.h"
 
 namespace insideout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figure/labels.h"
-#include "app/figure/scene.h"
+#include "app/scene/scene.h"
 
 namespace insideout {
 

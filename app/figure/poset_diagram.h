@@ -2,7 +2,7 @@
 
 #include "app/figure/labels.h"
 #include "app/figure/poset_layout.h"
-#include "app/figure/scene.h"
+#include "app/scene/scene.h"
 
 namespace insideout {
 

@@ -1,4 +1,4 @@
-insideout_library(files PUBLIC counting)
+insideout_library(files PUBLIC language)
 target_include_directories(files SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR})
 
 set(folder ${PROJECT_SOURCE_DIR}/resources/problems)

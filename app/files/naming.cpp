@@ -1,6 +1,6 @@
 #include "app/files/naming.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 #include "counting/names.h"
 
 namespace insideout {

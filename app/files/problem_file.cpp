@@ -1,9 +1,9 @@
 #include "app/files/problem_file.h"
 
-#include "app/files/expressions.h"
-#include "app/files/factor.h"
-#include "app/files/text.h"
 #include "app/files/toml_adapter.h"
+#include "app/language/expressions.h"
+#include "app/language/factor.h"
+#include "app/language/text.h"
 
 #include <numeric>
 #include <set>

@@ -2,12 +2,12 @@
 
 #include "app/files/builtins.h"
 #include "app/files/disk.h"
-#include "app/files/foreign.h"
+#include "app/files/foreign/foreign.h"
 
+#include "app/files/foreign/word_stream.h"
 #include "app/files/problem_file.h"
-#include "app/files/text.h"
 #include "app/files/toml_adapter.h"
-#include "app/files/word_stream.h"
+#include "app/language/text.h"
 #include "counting/names.h"
 
 namespace insideout {

@@ -1,6 +1,6 @@
 #include "app/files/toml_adapter.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 
 // The library's own assertions fire on some malformed files that it goes on to reject properly.
 #define TOML_ASSERT(expression) static_assert(true)

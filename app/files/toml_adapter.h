@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/files/syntax.h"
+#include "app/language/syntax.h"
 
 namespace insideout {
 

@@ -1,6 +1,6 @@
 #include "app/files/view.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "app/report/algebra_systems.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 #include "app/report/plain_text.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "app/report/formula.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 #include "counting/flint_adapter.h"
 
 #include <algorithm>

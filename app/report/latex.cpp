@@ -1,6 +1,6 @@
 #include "app/report/latex.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 
 #include <algorithm>
 #include <charconv>

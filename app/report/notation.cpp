@@ -1,6 +1,6 @@
 #include "app/report/notation.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 #include "app/report/algebra_systems.h"
 #include "app/report/json.h"
 #include "app/report/latex.h"

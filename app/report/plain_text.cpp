@@ -1,6 +1,6 @@
 #include "app/report/plain_text.h"
 
-#include "app/files/text.h"
+#include "app/language/text.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/figure/drawing.h"
-#include "app/figure/scene.h"
 #include "app/files/source.h"
 #include "app/report/report.h"
+#include "app/scene/scene.h"
 #include "app/window/history.h"
 #include "app/window/job.h"
 #include "counting/count.h"

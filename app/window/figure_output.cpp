@@ -1,9 +1,9 @@
 #include "app/window/figure_output.h"
 
 #include "app/figure/figure.h"
-#include "app/figure/writers.h"
+#include "app/figure/writers/writers.h"
 #include "app/files/disk.h"
-#include "app/window/dialogs.h"
+#include "app/window/dialogs/dialogs.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

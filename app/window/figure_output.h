@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figure/typeface.h"
+#include "app/typeset/typeface.h"
 #include "app/window/document.h"
 
 #include <filesystem>

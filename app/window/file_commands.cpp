@@ -2,9 +2,9 @@
 
 #include "app/files/builtins.h"
 #include "app/files/disk.h"
-#include "app/files/foreign.h"
-#include "app/window/dialogs.h"
-#include "app/window/export_dialog.h"
+#include "app/files/foreign/foreign.h"
+#include "app/window/dialogs/dialogs.h"
+#include "app/window/dialogs/export_dialog.h"
 
 #include <QFileDialog>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/window/drafts.h"
-#include "app/window/editor.h"
 #include "app/window/file_watch.h"
+#include "app/window/panels/editor.h"
 
 namespace insideout {
 

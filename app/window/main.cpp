@@ -1,5 +1,5 @@
-#include "app/view/opengl_check.h"
-#include "app/window/dialogs.h"
+#include "app/viewport/opengl_check.h"
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"
 #include "app/window/startup.h"

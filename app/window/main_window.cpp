@@ -1,16 +1,16 @@
 #include "app/window/main_window.h"
 
-#include "app/window/chooser_bar.h"
-#include "app/window/dialogs.h"
-#include "app/window/export_dialog.h"
+#include "app/window/dialogs/dialogs.h"
+#include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
 #include "app/window/focus_ring.h"
 #include "app/window/input_rules.h"
-#include "app/window/planes_panel.h"
-#include "app/window/poset_panel.h"
-#include "app/window/result_tabs.h"
-#include "app/window/stage.h"
-#include "app/window/status_line.h"
+#include "app/window/panels/chooser_bar.h"
+#include "app/window/panels/planes_panel.h"
+#include "app/window/panels/poset_panel.h"
+#include "app/window/panels/result_tabs.h"
+#include "app/window/panels/stage.h"
+#include "app/window/panels/status_line.h"
 
 #include <QCloseEvent>
 #include <QMimeData>

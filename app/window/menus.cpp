@@ -1,11 +1,11 @@
 #include "app/window/main_window.h"
 
-#include "app/window/dialogs.h"
-#include "app/window/export_dialog.h"
+#include "app/window/dialogs/dialogs.h"
+#include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
-#include "app/window/help.h"
-#include "app/window/poset_panel.h"
-#include "app/window/result_tabs.h"
+#include "app/window/panels/help.h"
+#include "app/window/panels/poset_panel.h"
+#include "app/window/panels/result_tabs.h"
 #include "app/window/theme.h"
 #include "app/window/view_commands.h"
 

@@ -1,6 +1,6 @@
 #include "app/window/startup.h"
 
-#include "app/view/opengl_check.h"
+#include "app/viewport/opengl_check.h"
 #include "app/window/theme.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "app/window/theme.h"
 
 #include "app/figure/palette.h"
-#include "app/figure/writers.h"
-#include "app/view/polytope_view.h"
+#include "app/figure/writers/writers.h"
+#include "app/viewport/polytope_view.h"
 
 #include <QAbstractItemView>
 #include <QApplication>

@@ -1,10 +1,10 @@
 #include "app/window/view_commands.h"
 
-#include "app/figure/opening_view.h"
 #include "app/figure/picture.h"
 #include "app/files/naming.h"
-#include "app/files/text.h"
-#include "app/window/dialogs.h"
+#include "app/language/text.h"
+#include "app/scene/opening_view.h"
+#include "app/window/dialogs/dialogs.h"
 #include "counting/names.h"
 
 #include <QActionGroup>

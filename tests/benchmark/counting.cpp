@@ -1,10 +1,10 @@
 // Our whole count beside Normaliz on the flats alone; docs/performance.md has the method.
-#include "app/figure/scene.h"
 #include "app/files/disk.h"
-#include "app/files/foreign.h"
+#include "app/files/foreign/foreign.h"
 #include "app/files/source.h"
 #include "app/report/count_report.h"
 #include "app/report/notation.h"
+#include "app/scene/scene.h"
 #include "tests/benchmark/measure.h"
 
 #include <libnormaliz/libnormaliz.h>

@@ -1,10 +1,10 @@
 // The real window beside a bare one; docs/performance.md has the method.
 #include "app/figure/picking.h"
-#include "app/view/opengl_check.h"
-#include "app/view/polytope_view.h"
+#include "app/viewport/opengl_check.h"
+#include "app/viewport/polytope_view.h"
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"
-#include "app/window/result_tabs.h"
+#include "app/window/panels/result_tabs.h"
 #include "app/window/startup.h"
 #include "tests/benchmark/measure.h"
 

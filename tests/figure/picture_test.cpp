@@ -1,9 +1,9 @@
 #include "app/figure/layers.h"
-#include "app/figure/opening_view.h"
 #include "app/figure/picking.h"
 #include "app/figure/picture.h"
 #include "app/figure/poset_layout.h"
 #include "app/report/plain_text.h"
+#include "app/scene/opening_view.h"
 #include "counting/names.h"
 #include "tests/support/pictures.h"
 

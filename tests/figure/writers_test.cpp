@@ -1,5 +1,5 @@
 #include "app/figure/figure.h"
-#include "app/figure/writers.h"
+#include "app/figure/writers/writers.h"
 #include "tests/support/pictures.h"
 
 #include <QXmlStreamReader>

@@ -1,4 +1,4 @@
-#include "app/files/foreign.h"
+#include "app/files/foreign/foreign.h"
 #include "counting/ehrhart.h"
 #include "tests/support/support.h"
 

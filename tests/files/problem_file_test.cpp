@@ -1,5 +1,5 @@
-#include "app/files/factor.h"
 #include "app/files/problem_file.h"
+#include "app/language/factor.h"
 #include "tests/support/support.h"
 
 #include <QStringEncoder>

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/files/expressions.h"
-#include "app/files/factor.h"
-#include "app/files/foreign.h"
+#include "app/files/foreign/foreign.h"
 #include "app/files/problem_file.h"
 #include "app/files/source.h"
-#include "app/files/text.h"
+#include "app/language/expressions.h"
+#include "app/language/factor.h"
+#include "app/language/text.h"
 
 namespace insideout::test {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figure/scene.h"
+#include "app/scene/scene.h"
 #include "tests/support/support.h"
 
 #include <QImage>

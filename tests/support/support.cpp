@@ -2,7 +2,7 @@
 
 #include "app/files/builtins.h"
 #include "app/files/problem_file.h"
-#include "app/files/syntax.h"
+#include "app/language/syntax.h"
 #include "app/report/plain_text.h"
 
 #include <QJsonDocument>

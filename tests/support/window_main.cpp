@@ -1,4 +1,4 @@
-#include "app/view/opengl_check.h"
+#include "app/viewport/opengl_check.h"
 #include "app/window/startup.h"
 #include "tests/support/support.h"
 

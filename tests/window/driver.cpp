@@ -3,7 +3,7 @@
 #include "app/figure/picture.h"
 #include "app/report/plain_text.h"
 #include "app/window/file_commands.h"
-#include "app/window/result_tabs.h"
+#include "app/window/panels/result_tabs.h"
 
 #include <QApplication>
 #include <QFileDialog>

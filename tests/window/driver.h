@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/view/polytope_view.h"
-#include "app/window/dialogs.h"
+#include "app/viewport/polytope_view.h"
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/main_window.h"
-#include "app/window/report_view.h"
+#include "app/window/panels/report_view.h"
 #include "tests/support/pictures.h"
 
 namespace insideout::test {

@@ -1,6 +1,6 @@
-#include "app/window/export_dialog.h"
+#include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
-#include "app/window/poset_panel.h"
+#include "app/window/panels/poset_panel.h"
 #include "app/window/theme.h"
 #include "tests/window/driver.h"
 

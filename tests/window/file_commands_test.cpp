@@ -1,6 +1,6 @@
 #include "app/report/plain_text.h"
 #include "app/window/file_commands.h"
-#include "app/window/poset_panel.h"
+#include "app/window/panels/poset_panel.h"
 #include "counting/names.h"
 #include "tests/window/driver.h"
 

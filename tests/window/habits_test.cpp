@@ -1,9 +1,9 @@
 #include "app/figure/figure.h"
 #include "app/report/plain_text.h"
-#include "app/window/export_dialog.h"
+#include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
 #include "app/window/focus_ring.h"
-#include "app/window/result_tabs.h"
+#include "app/window/panels/result_tabs.h"
 #include "tests/window/driver.h"
 
 #include <QApplication>

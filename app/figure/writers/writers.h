@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/figure/drawing.h"
+#include "app/typeset/typeface.h"
+
+#include <QImage>
+
+class QPainter;
+
+namespace insideout {
+
+inline QColor toQt(Colour colour, double opacity = 1) {
+    return {colour.red, colour.green, colour.blue, static_cast<int>(std::lround(255 * opacity))};
+}
+
+void paint(QPainter& painter, const Drawing& drawing, const Typeface& typeface);
+void paintLabel(QPainter& painter, const Label& label, const Ink& paper, const Typeface& typeface);
+
+/// On its paper, at so many pixels to a unit. Throws an Error if that is too large.
+QImage rasterize(const Drawing& drawing, double scale, const Typeface& typeface);
+std::string toPng(const Drawing& drawing, int dotsPerInch, const Typeface& typeface);
+/// With its fonts embedded.
+std::string toPdf(const Drawing& drawing, const Typeface& typeface);
+/// With its type as outlines. `command` is the one that remakes it.
+std::string toSvg(const Drawing& drawing, const std::string& command, const Typeface& typeface);
+std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone);
+
+/// The bytes of a figure, by a file's extension: svg, pdf, tex or png.
+std::string figureFile(const Drawing& drawing, const std::string& extension, const std::string& problem,
+                       const View& view, const Typeface& typeface);
+
+} // namespace insideout

@@ -1,0 +1,322 @@
+#include "app/files/foreign/normaliz_items.h"
+
+#include "app/language/expressions.h"
+#include "app/language/text.h"
+
+#include <algorithm>
+
+namespace insideout {
+namespace {
+
+using Row = std::vector<Rational>;
+using Rows = std::vector<Row>;
+
+struct InputType {
+    std::string_view name;
+    /// Columns, less the ambient dimension.
+    int extra = 0;
+    bool isVector = false;
+};
+
+constexpr InputType inputTypes[] = {{"cone"},
+                                    {"integral_closure"},
+                                    {"polytope", -1},
+                                    {"vertices", 1},
+                                    {"inequalities"},
+                                    {"equations"},
+                                    {"inhom_inequalities", 1},
+                                    {"inhom_equations", 1},
+                                    {"excluded_faces"},
+                                    {"inhom_excluded_faces", 1},
+                                    {"strict_inequalities"},
+                                    {"signs", 0, true},
+                                    {"strict_signs", 0, true},
+                                    {"grading", 0, true}};
+
+constexpr std::pair<std::string_view, std::string_view> refusedTypes[] = {
+    {"congruences", "it imposes congruences"},
+    {"inhom_congruences", "it imposes congruences"},
+    {"lattice", "it changes the lattice"},
+    {"saturation", "it changes the lattice"},
+    {"cone_and_lattice", "it changes the lattice"},
+    {"normalization", "it changes the lattice"},
+    {"rational_lattice", "it changes the lattice"},
+    {"offset", "it changes the lattice"},
+    {"rational_offset", "it changes the lattice"},
+    {"subspace", "it makes the set unbounded"},
+    {"dehomogenization", "it changes which coordinate is the dilation"},
+    {"number_field", "only rational polytopes can be counted"},
+    {"polynomial", "it weights the lattice points"}};
+
+/// With any of these goals Normaliz leaves the grading undivided.
+constexpr std::string_view goalsThatKeepTheGrading[] = {"NoGradingDenom",
+                                                        "EhrhartSeries",
+                                                        "EhrhartQuasiPolynomial",
+                                                        "LatticePoints",
+                                                        "NumberLatticePoints",
+                                                        "SingleLatticePoint",
+                                                        "LatticePointTriangulation",
+                                                        "Volume",
+                                                        "EuclideanVolume",
+                                                        "RenfVolume",
+                                                        "Integral",
+                                                        "EuclideanIntegral"};
+
+const InputType* typeNamed(std::string_view name) {
+    const auto* found = std::ranges::find(inputTypes, name, &InputType::name);
+    return found == std::end(inputTypes) ? nullptr : found;
+}
+
+class ItemReader {
+public:
+    ItemReader(const std::string& text, const Limits& limits) : words_(text, "[],;:", true, limits) {}
+
+    NormalizItems read() {
+        if (!words_.takeIf("amb_space")) {
+            while (!words_.atEnd())
+                readOldItem();
+        } else if (!words_.takeIf("auto")) {
+            dimension_ = words_.amount(Limit::Variables, "the dimension or 'auto'");
+        }
+        while (!words_.atEnd())
+            readItem();
+        result_.dimension = dimension();
+        return std::move(result_);
+    }
+
+private:
+    std::size_t dimension() const {
+        if (!dimension_)
+            words_.fail("with 'amb_space auto', a matrix or vector in brackets must come first");
+        return *dimension_;
+    }
+
+    std::size_t columnsOf(const InputType& type) const {
+        if (dimension() == 0 && type.extra < 0)
+            words_.fail("a polytope needs amb_space 1 or more");
+        return dimension() + static_cast<std::size_t>(type.extra + 1) - 1;
+    }
+
+    const InputType& takeType() {
+        const std::string& name = words_.peek().text;
+        for (const auto& [refused, reason] : refusedTypes)
+            if (name == refused)
+                words_.fail("the input type '" + name + "' is not supported: " + std::string(reason));
+        const InputType* type = typeNamed(name);
+        if (!type)
+            words_.failExpecting("a supported input type, such as 'inequalities' or 'vertices'");
+        words_.take();
+        return *type;
+    }
+
+    void add(std::string_view type, Rows rows, Place place) {
+        NormalizItems::Item& item = result_.items[std::string(type == "integral_closure" ? "cone" : type)];
+        item.place = place;
+        std::ranges::move(rows, std::back_inserter(item.rows));
+        words_.limits().require(Limit::Constraints, item.rows.size(), place);
+    }
+
+    void addChecked(const InputType& type, Rows rows, Place place) {
+        if (!dimension_ && !rows.empty() && std::ssize(rows[0]) >= type.extra)
+            dimension_ = static_cast<std::size_t>(std::ssize(rows[0]) - type.extra);
+        if (!rows.empty())
+            words_.limits().require(Limit::Variables, dimension(), place);
+        for (const Row& row : rows)
+            if (row.size() != columnsOf(type))
+                throw Error("each row of '" + std::string(type.name) + "' needs " +
+                                std::to_string(columnsOf(type)) + " entries, not " +
+                                std::to_string(row.size()),
+                            place);
+        add(type.name, std::move(rows), place);
+    }
+
+    /// Version 2: rows, columns, entries, and the type last.
+    void readOldItem() {
+        Rows rows(words_.amount(Limit::Constraints, "the number of rows"));
+        const std::size_t columns = words_.amount(Limit::Variables, "the number of columns");
+        for (Row& row : rows)
+            row = words_.numbers(columns);
+        const Place place = words_.peek().place;
+        addChecked(takeType(), std::move(rows), place);
+    }
+
+    void readItem() {
+        const WordStream::Word word = words_.peek();
+        if (word.text[0] >= 'A' && word.text[0] <= 'Z') {
+            // Goals choose what Normaliz computes, and bear on the polytope only through the grading.
+            if (std::ranges::count(goalsThatKeepTheGrading, words_.take().text) > 0)
+                add("NoGradingDenom", {}, word.place);
+        } else if (words_.takeIf("nonnegative")) {
+            add("signs", {Row(dimension(), 1)}, word.place);
+        } else if (words_.takeIf("total_degree")) {
+            add("grading", {Row(dimension(), 1)}, word.place);
+        } else if (words_.takeIf("no_pos_orth_def")) {
+            add("inequalities", {}, word.place);
+        } else if (words_.takeIf("expansion_degree") || words_.takeIf("nr_coeff_quasipol") ||
+                   words_.takeIf("face_codim_bound")) {
+            words_.number();
+        } else if (words_.takeIf("constraints") || words_.takeIf("hom_constraints")) {
+            readConstraints(word.text == "hom_constraints");
+        } else if (!words_.takeIf("convert_equations")) {
+            const InputType& type = takeType();
+            addChecked(type, type.isVector ? Rows{readVector(type)} : readMatrix(type), word.place);
+        }
+    }
+
+    Row bracketedRow() {
+        words_.expect("[");
+        Row row;
+        while (!words_.takeIf("]"))
+            if (!words_.takeIf(",") && !words_.takeIf(";"))
+                row.push_back(words_.number());
+        return row;
+    }
+
+    Row sparseRow(std::size_t columns) {
+        Row row(columns);
+        while (!words_.takeIf(";")) {
+            const std::string& text = words_.peek().text;
+            const std::size_t dots = text.find("..");
+            const Integer first = Integer::parse(text.substr(0, dots)).value_or(0);
+            const Integer last =
+                dots < text.size() ? Integer::parse(text.substr(dots + 2)).value_or(0) : first;
+            if (words_.peek(1).text != ":" || first < 1 || last < first || last > Integer(columns))
+                words_.failExpecting("column:value or first..last:value, with columns from 1 to " +
+                                     std::to_string(columns));
+            words_.take();
+            words_.take();
+            std::fill(row.begin() + first.word() - 1, row.begin() + last.word(), words_.number());
+        }
+        return row;
+    }
+
+    Row readVector(const InputType& type) {
+        if (words_.peek().text == "[")
+            return bracketedRow();
+        if (words_.takeIf("sparse"))
+            return sparseRow(columnsOf(type));
+        if (!words_.takeIf("unit_vector"))
+            return words_.numbers(columnsOf(type));
+        Row row(columnsOf(type));
+        row[words_.index(1, row.size(), "a coordinate") - 1] = 1;
+        return row;
+    }
+
+    Rows readMatrix(const InputType& type) {
+        const bool transposed = words_.takeIf("transpose");
+        Rows rows;
+        if (words_.takeIf("[")) {
+            while (!words_.takeIf("]"))
+                if (!words_.takeIf(",") && !words_.takeIf(";"))
+                    rows.push_back(bracketedRow());
+        } else if (words_.takeIf("unit_matrix")) {
+            for (std::size_t i = 0; i < columnsOf(type); ++i)
+                rows.emplace_back(columnsOf(type))[i] = 1;
+        } else {
+            const std::size_t count = words_.amount(Limit::Constraints, "the number of rows");
+            const bool sparse = words_.takeIf("sparse");
+            const std::size_t length = transposed ? count : columnsOf(type);
+            while (rows.size() < (transposed ? columnsOf(type) : count))
+                rows.push_back(sparse ? sparseRow(length) : words_.numbers(length));
+        }
+        if (!transposed || rows.empty())
+            return rows;
+        Rows columns(rows[0].size());
+        for (const Row& row : rows) {
+            if (row.size() != columns.size())
+                words_.fail("the rows before this differ in length");
+            for (std::size_t i = 0; i < row.size(); ++i)
+                columns[i].push_back(row[i]);
+        }
+        return columns;
+    }
+
+    /// With numbers such as 1e-1 written as fractions, since in a relation e would be a variable.
+    std::string withoutExponents(std::string text, Place place) const {
+        for (std::size_t mark = text.find_first_of("eE"); mark != std::string::npos;
+             mark = text.find_first_of("eE", mark)) {
+            const std::size_t start = mark == 0 ? 0 : text.find_last_not_of("0123456789.", mark - 1) + 1;
+            const std::size_t end = std::min(text.find_first_not_of("0123456789", mark + 2), text.size());
+            const auto value = readNumber(text.substr(start, end - start), words_.limits(), place);
+            if (!value)
+                break;
+            text.replace(start, end - start, "(" + value->text() + ")");
+            words_.limits().require(Limit::FileSize, text.size(), place);
+        }
+        return text;
+    }
+
+    /// Left side less right side, the constant last.
+    std::pair<Row, std::string> symbolicConstraint(std::size_t columns) {
+        const Place place = words_.peek().place;
+        std::string text;
+        for (; !words_.takeIf(";"); text += words_.take().text)
+            if (words_.atEnd())
+                words_.failExpecting("';'");
+        text = withoutExponents(std::move(text), place);
+        const std::size_t at = text.find_first_of("<>=~");
+        if (at == std::string::npos || text[at] == '~')
+            return {{}, at == std::string::npos ? "" : "~"};
+        const std::string relation = text.substr(at, text.compare(at + 1, 1, "=") == 0 ? 2 : 1);
+        std::vector<Phrase> variables;
+        for (std::size_t i = 1; i <= columns; ++i)
+            variables.push_back({"x[" + std::to_string(i) + "]"});
+        const Phrase difference{text.substr(0, at) + "-(" + text.substr(at + relation.size()) + ")",
+                                [place](std::size_t) { return place; }};
+        return {LinearReader(variables, words_.limits()).expression(difference), relation};
+    }
+
+    std::pair<Row, std::string> tabularConstraint(std::size_t columns) {
+        Row row = words_.numbers(columns);
+        const std::string relation = words_.take().text;
+        if (!relation.starts_with('~'))
+            row.push_back(-words_.number());
+        words_.takeIf(";");
+        return {row, relation};
+    }
+
+    void readConstraints(bool homogeneous) {
+        std::size_t count = words_.amount(Limit::Constraints, "the number of constraints");
+        const bool symbolic = words_.takeIf("symbolic");
+        const std::size_t columns = columnsOf({"", homogeneous ? -1 : 0});
+        for (; count > 0; --count) {
+            const Place place = words_.peek().place;
+            auto [row, relation] = symbolic ? symbolicConstraint(columns) : tabularConstraint(columns);
+            if (relation.starts_with('~'))
+                throw Error("congruences are not supported", place);
+            const bool strict = relation == "<" || relation == ">";
+            if ((strict && homogeneous) ||
+                (!strict && relation != "=" && relation != "<=" && relation != ">="))
+                throw Error("expected one of the relations =, <=, >=" +
+                                std::string(homogeneous ? "" : ", <, >"),
+                            place);
+            if (relation[0] == '<')
+                std::ranges::transform(row, row.begin(), std::negate());
+            if (strict) {
+                row.back() -= 1;
+                add("strict", {}, place);
+            }
+            const bool hasConstant = !homogeneous && (strict || !row.back().isZero());
+            row.resize(dimension() + (hasConstant ? 1 : 0));
+            add(std::string(hasConstant ? "inhom_" : "") + (relation == "=" ? "equations" : "inequalities"),
+                {row}, place);
+        }
+    }
+
+    WordStream words_;
+    std::optional<std::size_t> dimension_;
+    NormalizItems result_;
+};
+
+} // namespace
+
+NormalizItems readNormalizItems(const std::string& text, const Limits& limits) {
+    return ItemReader(text, limits).read();
+}
+
+bool isNormalizType(std::string_view word) {
+    return typeNamed(word) ||
+           std::ranges::any_of(refusedTypes, [&](const auto& type) { return type.first == word; });
+}
+
+} // namespace insideout

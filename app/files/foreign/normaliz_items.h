@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/files/foreign/word_stream.h"
+
+#include <map>
+
+namespace insideout {
+
+/// The matrices of a Normaliz file by input type, before any meaning is given to them. Constraints written
+/// with relations are entered as the types they abbreviate.
+struct NormalizItems {
+    std::size_t dimension = 0;
+    struct Item {
+        std::vector<std::vector<Rational>> rows;
+        Place place;
+    };
+    std::map<std::string, Item, std::less<>> items;
+
+    bool has(std::string_view type) const { return items.contains(type); }
+};
+
+/// Refuses by name every type that is not supported.
+NormalizItems readNormalizItems(const std::string& text, const Limits& limits);
+
+bool isNormalizType(std::string_view word);
+
+} // namespace insideout

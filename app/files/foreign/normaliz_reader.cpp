@@ -1,0 +1,216 @@
+// What the items of a Normaliz file mean. Its inhomogeneous input is a polyhedron; its homogeneous input is a
+// cone, and the polytope is where the grading is 1.
+#include "app/files/foreign/foreign.h"
+
+#include "app/files/foreign/normaliz_items.h"
+#include "geometry/double_description.h"
+#include "geometry/shape.h"
+
+namespace insideout {
+namespace {
+
+std::span<const Coordinates> rowsOf(const NormalizItems& file, std::string_view type) {
+    const auto found = file.items.find(type);
+    return found == file.items.end() ? std::span<const Coordinates>() : found->second.rows;
+}
+
+bool hasAny(const NormalizItems& file, std::initializer_list<std::string_view> types) {
+    return std::ranges::any_of(types, [&](std::string_view type) { return file.has(type); });
+}
+
+/// In the ambient coordinates and t.
+std::vector<Constraint> constraintsIn(const NormalizItems& file) {
+    std::vector<Constraint> constraints;
+    const auto add = [&](Coordinates row, Sense sense, int constant) {
+        row.resize(file.dimension + 1, constant);
+        constraints.push_back({{primitive(row)}, sense});
+    };
+    for (const auto& [type, sense] : {std::pair<std::string, Sense>{"equations", Sense::Zero},
+                                      {"inequalities", Sense::Nonnegative},
+                                      {"excluded_faces", Sense::Positive}})
+        for (const std::string& name : {type, "inhom_" + type})
+            for (const Coordinates& row : rowsOf(file, name))
+                add(row, sense, 0);
+    for (const Coordinates& row : rowsOf(file, "strict_inequalities"))
+        add(row, Sense::Nonnegative, -1);
+
+    const auto addSigns = [&](const Coordinates& signs, int constant) {
+        for (std::size_t i = 0; i < signs.size(); ++i) {
+            Coordinates row(signs.size());
+            row[i] = signs[i].sign();
+            if (!signs[i].isZero())
+                add(row, Sense::Nonnegative, constant);
+        }
+    };
+    for (const Coordinates& signs : rowsOf(file, "signs"))
+        addSigns(signs, 0);
+    for (const Coordinates& signs : rowsOf(file, "strict_signs"))
+        addSigns(signs, -1);
+    if (!hasAny(file,
+                {"cone", "polytope", "vertices", "inequalities", "inhom_inequalities", "strict_inequalities",
+                 "signs", "strict_signs", "excluded_faces", "inhom_excluded_faces"}))
+        addSigns(Coordinates(file.dimension, 1), 0);
+    return constraints;
+}
+
+/// Puts the constraints of hull + cone(directions) in place of the hull. They generate the dual cone.
+void hullToConstraints(ForeignPolytope& polytope, std::span<const Coordinates> directions, const Work& work) {
+    Cone dual(polytope.variables + 1);
+    for (const Point& point : *polytope.hull)
+        dual.clip(point.ray(), work);
+    for (Coordinates direction : directions) {
+        direction.emplace_back();
+        dual.clip(primitive(direction), work);
+    }
+    polytope.hull.reset();
+    for (const Vector& line : dual.lines())
+        polytope.constraints.push_back({{line}, Sense::Zero});
+    for (const Vector& ray : dual.rays())
+        polytope.constraints.push_back({{ray}, Sense::Nonnegative});
+}
+
+void readPolyhedron(const NormalizItems& file, ForeignPolytope& polytope, const Work& work) {
+    if (file.has("polytope"))
+        throw Error("'polytope' cannot stand beside inhomogeneous input; use 'vertices'",
+                    file.items.at("polytope").place);
+    if (file.has("grading"))
+        polytope.warnings.emplace_back("the grading has no bearing on the Ehrhart series of a polyhedron");
+    if (hasAny(file, {"strict", "strict_inequalities", "strict_signs"}))
+        polytope.warnings.emplace_back(
+            "as in Normaliz, a > b is read as a >= b + 1, which is not the open polytope");
+    if (!hasAny(file, {"vertices", "cone"}))
+        return;
+    polytope.hull.emplace();
+    if (!file.has("vertices"))
+        polytope.hull->push_back(Point::at(Coordinates(file.dimension)));
+    for (const Coordinates& row : rowsOf(file, "vertices")) {
+        if (row.back().sign() <= 0)
+            throw Error("a vertex's last entry, its denominator, must be positive",
+                        file.items.at("vertices").place);
+        polytope.hull->push_back(Point::onRay(primitive(row)));
+    }
+    if (!polytope.constraints.empty() || !rowsOf(file, "cone").empty())
+        hullToConstraints(polytope, rowsOf(file, "cone"), work);
+}
+
+Vector gradingOf(const NormalizItems& file) {
+    if (file.has("polytope") && (file.has("grading") || file.has("cone")))
+        throw Error("'polytope' sets the grading and the cone itself", file.items.at("polytope").place);
+    if (file.has("polytope"))
+        return dilationForm(file.dimension - 1).coefficients;
+    const auto rows = rowsOf(file, "grading");
+    if (rows.size() != 1 || !std::ranges::all_of(rows[0], &Rational::isInteger))
+        throw Error("a cone is unbounded, and needs one integer 'grading' or 'total_degree' to cut a "
+                    "polytope from it",
+                    file.has("grading") ? file.items.at("grading").place : Place{1, 1});
+    Vector grading;
+    for (const Rational& entry : rows[0])
+        grading.push_back(entry.numerator());
+    return grading;
+}
+
+/// The points of degree 1 on the generators' rays.
+std::vector<Point> slicePoints(const NormalizItems& file, const Vector& grading) {
+    std::vector<Point> points;
+    const std::string type = file.has("polytope") ? "polytope" : "cone";
+    for (Coordinates row : rowsOf(file, type)) {
+        row.resize(file.dimension, 1);
+        Vector ray = primitive(row);
+        if (isZero(ray))
+            continue;
+        ray.push_back(dot(grading, ray));
+        if (ray.back().sign() <= 0)
+            throw Error("the grading is not positive on a generator, so the set is unbounded",
+                        file.items.at(type).place);
+        points.push_back(Point::onRay(std::move(ray)));
+    }
+    return points;
+}
+
+/// Normaliz divides the grading by its gcd on the cone's lattice.
+Integer gradingDenominator(const ForeignPolytope& polytope, const Work& work) {
+    std::vector<Form> equations;
+    std::vector<Form> halfspaces;
+    for (const Constraint& constraint : polytope.constraints)
+        (constraint.sense == Sense::Zero ? equations : halfspaces).push_back(constraint.form);
+    Polytope span;
+    span.vertices =
+        polytope.hull ? *polytope.hull : generatorsOf(polytope.variables, equations, halfspaces, work).points;
+    return span.empty() ? 1 : indexOf(shapeOf(span));
+}
+
+/// Puts factor·t for t; and where the last variable is t itself, does without it.
+void rescale(ForeignPolytope& polytope, const Integer& factor, bool lastIsT) {
+    for (Constraint& constraint : polytope.constraints) {
+        Vector& a = constraint.form.coefficients;
+        if (lastIsT) {
+            a[a.size() - 2] += a.back();
+            a.pop_back();
+        }
+        a.back() *= factor;
+    }
+    std::erase_if(polytope.constraints,
+                  [](const Constraint& c) { return c.sense == Sense::Zero && isZero(c.form.coefficients); });
+    polytope.variables -= lastIsT ? 1 : 0;
+    if (!polytope.hull)
+        return;
+    for (Point& point : *polytope.hull) {
+        Coordinates x = point.coordinates();
+        x.resize(polytope.variables);
+        for (Rational& entry : x)
+            entry *= factor;
+        point = Point::at(std::move(x));
+    }
+}
+
+} // namespace
+
+bool looksLikeNormaliz(const std::string& text, const Limits& limits) {
+    std::size_t start = 0;
+    for (; (start = text.find_first_not_of(" \t\n", start)) != std::string::npos &&
+           text.compare(start, 2, "/*") == 0;
+         start += 2)
+        if ((start = text.find("*/", start + 2)) == std::string::npos)
+            return true;
+    if (start == std::string::npos || text[start] < '0' || text[start] > '9')
+        return start != std::string::npos &&
+               (start > text.find("/*") || text.compare(start, 9, "amb_space") == 0);
+    // Version 2 begins as a LattE file does, and names the type after the matrix.
+    WordStream words(text, "", text.find("*/") != std::string::npos, limits);
+    while (readNumber(words.peek().text, limits, words.peek().place))
+        words.take();
+    return isNormalizType(words.peek().text);
+}
+
+ForeignPolytope readNormaliz(const std::string& text, const Limits& limits) {
+    const NormalizItems file = readNormalizItems(text, limits);
+    const Work work{limits, {}, {}};
+    ForeignPolytope polytope{file.dimension, constraintsIn(file), {}, "a Normaliz file"};
+    const bool homogeneous = !hasAny(file, {"vertices", "inhom_inequalities", "inhom_equations",
+                                            "inhom_excluded_faces", "strict_inequalities", "strict_signs"});
+    const Vector grading = homogeneous ? gradingOf(file) : Vector();
+    if (!homogeneous) {
+        readPolyhedron(file, polytope, work);
+    } else if (hasAny(file, {"cone", "polytope"})) {
+        polytope.hull = slicePoints(file, grading);
+        if (!polytope.constraints.empty())
+            hullToConstraints(polytope, {}, work);
+    } else {
+        polytope.constraints.push_back({{grading}, Sense::Zero});
+        polytope.constraints.back().form.coefficients.emplace_back(-1);
+    }
+
+    if (homogeneous) {
+        const Integer factor =
+            hasAny(file, {"NoGradingDenom", "polytope"}) ? 1 : gradingDenominator(polytope, work);
+        if (factor != 1)
+            polytope.warnings.push_back("as in Normaliz, the grading is divided by " + factor.text() +
+                                        ", so t here is the degree " + factor.text() +
+                                        "t of the file; the goal EhrhartSeries keeps it undivided");
+        rescale(polytope, factor,
+                file.dimension > 0 && grading == dilationForm(file.dimension - 1).coefficients);
+    }
+    return polytope;
+}
+
+} // namespace insideout

@@ -1,0 +1,91 @@
+#include "app/files/foreign/word_stream.h"
+
+#include "app/language/text.h"
+
+namespace insideout {
+
+WordStream::WordStream(const std::string& text, std::string_view marks, bool comments, const Limits& limits)
+    : limits_(limits) {
+    const std::u32string all = toCodePoints(text);
+    Place place{1, 1};
+    bool inWord = false;
+    std::size_t commentEnd = 0;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        const char32_t c = all[i] == U'−' ? U'-' : all[i];
+        if (comments && i >= commentEnd && all.compare(i, 2, U"/*") == 0) {
+            if ((commentEnd = all.find(U"*/", i + 2)) == std::u32string::npos)
+                throw Error("this comment is never closed", place);
+            commentEnd += 2;
+        }
+        const bool isMark = c < 0x80 && marks.find(static_cast<char>(c)) != std::string_view::npos;
+        if (i < commentEnd || c <= U' ' || c == U'\u00A0') {
+            inWord = false;
+        } else {
+            if (!inWord || isMark)
+                words_.push_back({"", place});
+            words_.back().text += toUtf8({&c, 1});
+            inWord = !isMark;
+        }
+        place = c == U'\n' ? Place{place.line + 1, 1} : Place{place.line, place.column + 1};
+    }
+    words_.push_back({"", place});
+}
+
+const WordStream::Word& WordStream::take() {
+    return atEnd() ? words_.back() : words_[next_++];
+}
+
+bool WordStream::takeIf(std::string_view text) {
+    const bool found = !atEnd() && peek().text == text;
+    next_ += found ? 1 : 0;
+    return found;
+}
+
+void WordStream::expect(std::string_view text) {
+    if (!takeIf(text))
+        failExpecting(quotedExcerpt(text));
+}
+
+void WordStream::skipLine() {
+    for (const int line = peek().place.line; !atEnd() && peek().place.line == line;)
+        take();
+}
+
+void WordStream::failExpecting(const std::string& what) const {
+    fail("expected " + what + (atEnd() ? ", but the file ends" : ", not " + quotedExcerpt(peek().text)));
+}
+
+Rational WordStream::number() {
+    const std::optional<Rational> value = readNumber(peek().text, limits_, peek().place);
+    if (!value)
+        failExpecting("a number");
+    take();
+    return *value;
+}
+
+std::vector<Rational> WordStream::numbers(std::size_t count) {
+    std::vector<Rational> row;
+    while (row.size() < count)
+        row.push_back(number());
+    return row;
+}
+
+std::size_t WordStream::index(std::size_t least, std::size_t most, const std::string& what) {
+    const std::optional<Integer> value = Integer::parse(peek().text);
+    if (!value || *value < Integer(least) || *value > Integer(most))
+        failExpecting(what + " from " + std::to_string(least) + " to " + std::to_string(most));
+    take();
+    return static_cast<std::size_t>(value->word());
+}
+
+std::size_t WordStream::amount(Limit limit, const std::string& what) {
+    const std::optional<Integer> value = Integer::parse(peek().text);
+    if (!value || value->sign() < 0)
+        failExpecting(what);
+    if (*value > Integer(limits_[limit]))
+        limits_.refuse(limit, peek().place);
+    take();
+    return static_cast<std::size_t>(value->word());
+}
+
+} // namespace insideout

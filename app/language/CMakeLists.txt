@@ -1,0 +1,1 @@
+insideout_library(language PUBLIC counting)

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "app/scene/embedding.h"
+#include "counting/solution.h"
+
+namespace insideout {
+
+using CornerId = Id<struct CornerKind>;
+
+/// Where something lies among the planes and on the frame. The order of painting follows from this alone.
+struct Position {
+    IndexSet above;
+    IndexSet below;
+    /// The frame's facets that contain it.
+    IndexSet facets;
+};
+
+/// A vertex of the inside-out polytope.
+struct Corner {
+    Point point;
+    Vec3 at;
+    Position position;
+    IndexSet planes;
+    /// Set where the vertex is itself a flat.
+    std::optional<FlatId> flat;
+    bool onFrame = false;
+    /// In the closure of the section that is drawn.
+    bool inSection = false;
+};
+
+struct Part {
+    enum class Kind {
+        /// A piece of a flat of dimension 2.
+        Sheet,
+        /// A side of a flat of dimension 2.
+        Rim,
+        /// A piece of a flat of dimension 1.
+        Line,
+        /// An edge of the frame.
+        Edge,
+        /// An edge of a selected flat in a projection.
+        Wire
+    };
+    Kind kind = Kind::Sheet;
+    FlatId flat;
+    boost::container::small_vector<Vec3, 4> points;
+    Position position;
+    /// Where the whole line begins, so that a dash pattern runs on across its pieces.
+    Vec3 start;
+};
+
+/// What is drawn of an arrangement, split exactly and placed in space; it knows no camera and no colour.
+/// The frame is the polytope whose edges are drawn; the section, inside it, is the flat whose flats are.
+struct Model {
+    Polytope frame;
+    FlatId section;
+    Embedding embedding;
+    std::vector<Corner> corners;
+    std::vector<Part> parts;
+    /// Outward.
+    std::vector<Vec3> facetNormals;
+    std::vector<Vec3> planeNormals;
+    /// The planes that split the parts.
+    IndexSet shown;
+    Orientation opening = faceOn;
+    /// Of the frame, near enough to choose a scale by.
+    double diameter = 2;
+
+    bool isProjection() const { return frame.dimension > 3; }
+    bool canTurn() const { return frame.dimension >= 3; }
+    /// Of a point given as (x, t).
+    Position positionOf(const std::vector<Form>& planes, const Vector& ray) const;
+};
+
+struct ModelRequest {
+    /// Drawn in its own hull if it is not the whole face, or if `alone` is set.
+    FlatId section;
+    bool alone = false;
+    /// In a projection, the flat whose edges are added.
+    FlatId outlined;
+    bool rounded = true;
+    IndexSet hidden;
+    friend bool operator==(const ModelRequest&, const ModelRequest&) = default;
+};
+
+Model modelOf(const Solution& solution, const Arrangement& arrangement, const ModelRequest& request,
+              const Work& work);
+
+} // namespace insideout

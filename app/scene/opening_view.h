@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/scene/model.h"
+
+namespace insideout {
+
+/// The camera from which points are farthest from each other and from lines, and no plane is seen edge-on.
+Orientation openingView(const Model& model, const IntersectionPoset& poset);
+
+/// Face-on to the plane with this normal, or edge-on, turning as little as possible from `from`.
+Orientation lookingAt(Vec3 normal, const Orientation& from);
+Orientation lookingAlong(Vec3 normal, const Orientation& from);
+
+} // namespace insideout

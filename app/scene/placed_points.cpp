@@ -1,0 +1,79 @@
+#include "app/scene/placed_points.h"
+
+#include "app/scene/scene.h"
+#include "counting/count.h"
+#include "counting/inversion.h"
+#include "counting/quasipolynomial.h"
+
+namespace insideout {
+namespace {
+
+PlacedPoints::Subject pointsWanted(const Scene& scene, const View& view, const Work& work) {
+    const Solution& solution = *scene.solution;
+    const CountDefinition& count = solution.problem.count(view.count);
+    const Face& face = scene.arrangement->face;
+    const std::vector<Face> listed = listedFaces(solution.polytope, count, work);
+    const auto timesListed = static_cast<std::size_t>(std::ranges::count(listed, face));
+    // The inversion is of one open section, and is the same whichever count is chosen.
+    const bool ofCount = view.mode == Mode::Lattice;
+    const bool whole =
+        ofCount && face == solution.whole->face && scene.selection.flat == IntersectionPoset::bottom;
+    return {count.name, scene.selection.flat,
+            whole && (listed.empty() ? admitsBoundary(solution) : timesListed < listed.size()),
+            listed.empty() ? admits(solution, face) : timesListed > 0, ofCount && count.weak};
+}
+
+/// The first t with a handful of clear points, or with many points at all.
+LatticePoints worthLookingAt(const std::function<LatticePoints(int)>& pointsAt, int dimension) {
+    constexpr int handful = 6;
+    constexpr int many = 400;
+    constexpr int lastTried = 60;
+    for (int t = 1;; ++t) {
+        LatticePoints found = pointsAt(t);
+        if (!found.clear || *found.clear >= (dimension == 0 ? 1 : handful) || *found.total >= many ||
+            t == lastTried)
+            return found;
+    }
+}
+
+} // namespace
+
+std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& view, const Scene& previous,
+                                                const Work& work) {
+    const Solution& solution = *scene.solution;
+    PlacedPoints placed{pointsWanted(scene, view, work)};
+    const PlacedPoints::Subject& subject = placed.subject;
+    const bool same =
+        previous.points && previous.arrangement == scene.arrangement && previous.points->subject == subject;
+    if (same && previous.model == scene.model && (view.t == 0 || previous.points->lattice.t == view.t))
+        return previous.points;
+
+    const CountDefinition each = unweighted(solution, solution.problem.count(view.count), work);
+    const auto pointsAt = [&](int t) {
+        return subject.withBoundary ? latticePointsOf(solution, each, t, work)
+                                    : latticePointsOf(*scene.arrangement, subject.section, t, work);
+    };
+    const Flat& section = scene.poset()[subject.section];
+    placed.lattice = view.t == 0 ? worthLookingAt(pointsAt, section.dimension) : pointsAt(view.t);
+    for (const LatticePoint& point : placed.lattice.points) {
+        work.checkpoint();
+        placed.at.push_back(scene.model->embedding(point.ray));
+    }
+    placed.counted = subject.withBoundary      ? placed.lattice.clear
+                     : !subject.faceCounts     ? 0
+                     : subject.weak            ? placed.lattice.total
+                     : !section.planes.empty() ? 0
+                                               : placed.lattice.clear;
+    try {
+        placed.series = same                   ? previous.points->series
+                        : subject.withBoundary ? countOf(solution, each, work).series
+                                               : invertedSeries(scene.poset(), subject.section, work);
+        if (placed.series)
+            placed.predicted = valueAt(*placed.series, placed.lattice.t, work);
+    } catch (const Error&) {
+        placed.series.reset();
+    }
+    return std::make_shared<const PlacedPoints>(std::move(placed));
+}
+
+} // namespace insideout

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/scene/model.h"
+#include "counting/lattice_points.h"
+
+namespace insideout {
+
+struct Scene;
+
+/// The lattice points on show, and what they are to the count that the view names.
+struct PlacedPoints {
+    /// Which points, whatever the dilation.
+    struct Subject {
+        std::string count;
+        FlatId section;
+        /// They are those of every face that the count sums over, not only those inside the section.
+        bool withBoundary = false;
+        /// The count takes the face that they lie in.
+        bool faceCounts = true;
+        /// The count excludes nothing.
+        bool weak = false;
+        friend bool operator==(const Subject&, const Subject&) = default;
+    };
+    Subject subject;
+    LatticePoints lattice;
+    std::vector<Vec3> at;
+    /// How many of them the count takes; empty if they are too many to go through.
+    std::optional<Integer> counted;
+    /// The series of the clear points, and its coefficient of x^t; empty if that is past a limit.
+    std::optional<Series> series;
+    std::optional<Integer> predicted;
+};
+
+/// Precondition: the scene has its model. Takes over from `previous` whatever still holds.
+std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& view, const Scene& previous,
+                                                const Work& work);
+
+} // namespace insideout

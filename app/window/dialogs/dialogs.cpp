@@ -1,0 +1,144 @@
+#include "app/window/dialogs/dialogs.h"
+
+#include "app/files/builtins.h"
+#include "app/files/disk.h"
+
+#include <QDialogButtonBox>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QTreeWidget>
+
+namespace insideout {
+namespace {
+
+QDialogButtonBox* buttonsFor(QDialog& dialog, QDialogButtonBox::StandardButton accept) {
+    auto* buttons = new QDialogButtonBox(accept | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
+}
+
+} // namespace
+
+void complain(QWidget* parent, const QString& message) {
+    QMessageBox box(QMessageBox::Warning, "Insideout", message, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+int ask(QWidget* parent, const QString& question, const QStringList& answers) {
+    QMessageBox box(QMessageBox::Question, "Insideout", question, QMessageBox::NoButton, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers)
+        buttons.push_back(box.addButton(answer, QMessageBox::ActionRole));
+    box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
+    box.setEscapeButton(buttons.back());
+    box.exec();
+    return static_cast<int>(buttons.indexOf(box.clickedButton() ? box.clickedButton() : buttons.back()));
+}
+
+QString lastFolder() {
+    const QString folder = QSettings().value("folder").toString();
+    return !folder.isEmpty() && QDir(folder).exists() ? folder : QDir::currentPath();
+}
+
+void rememberFolderOf(const QString& path) {
+    QSettings().setValue("folder", QFileInfo(path).absolutePath());
+}
+
+bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::function<std::string()>& bytes) {
+    try {
+        writeBytes(path, bytes());
+        return true;
+    } catch (const std::exception& failure) {
+        complain(parent,
+                 QObject::tr("Nothing was saved: %1.").arg(QString::fromStdString(describe(failure))));
+        return false;
+    }
+}
+
+QString askWhereToSave(QWidget* parent, const QString& kind, const QString& suggestedName) {
+    const QString suffix = QFileInfo(suggestedName).suffix();
+    QFileDialog dialog(parent, QObject::tr("Save"), lastFolder(), kind + " (*." + suffix + ")");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(suggestedName);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    rememberFolderOf(dialog.selectedFiles().front());
+    return dialog.selectedFiles().front();
+}
+
+void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
+            const std::function<std::string()>& bytes) {
+    if (const QString path = askWhereToSave(parent, kind, suggestedName); !path.isEmpty())
+        saveTo(parent, pathOf(path), bytes);
+}
+
+std::optional<std::string> chooseBuiltin(QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(QObject::tr("Gallery"));
+    auto* list = new QTreeWidget;
+    list->setAccessibleName(QObject::tr("Built-in problems"));
+    list->setHeaderLabels({QObject::tr("Problem"), QObject::tr("What it counts")});
+    list->setRootIsDecorated(false);
+    list->setAlternatingRowColors(true);
+    for (const GalleryEntry& entry : gallery()) {
+        const QString description = QString::fromStdString(entry.description);
+        auto* item = new QTreeWidgetItem(list, {QString::fromStdString(entry.name) + "   ", description});
+        item->setToolTip(1, description);
+        item->setSizeHint(1, {0, list->fontMetrics().height() + 7});
+    }
+    list->setCurrentItem(list->topLevelItem(0));
+    list->resizeColumnToContents(0);
+    QObject::connect(list, &QTreeWidget::itemActivated, &dialog, &QDialog::accept);
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(list);
+    column->addWidget(buttonsFor(dialog, QDialogButtonBox::Open));
+    dialog.resize(1080, 630);
+    return dialog.exec() == QDialog::Accepted
+               ? std::optional(list->currentItem()->text(0).trimmed().toStdString())
+               : std::nullopt;
+}
+
+bool editLimits(QWidget* parent, Limits& limits) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(QObject::tr("Limits"));
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(
+        new QLabel(QObject::tr("Past these sizes a problem is refused. Raising one costs time and memory.")));
+    form->setHorizontalSpacing(12);
+    std::vector<std::pair<Limit, QDoubleSpinBox*>> boxes;
+    for (const LimitInfo& info : limitTable()) {
+        if (info.ceiling == info.standard)
+            continue;
+        auto* box = boxes.emplace_back(info.limit, new QDoubleSpinBox).second;
+        box->setDecimals(0);
+        box->setRange(1, static_cast<double>(info.ceiling));
+        box->setValue(static_cast<double>(limits[info.limit]));
+        box->setGroupSeparatorShown(true);
+        box->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+        box->setAccessibleName(QString::fromUtf8(info.name));
+        box->setAlignment(Qt::AlignRight);
+        auto* row = new QHBoxLayout;
+        row->addWidget(box);
+        row->addSpacing(8);
+        row->addWidget(new QLabel(QString::fromUtf8(info.what)), 1);
+        box->setFixedWidth(17 * box->fontMetrics().horizontalAdvance('0') + 20);
+        form->addRow("<b>" + box->accessibleName() + "</b>", row);
+    }
+    form->addRow(buttonsFor(dialog, QDialogButtonBox::Ok));
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    for (const auto& [limit, box] : boxes)
+        limits.set(limit, static_cast<std::uint64_t>(box->value()));
+    return true;
+}
+
+} // namespace insideout

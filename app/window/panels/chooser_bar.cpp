@@ -1,0 +1,160 @@
+#include "app/window/panels/chooser_bar.h"
+
+#include "app/files/builtins.h"
+#include "app/report/section_report.h"
+#include "counting/names.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QLabel>
+
+namespace insideout {
+namespace {
+
+constexpr std::size_t mostFacesListed = 1000;
+constexpr int bareNameRole = Qt::UserRole + 1;
+
+QString asTip(const std::string& text) {
+    return text.empty() ? QString() : "<p>" + QString::fromStdString(text).toHtmlEscaped() + "</p>";
+}
+
+/// All of them, or where they are too many the facets.
+std::vector<Face> facesToList(const Polytope& polytope, Work work) {
+    work.limits.set(Limit::Faces, mostFacesListed);
+    try {
+        return facesOf(polytope, work);
+    } catch (const Error&) {
+        std::vector<Face> faces{wholeFace(polytope)};
+        for (const Facet& facet : polytope.facets)
+            faces.push_back({facet.vertices, polytope.dimension - 1});
+        return faces;
+    }
+}
+
+} // namespace
+
+QComboBox* ChooserBar::addChooser(const QString& label, const QString& tip) {
+    auto* title = new QLabel(label);
+    auto* box = new QComboBox;
+    title->setContentsMargins(10, 0, 4, 0);
+    title->setBuddy(box);
+    box->setAccessibleName(QString(label).remove('&'));
+    box->setToolTip(tip);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMinimumContentsLength(6);
+    box->setMaxVisibleItems(30);
+    addWidget(title);
+    addWidget(box);
+    return box;
+}
+
+ChooserBar::ChooserBar(Document& document)
+    : QToolBar(tr("Problem")), document_(document),
+      problems_(
+          addChooser(tr("&Problem"), tr("The built-in problems; File > Gallery says what each counts"))),
+      counts_(addChooser(tr("&Count"),
+                         tr("Which of the problem's counts to show. The weak count excludes nothing."))),
+      faces_(
+          addChooser(tr("F&ace"), tr("The polytope, or one of its faces with the arrangement it inherits"))),
+      listing_(document.workshop()) {
+    setObjectName("choosers");
+    setMovable(false);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    for (const GalleryEntry& entry : gallery())
+        problems_->addItem(QString::fromStdString(entry.title), QString::fromStdString(entry.name));
+    connect(problems_, &QComboBox::activated, this, [this] {
+        if (const QString name = problems_->currentData().toString(); !name.isEmpty())
+            Q_EMIT builtinChosen(name);
+        showProblem();
+    });
+    connect(counts_, &QComboBox::activated, this, [this] {
+        document_.editView([&](View& view) { view.count = counts_->currentText().toStdString(); });
+    });
+    connect(faces_, &QComboBox::activated, this, [this] {
+        document_.follow({faces_->currentData().toString().toStdString(), ""});
+    });
+    connect(&document, &Document::sourceChanged, this, &ChooserBar::showProblem);
+    connect(&document, &Document::solutionChanged, this, &ChooserBar::listCountsAndFaces);
+    connect(&document, &Document::sceneChanged, this, &ChooserBar::showChoices);
+    connect(&document, &Document::countChanged, this, &ChooserBar::showChoices);
+}
+
+void ChooserBar::addAtEnd(QAction* action) {
+    auto* spring = new QWidget;
+    spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    addWidget(spring);
+    addAction(action);
+}
+
+void ChooserBar::showProblem() {
+    const Source& source = document_.source();
+    if (problems_->itemData(0).isNull())
+        problems_->removeItem(0);
+    if (source.origin != Source::Origin::Builtin)
+        problems_->insertItem(0, fontMetrics().elidedText(source.name.c_str(), Qt::ElideMiddle, 300));
+    problems_->setCurrentIndex(source.origin == Source::Origin::Builtin
+                                   ? problems_->findData(QString::fromStdString(source.name))
+                                   : 0);
+}
+
+void ChooserBar::listCountsAndFaces() {
+    counts_->clear();
+    faces_->clear();
+    listing_.stop();
+    const std::shared_ptr<const Solution> solution = document_.scene().solution;
+    if (!solution)
+        return;
+    for (const CountDefinition& count : solution->problem.counts) {
+        counts_->addItem(QString::fromStdString(count.name));
+        counts_->setItemData(counts_->count() - 1, asTip(count.title), Qt::ToolTipRole);
+    }
+    if (!solution->whole)
+        return;
+    listing_.start([this, solution](const Work& work) -> Job::Delivery {
+        std::vector<std::pair<QString, QString>> names;
+        std::vector<Face> faces = facesToList(solution->polytope, work);
+        std::ranges::sort(faces, {}, [&](const Face& face) {
+            std::vector<std::size_t> order;
+            for (const std::size_t v : face.vertices.elements())
+                order.push_back(solution->vertexNames.at(solution->polytope.vertices[v]).order);
+            std::ranges::sort(order);
+            return std::pair(-face.dimension, order);
+        });
+        for (const Face& face : faces)
+            names.emplace_back(nameOf(*solution, face).c_str(), linkTo(*solution, face).face.c_str());
+        return [this, names] {
+            for (const auto& [shown, link] : names)
+                addFace(shown, link);
+            showChoices();
+        };
+    });
+}
+
+void ChooserBar::addFace(const QString& name, const QString& link) {
+    faces_->addItem(name, link);
+    faces_->setItemData(faces_->count() - 1, name, bareNameRole);
+}
+
+void ChooserBar::showChoices() {
+    counts_->setCurrentText(QString::fromStdString(document_.view().count));
+    const Scene& scene = document_.scene();
+    if (faces_->count() == 0 || !scene.arrangement)
+        return;
+    const QString link = QString::fromStdString(linkTo(*scene.solution, scene.arrangement->face).face);
+    if (faces_->findData(link) < 0)
+        addFace(QString::fromStdString(nameOf(*scene.solution, scene.arrangement->face)), link);
+    faces_->setCurrentIndex(faces_->findData(link));
+
+    // Where several faces count, each says how much.
+    const Count* count = document_.count().get();
+    for (int i = 0; i < faces_->count(); ++i)
+        faces_->setItemText(i, faces_->itemData(i, bareNameRole).toString());
+    if (!count || count->faces.size() < 2 || count->faces.size() > 100)
+        return;
+    for (const FaceTerm& term : count->faces)
+        if (const int i = faces_->findData(QString::fromStdString(linkTo(*scene.solution, term.face).face));
+            i >= 0 && !term.enclosedBy)
+            faces_->setItemText(i, faces_->itemText(i) + "  × " + QString::fromStdString(term.weight.text()));
+}
+
+} // namespace insideout

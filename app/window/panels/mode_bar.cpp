@@ -1,0 +1,168 @@
+#include "app/window/panels/mode_bar.h"
+
+#include "app/language/syntax.h"
+#include "app/report/section_report.h"
+#include "counting/squares.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QRegularExpression>
+#include <QSlider>
+#include <QSpinBox>
+
+namespace insideout {
+namespace {
+
+constexpr int greatestDilation = 100'000;
+
+Entries entriesIn(const QString& typed, const Limits& limits) {
+    Entries entries;
+    for (const QString& word :
+         typed.split(QRegularExpression(R"([\s,;|&\\\[\](){}]+|/)"), Qt::SkipEmptyParts)) {
+        const std::optional<Rational> entry = readNumber(word.toStdString(), limits, {});
+        if (!entry)
+            throw Error("'" + word.toStdString() + "' is not a number");
+        entries.push_back(*entry);
+    }
+    return entries;
+}
+
+} // namespace
+
+void ModeBar::Dial::show(int value, int sliderEnd, int boxEnd) const {
+    const QSignalBlocker quietSlider(slider);
+    const QSignalBlocker quietBox(box);
+    if (!slider->isSliderDown()) {
+        slider->setMaximum(std::max(sliderEnd, value));
+        slider->setValue(value);
+    }
+    box->setMaximum(boxEnd);
+    if (box->value() != value)
+        box->setValue(value);
+}
+
+ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip, int least,
+                               const std::function<void(View&, int)>& set) {
+    const Dial dial{new QWidget, new QSlider(Qt::Horizontal), new QSpinBox};
+    auto* title = new QLabel(label);
+    title->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Dilation t")) + 6);
+    auto* row = new QHBoxLayout(dial.row);
+    row->setContentsMargins({});
+    row->addWidget(title);
+    row->addWidget(dial.slider, 1);
+    row->addWidget(dial.box);
+    dial.row->setToolTip(tip);
+    dial.slider->setAccessibleName(label);
+    dial.slider->setMinimum(least);
+    dial.slider->setPageStep(1);
+    dial.box->setAccessibleName(label);
+    dial.box->setMinimum(least);
+    dial.box->setKeyboardTracking(false);
+    dial.box->setFixedWidth(76);
+    const auto apply = [this, set](int value) { document_.editView([&](View& view) { set(view, value); }); };
+    connect(dial.slider, &QSlider::valueChanged, this, apply);
+    connect(dial.box, &QSpinBox::valueChanged, this, apply);
+    column_->addWidget(dial.row);
+    return dial;
+}
+
+ModeBar::ModeBar(Document& document, const Typeface& typeface)
+    : document_(document), column_(new QVBoxLayout(this)), square_(new QLineEdit),
+      tally_(new TallyLine(typeface)), finding_(document.workshop()) {
+    column_->setContentsMargins(12, 4, 12, 8);
+    column_->setSpacing(4);
+    column_->addWidget(tally_);
+    step_ = addDial(tr("Terms"),
+                    tr("How many terms of Σ μ·E have been added. Each point carries the sum of μ over the "
+                       "flats so far that hold it."),
+                    0, [](View& view, int value) { view.step = value; });
+    dilation_ =
+        addDial(tr("Dilation t"), tr("The lattice points shown are those of the polytope enlarged t times"),
+                1, [](View& view, int value) {
+                    view.t = value;
+                    view.point.clear();
+                });
+    explode_ = addDial(tr("Explode"), tr("Pull the regions apart"), 0,
+                       [](View& view, int value) { view.explode = value / 100.0; });
+    explode_.box->setSuffix("%");
+    region_ =
+        addDial(tr("Region"), tr("A region is one of the pieces into which the planes cut the polytope"), 0,
+                [](View& view, int value) { view.region = value; });
+    region_.box->setSpecialValueText(tr("none"));
+
+    square_->setAccessibleName(tr("Find a square"));
+    column_->addWidget(square_);
+
+    connect(square_, &QLineEdit::returnPressed, this, &ModeBar::findSquare);
+    connect(&finding_, &Job::failed, this, [this](const Error& error) {
+        document_.editView([](View& view) { view.point.clear(); });
+        found_.clear();
+        tally_->showWords("Not found: " + std::string(error.what()) + ".");
+    });
+    connect(&document, &Document::sceneChanged, this, &ModeBar::refresh);
+    connect(&document, &Document::solutionChanged, square_, &QLineEdit::clear);
+    connect(&document, &Document::viewChanged, this, [this] {
+        if (!found_.empty() && document_.view().point != found_ && !finding_.isRunning() &&
+            !square_->isModified()) {
+            square_->clear();
+            found_.clear();
+        }
+        if (document_.scene().regions)
+            refresh();
+    });
+    hide();
+}
+
+void ModeBar::refresh() {
+    const Scene& scene = document_.scene();
+    const View& view = document_.view();
+    setVisible(scene.points || scene.regions);
+    dilation_.row->setVisible(scene.points != nullptr);
+    tally_->setVisible(scene.points != nullptr);
+    step_.row->setVisible(!scene.terms.empty());
+    square_->setVisible(scene.points && scene.terms.empty() && scene.solution->problem.square);
+    explode_.row->setVisible(scene.regions && !scene.model->isProjection());
+    region_.row->setVisible(scene.regions != nullptr);
+    if (scene.points && scene.solution->problem.square)
+        square_->setPlaceholderText(
+            tr("Find a square: %1 entries, then Enter").arg(scene.solution->problem.square->cells.size()));
+    if (scene.points) {
+        dilation_.show(static_cast<int>(scene.points->lattice.t.word()),
+                       scene.model->isProjection() ? 40 : 120, greatestDilation);
+        const auto terms = static_cast<int>(scene.terms.size());
+        step_.show(static_cast<int>(scene.step), terms, terms);
+        tally_->showTally(scene);
+    }
+    if (scene.regions) {
+        const auto count = static_cast<int>(scene.regions->regions.size());
+        explode_.show(qRound(100 * view.explode), 200, 200);
+        region_.show(std::min(view.region, count), count, count);
+    }
+}
+
+void ModeBar::findSquare() {
+    finding_.start([this, scene = document_.scene(),
+                    typed = square_->text()](const Work& work) -> Job::Delivery {
+        const Solution& solution = *scene.solution;
+        const Vector ray = pointOfSquare(solution, entriesIn(typed, work.limits), scene.points->lattice.t);
+        if (ray.back() > greatestDilation)
+            throw Error("its point is at t = " + ray.back().text() +
+                        ", and points are shown up to t = " + std::to_string(greatestDilation));
+        const Point point = Point::onRay(ray);
+        const Face face = carrier(solution.polytope, {&point, 1});
+        return [this, ray, link = linkTo(solution, face)] {
+            found_.clear();
+            document_.follow(link);
+            document_.editView([&](View& view) {
+                view.t = static_cast<int>(ray.back().word());
+                view.point = pointText(ray);
+            });
+            found_ = pointText(ray);
+            square_->setModified(false);
+            refresh();
+        };
+    });
+}
+
+} // namespace insideout

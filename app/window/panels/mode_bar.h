@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/window/document.h"
+#include "app/window/panels/tally_line.h"
+
+class QLineEdit;
+class QSlider;
+class QSpinBox;
+class QVBoxLayout;
+
+namespace insideout {
+
+/// The controls under the 3D view, for whichever mode it is in.
+class ModeBar : public QWidget {
+    Q_OBJECT
+
+public:
+    ModeBar(Document& document, const Typeface& typeface);
+
+private:
+    /// A slider and a spin box for one number of the view.
+    struct Dial {
+        QWidget* row = nullptr;
+        QSlider* slider = nullptr;
+        QSpinBox* box = nullptr;
+
+        void show(int value, int sliderEnd, int boxEnd) const;
+    };
+    Dial addDial(const QString& label, const QString& tip, int least,
+                 const std::function<void(View&, int)>& set);
+    void refresh();
+    void findSquare();
+
+    Document& document_;
+    QVBoxLayout* column_;
+    Dial dilation_;
+    Dial step_;
+    Dial explode_;
+    Dial region_;
+    QLineEdit* square_;
+    /// The point of the square in the field, which is emptied when another point is chosen.
+    std::string found_;
+    TallyLine* tally_;
+    Job finding_;
+};
+
+} // namespace insideout

@@ -1,0 +1,206 @@
+#include "app/window/panels/planes_panel.h"
+
+#include "app/figure/writers/writers.h"
+#include "app/report/plain_text.h"
+#include "app/report/section_report.h"
+#include "app/viewport/captions.h"
+#include "app/viewport/polytope_view.h"
+#include "app/window/panels/report_view.h"
+#include "counting/names.h"
+
+#include <QHeaderView>
+#include <QHelpEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+#include <QToolTip>
+#include <QTreeWidget>
+
+namespace insideout {
+namespace {
+
+constexpr double listMathSize = 15;
+constexpr int rowHeight = 26;
+constexpr int remarkRole = Qt::UserRole;
+constexpr std::size_t mostVerticesListed = 200;
+
+/// Sets a plane's colour, name and equation, and under them why it is no flat.
+class PlaneDelegate : public QStyledItemDelegate {
+public:
+    PlaneDelegate(const Document& document, const Typeface& typeface, QObject* parent)
+        : QStyledItemDelegate(parent), document_(document), typeface_(typeface) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return {120, rowHeight +
+                         (index.data(remarkRole).toString().isEmpty() ? 0 : option.fontMetrics.height() - 2)};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        const auto row = static_cast<std::size_t>(index.row());
+        const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+        if (!solution || row >= solution->problem.planes.size())
+            return;
+        const Plane& plane = solution->problem.planes[row];
+        const QString remark = index.data(remarkRole).toString();
+        const Palette inks = Palette::forScreen(isDark(option.palette));
+        const QColor muted = option.palette.placeholderText().color();
+        painter->save();
+        painter->setClipRect(option.rect);
+        painter->translate(option.rect.topLeft());
+        painter->setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+        painter->setPen(toQt(inks.planeOutline(row).colour));
+        painter->setBrush(toQt(inks.plane(row).colour, remark.isEmpty() ? 0.65 : 0.1));
+        painter->drawRoundedRect(QRectF(0.5, 7.5, 11, 11), 2, 2);
+        const Formula line = formula::row({formula::name(plane.name), formula::text("   "),
+                                           formula::equation(plane.form, solution->problem.variables)});
+        MathBox set = typeset(line, typeface_, listMathSize);
+        const double room = option.rect.width() - 20;
+        if (set.width > room)
+            set = typeset(line, typeface_, std::max(listMathSize * room / set.width, 11.0));
+        set.paint(*painter, {18, 18}, remark.isEmpty() ? option.palette.text().color() : muted);
+        painter->setPen(muted);
+        painter->drawText(QRect(18, rowHeight - 4, option.rect.width(), option.fontMetrics.height()), remark);
+        painter->restore();
+    }
+
+    bool helpEvent(QHelpEvent* event, QAbstractItemView* view, const QStyleOptionViewItem& /*option*/,
+                   const QModelIndex& index) override {
+        const Scene& scene = document_.scene();
+        if (!index.isValid() || !scene.arrangement)
+            return false;
+        const Formula cells = equalCells(*scene.solution, PlaneId(static_cast<std::size_t>(index.row())));
+        const QString equal =
+            cells.empty() ? ""
+                          : tr("<br>It makes these cells equal: ") + QString::fromStdString(plainText(cells));
+        QToolTip::showText(
+            event->globalPos(),
+            "<p>" + index.data(Qt::AccessibleTextRole).toString().toHtmlEscaped() + equal + "</p>", view);
+        return true;
+    }
+
+private:
+    const Document& document_;
+    const Typeface& typeface_;
+};
+
+} // namespace
+
+PlanesPanel::PlanesPanel(Document& document, const Typeface& typeface)
+    : QSplitter(Qt::Vertical), document_(document), planes_(new QTreeWidget),
+      vertices_(new ReportView(typeface, tr("Vertices"), 16)) {
+    planes_->setAccessibleName(tr("Planes"));
+    planes_->setHeaderLabels({tr("Show"), tr("Plane"), tr("Use")});
+    planes_->headerItem()->setToolTip(Show, tr("Draw the plane. A hidden plane still excludes its points."));
+    planes_->headerItem()->setToolTip(
+        Use,
+        tr("Keep the plane in the arrangement. Switch it out to see the poset and the count without it."));
+    planes_->setRootIsDecorated(false);
+    planes_->setFrameShape(QFrame::NoFrame);
+    planes_->setSelectionMode(QAbstractItemView::NoSelection);
+    planes_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    planes_->setMouseTracking(true);
+    planes_->setItemDelegateForColumn(Equation, new PlaneDelegate(document, typeface, this));
+    planes_->header()->setStretchLastSection(false);
+    planes_->header()->setSectionsMovable(false);
+    planes_->header()->setSectionResizeMode(QHeaderView::Fixed);
+    planes_->header()->setSectionResizeMode(Equation, QHeaderView::Stretch);
+    for (const int column : {Show, Use})
+        planes_->setColumnWidth(column,
+                                fontMetrics().horizontalAdvance(planes_->headerItem()->text(column)) + 10);
+    planes_->viewport()->installEventFilter(this);
+    addWidget(planes_);
+    addWidget(vertices_);
+    setChildrenCollapsible(false);
+    setHandleWidth(1);
+    setSizes({3600, 6400});
+
+    connect(&document, &Document::solutionChanged, this, &PlanesPanel::listVertices);
+    connect(&document, &Document::sceneChanged, this, &PlanesPanel::listPlanes);
+    connect(vertices_, &ReportView::followed, this, [this](const Link& link) {
+        document_.follow({document_.view().face, link.select});
+    });
+    connect(planes_, &QTreeWidget::itemChanged, this, &PlanesPanel::toggle, Qt::QueuedConnection);
+    connect(planes_, &QTreeWidget::itemEntered, this,
+            [this](QTreeWidgetItem* item) { Q_EMIT hovered(flatOf(item)); });
+    for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
+        connect(planes_, signal, this, [this](QTreeWidgetItem* item, int column) {
+            document_.select(column == Equation ? flatOf(item) : Target());
+        });
+}
+
+bool PlanesPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Leave)
+        Q_EMIT hovered({});
+    return QSplitter::eventFilter(watched, event);
+}
+
+Target PlanesPanel::flatOf(QTreeWidgetItem* item) const {
+    const Scene& scene = document_.scene();
+    const auto flat = scene.arrangement ? findFlat(*scene.solution, *scene.arrangement,
+                                                   std::to_string(planes_->indexOfTopLevelItem(item) + 1))
+                                        : std::nullopt;
+    return flat ? Target(*flat) : Target();
+}
+
+void PlanesPanel::listVertices() {
+    const Scene& scene = document_.scene();
+    if (!scene.arrangement) {
+        vertices_->setReport({});
+        return;
+    }
+    const VertexTable& all = scene.solution->whole->poset.vertices();
+    std::vector<Point> points;
+    for (std::size_t v = 0; v < std::min(all.size(), mostVerticesListed); ++v)
+        points.push_back(all[VertexId(v)].point);
+    Report report{verticesTable(*scene.solution, points)};
+    if (all.size() > points.size())
+        report.emplace_back(Note{"and " + std::to_string(all.size() - points.size()) + " more"});
+    vertices_->setReport(std::move(report));
+}
+
+void PlanesPanel::listPlanes() {
+    const Scene& scene = document_.scene();
+    const View& view = document_.view();
+    vertices_->setCurrent({"", view.select});
+    const std::span<const Plane> planes =
+        scene.solution ? std::span(scene.solution->problem.planes) : std::span<const Plane>();
+    const QSignalBlocker quiet(planes_);
+    while (std::cmp_greater(planes_->topLevelItemCount(), planes.size()))
+        delete planes_->topLevelItem(planes_->topLevelItemCount() - 1);
+
+    QColor tint = palette().link().color();
+    tint.setAlpha(30);
+    for (std::size_t p = 0; p < planes.size(); ++p) {
+        QTreeWidgetItem* item = planes_->topLevelItem(static_cast<int>(p));
+        item = item ? item : new QTreeWidgetItem(planes_);
+        const Formula equation = formula::equation(planes[p].form, scene.solution->problem.variables);
+        item->setData(Equation, Qt::AccessibleTextRole,
+                      QString::fromStdString(planes[p].name + ": " + plainText(equation)));
+        item->setData(Equation, remarkRole,
+                      QString::fromStdString(scene.arrangement
+                                                 ? whyNoFlat(*scene.solution, *scene.arrangement, PlaneId(p))
+                                                 : ""));
+        item->setCheckState(Show, view.hidden.contains(planes[p].key) ? Qt::Unchecked : Qt::Checked);
+        item->setCheckState(Use, view.switchedOut.contains(planes[p].key) ? Qt::Unchecked : Qt::Checked);
+        const bool through = scene.arrangement && scene.poset()[scene.selection.flat].planes.contains(p);
+        for (const int column : {Show, Equation, Use})
+            item->setBackground(column, through ? QBrush(tint) : QBrush());
+    }
+}
+
+void PlanesPanel::toggle(QTreeWidgetItem* item, int column) {
+    const int row = planes_->indexOfTopLevelItem(item);
+    if (row < 0 || column == Equation)
+        return;
+    document_.editView([&](View& view) {
+        std::set<std::string>& names = column == Show ? view.hidden : view.switchedOut;
+        const std::string& key =
+            document_.scene().solution->problem.planes[static_cast<std::size_t>(row)].key;
+        names.erase(key);
+        if (item->checkState(column) == Qt::Unchecked)
+            names.insert(key);
+    });
+}
+
+} // namespace insideout

@@ -1,0 +1,153 @@
+#include "app/window/panels/result_tabs.h"
+
+#include "app/report/checks_report.h"
+#include "app/report/count_report.h"
+#include "app/report/geometry_report.h"
+#include "app/report/region_report.h"
+#include "app/report/section_report.h"
+#include "app/window/panels/sequence_panels.h"
+
+#include <QScrollBar>
+#include <QTabBar>
+
+namespace insideout {
+namespace {
+
+/// The selected flat or vertex, under the chosen lattice point or region if there is one.
+class SelectionPanel : public ReportPanel {
+public:
+    SelectionPanel(Document& document, const Typeface& typeface)
+        : ReportPanel(document, typeface, tr("Series of the selection")) {
+        connect(&document, &Document::sceneChanged, this, &SelectionPanel::check);
+        connect(&document, &Document::viewChanged, this, &SelectionPanel::check);
+    }
+
+private:
+    struct Subject {
+        std::shared_ptr<const Solution> solution;
+        std::shared_ptr<const Arrangement> arrangement;
+        Selection selection;
+        std::optional<Vector> point;
+        std::shared_ptr<const PlacedRegions> regions;
+        std::size_t region = 0;
+        friend bool operator==(const Subject&, const Subject&) = default;
+    };
+
+    void check() {
+        const Scene& scene = document_.scene();
+        const Subject now{scene.solution,  scene.arrangement,
+                          scene.selection, chosenPoint(scene, document_.view()),
+                          scene.regions,   static_cast<std::size_t>(document_.view().region)};
+        if (std::exchange(subject_, now) == now)
+            return;
+        view().verticalScrollBar()->setValue(0);
+        invalidate();
+    }
+
+    Recipe recipe() override {
+        return [s = subject_](const Work& work) -> Report {
+            if (!s.arrangement)
+                return {noSolutionNote()};
+            if (s.regions && s.region >= 1 && s.region <= s.regions->regions.size())
+                return regionReport(*s.solution, s.regions->regions, RegionId(s.region - 1), work);
+            Report report = s.point ? latticePointReport(*s.solution, *s.point) : Report();
+            if (s.point)
+                report.emplace_back(Heading{"The section"});
+            append(report, s.selection.vertex
+                               ? vertexReport(*s.solution, *s.selection.vertex, work)
+                               : sectionReport(*s.solution, *s.arrangement, s.selection.flat, work));
+            return report;
+        };
+    }
+
+    Subject subject_;
+};
+
+class CountPanel : public ReportPanel {
+public:
+    CountPanel(Document& document, const Typeface& typeface)
+        : ReportPanel(document, typeface, tr("The count")) {
+        connect(&document, &Document::countChanged, this, &CountPanel::invalidate);
+    }
+
+private:
+    Recipe recipe() override {
+        if (const std::optional<Error>& error = document_.countError())
+            return [error](const Work&) -> Report { throw Error(*error); };
+        if (!document_.count())
+            return {};
+        return [solution = document_.scene().solution, count = document_.count()](const Work& work) {
+            return countReport(*solution, *count, work);
+        };
+    }
+};
+
+/// A report on the solution as a whole.
+class SolutionPanel : public ReportPanel {
+public:
+    using Maker = Report (*)(const Solution&, const Work&, const ReportListener&);
+    SolutionPanel(Document& document, const Typeface& typeface, const QString& name, Maker make)
+        : ReportPanel(document, typeface, name), make_(make) {
+        connect(&document, &Document::solutionChanged, this, &SolutionPanel::invalidate);
+    }
+
+private:
+    Recipe recipe() override {
+        return [make = make_, solution = document_.scene().solution, listener = interim()](const Work& work) {
+            return make(*solution, work, listener);
+        };
+    }
+
+    Maker make_;
+};
+
+template <Report (*Make)(const Solution&, const Work&)>
+Report atOnce(const Solution& solution, const Work& work, const ReportListener& /*listener*/) {
+    return Make(solution, work);
+}
+
+Report allChecks(const Solution& solution, const Work& work, const ReportListener& listener) {
+    return verify(solution, solution.problem.counts, work, listener).report;
+}
+
+} // namespace
+
+ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
+    setDocumentMode(true);
+    setAccessibleName(tr("Results"));
+    const auto add = [this](ReportPanel* panel, const QString& title, const QString& tip) {
+        setTabToolTip(addTab(panel, title), tip);
+    };
+    add(new SelectionPanel(document, typeface), tr("Series"),
+        tr("The Ehrhart series of the selection: the coefficient of xᵗ is the number of lattice points in "
+           "its t-th dilation"));
+    add(new CountPanel(document, typeface), tr("Count"),
+        tr("The problem's count, and how the flats' series add up to it"));
+    add(makeQuasipolynomialPanel(document, typeface), tr("Formula"),
+        tr("The quasipolynomial: one polynomial in t, a constituent, for each residue modulo the period"));
+    add(makeValuesPanel(document, typeface), tr("Values"),
+        tr("A plot and a table of the values, and the exact value at any t"));
+    add(new SolutionPanel(document, typeface, tr("Geometry tables"), atOnce<geometryReport>), tr("Tables"),
+        tr("Vertices by face, planes by edges, and the lines of pairs of planes"));
+    add(new SolutionPanel(document, typeface, tr("Checks"), allChecks), tr("Checks"),
+        tr("Every count against the geometry and a direct enumeration"));
+    add(new SolutionPanel(document, typeface, tr("Periods"), atOnce<conjectureReport>), tr("Periods"),
+        tr("Beck and Zaslavsky's conjecture on the periods of the coefficients, for this problem"));
+
+    tabBar()->setUsesScrollButtons(false);
+
+    // A chosen point or region is described on the first tab.
+    connect(&document, &Document::viewChanged, this, [this, &document, last = View()]() mutable {
+        const View& view = document.view();
+        if ((view.point != last.point && !view.point.empty()) ||
+            (view.region != last.region && view.region != 0))
+            setCurrentIndex(0);
+        last = view;
+    });
+}
+
+const Report& ResultTabs::currentReport() const {
+    return qobject_cast<ReportPanel*>(currentWidget())->view().report();
+}
+
+} // namespace insideout

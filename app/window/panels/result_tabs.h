@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/window/panels/report_panel.h"
+
+#include <QTabWidget>
+
+namespace insideout {
+
+/// The counting panel: the selection's series in front, the rest a tab away.
+class ResultTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    ResultTabs(Document& document, const Typeface& typeface);
+
+    const Report& currentReport() const;
+};
+
+} // namespace insideout

@@ -1,0 +1,161 @@
+#include "app/window/panels/sequence_panels.h"
+
+#include "app/language/expressions.h"
+#include "app/report/count_report.h"
+#include "app/report/quasipolynomial_report.h"
+#include "app/window/panels/plot.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace insideout {
+namespace {
+
+std::optional<Integer> typedNumber(const std::string& text) {
+    return text.empty() ? std::nullopt : std::optional(readWholeNumber(text, mostDigitsOfT));
+}
+
+class SequencePanel : public ReportPanel {
+public:
+    SequencePanel(Document& document, const Typeface& typeface, const QString& name)
+        : ReportPanel(document, typeface, name), subject_(new QComboBox) {
+        subject_->addItems(
+            {tr("The count"), tr("Selection, inverted"), tr("Selection, open"), tr("Selection, closed")});
+        subject_->setAccessibleName(tr("Which sequence"));
+        addControl("", subject_,
+                   tr("The problem's count; or the selected flat's points on no further plane, inside it, or "
+                      "in its closure"));
+        connect(subject_, &QComboBox::currentIndexChanged, this, &SequencePanel::invalidate);
+        connect(&document, &Document::countChanged, this,
+                [this] { invalidateIf(subject_->currentIndex() == TheCount); });
+        connect(&document, &Document::sceneChanged, this,
+                [this] { invalidateIf(subject_->currentIndex() != TheCount); });
+    }
+
+protected:
+    /// Makes a recipe of a report on whichever sequence is chosen.
+    Recipe about(const std::function<Report(const Count&, const Work&)>& make) const {
+        const Scene& scene = document_.scene();
+        if (subject_->currentIndex() != TheCount && scene.arrangement) {
+            return [make, scene, which = subject_->currentIndex()](const Work& work) {
+                if (scene.selection.vertex)
+                    throw Error(
+                        "the selected vertex is no flat; select a flat, or the face that the vertex lies in");
+                const FlatId flat = scene.selection.flat;
+                return make(which == Inverted
+                                ? countOn(*scene.solution, *scene.arrangement, flat, work)
+                                : ehrhartOn(*scene.solution, *scene.arrangement, flat, which == Closed, work),
+                            work);
+            };
+        }
+        if (const std::optional<Error>& error = document_.countError())
+            return [error](const Work&) -> Report { throw Error(*error); };
+        if (!document_.count())
+            return {};
+        return [make, count = document_.count()](const Work& work) { return make(*count, work); };
+    }
+
+    QLineEdit* addNumberField(const QString& label, const QString& example, const QString& tip) {
+        auto* field = new QLineEdit;
+        field->setPlaceholderText(example);
+        field->setMinimumWidth(60);
+        addControl(label, field, tip, 1);
+        connect(field, &QLineEdit::textChanged, this, &SequencePanel::invalidate);
+        return field;
+    }
+
+private:
+    enum Which { TheCount, Inverted, Open, Closed };
+
+    void invalidateIf(bool affected) {
+        if (affected)
+            invalidate();
+    }
+
+    QComboBox* subject_;
+};
+
+class QuasipolynomialPanel : public SequencePanel {
+public:
+    QuasipolynomialPanel(Document& document, const Typeface& typeface)
+        : SequencePanel(document, typeface, tr("Quasipolynomial")),
+          residue_(addNumberField(tr("Residue"), tr("such as 7"),
+                                  tr("Give the constituent for this t, or residue of t"))),
+          split_(new QCheckBox(tr("Split by period"))) {
+        addControl("", split_,
+                   tr("Split off the flats that bring the largest prime into the period, as the paper does "
+                      "with S₇"));
+        connect(split_, &QCheckBox::clicked, this, &QuasipolynomialPanel::invalidate);
+        connect(&document, &Document::countChanged, this, [this] {
+            if (document_.count() && split_->isChecked() != splitsByDefault(document_.count()->series)) {
+                split_->toggle();
+                invalidate();
+            }
+        });
+    }
+
+private:
+    Recipe recipe() override {
+        return about([residue = residue_->text().toStdString(),
+                      split = split_->isChecked()](const Count& count, const Work& work) {
+            return quasipolynomialReport(count, {typedNumber(residue), split}, work);
+        });
+    }
+
+    QLineEdit* residue_;
+    QCheckBox* split_;
+};
+
+class ValuesPanel : public SequencePanel {
+public:
+    ValuesPanel(Document& document, const Typeface& typeface)
+        : SequencePanel(document, typeface, tr("Values")), last_(new QSpinBox) {
+        last_->setRange(1, static_cast<int>(Limits()[Limit::Terms]));
+        last_->setValue(30);
+        last_->setKeyboardTracking(false);
+        addControl(tr("Up to"), last_,
+                   tr("The last t in the plot and the table. Right-click the table to save an OEIS b-file."));
+        at_ = addNumberField(tr("At t ="), tr("such as 10^100"), tr("The exact value at any t"));
+        connect(last_, &QSpinBox::valueChanged, this, &ValuesPanel::invalidate);
+        connect(&view(), &ReportView::reportChanged, this, [this] {
+            // The chart is slow to make, so it waits until it is wanted.
+            if (!plot_ && isVisible())
+                column_->insertWidget(1, plot_ = new Plot);
+            if (plot_)
+                plot_->showValuesOf(view().report());
+        });
+    }
+
+private:
+    Recipe recipe() override {
+        return about(
+            [last = last_->value(), at = at_->text().toStdString()](const Count& count, const Work& work) {
+                Report report;
+                if (!count.definition.factor.isOne())
+                    report.emplace_back(
+                        Note{"This t is the count's own. The slider's t dilates the polytope; the "
+                             "factor shown under Count leads from one to the other."});
+                append(report, valuesReport(count, static_cast<std::size_t>(last), typedNumber(at), work));
+                return report;
+            });
+    }
+
+    QSpinBox* last_;
+    QLineEdit* at_ = nullptr;
+    Plot* plot_ = nullptr;
+};
+
+} // namespace
+
+ReportPanel* makeQuasipolynomialPanel(Document& document, const Typeface& typeface) {
+    return new QuasipolynomialPanel(document, typeface);
+}
+
+ReportPanel* makeValuesPanel(Document& document, const Typeface& typeface) {
+    return new ValuesPanel(document, typeface);
+}
+
+} // namespace insideout
