@@ -7,37 +7,6 @@
 
 namespace insideout {
 
-struct Colour {
-    std::uint8_t red = 0;
-    std::uint8_t green = 0;
-    std::uint8_t blue = 0;
-    friend bool operator==(Colour, Colour) = default;
-};
-
-/// `share` of a, the rest of b.
-Colour mixed(Colour a, Colour b, double share);
-
-/// A colour, named by its role.
-struct Ink {
-    std::string name;
-    Colour colour;
-};
-
-/// How something is filled or stroked. Equal names mean equal styles.
-struct Style {
-    std::string name;
-    Ink ink;
-    double opacity = 1;
-    /// 0 for a fill.
-    double width = 0;
-    /// On, off, on, ….
-    std::vector<double> dashes;
-
-    /// A translucent line would show where the caps of its pieces overlap, and an opaque one where they abut.
-    bool hasRoundCaps() const { return opacity == 1 && dashes.empty(); }
-};
-
-using StyleId = Id<struct StyleKind>;
 using LatticePointId = Id<struct LatticePointKind>;
 /// In a diagram, the flats of a rank that did not fit.
 struct MoreFlats {
@@ -96,7 +65,7 @@ struct Drawing {
     std::vector<Label> labels;
     std::vector<std::pair<std::string, ScreenPoint>> namedPoints;
 
-    StyleId use(Style style);
+    StyleId use(Style style) { return insideout::use(styles, std::move(style)); }
     const Style& operator[](StyleId id) const { return styles[id.index()]; }
     void addSegment(StyleId style, ScreenPoint from, ScreenPoint to, Target target = {}) {
         marks.push_back({Mark::Kind::Segment, style, {from, to}, 0, target});

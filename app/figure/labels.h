@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/figure/palette.h"
+#include "app/figure/drawing.h"
+#include "app/scene/palette.h"
 #include "app/typeset/typeface.h"
 
 namespace insideout {

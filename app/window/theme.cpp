@@ -1,7 +1,7 @@
 #include "app/window/theme.h"
 
-#include "app/figure/palette.h"
 #include "app/figure/writers/writers.h"
+#include "app/scene/palette.h"
 #include "app/viewport/polytope_view.h"
 
 #include <QAbstractItemView>

@@ -1,5 +1,6 @@
-#include "app/figure/palette.h"
+#include "app/scene/palette.h"
 
+#include <array>
 #include <numbers>
 
 namespace insideout {

@@ -1,6 +1,9 @@
 #pragma once
 
-#include "app/figure/drawing.h"
+#include "app/files/view.h"
+#include "app/scene/style.h"
+
+#include <cmath>
 
 namespace insideout {
 
