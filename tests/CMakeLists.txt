@@ -30,6 +30,10 @@ if(INSIDEOUT_WINDOW)
     insideout_suites(window-tests MAIN support/window_main.cpp FOLDERS window LIBRARIES window
         LAUNCHER ${CMAKE_CURRENT_SOURCE_DIR}/tools/on-a-screen 1400x900)
     add_dependencies(window-tests insideout)
+    if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+        # There Qt's own QTRY macros narrow a duration.
+        target_compile_options(window-tests PRIVATE -Wno-conversion)
+    endif()
     set_tests_properties(explorer editing file_commands habits PROPERTIES RESOURCE_LOCK display)
 endif()
 
