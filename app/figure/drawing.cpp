@@ -49,16 +49,12 @@ void Drawing::add(Drawing other, ScreenPoint offset) {
     std::vector<StyleId> ids;
     for (Style& style : other.styles)
         ids.push_back(use(std::move(style)));
-    const auto take = [&](auto& items, auto& into) {
-        for (auto& item : items) {
-            item.style = ids[item.style.index()];
-            for (ScreenPoint& point : item.points)
-                point = point + offset;
-            into.push_back(std::move(item));
-        }
-    };
-    take(other.clouds, clouds);
-    take(other.marks, marks);
+    for (Mark& mark : other.marks) {
+        mark.style = ids[mark.style.index()];
+        for (ScreenPoint& point : mark.points)
+            point = point + offset;
+        marks.push_back(std::move(mark));
+    }
     for (Label& label : other.labels) {
         label.box = label.box.moved(offset);
         label.base = label.base + offset;
@@ -71,9 +67,7 @@ void Drawing::add(Drawing other, ScreenPoint offset) {
 
 ScreenBox Drawing::inkBox() const {
     ScreenBox box;
-    for (const Cloud& cloud : clouds)
-        for (const ScreenPoint point : cloud.points)
-            box.include(ScreenBox::around(point, cloud.radius, cloud.radius));
+
     for (const Mark& mark : marks) {
         const double reach = (*this)[mark.style].width / 2 + (mark.kind == Mark::Kind::Disc ? mark.size : 0);
         for (const ScreenPoint point : mark.points)
@@ -90,48 +84,13 @@ void Drawing::clipTo(const ScreenBox& box) {
         if (clipMark(mark, box) && &marks[kept++] != &mark)
             marks[kept - 1] = std::move(mark);
     marks.resize(kept);
-    for (Cloud& cloud : clouds) {
-        kept = 0;
-        for (std::size_t i = 0; i < cloud.points.size(); ++i) {
-            cloud.points[kept] = cloud.points[i];
-            cloud.ids[kept] = cloud.ids[i];
-            kept += box.contains(cloud.points[i]) ? 1U : 0U;
-        }
-        cloud.points.resize(kept);
-        cloud.ids.resize(kept);
-    }
+
     std::erase_if(namedPoints, [&](const auto& named) { return !box.contains(named.second); });
     std::erase_if(labels, [&](const Label& label) { return !box.contains(label.box); });
 }
 
 ScreenBox haloBox(const Label& label) {
     return label.box.grown(0.1 * label.size);
-}
-
-void addHatching(Drawing& drawing, const Mark& polygon, StyleId style, double angle, double spacing,
-                 double reach) {
-    const ScreenPoint normal{std::sin(angle), std::cos(angle)};
-    const auto [low, high] =
-        std::ranges::minmax(polygon.points, {}, [&](ScreenPoint p) { return dot(normal, p); });
-    for (auto line = static_cast<long>(std::ceil(dot(normal, low) / spacing));; ++line) {
-        const double level = static_cast<double>(line) * spacing;
-        if (level >= dot(normal, high))
-            return;
-        Outline ends;
-        for (std::size_t i = 0; i < polygon.points.size(); ++i) {
-            const ScreenPoint a = polygon.points[i];
-            const ScreenPoint b = polygon.points[(i + 1) % polygon.points.size()];
-            if ((dot(normal, a) <= level) != (dot(normal, b) <= level))
-                ends.push_back(a + (level - dot(normal, a)) / dot(normal, b - a) * (b - a));
-        }
-        const double across = ends.size() == 2 ? length(ends[1] - ends[0]) : 0;
-        if (across > 2 * reach)
-            for (const std::size_t end : {0U, 1U})
-                drawing.addSegment(style, ends[end],
-                                   ends[end] + reach / across * (ends[1 - end] - ends[end]));
-        else if (across > 0)
-            drawing.addSegment(style, ends[0], ends[1]);
-    }
 }
 
 } // namespace insideout

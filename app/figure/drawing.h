@@ -1,19 +1,8 @@
 #pragma once
 
-#include "app/report/formula.h"
-#include "app/scene/model.h"
-
-#include <variant>
+#include "app/scene/exhibit.h"
 
 namespace insideout {
-
-using LatticePointId = Id<struct LatticePointKind>;
-/// In a diagram, the flats of a rank that did not fit.
-struct MoreFlats {
-    friend bool operator==(MoreFlats, MoreFlats) = default;
-};
-/// What a click on a mark takes.
-using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, MoreFlats>;
 
 struct Mark {
     enum class Kind {
@@ -32,14 +21,6 @@ struct Mark {
     Target target;
 };
 
-/// Very many small dots of one style, painted under the marks.
-struct Cloud {
-    StyleId style;
-    double radius = 0;
-    std::vector<ScreenPoint> points;
-    std::vector<LatticePointId> ids;
-};
-
 struct Label {
     Formula content;
     /// The box of its ink.
@@ -48,22 +29,26 @@ struct Label {
     ScreenPoint base;
     double size = 0;
     Ink ink;
-    /// Sits on a pale plate, because a line passes beneath.
-    bool halo = false;
+    /// The plate that it sits on if a line passes beneath.
+    std::optional<Ink> halo;
     /// The name under which the user may edit it, and the point it belongs to.
     std::string key;
     ScreenPoint anchor;
+    bool hasLeader = false;
 };
 
-/// A figure, described once for the screen and for every format: clouds, then marks, then labels.
+/// A figure on a page, the same for every format: marks from back to front, then labels.
 struct Drawing {
     ScreenBox page;
     Ink paper{"paper", {255, 255, 255}};
     std::vector<Style> styles;
-    std::vector<Cloud> clouds;
+
     std::vector<Mark> marks;
     std::vector<Label> labels;
     std::vector<std::pair<std::string, ScreenPoint>> namedPoints;
+    /// Of a scene: its camera, and how many of the marks show its body in space. The rest annotate it.
+    Projection camera;
+    std::size_t bodyMarks = 0;
 
     StyleId use(Style style) { return insideout::use(styles, std::move(style)); }
     const Style& operator[](StyleId id) const { return styles[id.index()]; }
@@ -79,13 +64,14 @@ struct Drawing {
 
 /// The plate under a label with a halo.
 ScreenBox haloBox(const Label& label);
-constexpr double haloOpacity = 0.72;
+constexpr double haloOpacity = 0.8;
 inline double haloRadius(const Label& label) {
     return 0.25 * label.size;
 }
 
-/// Hatches a convex polygon, each line reaching at most `reach` in from either end.
-void addHatching(Drawing& drawing, const Mark& polygon, StyleId style, double angle, double spacing,
-                 double reach);
+/// An opaque polygon is outlined this thinly in its own colour, or a viewer would show seams between pieces.
+inline double seamWidth(const Mark& mark, const Style& style) {
+    return mark.kind == Mark::Kind::Polygon && style.width == 0 && style.opacity == 1 ? 0.3 : 0;
+}
 
 } // namespace insideout

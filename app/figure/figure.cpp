@@ -26,29 +26,30 @@ Drawing over(Drawing upper, Drawing lower, double gap) {
 Drawing croppedPicture(const Scene& scene, const View& view, double width, const Studio& studio) {
     const ScreenBox window{0, 0, width - 2 * studio.palette.dotRadius(),
                            (width - 2 * studio.palette.dotRadius()) / view.aspect};
-    return drawScene(scene, view, screenProjection(scene, view, window, studio.palette), window, studio);
+    return Picture(scene, view, studio)
+        .through(screenProjection(scene, view, window, studio.palette), window);
 }
 
 /// Type keeps its size, so the scale that fills the width is found by trying.
 Drawing wholePicture(const Scene& scene, const View& view, double width, const Studio& studio) {
-    const Basis basis = basisOf(orientationIn(scene, view));
-    const ScreenBox outline = outlineOf(scene, view, basis);
+    const Picture picture(scene, view, studio);
+    Projection camera = unitCamera(scene, view);
+    const ScreenBox outline = outlineOf(scene, view, camera);
     const double extent = std::max({outline.width(), outline.height() / tallest, 0.1});
     const ScreenBox unbounded = ScreenBox::around({}, 1e5, 1e5);
-    const double tried = std::max(width - 2 * studio.palette.typeSize, width / 2) / extent;
-    const ScreenBox ink = drawScene(scene, view, {basis, {}, tried}, unbounded, studio).inkBox();
-    const double scale =
+    const double tried = camera.scale = std::max(width - 2 * studio.palette.typeSize, width / 2) / extent;
+    const ScreenBox ink = picture.through(camera, unbounded).inkBox();
+    camera.scale =
         std::max(tried / 2, tried + (width - 0.5 - std::max(ink.width(), ink.height() / tallest)) / extent);
-    const double middle = ink.centre().x + outline.centre().x * (scale - tried);
-    return drawScene(scene, view, {basis, {}, scale},
-                     {middle - width / 2, unbounded.top, middle + width / 2, unbounded.bottom}, studio);
+    const double middle = ink.centre().x + outline.centre().x * (camera.scale - tried);
+    return picture.through(camera, {middle - width / 2, unbounded.top, middle + width / 2, unbounded.bottom});
 }
 
-Drawing picture(const Scene& scene, const View& view, double width, const Studio& studio) {
+Drawing keyedPicture(const Scene& scene, const View& view, double width, const Studio& studio) {
     Drawing drawing =
         view.zoom > 1 ? croppedPicture(scene, view, width, studio) : wholePicture(scene, view, width, studio);
-    return over(std::move(drawing), drawKey(scene, view, basisOf(orientationIn(scene, view)), width, studio),
-                0.9 * studio.palette.typeSize);
+    Drawing key = drawKey(scene, view, drawing, width, studio);
+    return over(std::move(drawing), std::move(key), 0.9 * studio.palette.typeSize);
 }
 
 Drawing captioned(Drawing panel, Formula caption, const Studio& studio) {
@@ -144,10 +145,10 @@ Drawing sideBySide(const Scene& scene, const View& view, double width, const Stu
     Studio smaller = studio;
     smaller.palette.typeSize =
         std::min(studio.palette.typeSize, std::max(width / 42, 0.7 * studio.palette.typeSize));
-    Drawing both = picture(scene, view, std::max(width - gap - right.width(), 0.3 * width), smaller);
+    Drawing both = keyedPicture(scene, view, std::max(width - gap - right.width(), 0.3 * width), smaller);
     const ScreenBox left = both.inkBox();
     if (left.width() + gap + right.width() > width + pageMargin)
-        return over(picture(scene, view, 0.7 * width, studio),
+        return over(keyedPicture(scene, view, 0.7 * width, studio),
                     drawPoset(scene, {width - gap, 0, 0, {}}, studio), gap);
     both.add(std::move(poset), {left.right + gap - right.left, left.centre().y - right.centre().y});
     return both;
@@ -165,7 +166,7 @@ Drawing subjectOf(const Scene& scene, const View& view, double width, const Stud
     case Subject::Both:
         return sideBySide(scene, view, width, studio);
     default:
-        return picture(scene, view, width, studio);
+        return keyedPicture(scene, view, width, studio);
     }
 }
 

@@ -43,7 +43,7 @@ Drawing drawAxes(const Scene& scene, const Basis& basis, const Studio& studio) {
     return drawing;
 }
 
-Drawing legendEntry(const Scene& scene, std::size_t plane, const Studio& studio) {
+Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& picture, const Studio& studio) {
     const Palette& palette = studio.palette;
     const Problem& problem = scene.solution->problem;
     Drawing drawing = remark(formula::row({formula::name(problem.planes[plane].name), formula::text(": "),
@@ -56,16 +56,18 @@ Drawing legendEntry(const Scene& scene, std::size_t plane, const Studio& studio)
                            {box.right, box.centre().y});
         return drawing;
     }
+    const auto solid = std::ranges::find_if(picture.styles, [&](const Style& style) {
+        return style.name == palette.solid(plane, false).name ||
+               style.name == palette.solid(plane, true).name;
+    });
     const Mark swatch{
         Mark::Kind::Polygon,
-        drawing.use(palette.sheet(plane, Emphasis::Strong, 1)),
+        drawing.use(solid == picture.styles.end() ? palette.glass(plane, Emphasis::Strong, 1) : *solid),
         {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}},
         0,
         {}};
     drawing.marks.push_back(swatch);
-    if (palette.look == Look::LineArt)
-        addHatching(drawing, swatch, drawing.use(palette.hatching(plane)), palette.hatchAngle(plane),
-                    palette.hatchSpacing(), HUGE_VAL);
+
     for (std::size_t i = 0; i < 4; ++i)
         drawing.addSegment(drawing.use(palette.rim(plane, Emphasis::Plain, false)), swatch.points[i],
                            swatch.points[(i + 1) % 4]);
@@ -78,7 +80,8 @@ Formula tallyOf(const Scene& scene) {
     Formula words = row({relation(letters("t"), "=", number(lattice.t))});
     if (!scene.terms.empty())
         words.parts.push_back(text(", after " + std::to_string(scene.step) + " of " +
-                                   counted(Integer(scene.terms.size()), "term")));
+                                   counted(Integer(scene.terms.size()), "term") +
+                                   "; a full point has weight 1, a hollow one 0"));
     else if (const std::optional<Integer>& taken = scene.points->counted; lattice.total && taken)
         words.parts.push_back(
             text(": " + taken->text() + " of " + counted(*lattice.total, "point") + " counted"));
@@ -111,6 +114,20 @@ Drawing drawSquare(const Solution& solution, const Vector& ray, const Studio& st
     return drawing;
 }
 
+/// The numbers stand right-aligned before what they stand for.
+std::vector<Drawing> orderEntries(const Scene& scene, const View& view, const Studio& studio) {
+    const std::vector<Formula>& orders = scene.regions->orderTypes;
+    const double size = std::round(0.8 * studio.palette.typeSize);
+    std::vector<Drawing> entries;
+    for (std::size_t r = 0; r < orders.size(); ++r)
+        if (std::cmp_equal(r + 1, view.region) || (view.region == 0 && !scene.model->isProjection()))
+            entries.emplace_back().labels = {studio.onBaseline(formula::text(std::to_string(r + 1) + ":"),
+                                                               {-0.3 * size, 0}, 1, size,
+                                                               studio.palette.ink()),
+                                             studio.onBaseline(orders[r], {}, 0, size, studio.palette.ink())};
+    return entries;
+}
+
 /// In equal columns, as many as fit.
 Drawing inGrid(std::vector<Drawing> entries, double width, double em) {
     double column = 0;
@@ -129,12 +146,12 @@ Drawing inGrid(std::vector<Drawing> entries, double width, double em) {
 
 } // namespace
 
-Drawing drawKey(const Scene& scene, const View& view, const Basis& basis, double width,
+Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, double width,
                 const Studio& studio) {
     const Model& model = *scene.model;
     const double em = studio.palette.typeSize;
     const bool withAxes = view.axes && model.frame.dimension > 0;
-    Drawing axes = withAxes ? drawAxes(scene, basis, studio) : Drawing();
+    Drawing axes = withAxes ? drawAxes(scene, picture.camera.basis, studio) : Drawing();
     std::vector<Drawing> rows;
     const std::string name = nameOf(*scene.solution, *scene.arrangement, model.section);
     if (model.isProjection())
@@ -149,12 +166,16 @@ Drawing drawKey(const Scene& scene, const View& view, const Basis& basis, double
     if (const std::optional<Vector> ray = chosenPoint(scene, view);
         ray && studio.palette.onPaper && scene.solution->problem.square)
         rows.push_back(drawSquare(*scene.solution, *ray, studio));
-    if ((view.legend || needsLegend(studio.palette.look)) && !scene.regions && !model.isProjection() &&
-        !model.shown.empty()) {
+    if (scene.regions && (view.legend || studio.palette.onPaper))
+        if (std::vector<Drawing> entries = orderEntries(scene, view, studio);
+            !entries.empty() && entries.back().inkBox().width() < width)
+            rows.push_back(
+                inGrid(std::move(entries), width - (withAxes ? axes.inkBox().width() : 0), 0.85 * em));
+    if (view.legend && !scene.regions && !model.isProjection() && !model.shown.empty()) {
         std::vector<Drawing> entries;
         for (const std::size_t plane : model.shown.elements())
             if (entries.size() < longestLegend)
-                entries.push_back(legendEntry(scene, plane, studio));
+                entries.push_back(legendEntry(scene, plane, picture, studio));
         rows.push_back(inGrid(std::move(entries), width - (withAxes ? axes.inkBox().width() : 0), em));
         if (model.shown.size() > longestLegend)
             rows.push_back(

@@ -13,10 +13,15 @@ struct Obstacle {
     double weight;
 };
 
+double distanceTo(const ScreenBox& box, ScreenPoint point) {
+    return length(point - ScreenPoint{std::clamp(point.x, box.left, box.right),
+                                      std::clamp(point.y, box.top, box.bottom)});
+}
+
 class Placer {
 public:
-    Placer(const Drawing& drawing, const ScreenBox& within, const Palette& palette)
-        : within_(within), em_(palette.typeSize), hatched_(palette.look == Look::LineArt) {
+    Placer(const Drawing& drawing, const ScreenBox& within, const Palette& palette, const Ground& groundAt)
+        : within_(within), em_(palette.typeSize), groundAt_(groundAt) {
         constexpr std::size_t crowded = 1500;
         const double leastWeight = drawing.marks.size() > crowded ? 0.8 : 0.01;
         ScreenBox all;
@@ -24,12 +29,16 @@ public:
             const Style& style = drawing[mark.style];
             const double weight = std::min(style.opacity * style.width / palette.lineWidth, 2.0);
             if (mark.kind == Mark::Kind::Segment && weight >= leastWeight)
-                lines_.push_back(
-                    {mark.points[0], mark.points[1], style.name.starts_with("hatching") ? 0.02 : weight});
-            if (mark.kind == Mark::Kind::Disc && style.name != "speck")
-                taken_.push_back(ScreenBox::around(mark.points[0], mark.size, mark.size));
+                lines_.push_back({mark.points[0], mark.points[1], weight});
             if (mark.kind == Mark::Kind::Segment)
                 all.include(mark.points[0]);
+            if (mark.kind == Mark::Kind::Plate)
+                taken_.push_back({mark.points[0].x, mark.points[0].y, mark.points[1].x, mark.points[1].y});
+            if (mark.kind != Mark::Kind::Disc || style.name == "speck" || style.opacity == 0)
+                continue;
+            taken_.push_back(ScreenBox::around(mark.points[0], mark.size, mark.size));
+            if (std::holds_alternative<CornerId>(mark.target) || std::holds_alternative<FlatId>(mark.target))
+                points_.push_back(mark.points[0]);
         }
         for (const Label& label : drawing.labels)
             taken_.push_back(label.box);
@@ -37,15 +46,47 @@ public:
     }
 
     void reserve(const ScreenBox& box) { taken_.push_back(box); }
+    void addPoint(ScreenPoint point) { points_.push_back(point); }
     void addLeader(ScreenPoint from, ScreenPoint to) { lines_.push_back({from, to, 1.5}); }
+    bool crossesALine(const ScreenBox& box) const { return crossing(box, lines_) > 0.16; }
 
-    bool crossesALine(const ScreenBox& box) const {
-        return crossing(box, lines_) > 0.01 + (hatched_ ? 0 : 0.15);
+    /// Whether it could be taken for the name of another point, by its edge or by its middle.
+    bool misleads(const ScreenBox& box, ScreenPoint anchor) const {
+        constexpr double margin = 1.2;
+        return std::ranges::any_of(points_, [&](ScreenPoint other) {
+            return length(other - anchor) > 1e-6 &&
+                   (distanceTo(box, other) < margin * distanceTo(box, anchor) ||
+                    length(box.centre() - other) < 1.05 * length(box.centre() - anchor));
+        });
     }
 
-    std::optional<ScreenPoint> bestPlace(const Label& label, const std::vector<ScreenPoint>& anchors) const {
+    std::optional<ScreenPoint> bestSpot(const LabelWish& wish) const {
+        constexpr std::size_t mostTried = 70;
+        const ScreenBox& size = wish.label.box;
+        const double needed = 0.4 * std::hypot(size.width(), size.height());
+        const auto roomy = static_cast<std::size_t>(std::ranges::count_if(
+            wish.spots, [&](const FrontMap::Spot& spot) { return spot.clearance >= needed; }));
+        std::optional<ScreenPoint> best;
+        double least = HUGE_VAL;
+        for (std::size_t i = 0; i < roomy; i += 1 + roomy / mostTried) {
+            const FrontMap::Spot& spot = wish.spots[i];
+            const double cramped = -0.6 * std::min(spot.clearance / em_, 1.3) - 0.03 * spot.clearance / em_;
+            const ScreenBox box = size.moved(spot.at - size.centre());
+            if (cramped >= least || !isFree(box, taken_))
+                continue;
+            double cost = cramped + crossing(box.grown(0.15 * em_), lines_);
+            for (const ScreenPoint point : points_)
+                cost += distanceTo(box, point) < 0.7 * em_ ? 1 : 0;
+            best = cost < least ? spot.at : best;
+            least = std::min(least, cost);
+        }
+        return best;
+    }
+
+    std::optional<ScreenPoint> bestPlace(const LabelWish& wish) const {
         constexpr int directions = 24;
-        constexpr double gaps[] = {0.36, 0.58, 0.9, 1.5, 2.2, 3.2, 4.5, 6.5};
+        constexpr double gaps[] = {0.3, 0.42, 0.62, 1.2, 1.7, 2.4, 3.2, 4.5, 6.5};
+        const Label& label = wish.label;
         const ScreenBox near = ScreenBox::around(label.anchor, 0, 0).grown(8 * em_ + label.box.width());
         std::vector<Obstacle> lines;
         std::ranges::copy_if(lines_, std::back_inserter(lines),
@@ -58,36 +99,44 @@ public:
         std::optional<ScreenPoint> best;
         double least = HUGE_VAL;
         for (const double gap : gaps) {
-            const double far = 1.6 * (gap - gaps[0]) + (gap > 1 ? 0.5 : 0);
-            for (int i = 0; i < directions && far < least; ++i) {
+            const bool led = gap > 1;
+            const double far = (wish.isOfArea ? 0.7 : 1.4) * (gap - gaps[0]) + (led ? 0.9 : 0);
+            for (int i = 0; i < directions && far < least && (led || !wish.isOfArea); ++i) {
                 const double angle = 2 * std::numbers::pi * i / directions;
                 const ScreenPoint way{std::cos(angle), std::sin(angle)};
                 const ScreenPoint reach{std::clamp(1.5 * way.x, -1.0, 1.0) * label.box.width() / 2,
                                         std::clamp(1.5 * way.y, -1.0, 1.0) * label.box.height() / 2};
                 const ScreenPoint centre = label.anchor + gap * em_ * way + reach;
                 const ScreenBox box = label.box.moved(centre - label.box.centre());
-                const ScreenBox padded = box.grown(0.11 * em_);
-                if (!within_.contains(box) ||
-                    std::ranges::any_of(taken, [&](const ScreenBox& b) { return padded.overlaps(b); }))
+                if (!isFree(box, taken) || (!led && misleads(box, label.anchor)))
                     continue;
-                double cost = far + 1.1 * crossing(padded, lines) +
+                double cost = far + 1.1 * crossing(box.grown(0.11 * em_), lines) +
                               0.12 * (1 - dot(way, outward) / (length(outward) + 1e-9));
-                // A label nearer to another point than to its own would be misread.
-                for (const ScreenPoint other : anchors)
-                    cost +=
-                        !(other == label.anchor) && box.grown(std::min(gap + 0.25, 0.9) * em_).contains(other)
-                            ? 1.2
-                            : 0;
-                if (cost < least) {
-                    least = cost;
-                    best = centre;
-                }
+                // A led label should stand beside no other point and on no other area, and its leader pass
+                // none.
+                for (const ScreenPoint other : led ? std::span(points_) : std::span<const ScreenPoint>())
+                    cost += length(other - label.anchor) > 1e-6 &&
+                                    (distanceTo(box, other) < 0.7 * em_ ||
+                                     distanceToSegment(other, label.anchor, centre) < 0.35 * em_)
+                                ? 1.5
+                                : 0;
+                for (const ScreenBox& other : led ? std::span(taken) : std::span<ScreenBox>())
+                    cost += !other.contains(label.anchor) && other.clip(label.anchor, centre) ? 1 : 0;
+                cost += wish.isOfArea && groundAt_ && groundAt_(centre) ? 2 : 0;
+                best = cost < least ? centre : best;
+                least = std::min(least, cost);
             }
         }
         return best;
     }
 
 private:
+    bool isFree(const ScreenBox& box, const std::vector<ScreenBox>& taken) const {
+        const ScreenBox padded = box.grown(0.09 * em_);
+        return within_.contains(box) &&
+               std::ranges::none_of(taken, [&](const ScreenBox& b) { return padded.overlaps(b); });
+    }
+
     double crossing(const ScreenBox& box, const std::vector<Obstacle>& lines) const {
         double sum = 0;
         for (const Obstacle& line : lines)
@@ -99,7 +148,8 @@ private:
 
     ScreenBox within_;
     double em_;
-    bool hatched_;
+    const Ground& groundAt_;
+    std::vector<ScreenPoint> points_;
     ScreenPoint middle_;
     std::vector<Obstacle> lines_;
     std::vector<ScreenBox> taken_;
@@ -115,7 +165,7 @@ Label Studio::onBaseline(Formula content, ScreenPoint at, double align, double s
             {left + set.width / 2, at.y},
             size,
             std::move(ink),
-            false,
+            {},
             "",
             at};
 }
@@ -132,27 +182,38 @@ Label movedTo(Label label, ScreenPoint centre) {
 }
 
 void placeLabels(Drawing& drawing, std::vector<LabelWish> wishes, const ScreenBox& within,
-                 const Palette& palette) {
-    Placer placer(drawing, within, palette);
-    std::vector<ScreenPoint> anchors;
+                 const Palette& palette, const Ground& groundAt) {
+    Placer placer(drawing, within, palette, groundAt);
     for (const LabelWish& wish : wishes)
-        anchors.push_back(wish.label.anchor);
+        if (!wish.isOfArea)
+            placer.addPoint(wish.label.anchor);
     std::stable_partition(wishes.begin(), wishes.end(),
                           [](const LabelWish& wish) { return wish.fixed.has_value(); });
     for (LabelWish& wish : wishes) {
-        const std::optional<ScreenPoint> centre =
-            wish.fixed ? wish.fixed : placer.bestPlace(wish.label, anchors);
+        const std::optional<ScreenPoint> spot = wish.fixed ? wish.fixed : placer.bestSpot(wish);
+        const std::optional<ScreenPoint> centre = spot || !wish.mayHaveLeader ? spot : placer.bestPlace(wish);
         if (!centre)
             continue;
         Label label = movedTo(std::move(wish.label), *centre);
-        label.halo = placer.crossesALine(label.box);
+        if (placer.crossesALine(label.box))
+            label.halo = (groundAt ? groundAt(*centre) : std::nullopt).value_or(palette.paper());
         placer.reserve(label.box);
         const ScreenPoint way = *centre - label.anchor;
-        const auto inside = label.box.grown(0.15 * label.size).clip(label.anchor, *centre);
-        if (inside && inside->first * length(way) > 0.9 * palette.typeSize) {
-            const ScreenPoint from = label.anchor + 1.5 * palette.dotRadius() / length(way) * way;
-            const ScreenPoint to = label.anchor + inside->first * way;
-            drawing.addSegment(drawing.use(palette.stroke("leader", palette.muted(), 0.5)), from, to);
+        const double gap = label.box.grown(0.15 * label.size)
+                               .clip(label.anchor, *centre)
+                               .value_or(std::pair(0.0, 0.0))
+                               .first *
+                           length(way);
+        const bool onItsArea = std::ranges::any_of(
+            wish.spots, [&](const FrontMap::Spot& s) { return length(s.at - *centre) <= s.clearance; });
+        label.hasLeader = wish.isOfArea
+                              ? !onItsArea
+                              : gap > 0.9 * palette.typeSize || placer.misleads(label.box, label.anchor);
+        if (const double start = wish.spots.empty() ? 1.3 * palette.dotRadius() : 0;
+            label.hasLeader && gap > start) {
+            const ScreenPoint from = label.anchor + start / length(way) * way;
+            const ScreenPoint to = label.anchor + gap / length(way) * way;
+            drawing.addSegment(drawing.use(palette.stroke("leader", palette.ink(), 0.4)), from, to);
             placer.addLeader(from, to);
         }
         drawing.labels.push_back(std::move(label));

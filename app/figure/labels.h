@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figure/drawing.h"
-#include "app/scene/palette.h"
+#include "app/scene/front_map.h"
 #include "app/typeset/typeface.h"
 
 namespace insideout {
@@ -24,11 +24,17 @@ struct LabelWish {
     Label label;
     /// Where the user put it.
     std::optional<ScreenPoint> fixed;
+    /// The name of an area goes on one of its spots, or else has a leader to the anchor.
+    bool isOfArea = false;
+    std::vector<FrontMap::Spot> spots;
+    bool mayHaveLeader = true;
 };
 
 /// Places each label clear of the others and of all points, off the lines if it can, and within `within`.
-/// One that must cross a line gets a halo, one that must go far a leader; one with no room is left out.
+/// One that must cross a line gets a halo in the ink of the area that `groundAt` finds. One that goes far, or
+/// is not clearly nearest to its own point, gets a leader. One with no room is left out.
+using Ground = std::function<std::optional<Ink>(ScreenPoint)>;
 void placeLabels(Drawing& drawing, std::vector<LabelWish> wishes, const ScreenBox& within,
-                 const Palette& palette);
+                 const Palette& palette, const Ground& groundAt = {});
 
 } // namespace insideout

@@ -19,7 +19,8 @@ bool isInside(const Mark& polygon, ScreenPoint at) {
 }
 
 struct Hit {
-    /// Lattice points, other points, lines, the sides of areas, areas.
+    /// Lattice points, other points, lines, the sides of areas, areas; and after all these, what is not
+    /// drawn.
     int rank;
     double distance;
     Target target;
@@ -33,15 +34,18 @@ std::vector<Target> targetsAt(const Drawing& drawing, ScreenPoint at) {
     for (auto mark = drawing.marks.rbegin(); mark != drawing.marks.rend(); ++mark) {
         if (mark->target == Target())
             continue;
+        const int unseen = mark->kind != Mark::Kind::Polygon && drawing[mark->style].opacity == 0 ? 5 : 0;
         if (mark->kind == Mark::Kind::Disc) {
+            // Of the balls under the cursor, the one in front comes first.
+            const bool isBall = std::holds_alternative<LatticePointId>(mark->target);
             if (const double distance = length(mark->points[0] - at);
                 distance <= std::max(pointReach, mark->size))
                 hits.push_back(
-                    {std::holds_alternative<LatticePointId>(mark->target) ? 0 : 1, distance, mark->target});
+                    {isBall ? 0 : 1 + unseen, isBall && distance <= mark->size ? 0 : distance, mark->target});
         } else if (mark->kind == Mark::Kind::Segment) {
             if (const double distance = distanceToSegment(at, mark->points[0], mark->points[1]);
                 distance <= lineReach)
-                hits.push_back({2, distance, mark->target});
+                hits.push_back({2 + unseen, distance, mark->target});
         } else if (mark->kind == Mark::Kind::Plate
                        ? ScreenBox{mark->points[0].x, mark->points[0].y, mark->points[1].x, mark->points[1].y}
                              .contains(at)
@@ -56,14 +60,6 @@ std::vector<Target> targetsAt(const Drawing& drawing, ScreenPoint at) {
         if (const FlatId* flat = std::get_if<FlatId>(&hit.target);
             flat && hit.rank == 2 && areas.contains(flat->index()))
             hit.rank = 3;
-    Hit nearest{0, lineReach, {}};
-    for (const Cloud& cloud : drawing.clouds)
-        for (std::size_t i = 0; i < cloud.points.size(); ++i)
-            if (const ScreenPoint gap = cloud.points[i] - at;
-                dot(gap, gap) < nearest.distance * nearest.distance)
-                nearest = {0, length(gap), cloud.ids[i]};
-    if (nearest.target != Target())
-        hits.push_back(nearest);
 
     std::ranges::stable_sort(hits, {}, [](const Hit& hit) { return std::pair(hit.rank, hit.distance); });
     std::vector<Target> targets;

@@ -1,23 +1,42 @@
 #pragma once
 
+#include "app/figure/body.h"
 #include "app/figure/labels.h"
-#include "app/scene/scene.h"
 
 namespace insideout {
 
 /// The camera that the view asks for, or the model's own.
 Orientation orientationIn(const Scene& scene, const View& view);
-/// The box of the scene as seen from there, at scale 1 about the origin.
-ScreenBox outlineOf(const Scene& scene, const View& view, const Basis& basis);
+/// That camera at scale 1 about the origin.
+Projection unitCamera(const Scene& scene, const View& view);
+/// The box of the scene through a camera.
+ScreenBox outlineOf(const Scene& scene, const View& view, const Projection& camera);
 
-/// The scene through a camera, cut to `window`, with its labels inside it.
-Drawing drawScene(const Scene& scene, const View& view, const Projection& projection, const ScreenBox& window,
-                  const Studio& studio, Target hovered = {});
+/// A scene in its inks, ready for any camera.
+struct Picture {
+    Picture(const Scene& subject, const View& chosen, const Studio& tools, const Attention& attention = {})
+        : Picture(subject, chosen, tools,
+                  std::make_shared<const Exhibit>(exhibitOf(subject, chosen, tools.palette, attention)),
+                  attention.hovered) {}
+    Picture(const Scene& subject, const View& chosen, const Studio& tools,
+            std::shared_ptr<const Exhibit> made, Target under)
+        : scene(subject), view(chosen), studio(tools), exhibit(std::move(made)), hovered(under) {}
 
-/// The camera of a window of this size, and the whole picture for it: scene, axes and legend.
+    /// Cut to `window`, with its labels inside it.
+    Drawing through(const Projection& camera, const ScreenBox& window, Detail detail = Detail::Whole) const;
+    /// Filling a window, over its axes and legend. A `convergence` overrides the view's.
+    Drawing onScreen(const ScreenBox& window, Detail detail = Detail::Whole,
+                     std::optional<double> convergence = {}) const;
+
+    const Scene& scene;
+    const View& view;
+    const Studio& studio;
+    std::shared_ptr<const Exhibit> exhibit;
+    Target hovered;
+};
+
+/// The camera of a window of this size.
 Projection screenProjection(const Scene& scene, const View& view, const ScreenBox& window,
-                            const Palette& palette);
-Drawing drawForScreen(const Scene& scene, const View& view, const ScreenBox& window, const Studio& studio,
-                      Target hovered = {});
+                            const Palette& palette, std::optional<double> convergence = {});
 
 } // namespace insideout

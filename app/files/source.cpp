@@ -13,7 +13,7 @@
 namespace insideout {
 namespace {
 
-constexpr int newestViewFormat = 1;
+constexpr int newestViewFormat = 2;
 constexpr std::string_view viewTableStart = "\n[view]\nview-format = ";
 
 enum class Format { Problem, SavedView, Normaliz, Cdd, Latte };
@@ -54,7 +54,8 @@ void readField(const ViewField& field, const TomlValue& value, View& view) {
 }
 
 View readView(const TomlValue& table, std::vector<std::string> keys) {
-    if (const TomlValue* version = table.find("view-format"))
+    const TomlValue* version = table.find("view-format");
+    if (version)
         requireFormat(*version, newestViewFormat);
     keys.emplace_back("view-format");
     for (const ViewField& field : viewFields())
@@ -64,6 +65,11 @@ View readView(const TomlValue& table, std::vector<std::string> keys) {
     for (const ViewField& field : viewFields())
         if (const TomlValue* value = table.find(field.name))
             readField(field, *value, view);
+    // Format 1 had only glass, and always a legend where it had no colour.
+    if (version && version->phrase.text == "1") {
+        view.surface = table.find("surface") ? view.surface : Surface::Glass;
+        view.legend = view.legend || view.page.look != Look::Colour;
+    }
     return view;
 }
 

@@ -156,6 +156,8 @@ const std::vector<ViewField>& viewFields() {
          [](const View& v) { return Texts{shiftText(v.pan)}; },
          [](View& v, const std::string& text) { v.pan = readShift(text); }},
         numberField("aspect", &View::aspect, 0.1, 10, "Width over height of the frame that zoom crops to"),
+        flagField("perspective", &View::perspective, "Look from a near point, not in parallel"),
+        choiceField("surface", &View::surface, {"solid", "glass"}, "What the planes are made of"),
         flagField("rounded", &View::rounded,
                   "Round the polytope by an affine map; --no-rounded for its true shape"),
         flagField("isolate", &View::isolate, "Draw the selection by itself"),

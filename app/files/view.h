@@ -15,7 +15,7 @@ struct Degrees {
     friend bool operator==(Degrees, Degrees) = default;
 };
 
-/// The direction of an orthographic camera.
+/// The direction of a camera.
 struct Orientation {
     Degrees azimuth;
     Degrees elevation;
@@ -33,6 +33,7 @@ struct Shift {
 enum class Mode { Planes, Lattice, Inversion, Regions };
 enum class Subject { Polytope, Section, Poset, FacetPosets, PlanePanels, Both };
 enum class Look { Colour, Grey, LineArt };
+enum class Surface { Solid, Glass };
 
 /// How a view is put on paper. Lengths are in points, 72 to the inch.
 struct Page {
@@ -90,14 +91,12 @@ struct View {
     Page page;
     /// By coordinates, the letters that vertices have kept through edits of the problem.
     std::map<std::string, std::string> letters;
+    Surface surface = Surface::Solid;
+    bool perspective = false;
     friend bool operator==(const View&, const View&) = default;
 };
 
 void resetCamera(View& view);
-/// Without colour, the planes' patterns need a legend whether or not the view asks for one.
-inline bool needsLegend(Look look) {
-    return look != Look::Colour;
-}
 
 /// One setting of a view. The same table gives the keys of a saved view and the flags of the command line.
 struct ViewField {

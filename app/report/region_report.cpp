@@ -6,14 +6,17 @@
 #include "counting/names.h"
 #include "counting/squares.h"
 
+#include <set>
+
 namespace insideout {
 namespace {
 
-Formula chainOf(const std::vector<std::string>& names) {
+/// As text, the signs are set with no space round them.
+Formula chainOf(const std::vector<std::string>& names, Formula::Kind signs = Formula::Kind::Relation) {
     Formula chain;
     for (const std::string& name : names) {
         if (!chain.empty())
-            chain.parts.push_back({Formula::Kind::Relation, "<", {}});
+            chain.parts.push_back({signs, "<", {}});
         chain.parts.push_back(formula::name(name));
     }
     return chain;
@@ -60,6 +63,28 @@ std::vector<std::string> orderTypeNames(const Problem& problem, const Region& re
     for (const std::size_t cell : orderType(problem, region.polytope))
         names.push_back(problem.square ? cellName(*problem.square, cell) : problem.variables[cell]);
     return names;
+}
+
+std::vector<Formula> distinguishingOrders(const Problem& problem, const IntersectionPoset& poset,
+                                          const std::vector<Region>& regions) {
+    std::vector<Formula> orders;
+    std::set<std::vector<std::string>> seen{{}};
+    for (const Region& region : regions)
+        if (const auto [names, isNew] = seen.insert(orderTypeNames(problem, region)); isNew)
+            orders.push_back(chainOf(*names, Formula::Kind::Text));
+    if (orders.size() == regions.size())
+        return orders;
+    IndexSet cutting;
+    for (const FlatId child : poset[IntersectionPoset::bottom].children)
+        cutting |= poset[child].planes - poset.enclosingPlanes();
+    orders.clear();
+    for (const Region& region : regions) {
+        Formula& signs = orders.emplace_back();
+        for (const std::size_t p : cutting.elements())
+            signs.parts.push_back(formula::raised(formula::name(problem.planes[p].name),
+                                                  formula::operation(region.above.contains(p) ? "+" : "−")));
+    }
+    return cutting.empty() ? std::vector<Formula>() : orders;
 }
 
 Report regionReport(const Solution& solution, const std::vector<Region>& regions, RegionId id,

@@ -9,6 +9,10 @@ namespace insideout {
 /// The cells, or variables, from least to greatest; empty where no one order holds.
 std::vector<std::string> orderTypeNames(const Problem& problem, const Region& region);
 
+/// For each region its order type; or, if those do not tell all apart, the signs of the planes that cut.
+std::vector<Formula> distinguishingOrders(const Problem& problem, const IntersectionPoset& poset,
+                                          const std::vector<Region>& regions);
+
 /// One region: its volume, open series, order type and vertices.
 Report regionReport(const Solution& solution, const std::vector<Region>& regions, RegionId id,
                     const Work& work);

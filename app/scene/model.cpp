@@ -1,6 +1,7 @@
 #include "app/scene/model.h"
 
 #include "app/scene/opening_view.h"
+#include "geometry/cgal_adapter.h"
 #include "geometry/pieces.h"
 
 namespace insideout {
@@ -44,14 +45,13 @@ public:
         const int dimension = poset_[id].dimension;
         if (dimension == 0 || dimension == 3)
             return;
-        // Only inside a solid can one thing hide another.
-        const bool inSolid = poset_[model_.section].dimension == 3;
         const std::vector<Point> outline = poset_.vertices().points(outlineOf(poset_, id));
-        for (const Piece& piece : piecesOf(poset_, id, inSolid ? model_.shown : IndexSet())) {
-            addPart(dimension == 2 ? Part::Kind::Sheet : Part::Kind::Line, id, piece.corners, piece.above,
-                    piece.below);
-            model_.parts.back().start = model_.embedding(outline.front());
-        }
+        addPart(dimension == 2 ? Part::Kind::Sheet : Part::Kind::Line, id, outline, {}, {});
+        // Only inside a solid can one thing hide another.
+        if (dimension == 2)
+            for (const Piece& piece :
+                 piecesOf(poset_, id, poset_[model_.section].dimension == 3 ? model_.shown : IndexSet()))
+                addPart(Part::Kind::Piece, id, piece.corners, piece.above, piece.below);
         for (std::size_t i = 0; dimension == 2 && i < outline.size(); ++i)
             addPart(Part::Kind::Rim, id, {outline[i], outline[(i + 1) % outline.size()]}, {}, {});
     }
@@ -73,7 +73,7 @@ private:
         Part part{kind, flat, {}, {std::move(above), std::move(below), {}}, {}};
         for (const Point& point : points)
             part.points.push_back(model_.embedding(point));
-        part.start = part.points.front();
+        part.planes = kind == Part::Kind::Rim ? poset_.vertices().planesThrough(points) : poset_[flat].planes;
         for (std::size_t f = 0; f < model_.facetNormals.size(); ++f)
             if (std::ranges::all_of(
                     points, [&](const Point& p) { return model_.frame.facets[f].form.at(p).isZero(); }))
@@ -100,6 +100,14 @@ Position Model::positionOf(const std::vector<Form>& planes, const Vector& ray) c
     return position;
 }
 
+Corners cornersOf(const Embedding& embedding, const std::vector<Point>& vertices) {
+    Corners corners;
+    for (const std::size_t i :
+         vertices.size() > 3 ? cgal::roundPolygon(vertices) : IndexSet::below(vertices.size()).elements())
+        corners.push_back(embedding(vertices[i]));
+    return corners;
+}
+
 Model modelOf(const Solution& solution, const Arrangement& arrangement, const ModelRequest& request,
               const Work& work) {
     const IntersectionPoset& poset = arrangement.poset;
@@ -107,14 +115,21 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
         request.alone || request.section != IntersectionPoset::bottom || solution.polytope.dimension > 3;
     Polytope frame = alone ? polytopeOf(arrangement, request.section, work) : solution.polytope;
     Embedding embedding(frame, request.rounded);
-    Model model{std::move(frame), request.section, std::move(embedding), {}, {}, {}, {}, {}, faceOn};
+    Model model{std::move(frame), request.section, std::move(embedding)};
     for (const FlatId child : poset[request.section].children)
         model.shown |= poset[child].planes - poset[request.section].planes - request.hidden;
     if (model.frame.dimension == 3) {
-        for (const Facet& facet : model.frame.facets)
+        for (const Facet& facet : model.frame.facets) {
+            model.hull.push_back(cornersOf(model.embedding, verticesOf(model.frame, {facet.vertices, 2})));
             model.facetNormals.push_back(-1.0 * model.embedding.gradient(facet.form));
+        }
         for (const Form& plane : poset.vertices().planes())
             model.planeNormals.push_back(model.embedding.gradient(plane));
+        model.planePoints.resize(model.planeNormals.size());
+        for (const FlatId child : poset[request.section].children)
+            for (const std::size_t plane : poset[child].planes.elements())
+                model.planePoints[plane] =
+                    model.embedding(poset.vertices()[poset[child].vertices.front()].point);
     }
 
     ModelBuilder builder(model, poset, work);

@@ -30,11 +30,12 @@ struct Corner {
 
 struct Part {
     enum class Kind {
-        /// A piece of a flat of dimension 2.
+        /// A flat of dimension 2, and a piece of one that no plane crosses.
         Sheet,
+        Piece,
         /// A side of a flat of dimension 2.
         Rim,
-        /// A piece of a flat of dimension 1.
+        /// A flat of dimension 1.
         Line,
         /// An edge of the frame.
         Edge,
@@ -43,10 +44,10 @@ struct Part {
     };
     Kind kind = Kind::Sheet;
     FlatId flat;
-    boost::container::small_vector<Vec3, 4> points;
+    Corners points;
     Position position;
-    /// Where the whole line begins, so that a dash pattern runs on across its pieces.
-    Vec3 start;
+    /// The planes that contain it.
+    IndexSet planes;
 };
 
 /// What is drawn of an arrangement, split exactly and placed in space; it knows no camera and no colour.
@@ -57,9 +58,11 @@ struct Model {
     Embedding embedding;
     std::vector<Corner> corners;
     std::vector<Part> parts;
-    /// Outward.
+    /// In dimension 3: the frame's facets with their outward normals, and each plane by a normal and a point.
+    std::vector<Corners> hull;
     std::vector<Vec3> facetNormals;
     std::vector<Vec3> planeNormals;
+    std::vector<Vec3> planePoints;
     /// The planes that split the parts.
     IndexSet shown;
     Orientation opening = faceOn;
@@ -71,6 +74,9 @@ struct Model {
     /// Of a point given as (x, t).
     Position positionOf(const std::vector<Form>& planes, const Vector& ray) const;
 };
+
+/// A point, a segment or a polygon, placed in space.
+Corners cornersOf(const Embedding& embedding, const std::vector<Point>& vertices);
 
 struct ModelRequest {
     /// Drawn in its own hull if it is not the whole face, or if `alone` is set.

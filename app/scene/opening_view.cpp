@@ -1,40 +1,72 @@
 #include "app/scene/opening_view.h"
 
+#include "app/scene/front_map.h"
+
+#include <numbers>
+
 namespace insideout {
 namespace {
 
-/// What the camera has to keep apart. In a crowded model only the frame counts.
+/// What the camera has to keep apart. In a crowded model only the frame and the planes count.
 struct Sights {
     std::vector<Vec3> points;
+    /// Of the frame.
     std::vector<std::pair<Vec3, Vec3>> lines;
-    /// Pairs of a point and a line that does not pass through it.
-    std::vector<std::pair<std::size_t, std::size_t>> apart;
-    std::vector<Vec3> normals;
+    /// The normals of planes in which the eye should not lie, each with how much that matters.
+    std::vector<std::pair<Vec3, double>> avoided;
+    std::vector<const Part*> sheets;
     /// The outward normal of a face that is the subject.
     Vec3 facing;
+
+    void avoid(Vec3 normal, double weight) {
+        constexpr std::size_t mostAvoided = 150;
+        if (length(normal) < 1e-9 || avoided.size() >= mostAvoided)
+            return;
+        const auto known = std::ranges::find_if(
+            avoided, [&](const auto& other) { return length(cross(other.first, unit(normal))) < 1e-6; });
+        if (known == avoided.end())
+            avoided.emplace_back(unit(normal), weight);
+    }
 };
 
 Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
-    constexpr std::size_t mostPoints = 32;
-    constexpr std::size_t mostLines = 24;
-    constexpr std::size_t mostNormals = 20;
+    constexpr std::size_t mostPoints = 24;
+    constexpr std::size_t mostPlanes = 24;
+    constexpr std::size_t mostLines = 90;
     const bool crowded = model.corners.size() > mostPoints || model.isProjection();
     Sights sights;
     for (const Corner& corner : model.corners)
         if ((corner.onFrame || !crowded) && sights.points.size() < mostPoints)
             sights.points.push_back(corner.at);
-    for (const Part& part : model.parts)
-        if (part.kind == Part::Kind::Edge && sights.lines.size() < mostLines)
-            sights.lines.emplace_back(part.points[0], part.points[1]);
-    for (std::size_t p = 0; p < sights.points.size(); ++p)
-        for (std::size_t l = 0; l < sights.lines.size(); ++l)
-            if (const auto& [a, b] = sights.lines[l]; length(cross(sights.points[p] - a, b - a)) > 1e-9)
-                sights.apart.emplace_back(p, l);
-    sights.normals = model.facetNormals;
-    for (const std::size_t plane : model.shown.elements())
-        if (!crowded)
-            sights.normals.push_back(model.planeNormals[plane]);
-    sights.normals.resize(std::min(sights.normals.size(), mostNormals));
+    for (const Vec3 normal : model.facetNormals)
+        sights.avoid(normal, 2.5);
+    if (model.frame.dimension == 3 && model.shown.size() <= mostPlanes)
+        for (const std::size_t plane : model.shown.elements())
+            sights.avoid(model.planeNormals[plane], 2);
+    // From a mirror plane of the frame, two facets look alike and the picture looks flat.
+    for (std::size_t a = 0; a < std::min<std::size_t>(model.facetNormals.size(), 8); ++a)
+        for (std::size_t b = 0; b < a; ++b)
+            for (const double sign : {1.0, -1.0})
+                sights.avoid(model.facetNormals[a] + sign * model.facetNormals[b], 0.3);
+    std::vector<std::pair<Vec3, Vec3>> all;
+    for (const Part& part : model.parts) {
+        if (part.kind == Part::Kind::Sheet && part.flat != model.section && model.shown.size() <= mostPlanes)
+            sights.sheets.push_back(&part);
+        if (part.points.size() == 2 && all.size() < (model.isProjection() ? mostPoints : mostLines))
+            all.emplace_back(part.points[0], part.points[1]);
+        if (part.kind == Part::Kind::Edge && sights.lines.size() < mostPoints)
+            sights.lines.push_back(all.back());
+    }
+    // Two lines fall on each other just when the eye is in a plane that holds both.
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            const Vec3 along = all[j].second - all[j].first;
+            const Vec3 one = cross(along, all[i].first - all[j].first);
+            const Vec3 other = cross(along, all[i].second - all[j].first);
+            if (length(cross(one, other)) < 1e-9)
+                sights.avoid(length(one) > length(other) ? one : other, 0.04);
+        }
+    }
 
     if (poset[model.section].dimension < model.frame.dimension) {
         IndexSet facets = IndexSet::below(model.facetNormals.size());
@@ -48,9 +80,8 @@ Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
 
 /// Grows as anything comes close to anything else.
 double clutter(const Sights& sights, const Basis& basis, std::vector<ScreenPoint>& flat) {
-    const Projection project{basis, {}, 1};
     flat.clear();
-    std::ranges::transform(sights.points, std::back_inserter(flat), project);
+    std::ranges::transform(sights.points, std::back_inserter(flat), Projection{basis});
     double sum = 0;
     for (std::size_t a = 0; a < flat.size(); ++a) {
         for (std::size_t b = 0; b < a; ++b) {
@@ -58,13 +89,25 @@ double clutter(const Sights& sights, const Basis& basis, std::vector<ScreenPoint
             sum += 1 / squared + 0.01 / (squared * squared);
         }
     }
-    for (const auto& [p, l] : sights.apart) {
-        const double distance =
-            distanceToSegment(flat[p], project(sights.lines[l].first), project(sights.lines[l].second));
-        sum += 0.25 / (distance * distance + 1e-4);
-    }
-    for (const Vec3 normal : sights.normals)
-        sum += 1.5 / (dot(normal, basis.toward) * dot(normal, basis.toward) + 1e-3);
+    for (const auto& [normal, weight] : sights.avoided)
+        sum += weight / (dot(normal, basis.toward) * dot(normal, basis.toward) + 1e-4);
+    return sum;
+}
+
+/// Grows as the part of any plane that shows shrinks, and as a point nears an edge of the frame.
+double concealment(const Sights& sights, const Basis& basis) {
+    const Projection camera{basis};
+    FrontMap map(ScreenBox::around({}, 1, 1), 44);
+    for (std::size_t i = 0; i < sights.sheets.size(); ++i)
+        map.add(Shadow(sights.sheets[i]->points, camera), i);
+    std::map<FrontMap::Owner, double> areas = map.areas();
+    double sum = 0;
+    for (std::size_t i = 0; i < sights.sheets.size(); ++i)
+        sum += 9 / (areas[i] + 0.001);
+    for (const Vec3 point : sights.points)
+        for (const auto& [a, b] : sights.lines)
+            if (length(cross(point - a, b - a)) > 1e-9)
+                sum += 0.25 / (std::pow(distanceToSegment(camera(point), camera(a), camera(b)), 2) + 1e-4);
     return sum;
 }
 
@@ -86,32 +129,41 @@ Orientation standing(const Sights& sights, const Orientation& orientation) {
 } // namespace
 
 Orientation openingView(const Model& model, const IntersectionPoset& poset) {
-    constexpr int step = 5;
-    constexpr double squarelyEnough = 0.8;
+    constexpr int step = 4;
+    constexpr std::size_t shortlisted = 90;
+    constexpr double squarelyEnough = 0.75;
+    constexpr double nearlyTheSame = 0.993;
     const Sights sights = sightsOf(model, poset);
-    // A tetrahedron has no natural way up; anything else is seen from a little above.
+    // A tetrahedron has no natural way up; anything else is better seen from a little above.
     const bool anyWayUp = model.frame.vertices.size() == 4 || length(sights.facing) > 0;
-    Orientation best;
-    double least = HUGE_VAL;
+    const auto cost = [&](double measure, const Orientation& from) {
+        const bool natural = anyWayUp || (from.elevation.value > 12 && from.elevation.value < 44);
+        return std::round((natural ? 1e3 : 1.4e3) * measure);
+    };
+    std::vector<std::pair<double, Orientation>> all;
     std::vector<ScreenPoint> scratch;
-    for (int elevation = 15; elevation <= (anyWayUp ? 190 : 35); elevation += step) {
-        for (int azimuth = -178; azimuth < 180; azimuth += step) {
-            const Orientation candidate{
-                {double(azimuth)}, {double(elevation > 90 ? elevation - 180 : elevation)}, {}};
-            const Basis basis = basisOf(candidate);
-            if (length(sights.facing) > 0 && dot(sights.facing, basis.toward) < squarelyEnough)
-                continue;
-            // Of a view and its opposite, prefer the one that hides fewer points.
-            double hidden = 0;
-            for (const Corner& corner : std::span(model.corners).first(sights.points.size()))
-                hidden -= dot(corner.at, basis.toward);
-            if (const double cost = clutter(sights, basis, scratch) * (1 + 1e-3 * hidden);
-                cost < least * (1 - 1e-9)) {
-                least = cost;
-                best = candidate;
-            }
+    for (int elevation = -86; elevation <= 86; elevation += step) {
+        const auto across = static_cast<int>(step / std::cos(elevation * std::numbers::pi / 180));
+        for (int azimuth = -179; azimuth < 180; azimuth += across) {
+            const Orientation from{{double(azimuth)}, {double(elevation)}, {}};
+            if (const Basis basis = basisOf(from);
+                length(sights.facing) == 0 || dot(sights.facing, basis.toward) >= squarelyEnough)
+                all.emplace_back(cost(clutter(sights, basis, scratch), from), from);
         }
     }
+    // What shows is dear to find, so it is found only for the least cluttered in each neighbourhood.
+    std::ranges::stable_sort(all, {}, &std::pair<double, Orientation>::first);
+    std::vector<std::pair<double, Orientation>> candidates;
+    std::vector<Vec3> tried;
+    for (std::size_t i = 0; i < all.size() && tried.size() < shortlisted; ++i) {
+        const Basis basis = basisOf(all[i].second);
+        if (std::ranges::any_of(tried, [&](Vec3 other) { return dot(other, basis.toward) > nearlyTheSame; }))
+            continue;
+        tried.push_back(basis.toward);
+        candidates.emplace_back(all[i].first + cost(concealment(sights, basis), all[i].second),
+                                all[i].second);
+    }
+    const Orientation best = std::ranges::min(candidates, {}, &std::pair<double, Orientation>::first).second;
     return model.frame.vertices.size() == 4 ? standing(sights, best) : best;
 }
 

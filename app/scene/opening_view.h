@@ -4,7 +4,8 @@
 
 namespace insideout {
 
-/// The camera from which points are farthest from each other and from lines, and no plane is seen edge-on.
+/// The camera from which every plane shows, none is edge-on, points and lines stay apart, and nothing looks
+/// symmetric.
 Orientation openingView(const Model& model, const IntersectionPoset& poset);
 
 /// Face-on to the plane with this normal, or edge-on, turning as little as possible from `from`.

@@ -1,7 +1,6 @@
 #include "app/scene/palette.h"
 
 #include <array>
-#include <numbers>
 
 namespace insideout {
 namespace {
@@ -23,24 +22,6 @@ std::string emphasised(std::string name, Emphasis emphasis) {
 
 double byEmphasis(Emphasis emphasis, const std::array<double, 4>& values) {
     return values[static_cast<std::size_t>(emphasis)];
-}
-
-/// Without colour, a plane is known by its pattern. None is the even dash of a hidden edge.
-std::vector<double> patternOf(std::size_t plane, double unit) {
-    static const std::vector<double> patterns[] = {{},
-                                                   {1, 1.6},
-                                                   {9, 2},
-                                                   {7, 1.6, 1, 1.6},
-                                                   {2.4, 1.2},
-                                                   {7, 1.5, 1, 1.5, 1, 1.5},
-                                                   {1, 1.2, 1, 4},
-                                                   {14, 2, 4, 2},
-                                                   {1, 4},
-                                                   {3, 1.2, 3, 5}};
-    std::vector<double> dashes = patterns[plane % inkCount];
-    for (double& dash : dashes)
-        dash *= unit;
-    return dashes;
 }
 
 } // namespace
@@ -83,10 +64,33 @@ Ink Palette::planeOutline(std::size_t index) const {
             look == Look::Colour ? mixed(plane(index).colour, ink().colour, 0.84) : ink().colour};
 }
 
-Style Palette::sheet(std::size_t index, Emphasis emphasis, std::size_t crowd) const {
+Ink Palette::ball() const {
+    return {"ball", mixed(ink().colour, paper().colour, 0.9)};
+}
+
+Style Palette::solid(std::size_t index, bool strong) const {
+    const std::string name = (strong ? "selected plane " : "plane ") + std::to_string(index + 1);
+    // The darkest hues are thinned more, so that black type reads on all.
+    const Colour hue = plane(index).colour;
+    const double strength =
+        (hue.green < 60 && !dark ? 0.7 : 1) * ((dark ? 0.56 : 0.47) + (strong ? 0.14 : 0));
+    return fill(name, {name, look == Look::Colour ? mixed(hue, paper().colour, strength)
+                             : look == Look::Grey ? Colour{214, 214, 214}
+                                                  : paper().colour});
+}
+
+Style Palette::region(std::size_t index, Emphasis emphasis) const {
+    if (emphasis == Emphasis::Faint)
+        return fill(numbered("faint region", index), plane(index), look == Look::LineArt ? 0 : 0.04);
+    const std::string name = emphasised(numbered("region", index), emphasis);
+    return fill(name, {name, look == Look::Grey ? Colour{238, 238, 238}
+                                                : solid(index, emphasis != Emphasis::Plain).ink.colour});
+}
+
+Style Palette::glass(std::size_t index, Emphasis emphasis, std::size_t crowd) const {
     const double thinning = std::min(1.0, 9.0 / static_cast<double>(std::max<std::size_t>(crowd, 1)));
     const double opacity = byEmphasis(emphasis, {0.035 * thinning, 0.155 * thinning, 0.28, 0.42});
-    return fill(emphasised(numbered("plane", index), emphasis), plane(index),
+    return fill(emphasised(numbered("glass", index), emphasis), plane(index),
                 look == Look::LineArt ? 0
                 : look == Look::Grey  ? 0.7 * opacity
                                       : opacity);
@@ -96,49 +100,47 @@ Style Palette::rim(std::size_t index, Emphasis emphasis, bool hidden) const {
     const bool faint = emphasis == Emphasis::Faint;
     Style style = stroke(emphasised((hidden && !faint ? "hidden " : "") + numbered("rim", index), emphasis),
                          planeOutline(index),
-                         byEmphasis(emphasis, {0.5, 0.72, 0.9, 1.7}) * (hidden && !faint ? 0.8 : 1),
-                         faint    ? 0.2
+                         byEmphasis(emphasis, {0.5, 0.72, 0.8, 1.7}) * (hidden && !faint ? 0.8 : 1),
+                         faint    ? 0.22
                          : hidden ? 0.7
                                   : 1);
-    if (look != Look::Colour)
-        style.dashes = patternOf(index, lineWidth);
+    if (hidden && !faint && look != Look::Colour)
+        style.dashes = dashes();
     return style;
 }
 
 Style Palette::trace(std::size_t index, Emphasis emphasis) const {
-    Style style = stroke(emphasised(numbered("trace", index), emphasis), planeOutline(index),
-                         byEmphasis(emphasis, {0.9, 1.25, 1.5, 2.8}), emphasis == Emphasis::Faint ? 0.3 : 1);
-    if (look != Look::Colour)
-        style.dashes = patternOf(index, 1.4 * lineWidth);
-    return style;
-}
-
-Style Palette::hatching(std::size_t index) const {
-    return stroke(numbered("hatching", index), ink(), 0.38);
-}
-
-double Palette::hatchAngle(std::size_t index) const {
-    return std::numbers::pi * (0.06 + static_cast<double>(index * 3 % 7) / 7);
+    const double thinning = look == Look::Colour || emphasis == Emphasis::Selected ? 1 : 0.65;
+    return stroke(emphasised(numbered("trace", index), emphasis), planeOutline(index),
+                  thinning * byEmphasis(emphasis, {0.9, 1.25, 1.5, 2.8}),
+                  emphasis == Emphasis::Faint ? 0.3 : 1);
 }
 
 Style Palette::floor() const {
     return fill("floor", muted(), look == Look::LineArt ? 0 : 0.09);
 }
 
-Style Palette::line(Emphasis emphasis, bool crowded) const {
+Style Palette::hiddenLine(const Ink& colour, double widths) const {
+    Style style = stroke("hidden line of " + colour.name, colour, widths, look == Look::Colour ? 0.75 : 1);
+    style.dashes = dashes();
+    return style;
+}
+
+Style Palette::line(Emphasis emphasis, bool crowded, bool amongSolids) const {
     if (crowded && emphasis <= Emphasis::Plain)
         return stroke(emphasised("thin line", emphasis), ink(), 0.35,
-                      emphasis == Emphasis::Faint ? 0.04 : 0.16);
+                      emphasis == Emphasis::Faint ? 0.04
+                      : amongSolids               ? 0.7
+                                                  : 0.16);
     return stroke(emphasised("line", emphasis), emphasis == Emphasis::Selected ? accent() : ink(),
-                  byEmphasis(emphasis, {0.5, look == Look::Colour ? 0.7 : 0.95, 0.95, 2.7}),
-                  emphasis == Emphasis::Faint ? 0.14 : 1);
+                  byEmphasis(emphasis, {0.5, 0.75, 0.9, 2.7}), emphasis == Emphasis::Faint ? 0.14 : 1);
 }
 
 Style Palette::edge(bool hidden, bool faint) const {
     Style style = stroke(std::string(faint ? "faint " : "") + (hidden ? "hidden edge" : "edge"),
-                         faint ? muted() : ink(), hidden || faint ? 0.75 : 1.25);
+                         faint ? muted() : ink(), hidden || faint ? 0.8 : 1.4);
     if (hidden)
-        style.dashes = {4.5 * lineWidth, 3.5 * lineWidth};
+        style.dashes = dashes();
     return style;
 }
 

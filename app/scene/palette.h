@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/files/view.h"
+#include "app/scene/space.h"
 #include "app/scene/style.h"
 
 #include <cmath>
@@ -9,6 +9,20 @@ namespace insideout {
 
 /// How strongly something is drawn, given the selection and the cursor.
 enum class Emphasis { Faint, Plain, Strong, Selected };
+
+/// One light, which turns with the camera: from above and to the left of the eye, in the camera's right, up
+/// and toward. A surface shows `ambient` of its colour, and the rest as far as it faces the light.
+struct Light {
+    static constexpr Vec3 direction{-0.42, 0.56, 0.714};
+    static constexpr double ambient = 0.83;
+    /// How much of the farthest ball's colour is the paper's.
+    static constexpr double haze = 0.45;
+
+    static double facing(Vec3 normal, const Basis& basis) {
+        return std::max(0.0, dot(normal, direction.x * basis.right + direction.y * basis.up +
+                                             direction.z * basis.toward));
+    }
+};
 
 /// Resolves roles to inks and widths, for one look and one medium.
 struct Palette {
@@ -34,17 +48,22 @@ struct Palette {
     Ink plane(std::size_t index) const;
     Ink planeOutline(std::size_t index) const;
 
+    Ink ball() const;
+
+    Style solid(std::size_t plane, bool strong) const;
+    Style region(std::size_t index, Emphasis emphasis) const;
     /// `crowd` is the number of planes that may lie one behind another.
-    Style sheet(std::size_t plane, Emphasis emphasis, std::size_t crowd) const;
+    Style glass(std::size_t plane, Emphasis emphasis, std::size_t crowd) const;
     Style rim(std::size_t plane, Emphasis emphasis, bool hidden) const;
     /// A plane's trace in a polygon.
     Style trace(std::size_t plane, Emphasis emphasis) const;
-    Style hatching(std::size_t plane) const;
-    double hatchAngle(std::size_t plane) const;
-    double hatchSpacing() const { return 0.42 * typeSize; }
+
     /// The polygon that a flat drawing stands on.
     Style floor() const;
-    Style line(Emphasis emphasis, bool crowded) const;
+    Style line(Emphasis emphasis, bool crowded, bool amongSolids) const;
+    /// A dash means hidden, and all dashes are alike.
+    Style hiddenLine(const Ink& colour, double widths) const;
+    std::vector<double> dashes() const { return {4 * lineWidth, 3.2 * lineWidth}; }
     Style edge(bool hidden, bool faint) const;
     Style stroke(const std::string& name, const Ink& colour, double widths, double opacity = 1) const;
     static Style fill(const std::string& name, const Ink& colour, double opacity = 1);

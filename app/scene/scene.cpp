@@ -4,7 +4,7 @@
 
 #include "counting/names.h"
 
-#include "geometry/cgal_adapter.h"
+#include "app/report/region_report.h"
 
 namespace insideout {
 namespace {
@@ -34,13 +34,10 @@ bool liesOn(const Arrangement& face, const Point& point) {
 }
 
 Solid::Side sideThrough(const Model& model, const std::vector<Point>& vertices, Vec3 normal) {
-    Solid::Side side{{}, normal};
-    if (vertices.size() > 3)
-        for (const std::size_t i : cgal::roundPolygon(vertices))
-            side.corners.push_back(model.embedding(vertices[i]));
-    else
-        std::ranges::transform(vertices, std::back_inserter(side.corners),
-                               [&](const Point& p) { return model.embedding(p); });
+    Solid::Side side{cornersOf(model.embedding, vertices), normal};
+    // Anticlockwise from outside.
+    if (Corners& c = side.corners; c.size() > 2 && dot(cross(c[1] - c[0], c[2] - c[0]), normal) < 0)
+        std::ranges::reverse(c);
     return side;
 }
 
@@ -63,7 +60,7 @@ Solid solidOf(const Scene& scene, const Polytope& region, const Work& work) {
 
 std::shared_ptr<const PlacedRegions> placeRegions(const Scene& scene, const Scene& previous,
                                                   const Work& work) {
-    if (previous.regions && previous.model == scene.model)
+    if (previous.regions && previous.model == scene.model && previous.solution == scene.solution)
         return previous.regions;
     PlacedRegions placed;
     placed.regions = previous.regions && previous.arrangement == scene.arrangement
@@ -73,6 +70,8 @@ std::shared_ptr<const PlacedRegions> placeRegions(const Scene& scene, const Scen
         work.report({"Placing regions", placed.solids.size(), placed.regions.size()});
         placed.solids.push_back(solidOf(scene, region.polytope, work));
     }
+    if (constexpr std::size_t longestKey = 36; placed.regions.size() <= longestKey)
+        placed.orderTypes = distinguishingOrders(scene.solution->problem, scene.poset(), placed.regions);
     return std::make_shared<const PlacedRegions>(std::move(placed));
 }
 

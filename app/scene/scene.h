@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/report/formula.h"
 #include "app/scene/placed_points.h"
 #include "geometry/regions.h"
 
@@ -23,7 +24,7 @@ Polytope selectedPolytope(const Arrangement& arrangement, const Selection& selec
 /// A region placed in space. A flat one has a single side; one in a projection has its edges for sides.
 struct Solid {
     struct Side {
-        std::vector<Vec3> corners;
+        Corners corners;
         Vec3 normal;
     };
     std::vector<Side> sides;
@@ -34,6 +35,8 @@ struct Solid {
 struct PlacedRegions {
     std::vector<Region> regions;
     std::vector<Solid> solids;
+    /// What tells each from the others, if they are few enough for a key.
+    std::vector<Formula> orderTypes;
 };
 
 /// A solution as one view of it needs it: all that takes exact arithmetic, and nothing that a camera changes.

@@ -2,6 +2,8 @@
 
 #include "app/files/view.h"
 
+#include <boost/container/small_vector.hpp>
+
 #include <cmath>
 
 namespace insideout {
@@ -29,6 +31,9 @@ inline double length(Vec3 a) {
 inline Vec3 unit(Vec3 a) {
     return length(a) > 0 ? (1 / length(a)) * a : a;
 }
+
+/// Of a convex polygon, in order round it; or the two ends of a segment.
+using Corners = boost::container::small_vector<Vec3, 4>;
 
 /// A place on the screen in pixels, or on paper in points. y runs downwards.
 struct ScreenPoint {
@@ -81,7 +86,7 @@ struct ScreenBox {
     std::optional<std::pair<double, double>> clip(ScreenPoint a, ScreenPoint b) const;
 };
 
-/// An orthographic camera's three directions; `toward` points at the eye.
+/// A camera's three directions; `toward` points at the eye.
 struct Basis {
     Vec3 right;
     Vec3 up;
@@ -98,14 +103,27 @@ Orientation orientationOf(Vec3 toward, Vec3 up);
 /// Rolls the scene like a ball under the hand, by so many radians.
 Orientation turned(const Orientation& orientation, Shift by);
 
+/// In perspective the eye is this many radii from the middle of the polytope.
+constexpr double eyeDistance = 3.8;
+
+/// A camera. Its centre and scale are those of the plane through the origin.
 struct Projection {
     Basis basis;
     ScreenPoint centre;
     double scale = 1;
+    /// One over the distance of the eye; 0 for the parallel view.
+    double convergence = 0;
 
+    /// How much larger things are there than at the origin.
+    double magnification(Vec3 p) const { return 1 / (1 - convergence * dot(p, basis.toward)); }
     ScreenPoint operator()(Vec3 p) const {
-        return {centre.x + scale * dot(p, basis.right), centre.y - scale * dot(p, basis.up)};
+        const double size = scale * magnification(p);
+        return {centre.x + size * dot(p, basis.right), centre.y - size * dot(p, basis.up)};
     }
+    /// Grows towards the eye, and along any plane is an affine function of the place on the screen.
+    double nearness(Vec3 p) const { return dot(p, basis.toward) * magnification(p); }
+    /// Not of unit length.
+    Vec3 towardEye(Vec3 from) const { return basis.toward - convergence * from; }
 };
 
 } // namespace insideout

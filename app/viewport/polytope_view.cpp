@@ -16,7 +16,6 @@
 namespace insideout {
 namespace {
 
-constexpr std::size_t mostMarksWhileDragging = 6000;
 constexpr double labelPadding = 4;
 constexpr std::size_t mostLabelImages = 600;
 
@@ -44,6 +43,14 @@ PolytopeView::PolytopeView(const Typeface& typeface, QWidget* parent)
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(240, 200);
     setAccessibleName(tr("3D view of the polytope"));
+    glide_.setDuration(320);
+    glide_.setStartValue(0.0);
+    glide_.setEndValue(1.0);
+    glide_.setEasingCurve(QEasingCurve::InOutCubic);
+    connect(&glide_, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
+    rest_.setSingleShot(true);
+    rest_.setInterval(300);
+    connect(&rest_, &QTimer::timeout, this, &PolytopeView::clearWhatHidesTheHovered);
 }
 
 PolytopeView::~PolytopeView() {
@@ -55,13 +62,38 @@ PolytopeView::~PolytopeView() {
 void PolytopeView::setScene(const Scene& scene) {
     if (scene.model != scene_.model || scene.points != scene_.points || scene.regions != scene_.regions)
         hovered_ = {};
-    if (scene.model != scene_.model)
+    if (scene.model != scene_.model) {
         lastClick_.reset();
+        glide_.stop();
+    }
     scene_ = scene;
-    invalidate();
+    cleared_ = {};
+    reink();
+}
+
+Pose PolytopeView::poseOf(const View& view) const {
+    return {orientationIn(scene_, view), view.zoom, view.pan, unitCamera(scene_, view).convergence};
+}
+
+Pose PolytopeView::shownPose() const {
+    return isGliding() ? between(glidingFrom_, poseOf(view_), glide_.currentValue().toDouble())
+                       : poseOf(view_);
 }
 
 void PolytopeView::setView(const View& view) {
+    if (scene_.model && poseOf(view) != poseOf(view_)) {
+        glidingFrom_ = shownPose();
+        glide_.stop();
+        if (!steering_ && isVisible())
+            glide_.start();
+        if (!std::exchange(cleared_, {}).empty())
+            reink();
+    }
+    const auto inked = [](const View& v) {
+        return std::tie(v.surface, v.explode, v.region, v.hiddenLabels, v.renamedLabels);
+    };
+    if (inked(view) != inked(view_))
+        reink();
     view_ = view;
     invalidate();
 }
@@ -72,8 +104,24 @@ void PolytopeView::setMessage(const QString& message) {
 }
 
 void PolytopeView::setHovered(const Target& target) {
-    if (std::exchange(hovered_, target) != target)
-        invalidate();
+    if (std::exchange(hovered_, target) == target)
+        return;
+    // A lattice point gets only a ring, and there may be very many to ink.
+    if (scene_.points && scene_.points->at.size() > 1000) {
+        update();
+        return;
+    }
+    cleared_ = {};
+    rest_.start();
+    reink();
+}
+
+void PolytopeView::clearWhatHidesTheHovered() {
+    if (!scene_.model || hovered_ == Target() || view_.surface != Surface::Solid || scene_.points)
+        return;
+    cleared_ = piecesHiding(scene_, hovered_, unitCamera(scene_, view_));
+    if (!cleared_.empty())
+        reink();
 }
 
 void PolytopeView::invalidate() {
@@ -81,15 +129,31 @@ void PolytopeView::invalidate() {
     update();
 }
 
-const Drawing& PolytopeView::drawing() {
-    if (drawing_)
-        return *drawing_;
+void PolytopeView::reink() {
+    exhibit_.reset();
+    invalidate();
+}
+
+Drawing PolytopeView::pictureFrom(const Pose& pose, Detail detail) {
     const Studio studio{Palette::forScreen(isDark(palette())), typeface_};
-    drawing_ = scene_.model
-                   ? drawForScreen(scene_, view_, {0, 0, double(width()), double(height())}, studio, hovered_)
-                   : Drawing();
-    drawing_->paper = studio.palette.paper();
-    return *drawing_;
+    const ScreenBox window{0, 0, double(width()), double(height())};
+    if (!scene_.model)
+        return {window, studio.palette.paper()};
+    if (!exhibit_)
+        exhibit_ =
+            std::make_shared<const Exhibit>(exhibitOf(scene_, view_, studio.palette, {hovered_, cleared_}));
+    View view = view_;
+    std::tie(view.orientation, view.zoom, view.pan) = std::tie(pose.orientation, pose.zoom, pose.pan);
+    return Picture(scene_, view, studio, exhibit_, hovered_).onScreen(window, detail, pose.convergence);
+}
+
+const Drawing& PolytopeView::drawing() {
+    return drawing_ ? *drawing_
+                    : drawing_.emplace(pictureFrom(scene_.model ? poseOf(view_) : Pose(), Detail::Whole));
+}
+
+std::size_t PolytopeView::uploads() const {
+    return canvas_ ? canvas_->uploads() : 0;
 }
 
 void PolytopeView::initializeGL() {
@@ -114,15 +178,13 @@ void PolytopeView::paintGL() {
         update();
         return;
     }
-    const double ratio = devicePixelRatioF();
-    // While a crowded scene is dragged, its palest layers wait: they are most of the pixels to blend.
-    const bool hurried = press_ && press_->dragged && drawing().marks.size() > mostMarksWhileDragging;
-    canvas_->render(tessellate(drawing(), ratio, hurried ? 0.2 : 0.002), drawing().paper.colour,
-                    qRound(width() * ratio), qRound(height() * ratio));
-    paintOverlay();
+    const Drawing frame = pictureFrom(scene_.model ? shownPose() : Pose(), Detail::Obstacles);
+    canvas_->show(exhibit_, devicePixelRatioF());
+    canvas_->render(frame);
+    paintOverlay(frame);
 }
 
-void PolytopeView::paintOverlay() {
+void PolytopeView::paintOverlay(const Drawing& drawing) {
     const double ratio = devicePixelRatioF();
     QPainter painter(this);
     if (!scene_.model && !message_.isEmpty())
@@ -133,14 +195,15 @@ void PolytopeView::paintOverlay() {
                           }));
     if (labelImages_.size() > mostLabelImages)
         labelImages_.clear();
-    for (const Label& label : drawing().labels) {
+    for (const Label& label : drawing.labels) {
         const ScreenBox box = label.box.grown(labelPadding);
         QImage& image = labelImages_[plainText(label.content) + "\n" + label.ink.name +
-                                     std::to_string(label.size * ratio) + (label.halo ? "h" : "")];
+                                     std::to_string(label.size * ratio) +
+                                     (label.halo ? toQt(label.halo->colour).name().toStdString() : "")];
         if (image.isNull())
             image = imageOf({box.width(), box.height()}, ratio, [&](QPainter& p) {
                 p.translate(-box.left, -box.top);
-                paintLabel(p, label, drawing().paper, typeface_);
+                paintLabel(p, label, typeface_);
             });
         painter.drawImage(onPixel(box.left, box.top, ratio), image);
     }
@@ -167,7 +230,7 @@ void PolytopeView::paintCaption(QPainter& painter) {
 void PolytopeView::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange) {
         labelImages_.clear();
-        invalidate();
+        reink();
     }
     QOpenGLWidget::changeEvent(event);
 }

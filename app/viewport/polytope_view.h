@@ -1,9 +1,11 @@
 #pragma once
 
-#include "app/figure/labels.h"
-#include "app/scene/scene.h"
+#include "app/figure/picture.h"
+#include "app/viewport/glide.h"
 
 #include <QOpenGLWidget>
+#include <QTimer>
+#include <QVariantAnimation>
 
 namespace insideout {
 
@@ -28,8 +30,11 @@ public:
     /// Lights something up as if the cursor were on it.
     void setHovered(const Target& target);
     const Target& hovered() const { return hovered_; }
-    /// What is on the screen.
+    /// What is on the screen once the camera is at rest, as a page would have it.
     const Drawing& drawing();
+    bool isGliding() const { return glide_.state() == QAbstractAnimation::Running; }
+    /// How often VTK has been given geometry.
+    std::size_t uploads() const;
 
 Q_SIGNALS:
     void picked(const insideout::Target& target);
@@ -64,7 +69,15 @@ private:
         Target target;
     };
 
+    /// After a change of the camera or the labels; and of anything else.
     void invalidate();
+    void reink();
+    Pose poseOf(const View& view) const;
+    Pose shownPose() const;
+    Drawing pictureFrom(const Pose& pose, Detail detail);
+    void clearWhatHidesTheHovered();
+    /// Reports a change that the user makes by hand, which the camera follows at once.
+    void steer(const View& view);
     void releaseCanvas();
     double scale() const;
     FlatId background() const { return scene_.points ? scene_.selection.flat : IntersectionPoset::bottom; }
@@ -73,7 +86,7 @@ private:
     void turn(ScreenPoint by);
     void pan(ScreenPoint by);
     void zoom(double factor, ScreenPoint about);
-    void paintOverlay();
+    void paintOverlay(const Drawing& drawing);
     void paintCaption(QPainter& painter);
 
     const Typeface& typeface_;
@@ -81,7 +94,14 @@ private:
     Scene scene_;
     View view_;
     QString message_;
+    std::shared_ptr<const Exhibit> exhibit_;
     std::optional<Drawing> drawing_;
+    QVariantAnimation glide_;
+    Pose glidingFrom_;
+    bool steering_ = false;
+    /// Clearing waits until the cursor rests, so that the picture is still while it passes over.
+    QTimer rest_;
+    IndexSet cleared_;
     /// Labels as images, by their text and looks.
     std::map<std::string, QImage> labelImages_;
     Target hovered_;

@@ -4,6 +4,7 @@
 #include "app/figure/picture.h"
 
 #include <QMouseEvent>
+#include <QScopedValueRollback>
 
 namespace insideout {
 namespace {
@@ -58,18 +59,23 @@ Target PolytopeView::targetFor(ScreenPoint at) {
     return last == targets.end() || last + 1 == targets.end() ? targets.front() : *(last + 1);
 }
 
+void PolytopeView::steer(const View& view) {
+    const QScopedValueRollback byHand(steering_, true);
+    Q_EMIT viewEdited(view);
+}
+
 void PolytopeView::turn(ScreenPoint by) {
     const double radiansPerPixel = 3.0 / std::min(width(), height()) / std::sqrt(std::max(view_.zoom, 1.0));
     View view = view_;
     view.orientation =
         turned(orientationIn(scene_, view_), {by.x * radiansPerPixel, -by.y * radiansPerPixel});
-    Q_EMIT viewEdited(view);
+    steer(view);
 }
 
 void PolytopeView::pan(ScreenPoint by) {
     View view = view_;
     view.pan = shifted(view.pan, (1 / scale()) * by);
-    Q_EMIT viewEdited(view);
+    steer(view);
 }
 
 void PolytopeView::zoom(double factor, ScreenPoint about) {
@@ -78,10 +84,11 @@ void PolytopeView::zoom(double factor, ScreenPoint about) {
     view.aspect = toThousandths(double(width()) / height(), 0.1, 10);
     const ScreenPoint offset = about - ScreenPoint{width() / 2.0, height() / 2.0};
     view.pan = shifted(view.pan, (view_.zoom / view.zoom - 1) / scale() * offset);
-    Q_EMIT viewEdited(view);
+    steer(view);
 }
 
 void PolytopeView::mousePressEvent(QMouseEvent* event) {
+    rest_.stop();
     if (!scene_.model)
         return;
     const Label* label = labelAt(drawing(), placeOf(event));
@@ -113,7 +120,7 @@ void PolytopeView::mouseMoveEvent(QMouseEvent* event) {
         View view = view_;
         view.movedLabels[label.key] =
             shifted({}, (1 / label.size) * (label.box.centre() + at - press_->at - label.anchor));
-        Q_EMIT viewEdited(view);
+        steer(view);
     } else if (plainLeft && scene_.model->canTurn()) {
         turn(at - std::exchange(press_->at, at));
     } else {

@@ -1,87 +1,239 @@
 #include "app/viewport/vtk_adapter.h"
 
+#include "app/viewport/shaders.h"
+
 #include <vtk_glew.h>
 
 #include <vtkActor2D.h>
 #include <vtkAutoInit.h>
+#include <vtkCamera.h>
 #include <vtkCellArray.h>
+#include <vtkCullerCollection.h>
 #include <vtkFloatArray.h>
 #include <vtkGenericOpenGLRenderWindow.h>
+#include <vtkLight.h>
 #include <vtkNew.h>
+#include <vtkObjectFactory.h>
+#include <vtkOpenGLActor.h>
+#include <vtkOpenGLPolyDataMapper.h>
+#include <vtkOpenGLRenderer.h>
 #include <vtkOpenGLState.h>
+#include <vtkOpenGLVertexBufferObject.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 #include <vtkPolyData.h>
 #include <vtkPolyDataMapper2D.h>
-#include <vtkProperty2D.h>
-#include <vtkRenderer.h>
+#include <vtkProperty.h>
+#include <vtkShaderProperty.h>
 #include <vtkTypeInt32Array.h>
+#include <vtkUniforms.h>
 #include <vtkUnsignedCharArray.h>
 
-#include <numeric>
+#include <numbers>
 
 VTK_MODULE_INIT(vtkRenderingOpenGL2)
 
 namespace insideout {
 namespace {
 
-/// One actor whose arrays borrow the memory of a mesh.
-struct Layer {
-    vtkNew<vtkPolyDataMapper2D> mapper;
-    vtkNew<vtkActor2D> actor;
+/// All that is drawn lies within this distance of the origin.
+constexpr double reachOfScene = 1.6;
 
-    void show(Vertices& vertices, std::vector<std::int32_t>& indices, vtkIdType cellSize) {
-        actor->SetMapper(mapper);
-        actor->SetVisibility(indices.empty() ? 0 : 1);
-        if (indices.empty())
-            return;
-        vtkNew<vtkFloatArray> positions;
-        positions->SetNumberOfComponents(3);
-        positions->SetArray(vertices.positions.data(), std::ssize(vertices.positions), 1);
-        vtkNew<vtkUnsignedCharArray> colours;
-        colours->SetNumberOfComponents(4);
-        colours->SetArray(vertices.colours.data(), std::ssize(vertices.colours), 1);
-        vtkNew<vtkTypeInt32Array> connectivity;
-        connectivity->SetArray(indices.data(), std::ssize(indices), 1);
-        vtkNew<vtkCellArray> cells;
-        cells->SetData(cellSize, connectivity);
-        vtkNew<vtkPoints> points;
-        points->SetData(positions);
-        vtkNew<vtkPolyData> data;
-        data->SetPoints(points);
-        data->GetPointData()->SetScalars(colours);
-        if (cellSize == 3)
-            data->SetPolys(cells);
+template <class Array, class Value>
+vtkSmartPointer<Array> arrayOf(const std::vector<Value>& values, int components) {
+    auto array = vtkSmartPointer<Array>::New();
+    array->SetNumberOfComponents(components);
+    array->SetNumberOfValues(std::ssize(values));
+    std::ranges::copy(values, array->GetPointer(0));
+    return array;
+}
+
+vtkSmartPointer<vtkCellArray> cellsOf(const std::vector<std::int32_t>& indices, int cellSize) {
+    auto cells = vtkSmartPointer<vtkCellArray>::New();
+    if (!indices.empty())
+        cells->SetData(cellSize, arrayOf<vtkTypeInt32Array>(indices, 1));
+    return cells;
+}
+
+vtkSmartPointer<vtkPolyData> dataOf(const Buffer& buffer) {
+    vtkNew<vtkPoints> points;
+    points->SetData(arrayOf<vtkFloatArray>(buffer.positions, 3));
+    auto data = vtkSmartPointer<vtkPolyData>::New();
+    data->SetPoints(points);
+    if (!buffer.colours.empty())
+        data->GetPointData()->SetScalars(arrayOf<vtkUnsignedCharArray>(buffer.colours, 4));
+    for (const auto& [name, attribute] : buffer.attributes) {
+        const auto array = arrayOf<vtkFloatArray>(attribute.values, attribute.components);
+        array->SetName(name.c_str());
+        if (name == "Normals")
+            data->GetPointData()->SetNormals(array);
         else
-            data->SetVerts(cells);
-        mapper->SetInputData(data);
+            data->GetPointData()->AddArray(array);
     }
+    if (buffer.cellSize == 3)
+        data->SetPolys(cellsOf(buffer.indices, 3));
+    else
+        data->SetVerts(cellsOf(buffer.indices, 1));
+    return data;
+}
+
+/// How one drawing of an actor's geometry meets the depth buffer.
+struct Pass {
+    GLenum test = GL_LEQUAL;
+    bool writesDepth = false;
+    bool writesColour = true;
+    bool clearsDepth = false;
+    std::vector<std::pair<const char*, double>> uniforms;
 };
+
+/// Actors are drawn in the order in which they were added, each in passes of its own.
+class PassActor : public vtkOpenGLActor {
+public:
+    static PassActor* New() { VTK_STANDARD_NEW_BODY(PassActor); } // NOLINT(readability-identifier-naming)
+
+    void Render(vtkRenderer* renderer, vtkMapper* mapper) override { // NOLINT(readability-identifier-naming)
+        vtkOpenGLState* state = static_cast<vtkOpenGLRenderer*>(renderer)->GetState();
+        for (const Pass& pass : passes) {
+            state->vtkglDepthMask(GL_TRUE);
+            if (pass.clearsDepth)
+                state->vtkglClear(GL_DEPTH_BUFFER_BIT);
+            const GLboolean colour = pass.writesColour ? GL_TRUE : GL_FALSE;
+            state->vtkglDepthMask(pass.writesDepth ? GL_TRUE : GL_FALSE);
+            state->vtkglColorMask(colour, colour, colour, GL_FALSE);
+            state->vtkglDepthFunc(pass.test);
+            state->vtkglEnable(GL_BLEND);
+            // What only hides lines steps back by a line's width, so that it does not eat into those that lie
+            // on it.
+            if (!pass.writesColour)
+                glEnable(GL_POLYGON_OFFSET_FILL);
+            for (const auto& [name, value] : pass.uniforms)
+                set(name, {value});
+            mapper->Render(renderer, this);
+            glDisable(GL_POLYGON_OFFSET_FILL);
+        }
+        state->vtkglColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+        state->vtkglDepthMask(GL_TRUE);
+        state->vtkglDepthFunc(GL_ALWAYS);
+    }
+
+    void set(const char* name, const std::vector<double>& values) {
+        const std::vector<float> floats(values.begin(), values.end());
+        for (vtkUniforms* uniforms : {GetShaderProperty()->GetVertexCustomUniforms(),
+                                      GetShaderProperty()->GetFragmentCustomUniforms()}) {
+            if (floats.size() == 1)
+                uniforms->SetUniformf(name, floats[0]);
+            else if (floats.size() == 2)
+                uniforms->SetUniform2f(name, floats.data());
+            else
+                uniforms->SetUniform3f(name, floats.data());
+        }
+    }
+
+    std::vector<Pass> passes;
+};
+
+struct Layer {
+    Layer(vtkRenderer* renderer, std::vector<Pass> passes, const char* vertex = nullptr,
+          const char* fragment = nullptr) {
+        actor->passes = std::move(passes);
+        actor->SetMapper(mapper);
+        actor->ForceOpaqueOn();
+        actor->GetProperty()->LightingOff();
+        actor->GetShaderProperty()->SetVertexShaderCode(vertex);
+        actor->GetShaderProperty()->SetFragmentShaderCode(fragment);
+        // A shader that leaves the depth alone lets hidden fragments be skipped.
+        actor->GetShaderProperty()->AddFragmentShaderReplacement("//VTK::Depth::Impl", true, "", false);
+        mapper->SetVBOShiftScaleMethod(vtkOpenGLVertexBufferObject::DISABLE_SHIFT_SCALE);
+        renderer->AddActor(actor);
+    }
+
+    void show(const Buffer& buffer, bool wanted = true) {
+        actor->SetVisibility(wanted && buffer.size() > 0 ? 1 : 0);
+        if (actor->GetVisibility() == 0)
+            return;
+        mapper->SetInputData(dataOf(buffer));
+        for (const auto& [name, attribute] : buffer.attributes)
+            if (name != "Normals")
+                mapper->MapDataArrayToVertexAttribute(name.c_str(), name.c_str(),
+                                                      vtkDataObject::FIELD_ASSOCIATION_POINTS, -1);
+    }
+
+    vtkNew<vtkOpenGLPolyDataMapper> mapper;
+    vtkNew<PassActor> actor;
+};
+
+void aim(vtkCamera& camera, const Projection& projection, const ScreenBox& page) {
+    const bool parallel = projection.convergence < 1e-3;
+    const double distance = parallel ? eyeDistance : 1 / projection.convergence;
+    const double halfHeight = page.height() / 2 / projection.scale;
+    const Vec3 eye = distance * projection.basis.toward;
+    camera.SetPosition(eye.x, eye.y, eye.z);
+    camera.SetViewUp(projection.basis.up.x, projection.basis.up.y, projection.basis.up.z);
+    camera.SetParallelProjection(parallel ? 1 : 0);
+    camera.SetParallelScale(halfHeight);
+    camera.SetViewAngle(std::atan(halfHeight / distance) * 360 / std::numbers::pi);
+    camera.SetWindowCenter(1 - 2 * projection.centre.x / page.width(),
+                           2 * projection.centre.y / page.height() - 1);
+    camera.SetClippingRange(distance - reachOfScene, distance + reachOfScene);
+}
+
+std::vector<double> channelsOf(Colour colour) {
+    return {colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0};
+}
 
 } // namespace
 
 struct VtkCanvas::Pipeline {
+    static std::vector<Pass> hiddenThenSeen() {
+        return {{.test = GL_GREATER, .uniforms = {{"hidden", 1}}}, {.uniforms = {{"hidden", 0}}}};
+    }
+    static Pass depthOnly() { return {.writesDepth = true, .writesColour = false, .clearsDepth = true}; }
+
     vtkNew<vtkGenericOpenGLRenderWindow> window;
     vtkNew<vtkRenderer> renderer;
-    Layer specks;
-    Layer triangles;
-    Mesh mesh;
-    std::vector<std::int32_t> speckIndices;
+    Layer screens{renderer, {{.writesDepth = true}}};
+    Layer glass{renderer, {{}}};
+    Layer screenDepth{renderer, {depthOnly()}, shaders::depthVertex, shaders::depthFragment};
+    Layer amongScreens{renderer, hiddenThenSeen(), shaders::strokeVertex, shaders::strokeFragment};
+    Layer hullDepth{renderer, {depthOnly()}, shaders::depthVertex, shaders::depthFragment};
+    Layer onFrame{renderer, hiddenThenSeen(), shaders::strokeVertex, shaders::strokeFragment};
+    Layer inSight{renderer,
+                  {{.test = GL_ALWAYS, .uniforms = {{"hidden", 0}}}},
+                  shaders::strokeVertex,
+                  shaders::strokeFragment};
+    Layer balls{renderer, {}, shaders::ballVertex, shaders::ballFragment};
+    vtkNew<vtkPolyDataMapper2D> annotationMapper;
+    vtkNew<vtkActor2D> annotations;
+
+    std::shared_ptr<const Exhibit> exhibit;
+    double ratio = 1;
+    /// The sides of the planes for which the glass is in order.
+    std::optional<IndexSet> sortedFor;
+    std::size_t uploads = 0;
 };
 
 VtkCanvas::VtkCanvas() : pipeline_(std::make_unique<Pipeline>()) {
-    vtkGenericOpenGLRenderWindow* window = pipeline_->window;
-    pipeline_->renderer->AddActor2D(pipeline_->specks.actor);
-    pipeline_->renderer->AddActor2D(pipeline_->triangles.actor);
-    pipeline_->renderer->SetBackgroundAlpha(1);
-    window->AddRenderer(pipeline_->renderer);
-    window->SetMultiSamples(0);
-    window->SetOwnContext(0);
-    window->SetFrameBlitModeToBlitToCurrent();
-    window->SetIsCurrent(true);
-    window->SetReadyForRendering(true);
-    window->InitializeFromCurrentContext();
-    window->OpenGLInit();
+    Pipeline& p = *pipeline_;
+    vtkNew<vtkLight> light;
+    light->SetLightTypeToCameraLight();
+    light->SetPosition(Light::direction.x, Light::direction.y, Light::direction.z);
+    p.renderer->AddLight(light);
+    vtkProperty& surface = *p.screens.actor->GetProperty();
+    surface.LightingOn();
+    surface.SetAmbient(Light::ambient);
+    surface.SetDiffuse(1 - Light::ambient);
+    p.annotations->SetMapper(p.annotationMapper);
+    p.renderer->AddActor2D(p.annotations);
+    p.renderer->GetCullers()->RemoveAllItems();
+    p.renderer->SetBackgroundAlpha(1);
+    p.window->AddRenderer(p.renderer);
+    p.window->SetMultiSamples(0);
+    p.window->SetOwnContext(0);
+    p.window->SetFrameBlitModeToBlitToCurrent();
+    p.window->SetIsCurrent(true);
+    p.window->SetReadyForRendering(true);
+    p.window->InitializeFromCurrentContext();
+    p.window->OpenGLInit();
 }
 
 VtkCanvas::~VtkCanvas() {
@@ -89,23 +241,86 @@ VtkCanvas::~VtkCanvas() {
     pipeline_->window->SetReadyForRendering(false);
 }
 
-void VtkCanvas::render(Mesh mesh, Colour background, int width, int height) {
+std::size_t VtkCanvas::uploads() const {
+    return pipeline_->uploads;
+}
+
+void VtkCanvas::show(const std::shared_ptr<const Exhibit>& exhibit, double pixelRatio) {
+    constexpr std::size_t mostSmoothBalls = 8000;
     Pipeline& p = *pipeline_;
-    p.mesh = std::move(mesh);
-    p.speckIndices.resize(static_cast<std::size_t>(p.mesh.specks.size()));
-    std::iota(p.speckIndices.begin(), p.speckIndices.end(), 0);
-    p.specks.show(p.mesh.specks, p.speckIndices, 1);
-    p.specks.actor->GetProperty()->SetPointSize(p.mesh.speckSize);
-    p.triangles.show(p.mesh.corners, p.mesh.triangles, 3);
-    p.renderer->SetBackground(background.red / 255.0, background.green / 255.0, background.blue / 255.0);
+    if (exhibit == p.exhibit && pixelRatio == p.ratio && p.uploads > 0)
+        return;
+    p.exhibit = exhibit;
+    p.ratio = pixelRatio;
+    p.sortedFor.reset();
+    ++p.uploads;
+    for (Layer* layer : {&p.screens, &p.glass, &p.screenDepth, &p.amongScreens, &p.hullDepth, &p.onFrame,
+                         &p.inSight, &p.balls})
+        layer->actor->VisibilityOff();
+    if (!exhibit)
+        return;
+    const Buffer screens = screensOf(*exhibit);
+    const Buffer onFrame = strokesOf(*exhibit, Exhibit::Cover::Frame, pixelRatio);
+    p.screens.show(screens);
+    p.glass.show(glassOf(*exhibit));
+    p.screenDepth.show({.positions = screens.positions, .indices = screens.indices});
+    p.amongScreens.show(strokesOf(*exhibit, Exhibit::Cover::Screens, pixelRatio));
+    p.hullDepth.show(hullOf(*exhibit), onFrame.size() > 0);
+    p.onFrame.show(onFrame);
+    p.inSight.show(strokesOf(*exhibit, Exhibit::Cover::Nothing, pixelRatio));
+    p.balls.show(ballsOf(*exhibit));
+    p.glass.actor->GetProperty()->SetBackfaceCulling(exhibit->ofSolids ? 1 : 0);
+    const bool smooth = exhibit->points && exhibit->points->at.size() <= mostSmoothBalls;
+    p.balls.actor->passes = {
+        {.writesDepth = true,
+         .clearsDepth = true,
+         .uniforms = {{"least", smooth ? 0.99 : 0.3}, {"most", 2}, {"margin", smooth ? 2 : 0.5}}}};
+    if (smooth)
+        p.balls.actor->passes.push_back({.uniforms = {{"least", 0}, {"most", 0.99}}});
+}
+
+void VtkCanvas::render(const Drawing& drawing) {
+    Pipeline& p = *pipeline_;
+    const Projection& camera = drawing.camera;
+    const std::vector<double> paper = channelsOf(drawing.paper.colour);
+    if (p.exhibit) {
+        aim(*p.renderer->GetActiveCamera(), camera, drawing.page);
+        if (const DepthOrder order(*p.exhibit->model, camera, p.exhibit->spread);
+            p.glass.actor->GetVisibility() != 0 && p.sortedFor != order.eyeAbove()) {
+            p.glass.mapper->GetInput()->SetPolys(cellsOf(glassInOrder(*p.exhibit, order), 3));
+            p.sortedFor = order.eyeAbove();
+        }
+        const std::vector<double> dashes = p.exhibit->palette.dashes();
+        for (Layer* layer : {&p.amongScreens, &p.onFrame, &p.inSight}) {
+            layer->actor->set("halfView",
+                              {drawing.page.width() * p.ratio / 2, drawing.page.height() * p.ratio / 2});
+            layer->actor->set("dashes", {dashes[0] * p.ratio, dashes[1] * p.ratio});
+        }
+    }
+    if (p.exhibit && p.exhibit->points) {
+        PassActor& balls = *p.balls.actor;
+        balls.set("radius", {p.exhibit->ballRadius(camera.scale) * p.ratio});
+        balls.set("toward", {camera.basis.toward.x, camera.basis.toward.y, camera.basis.toward.z});
+        balls.set("convergence", {camera.convergence});
+        balls.set("depthOfAPixel", {1 / (2 * reachOfScene * camera.scale * p.ratio)});
+        balls.set("light", {Light::direction.x, Light::direction.y, Light::direction.z});
+        balls.set("haze", {p.exhibit->model->canTurn() ? Light::haze : 0});
+        balls.set("paper", paper);
+    }
+    const Buffer annotations = tessellateAnnotations(drawing, p.ratio);
+    p.annotations->SetVisibility(annotations.indices.empty() ? 0 : 1);
+    p.annotationMapper->SetInputData(dataOf(annotations));
+    p.renderer->SetBackground(paper.data());
 
     // Qt changes the state behind VTK's cache of it.
     vtkOpenGLState* state = p.window->GetState();
     state->Reset();
     state->Push();
-    // The mesh comes in painting order, so every fragment is to be blended.
     state->vtkglDepthFunc(GL_ALWAYS);
-    p.window->SetSize(width, height);
+    glPolygonOffset(static_cast<float>(1.6 * p.ratio), 8);
+    glEnable(GL_PROGRAM_POINT_SIZE);
+    p.window->SetSize(static_cast<int>(std::lround(drawing.page.width() * p.ratio)),
+                      static_cast<int>(std::lround(drawing.page.height() * p.ratio)));
     p.window->Render();
     state->Pop();
 }

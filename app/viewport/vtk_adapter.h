@@ -15,8 +15,12 @@ public:
     VtkCanvas& operator=(const VtkCanvas&) = delete;
     ~VtkCanvas();
 
-    /// Blends the mesh, in its order, into the framebuffer that is bound.
-    void render(Mesh mesh, Colour background, int width, int height);
+    /// Hands the geometry to VTK's actors, unless they have it already.
+    void show(const std::shared_ptr<const Exhibit>& exhibit, double pixelRatio);
+    /// Into the framebuffer that is bound, from the drawing's camera and under its annotations.
+    void render(const Drawing& drawing);
+    /// How often the actors have been given geometry.
+    std::size_t uploads() const;
 
 private:
     struct Pipeline;

@@ -78,12 +78,19 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                           tr("See the selected plane, or the chosen face, face-on"), look(lookingAt)),
                       add(tr("Look alo&ng the plane or face"), QKeySequence("Ctrl+Shift+T"),
                           tr("See it edge-on"), look(lookingAlong))};
+    glass_ = add(tr("Gla&ss"), QKeySequence("Ctrl+L"), tr("See through the planes"), [](View& view) {
+        view.surface = view.surface == Surface::Glass ? Surface::Solid : Surface::Glass;
+    });
+    glass_->setCheckable(true);
     camera_ = {reset,
                add(tr("Zoom in"), QKeySequence::ZoomIn, tr("Or turn the wheel"), zoomBy(1.25)),
                add(tr("Zoom out"), QKeySequence::ZoomOut, tr("Or turn the wheel"), zoomBy(0.8)),
                needingNormal_[0],
                needingNormal_[1],
                rounded,
+               addToggle(tr("Perspecti&ve"), QKeySequence("Ctrl+P"),
+                         tr("Look from a near point, not in parallel"), &View::perspective),
+               glass_,
                addToggle(tr("Selection by its&elf"), QKeySequence("Ctrl+I"),
                          tr("Draw the selected flat or face alone, in its own plane"), &View::isolate),
                add(tr("&Clear the selection"), QKeySequence(Qt::Key_Escape),
@@ -131,6 +138,7 @@ std::optional<std::string> ViewCommands::selectedKey() const {
 }
 
 void ViewCommands::refresh() {
+    glass_->setChecked(document_.view().surface == Surface::Glass);
     rename_->setEnabled(selectedKey().has_value());
     modes_[static_cast<int>(document_.view().mode)]->setChecked(true);
     for (const auto& [action, member] : toggles_)

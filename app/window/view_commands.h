@@ -42,6 +42,7 @@ private:
     QList<QAction*> labels_;
     QList<QAction*> needingNormal_;
     QAction* rename_ = nullptr;
+    QAction* glass_ = nullptr;
     std::vector<std::pair<QAction*, bool View::*>> toggles_;
 };
 

@@ -29,8 +29,9 @@ class WritersTest : public QObject {
 private Q_SLOTS:
     void allFormatsShowOnePicture_data() {
         QTest::addColumn<QString>("flags");
-        for (const char* flags : {"", "select=l356 legend=true axes=true", "kind=poset", "style=line",
-                                  "mode=regions", "mode=inversion step=8 zoom=1.6"})
+        for (const char* flags :
+             {"", "select=l356 legend=true axes=true", "kind=poset", "style=line", "surface=glass",
+              "style=grey perspective=true", "mode=regions", "mode=inversion step=8 zoom=1.6"})
             QTest::newRow(flags) << flags;
     }
 
@@ -118,7 +119,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(
             tikz,
             "%   insideout-cli figure problem --select=l356 --label=D=alpha1 --hide-label=O -o figure.tex\n");
-        for (const char* part : {"\\definecolor{hue-3}", "selected line/.style={draw=accent",
+        for (const char* part : {"\\definecolor{plane-3}", "selected line/.style={draw=accent",
                                  "\\coordinate (E'') at", "]D) {$\\alpha_{1}$};", "(O) -- (B)"})
             VERIFY_CONTAINS(tikz, part);
         QVERIFY(!tikz.contains("{$O$}"));
@@ -144,17 +145,15 @@ private Q_SLOTS:
         QVERIFY(labels.contains(name.c_str()));
     }
 
-    void printStylesHaveNoColourAndGiveEachPlaneItsOwnPattern() {
-        for (const char* flags : {"style=grey", "style=line"}) {
+    void printStylesHaveNoColourAndNameEveryPlaneWithNoLegend() {
+        for (const char* flags : {"style=grey", "style=line", "style=line surface=glass"}) {
             const View view = viewWith(flags);
             const Drawing figure =
                 composeFigure(sceneFor(builtin("semimagic-cubic"), view), view, typeface_, {});
             QVERIFY(rasterize(figure, 1, typeface_).allGray());
-            std::set<std::vector<double>> patterns;
+            QCOMPARE(figure.labels.size(), 13U + 7U);
             for (const Style& style : figure.styles)
-                if (style.name.starts_with("rim"))
-                    patterns.insert(style.dashes);
-            QCOMPARE(patterns.size(), 7U);
+                QCOMPARE(!style.dashes.empty(), style.name.starts_with("hidden"));
         }
     }
 };

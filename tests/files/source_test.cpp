@@ -10,6 +10,7 @@ class SourceTest : public QObject {
     static View everySettingChanged() {
         View view = everySettingOfFormatOneChanged();
         view.letters = {{"(0,1/2,1)", "K"}};
+        view.perspective = true;
         return view;
     }
 
@@ -37,6 +38,7 @@ class SourceTest : public QObject {
                   {{"B", {1.5, -0.25}}},
                   {"C"},
                   Page{Subject::Both, Look::LineArt, 300, 9, 0.55, 600, true}};
+        view.surface = Surface::Glass;
         return view;
     }
 
@@ -83,11 +85,23 @@ private Q_SLOTS:
                  seriesFrom(referenceData("squares.json").value("magilatin-cubic")["all"]["series"]));
     }
 
+    void aViewInFormatOneKeepsItsGlassAndItsLegendInGrey() {
+        for (const int format : {1, 2}) {
+            const View read = readSource("a",
+                                         "view-format = " + std::to_string(format) +
+                                             "\nproblem = ''\nstyle = 'grey'\nlegend = false",
+                                         false, {})
+                                  .view;
+            QCOMPARE(read.surface == Surface::Glass, format == 1);
+            QCOMPARE(read.legend, format == 1);
+        }
+    }
+
     void aLaterViewIsToldFromADamagedOne() {
         const auto open = [](const std::string& text) {
             return refusal([&] { readSource("a", text, false, {}); });
         };
-        VERIFY_CONTAINS(open("view-format = 2\nnovelty = 1"), "later Insideout");
+        VERIFY_CONTAINS(open("view-format = 3\nnovelty = 1"), "later Insideout");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = ''\nzoom = -3"),
                         "file:3:8: zoom: expected a number from 0.1 to 100");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = \"\"\"\nvariables"),

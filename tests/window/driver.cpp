@@ -34,7 +34,8 @@ Driver::Driver(const QString& problem, QSize size) {
 void Driver::settle() {
     the<Editor>().flush();
     QCoreApplication::processEvents();
-    if (!QTest::qWaitFor([&] { return !document().workshop().isBusy(); }, 60'000))
+    if (!QTest::qWaitFor([&] { return !document().workshop().isBusy() && !the<PolytopeView>().isGliding(); },
+                         60'000))
         throw std::runtime_error("the work did not end");
     QCoreApplication::processEvents();
 }
@@ -75,9 +76,7 @@ QString Driver::panelText() {
 }
 
 ScreenPoint Driver::placeOf(const Point& point) {
-    const Scene& scene = document().scene();
-    return screenProjection(scene, document().view(), the<PolytopeView>().drawing().page,
-                            Palette::forScreen(false))(scene.model->embedding(point));
+    return the<PolytopeView>().drawing().camera(document().scene().model->embedding(point));
 }
 
 void Driver::whenModal(const std::function<bool(QWidget*)>& act) {

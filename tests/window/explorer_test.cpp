@@ -159,13 +159,68 @@ private Q_SLOTS:
         Driver user("semimagic-cubic");
         auto& view = user.the<PolytopeView>();
         const Typeface typeface;
-        for (const Mode mode : {Mode::Planes, Mode::Lattice, Mode::Regions}) {
-            user.document().editView([&](View& v) { v.mode = mode; });
-            user.settle();
-            const Difference found = differenceOf(
-                view.grabFramebuffer(), rasterize(view.drawing(), view.devicePixelRatioF(), typeface));
-            QVERIFY2(found.isSmall(), found.text());
+        Random random(5);
+        for (const Mode mode : {Mode::Planes, Mode::Lattice, Mode::Inversion, Mode::Regions}) {
+            for (int variant = 0; variant < 6; ++variant) {
+                user.document().editView([&](View& v) {
+                    std::tie(v.mode, v.perspective, v.step) = std::tuple(mode, variant % 2 == 1, 8);
+                    v.surface = variant / 2 == 1 ? Surface::Glass : Surface::Solid;
+                    v.select = variant / 2 == 2 && mode == Mode::Planes ? "l356" : "";
+                    v.region = variant / 2 == 2 ? 7 : 0;
+                    v.orientation = randomOrientation(random);
+                    v.pan = {0.03 * variant, -0.02 * variant};
+                });
+                user.settle();
+                const Difference found = differenceOf(
+                    view.grabFramebuffer(), rasterize(view.drawing(), view.devicePixelRatioF(), typeface));
+                QVERIFY2(found.isSmall(),
+                         QByteArray::number(10 * static_cast<int>(mode) + variant) + ": " + found.text());
+            }
         }
+    }
+
+    void turningGivesVtkNoNewGeometry() {
+        Driver user("semimagic-cubic");
+        auto& view = user.the<PolytopeView>();
+        for (const char* choice : {"Planes", "Glass", "Lattice points", "Regions"}) {
+            user.choose(choice);
+            const QImage before = view.grabFramebuffer();
+            const std::size_t uploads = view.uploads();
+            user.drag(view, {20, 20}, {160, 70});
+            user.press(Qt::Key_P, Qt::ControlModifier);
+            QVERIFY(view.grabFramebuffer() != before);
+            QCOMPARE(view.uploads(), uploads);
+        }
+    }
+
+    void theCameraGlidesToASetViewAndFollowsTheHandAtOnce() {
+        Driver user("semimagic-cubic");
+        auto& view = user.the<PolytopeView>();
+        const QImage opening = view.grabFramebuffer();
+        user.press(Qt::Key_Right);
+        QTest::keyClick(&view, Qt::Key_Right);
+        QVERIFY(!view.isGliding());
+        QTest::keyClick(user.window.windowHandle(), Qt::Key_0, Qt::ControlModifier);
+        QVERIFY(view.isGliding() && view.grabFramebuffer() != opening);
+        user.settle();
+        QCOMPARE(view.grabFramebuffer(), opening);
+    }
+
+    void restingOnAHiddenPointClearsWhatHidesIt() {
+        Driver user("semimagic-cubic");
+        auto& view = user.the<PolytopeView>();
+        const ScreenPoint at = user.placeOf(Point::at({{1, 5}, {2, 5}, {1, 5}}));
+        const auto cleared = [&] {
+            const Drawing& drawing = view.drawing();
+            return std::ranges::count_if(drawing.marks, [&](const Mark& m) {
+                return drawing[m.style].name.starts_with("faint glass");
+            });
+        };
+        QCOMPARE(cleared(), 0);
+        QTest::mouseMove(user.window.windowHandle(), view.mapTo(&user.window, QPointF(at.x, at.y).toPoint()));
+        QTRY_VERIFY(cleared() > 0);
+        QTest::mouseMove(user.window.windowHandle(), view.mapTo(&user.window, QPoint(3, 3)));
+        QTRY_COMPARE(cleared(), 0);
     }
 
     void thePictureSurvivesTheLossOfItsContext() {
@@ -285,8 +340,8 @@ private Q_SLOTS:
         Driver user("semimagic-cubic");
         const auto drawnAsCounted = [&] {
             const Drawing& drawing = user.the<PolytopeView>().drawing();
-            return std::ranges::count_if(drawing.marks,
-                                         [&](const Mark& m) { return drawing[m.style].name == "counted"; });
+            return std::ranges::count_if(
+                drawing.marks, [&](const Mark& m) { return drawing[m.style].name.starts_with("counted"); });
         };
         user.choose("Lattice points");
         user.the<QSlider>("Dilation t").setValue(12);

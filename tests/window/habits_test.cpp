@@ -186,8 +186,8 @@ private Q_SLOTS:
     void theLegendBoxIsTickedWheneverALegendIsDrawn() {
         Driver user("semimagic-cubic");
         user.onDialog<ExportDialog>([&](ExportDialog& dialog) {
-            for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Home}) {
-                QTest::keyClick(&user.the<QComboBox>("Style"), key);
+            for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Space, Qt::Key_Home}) {
+                QTest::keyClick(&user.the<QWidget>(key == Qt::Key_Space ? "Legend" : "Style"), key);
                 const Drawing figure =
                     composeFigure(user.document().scene(), user.document().view(), Typeface(), {});
                 QCOMPARE(user.the<QCheckBox>("Legend").isChecked(),

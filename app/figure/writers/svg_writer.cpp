@@ -69,15 +69,18 @@ std::string svgMark(const Mark& mark, const Style& style) {
         text = (mark.kind == Mark::Kind::Polygon ? "<polygon" : "<polyline") +
                attribute("points", joined(points, " "));
     }
+    if (const double seam = seamWidth(mark, style); seam > 0)
+        text += attribute("stroke", svgColour(style.ink.colour)) + attribute("stroke-width", seam) +
+                attribute("stroke-linejoin", "round");
     return text + svgStyle(style, mark.size) + "/>\n";
 }
 
-std::string svgLabel(const Label& label, const Ink& paper, const Typeface& typeface) {
+std::string svgLabel(const Label& label, const Typeface& typeface) {
     std::string text;
     if (const ScreenBox box = haloBox(label); label.halo)
         text = svgMark(
             {Mark::Kind::Plate, {}, {{box.left, box.top}, {box.right, box.bottom}}, haloRadius(label), {}},
-            {"", paper, haloOpacity, 0, {}});
+            {"", *label.halo, haloOpacity, 0, {}});
     const QPainterPath path =
         typeset(label.content, typeface, label.size).outline().translated(label.box.left, label.base.y);
     std::string data;
@@ -103,13 +106,11 @@ std::string toSvg(const Drawing& drawing, const std::string& command, const Type
                        attribute("height", height + "pt") +
                        attribute("viewBox", "0 0 " + width + " " + height) + ">\n<desc>" + xmlText(command) +
                        "</desc>\n";
-    for (const Cloud& cloud : drawing.clouds)
-        for (const ScreenPoint point : cloud.points)
-            text += svgMark({Mark::Kind::Disc, cloud.style, {point}, cloud.radius, {}}, drawing[cloud.style]);
+
     for (const Mark& mark : drawing.marks)
         text += svgMark(mark, drawing[mark.style]);
     for (const Label& label : drawing.labels)
-        text += svgLabel(label, drawing.paper, typeface);
+        text += svgLabel(label, typeface);
     return text + "</svg>\n";
 }
 

@@ -25,9 +25,7 @@ public:
         for (const auto& [name, point] : drawing_.namedPoints)
             coordinates += nameCoordinate(name, point);
         std::string body;
-        for (const Cloud& cloud : drawing_.clouds)
-            for (const ScreenPoint point : cloud.points)
-                body += path({Mark::Kind::Disc, cloud.style, {point}, cloud.radius, {}});
+
         for (const Mark& mark : drawing_.marks)
             body += path(mark);
         std::string labels;
@@ -72,8 +70,11 @@ private:
         return colours_.try_emplace(replaced(ink.name, " ", "-"), ink.colour).first->first;
     }
 
-    std::string define(const Style& style) {
+    std::string define(const Style& style, double seam) {
         std::string options = (style.width == 0 ? "fill=" : "draw=") + colour(style.ink);
+        if (seam > 0)
+            options +=
+                ", draw=" + colour(style.ink) + ", line width=" + bigPoints(seam) + ", line join=round";
         if (style.opacity < 1)
             options += ", opacity=" + decimal(style.opacity, 3);
         if (style.width > 0)
@@ -89,7 +90,7 @@ private:
 
     std::string path(const Mark& mark) {
         const Style& style = drawing_[mark.style];
-        std::string options = define(style);
+        std::string options = define(style, seamWidth(mark, style));
         std::string shape = at(mark.points[0]);
         if (mark.kind == Mark::Kind::Disc) {
             shape += " circle[radius=" + bigPoints(mark.size) + "]";
@@ -119,9 +120,9 @@ private:
         options += ", text=" + colour(label.ink);
         if (label.halo) {
             styles_.try_emplace("halo",
-                                "fill=" + colour(drawing_.paper) + ", fill opacity=" + decimal(haloOpacity) +
+                                "fill opacity=" + decimal(haloOpacity) +
                                     ", text opacity=1, rounded corners=" + bigPoints(haloRadius(label)));
-            options += ", halo";
+            options += ", halo, fill=" + colour(*label.halo);
         }
         const auto named = names_.find(literal(label.anchor));
         const ScreenPoint shift = label.base - label.anchor;
@@ -142,9 +143,7 @@ private:
 } // namespace
 
 std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone) {
-    std::size_t marks = drawing.marks.size();
-    for (const Cloud& cloud : drawing.clouds)
-        marks += cloud.points.size();
+    const std::size_t marks = drawing.marks.size();
     if (marks > mostTikzMarks)
         throw Error("this figure has " + std::to_string(marks) +
                     " pieces, and pdflatex runs out of memory on more than about " +

@@ -30,7 +30,11 @@ QPen penOf(const Style& style, double phase) {
 }
 
 void paintMark(QPainter& painter, const Mark& mark, const Style& style) {
-    painter.setPen(penOf(style, mark.size));
+    if (style.opacity == 0)
+        return;
+    painter.setPen(seamWidth(mark, style) > 0 ? QPen(toQt(style.ink.colour), seamWidth(mark, style),
+                                                     Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)
+                                              : penOf(style, mark.size));
     painter.setBrush(style.width == 0 ? QBrush(toQt(style.ink.colour, style.opacity)) : QBrush());
     QPolygonF points;
     for (const ScreenPoint point : mark.points)
@@ -49,13 +53,13 @@ void paintMark(QPainter& painter, const Mark& mark, const Style& style) {
 
 } // namespace
 
-void paintLabel(QPainter& painter, const Label& label, const Ink& paper, const Typeface& typeface) {
+void paintLabel(QPainter& painter, const Label& label, const Typeface& typeface) {
     if (label.halo) {
         const ScreenBox box = haloBox(label);
         paintMark(
             painter,
             {Mark::Kind::Plate, {}, {{box.left, box.top}, {box.right, box.bottom}}, haloRadius(label), {}},
-            {"", paper, haloOpacity, 0, {}});
+            {"", *label.halo, haloOpacity, 0, {}});
     }
     typeset(label.content, typeface, label.size)
         .paint(painter, {label.box.left, label.base.y}, toQt(label.ink.colour));
@@ -64,14 +68,11 @@ void paintLabel(QPainter& painter, const Label& label, const Ink& paper, const T
 void paint(QPainter& painter, const Drawing& drawing, const Typeface& typeface) {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing |
                            QPainter::VerticalSubpixelPositioning);
-    for (const Cloud& cloud : drawing.clouds)
-        for (const ScreenPoint point : cloud.points)
-            paintMark(painter, {Mark::Kind::Disc, cloud.style, {point}, cloud.radius, {}},
-                      drawing[cloud.style]);
+
     for (const Mark& mark : drawing.marks)
         paintMark(painter, mark, drawing[mark.style]);
     for (const Label& label : drawing.labels)
-        paintLabel(painter, label, drawing.paper, typeface);
+        paintLabel(painter, label, typeface);
 }
 
 QImage rasterize(const Drawing& drawing, double scale, const Typeface& typeface) {

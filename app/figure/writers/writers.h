@@ -14,7 +14,7 @@ inline QColor toQt(Colour colour, double opacity = 1) {
 }
 
 void paint(QPainter& painter, const Drawing& drawing, const Typeface& typeface);
-void paintLabel(QPainter& painter, const Label& label, const Ink& paper, const Typeface& typeface);
+void paintLabel(QPainter& painter, const Label& label, const Typeface& typeface);
 
 /// On its paper, at so many pixels to a unit. Throws an Error if that is too large.
 QImage rasterize(const Drawing& drawing, double scale, const Typeface& typeface);

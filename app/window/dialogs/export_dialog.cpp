@@ -96,7 +96,8 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
     addNumber(tr("Type size"), "type-size", 4, 72, 0, "pt");
     addNumber(tr("Line width"), "line-width", 0.1, 10, 2, "pt");
     addFlag(tr("Axes"), "axes");
-    legend_ = addFlag(tr("Legend"), "legend");
+    addFlag(tr("Legend"), "legend");
+    addFlag(tr("Perspective"), "perspective");
     for (const auto& [title, extension] :
          {std::pair{"TikZ", "tex"}, {"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}})
         format_->addItem(title, extension);
@@ -151,8 +152,6 @@ void ExportDialog::changed() {
         settings.setValue("figure/" + name,
                           QString::fromStdString(fieldNamed(name).get(document_.view()).front()));
     settings.setValue("figure/format", format_->currentData());
-    legend_->setChecked(document_.view().legend || needsLegend(document_.view().page.look));
-    legend_->setEnabled(!needsLegend(document_.view().page.look));
     resolution_->setEnabled(format_->currentData() == "png");
     standalone_->setEnabled(format_->currentData() == "tex");
     due_.start();

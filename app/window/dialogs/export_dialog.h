@@ -44,7 +44,7 @@ private:
     QComboBox* format_;
     QWidget* resolution_ = nullptr;
     QCheckBox* standalone_ = nullptr;
-    QCheckBox* legend_ = nullptr;
+
     QLabel* picture_;
     QLabel* measures_;
     QDialogButtonBox* buttons_;

@@ -1,0 +1,151 @@
+#include "app/figure/annotations.h"
+
+#include <numbers>
+
+namespace insideout {
+namespace {
+
+constexpr std::size_t mostWrittenWeights = 80;
+/// Among more areas than this, one that has no room for its name goes without.
+constexpr std::size_t mostAreasWithLeaders = 24;
+
+class Annotator {
+public:
+    Annotator(Drawing& drawing, const Sight& sight, const Studio& studio)
+        : drawing_(drawing), sight_(sight), exhibit_(sight.exhibit), camera_(sight.camera), studio_(studio),
+          palette_(studio.palette) {}
+
+    void addDots() {
+        const StyleId unseen = drawing_.use(Palette::fill("unseen point", palette_.ink(), 0));
+        for (const Exhibit::Dot& dot : exhibit_.dots) {
+            const ScreenPoint at = camera_(dot.at);
+            const bool hidden = sight_.hides(dot);
+            addDisc(at, dot.radius, hidden && !dot.hollowIfHidden ? unseen : dot.style, dot.target);
+            if (hidden && dot.hollowIfHidden)
+                addHollow(at, dot.radius);
+            if (!dot.name.empty() && drawing_.page.contains(at))
+                drawing_.namedPoints.emplace_back(dot.name, at);
+        }
+    }
+
+    /// Each weight other than 0 and 1 is written on its point, or where that is taken, beside it.
+    void addWeights() {
+        const PlacedPoints& points = *exhibit_.points;
+        std::vector<std::pair<double, std::size_t>> nearFirst;
+        if (std::ranges::any_of(exhibit_.ballLooks, [](const auto& look) { return look.number.has_value(); }))
+            for (std::size_t i = 0; i < points.at.size(); ++i)
+                if (exhibit_.ballLooks[points.lattice.points[i].on.index()].number)
+                    nearFirst.emplace_back(-camera_.nearness(points.at[i]), i);
+        if (nearFirst.size() > mostWrittenWeights)
+            return;
+        std::ranges::sort(nearFirst);
+        for (const auto& [depth, i] : nearFirst) {
+            const ScreenPoint at = camera_(points.at[i]);
+            Label label = studio_.label(
+                formula::number(exhibit_.ballLooks[points.lattice.points[i].on.index()].number.value_or(0)),
+                at, std::round(0.8 * palette_.typeSize), palette_.accent());
+            const ScreenBox plate =
+                ScreenBox::around(at, label.box.width() / 2 + 0.22 * label.size, 0.56 * label.size);
+            if (!drawing_.page.contains(plate))
+                continue;
+            if (std::ranges::any_of(plates_, [&](const ScreenBox& other) { return other.overlaps(plate); })) {
+                wishes_.push_back({std::move(label)});
+                continue;
+            }
+            plates_.push_back(plate);
+            for (const Style& style : {Palette::fill("hollow", palette_.paper()),
+                                       palette_.stroke("weight", palette_.accent(), 0.8)})
+                drawing_.marks.push_back({Mark::Kind::Plate,
+                                          drawing_.use(style),
+                                          {{plate.left, plate.top}, {plate.right, plate.bottom}},
+                                          0.45 * label.size,
+                                          LatticePointId(i)});
+            drawing_.labels.push_back(std::move(label));
+        }
+    }
+
+    void addRing(Vec3 point, const Ink& ink) {
+        constexpr int sides = 24;
+        const double radius =
+            exhibit_.ballRadius(camera_.scale) * camera_.magnification(point) + palette_.dotRadius();
+        const StyleId style = drawing_.use(palette_.stroke("ring of " + ink.name, ink, 1.3));
+        const auto corner = [&](int i) {
+            const double angle = 2 * std::numbers::pi * i / sides;
+            return camera_(point) + radius * ScreenPoint{std::cos(angle), std::sin(angle)};
+        };
+        for (int i = 0; i < sides && drawing_.page.grown(-radius).contains(camera_(point)); ++i)
+            drawing_.addSegment(style, corner(i), corner(i + 1));
+    }
+
+    void addLabels(const View& view) {
+        const auto areas = static_cast<std::size_t>(std::ranges::count_if(
+            exhibit_.tags, [](const Exhibit::Tag& tag) { return tag.area != Target(); }));
+        auto patches = areas > 0 ? sight_.front.largestPatches() : decltype(sight_.front.largestPatches())();
+        for (const Exhibit::Tag& tag : exhibit_.tags) {
+            LabelWish wish{};
+            wish.isOfArea = tag.area != Target();
+            if (wish.isOfArea)
+                wish.spots = std::move(patches[ownerOf(tag.area)]);
+            wish.mayHaveLeader = !wish.isOfArea || areas <= mostAreasWithLeaders;
+            const ScreenPoint at = wish.spots.empty() ? camera_(tag.at) : wish.spots.front().at;
+            if (!drawing_.page.contains(at) || (wish.spots.empty() && !wish.mayHaveLeader))
+                continue;
+            // An area that is wholly hidden has a hollow point in its middle to lead to.
+            if (wish.isOfArea && wish.spots.empty()) {
+                addDisc(at, 0.7 * palette_.dotRadius(), drawing_.use(Palette::fill("point", palette_.ink())));
+                addHollow(at, 0.7 * palette_.dotRadius());
+            }
+            wish.label = studio_.label(
+                tag.content, at, wish.mayHaveLeader ? palette_.typeSize : palette_.smallType(), tag.ink);
+            wish.label.key = tag.key;
+            if (const auto moved = view.movedLabels.find(tag.key); moved != view.movedLabels.end())
+                wish.fixed = at + palette_.typeSize * ScreenPoint{moved->second.right, -moved->second.up};
+            wishes_.push_back(std::move(wish));
+        }
+        placeLabels(drawing_, std::move(wishes_), drawing_.page, palette_,
+                    [this](ScreenPoint at) -> std::optional<Ink> {
+                        const std::optional<FrontMap::Owner> owner = sight_.front.at(at);
+                        if (!owner)
+                            return std::nullopt;
+                        const auto ground = sight_.grounds.find(*owner);
+                        return ground == sight_.grounds.end() ? palette_.paper() : ground->second;
+                    });
+    }
+
+private:
+    void addDisc(ScreenPoint at, double radius, StyleId style, Target target = {}) {
+        if (drawing_.page.contains(at))
+            drawing_.marks.push_back({Mark::Kind::Disc, style, {at}, radius, target});
+    }
+    void addHollow(ScreenPoint at, double radius) {
+        addDisc(at, 0.64 * radius, drawing_.use(Palette::fill("hollow", palette_.paper())));
+    }
+
+    Drawing& drawing_;
+    const Sight& sight_;
+    const Exhibit& exhibit_;
+    const Projection& camera_;
+    const Studio& studio_;
+    const Palette& palette_;
+    std::vector<LabelWish> wishes_;
+    std::vector<ScreenBox> plates_;
+};
+
+} // namespace
+
+void annotate(Drawing& drawing, const Sight& sight, const View& view, std::optional<Vec3> chosen,
+              const Target& hovered, const Studio& studio) {
+    Annotator annotator(drawing, sight, studio);
+    annotator.addDots();
+    if (const auto& points = sight.exhibit.points) {
+        annotator.addWeights();
+        if (const auto* point = std::get_if<LatticePointId>(&hovered);
+            point && point->index() < points->at.size())
+            annotator.addRing(points->at[point->index()], studio.palette.hover());
+        if (chosen && length(*chosen) < 1.01)
+            annotator.addRing(*chosen, studio.palette.accent());
+    }
+    annotator.addLabels(view);
+}
+
+} // namespace insideout

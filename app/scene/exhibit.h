@@ -1,0 +1,121 @@
+#pragma once
+
+#include "app/scene/palette.h"
+#include "app/scene/scene.h"
+
+#include <variant>
+
+namespace insideout {
+
+using LatticePointId = Id<struct LatticePointKind>;
+/// In a diagram, the flats of a rank that did not fit.
+struct MoreFlats {
+    friend bool operator==(MoreFlats, MoreFlats) = default;
+};
+/// What a click takes.
+using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, MoreFlats>;
+
+/// What the cursor is on, and the pieces, by their place among the model's parts, that clear to show it.
+struct Attention {
+    Target hovered;
+    IndexSet cleared;
+};
+
+/// The solid pieces that hide something from a camera.
+IndexSet piecesHiding(const Scene& scene, const Target& target, const Projection& camera);
+
+/// A scene in its inks: the one description in space from which the screen and every file are made. It knows
+/// no camera.
+struct Exhibit {
+    /// What can hide a line or a point.
+    enum class Cover { Nothing, Screens, Frame };
+
+    /// A convex polygon. One with a normal is opaque and lit.
+    struct Sheet {
+        Corners corners;
+        Vec3 normal;
+        StyleId style;
+        Position position;
+        Target target;
+        std::size_t plane = 0;
+
+        bool isLit() const { return dot(normal, normal) > 0; }
+    };
+    struct Stroke {
+        Vec3 from;
+        Vec3 to;
+        StyleId style;
+        /// Without one, what is hidden is left out.
+        std::optional<StyleId> hiddenStyle;
+        Cover cover = Cover::Nothing;
+        Position position;
+        IndexSet planes;
+        Target target;
+        /// Of the side of a solid that it is an edge of.
+        Vec3 normal;
+    };
+    struct Dot {
+        Vec3 at;
+        double radius = 0;
+        StyleId style;
+        bool hollowIfHidden = true;
+        Cover cover = Cover::Nothing;
+        Position position;
+        IndexSet planes;
+        Target target;
+        /// For a file's own coordinates; may be empty.
+        std::string name;
+    };
+    /// Of all lattice points that lie on the same planes.
+    struct BallLook {
+        std::string role;
+        Ink ink;
+        bool hollow = false;
+        double scale = 1;
+        /// A running weight other than 0 or 1.
+        std::optional<Integer> number;
+    };
+    /// A label for a point, or for what can be seen of an area.
+    struct Tag {
+        Formula content;
+        std::string key;
+        Ink ink;
+        Vec3 at;
+        Target area;
+    };
+
+    std::vector<Style> styles;
+    /// Cut so that they can be painted in depth order.
+    std::vector<Sheet> sheets;
+    /// The lit ones again, in as few polygons as may be.
+    std::vector<Sheet> screens;
+    std::vector<Stroke> strokes;
+    std::vector<Dot> dots;
+    std::vector<Tag> tags;
+    /// The balls, and their looks by incidence.
+    std::shared_ptr<const PlacedPoints> points;
+    std::vector<BallLook> ballLooks;
+    std::shared_ptr<const Model> model;
+    /// The sheets are the sides of solids, pulled apart so that the planes lie `spread` times as far out.
+    bool ofSolids = false;
+    double spread = 1;
+    Palette palette;
+
+    StyleId use(Style style) { return insideout::use(styles, std::move(style)); }
+    const Style& operator[](StyleId id) const { return styles[id.index()]; }
+    /// At a camera's scale: as large as the points' spacing and the type allow.
+    double ballRadius(double scale) const;
+};
+
+Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette,
+                  const Attention& attention = {});
+
+// Its parts.
+void addArrangement(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention);
+void addLatticePoints(Exhibit& exhibit, const Scene& scene);
+void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered);
+
+/// Where a point of a region goes when they are pulled apart, the whole shrunk to stay in view.
+Vec3 exploded(Vec3 point, Vec3 centre, double amount);
+
+} // namespace insideout

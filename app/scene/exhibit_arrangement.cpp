@@ -1,0 +1,281 @@
+// The frame, the flats and the vertices.
+#include "app/scene/exhibit.h"
+
+#include "app/files/naming.h"
+#include "counting/names.h"
+
+namespace insideout {
+namespace {
+
+using Cover = Exhibit::Cover;
+
+/// Past these numbers, only the frame's and the selection's vertices are drawn, or labelled.
+constexpr std::size_t mostDots = 150;
+constexpr std::size_t mostLabels = 30;
+/// Past this many, hidden lines and points would bury the rest, and show only under the cursor.
+constexpr std::size_t mostHiddenLines = 16;
+constexpr std::size_t mostNamedPlanes = 24;
+constexpr std::size_t mostNamesTogether = 3;
+/// Past this many parts a plane clears whole, since hidden lines cost time for each screen.
+constexpr std::size_t mostPartsClearedSingly = 1500;
+
+class ArrangementInker {
+public:
+    ArrangementInker(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention)
+        : exhibit_(exhibit), scene_(scene), view_(view), attention_(attention), model_(*scene.model),
+          palette_(exhibit.palette), poset_(scene.poset()), focus_(scene.focus()),
+          focused_(focus_ != model_.section || (scene.selection.vertex && scene.step == 0)),
+          crowded_(model_.corners.size() > mostDots), dimension_(poset_[model_.section].dimension),
+          solid_(view.surface == Surface::Solid && dimension_ == 3 && !scene.points),
+          busy_(std::cmp_greater(std::ranges::count(model_.parts, Part::Kind::Line, &Part::kind),
+                                 mostHiddenLines)) {
+        for (const std::size_t piece : attention.cleared.elements())
+            opened_.insert(model_.parts[piece].flat.index());
+    }
+
+    void ink() {
+        for (std::size_t i = 0; i < model_.parts.size(); ++i)
+            if (model_.parts[i].kind == Part::Kind::Sheet || model_.parts[i].kind == Part::Kind::Piece)
+                addSheet(model_.parts[i], attention_.cleared.contains(i));
+        // The frame lies over the flats, unless one of them is the subject.
+        const bool frameFirst = dimension_ < model_.frame.dimension || model_.isProjection();
+        for (const int layer : {0, 1, 2, 3})
+            for (const Part& part : model_.parts)
+                if (layerOf(part, frameFirst) == layer)
+                    addStroke(part);
+        addCorners();
+        if (poset_[model_.section].children.size() <= mostNamedPlanes)
+            for (const Part& part : model_.parts)
+                nameFlat(part);
+    }
+
+private:
+    bool isHovered(FlatId flat) const { return attention_.hovered == Target(flat) && flat != model_.section; }
+
+    int layerOf(const Part& part, bool frameFirst) const {
+        if (part.kind == Part::Kind::Sheet || part.kind == Part::Kind::Piece)
+            return -1;
+        if (part.kind == Part::Kind::Edge)
+            return frameFirst ? 0 : 2;
+        return isHovered(part.flat) || emphasisOf(part.flat) == Emphasis::Selected ? 3 : 1;
+    }
+
+    /// The planes that cut a flat out of the section; those that are shown, if any are.
+    IndexSet planesOf(FlatId flat) const {
+        const IndexSet planes = poset_[flat].planes - poset_[model_.section].planes;
+        return planes.sharedWith(model_.shown) > 0 ? planes & model_.shown : planes;
+    }
+
+    Emphasis emphasisOf(FlatId flat) const {
+        if (!focused_)
+            return scene_.points ? Emphasis::Faint : Emphasis::Plain;
+        if (flat == focus_ && flat != model_.section)
+            return Emphasis::Selected;
+        return !scene_.isIncident(flat) ? Emphasis::Faint
+               : scene_.points          ? Emphasis::Plain
+                                        : Emphasis::Strong;
+    }
+
+    Emphasis emphasisOf(const Corner& corner) const {
+        if (corner.point == scene_.selection.vertex || (focused_ && corner.flat == focus_))
+            return Emphasis::Selected;
+        if (!corner.inSection)
+            return Emphasis::Faint;
+        if (!focused_)
+            return Emphasis::Plain;
+        return focus_ != model_.section && poset_[focus_].planes.isSubsetOf(corner.planes) ? Emphasis::Strong
+                                                                                           : Emphasis::Faint;
+    }
+
+    /// A plane that contains the selection cannot hide it from any camera, and all others clear.
+    bool isSolid(FlatId plane) const { return solid_ && emphasisOf(plane) != Emphasis::Faint; }
+
+    void addSheet(const Part& part, bool cleared) {
+        const IndexSet planes = planesOf(part.flat);
+        const std::size_t plane = planes.empty() ? 0 : planes.first();
+        const bool opened = opened_.contains(part.flat.index());
+        const bool lit =
+            isSolid(part.flat) && !cleared && !(opened && model_.parts.size() > mostPartsClearedSingly);
+        const Emphasis emphasis = isHovered(part.flat) ? Emphasis::Selected
+                                  : isSolid(part.flat) ? Emphasis::Faint
+                                  : scene_.points      ? std::min(emphasisOf(part.flat), Emphasis::Plain)
+                                                       : emphasisOf(part.flat);
+        // Parts come flat by flat, so the last style mostly serves again.
+        if (const auto key = std::pair(part.flat, lit); std::exchange(lastKey_, key) != key)
+            lastStyle_ =
+                exhibit_.use(planes.empty() ? palette_.floor()
+                             : lit ? palette_.solid(plane, isHovered(part.flat) || part.flat == focus_)
+                                   : palette_.glass(plane, emphasis, model_.shown.size()));
+        const Exhibit::Sheet sheet{part.points, lit ? model_.planeNormals[plane] : Vec3(),
+                                   lastStyle_,  part.position,
+                                   part.flat,   plane};
+        if (part.kind == Part::Kind::Piece)
+            exhibit_.sheets.push_back(sheet);
+        if (lit && (part.kind == Part::Kind::Piece) == opened)
+            exhibit_.screens.push_back(sheet);
+    }
+
+    void addStroke(const Part& part) {
+        const IndexSet planes = planesOf(part.flat);
+        const Emphasis emphasis = emphasisOf(part.flat);
+        const bool isRim = part.kind == Part::Kind::Rim;
+        const auto add = [&](const Style& style, Cover cover, const std::optional<Style>& hidden = {}) {
+            exhibit_.strokes.push_back({part.points[0], part.points[1], exhibit_.use(style),
+                                        hidden ? std::optional(exhibit_.use(*hidden)) : std::nullopt, cover,
+                                        part.position, part.planes,
+                                        part.kind == Part::Kind::Edge ? Target() : part.flat});
+        };
+        const Cover screens = solid_ ? Cover::Screens : Cover::Nothing;
+        const bool onFace = dimension_ < model_.frame.dimension;
+        if (part.kind == Part::Kind::Edge && model_.isProjection())
+            add(palette_.stroke("projected edge", palette_.ink(), 0.6, crowded_ ? 0.2 : 0.55),
+                Cover::Nothing);
+        else if (part.kind == Part::Kind::Wire)
+            add(palette_.stroke("selected edge", palette_.accent(), crowded_ ? 0.7 : 1.1, crowded_ ? 0.6 : 1),
+                Cover::Nothing);
+        else if (part.kind == Part::Kind::Edge)
+            add(palette_.edge(false, onFace), Cover::Frame, palette_.edge(true, onFace));
+        else if (planes.empty())
+            add(palette_.edge(false, false), Cover::Nothing);
+        else if (isHovered(part.flat) && emphasis != Emphasis::Selected)
+            add(palette_.stroke("hovered line", palette_.hover(), isRim ? 1.5 : 2.4), screens,
+                palette_.hiddenLine(palette_.hover(), 1.3));
+        else if (isRim && solid_)
+            add(palette_.rim(planes.first(), emphasis, false),
+                emphasis == Emphasis::Selected ? Cover::Nothing : screens);
+        else if (isRim)
+            add(palette_.rim(planes.first(), emphasis, false), Cover::Frame,
+                palette_.rim(planes.first(), emphasis, true));
+        else if (dimension_ == 2)
+            add(palette_.trace(planes.first(), scene_.points && !focused_ ? Emphasis::Plain : emphasis),
+                Cover::Nothing);
+        else if (emphasis == Emphasis::Faint || emphasis == Emphasis::Selected || (busy_ && !focused_))
+            add(palette_.line(emphasis, crowded_, solid_),
+                emphasis == Emphasis::Selected ? Cover::Nothing : screens);
+        else
+            add(palette_.line(emphasis, crowded_, solid_), screens, palette_.hiddenLine(palette_.ink(), 0.5));
+    }
+
+    void addCorners() {
+        std::vector<const Corner*> labelled;
+        for (std::size_t i = 0; i < model_.corners.size(); ++i)
+            if (addCorner(CornerId(i)))
+                labelled.push_back(&model_.corners[i]);
+        // The most crowded points choose their labels' places first.
+        std::ranges::stable_sort(labelled, {}, [&](const Corner* corner) {
+            return std::pair(-static_cast<int>(emphasisOf(*corner)), std::round(1e6 * length(corner->at)));
+        });
+        labelled.resize(std::min(labelled.size(), mostLabels));
+        for (const Corner* corner : labelled) {
+            const Emphasis emphasis = emphasisOf(*corner);
+            addTag(keyOf(*scene_.solution, corner->point),
+                   formula::name(nameOf(*scene_.solution, corner->point)), corner->at,
+                   emphasis == Emphasis::Selected ? palette_.accent()
+                   : emphasis == Emphasis::Faint  ? palette_.muted()
+                                                  : palette_.ink());
+        }
+    }
+
+    /// Whether it is to be labelled.
+    bool addCorner(CornerId id) {
+        const Corner& corner = model_.corners[id.index()];
+        const Emphasis emphasis = emphasisOf(corner);
+        const Target target = corner.flat ? Target(*corner.flat) : Target(id);
+        const bool hovered = attention_.hovered == target;
+        const bool singledOut = hovered || emphasis == Emphasis::Selected;
+        const bool minor = !singledOut && !corner.onFrame && emphasis < Emphasis::Strong;
+        if (scene_.points && minor)
+            return false;
+        const bool labelled =
+            model_.corners.size() <= mostLabels || singledOut || (!minor && !model_.isProjection());
+        const bool speck = crowded_ && (minor || (model_.isProjection() && !singledOut));
+        const Style style = speck ? Palette::fill("speck", palette_.ink(), focused_ ? 0.12 : 0.45)
+                            : emphasis == Emphasis::Selected
+                                ? Palette::fill("selected point", palette_.accent())
+                            : hovered                     ? Palette::fill("hovered point", palette_.hover())
+                            : emphasis == Emphasis::Faint ? Palette::fill("faint point", palette_.muted())
+                                                          : Palette::fill("point", palette_.ink());
+        const double size = speck                         ? 0.3
+                            : singledOut                  ? 1.55
+                            : !labelled                   ? 0.65
+                            : emphasis == Emphasis::Faint ? 0.8
+                                                          : 1;
+        const Cover cover = singledOut || (focused_ && emphasis == Emphasis::Strong && solid_)
+                                ? Cover::Nothing
+                            : solid_ && !corner.onFrame ? Cover::Screens
+                                                        : Cover::Frame;
+        exhibit_.dots.push_back({corner.at, size * palette_.dotRadius(), exhibit_.use(style),
+                                 labelled || !solid_, speck && !solid_ ? Cover::Nothing : cover,
+                                 corner.position, corner.planes, target,
+                                 crowded_ ? "" : nameOf(scene_.solution->asStated(), corner.point)});
+        return labelled && !speck;
+    }
+
+    /// A plane is named on its face where colour and a list do not do it; a line in a polygon, where it is
+    /// farthest from the vertices.
+    void nameFlat(const Part& part) {
+        const bool isLine = part.kind == Part::Kind::Line && dimension_ == 2;
+        const bool isPlane = part.kind == Part::Kind::Sheet && dimension_ == 3 && !scene_.points &&
+                             emphasisOf(part.flat) != Emphasis::Faint &&
+                             (solid_ || palette_.look != Look::Colour);
+        if (!isLine && !isPlane)
+            return;
+        const std::vector<Plane>& all = scene_.solution->problem.planes;
+        const std::vector<std::size_t> planes = planesOf(part.flat).elements();
+        std::vector<Formula> names;
+        for (const std::size_t p : planes)
+            names.push_back(formula::name(all[p].name));
+        if (names.size() > mostNamesTogether)
+            names = {names.front(), formula::text("…")};
+        const auto along = [&](double share) {
+            return part.points[0] + share * (part.points[1] - part.points[0]);
+        };
+        const auto clearance = [&](double share) {
+            double least = HUGE_VAL;
+            for (const Corner& corner : model_.corners)
+                least = std::min(least, length(corner.at - along(share)));
+            return std::round(1e6 * least);
+        };
+        Vec3 middle;
+        for (const Vec3 corner : part.points)
+            middle = middle + (1 / static_cast<double>(part.points.size())) * corner;
+        addTag(all[planes.front()].key, formula::list(std::move(names)),
+               isLine ? along(std::ranges::max(std::array{0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}, {}, clearance))
+                      : middle,
+               isLine ? palette_.planeOutline(planes.front()) : palette_.ink(),
+               isPlane ? part.flat : Target());
+    }
+
+    void addTag(const std::string& key, Formula content, Vec3 at, Ink ink, Target area = {}) {
+        const auto renamed = view_.renamedLabels.find(key);
+        if (!view_.hiddenLabels.contains(key) &&
+            (renamed == view_.renamedLabels.end() || !renamed->second.empty()))
+            exhibit_.tags.push_back({std::move(content), key, std::move(ink), at, area});
+    }
+
+    Exhibit& exhibit_;
+    const Scene& scene_;
+    const View& view_;
+    const Attention& attention_;
+    const Model& model_;
+    const Palette& palette_;
+    const IntersectionPoset& poset_;
+    FlatId focus_;
+    bool focused_;
+    bool crowded_;
+    int dimension_;
+    bool solid_;
+    bool busy_;
+    /// The flats that have a cleared piece.
+    IndexSet opened_;
+    std::optional<std::pair<FlatId, bool>> lastKey_;
+    StyleId lastStyle_;
+};
+
+} // namespace
+
+void addArrangement(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention) {
+    ArrangementInker(exhibit, scene, view, attention).ink();
+}
+
+} // namespace insideout

@@ -1,0 +1,49 @@
+// The lattice points: counted and excluded, or with their running weights.
+#include "app/scene/exhibit.h"
+
+namespace insideout {
+namespace {
+
+/// The plane in whose colour a point is drawn: by preference one that cuts the section, and is shown.
+std::optional<std::size_t> excludingPlane(const Scene& scene, const IndexSet& planes) {
+    const IndexSet further = planes - scene.poset()[scene.selection.flat].planes;
+    for (const IndexSet& choice : {further & scene.model->shown, further, planes})
+        if (!choice.empty() && !scene.points->subject.weak)
+            return choice.first();
+    return std::nullopt;
+}
+
+Exhibit::BallLook lookOf(const Scene& scene, const Palette& palette, std::size_t incidence) {
+    const std::optional<std::size_t> plane =
+        excludingPlane(scene, scene.points->lattice.incidences[incidence]);
+    const bool counted = !plane && (scene.points->subject.faceCounts || scene.points->subject.withBoundary);
+    const bool inColour = plane && palette.look == Look::Colour;
+    const Ink hue = inColour ? palette.plane(*plane) : palette.ball();
+    const std::string role = counted ? "counted" : inColour ? "excluded by " + hue.name : "not counted";
+    if (scene.weights.empty())
+        return {role, hue, !counted && !inColour, counted ? 1 : 0.85};
+    const Integer& weight = scene.weights[incidence];
+    if (weight.isZero())
+        return {"cancelled " + hue.name, hue, true, 0.7};
+    if (weight == 1)
+        return {role, hue, false, 1};
+    return {"weighted", palette.accent(), false, 1, weight};
+}
+
+} // namespace
+
+double Exhibit::ballRadius(double scale) const {
+    const double crowd = static_cast<double>(std::max<std::size_t>(points->at.size(), 1));
+    const double spacing = model->frame.dimension >= 3   ? 0.6 * std::cbrt(0.6 / crowd)
+                           : model->frame.dimension == 2 ? std::sqrt(1.2 / crowd)
+                                                         : 1.2 / crowd;
+    return std::clamp(0.25 * spacing * scale, 0.25 * palette.dotRadius(), 1.9 * palette.dotRadius());
+}
+
+void addLatticePoints(Exhibit& exhibit, const Scene& scene) {
+    exhibit.points = scene.points;
+    for (std::size_t i = 0; i < scene.points->lattice.incidences.size(); ++i)
+        exhibit.ballLooks.push_back(lookOf(scene, exhibit.palette, i));
+}
+
+} // namespace insideout

@@ -1,0 +1,80 @@
+// The regions, pulled apart.
+#include "app/scene/exhibit.h"
+
+namespace insideout {
+namespace {
+
+constexpr std::size_t mostNumberedRegions = 200;
+
+Style outlineStyle(const Palette& palette, std::size_t region, Emphasis emphasis, bool lone) {
+    if (emphasis == Emphasis::Selected)
+        return palette.stroke("selected region edge", palette.accent(), lone ? 2.4 : 1.3);
+    if (emphasis == Emphasis::Strong)
+        return palette.stroke("hovered region edge", palette.hover(), lone ? 2.4 : 1.3);
+    if (emphasis == Emphasis::Faint)
+        return palette.stroke("faint region edge", palette.ink(), 0.5, 0.09);
+    return lone ? palette.trace(region, Emphasis::Strong)
+                : palette.stroke("region edge", palette.ink(), 0.65);
+}
+
+void addSolid(Exhibit& exhibit, const Solid& solid, RegionId id, Emphasis emphasis, double amount) {
+    const Palette& palette = exhibit.palette;
+    const bool faint = emphasis == Emphasis::Faint;
+    const StyleId outline =
+        exhibit.use(outlineStyle(palette, id.index(), emphasis, exhibit.model->frame.dimension == 1));
+    const StyleId fill = exhibit.use(palette.region(id.index(), emphasis));
+    for (const Solid::Side& side : solid.sides) {
+        Exhibit::Sheet sheet{{}, faint ? Vec3() : side.normal, fill, solid.position, id};
+        for (const Vec3 corner : side.corners)
+            sheet.corners.push_back(exploded(corner, solid.centre, amount));
+        const std::size_t count = sheet.corners.size();
+        for (std::size_t i = 0; i < (count > 2 ? count : 1); ++i)
+            exhibit.strokes.push_back({sheet.corners[i],
+                                       sheet.corners[(i + 1) % count],
+                                       outline,
+                                       {},
+                                       exhibit.ofSolids ? Exhibit::Cover::Screens : Exhibit::Cover::Nothing,
+                                       solid.position,
+                                       {},
+                                       count > 2 ? Target() : id,
+                                       sheet.normal});
+        if (sheet.isLit())
+            exhibit.screens.push_back(sheet);
+        if (count > 2)
+            exhibit.sheets.push_back(std::move(sheet));
+    }
+}
+
+} // namespace
+
+Vec3 exploded(Vec3 point, Vec3 centre, double amount) {
+    return (1 / (1 + 0.55 * amount)) * (point + amount * centre);
+}
+
+void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered) {
+    // Each region moves away from the middle by its own centre. So a plane that parted two still does once it
+    // has moved likewise, and the order by planes holds.
+    const std::vector<Solid>& solids = scene.regions->solids;
+    const bool projected = scene.model->isProjection();
+    const double amount = projected ? 0 : view.explode;
+    exhibit.ofSolids =
+        scene.model->frame.dimension == 3 && scene.arrangement->face.dimension == 3 && !solids.empty();
+    exhibit.spread = exploded({1, 0, 0}, {1, 0, 0}, amount).x;
+    const auto chosen = static_cast<std::size_t>(view.region) - 1;
+    for (std::size_t r = 0; r < solids.size(); ++r) {
+        if (projected && r != chosen)
+            continue;
+        const Emphasis emphasis = r == chosen                      ? Emphasis::Selected
+                                  : chosen < solids.size()         ? Emphasis::Faint
+                                  : hovered == Target(RegionId(r)) ? Emphasis::Strong
+                                                                   : Emphasis::Plain;
+        addSolid(exhibit, solids[r], RegionId(r), emphasis, amount);
+        if (r == chosen || (emphasis != Emphasis::Faint && solids.size() <= mostNumberedRegions))
+            exhibit.tags.push_back(
+                {formula::count(r + 1), "", exhibit.palette.ink(),
+                 exploded(solids[r].centre, solids[r].centre, amount),
+                 projected || scene.arrangement->face.dimension < 2 ? Target() : RegionId(r)});
+    }
+}
+
+} // namespace insideout
