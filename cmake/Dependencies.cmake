@@ -14,7 +14,8 @@ endforeach()
 if(INSIDEOUT_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg)
     # Unless its components are named, VTK looks for Qt 5.
-    find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
+    find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2
+        FiltersCore FiltersSources IOExport)
 endif()
 
 # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has read it already.

@@ -1,5 +1,6 @@
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 install(TARGETS insideout insideout-cli)
+install(TARGETS insideout-gltf DESTINATION libexec/insideout)
 install(FILES ${resources}/insideout.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES ${resources}/insideout.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES ${resources}/insideout.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
@@ -23,5 +24,5 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libgl1-mesa-dri, fonts-lmoder
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "texlive-pictures, normaliz-bin")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Counts the lattice points of a rational polytope that lie on none of a set of
 hyperplanes, exactly, by Moebius inversion. Shows the flats and their Ehrhart
-series, and exports figures as TikZ, PDF, SVG and PNG.")
+series, and exports figures as TikZ, PDF, SVG, PNG and glTF.")
 include(CPack)

@@ -189,8 +189,7 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
         if (flag.ends_with("label") && key.find_first_of("([") != 0 && !keyNamed(*start.solution, key))
             throw Error("--" + flag + ": there is no vertex or plane " + quotedExcerpt(key));
     }
-    return {figureFile(composeFigure(start, source.view, typeface, work), extension, source.name, source.view,
-                       typeface)};
+    return {figureFile(start, source.view, source.name, extension, typeface, work)};
 }
 
 Outcome runExport(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -226,7 +225,8 @@ std::span<const Command> commands() {
          runVerify},
         {"conjecture", "The periods of the strong and the weak count's coefficients", "format",
          runConjecture},
-        {"figure", "Draw to FILE.svg, .pdf, .tex or .png, or save the view as FILE.iov", "*", runFigure},
+        {"figure", "Draw to FILE.svg, .pdf, .tex, .png or .gltf, or save the view as FILE.iov", "*",
+         runFigure},
         {"export", "A flat as input for Normaliz or LattE, or any input as a problem file",
          "format face select", runExport}};
     return all;

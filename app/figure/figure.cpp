@@ -3,6 +3,8 @@
 #include "app/figure/key.h"
 #include "app/figure/picture.h"
 #include "app/figure/poset_diagram.h"
+#include "app/figure/writers/gltf_writer.h"
+#include "app/figure/writers/writers.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
 #include "counting/names.h"
@@ -172,7 +174,7 @@ Drawing subjectOf(const Scene& scene, const View& view, double width, const Stud
 
 } // namespace
 
-Drawing composeFigure(const Scene& scene, const View& view, const Typeface& typeface, const Work& work) {
+std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const Work& work) {
     if (!scene.solution)
         throw Error("there is no picture yet");
     if (!scene.solution->whole)
@@ -182,10 +184,14 @@ Drawing composeFigure(const Scene& scene, const View& view, const Typeface& type
         shown.isolate = true;
         shown.zoom = 1;
     }
+    return {sceneOf(scene.solution, shown, scene, work), shown};
+}
+
+Drawing composeFigure(const Scene& scene, const View& view, const Typeface& typeface, const Work& work) {
+    const auto [drawn, shown] = subjectScene(scene, view, work);
     const Studio studio{Palette::forPage(view.page), typeface};
     const double width = std::floor(view.page.width);
-    Drawing subject =
-        subjectOf(sceneOf(scene.solution, shown, scene, work), shown, width - 2 * pageMargin, studio, work);
+    Drawing subject = subjectOf(drawn, shown, width - 2 * pageMargin, studio, work);
 
     std::erase_if(subject.marks, [&](const Mark& mark) { return subject[mark.style].opacity == 0; });
 
@@ -200,6 +206,24 @@ Drawing composeFigure(const Scene& scene, const View& view, const Typeface& type
     figure.page = {0, 0, fills ? width : std::ceil(ink.width()), std::ceil(ink.height())};
     figure.add(std::move(subject), figure.page.centre() - ink.centre());
     return figure;
+}
+
+std::string figureFile(const Scene& scene, const View& view, const std::string& problem,
+                       const std::string& extension, const Typeface& typeface, const Work& work) {
+    const std::string command =
+        "insideout-cli figure " + shellWord(problem) + flagsOf(view) + " -o figure." + extension;
+    const auto drawing = [&] { return composeFigure(scene, view, typeface, work); };
+    if (extension == "svg")
+        return toSvg(drawing(), command, typeface);
+    if (extension == "tex")
+        return toTikz(drawing(), command, view.page.standalone);
+    if (extension == "pdf")
+        return toPdf(drawing(), typeface);
+    if (extension == "png")
+        return toPng(drawing(), view.page.dotsPerInch, typeface);
+    if (extension == "gltf")
+        return toGltf(scene, view, work);
+    throw Error("a figure's file must end in .svg, .pdf, .tex, .png or .gltf");
 }
 
 } // namespace insideout

@@ -5,8 +5,15 @@
 
 namespace insideout {
 
+/// The scene and the view that the view's page is drawn from.
+std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const Work& work);
+
 /// The figure that the view's page asks for, in points, cropped, with its top left corner at the origin.
 /// `scene` is the view's scene, or any from which work can be saved.
 Drawing composeFigure(const Scene& scene, const View& view, const Typeface& typeface, const Work& work);
+
+/// The bytes of that figure, by a file's extension: svg, pdf, tex, png or gltf.
+std::string figureFile(const Scene& scene, const View& view, const std::string& problem,
+                       const std::string& extension, const Typeface& typeface, const Work& work);
 
 } // namespace insideout

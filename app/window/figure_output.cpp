@@ -28,8 +28,7 @@ void FigureOutput::start(const Use& use, const QString& success, const QString& 
                 source = document_.source()](const Work& work) -> Job::Delivery {
         work.report({"Drawing the figure"});
         const Typeface typeface;
-        const Job::Delivery deliver =
-            use(composeFigure(scene, source.view, typeface, work), source, typeface);
+        const Job::Delivery deliver = use(scene, source, typeface, work);
         return [deliver, end, success] {
             deliver();
             end(success);
@@ -39,9 +38,9 @@ void FigureOutput::start(const Use& use, const QString& success, const QString& 
 
 void FigureOutput::save(const std::filesystem::path& path, const std::string& extension) {
     start(
-        [path, extension](const Drawing& figure, const Source& source,
-                          const Typeface& typeface) -> Job::Delivery {
-            writeBytes(path, figureFile(figure, extension, source.name, source.view, typeface));
+        [path, extension](const Scene& scene, const Source& source, const Typeface& typeface,
+                          const Work& work) -> Job::Delivery {
+            writeBytes(path, figureFile(scene, source.view, source.name, extension, typeface, work));
             return [] {};
         },
         tr("Saved %1").arg(path.filename().c_str()), tr("Nothing was saved: %1."));
@@ -49,12 +48,14 @@ void FigureOutput::save(const std::filesystem::path& path, const std::string& ex
 
 void FigureOutput::copy(bool asTikz) {
     start(
-        [asTikz](const Drawing& figure, const Source& source, const Typeface& typeface) -> Job::Delivery {
+        [asTikz](const Scene& scene, const Source& source, const Typeface& typeface,
+                 const Work& work) -> Job::Delivery {
             if (asTikz)
-                return [text = figureFile(figure, "tex", source.name, source.view, typeface)] {
+                return [text = figureFile(scene, source.view, source.name, "tex", typeface, work)] {
                     QGuiApplication::clipboard()->setText(QString::fromStdString(text));
                 };
-            return [image = rasterize(figure, source.view.page.dotsPerInch / 72.0, typeface)] {
+            return [image = rasterize(composeFigure(scene, source.view, typeface, work),
+                                      source.view.page.dotsPerInch / 72.0, typeface)] {
                 QGuiApplication::clipboard()->setImage(image);
             };
         },

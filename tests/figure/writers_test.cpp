@@ -14,8 +14,7 @@ class WritersTest : public QObject {
     QByteArray fileOf(const std::shared_ptr<const Solution>& solution, const View& view,
                       const std::string& extension) const {
         return QByteArray::fromStdString(
-            figureFile(composeFigure(sceneFor(solution, view), view, typeface_, {}), extension, "problem",
-                       view, typeface_));
+            figureFile(sceneFor(solution, view), view, "problem", extension, typeface_, {}));
     }
 
     static View viewWith(const QString& flags) {
@@ -111,6 +110,45 @@ private Q_SLOTS:
                               "\\documentclass{amsart}\n\\usepackage{tikz}\n\\begin{document}\n" + body +
                                   "\\end{document}\n"),
                  "");
+    }
+
+    void anotherReaderFindsEachPlaneOfAGltfFileWhereItIs() {
+        if (!QFile::exists(QCoreApplication::applicationDirPath() + "/insideout-gltf"))
+            QSKIP("This build has no VTK.");
+        const QTemporaryDir folder;
+        const View view = viewWith("camera=30,20");
+        const Scene scene = sceneFor(builtin("semimagic-cubic"), view);
+        writeFile(folder.filePath("q.gltf"), fileOf(scene.solution, view, "gltf"));
+        QCOMPARE(runProgram("assimp", {"export", "q.gltf", "q.obj"}, folder.path()).status, 0);
+        std::vector<Vec3> vertices;
+        std::map<QString, std::vector<Vec3>> groups;
+        QString group;
+        for (const QString& line : QString(contentsOf(folder.filePath("q.obj"))).split('\n')) {
+            const QStringList words = line.split(' ', Qt::SkipEmptyParts);
+            if (words.value(0) == "v")
+                vertices.push_back({words[1].toDouble(), words[2].toDouble(), words[3].toDouble()});
+            group = words.value(0) == "g" ? line.mid(2) : group;
+            for (qsizetype i = 1; words.value(0) == "f" && i < words.size(); ++i)
+                groups[group].push_back(vertices.at(words[i].section('/', 0, 0).toUInt() - 1));
+        }
+        const Basis basis = basisOf(view.orientation.value());
+        for (const FlatId flat : scene.poset()[IntersectionPoset::bottom].children) {
+            const std::vector<Vec3>& read =
+                groups["plane " + QString::number(scene.poset()[flat].planes.first() + 1)];
+            QCOMPARE(read.size(), 3U);
+            for (const Point& vertex : scene.poset().verticesOf(flat)) {
+                const Vec3 p = scene.model->embedding(vertex);
+                const Vec3 turned{dot(p, basis.right), dot(p, basis.up), dot(p, basis.toward)};
+                QVERIFY(std::ranges::any_of(read, [&](Vec3 q) { return length(q - turned) < 1e-5; }));
+            }
+        }
+        QVERIFY(!groups["edge"].empty() && !groups["point"].empty());
+        for (const char* flags :
+             {"mode=lattice perspective=true", "mode=regions region=3", "kind=section select=pi5"}) {
+            writeFile(folder.filePath("q.gltf"), fileOf(scene.solution, viewWith(flags), "gltf"));
+            VERIFY_CONTAINS(runProgram("assimp", {"info", "q.gltf"}, folder.path()).output.simplified(),
+                            "Cameras: 1");
+        }
     }
 
     void tikzIsForPeopleToEdit() {

@@ -119,19 +119,4 @@ std::string toPdf(const Drawing& drawing, const Typeface& typeface) {
     return buffer.data().toStdString();
 }
 
-std::string figureFile(const Drawing& drawing, const std::string& extension, const std::string& problem,
-                       const View& view, const Typeface& typeface) {
-    const std::string command =
-        "insideout-cli figure " + shellWord(problem) + flagsOf(view) + " -o figure." + extension;
-    if (extension == "svg")
-        return toSvg(drawing, command, typeface);
-    if (extension == "tex")
-        return toTikz(drawing, command, view.page.standalone);
-    if (extension == "pdf")
-        return toPdf(drawing, typeface);
-    if (extension == "png")
-        return toPng(drawing, view.page.dotsPerInch, typeface);
-    throw Error("a figure's file must end in .svg, .pdf, .tex or .png");
-}
-
 } // namespace insideout

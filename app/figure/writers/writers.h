@@ -25,8 +25,4 @@ std::string toPdf(const Drawing& drawing, const Typeface& typeface);
 std::string toSvg(const Drawing& drawing, const std::string& command, const Typeface& typeface);
 std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone);
 
-/// The bytes of a figure, by a file's extension: svg, pdf, tex or png.
-std::string figureFile(const Drawing& drawing, const std::string& extension, const std::string& problem,
-                       const View& view, const Typeface& typeface);
-
 } // namespace insideout

@@ -99,7 +99,7 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
     addFlag(tr("Legend"), "legend");
     addFlag(tr("Perspective"), "perspective");
     for (const auto& [title, extension] :
-         {std::pair{"TikZ", "tex"}, {"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}})
+         {std::pair{"TikZ", "tex"}, {"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}, {"glTF (3D)", "gltf"}})
         format_->addItem(title, extension);
     format_->setCurrentIndex(std::max(format_->findData(QSettings().value("figure/format", "pdf")), 0));
     format_->setAccessibleName(tr("Format"));
