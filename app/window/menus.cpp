@@ -2,6 +2,7 @@
 
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/export_dialog.h"
+#include "app/window/dialogs/gallery.h"
 #include "app/window/file_commands.h"
 #include "app/window/panels/help.h"
 #include "app/window/panels/poset_panel.h"
@@ -41,7 +42,7 @@ void MainWindow::addFileMenu(QAction* exportFigure) {
             recent.addAction(tr("No files yet"))->setEnabled(false);
     });
     menu.addAction(tr("&Gallery…"), QKeySequence("Ctrl+G"), this, [this] {
-        if (const std::optional<std::string> name = chooseBuiltin(this))
+        if (const std::optional<std::string> name = chooseBuiltin(this, document_.workshop()))
             files_->open(*name);
     });
     menu.addSeparator();

@@ -1,4 +1,5 @@
 #include "app/figure/figure.h"
+#include "app/files/builtins.h"
 #include "app/report/plain_text.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
@@ -12,6 +13,7 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QSlider>
@@ -218,6 +220,24 @@ private Q_SLOTS:
         QVERIFY(user.document().workshop().isBusy() && !user.window.close());
         QVERIFY(runProgram("cat", {pipe}).output.startsWith("%PDF"));
         QTRY_VERIFY(!user.window.isVisible());
+    }
+
+    void theGalleryHasAPictureAndTheTitleOfEachProblem() {
+        Driver user("magic-cubic");
+        user.onDialog<QDialog>([&](QDialog&) {
+            auto& list = user.the<QListWidget>("Built-in problems");
+            QCOMPARE(list.count(), std::ssize(gallery()));
+            for (int row = 0; row < list.count(); ++row) {
+                QCOMPARE(list.item(row)->text().toStdString(),
+                         gallery()[static_cast<std::size_t>(row)].title);
+                QTRY_VERIFY(list.item(row)->icon().pixmap(140).toImage().pixelColor(0, 0).alpha() == 255);
+            }
+            QVERIFY(!list.item(2)->icon().pixmap(140).toImage().allGray());
+            for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_Return})
+                QTest::keyClick(&list, key);
+        });
+        user.choose("Gallery…");
+        QCOMPARE(user.document().source().name, "semimagic-cubic");
     }
 
     void theWindowHasItsIconWithNoDesktopEntry() {

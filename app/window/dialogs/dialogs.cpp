@@ -1,6 +1,5 @@
 #include "app/window/dialogs/dialogs.h"
 
-#include "app/files/builtins.h"
 #include "app/files/disk.h"
 
 #include <QDialogButtonBox>
@@ -11,7 +10,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
-#include <QTreeWidget>
 
 namespace insideout {
 namespace {
@@ -79,32 +77,6 @@ void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
             const std::function<std::string()>& bytes) {
     if (const QString path = askWhereToSave(parent, kind, suggestedName); !path.isEmpty())
         saveTo(parent, pathOf(path), bytes);
-}
-
-std::optional<std::string> chooseBuiltin(QWidget* parent) {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(QObject::tr("Gallery"));
-    auto* list = new QTreeWidget;
-    list->setAccessibleName(QObject::tr("Built-in problems"));
-    list->setHeaderLabels({QObject::tr("Problem"), QObject::tr("What it counts")});
-    list->setRootIsDecorated(false);
-    list->setAlternatingRowColors(true);
-    for (const GalleryEntry& entry : gallery()) {
-        const QString description = QString::fromStdString(entry.description);
-        auto* item = new QTreeWidgetItem(list, {QString::fromStdString(entry.name) + "   ", description});
-        item->setToolTip(1, description);
-        item->setSizeHint(1, {0, list->fontMetrics().height() + 7});
-    }
-    list->setCurrentItem(list->topLevelItem(0));
-    list->resizeColumnToContents(0);
-    QObject::connect(list, &QTreeWidget::itemActivated, &dialog, &QDialog::accept);
-    auto* column = new QVBoxLayout(&dialog);
-    column->addWidget(list);
-    column->addWidget(buttonsFor(dialog, QDialogButtonBox::Open));
-    dialog.resize(1080, 630);
-    return dialog.exec() == QDialog::Accepted
-               ? std::optional(list->currentItem()->text(0).trimmed().toStdString())
-               : std::nullopt;
 }
 
 bool editLimits(QWidget* parent, Limits& limits) {

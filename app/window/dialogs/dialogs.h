@@ -6,7 +6,6 @@
 
 #include <filesystem>
 #include <functional>
-#include <optional>
 
 class QWidget;
 
@@ -34,8 +33,6 @@ bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::funct
 void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
             const std::function<std::string()>& bytes);
 
-/// The gallery of built-in problems.
-std::optional<std::string> chooseBuiltin(QWidget* parent);
 /// Whether they were changed.
 bool editLimits(QWidget* parent, Limits& limits);
 

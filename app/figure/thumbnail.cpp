@@ -1,0 +1,32 @@
+#include "app/figure/thumbnail.h"
+
+#include "app/figure/picture.h"
+#include "app/figure/writers/writers.h"
+
+namespace insideout {
+
+QImage thumbnailOf(Problem problem, int side, bool dark, const Work& work) {
+    // A projection shows no planes, and their flats may be very many.
+    const std::vector<Plane> planes = std::exchange(problem.planes, {});
+    Solution solution = solve(problem, work);
+    if (solution.polytope.dimension <= 3) {
+        problem.planes = planes;
+        solution = solve(problem, work);
+    }
+    const View view;
+    const Scene scene = sceneOf(std::make_shared<const Solution>(std::move(solution)), view, {}, work);
+    const Typeface typeface;
+    const Studio studio{{Look::Colour, dark, 8, 0.8, false}, typeface};
+    Exhibit exhibit = exhibitOf(scene, view, studio.palette);
+    exhibit.tags.clear();
+    const ScreenBox page{0, 0, 160, 160};
+    Projection camera = unitCamera(scene, view);
+    const ScreenBox outline = outlineOf(scene, view, camera);
+    camera.scale = 0.92 * page.width() / std::max({outline.width(), outline.height(), 0.1});
+    camera.centre = page.centre() - camera.scale * outline.centre();
+    return rasterize(Picture(scene, view, studio, std::make_shared<const Exhibit>(std::move(exhibit)), {})
+                         .through(camera, page),
+                     side / page.width(), typeface);
+}
+
+} // namespace insideout
