@@ -65,9 +65,11 @@ struct Setter {
                                                     : std::max(given, U' ')];
             const double scale = lowered ? size * scriptScale : size;
             const double drop = lowered ? 0.17 * size : 0;
-            box.glyphs.push_back({&glyph, {box.width, drop}, scale});
-            box.width +=
-                scale * (slanted ? std::max(glyph.advance, glyph.ink.right() + 0.02) : glyph.advance);
+            // TeX's small type is wider than its text type reduced.
+            const double tracking = inScript ? 0.053 * scale : 0;
+            box.glyphs.push_back({&glyph, {box.width + tracking / 2, drop}, scale});
+            box.width += tracking + scale * (slanted ? std::max(glyph.advance, glyph.ink.right() + 0.02)
+                                                     : glyph.advance);
             box.ascent = std::max(box.ascent, -scale * glyph.ink.top() - drop);
             box.descent = std::max(box.descent, scale * glyph.ink.bottom() + drop);
         }
@@ -140,7 +142,7 @@ struct Setter {
         box.add(index, box.width,
                 raised ? -std::max(0.37 * size, box.ascent - 0.36 * size)
                        : std::max(0.16 * size, index.ascent - 0.36 * size));
-        box.width += 0.04 * size;
+        box.width += 0.05 * size;
         return box;
     }
 
