@@ -56,7 +56,8 @@ public:
             marks.emplace_back(sight_.order.depth(sheet.position), std::move(mark));
         }
         for (const Exhibit::Stroke& stroke : exhibit_.strokes)
-            if (withSheets && exhibit_.ofSolids && faces(stroke.normal, stroke.from))
+            if ((withSheets || exhibit_.strokes.size() <= mostObstacles) && exhibit_.ofSolids &&
+                (faces(stroke.normals[0], stroke.from) || faces(stroke.normals[1], stroke.from)))
                 marks.emplace_back(sight_.order.depth(stroke.position),
                                    Mark{Mark::Kind::Segment,
                                         stroke.style,

@@ -51,8 +51,8 @@ struct Exhibit {
         Position position;
         IndexSet planes;
         Target target;
-        /// Of the side of a solid that it is an edge of.
-        Vec3 normal;
+        /// Of the two sides of a solid that it joins.
+        std::array<Vec3, 2> normals{};
     };
     struct Dot {
         Vec3 at;

@@ -23,21 +23,34 @@ void addSolid(Exhibit& exhibit, const Solid& solid, RegionId id, Emphasis emphas
     const StyleId outline =
         exhibit.use(outlineStyle(palette, id.index(), emphasis, exhibit.model->frame.dimension == 1));
     const StyleId fill = exhibit.use(palette.region(id.index(), emphasis));
+    const auto first = std::ssize(exhibit.strokes);
     for (const Solid::Side& side : solid.sides) {
         Exhibit::Sheet sheet{{}, faint ? Vec3() : side.normal, fill, solid.position, id};
         for (const Vec3 corner : side.corners)
             sheet.corners.push_back(exploded(corner, solid.centre, amount));
         const std::size_t count = sheet.corners.size();
-        for (std::size_t i = 0; i < (count > 2 ? count : 1); ++i)
-            exhibit.strokes.push_back({sheet.corners[i],
-                                       sheet.corners[(i + 1) % count],
-                                       outline,
-                                       {},
-                                       exhibit.ofSolids ? Exhibit::Cover::Screens : Exhibit::Cover::Nothing,
-                                       solid.position,
-                                       {},
-                                       count > 2 ? Target() : id,
-                                       sheet.normal});
+        for (std::size_t i = 0; i < (count > 2 ? count : 1); ++i) {
+            const Vec3 from = sheet.corners[i];
+            const Vec3 to = sheet.corners[(i + 1) % count];
+            const auto twin =
+                std::find_if(exhibit.strokes.begin() + first, exhibit.strokes.end(), [&](const auto& s) {
+                    return length(cross(s.from - from, to - from)) + length(cross(s.to - from, to - from)) <
+                           1e-12;
+                });
+            if (twin != exhibit.strokes.end())
+                twin->normals[1] = sheet.normal;
+            else
+                exhibit.strokes.push_back(
+                    {from,
+                     to,
+                     outline,
+                     {},
+                     exhibit.ofSolids ? Exhibit::Cover::Screens : Exhibit::Cover::Nothing,
+                     solid.position,
+                     {},
+                     count > 2 ? Target() : id,
+                     {sheet.normal, sheet.normal}});
+        }
         if (sheet.isLit())
             exhibit.screens.push_back(sheet);
         if (count > 2)
