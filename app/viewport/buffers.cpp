@@ -52,7 +52,12 @@ Buffer screensOf(const Exhibit& exhibit) {
 
 Buffer hullOf(const Exhibit& exhibit) {
     Buffer buffer;
-    for (const Corners& facet : exhibit.model->hull) {
+    Vec3 inside;
+    for (const Corner& corner : exhibit.model->corners)
+        inside = inside + (1 / static_cast<double>(exhibit.model->corners.size())) * corner.at;
+    for (Corners facet : exhibit.model->hull) {
+        if (dot(cross(facet[1] - facet[0], facet[2] - facet[0]), facet[0] - inside) < 0)
+            std::ranges::reverse(facet);
         const std::int32_t first = buffer.size();
         for (const Vec3 corner : facet)
             buffer.addVertex(corner);
@@ -112,10 +117,12 @@ Buffer strokesOf(const Exhibit& exhibit, Exhibit::Cover cover, double pixelRatio
     return buffer;
 }
 
-Buffer ballsOf(const Exhibit& exhibit) {
+Buffer ballsOf(const Exhibit& exhibit, std::size_t oneIn) {
     Buffer buffer;
     buffer.cellSize = 1;
     for (std::size_t i = 0; exhibit.points && i < exhibit.points->at.size(); ++i) {
+        if (mixHash(0, i) % oneIn != 0)
+            continue;
         const Exhibit::BallLook& look = exhibit.ballLooks[exhibit.points->lattice.points[i].on.index()];
         buffer.indices.push_back(buffer.size());
         buffer.addVertex(exhibit.points->at[i]);

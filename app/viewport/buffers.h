@@ -35,6 +35,7 @@ Buffer glassOf(const Exhibit& exhibit);
 std::vector<std::int32_t> glassInOrder(const Exhibit& exhibit, const DepthOrder& order);
 /// With widths in device pixels.
 Buffer strokesOf(const Exhibit& exhibit, Exhibit::Cover cover, double pixelRatio);
-Buffer ballsOf(const Exhibit& exhibit);
+/// A scattered share of them.
+Buffer ballsOf(const Exhibit& exhibit, std::size_t oneIn);
 
 } // namespace insideout

@@ -180,7 +180,7 @@ void PolytopeView::paintGL() {
     }
     const Drawing frame = pictureFrom(scene_.model ? shownPose() : Pose(), Detail::Obstacles);
     canvas_->show(exhibit_, devicePixelRatioF());
-    canvas_->render(frame);
+    canvas_->render(frame, press_ && press_->dragged);
     paintOverlay(frame);
 }
 

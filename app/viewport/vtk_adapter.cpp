@@ -202,6 +202,9 @@ struct VtkCanvas::Pipeline {
                   shaders::strokeVertex,
                   shaders::strokeFragment};
     Layer balls{renderer, {}, shaders::ballVertex, shaders::ballFragment};
+    Layer sampledBalls{renderer, {}, shaders::ballVertex, shaders::ballFragment};
+    /// How many balls each of the sample stands for.
+    std::size_t sampling = 1;
     vtkNew<vtkPolyDataMapper2D> annotationMapper;
     vtkNew<vtkActor2D> annotations;
 
@@ -222,6 +225,7 @@ VtkCanvas::VtkCanvas() : pipeline_(std::make_unique<Pipeline>()) {
     surface.LightingOn();
     surface.SetAmbient(Light::ambient);
     surface.SetDiffuse(1 - Light::ambient);
+    p.hullDepth.actor->GetProperty()->BackfaceCullingOn();
     p.annotations->SetMapper(p.annotationMapper);
     p.renderer->AddActor2D(p.annotations);
     p.renderer->GetCullers()->RemoveAllItems();
@@ -247,6 +251,7 @@ std::size_t VtkCanvas::uploads() const {
 
 void VtkCanvas::show(const std::shared_ptr<const Exhibit>& exhibit, double pixelRatio) {
     constexpr std::size_t mostSmoothBalls = 8000;
+    constexpr std::size_t mostBallsDragged = 16'000;
     Pipeline& p = *pipeline_;
     if (exhibit == p.exhibit && pixelRatio == p.ratio && p.uploads > 0)
         return;
@@ -255,7 +260,7 @@ void VtkCanvas::show(const std::shared_ptr<const Exhibit>& exhibit, double pixel
     p.sortedFor.reset();
     ++p.uploads;
     for (Layer* layer : {&p.screens, &p.glass, &p.screenDepth, &p.amongScreens, &p.hullDepth, &p.onFrame,
-                         &p.inSight, &p.balls})
+                         &p.inSight, &p.balls, &p.sampledBalls})
         layer->actor->VisibilityOff();
     if (!exhibit)
         return;
@@ -268,7 +273,10 @@ void VtkCanvas::show(const std::shared_ptr<const Exhibit>& exhibit, double pixel
     p.hullDepth.show(hullOf(*exhibit), onFrame.size() > 0);
     p.onFrame.show(onFrame);
     p.inSight.show(strokesOf(*exhibit, Exhibit::Cover::Nothing, pixelRatio));
-    p.balls.show(ballsOf(*exhibit));
+    p.balls.show(ballsOf(*exhibit, 1));
+    p.sampling = exhibit->points ? 1 + exhibit->points->at.size() / mostBallsDragged : 1;
+    if (p.sampling > 1)
+        p.sampledBalls.show(ballsOf(*exhibit, p.sampling));
     p.glass.actor->GetProperty()->SetBackfaceCulling(exhibit->ofSolids ? 1 : 0);
     const bool smooth = exhibit->points && exhibit->points->at.size() <= mostSmoothBalls;
     p.balls.actor->passes = {
@@ -277,9 +285,10 @@ void VtkCanvas::show(const std::shared_ptr<const Exhibit>& exhibit, double pixel
          .uniforms = {{"least", smooth ? 0.99 : 0.3}, {"most", 2}, {"margin", smooth ? 2 : 0.5}}}};
     if (smooth)
         p.balls.actor->passes.push_back({.uniforms = {{"least", 0}, {"most", 0.99}}});
+    p.sampledBalls.actor->passes = p.balls.actor->passes;
 }
 
-void VtkCanvas::render(const Drawing& drawing) {
+void VtkCanvas::render(const Drawing& drawing, bool dragged) {
     Pipeline& p = *pipeline_;
     const Projection& camera = drawing.camera;
     const std::vector<double> paper = channelsOf(drawing.paper.colour);
@@ -298,8 +307,12 @@ void VtkCanvas::render(const Drawing& drawing) {
         }
     }
     if (p.exhibit && p.exhibit->points) {
-        PassActor& balls = *p.balls.actor;
-        balls.set("radius", {p.exhibit->ballRadius(camera.scale) * p.ratio});
+        const bool sampled = dragged && p.sampling > 1;
+        PassActor& balls = *(sampled ? p.sampledBalls : p.balls).actor;
+        (sampled ? p.balls : p.sampledBalls).actor->VisibilityOff();
+        balls.SetVisibility(p.exhibit->points->at.empty() ? 0 : 1);
+        balls.set("radius",
+                  {p.exhibit->ballRadius(camera.scale) * p.ratio * std::cbrt(sampled ? p.sampling : 1)});
         balls.set("toward", {camera.basis.toward.x, camera.basis.toward.y, camera.basis.toward.z});
         balls.set("convergence", {camera.convergence});
         balls.set("depthOfAPixel", {1 / (2 * reachOfScene * camera.scale * p.ratio)});

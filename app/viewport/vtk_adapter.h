@@ -17,8 +17,9 @@ public:
 
     /// Hands the geometry to VTK's actors, unless they have it already.
     void show(const std::shared_ptr<const Exhibit>& exhibit, double pixelRatio);
-    /// Into the framebuffer that is bound, from the drawing's camera and under its annotations.
-    void render(const Drawing& drawing);
+    /// Into the framebuffer that is bound, from the drawing's camera and under its annotations. While it is
+    /// `dragged`, a dense cloud of points is drawn by a sample.
+    void render(const Drawing& drawing, bool dragged);
     /// How often the actors have been given geometry.
     std::size_t uploads() const;
 
