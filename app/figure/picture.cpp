@@ -54,10 +54,13 @@ Projection screenProjection(const Scene& scene, const View& view, const ScreenBo
         scale = std::min(scale, 1.1 * std::min(room.width(), room.height()) / scene.model->diameter);
     Projection camera = unitCamera(scene, view);
     camera.convergence = convergence.value_or(camera.convergence);
-    const ScreenPoint middle = outlineOf(scene, view, camera).centre();
-    // Perspective enlarges what is near.
-    camera.scale = scale * view.zoom * (1 - 0.25 * camera.convergence);
-    camera.centre = window.centre() + camera.scale * (ScreenPoint{view.pan.right, -view.pan.up} - middle);
+    // Perspective enlarges what is near, which must not leave the window.
+    const ScreenBox seen = outlineOf(scene, view, camera);
+    camera.scale = view.zoom * std::min({scale * (1 - 0.25 * camera.convergence),
+                                         0.98 * window.width() / (seen.width() + 1e-9),
+                                         0.98 * window.height() / (seen.height() + 1e-9)});
+    camera.centre =
+        window.centre() + camera.scale * (ScreenPoint{view.pan.right, -view.pan.up} - seen.centre());
     return camera;
 }
 

@@ -19,7 +19,7 @@ struct Sights {
     Vec3 facing;
 
     void avoid(Vec3 normal, double weight) {
-        constexpr std::size_t mostAvoided = 150;
+        constexpr std::size_t mostAvoided = 400;
         if (length(normal) < 1e-9 || avoided.size() >= mostAvoided)
             return;
         const auto known = std::ranges::find_if(
@@ -64,7 +64,7 @@ Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
             const Vec3 one = cross(along, all[i].first - all[j].first);
             const Vec3 other = cross(along, all[i].second - all[j].first);
             if (length(cross(one, other)) < 1e-9)
-                sights.avoid(length(one) > length(other) ? one : other, 0.04);
+                sights.avoid(length(one) > length(other) ? one : other, 0.1);
         }
     }
 

@@ -246,7 +246,7 @@ private Q_SLOTS:
             view.perspective = camera % 3 == 0;
             const Drawing drawing = onScreen(
                 sceneFor(builtin(camera % 4 < 2 ? "semimagic-cubic" : "semimagic-affine"), view), view);
-            QCOMPARE(std::ranges::count_if(drawing.labels, [](const Label& l) { return l.key.size() <= 3; }),
+            QCOMPARE(std::ranges::count_if(drawing.labels, [](const Label& l) { return l.key[0] != '['; }),
                      13);
             for (const Label& label : drawing.labels) {
                 QVERIFY(window_.contains(label.box));
@@ -293,6 +293,7 @@ private Q_SLOTS:
                     return m.kind == Mark::Kind::Polygon && covers(m, at);
                 });
             };
+            int hidden = 0;
             for (const FlatId flat : scene.poset()[IntersectionPoset::bottom].children) {
                 const std::size_t plane = scene.poset()[flat].planes.first();
                 QVERIFY2(std::abs(dot(scene.model->planeNormals[plane], drawing.camera.basis.toward)) > 0.05,
@@ -301,8 +302,12 @@ private Q_SLOTS:
                     std::ranges::find(drawing.labels, scene.solution->problem.planes[plane].key, &Label::key);
                 QVERIFY2(label != drawing.labels.end(), name);
                 const auto under = frontAt(label->hasLeader ? label->anchor : label->box.centre());
-                QVERIFY2(under != drawing.marks.rend() && under->target == Target(flat), name);
+                QVERIFY2(under != drawing.marks.rend(), name);
+                QVERIFY2(under->target == Target(flat) || label->hasLeader, name);
+                hidden += under->target == Target(flat) ? 0 : 1;
             }
+            // Planes of golomb-4 share their rims, so that one is hidden from whichever side.
+            QCOMPARE(hidden, std::string_view(name) == "golomb-4" ? 1 : 0);
             // No two lines meet on the page at an angle near 0 unless they do so in space.
             for (const Part& a : scene.model->parts) {
                 for (const Part& b : scene.model->parts) {
