@@ -97,13 +97,15 @@ double clutter(const Sights& sights, const Basis& basis, std::vector<ScreenPoint
 /// Grows as the part of any plane that shows shrinks, and as a point nears an edge of the frame.
 double concealment(const Sights& sights, const Basis& basis) {
     const Projection camera{basis};
+    constexpr double outOfSight = 1e5;
+    constexpr double sliver = 0.003;
     FrontMap map(ScreenBox::around({}, 1, 1), 44);
     for (std::size_t i = 0; i < sights.sheets.size(); ++i)
         map.add(Shadow(sights.sheets[i]->points, camera), i);
     std::map<FrontMap::Owner, double> areas = map.areas();
     double sum = 0;
     for (std::size_t i = 0; i < sights.sheets.size(); ++i)
-        sum += 9 / (areas[i] + 0.001);
+        sum += 9 / (areas[i] + 0.001) + (areas[i] > sliver ? 0 : outOfSight);
     for (const Vec3 point : sights.points)
         for (const auto& [a, b] : sights.lines)
             if (length(cross(point - a, b - a)) > 1e-9)
