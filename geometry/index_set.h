@@ -52,12 +52,16 @@ public:
             ++i;
         return 64 * i + static_cast<std::size_t>(std::countr_zero(words_[i]));
     }
+    template <class Visitor>
+    void forEach(const Visitor& visit) const {
+        for (std::size_t i = 0; i < words_.size(); ++i)
+            for (std::uint64_t rest = words_[i]; rest != 0; rest &= rest - 1)
+                visit(64 * i + static_cast<std::size_t>(std::countr_zero(rest)));
+    }
     std::vector<std::size_t> elements() const {
         std::vector<std::size_t> list;
         list.reserve(size());
-        for (std::size_t i = 0; i < words_.size(); ++i)
-            for (std::uint64_t rest = words_[i]; rest != 0; rest &= rest - 1)
-                list.push_back(64 * i + static_cast<std::size_t>(std::countr_zero(rest)));
+        forEach([&](std::size_t index) { list.push_back(index); });
         return list;
     }
 
@@ -108,8 +112,7 @@ private:
 inline std::vector<IndexSet> transposed(const std::vector<IndexSet>& sets, std::size_t count) {
     std::vector<IndexSet> result(count);
     for (std::size_t s = 0; s < sets.size(); ++s)
-        for (const std::size_t index : sets[s].elements())
-            result[index].insert(s);
+        sets[s].forEach([&](std::size_t index) { result[index].insert(s); });
     return result;
 }
 

@@ -24,7 +24,13 @@ public:
     }
     Integer(const Integer& other) : word_(other.word_), big_(other.big_ ? clone(other.big_) : nullptr) {}
     Integer(Integer&& other) noexcept : word_(other.word_), big_(std::exchange(other.big_, nullptr)) {}
-    Integer& operator=(Integer other) noexcept {
+    Integer& operator=(const Integer& other) {
+        if (big_ || other.big_)
+            return *this = Integer(other);
+        word_ = other.word_;
+        return *this;
+    }
+    Integer& operator=(Integer&& other) noexcept {
         word_ = other.word_;
         std::swap(big_, other.big_);
         return *this;
@@ -65,7 +71,12 @@ public:
         const std::int64_t rest = a.word_ % b.word_;
         return a.word_ / b.word_ - (rest != 0 && (rest < 0) != (b.word_ < 0) ? 1 : 0);
     }
-    friend Integer operator%(const Integer& a, const Integer& b) { return a - a / b * b; }
+    friend Integer operator%(const Integer& a, const Integer& b) {
+        if (a.big_ || b.big_ || b.word_ < 0)
+            return a - a / b * b;
+        const std::int64_t rest = a.word_ % b.word_;
+        return rest < 0 ? rest + b.word_ : rest;
+    }
     Integer operator-() const { return Integer() - *this; }
 
     Integer& operator+=(const Integer& b) {
@@ -88,17 +99,32 @@ public:
         return *this;
     }
 
-    friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
-        return a.big_ || b.big_ ? (a - b).sign() <=> 0 : a.word_ <=> b.word_;
+    /// this = a·b + c·d.
+    void setCombination(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
+        std::int64_t first = 0;
+        std::int64_t second = 0;
+        if (big_ || a.big_ || b.big_ || c.big_ || d.big_ ||
+            __builtin_mul_overflow(a.word_, b.word_, &first) ||
+            __builtin_mul_overflow(c.word_, d.word_, &second) ||
+            __builtin_add_overflow(first, second, &first))
+            *this = apply(Add, apply(Multiply, a, b), apply(Multiply, c, d));
+        else
+            word_ = first;
     }
-    friend bool operator==(const Integer& a, const Integer& b) { return (a <=> b) == 0; }
+
+    friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
+        return a.big_ || b.big_ ? apply(Subtract, a, b).sign() <=> 0 : a.word_ <=> b.word_;
+    }
+    friend bool operator==(const Integer& a, const Integer& b) {
+        return a.word_ == b.word_ && (!(a.big_ || b.big_) || (a <=> b) == 0);
+    }
     friend Integer gcd(const Integer& a, const Integer& b);
 
 private:
     friend struct GmpBridge;
     struct Big;
     enum Operation { Add, Subtract, Multiply, FloorDivide, Gcd };
-    static Integer apply(Operation operation, const Integer& a, const Integer& b);
+    [[gnu::cold]] static Integer apply(Operation operation, const Integer& a, const Integer& b);
     static Big* clone(const Big* big);
     static void release(Big* big) noexcept;
     std::size_t bigHash() const;

@@ -50,7 +50,7 @@ Vector negated(Vector vector) {
     return vector;
 }
 
-std::size_t hashOf(const Vector& vector) {
+std::size_t hashOf(std::span<const Integer> vector) {
     std::size_t seed = 0;
     for (const Integer& entry : vector)
         seed = mixHash(seed, entry.hash());

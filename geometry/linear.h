@@ -2,6 +2,7 @@
 
 #include "geometry/rational.h"
 
+#include <span>
 #include <vector>
 
 namespace insideout {
@@ -18,7 +19,7 @@ Vector primitive(const std::vector<Rational>& vector);
 /// a·u + b·v, made primitive.
 Vector combine(const Integer& a, const Vector& u, const Integer& b, const Vector& v);
 Vector negated(Vector vector);
-std::size_t hashOf(const Vector& vector);
+std::size_t hashOf(std::span<const Integer> vector);
 
 /// A basis of a row space in reduced echelon form, with primitive rows and positive pivots.
 struct Echelon {
