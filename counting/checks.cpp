@@ -86,7 +86,7 @@ Check volumeCheck(const std::string& name, const Solution& solution, const Count
         const Shape shape = shapeOf(polytopeOf(solution.polytope, term.face, work));
         const Rational part = volume(shape, work);
         measure += part;
-        expected += term.weight * part * growth.value / indexOf(shape);
+        expected += term.weight * part * growth.value / shape.index;
     }
     for (int k = 2; k <= dimension; ++k)
         expected *= k;
@@ -103,6 +103,8 @@ Check volumeCheck(const std::string& name, const Solution& solution, const Count
 }
 
 Check periodCheck(const std::string& name, const Solution& solution, const Count& count) {
+    if (solution.whole && solution.whole->poset.isOutline() && !count.definition.weak)
+        return {name, Verdict::NotRun, "the flats are too many to list their vertices"};
     Integer denominator = solution.whole && !count.definition.weak ? solution.whole->poset.denominator() : 1;
     for (const Point& vertex : solution.polytope.vertices)
         denominator = lcm(denominator, vertex.denominator());
@@ -116,11 +118,14 @@ Check periodCheck(const std::string& name, const Solution& solution, const Count
 
 /// By reciprocity an open face's constant term is (−1)^dim times its regions. A factor of degree 0
 /// multiplies that by its value at infinity.
-Check regionCheck(const std::string& name, const Count& count, const Quasipolynomial& quasipolynomial) {
+Check regionCheck(const std::string& name, const Solution& solution, const Count& count,
+                  const Quasipolynomial& quasipolynomial) {
     const Factor& factor = count.definition.factor;
     if (std::cmp_not_equal(factor.shift + std::ssize(factor.numerator) - 1, degreeOf(factor.denominator)) ||
         (count.hasOrigin && !factor.isOne()))
         return {name, Verdict::NotRun, "does not apply with this factor"};
+    if (count.method != Count::Method::Faces && !count.hasOrigin && admitsBoundary(solution))
+        return {name, Verdict::NotRun, "the count was not made face by face"};
     Rational expected;
     for (const FaceTerm& term : count.faces)
         expected += term.weight * term.regions * (term.face.dimension % 2 == 0 || count.hasOrigin ? 1 : -1);
@@ -142,6 +147,7 @@ Check enumerationCheck(const std::string& name, const Solution& solution, const 
     const Integer enough =
         count.series.period() * (count.series.degree() + 1) + Integer(count.series.regularFrom());
     const auto last = static_cast<std::size_t>(std::clamp<Integer>(enough, leastWanted, mostWanted).word());
+
     const std::vector<Rational> direct =
         enumerate(solution.problem, count.definition, count.hasOrigin, last, work);
     const Vector terms = count.series.terms(direct.size());
@@ -163,18 +169,21 @@ Check regionSumCheck(const std::string& name, const Solution& solution, const Wo
     const Arrangement& whole = *solution.whole;
     if (!whole.poset.enclosingPlanes().empty())
         return {name, Verdict::NotRun, "a plane contains the whole polytope"};
+    if (whole.poset.isOutline())
+        return {name, Verdict::NotRun, "the regions are too many to list"};
     const std::vector<Region> regions = regionsOf(whole.polytope, whole.poset, work);
     SeriesSum sum;
     Effort effort;
     Rational measure;
     for (const Region& region : regions) {
         const Shape shape = shapeOf(region.polytope);
-        sum.add(1, closedTerms(shape, effort, work).reciprocal(), work);
+        addPoints({sum, 1, effort, work, {}}, opened(shape));
         measure += volume(shape, work);
     }
     const bool agrees = Integer(regions.size()) == whole.poset.regionCount() &&
                         measure == volume(shapeOf(whole.polytope), work) &&
-                        sum.total(work) == invertedSeries(whole.poset, IntersectionPoset::bottom, work);
+                        std::move(sum).fromOne(work).total(work) ==
+                            invertedSeries(whole.poset, IntersectionPoset::bottom, work);
     return compared(
         name, agrees,
         "regions found: " + std::to_string(regions.size()) + "; their volumes add up to " + measure.text() +
@@ -183,22 +192,29 @@ Check regionSumCheck(const std::string& name, const Solution& solution, const Wo
 
 Check normalizCheck(const std::string& name, const Solution& solution, const Work& work) {
     constexpr std::size_t sampleSize = 400;
-    const IntersectionPoset& poset = solution.whole->poset;
+    const Polytope& polytope = solution.polytope;
+    const std::vector<Form> planes = solution.problem.arrangement();
+    const FlatOrbits orbits = orbitsOf(insideOut(polytope, facetForms(polytope), planes), work);
+    const std::size_t all = std::max<std::size_t>(orbits.orbits.size(), 1);
     std::size_t asked = 0;
-    for (std::size_t i = 0; i < poset.size(); i += 1 + poset.size() / sampleSize) {
-        work.report({"Asking Normaliz", i, poset.size()});
-        const Shape shape = shapeOf(poset, FlatId(i));
-        const auto theirs = normaliz::closedSeries(poset.verticesOf(FlatId(i)), volume(shape, work), work);
+    for (std::size_t i = all > sampleSize ? all / sampleSize : 0; i < all; i += 1 + all / sampleSize) {
+        work.report({"Asking Normaliz", i, all});
+        std::vector<Form> through;
+        for (const PlaneId plane : orbits.pathTo(OrbitId(i)))
+            through.push_back(planes[orbits.given[plane.index()].first()]);
+        const std::vector<Point> vertices = verticesOfSlice(polytope, through, work);
+        const Shape shape = insideOut(vertices, facetForms(polytope), {}).shape;
+        const auto theirs = normaliz::closedSeries(vertices, volume(shape, work), work);
         if (theirs && *theirs != closedSeries(shape, work))
             return compared(name, false,
-                            "the closed series of flat number " + std::to_string(i + 1) + " differ");
+                            "the closed series of a flat in orbit " + std::to_string(i + 1) + " differ");
         asked += theirs ? 1U : 0U;
     }
     if (asked == 0)
         return {name, Verdict::NotRun, "the flats are too large to trust to Normaliz"};
     return compared(name, true,
-                    "equal closed series on " + std::to_string(asked) + " of " +
-                        std::to_string(poset.size()) + " flats");
+                    "equal closed series on " + std::to_string(asked) + " of " + std::to_string(all) +
+                        " orbits of flats");
 }
 
 } // namespace
@@ -212,7 +228,7 @@ std::vector<Check> checkCount(const Solution& solution, const Count& count, cons
          {"leading coefficient and volume",
           [&](Name name) { return volumeCheck(name, solution, count, quasi, work); }},
          {"period and denominator", [&](Name name) { return periodCheck(name, solution, count); }},
-         {"constant term and regions", [&](Name name) { return regionCheck(name, count, quasi); }},
+         {"constant term and regions", [&](Name name) { return regionCheck(name, solution, count, quasi); }},
          {"direct enumeration", [&](Name name) { return enumerationCheck(name, solution, count, work); }}},
         listener);
 }

@@ -1,5 +1,6 @@
 #include "counting/count.h"
 
+#include "counting/burnside.h"
 #include "counting/inversion.h"
 
 #include <set>
@@ -24,6 +25,8 @@ Face faceWhere(const Polytope& polytope, const WeightedFace& wanted, const Work&
 }
 
 bool nothingIsRemoved(const Solution& solution, const std::vector<Form>& planes) {
+    if (solution.polytope.empty())
+        return false;
     const std::vector<Point>& vertices = solution.polytope.vertices;
     const auto misses = [&](const Form& form) {
         const int side = form.at(vertices.front()).sign();
@@ -36,37 +39,92 @@ bool nothingIsRemoved(const Solution& solution, const std::vector<Form>& planes)
            });
 }
 
-std::vector<FaceTerm> facesCounted(const Solution& solution, const Count& count, const Work& work) {
-    std::vector<FaceTerm> terms;
-    const auto add = [&](Face face, const Rational& weight) {
-        terms.push_back({std::move(face), weight * count.definition.weight, 1, 1, {}, {}});
-    };
-    for (const WeightedFace& wanted : count.definition.faces)
-        add(faceWhere(solution.polytope, wanted, work), wanted.weight);
-    if (count.hasOrigin)
-        add(wholeFace(solution.polytope), 1);
-    else if (count.definition.faces.empty())
-        for (Face& face : facesOf(
-                 solution.polytope, [&](const Face& f) { return admits(solution, f); }, work))
-            add(std::move(face), 1);
-    return terms;
+/// Empty if they are too many to show.
+std::vector<Face> admittedFaces(const Solution& solution, Work work) {
+    work.limits.set(Limit::Faces, mostFacesShown);
+    try {
+        return facesOf(
+            solution.polytope, [&](const Face& face) { return admits(solution, face); }, work);
+    } catch (const PastLimit&) {
+        return {};
+    }
 }
 
-SeriesSum seriesOn(const Solution& solution, const Count& count, FaceTerm& term, Effort& effort,
-                   const Work& work) {
-    if (count.hasOrigin)
-        return closedTerms(shapeOf(solution.polytope), effort, work);
-    if (count.definition.weak)
-        return closedTerms(shapeOf(polytopeOf(solution.polytope, term.face, work)), effort, work)
-            .reciprocal();
-    const auto arrangement = arrangementOn(solution, term.face, work);
-    const IntersectionPoset& poset = arrangement->poset;
-    term.flats = poset.size();
-    term.regions = poset.regionCount();
-    if (poset.enclosingPlanes().empty())
-        return invert(poset, IntersectionPoset::bottom, effort, work);
-    term.enclosedBy = PlaneId(poset.enclosingPlanes().first());
-    return {};
+/// What a count sums over, each with its term.
+std::vector<InsideOut> bodiesOf(const Solution& solution, Count& count, const Work& work) {
+    const Polytope& polytope = solution.polytope;
+    const CountDefinition& definition = count.definition;
+    const std::vector<Form> planes = definition.weak ? std::vector<Form>() : solution.problem.arrangement();
+    count.hasOrigin = hasOrigin(solution, definition);
+    std::vector<InsideOut> bodies;
+    const auto add = [&](Face face, const Rational& weight, InsideOut body) {
+        count.faces.push_back({std::move(face), weight * definition.weight});
+        bodies.push_back(std::move(body));
+    };
+    const auto addOpen = [&](const Face& face, const Rational& weight) {
+        const std::vector<Form> walls = facetForms(polytope);
+        InsideOut body = insideOut(verticesOf(polytope, face), walls, planes);
+        body.shape = opened(std::move(body.shape));
+        add(face, weight, std::move(body));
+    };
+    if (definition.upToSymmetry) {
+        count.method = Count::Method::Burnside;
+        for (FixedSet& set : fixedSetsOf(solution.problem, polytope, planes, work))
+            add({wholeFace(polytope).vertices, static_cast<int>(set.body.shape.rank()) - 1}, set.weight,
+                std::move(set.body));
+        return bodies;
+    }
+    for (const WeightedFace& wanted : definition.faces)
+        addOpen(faceWhere(polytope, wanted, work), wanted.weight);
+    if (bodies.empty() && !count.hasOrigin)
+        for (const Face& face : admittedFaces(solution, work))
+            addOpen(face, 1);
+    if (bodies.empty()) {
+        count.method = Count::Method::AtOnce;
+        add(wholeFace(polytope), 1, insideOut(polytope, strictForms(solution.problem), planes));
+    }
+    return bodies;
+}
+
+std::string keyOf(const Count& count) {
+    std::size_t faces = 0;
+    for (const FaceTerm& term : count.faces)
+        faces = mixHash(faces, IndexSet::Hash()(term.face.vertices));
+    return std::string(count.definition.weak ? "weak " : "") +
+           std::array{"faces ", "whole ", "fixed sets "}[static_cast<std::size_t>(count.method)] +
+           std::to_string(faces);
+}
+
+/// With each term's own sum, and nothing made of them yet.
+Count termsOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work) {
+    Count count;
+    count.definition = definition;
+    count.isOfNothing = solution.polytope.empty();
+    std::vector<InsideOut> bodies =
+        count.isOfNothing ? std::vector<InsideOut>() : bodiesOf(solution, count, work);
+    const SavedCount* saved = solution.problem.saved.get();
+    const bool known =
+        saved && share.count == 1 && saved->key == keyOf(count) && saved->terms.size() == bodies.size();
+    Effort effort;
+    for (std::size_t i = 0; i < bodies.size(); ++i) {
+        FaceTerm& term = count.faces[i];
+        if (known) {
+            const SavedCount::Term& own = saved->terms[i];
+            std::tie(term.flats, term.regions) = std::tie(own.flats, own.regions);
+            if (own.enclosedBy && own.enclosedBy->index() < solution.problem.planes.size())
+                term.enclosedBy = own.enclosedBy;
+            own.addTo(term.inversion, work);
+            continue;
+        }
+        const FlatOrbits orbits = orbitsOf(std::move(bodies[i]), work);
+        term.flats = orbits.flatCount();
+        term.regions = orbits.regionCount();
+        term.enclosedBy = orbits.enclosedBy;
+        term.inversion = invert(orbits, effort, work, share);
+        if (count.hasOrigin && share.index == 0)
+            term.inversion.over({}, work).front() += 1;
+    }
+    return count;
 }
 
 } // namespace
@@ -83,29 +141,29 @@ std::vector<Face> listedFaces(const Polytope& polytope, const CountDefinition& d
     return faces;
 }
 
+bool hasOrigin(const Solution& solution, const CountDefinition& definition) {
+    return definition.faces.empty() &&
+           nothingIsRemoved(solution, definition.weak ? std::vector<Form>() : solution.problem.arrangement());
+}
+
+SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share,
+                  const Work& work) {
+    const Count count = termsOf(solution, definition, share, work);
+    SavedCount part{keyOf(count), share};
+    for (const FaceTerm& term : count.faces) {
+        const Series sum = term.inversion.total(work);
+        part.terms.push_back({term.flats, term.regions, term.enclosedBy, sum.numerator(), sum.denominator()});
+    }
+    return part;
+}
+
 Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work) {
-    Count count;
-    count.definition = definition;
+    Count count = termsOf(solution, definition, {}, work);
     count.sum.factor = definition.factor;
-    count.isOfNothing = solution.polytope.empty();
-    if (count.isOfNothing)
-        return count;
-    count.hasOrigin =
-        definition.faces.empty() &&
-        nothingIsRemoved(solution, definition.weak ? std::vector<Form>() : solution.problem.arrangement());
-    count.faces = facesCounted(solution, count, work);
     for (const FaceTerm& term : count.faces)
         count.sum.divisor = lcm(count.sum.divisor, term.weight.denominator());
-
-    Effort effort;
-    std::size_t flats = 0;
-    for (FaceTerm& term : count.faces) {
-        SeriesSum onFace = seriesOn(solution, count, term, effort, work);
-        work.limits.require(Limit::Flats, flats += term.flats);
-        count.sum.terms.add((term.weight * count.sum.divisor).numerator(), onFace, work);
-        if (count.faces.size() <= mostFacesShown)
-            term.inversion = std::move(onFace);
-    }
+    for (const FaceTerm& term : count.faces)
+        count.sum.terms.add((term.weight * count.sum.divisor).numerator(), term.inversion, work);
     std::optional<Series> series = count.sum.total(work);
     if (!series)
         throw Error(

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "counting/series_sum.h"
+#include "counting/saved_count.h"
 #include "counting/solution.h"
 
 namespace insideout {
 
-/// One open face in a count.
+/// One open face in a count; or, where the count is not made face by face, all of it.
 struct FaceTerm {
     Face face;
     /// Includes the count's own weight.
     Rational weight;
-    std::size_t flats = 0;
+    Integer flats;
     Integer regions;
     /// A plane that contains the face, which then counts 0.
     std::optional<PlaneId> enclosedBy;
-    /// Σ μ·E on the face; kept only where the faces are few enough to show.
-    std::optional<SeriesSum> inversion;
+    /// Σ μ·E on the face.
+    SeriesSum inversion;
 };
 
 /// factor · terms / divisor, not yet brought over one denominator.
@@ -29,6 +29,9 @@ struct WeightedSum {
 };
 
 struct Count {
+    /// Face by face; the polytope with its closed sides at once; or over the sets that symmetries fix.
+    enum class Method { Faces, AtOnce, Burnside };
+    Method method = Method::Faces;
     CountDefinition definition;
     std::vector<FaceTerm> faces;
     /// The polytope is closed and nothing is removed from it, so its dilation 0 has one point.
@@ -42,7 +45,12 @@ struct Count {
 /// The faces that a definition lists. Throws an Error if one of them is no face.
 std::vector<Face> listedFaces(const Polytope& polytope, const CountDefinition& definition, const Work& work);
 
+/// See Count::hasOrigin.
+bool hasOrigin(const Solution& solution, const CountDefinition& definition);
+
+/// Takes the sum from the problem's saved count, if it has this one.
 Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work);
+SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work);
 
 /// The paper's truncation: the terms whose denominators bring a prime into the period, and the rest.
 struct Split {

@@ -1,163 +1,146 @@
 #include "counting/ehrhart.h"
 
-#include "geometry/lattice.h"
+#include "geometry/double_description.h"
+#include "geometry/flat_walk.h"
 
+#include <numeric>
 #include <random>
 
 namespace insideout {
 namespace {
 
-/// The viewpoint lay on a wall of the triangulation, so it cannot say which side owns the wall.
-struct NotGeneric : std::exception {};
-
-Vector interiorPoint(const Shape& shape, std::minstd_rand& random) {
-    Vector sum(shape.rank());
-    for (const Vector& ray : shape.rays)
-        addMultiple(sum, static_cast<std::int64_t>(random()), ray);
-    return sum;
+/// A positive or negative sum of the points, by its values on the shape's walls and on the dilation. The
+/// weights are random, so that it seldom lies in a side of a simplex.
+Vector viewpointAmong(const RowBlock& points, int sign, const Shape& shape) {
+    constexpr std::uint32_t greatestWeight = 1 << 14;
+    std::minstd_rand random; // NOLINT(cert-msc51-cpp): each part of a count must draw the same.
+    Vector point(shape.rank());
+    for (std::size_t v = 0; v < points.size(); ++v) {
+        const Integer weight = sign * static_cast<int>(1 + random() % greatestWeight);
+        for (std::size_t i = 0; i < point.size(); ++i)
+            point[i].addProduct(weight, points[v][i]);
+    }
+    Vector values(shape.walls.size() + 1);
+    for (std::size_t w = 0; w < shape.walls.size(); ++w)
+        values[w] = dotOf(shape.walls[w], point);
+    values.back() = shape.index * point.back();
+    return values;
 }
 
-/// One half-open simplicial cone: it gives up the walls that face the viewpoint.
-class SimplicialCone {
-public:
-    SimplicialCone(const Shape& shape, Vector viewpoint)
-        : shape_(shape), viewpoint_(std::move(viewpoint)), rank_(shape.rank()), rows_(rank_ + 1),
-          degrees_(rank_), open_(rank_) {}
-
-    void addTo(SeriesSum& sum, const std::vector<std::size_t>& simplex, Effort& effort, const Work& work) {
-        work.checkpoint();
-        for (std::size_t i = 0; i < rank_; ++i) {
-            const Integer& degree = shape_.degrees[simplex[i]];
-            if (degree > Integer(work.limits[Limit::SeriesSize]))
-                work.limits.refuse(Limit::SeriesSize);
-            degrees_[i] = static_cast<std::size_t>(degree.word());
-            rows_[i] = shape_.rays[simplex[i]];
-        }
-        rows_[rank_] = viewpoint_;
-        triangularize(rows_, rank_);
-        determinant_ = 1;
-        for (std::size_t i = 0; i < rank_; ++i)
-            determinant_ *= rows_[i][i];
-        // The second test is what keeps the walk through the cell within machine words.
-        if (determinant_ > Integer(work.limits[Limit::Determinant]) ||
-            !(determinant_ * Integer(2 * degreeOf(degrees_))).isWord())
-            work.limits.refuse(Limit::Determinant);
-        work.limits.require(Limit::Determinant,
-                            effort.cellPoints += static_cast<std::uint64_t>(determinant_.word()));
-
-        solve(rows_[rank_]);
-        for (std::size_t i = 0; i < rank_; ++i) {
-            if (rows_[rank_][i].isZero())
-                throw NotGeneric();
-            open_[i] = rows_[rank_][i].sign() < 0 ? degrees_[i] : 0;
-        }
-        sorted_ = degrees_;
-        std::ranges::sort(sorted_);
-        walkCell(sum.over(sorted_, work), work);
+/// A point from which just the strict walls are seen, if there is one.
+std::optional<Vector> viewpointOf(const Shape& shape, const Work& work) {
+    if (shape.strict.empty() || shape.strict.size() == shape.walls.size())
+        return viewpointAmong(shape.rays, shape.strict.empty() ? 1 : -1, shape);
+    Cone beyond(shape.rank());
+    for (std::size_t w = 0; w < shape.walls.size(); ++w) {
+        const Vector wall(shape.walls[w].begin(), shape.walls[w].end());
+        beyond.clip(shape.strict.contains(w) ? negated(wall) : wall, work);
     }
+    RowBlock rays(shape.rank());
+    for (const Vector& ray : beyond.rays())
+        rays.append(ray);
+    Vector values = viewpointAmong(rays, 1, shape);
+    return std::any_of(values.begin(), values.end() - 1, std::mem_fn(&Integer::isZero))
+               ? std::nullopt
+               : std::optional(values);
+}
 
-private:
-    /// Replaces a vector by its coordinates in the rays, times the determinant.
-    void solve(Vector& vector) const {
-        for (std::size_t j = rank_; j-- > 0;) {
-            Integer known;
-            for (std::size_t i = j + 1; i < rank_; ++i)
-                known.addProduct(vector[i], rows_[i][j]);
-            vector[j] = vector[j] * determinant_ - known;
-            if (rows_[j][j] != 1)
-                vector[j] /= rows_[j][j];
-        }
-    }
+/// A strict wall that meets the shape in less than a facet.
+std::optional<std::size_t> lesserStrictWall(const Shape& shape) {
+    if (shape.strict.empty() || shape.strict.size() == shape.walls.size())
+        return std::nullopt;
+    const std::vector<IndexSet> traces = shape.traces();
+    for (const std::size_t w : shape.strict.elements())
+        if (std::ranges::any_of(traces, [&](const IndexSet& other) {
+                return other != traces[w] && traces[w].isSubsetOf(other);
+            }))
+            return w;
+    return std::nullopt;
+}
 
-    /// A digit of the odometer that runs through the lattice modulo the rays.
-    struct Wheel {
-        std::int64_t size = 0;
-        std::int64_t position = 0;
-        /// What to add to the coordinates when this wheel advances and all before it return to zero.
-        std::vector<std::uint64_t> step;
-    };
+/// The shapes with a wall strict and with it not differ by the part in that wall.
+void addByToggling(const Summand& to, Shape shape, std::size_t wall) {
+    const bool wasStrict = shape.strict.contains(wall);
+    IndexSet only;
+    only.insert(wall);
+    shape.strict -= only;
+    if (std::optional<Shape> face = tightened(cutShape(shape, shape.walls[wall], to.work), to.work))
+        addPoints({to.sum, wasStrict ? -to.weight : to.weight, to.effort, to.work, to.share}, *face);
+    if (!wasStrict)
+        shape.strict |= only;
+    dropNeedlessWalls(shape);
+    addPoints(to, shape);
+}
 
-    std::vector<Wheel> wheels() const {
-        std::vector<Wheel> list;
-        Vector rewind;
-        for (std::size_t i = 0; i < rank_; ++i) {
-            if (rows_[i][i] == 1)
-                continue;
-            rewind.resize(rank_);
-            Vector step = rewind;
-            step[i] = 1;
-            solve(step);
-            Wheel& wheel = list.emplace_back(Wheel{rows_[i][i].word(), 0, {}});
-            for (const Integer& entry : step)
-                wheel.step.push_back(static_cast<std::uint64_t>((entry % determinant_).word()));
-            rewind[i] = 1 - rows_[i][i];
-        }
-        return list;
-    }
-
-    void walkCell(Polynomial& numerator, const Work& work) {
-        constexpr std::uint64_t pointsBetweenCheckpoints = 1U << 16U;
-        const auto size = static_cast<std::uint64_t>(determinant_.word());
-        std::vector<Wheel> odometer = wheels();
-        coordinates_.assign(rank_, 0);
-        for (std::uint64_t visited = 1;; ++visited) {
-            std::uint64_t degree = 0;
-            for (std::size_t i = 0; i < rank_; ++i)
-                degree += coordinates_[i] == 0 ? open_[i] * size : coordinates_[i] * degrees_[i];
-            numerator[degree / size] += 1;
-            if (visited == size)
-                return;
-            if (visited % pointsBetweenCheckpoints == 0)
-                work.checkpoint();
-            auto wheel = odometer.begin();
-            for (; ++wheel->position == wheel->size; ++wheel)
-                wheel->position = 0;
-            for (std::size_t i = 0; i < rank_; ++i) {
-                coordinates_[i] += wheel->step[i];
-                coordinates_[i] -= coordinates_[i] >= size ? size : 0;
-            }
+/// The poles of a termwise product lie at the products of the factors' poles.
+Series termwiseProduct(const Series& a, const Series& b, const Work& work) {
+    Poles poles;
+    for (const auto& [m, first] : a.poles()) {
+        for (const auto& [n, second] : b.poles()) {
+            work.limits.require(Limit::SeriesSize, std::lcm(m, n));
+            for (const std::size_t order : divisorsOf(std::lcm(m, n)))
+                poles[order] = std::max(poles[order], first + second - 1);
         }
     }
+    const Denominator denominator = denominatorCovering(poles);
+    const std::size_t length = degreeOf(denominator) + 1;
+    work.limits.require(Limit::SeriesSize, length);
+    Polynomial numerator = a.terms(length);
+    std::ranges::transform(numerator, b.terms(length), numerator.begin(), std::multiplies());
+    for (const std::size_t k : denominator)
+        multiplyByBinomial(numerator, k);
+    return {std::move(numerator), denominator, work};
+}
 
-    const Shape& shape_;
-    Vector viewpoint_;
-    std::size_t rank_;
-    /// The rays in triangular form, then the viewpoint.
-    Matrix rows_;
-    Integer determinant_;
-    std::vector<std::size_t> degrees_;
-    /// The degree of each ray whose coordinate runs over (0, 1], and 0 for those over [0, 1).
-    std::vector<std::size_t> open_;
-    Denominator sorted_;
-    std::vector<std::uint64_t> coordinates_;
-};
+void addProduct(const Summand& to, const Shape& shape) {
+    if (to.share.index != 0)
+        return;
+    std::optional<Series> product;
+    for (Shape& factor : factorsOf(shape)) {
+        findRays(factor, to.work);
+        SeriesSum terms;
+        addPoints({terms, 1, to.effort, to.work, {}}, factor);
+        product = product ? termwiseProduct(*product, terms.total(to.work), to.work) : terms.total(to.work);
+    }
+    if (shape.index > Integer(to.work.limits[Limit::SeriesSize]))
+        to.work.limits.refuse(Limit::SeriesSize);
+    const auto index = static_cast<std::size_t>(shape.index.word());
+    Denominator denominator = product.value().denominator();
+    for (std::size_t& k : denominator)
+        k *= index;
+    Polynomial& numerator = to.sum.over(denominator, to.work);
+    for (std::size_t i = 0; i < product.value().numerator().size(); ++i)
+        numerator[i * index].addProduct(to.weight, product.value().numerator()[i]);
+}
 
 } // namespace
 
-SeriesSum closedTerms(const Shape& shape, Effort& effort, const Work& work) {
-    const Triangulation triangulation(shape, work);
-    work.limits.require(Limit::Simplices, effort.simplices += triangulation.size());
-    for (std::minstd_rand random;;) {
-        try {
-            SeriesSum sum;
-            SimplicialCone cone(shape, interiorPoint(shape, random));
-            triangulation.forEach(
-                [&](const std::vector<std::size_t>& simplex) { cone.addTo(sum, simplex, effort, work); });
-            return sum;
-        } catch (const NotGeneric&) {
-            continue;
-        }
+void addPoints(const Summand& to, const Shape& shape) {
+    if (isLargeProduct(shape)) {
+        addProduct(to, shape);
+    } else if (const std::optional<std::size_t> wall = lesserStrictWall(shape)) {
+        addByToggling(to, shape, *wall);
+    } else if (std::optional<Vector> viewpoint = viewpointOf(shape, to.work)) {
+        addCells(to, shape, std::move(*viewpoint));
+    } else {
+        const IndexSet closed = IndexSet::below(shape.walls.size()) - shape.strict;
+        addByToggling(to, shape, (closed.size() < shape.strict.size() ? closed : shape.strict).first());
     }
 }
 
-Series closedSeries(const Shape& shape, const Work& work) {
+SeriesSum pointsOf(const Shape& shape, const Work& work) {
+    SeriesSum sum;
     Effort effort;
-    return closedTerms(shape, effort, work).total(work);
+    addPoints({sum, 1, effort, work, {}}, shape);
+    return sum;
+}
+
+Series closedSeries(const Shape& shape, const Work& work) {
+    return pointsOf(shape, work).total(work);
 }
 
 Series openSeries(const Shape& shape, const Work& work) {
-    Effort effort;
-    return closedTerms(shape, effort, work).reciprocal().total(work);
+    return pointsOf(opened(shape), work).fromOne(work).total(work);
 }
 
 } // namespace insideout

@@ -1,23 +1,15 @@
 #pragma once
 
-#include "counting/series_sum.h"
-#include "geometry/triangulation.h"
-
-#include <atomic>
+#include "counting/cells.h"
 
 namespace insideout {
 
-/// What one count has spent so far, on all its threads, against the limits.
-struct Effort {
-    std::atomic<std::uint64_t> simplices = 0;
-    std::atomic<std::uint64_t> cellPoints = 0;
-};
+/// Adds the Ehrhart series of the shape less its strict walls. Its constant term is 1 if there are none, and
+/// else means nothing. Precondition: the shape spans its space, and has rays unless it is a product.
+void addPoints(const Summand& to, const Shape& shape);
 
-/// The closed Ehrhart series, one term for each set of degrees in a triangulation. The cone is split into
-/// half-open simplicial cones, and each gives the lattice points of its fundamental
-/// cell over ∏(1 − x^degree).
-SeriesSum closedTerms(const Shape& shape, Effort& effort, const Work& work);
-
+SeriesSum pointsOf(const Shape& shape, const Work& work);
+/// Precondition: the shape is closed.
 Series closedSeries(const Shape& shape, const Work& work);
 Series openSeries(const Shape& shape, const Work& work);
 

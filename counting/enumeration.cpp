@@ -1,6 +1,7 @@
 #include "counting/enumeration.h"
 
 #include <algorithm>
+#include <set>
 
 namespace insideout {
 namespace {
@@ -28,6 +29,36 @@ std::vector<Constraint> openFace(std::vector<Constraint> closed, const WeightedF
             constraint.sense = Sense::Zero;
     }
     return closed;
+}
+
+/// The orbits of the walk's points under the maps, found by following each.
+Integer orbitsAt(const LatticeWalk& walk, const Integer& t, const std::vector<Symmetry>& maps,
+                 std::uint64_t& steps) {
+    std::set<Vector> left;
+    walk.run(t, steps, [&](const Vector& point) {
+        left.insert(point);
+        steps -= std::min<std::uint64_t>(steps, 10 * (maps.size() + 1) * point.size());
+    });
+    Integer orbits;
+    for (; !left.empty() && steps > 0; orbits += 1) {
+        for (Matrix pending{left.extract(left.begin()).value()}; !pending.empty();) {
+            const Vector point = std::move(pending.back());
+            pending.pop_back();
+            for (const Symmetry& map : maps) {
+                Vector image = point;
+                for (std::size_t v = 0; v < map.images.size(); ++v) {
+                    Rational value;
+                    for (std::size_t i = 0; i < point.size(); ++i)
+                        if (!map.images[v][i].isZero())
+                            value += map.images[v][i] * point[i];
+                    image[v] = value.numerator();
+                }
+                if (left.erase(image) > 0)
+                    pending.push_back(std::move(image));
+            }
+        }
+    }
+    return orbits;
 }
 
 std::vector<Rational> convolve(const Factor& factor, const std::vector<Rational>& terms) {
@@ -145,7 +176,9 @@ std::vector<Rational> enumerate(const Problem& problem, const CountDefinition& c
         work.report({"Enumerating", budget - steps, budget});
         Rational sum;
         for (const auto& [walk, weight] : walks)
-            sum += weight * walk.run(Integer(terms.size()), steps).value_or(0);
+            sum += weight * (count.upToSymmetry
+                                 ? orbitsAt(walk, Integer(terms.size()), problem.symmetries, steps)
+                                 : walk.run(Integer(terms.size()), steps).value_or(0));
         if (steps > 0)
             terms.push_back(sum * count.weight);
     }

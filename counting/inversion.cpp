@@ -1,58 +1,79 @@
 #include "counting/inversion.h"
 
-#include <mutex>
+#include "geometry/flat_walk.h"
 
 namespace insideout {
 namespace {
 
-/// Flats of one shape, which therefore have one series.
-struct Orbit {
-    Shape shape;
-    Integer mobius;
+/// Neighbouring orbits, which share most of their cuts.
+struct Batch {
+    std::size_t first;
+    std::size_t end;
+    Share share;
 };
 
-std::vector<Orbit> orbitsOf(const IntersectionPoset& poset, const std::vector<MobiusTerm>& terms,
-                            const Work& work) {
-    std::vector<Orbit> orbits;
-    std::unordered_multimap<std::size_t, std::size_t> byHash;
-    std::mutex guard;
-    parallelFor(terms.size(), [&](std::size_t i, std::size_t) {
-        work.report({"Comparing flats", i, terms.size()});
-        Shape shape = shapeOf(poset, terms[i].flat);
-        std::size_t hash = hashOf(shape.degrees);
-        for (const Vector& ray : shape.rays)
-            hash = mixHash(hash, hashOf(ray));
-        const std::lock_guard lock(guard);
-        for (auto [entry, end] = byHash.equal_range(hash); entry != end; ++entry) {
-            Orbit& orbit = orbits[entry->second];
-            if (orbit.shape.degrees == shape.degrees && orbit.shape.rays == shape.rays) {
-                orbit.mobius += terms[i].mobius;
-                return;
-            }
+/// Those of one part, shuffled so that the work done so far is a fair sample of the rest. Where a codimension
+/// has too few orbits to deal out, every part takes a share of each.
+std::vector<Batch> batchesOf(const FlatOrbits& orbits, Share part) {
+    std::vector<Batch> batches;
+    std::size_t dealt = 0;
+    for (std::size_t rank = 0; rank + 1 < orbits.ranks.size(); ++rank) {
+        const std::size_t end = orbits.ranks[rank + 1];
+        const std::size_t forAPart = (end - orbits.ranks[rank]) / part.count;
+        const std::size_t size = std::clamp<std::size_t>(forAPart / 256, 1, 64);
+        for (std::size_t first = orbits.ranks[rank]; first < end; first += size) {
+            const std::size_t turn = (part.index + dealt++) % part.count;
+            if (forAPart < 8)
+                batches.push_back({first, first + 1, {turn, part.count}});
+            else if (turn == 0)
+                batches.push_back({first, std::min(first + size, end), {}});
         }
-        byHash.emplace(hash, orbits.size());
-        orbits.push_back({std::move(shape), terms[i].mobius});
-    });
-    return orbits;
+    }
+    std::ranges::sort(batches, {}, [](const Batch& batch) { return mixHash(1, mixHash(0, batch.first)); });
+    return batches;
 }
 
 } // namespace
 
-SeriesSum invert(const IntersectionPoset& poset, FlatId base, Effort& effort, const Work& work) {
-    const std::vector<Orbit> orbits = orbitsOf(poset, poset.mobiusFrom(base), work);
-    std::vector<SeriesSum> sums(workerCount(orbits.size()));
-    parallelFor(orbits.size(), [&](std::size_t i, std::size_t worker) {
-        work.report({"Counting lattice points", i, orbits.size()});
-        sums[worker].add(orbits[i].mobius, closedTerms(orbits[i].shape, effort, work).reciprocal(), work);
+SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share) {
+    constexpr std::size_t fairSample = 100;
+    constexpr double doubt = 3;
+    const std::vector<Batch> batches = batchesOf(orbits, share);
+    std::vector<SeriesSum> sums(workerCount(batches.size()));
+    std::vector<FlatWalk> walks(sums.size(), FlatWalk(orbits, FlatWalk::Purpose::Count, work));
+    const bool open = orbits.body.shape.strict.size() == orbits.body.shape.walls.size();
+    const auto began = std::chrono::steady_clock::now();
+    parallelFor(batches.size(), sums.size(), [&](std::size_t b, std::size_t worker) {
+        work.report({"Counting lattice points", b, batches.size(), began});
+        if (b >= fairSample)
+            effort.require(work.limits, static_cast<double>(batches.size()) / static_cast<double>(b) / doubt);
+        for (std::size_t i = batches[b].first; i < batches[b].end; ++i) {
+            const Shape& flat = walks[worker].goTo(OrbitId(i)).shape;
+            const Summand to{sums[worker], orbits.orbits[i].mobius, effort, work, batches[b].share};
+            if (open || orbits.central)
+                addPoints(to, flat);
+            else if (const std::optional<Shape> spanning = tightened(flat, work))
+                addPoints(to, *spanning);
+        }
     });
     for (std::size_t worker = 1; worker < sums.size(); ++worker)
-        sums[0].add(1, sums[worker], work);
-    return std::move(sums[0]);
+        sums[0].add(1, std::exchange(sums[worker], {}), work);
+    return std::move(sums[0]).fromOne(work);
+}
+
+SeriesSum invert(const IntersectionPoset& poset, FlatId base, const Work& work) {
+    std::vector<Form> planes;
+    for (std::size_t p = 0; p < poset.vertices().planes().size(); ++p)
+        if (!poset[base].planes.contains(p))
+            planes.push_back(poset.vertices().planes()[p]);
+    InsideOut body = insideOut(poset.verticesOf(base), poset.vertices().facets(), planes);
+    body.shape = opened(std::move(body.shape));
+    Effort effort;
+    return invert(orbitsOf(std::move(body), work), effort, work);
 }
 
 Series invertedSeries(const IntersectionPoset& poset, FlatId base, const Work& work) {
-    Effort effort;
-    return invert(poset, base, effort, work).total(work);
+    return invert(poset, base, work).total(work);
 }
 
 } // namespace insideout

@@ -1,13 +1,16 @@
 #pragma once
 
 #include "counting/ehrhart.h"
+#include "geometry/flat_orbits.h"
 
 namespace insideout {
 
-/// Möbius inversion: Σ μ(base, u)·E_u over the flats u in `base`, with E_u the open Ehrhart series. It counts
-/// the lattice points inside `base` on no plane but those that contain all of it.
-SeriesSum invert(const IntersectionPoset& poset, FlatId base, Effort& effort, const Work& work);
+/// Möbius inversion by orbits: Σ M(U)·E_u, with E_u the Ehrhart series of one flat of U and M(U) the sum of μ
+/// over U. For t ≥ 1 it counts the shape's lattice points on no plane, and its constant term is 0.
+SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share = {});
 
+/// The points inside `base` on no plane but those that contain all of it.
+SeriesSum invert(const IntersectionPoset& poset, FlatId base, const Work& work);
 Series invertedSeries(const IntersectionPoset& poset, FlatId base, const Work& work);
 
 } // namespace insideout

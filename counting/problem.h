@@ -1,6 +1,7 @@
 #pragma once
 
 #include "counting/series.h"
+#include "geometry/permutation_group.h"
 #include "geometry/point.h"
 
 namespace insideout {
@@ -59,10 +60,17 @@ struct CountDefinition {
     std::vector<WeightedFace> faces;
     /// Nothing is excluded.
     bool weak = false;
+    /// Points that the problem's symmetries exchange count as one.
+    bool upToSymmetry = false;
     Place place;
 };
 
-using Permutation = std::vector<std::size_t>;
+/// A map that its author says is a symmetry.
+struct Symmetry {
+    /// Of each variable.
+    std::vector<Expression> images;
+    Place place;
+};
 
 /// How a lattice point is read as an array of numbers.
 struct SquareDefinition {
@@ -102,8 +110,12 @@ struct Problem {
     std::vector<NamedPoint> points;
     /// The first is `all`, the last is `weak`.
     std::vector<CountDefinition> counts;
+    /// Generators.
+    std::vector<Symmetry> symmetries;
     std::optional<SquareDefinition> square;
     std::vector<Warning> warnings;
+    /// A count of it that need not be made again.
+    std::shared_ptr<const struct SavedCount> saved;
 
     /// The planes' forms; for one that is switched out, a form that vanishes nowhere.
     std::vector<Form> arrangement() const;

@@ -9,7 +9,8 @@ namespace {
 constexpr std::size_t seriesHeld = 12;
 constexpr std::size_t seriesExpanded = 3000;
 
-using TermIterator = std::map<Denominator, Polynomial>::const_iterator;
+using Term = std::pair<const Denominator, Polynomial>;
+using TermIterator = std::vector<const Term*>::const_iterator;
 
 /// Horner's rule: terms that share their first `depth` factors are summed before they are divided by them.
 Polynomial expand(TermIterator begin, TermIterator end, std::size_t depth, std::size_t length,
@@ -17,12 +18,12 @@ Polynomial expand(TermIterator begin, TermIterator end, std::size_t depth, std::
     Polynomial sum;
     while (begin != end) {
         work.checkpoint();
-        if (begin->first.size() == depth) {
-            addMultiple(sum, 1, (begin++)->second);
+        if ((*begin)->first.size() == depth) {
+            addMultiple(sum, 1, (*begin++)->second);
             continue;
         }
-        const std::size_t k = begin->first[depth];
-        const auto last = std::find_if(begin, end, [&](const auto& term) { return term.first[depth] != k; });
+        const std::size_t k = (*begin)->first[depth];
+        const auto last = std::find_if(begin, end, [&](const Term* term) { return term->first[depth] != k; });
         Polynomial part = expand(begin, last, depth + 1, length, work);
         part.resize(length);
         divideByBinomial(part, k);
@@ -53,17 +54,25 @@ void SeriesSum::add(const Integer& weight, const SeriesSum& other, const Work& w
         addMultiple(over(denominator, work), weight, numerator);
 }
 
-SeriesSum SeriesSum::reciprocal() && {
-    for (auto& term : terms_)
-        std::ranges::reverse(term.second);
+SeriesSum SeriesSum::fromOne(const Work& work) && {
+    for (auto& [denominator, numerator] : terms_) {
+        if (numerator.front().isZero())
+            continue;
+        work.checkpoint();
+        Polynomial constant(numerator.size());
+        constant.front() = numerator.front();
+        for (const std::size_t k : denominator)
+            multiplyByBinomial(constant, k);
+        addMultiple(numerator, -1, constant);
+    }
     return std::move(*this);
 }
 
 SeriesSum SeriesSum::termsWith(std::size_t prime, bool wanted) const {
-    SeriesSum part = *this;
-    std::erase_if(part.terms_, [&](const auto& term) {
-        return std::ranges::any_of(term.first, [&](std::size_t k) { return k % prime == 0; }) != wanted;
-    });
+    SeriesSum part;
+    for (const Term& term : terms_)
+        if (std::ranges::any_of(term.first, [&](std::size_t k) { return k % prime == 0; }) == wanted)
+            part.terms_.insert(term);
     return part;
 }
 
@@ -78,7 +87,11 @@ Series SeriesSum::total(const Work& work) const {
                         std::max(length, length * (terms_.size() + 20 * common.size()) / seriesExpanded));
 
     work.report({"Summing series"});
-    Polynomial numerator = expand(terms_.begin(), terms_.end(), 0, length, work);
+    std::vector<const Term*> sorted;
+    for (const Term& term : terms_)
+        sorted.push_back(&term);
+    std::ranges::sort(sorted, {}, &Term::first);
+    Polynomial numerator = expand(sorted.begin(), sorted.end(), 0, length, work);
     numerator.resize(length);
     for (const std::size_t k : common) {
         work.checkpoint();

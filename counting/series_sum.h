@@ -2,6 +2,8 @@
 
 #include "counting/series.h"
 
+#include <boost/unordered_map.hpp>
+
 namespace insideout {
 
 /// A sum of rational functions, collected by denominator and only brought over a common one at the end.
@@ -11,14 +13,14 @@ public:
     Polynomial& over(const Denominator& denominator, const Work& work);
     void add(const Integer& weight, const SeriesSum& other, const Work& work);
 
-    /// Ehrhart reciprocity, (−1)^(1 + dim)·E(1/x). Precondition: every denominator has 1 + dim factors.
-    SeriesSum reciprocal() &&;
+    /// Less its constant term.
+    SeriesSum fromOne(const Work& work) &&;
     /// The terms whose denominators do, or do not, have an exponent that `prime` divides.
     SeriesSum termsWith(std::size_t prime, bool wanted) const;
     Series total(const Work& work) const;
 
 private:
-    std::map<Denominator, Polynomial> terms_;
+    boost::unordered_map<Denominator, Polynomial> terms_;
     std::size_t coefficients_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "counting/solution.h"
 
+#include "geometry/flat_orbits.h"
+
 #include <set>
 #include <unordered_set>
 
@@ -46,7 +48,8 @@ Polytope closureOf(const Problem& problem, const Work& work) {
 /// The author's names first, then the letters asked for; the rest get the free capital letters if those
 /// suffice, else v1, v2, ….
 std::unordered_map<Point, VertexName, Point::Hash>
-nameVertices(const Problem& problem, const VertexTable& table, const std::vector<NamedPoint>& asked) {
+nameVertices(const Problem& problem, const IntersectionPoset& poset, const std::vector<NamedPoint>& asked) {
+    const VertexTable& table = poset.vertices();
     std::unordered_map<Point, VertexName, Point::Hash> given;
     std::set<std::string> taken{problem.polytopeName};
     for (const NamedPoint& named : problem.points) {
@@ -72,7 +75,7 @@ nameVertices(const Problem& problem, const VertexTable& table, const std::vector
         if (!taken.contains({letter}))
             letters.push_back({letter});
     for (std::size_t i = 0, number = 0; i < unnamed.size(); ++i) {
-        std::string name = unnamed.size() <= letters.size() ? letters[i] : "";
+        std::string name = unnamed.size() <= letters.size() && !poset.isOutline() ? letters[i] : "";
         while (name.empty() || taken.contains(name))
             name = "v" + std::to_string(++number);
         lettered.push_back({std::move(name), *unnamed[i]});
@@ -85,16 +88,40 @@ nameVertices(const Problem& problem, const VertexTable& table, const std::vector
     return names;
 }
 
+/// The flats are counted by orbits first, so that too many are never begun.
+IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, const Work& work) {
+    constexpr std::size_t letters = 26;
+    constexpr std::size_t mostFlatsWithLetters = 300;
+    constexpr std::size_t mostFlatsExplored = 40'000;
+    const std::vector<Form> planes = solution.problem.arrangement();
+    const Extent extent = solution.extent;
+    if (extent == Extent::Names && polytope.vertices.size() > letters + solution.problem.points.size())
+        return IntersectionPoset::outline(polytope, planes);
+    if (extent == Extent::Names || polytope.dimension > 3) {
+        const std::size_t most = extent == Extent::Names     ? mostFlatsWithLetters
+                                 : extent == Extent::IfSmall ? mostFlatsExplored
+                                                             : work.limits[Limit::Flats];
+        const std::vector<Form> facets = facetForms(polytope);
+        const FlatOrbits orbits = orbitsOf(insideOut(polytope, facets, planes), work, {.mostFlats = most});
+        if (orbits.orbits.empty() && !orbits.enclosedBy && extent == Extent::Whole)
+            work.limits.refuse(Limit::Flats);
+        if (orbits.orbits.empty() && extent != Extent::Whole)
+            return IntersectionPoset::outline(polytope, planes);
+    }
+    return {polytope, planes, work};
+}
+
 std::shared_ptr<const Arrangement> arrange(const Solution& solution, const Face& face, const Work& work) {
     Polytope polytope = polytopeOf(solution.polytope, face, work);
-    IntersectionPoset poset(polytope, solution.problem.arrangement(), work);
+    IntersectionPoset poset = posetOn(polytope, solution, work);
     return std::make_shared<const Arrangement>(Arrangement{face, std::move(polytope), std::move(poset)});
 }
 
 } // namespace
 
-Solution solve(Problem problem, const Work& work) {
+Solution solve(Problem problem, const Work& work, Extent extent) {
     Solution solution;
+    solution.extent = extent;
     solution.polytope = closureOf(problem, work);
     solution.problem = std::move(problem);
     if (solution.polytope.empty())
@@ -104,7 +131,7 @@ Solution solve(Problem problem, const Work& work) {
 }
 
 Solution relettered(Solution solution, const std::vector<NamedPoint>& letters) {
-    solution.vertexNames = nameVertices(solution.problem, solution.whole->poset.vertices(), letters);
+    solution.vertexNames = nameVertices(solution.problem, solution.whole->poset, letters);
     return solution;
 }
 

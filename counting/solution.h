@@ -21,6 +21,10 @@ struct VertexName {
     std::size_t order = 0;
 };
 
+/// How much of the poset is wanted: all, or else a refusal; all if it is small enough to explore; or only as
+/// much as tells the vertices' names, since a count needs none. What is not built whole is an outline.
+enum class Extent { Whole, IfSmall, Names };
+
 /// The geometry of a problem. Counts are made from it separately, so one that is past a limit does not take
 /// the picture with it.
 struct Solution {
@@ -31,6 +35,7 @@ struct Solution {
     std::shared_ptr<const Arrangement> whole;
     /// For every vertex of the inside-out polytope.
     std::unordered_map<Point, VertexName, Point::Hash> vertexNames;
+    Extent extent = Extent::Whole;
     /// Set where the user has renamed a vertex or a plane for show.
     std::shared_ptr<const Solution> unrenamed;
 
@@ -39,7 +44,7 @@ struct Solution {
 };
 
 /// Throws an Error, naming a direction, if the constraints leave the set unbounded.
-Solution solve(Problem problem, const Work& work);
+Solution solve(Problem problem, const Work& work, Extent extent = Extent::Whole);
 
 /// With these letters for vertices that the problem does not name, as far as they are free.
 Solution relettered(Solution solution, const std::vector<NamedPoint>& letters);

@@ -18,6 +18,7 @@ class Error : public std::runtime_error {
 public:
     explicit Error(const std::string& message, Place place = {}) : runtime_error(message), place_(place) {}
     Place place() const { return place_; }
+    bool isPastLimit() const { return std::string_view(what()).starts_with("past the limit"); }
     /// "file:line:column: message", leaving out what is not known.
     std::string located(const std::string& file) const {
         const std::string position =

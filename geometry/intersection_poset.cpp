@@ -31,14 +31,25 @@ IntersectionPoset::IntersectionPoset(const Polytope& polytope, const std::vector
                                      const Work& work)
     : IntersectionPoset(polytope, planes, cutFor(polytope, planes.size(), work), work) {}
 
-IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form> planes, const Cut& cut,
-                                     const Work& work)
+IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form> planes)
     : table_(facetForms(polytope), std::move(planes)) {
     Flat& whole = flats_.emplace_back();
     whole.dimension = polytope.dimension;
     for (const Point& vertex : polytope.vertices)
         whole.vertices.push_back(table_.add(vertex));
     whole.planes = planesContaining(table_, whole);
+    whole.mobius = 1;
+}
+
+IntersectionPoset IntersectionPoset::outline(const Polytope& polytope, std::vector<Form> planes) {
+    IntersectionPoset poset(polytope, std::move(planes));
+    poset.outline_ = !planesCutting(poset.table_, poset[bottom]).empty();
+    return poset;
+}
+
+IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form> planes, const Cut& cut,
+                                     const Work& work)
+    : IntersectionPoset(polytope, std::move(planes)) {
 
     for (std::size_t begin = 0; begin < flats_.size();) {
         const std::size_t end = flats_.size();

@@ -30,6 +30,10 @@ public:
     IntersectionPoset(const Polytope& polytope, const std::vector<Form>& planes, const Work& work);
     IntersectionPoset(const Polytope& polytope, std::vector<Form> planes, const Cut& cut, const Work& work);
 
+    /// The polytope alone, for an arrangement with too many flats to hold.
+    static IntersectionPoset outline(const Polytope& polytope, std::vector<Form> planes);
+    bool isOutline() const { return outline_; }
+
     std::size_t size() const { return flats_.size(); }
     const Flat& operator[](FlatId id) const { return flats_[id.index()]; }
     std::vector<FlatId> ids() const;
@@ -54,10 +58,12 @@ public:
     Integer denominator() const;
 
 private:
+    IntersectionPoset(const Polytope& polytope, std::vector<Form> planes);
     void addRank(std::size_t begin, const Cut& cut, const Work& work);
 
     VertexTable table_;
     std::vector<Flat> flats_;
+    bool outline_ = false;
 };
 
 } // namespace insideout

@@ -32,11 +32,6 @@ bool gatherGcd(Matrix& rows, std::size_t row, std::size_t column) {
 
 } // namespace
 
-void triangularize(Matrix& rows, std::size_t rank) {
-    for (std::size_t i = 0; i < rank; ++i)
-        gatherGcd(rows, i, i);
-}
-
 Matrix latticeCoordinates(Matrix rows) {
     std::size_t rank = 0;
     for (std::size_t r = 0; r < rows.size() && rank < rows[r].size(); ++r) {

@@ -11,14 +11,16 @@ std::span<const LimitInfo> limitTable() {
         {Limit::Variables, "variables", "variables", 200, 200},
         {Limit::Planes, "planes", "excluded planes", 1000, 100'000},
         {Limit::Constraints, "constraints", "constraints or given points", 5000, 1'000'000},
-        {Limit::Vertices, "vertices", "vertices or facets of one polytope", 10'000, 10'000'000},
-        {Limit::Faces, "faces", "faces to sum over", 30'000, billion},
-        {Limit::Flats, "flats", "flats, or four times as many vertices of flats", 250'000, billion},
-        {Limit::Comparisons, "comparisons", "comparisons of vertices in finding edges", billion,
-         1'000'000 * billion},
-        {Limit::Simplices, "simplices", "simplices in the triangulations", 4'000'000, 1000 * billion},
-        {Limit::Determinant, "determinant", "lattice points in the simplices' fundamental cells", 300'000'000,
-         1000 * billion},
+        {Limit::Vertices, "vertices", "vertices or facets of one polytope", 70'000, 10'000'000},
+        {Limit::Faces, "faces", "faces to sum over", 0, billion, Limit::Flats, 8},
+        {Limit::Flats, "flats", "flats to list, or twenty times as many orbits to count", 250'000, billion},
+        {Limit::Work, "work", "steps in one count", 200 * billion, billion * billion},
+        {Limit::Comparisons, "comparisons", "comparisons of vertices in finding edges", 0,
+         1'000'000 * billion, Limit::Work, 50},
+        {Limit::Simplices, "simplices", "simplices in the triangulations", 0, 1'000'000 * billion,
+         Limit::Work, 50},
+        {Limit::Determinant, "determinant", "lattice points in the simplices' fundamental cells", 0,
+         1'000'000 * billion, Limit::Work, 1},
         {Limit::SeriesSize, "series-size", "coefficients in a series", 1'000'000, 100'000'000},
         {Limit::Terms, "terms", "terms in a list of values", 200'000, 100'000'000},
         {Limit::Regions, "regions", "regions to list", 20'000, 100'000'000},
@@ -29,7 +31,8 @@ std::span<const LimitInfo> limitTable() {
 
 Limits::Limits() {
     for (const LimitInfo& info : limitTable())
-        set(info.limit, info.standard);
+        if (!info.partOf)
+            set(info.limit, info.standard);
 }
 
 void Limits::set(Limit limit, std::uint64_t value) {
@@ -38,17 +41,23 @@ void Limits::set(Limit limit, std::uint64_t value) {
         throw Error("the limit '" + std::string(info.name) + "' cannot be more than " +
                     std::to_string(info.ceiling));
     values_[static_cast<std::size_t>(limit)] = value;
+    named_[static_cast<std::size_t>(limit)] = true;
+    for (const LimitInfo& part : limitTable())
+        if (const auto i = static_cast<std::size_t>(part.limit); part.partOf == limit && !named_[i])
+            values_[i] = value / part.cost;
 }
 
 void Limits::refuse(Limit limit, Place place) const {
     const LimitInfo& info = limitTable()[static_cast<std::size_t>(limit)];
+    if (info.partOf && !named_[static_cast<std::size_t>(limit)])
+        refuse(*info.partOf, place);
     const std::string name(info.name);
     std::string message = "past the limit '" + name + "': more than " + std::to_string((*this)[limit]) + " " +
                           std::string(info.what);
     if ((*this)[limit] < info.ceiling)
         message += control == Control::Flag ? "; raise it with --limit " + name + "=N"
                                             : "; raise it under Edit > Limits";
-    throw Error(message, place);
+    throw PastLimit(message, place);
 }
 
 } // namespace insideout

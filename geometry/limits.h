@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -19,6 +20,7 @@ enum class Limit {
     Vertices,
     Faces,
     Flats,
+    Work,
     Comparisons,
     Simplices,
     Determinant,
@@ -36,9 +38,19 @@ struct LimitInfo {
     std::uint64_t standard;
     /// The most a user may ask for; equal to `standard` where the limit guards more than time.
     std::uint64_t ceiling;
+    /// A part of another limit follows that one, at so many of its units each, until it is set by its own
+    /// name.
+    std::optional<Limit> partOf;
+    std::uint64_t cost = 1;
 };
 
 std::span<const LimitInfo> limitTable();
+
+/// A refusal at a limit, where the input itself is sound.
+class PastLimit : public Error {
+public:
+    using Error::Error;
+};
 
 /// The sizes past which input is refused.
 class Limits {
@@ -50,15 +62,20 @@ public:
     Limits();
     std::uint64_t operator[](Limit limit) const { return values_[static_cast<std::size_t>(limit)]; }
     void set(Limit limit, std::uint64_t value);
-    /// Throws an Error that names the limit when `amount` is past it.
+    /// Throws a PastLimit that names the limit when `amount` is past it.
     void require(Limit limit, std::uint64_t amount, Place place = {}) const {
         if (amount > (*this)[limit])
             refuse(limit, place);
+    }
+    void requireAbout(Limit limit, double amount) const {
+        if (amount > static_cast<double>((*this)[limit]))
+            refuse(limit);
     }
     [[noreturn]] void refuse(Limit limit, Place place = {}) const;
 
 private:
     std::array<std::uint64_t, static_cast<std::size_t>(Limit::Count)> values_{};
+    std::array<bool, static_cast<std::size_t>(Limit::Count)> named_{};
 };
 
 } // namespace insideout

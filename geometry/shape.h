@@ -1,28 +1,68 @@
 #pragma once
 
 #include "geometry/intersection_poset.h"
+#include "geometry/restriction.h"
 
 namespace insideout {
 
-/// All that counting needs of a polytope: its cone in the coordinates of the cone's own lattice.
+/// All that counting needs of a polytope: its cone, in coordinates of the lattice that the cone spans.
 struct Shape {
-    Matrix rays;
-    /// The denominator of each vertex: the dilation at which its ray has its first lattice point.
-    Vector degrees;
-    /// Sets of vertices, among which are all facets.
-    std::vector<IndexSet> walls;
+    /// The dilation is this times the last coordinate; so it is the least at which the hull has a lattice
+    /// point.
+    Integer index = 1;
+    /// Nonnegative on the cone; the facets are among them.
+    RowBlock walls;
+    /// The walls whose points are left out.
+    IndexSet strict;
+    /// The first lattice point over each vertex. They are dear, so a shape may go without: see findRays.
+    RowBlock rays;
+    /// For each ray, the walls that it lies in.
+    std::vector<IndexSet> tight;
 
-    std::size_t rank() const { return rays.front().size(); }
+    std::size_t rank() const { return walls.width(); }
+    Integer degree(std::size_t ray) const { return index * rays[ray].back(); }
+    /// For each wall, the rays in it.
+    std::vector<IndexSet> traces() const { return transposed(tight, walls.size()); }
 };
 
+/// A shape with some forms in its coordinates.
+struct InsideOut {
+    Shape shape;
+    RowBlock planes;
+};
+
+/// The polytope less its points on the `strict` forms, which must be nonnegative on it.
+InsideOut insideOut(const Polytope& polytope, const std::vector<Form>& strict,
+                    const std::vector<Form>& planes);
+/// The closed hull of its vertices, given forms among which its facets are.
+InsideOut insideOut(const std::vector<Point>& vertices, const std::vector<Form>& walls,
+                    const std::vector<Form>& planes, IndexSet strict = {});
+/// Closed.
 Shape shapeOf(const Polytope& polytope);
-
-/// The vertices are put in an order that depends, as far as colour refinement can tell, on the flat's
-/// structure and not on its position. So flats that a lattice symmetry exchanges mostly get equal rays and
-/// degrees; and flats with equal rays and degrees always have equal series.
 Shape shapeOf(const IntersectionPoset& poset, FlatId flat);
+/// The relative interior.
+Shape opened(Shape shape);
 
-/// The least dilation at which the affine hull has a lattice point.
-Integer indexOf(const Shape& shape);
+/// A wall is needless if it has no ray, or if its rays lie in another that leaves out no less.
+void dropNeedlessWalls(Shape& shape);
+/// Finds the rays from the walls, and drops the walls that are not needed.
+void findRays(Shape& shape, const Work& work);
+
+/// The part in a hyperplane, in the restriction's coordinates; with rays if asked for. If the hyperplane only
+/// touches the shape, the result may not span its space: see tightened.
+void cutShape(const Shape& shape, RowView equation, const Restriction& restriction, bool withRays,
+              Shape& result, const Work& work);
+/// Precondition: the shape has rays, and the hyperplane meets it but does not contain it.
+Shape cutShape(const Shape& shape, RowView equation, const Work& work);
+
+/// Whether the hyperplane has a point of the shape that is not left out. Precondition: the shape has rays.
+bool meets(const Shape& shape, RowView plane);
+
+/// In coordinates of the space that its rays span; empty if it lies in a strict wall.
+std::optional<Shape> tightened(Shape shape, const Work& work);
+
+/// The shapes, of index 1 and without rays, whose product this is at each value of the last coordinate, as
+/// far as its coordinates show; none if it is no product.
+std::vector<Shape> factorsOf(const Shape& shape);
 
 } // namespace insideout

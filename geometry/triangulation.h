@@ -4,33 +4,50 @@
 
 namespace insideout {
 
-/// The pulling triangulation: a face is the cones from its first vertex over the facets that miss it. Each
-/// face is split only once, so the number of simplices is known long before they could be listed.
+/// The pulling triangulation: a face is the pyramids from its first vertex over the facets that miss it. Each
+/// face is split only once, so the simplices and their volumes are known long before they could be listed.
+/// A simplex is a chain of pyramids down to a vertex, and its determinant is the product of their heights.
 class Triangulation {
 public:
-    using Visitor = std::function<void(const std::vector<std::size_t>&)>;
+    struct Pyramid {
+        /// A row of values().
+        std::size_t apex = 0;
+        /// The column that is 0 on the base and positive at the apex.
+        std::size_t wall = 0;
+        std::size_t base = 0;
+        /// The least positive value of that column on the lattice of the face, and the apex's in such units.
+        Integer unit;
+        Integer height;
+        /// If the height is not 1, a row of rises(): a lattice point of the face at height 1.
+        std::size_t rise = 0;
+    };
+    struct Face {
+        std::size_t firstPyramid = 0;
+        std::size_t endPyramid = 0;
+        /// The simplices and the sum of their determinants, to weigh the work by.
+        double simplices = 1;
+        double determinants = 1;
+    };
 
-    /// Throws an Error if there are more simplices than the limit.
+    /// Precondition: the shape's rays span its space.
     Triangulation(const Shape& shape, const Work& work);
 
-    std::uint64_t size() const { return cones_.back().simplices; }
-    /// Shows the vertices of each simplex.
-    void forEach(const Visitor& visit) const;
+    /// Points are given by their values on the shape's walls, and last their dilation. The vertices come by
+    /// rising dilation.
+    const RowBlock& values() const { return values_; }
+    const RowBlock& rises() const { return rises_; }
+    /// The first is the empty face, the last the whole, and each comes after its bases.
+    const std::vector<Face>& faces() const { return faces_; }
+    std::span<const Pyramid> pyramids(const Face& face) const {
+        return {pyramids_.data() + face.firstPyramid, pyramids_.data() + face.endPyramid};
+    }
 
 private:
-    /// A face: all its vertices if it is a simplex, else its apex and the bases of its cones.
-    struct Cones {
-        std::vector<std::size_t> vertices;
-        std::vector<std::size_t> bases;
-        std::uint64_t simplices = 0;
-    };
-    using Known = std::unordered_map<IndexSet, std::size_t, IndexSet::Hash>;
-    std::size_t split(const IndexSet& face, std::size_t rank, const std::vector<IndexSet>& walls,
-                      Known& known, const Work& work);
-    void walk(const Cones& face, std::vector<std::size_t>& simplex, const Visitor& visit) const;
-
-    /// The whole polytope is last.
-    std::vector<Cones> cones_;
+    struct Builder;
+    RowBlock values_;
+    RowBlock rises_;
+    std::vector<Face> faces_;
+    std::vector<Pyramid> pyramids_;
 };
 
 /// The volume relative to the lattice of the affine hull's directions: the leading coefficient of the

@@ -25,6 +25,7 @@ public:
     VertexId add(Point point);
     const Vertex& operator[](VertexId id) const { return vertices_[id.index()]; }
     std::size_t size() const { return vertices_.size(); }
+    const std::vector<Form>& facets() const { return facets_; }
     const std::vector<Form>& planes() const { return planes_; }
     /// The planes that hold all the points.
     IndexSet planesThrough(std::span<const Point> points) const;

@@ -2,7 +2,9 @@
 
 #include "geometry/limits.h"
 
+#include <chrono>
 #include <functional>
+#include <optional>
 #include <stop_token>
 
 namespace insideout {
@@ -13,7 +15,10 @@ struct Progress {
     /// 0 while the total is not known.
     std::size_t total = 0;
 
-    /// "Finding flats: 1200", "Counting lattice points: 40%".
+    /// When the stage began, if its pace is even enough to tell the time left.
+    std::optional<std::chrono::steady_clock::time_point> began;
+
+    /// "Finding flats: 1200", "Counting lattice points: 40%, about 3 min left".
     std::string text() const;
 };
 
@@ -36,11 +41,14 @@ struct Work {
     }
 };
 
-/// How many threads parallelFor may use for `count` tasks.
+/// How many threads parallelRuns may use for `count` small tasks.
 std::size_t workerCount(std::size_t count);
 
-/// Runs task(index, worker) for each index below `count`, with worker < workerCount(count).
+/// Runs task(index, worker) for each index below `count`, with worker < workers.
 /// The first exception ends the loop and is thrown again here.
-void parallelFor(std::size_t count, const std::function<void(std::size_t, std::size_t)>& task);
+void parallelFor(std::size_t count, std::size_t workers,
+                 const std::function<void(std::size_t, std::size_t)>& task);
+/// Likewise task(from, to, worker) for runs of neighbouring indices.
+void parallelRuns(std::size_t count, const std::function<void(std::size_t, std::size_t, std::size_t)>& task);
 
 } // namespace insideout

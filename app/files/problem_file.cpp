@@ -39,8 +39,8 @@ std::vector<Phrase> phrasesOf(const TomlValue& list) {
 }
 
 std::vector<std::string> topKeys() {
-    return {"format",   "title",    "description", "polytope", "variables", "constraints",
-            "vertices", "distinct", "exclude",     "points",   "counts",    "square"};
+    return {"format",   "title",   "description", "polytope", "variables", "constraints", "vertices",
+            "distinct", "exclude", "points",      "counts",   "square",    "symmetries"};
 }
 
 class ProblemReader {
@@ -83,6 +83,8 @@ private:
             std::ranges::for_each(entry.table(), [&](const TomlValue& item) { readNamedPoint(item); });
         else if (entry.key == "counts")
             std::ranges::for_each(entry.table(), [&](const TomlValue& item) { readCount(item); });
+        else if (entry.key == "symmetries")
+            std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readSymmetry(item); });
         else if (entry.key == "square")
             readSquare(entry);
     }
@@ -198,6 +200,17 @@ private:
             addPlane(std::move(form), "", item.place);
     }
 
+    void readSymmetry(const TomlValue& item) {
+        Symmetry& map = problem_.symmetries.emplace_back(Symmetry{{}, item.place});
+        for (const Phrase& image : phrasesOf(item))
+            map.images.push_back(linear_.expression(image));
+        if (map.images.size() != problem_.variables.size())
+            throw Error("a symmetry lists the image of each variable; this has " +
+                            std::to_string(map.images.size()) + " for " +
+                            std::to_string(problem_.variables.size()) + " variables",
+                        item.place);
+    }
+
     void readNamedPoint(const TomlValue& item) {
         if (std::ranges::count(topKeys(), item.key) > 0)
             throw Error(quotedExcerpt(item.key) + " stands inside [points]; move it above the first table",
@@ -255,7 +268,7 @@ private:
     }
 
     void readCount(const TomlValue& item) {
-        item.allowKeys({"title", "oeis", "weight", "factor", "faces"});
+        item.allowKeys({"title", "oeis", "weight", "factor", "faces", "up_to_symmetry"});
         if (item.key == weakCount().name)
             throw Error("the count 'weak' is built in; give yours another name", item.keyPlace);
         CountDefinition& count =
@@ -270,6 +283,12 @@ private:
             count.factor = readFactor(factor->scalar(), limits_);
         for (const TomlValue& face : listAt(item, "faces"))
             count.faces.push_back(readFace(face));
+        const TomlValue* classes = item.find("up_to_symmetry");
+        count.upToSymmetry = classes && classes->flag();
+        if (count.upToSymmetry && (!file_.find("symmetries") || item.find("faces")))
+            throw Error(
+                R"(up_to_symmetry needs generators, as in symmetries = [["y", "x"]], and takes no 'faces')",
+                classes->keyPlace);
         if (item.find("faces") && count.faces.empty())
             throw Error("list at least one face, or leave 'faces' out to count them all",
                         item.find("faces")->place);

@@ -1,6 +1,7 @@
 #include "app/report/count_report.h"
 
 #include "app/report/section_report.h"
+#include "counting/enumeration.h"
 #include "counting/inversion.h"
 #include "counting/names.h"
 
@@ -24,7 +25,7 @@ Table facesTable(const Solution& solution, const Count& count) {
         table.rows.push_back(
             {{name(nameOf(solution, term.face)), linkTo(solution, term.face)},
              number(term.enclosedBy ? 0 : term.weight),
-             formula::count(term.flats),
+             number(term.flats),
              number(term.regions),
              term.enclosedBy
                  ? row({text("lies in "), name(solution.problem.planes[term.enclosedBy->index()].name)})
@@ -44,6 +45,18 @@ Table facesTable(const Solution& solution, const Count& count) {
 Report derivation(const Solution& solution, const Count& count, const Work& work) {
     using namespace formula;
     Report report{Heading{"From flats to the count"}};
+    if (count.method == Count::Method::Burnside) {
+        report.emplace_back(Note{"By Burnside's lemma this is the mean, over the symmetries, of the points "
+                                 "that each fixes. They fall into " +
+                                 counted(Integer(count.faces.size()), "class") + " of conjugates."});
+        return report;
+    }
+    if (count.method == Count::Method::AtOnce && !count.hasOrigin) {
+        report.emplace_back(
+            Note{"The polytope is counted at once with those of its sides that are closed, over " +
+                 counted(count.faces.front().flats, "flat") + "."});
+        return report;
+    }
     if (count.hasOrigin)
         report.emplace_back(
             Note{"The polytope is closed and nothing is removed, so the sum is its closed Ehrhart series."});
@@ -55,21 +68,19 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
             row({{Formula::Kind::Sum, "", {letters("u")}},
                  product({row({letters("μ"), parentheses(list({letters("F"), letters("u")}))}),
                           applied(subscript(letters("E"), letters("u")), "x")})})});
-    if (!count.faces.front().inversion) {
-        report.emplace_back(
-            Note{"The count is the sum over " + counted(Integer(count.faces.size()), "open face") + "."});
-        return report;
-    }
+    const bool bare =
+        count.faces.size() == 1 && count.faces.front().weight == 1 && count.definition.factor.isOne();
     std::vector<std::pair<Rational, Formula>> terms;
     Report parts;
     for (const FaceTerm& term : count.faces) {
         if (term.enclosedBy)
             continue;
         terms.emplace_back(term.weight, termOn(solution, count, term.face));
-        parts.emplace_back(seriesEquation("gfFace" + std::to_string(terms.size()), "",
-                                          termOn(solution, count, term.face), term.inversion->total(work)));
+        if (!bare)
+            parts.emplace_back(seriesEquation("gfFace" + std::to_string(terms.size()), "",
+                                              termOn(solution, count, term.face),
+                                              term.inversion.total(work)));
     }
-    const bool bare = terms.size() == 1 && terms[0].first == 1;
     Formula sum = combination(std::move(terms));
     if (!count.definition.factor.isOne())
         sum = row({factor(count.definition.factor), operation("·"),
@@ -79,8 +90,7 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
         applied(letters("N"), "x"), std::move(sum)});
     if (count.faces.size() > 1)
         report.emplace_back(facesTable(solution, count));
-    if (!bare || !count.definition.factor.isOne())
-        append(report, std::move(parts));
+    append(report, std::move(parts));
     return report;
 }
 
@@ -138,32 +148,53 @@ Report valuesReport(const Count& sequence, std::size_t last, const std::optional
     if (at)
         report.emplace_back(Equation{"valueAt", "", row({letters("N"), parentheses(dilationFormula(*at))}),
                                      number(valueAt(series, *at, work))});
+    report.emplace_back(valuesTable(series.terms(last + 1), sequence.definition));
+    return report;
+}
+
+Table valuesTable(const Vector& values, const CountDefinition& definition) {
+    using namespace formula;
     Table table{"terms",
                 "",
                 {letters("t"), applied(letters("N"), "t")},
                 {},
                 Table::Role::Sequence,
-                sequence.definition.numbering};
-    for (const Integer& value : series.terms(last + 1))
+                definition.numbering};
+    for (const Integer& value : values)
         table.rows.push_back({count(table.rows.size()), number(value)});
-    report.emplace_back(std::move(table));
-    return report;
+    return table;
+}
+
+Vector enumeratedValues(const Solution& solution, const CountDefinition& definition, std::size_t last,
+                        const Work& work) {
+    Vector values;
+    for (const Rational& value :
+         enumerate(solution.problem, definition, hasOrigin(solution, definition), last, work)) {
+        if (!value.isInteger())
+            throw Error("the weights of the count '" + definition.name + "' give a fraction",
+                        definition.place);
+        values.push_back(value.numerator());
+    }
+    return values;
+}
+
+std::string enumerationNote(const Error& cause, const Vector& values) {
+    return "the first " + counted(Integer(values.size()), "value") +
+           " came by direct enumeration, since the series is " + cause.what();
 }
 
 Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
-    Effort effort;
     const bool enclosed = !arrangement.poset.enclosingPlanes().empty();
     return partialCount("Points inside " + nameOf(solution, arrangement, flat) + " on no further plane",
-                        enclosed ? SeriesSum() : invert(arrangement.poset, flat, effort, work), work);
+                        enclosed ? SeriesSum() : invert(arrangement.poset, flat, work), work);
 }
 
 Count ehrhartOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, bool closed,
                 const Work& work) {
-    Effort effort;
-    SeriesSum terms = closedTerms(shapeOf(arrangement.poset, flat), effort, work);
+    const Shape shape = shapeOf(arrangement.poset, flat);
     return partialCount((closed ? "Points of the closure of " : "Points inside ") +
                             nameOf(solution, arrangement, flat),
-                        closed ? std::move(terms) : std::move(terms).reciprocal(), work);
+                        closed ? pointsOf(shape, work) : pointsOf(opened(shape), work).fromOne(work), work);
 }
 
 } // namespace insideout

@@ -12,6 +12,13 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
 Report valuesReport(const Count& sequence, std::size_t last, const std::optional<Integer>& at,
                     const Work& work);
 
+/// For a count whose series is out of reach: the values up to `last`, or as far as the limit on enumeration
+/// allows.
+Vector enumeratedValues(const Solution& solution, const CountDefinition& definition, std::size_t last,
+                        const Work& work);
+Table valuesTable(const Vector& values, const CountDefinition& definition);
+std::string enumerationNote(const Error& cause, const Vector& values);
+
 /// The inversion on one flat as a count of its own, for the reports that take any.
 Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work);
 /// Likewise the flat's closed or open Ehrhart series.

@@ -16,6 +16,8 @@ std::string withWarnings(std::string object, const std::vector<Warning>& warning
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work);
 std::string countJson(const Count& count, std::size_t lastTerm, const std::optional<Integer>& at,
                       const Work& work);
+std::string enumeratedJson(const CountDefinition& definition, const Vector& values,
+                           const std::optional<Integer>& value);
 std::string regionsJson(const Solution& solution, const std::vector<Region>& regions, const Work& work);
 
 } // namespace insideout

@@ -149,6 +149,14 @@ std::string countJson(const Count& count, std::size_t lastTerm, const std::optio
     return dumped(value);
 }
 
+std::string enumeratedJson(const CountDefinition& definition, const Vector& values,
+                           const std::optional<Integer>& value) {
+    Json object{{"count", definition.name}, {"method", "enumeration"}, {"terms", strings(values)}};
+    if (value)
+        object["value"] = value->text();
+    return dumped(object);
+}
+
 std::string regionsJson(const Solution& solution, const std::vector<Region>& regions, const Work& work) {
     const auto region = [&](std::size_t i) -> Json {
         work.report({"Measuring regions", i, regions.size()});

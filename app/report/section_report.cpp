@@ -14,13 +14,10 @@ Formula ehrhartOf(Formula flat) {
 }
 
 Report bothSeries(const Formula& name, const Shape& shape, const Work& work) {
-    Effort effort;
-    SeriesSum closed = closedTerms(shape, effort, work);
-    Report report{seriesEquation("gfClosed", "Closed Ehrhart series", ehrhartOf(formula::bar(name)),
-                                 closed.total(work))};
-    report.emplace_back(seriesEquation("gfOpen", "Open series, by reciprocity", ehrhartOf(name),
-                                       std::move(closed).reciprocal().total(work)));
-    return report;
+    return {
+        seriesEquation("gfClosed", "Closed Ehrhart series", ehrhartOf(formula::bar(name)),
+                       closedSeries(shape, work)),
+        seriesEquation("gfOpen", "Open series, by reciprocity", ehrhartOf(name), openSeries(shape, work))};
 }
 
 Report inversionReport(const Solution& solution, const Arrangement& arrangement, FlatId base,
@@ -35,7 +32,8 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     Table table{
         "inversion", "Term by term", {letters("u"), mobius, applied(ehrhartOf(letters("u")), "x")}, {}};
     std::vector<std::pair<Rational, Formula>> sum;
-    for (const MobiusTerm& term : std::span(terms).first(terms.size() <= mostTermsShown ? terms.size() : 0)) {
+    for (const MobiusTerm& term :
+         std::span(terms).first(terms.size() <= mostTermsShown && !poset.isOutline() ? terms.size() : 0)) {
         const Formula flat = name(nameOf(solution, arrangement, term.flat));
         sum.emplace_back(term.mobius, ehrhartOf(flat));
         table.rows.push_back({{flat, linkTo(solution, arrangement, term.flat)},
@@ -45,6 +43,10 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     const Formula general =
         row({{Formula::Kind::Sum, "", {letters("u")}}, product({mobius, ehrhartOf(letters("u"))})});
     report.emplace_back(Equation{"", "", function, sum.empty() ? general : combination(std::move(sum))});
+    if (poset.isOutline()) {
+        report.emplace_back(Note{"The flats are too many to list; the count sums them by orbits."});
+        return report;
+    }
     report.emplace_back(seriesEquation("gfInverted", "Its points on no further plane", function,
                                        invertedSeries(poset, base, work)));
     if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&

@@ -271,10 +271,8 @@ private Q_SLOTS:
         for (const auto& [text, limit] : std::vector<std::pair<std::string, QString>>{
                  {cube(201, ""), "variables"},
                  {cube(60, ""), "vertices"},
-                 {cube(13, "distinct = "), "comparisons"},
-                 {cube(12, ""), "simplices"},
-                 {"variables = ['x', 'y']\nvertices = [[0, 0], [1000000007, 1], [5, 999999937]]",
-                  "determinant"},
+
+                 {"variables = ['x', 'y']\nvertices = [[0, 0], [1000000007, 1], [5, 999999937]]", "work"},
                  {"variables = ['x']\nvertices = [[0], ['1/10^900']]", "series-size"}}) {
             writeFile(folder.filePath("p.toml"), text.c_str());
             const Finished run = runProgram(

@@ -39,7 +39,7 @@ private Q_SLOTS:
         QCOMPARE(volume(shapeOf(builtin("semimagic-affine")->polytope), {}), Rational(1, 48));
         const Shape offTheLattice = shapeOf(solved(problem("'x', 'y'", "'2x = 1', '0 <= y <= 1'"))->polytope);
         QCOMPARE(volume(offTheLattice, {}), Rational(1));
-        QCOMPARE(indexOf(offTheLattice), Integer(2));
+        QCOMPARE(offTheLattice.index, Integer(2));
     }
 
     void regionsAreAsManyAsZaslavskySaysAndFillThePolytope() {

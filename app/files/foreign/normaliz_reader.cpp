@@ -136,7 +136,7 @@ Integer gradingDenominator(const ForeignPolytope& polytope, const Work& work) {
     Polytope span;
     span.vertices =
         polytope.hull ? *polytope.hull : generatorsOf(polytope.variables, equations, halfspaces, work).points;
-    return span.empty() ? 1 : indexOf(shapeOf(span));
+    return span.empty() ? 1 : shapeOf(span).index;
 }
 
 /// Puts factor·t for t; and where the last variable is t itself, does without it.

@@ -88,7 +88,7 @@ bool editLimits(QWidget* parent, Limits& limits) {
     form->setHorizontalSpacing(12);
     std::vector<std::pair<Limit, QDoubleSpinBox*>> boxes;
     for (const LimitInfo& info : limitTable()) {
-        if (info.ceiling == info.standard)
+        if (info.ceiling == info.standard || info.partOf)
             continue;
         auto* box = boxes.emplace_back(info.limit, new QDoubleSpinBox).second;
         box->setDecimals(0);

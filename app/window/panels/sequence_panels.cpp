@@ -58,6 +58,8 @@ protected:
         return [make, count = document_.count()](const Work& work) { return make(*count, work); };
     }
 
+    bool isOfCount() const { return subject_->currentIndex() == TheCount; }
+
     QLineEdit* addNumberField(const QString& label, const QString& example, const QString& tip) {
         auto* field = new QLineEdit;
         field->setPlaceholderText(example);
@@ -131,6 +133,15 @@ public:
 
 private:
     Recipe recipe() override {
+        if (const std::optional<Error>& error = document_.countError();
+            error && isOfCount() && error->isPastLimit())
+            return [error, solution = document_.scene().solution, name = document_.view().count,
+                    last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
+                const CountDefinition& definition = solution->problem.count(name);
+                const Vector values = enumeratedValues(*solution, definition, last, work);
+                return {Note{"Here " + enumerationNote(*error, values) + ".", true},
+                        valuesTable(values, definition)};
+            };
         return about(
             [last = last_->value(), at = at_->text().toStdString()](const Count& count, const Work& work) {
                 Report report;

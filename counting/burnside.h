@@ -1,0 +1,22 @@
+#pragma once
+
+#include "counting/problem.h"
+#include "geometry/shape.h"
+
+namespace insideout {
+
+/// The points that one symmetry fixes, and the share of the group that is conjugate to it.
+struct FixedSet {
+    InsideOut body;
+    Rational weight;
+};
+
+/// Burnside's lemma: the orbits of points number the weighted sum of these sets' counts. The first is the
+/// whole. Throws an Error, with the reason, at a map that is no symmetry of the polytope and these planes.
+std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Polytope& polytope,
+                                  const std::vector<Form>& planes, const Work& work);
+
+/// The strict constraints' forms.
+std::vector<Form> strictForms(const Problem& problem);
+
+} // namespace insideout

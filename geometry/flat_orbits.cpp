@@ -1,0 +1,221 @@
+#include "geometry/flat_orbits.h"
+
+#include "geometry/flat_walk.h"
+#include "geometry/symmetry.h"
+
+#include <boost/unordered_map.hpp>
+
+#include <mutex>
+
+namespace insideout {
+namespace {
+
+bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
+    Shape common{1, body.shape.walls, {}, RowBlock(), {}};
+    RowBlock planes = body.planes;
+    for (std::size_t p = 0; p < planes.size(); ++p) {
+        if (std::ranges::all_of(planes[p].first(planes.width() - 1), &Integer::isZero)) {
+            if (!planes[p].back().isZero())
+                return false;
+            continue;
+        }
+        const Restriction restriction(planes[p]);
+        common.walls = restriction.forms(common.walls);
+        planes = restriction.forms(planes);
+    }
+    findRays(common, work);
+    IndexSet around = IndexSet::below(common.walls.size());
+    for (const IndexSet& walls : common.tight)
+        around &= walls;
+    return !common.rays.empty() && around.empty() &&
+           std::ranges::any_of(common.tight, [&, v = std::size_t{0}](const IndexSet&) mutable {
+               return !common.rays[v++].back().isZero();
+           });
+}
+
+/// The orbits of one codimension as they are found, by their standard sets of planes.
+class Rank {
+public:
+    /// Weisner's theorem, summed over the planes through a flat u, gives |u|·μ(u) = −Σ (|u| − |p|)·μ(p) over
+    /// its parents p. So each child of an orbit's one flat adds a share for the whole orbit.
+    void add(const PermutationGroup::Standard& child, OrbitId parent, PlaneId plane, const Integer& share) {
+        const std::size_t hash = IndexSet::Hash()(child.image);
+        Shard& shard = shards_[(hash >> 48U) % shards_.size()];
+        const std::lock_guard lock(shard.guard);
+        const auto [entry, isNew] = shard.entryOf(child.image, hash);
+        FlatOrbit& orbit = isNew ? entry.orbit = {parent, plane, child.orbitSize, 0} : entry.orbit;
+        if (std::pair(parent, plane) < std::pair(orbit.parent, orbit.plane))
+            std::tie(orbit.parent, orbit.plane) = std::pair(parent, plane);
+        orbit.mobius -= share;
+        if (isNew) {
+            ++size;
+            flats += child.orbitSize;
+        }
+    }
+
+    void moveTo(std::vector<FlatOrbit>& list) {
+        const auto first = std::ssize(list);
+        for (Shard& shard : shards_) {
+            for (auto& [planes, orbit] : shard.entries) {
+                orbit.mobius /= Integer(planes.size());
+                list.push_back(std::move(orbit));
+            }
+            shard.entries = {};
+        }
+        std::ranges::sort(list.begin() + first, list.end(), {},
+                          [](const FlatOrbit& orbit) { return std::pair(orbit.parent, orbit.plane); });
+    }
+
+    std::atomic<std::size_t> size = 0;
+    std::atomic<std::size_t> flats = 0;
+
+private:
+    struct Entry {
+        IndexSet planes;
+        FlatOrbit orbit;
+    };
+    /// A hash table with open addressing, since most of a search goes in waiting for these look-ups.
+    struct alignas(64) Shard {
+        struct Slot {
+            std::uint32_t hash = 0;
+            /// From 1.
+            std::uint32_t entry = 0;
+        };
+        std::pair<Entry&, bool> entryOf(const IndexSet& planes, std::size_t hash) {
+            if (2 * entries.size() >= slots.size())
+                for (const Slot old :
+                     std::exchange(slots, std::vector<Slot>(std::max<std::size_t>(8, 2 * slots.size()))))
+                    if (old.entry > 0)
+                        probe(old.hash, nullptr) = old;
+            Slot& slot = probe(static_cast<std::uint32_t>(hash), &planes);
+            if (slot.entry > 0)
+                return {entries[slot.entry - 1], false};
+            slot = {static_cast<std::uint32_t>(hash), static_cast<std::uint32_t>(entries.size() + 1)};
+            return {entries.emplace_back(Entry{planes, {}}), true};
+        }
+        Slot& probe(std::uint32_t hash, const IndexSet* planes) {
+            for (std::size_t i = hash;; ++i)
+                if (Slot& slot = slots[i & (slots.size() - 1)];
+                    slot.entry == 0 ||
+                    (planes && slot.hash == hash && entries[slot.entry - 1].planes == *planes))
+                    return slot;
+        }
+
+        std::mutex guard;
+        std::vector<Slot> slots;
+        std::vector<Entry> entries;
+    };
+    std::array<Shard, 64> shards_;
+};
+
+class Searcher {
+public:
+    Searcher(const FlatOrbits& found, const PermutationGroup& group, const Work& work)
+        : found_(found), group_(group), walk_(found, FlatWalk::Purpose::Search, work) {}
+
+    void addChildren(OrbitId orbit, Rank& rank) {
+        const FlatWalk::Stop& flat = walk_.goTo(orbit);
+        for (const IndexSet& further : flat.childPlanes)
+            rank.add(standardOf(flat.planes | further), orbit, PlaneId(further.first()),
+                     found_.orbits[orbit.index()].mobius * Integer(further.size()));
+    }
+
+private:
+    /// A flat with many symmetries is slow to standardise, and is met again and again.
+    PermutationGroup::Standard standardOf(const IndexSet& planes) {
+        constexpr std::size_t manySymmetries = 4;
+        constexpr std::size_t mostKept = 200'000;
+        if (group_.order() < manySymmetries)
+            return group_.standardOf(planes);
+        if (const auto known = symmetric_.find(planes); known != symmetric_.end())
+            return known->second;
+        PermutationGroup::Standard standard = group_.standardOf(planes);
+        if (standard.orbitSize * manySymmetries <= group_.order() && symmetric_.size() < mostKept)
+            symmetric_.emplace(planes, standard);
+        return standard;
+    }
+
+    const FlatOrbits& found_;
+    const PermutationGroup& group_;
+    FlatWalk walk_;
+    boost::unordered_map<IndexSet, PermutationGroup::Standard, IndexSet::Hash> symmetric_;
+};
+
+FlatOrbits prepared(InsideOut body, const Work& work) {
+    FlatOrbits found{{std::move(body.shape), RowBlock(body.planes.width())}};
+    Shape& shape = found.body.shape;
+    for (std::size_t w = 0; w < shape.walls.size(); ++w)
+        makePrimitive(shape.walls[w]);
+    std::vector<std::size_t> hashes;
+    for (std::size_t p = 0; p < body.planes.size() && !found.enclosedBy; ++p) {
+        if (std::ranges::all_of(body.planes[p], &Integer::isZero))
+            found.enclosedBy = PlaneId(p);
+        IndexSet own;
+        own.insert(p);
+        found.body.planes.append(body.planes[p]);
+        gatherPlane(found.body.planes, found.given, hashes, own,
+                    [&](RowView plane) { return meets(shape, plane); });
+    }
+    found.central = found.given.empty() || shareAnInteriorPoint(found.body, work);
+    return found;
+}
+
+} // namespace
+
+Integer FlatOrbits::flatCount() const {
+    Integer count;
+    for (const FlatOrbit& orbit : orbits)
+        count += Integer(orbit.size);
+    return count;
+}
+
+Integer FlatOrbits::regionCount() const {
+    Integer count;
+    for (const FlatOrbit& orbit : orbits)
+        count += abs(orbit.mobius);
+    return count;
+}
+
+std::vector<PlaneId> FlatOrbits::pathTo(OrbitId orbit) const {
+    std::vector<PlaneId> path;
+    for (; orbit.index() > 0; orbit = orbits[orbit.index()].parent)
+        path.insert(path.begin(), orbits[orbit.index()].plane);
+    return path;
+}
+
+FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request) {
+    constexpr std::size_t orbitsForAFlat = 20;
+    FlatOrbits found = prepared(std::move(body), work);
+    if (found.enclosedBy)
+        return found;
+    work.report({"Finding symmetries"});
+    const GroupGenerators symmetries = request.wantsGroup || found.given.size() > 1
+                                           ? symmetriesOf(found.body, work)
+                                           : GroupGenerators{{}, 0};
+    const PermutationGroup group(found.given.size(), symmetries.generators, work);
+    found.groupOrder = symmetries.order;
+    found.orbits.emplace_back();
+    std::size_t flats = 1;
+    std::vector<std::optional<Searcher>> searchers(workerCount(SIZE_MAX));
+    while (found.ranks.back() < found.orbits.size()) {
+        const std::size_t first = found.ranks.back();
+        const std::size_t end = found.ranks.emplace_back(found.orbits.size());
+        Rank next;
+        const auto tooMany = [&] { return flats + next.flats > request.mostFlats.value_or(SIZE_MAX); };
+        parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
+            work.report({"Finding orbits of flats", end + next.size});
+            if (!searchers[worker])
+                searchers[worker].emplace(found, group, work);
+            for (std::size_t i = from; i < to && !tooMany(); ++i)
+                searchers[worker]->addChildren(OrbitId(first + i), next);
+            work.limits.require(Limit::Flats, (end + next.size) / orbitsForAFlat);
+        });
+        if (tooMany())
+            return {};
+        flats += next.flats;
+        next.moveTo(found.orbits);
+    }
+    return found;
+}
+
+} // namespace insideout

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "geometry/shape.h"
+
+namespace insideout {
+
+using OrbitId = Id<struct OrbitKind>;
+
+/// An orbit of flats, known by one of them: the section of an earlier orbit's flat by a plane.
+struct FlatOrbit {
+    OrbitId parent;
+    PlaneId plane;
+    /// How many flats it has, and the sum of μ over them.
+    std::size_t size = 1;
+    Integer mobius = 1;
+};
+
+/// The flats of an inside-out polytope up to its symmetries. Here a flat is an intersection of planes that
+/// has a point of the shape, which may be one of its boundary unless the walls are strict.
+struct FlatOrbits {
+    /// With only the planes that make flats, each once.
+    InsideOut body;
+    /// For each of those, the given planes that it stands for.
+    std::vector<IndexSet> given;
+    /// A given plane that contains the whole shape, and so leaves no point and no orbit.
+    std::optional<PlaneId> enclosedBy;
+    /// Whether all planes share an interior point. Then every intersection is a flat, and no vertex is needed
+    /// to tell so.
+    bool central = false;
+    /// 0 if it was not found.
+    Integer groupOrder;
+    /// By rising codimension, and within one by parent and plane.
+    std::vector<FlatOrbit> orbits;
+    /// Where each codimension begins, and where the last ends.
+    std::vector<std::size_t> ranks{0};
+
+    Integer flatCount() const;
+    /// Σ|μ|; for an open shape, the number of regions.
+    Integer regionCount() const;
+    /// The planes that cut out an orbit's flat, in order.
+    std::vector<PlaneId> pathTo(OrbitId orbit) const;
+};
+
+struct OrbitRequest {
+    /// The search is given up, with no orbits, once it has found more flats than this.
+    std::optional<std::size_t> mostFlats;
+    /// Find the group even where there is no plane for it to move.
+    bool wantsGroup = false;
+};
+
+FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request = {});
+
+} // namespace insideout

@@ -1,0 +1,159 @@
+// The candidates are those of Bremner, Dutour Sikirić, Pasechnik, Rehn and Schürmann, "Computing symmetry
+// groups of polyhedra". Since each is checked exactly, they may be found from residues and hashes.
+#include "geometry/symmetry.h"
+
+#include "geometry/lattice.h"
+
+#include <map>
+#include <numeric>
+#include <set>
+
+namespace insideout {
+namespace {
+
+using Residues = std::vector<std::vector<std::uint64_t>>;
+constexpr std::uint64_t modulus = 2'147'483'647;
+
+std::uint64_t reciprocalOf(std::uint64_t residue) {
+    std::uint64_t result = 1;
+    for (std::uint64_t exponent = modulus - 2; exponent > 0;
+         exponent /= 2, residue = residue * residue % modulus)
+        result = exponent % 2 == 1 ? result * residue % modulus : result;
+    return result;
+}
+
+/// fᵢᵀ(Σ ffᵀ)⁻¹fⱼ row by row, which no linear map changes; empty if the prime is unlucky.
+std::vector<std::uint64_t> productsOf(const Matrix& forms) {
+    const std::size_t rank = forms.front().size();
+    const std::size_t count = forms.size();
+    Residues columns(rank);
+    for (const Vector& form : forms)
+        for (std::size_t k = 0; k < rank; ++k)
+            columns[k].push_back(static_cast<std::uint64_t>((form[k] % Integer(modulus)).word()));
+    // Gram and Schmidt: the matrix is the projection onto the columns.
+    std::vector<std::uint64_t> products(count * count);
+    const auto inner = [&](std::size_t a, std::size_t b) {
+        std::uint64_t sum = 0;
+        for (std::size_t i = 0; i < count; ++i)
+            sum += columns[a][i] * columns[b][i] % modulus;
+        return sum % modulus;
+    };
+    for (std::size_t k = 0; k < rank; ++k) {
+        const std::uint64_t scale = reciprocalOf(inner(k, k));
+        if (scale == 0)
+            return {};
+        for (std::size_t later = k + 1; later < rank; ++later) {
+            const std::uint64_t times = modulus - inner(k, later) * scale % modulus;
+            for (std::size_t i = 0; i < count; ++i)
+                columns[later][i] = (columns[later][i] + times * columns[k][i]) % modulus;
+        }
+        for (std::size_t i = 0; i < count; ++i)
+            for (std::size_t j = 0, own = columns[k][i] * scale % modulus; j < count; ++j)
+                products[i * count + j] = (products[i * count + j] + own * columns[k][j]) % modulus;
+    }
+    return products;
+}
+
+GroupGenerators candidatesFor(const Matrix& forms, std::vector<std::size_t> colours) {
+    constexpr std::size_t mostEdgeColours = 32;
+    const std::vector<std::uint64_t> products = productsOf(forms);
+    if (products.empty())
+        return {};
+    const std::size_t count = forms.size();
+    for (int round = 0; round < 2; ++round) {
+        const std::vector<std::size_t> old = colours;
+        for (std::size_t i = 0; i < count; ++i)
+            for (std::size_t j = 0; j < count; ++j)
+                colours[i] += mixHash(mixHash(i == j ? 1 : 2, old[j]), products[i * count + j]);
+    }
+    if (std::set(colours.begin(), colours.end()).size() == count)
+        return {};
+    std::unordered_map<std::uint64_t, std::size_t> numbers;
+    std::vector<std::uint8_t> edges;
+    edges.reserve(products.size());
+    for (const std::uint64_t product : products)
+        edges.push_back(static_cast<std::uint8_t>(numbers.try_emplace(product, numbers.size()).first->second %
+                                                  mostEdgeColours));
+    return nauty::automorphisms(colours, edges);
+}
+
+Matrix latticeAfter(const Matrix& forms, const Permutation& permutation) {
+    Matrix moved;
+    for (const std::size_t image : permutation)
+        moved.push_back(forms[image]);
+    return latticeCoordinates(std::move(moved));
+}
+
+Permutation productOf(const Permutation& outer, Permutation inner) {
+    for (std::size_t& image : inner)
+        image = outer[image];
+    return inner;
+}
+
+/// The unimodular candidates are the stabiliser of the lattice, which Schreier's lemma finds from the
+/// lattice's orbit. Where that orbit is very long, only the generators that pass are kept, and the order is
+/// not known.
+GroupGenerators unimodularAmong(GroupGenerators group, const Matrix& forms, const Work& work) {
+    constexpr std::size_t mostLattices = 2000;
+    std::vector<Permutation> cosets{Permutation(forms.size())};
+    std::iota(cosets[0].begin(), cosets[0].end(), 0);
+    std::map<Matrix, std::size_t> orbit{{latticeAfter(forms, cosets[0]), 0}};
+    std::set<Permutation> seen{cosets[0]};
+    GroupGenerators kept;
+    for (std::size_t c = 0; c < cosets.size() && cosets.size() <= mostLattices; ++c) {
+        for (const Permutation& generator : group.generators) {
+            work.checkpoint();
+            Permutation next = productOf(cosets[c], generator);
+            const auto [entry, isNew] = orbit.try_emplace(latticeAfter(forms, next), cosets.size());
+            if (isNew) {
+                cosets.push_back(std::move(next));
+                continue;
+            }
+            Permutation back(forms.size());
+            for (std::size_t i = 0; i < back.size(); ++i)
+                back[cosets[entry->second][i]] = i;
+            if (Permutation found = productOf(next, back); seen.insert(found).second)
+                kept.generators.push_back(std::move(found));
+        }
+    }
+    kept.order = cosets.size() <= mostLattices ? group.order / Integer(cosets.size()) : 0;
+    return kept;
+}
+
+} // namespace
+
+bool isUnimodular(const Matrix& forms, const Permutation& permutation) {
+    return latticeAfter(forms, permutation) == latticeCoordinates(forms);
+}
+
+GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
+    constexpr std::size_t mostForms = 2200;
+    // Each plane with both signs, each wall, and the dilation.
+    Matrix forms;
+    std::vector<std::size_t> colours;
+    const auto add = [&](Vector form, std::size_t kind) {
+        forms.push_back(std::move(form));
+        colours.push_back(mixHash(0, kind));
+    };
+    const std::size_t planes = body.planes.size();
+    for (std::size_t p = 0; p < planes; ++p) {
+        add({body.planes[p].begin(), body.planes[p].end()}, 0);
+        add(negated(forms.back()), 0);
+    }
+    for (std::size_t w = 0; w < body.shape.walls.size(); ++w)
+        add({body.shape.walls[w].begin(), body.shape.walls[w].end()}, body.shape.strict.contains(w) ? 1 : 2);
+    add(dilationForm(body.shape.rank() - 1).coefficients, 3);
+    if (forms.size() > mostForms)
+        return {{}, 0};
+    GroupGenerators group = candidatesFor(forms, colours);
+    if (!group.generators.empty())
+        group = unimodularAmong(std::move(group), forms, work);
+    for (Permutation& generator : group.generators) {
+        for (std::size_t p = 0; p < planes; ++p)
+            generator[p] = generator[2 * p] / 2;
+        generator.resize(planes);
+    }
+    return group;
+}
+
+} // namespace insideout
