@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/progress_line.h"
+#include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/language/expressions.h"
 #include "app/language/text.h"
@@ -43,9 +44,14 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
     const auto takes = [&](const std::string& flag) {
         return (" " + std::string(command.flags) + " ").find(" " + flag + " ") != std::string::npos;
     };
-    app.add_option("PROBLEM", request.problem,
-                   "A built-in name, or a problem, view, Normaliz, LattE or cdd file")
-        ->required();
+    if (command.name == "merge")
+        app.add_option("FILE", request.parts, "Every part of one count")->required();
+    else
+        app.add_option("PROBLEM", request.problem,
+                       "A built-in name; a problem, view or saved count; or a Normaliz, LattE or cdd file")
+            ->required();
+    if (takes("part"))
+        addOptional(app, "--part", request.part, "K/N: write part K of N of the count, for merge");
     app.add_option("-o,--output", request.output, "Write to this file")->required(takes("*"));
     app.add_flag("--vrep", request.latteVertices, "Read a LattE file as vertices");
     if (takes("format"))
@@ -102,7 +108,9 @@ void applySettings(const Request& request, View& view) {
 Outcome runOnProblem(const Command& command, const Request& request, std::ostream& errors, const Work& work) {
     bool placesHold = true;
     try {
-        Source source = loadSource(request.problem, request.latteVertices, work.limits);
+        Source source = request.parts.empty()
+                            ? loadSource(request.problem, request.latteVertices, work.limits)
+                            : mergeParts(request.parts, work.limits);
         placesHold = source.placesHold();
         // Where the window was looking when a problem was saved has no bearing on its results.
         if (source.origin == Source::Origin::ProblemFile && command.name != "figure")
@@ -112,13 +120,17 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
         if (command.name == "export" && request.format == "problem")
             return {source.text};
         const Problem problem = problemOf(source, work.limits);
-        for (const Warning& warning : problem.warnings)
+        const auto warn = [&](const Warning& warning) {
             errors << Error("warning: " + warning.message, placesHold ? warning.place : Place())
                           .located(request.problem)
                    << '\n';
+        };
+        std::ranges::for_each(problem.warnings, warn);
         Outcome outcome = command.run(request, source, problem, work);
-        if (request.format == "json")
-            outcome.text = withWarnings(std::move(outcome.text), problem.warnings);
+        std::ranges::for_each(outcome.warnings, warn);
+        outcome.warnings.insert(outcome.warnings.begin(), problem.warnings.begin(), problem.warnings.end());
+        if (request.format == "json" && !looksLikeCountFile(outcome.text))
+            outcome.text = withWarnings(std::move(outcome.text), outcome.warnings);
         return outcome;
     } catch (const Error& error) {
         throw Error((placesHold ? error : Error(error.what())).located(request.problem));

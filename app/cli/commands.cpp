@@ -3,6 +3,7 @@
 #include "app/figure/figure.h"
 #include "app/figure/writers/writers.h"
 #include "app/files/builtins.h"
+#include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/naming.h"
@@ -34,8 +35,12 @@ void requirePlanes(const Request& request, const Problem& problem) {
 
 /// The solution with the face and the flat that the view names.
 struct Focus {
-    Focus(const Request& request, const Source& source, const Problem& problem, const Work& work)
-        : solution(namedAsIn(source.view, solve(problem, work))) {
+    Focus(const Request& request, const Source& source, const Problem& problem, const Work& work,
+          Extent extent = Extent::Whole)
+        : solution(namedAsIn(
+              source.view,
+              solve(problem, work,
+                    source.view.face.empty() && source.view.select.empty() ? extent : Extent::Whole))) {
         requirePlanes(request, problem);
         if (!solution->whole)
             return;
@@ -92,7 +97,48 @@ Outcome runFlats(const Request& request, const Source& source, const Problem& pr
                    request);
 }
 
+Outcome runPart(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const std::string text = request.part.value_or("1/1");
+    const std::size_t slash = std::min(text.find('/'), text.size());
+    const Integer k = Integer::parse(text.substr(0, slash)).value_or(0);
+    const Integer n = Integer::parse(text.substr(std::min(slash + 1, text.size()))).value_or(0);
+    if (k < 1 || k > n || n > Integer(mostParts))
+        throw Error("--part takes K/N, with K from 1 to N and N up to " + std::to_string(mostParts) +
+                    ", not " + quotedExcerpt(text));
+    if (isOfSection(request))
+        throw Error("only a count of the whole problem is saved, so leave out --face, --select and --series");
+    const Focus focus(request, source, problem, work, Extent::Names);
+    const Share share{static_cast<std::size_t>(k.word() - 1), static_cast<std::size_t>(n.word())};
+    return {countFileText(source, partOf(*focus.solution, problem.count(source.view.count), share, work))};
+}
+
+/// Only values that were asked for stand in for a series, and only if all of them can be had.
+Outcome enumerated(const Request& request, const Solution& solution, const CountDefinition& definition,
+                   std::size_t last, const PastLimit& cause, const Work& work) {
+    const std::optional<Integer> at = wholeNumber("at", request.at);
+    if (!request.terms && !at)
+        throw Error(std::string(cause.what()) + "; or give --terms N for small values by enumeration",
+                    cause.place());
+    const Integer needed = std::max(at.value_or(0), Integer(request.terms ? last : 0));
+    Vector values = enumeratedValues(
+        solution, definition,
+        static_cast<std::size_t>(std::min(needed, Integer(work.limits[Limit::Terms])).word()), work);
+    if (Integer(values.size()) <= needed)
+        throw Error(std::string(cause.what()) + "; the limit 'enumeration' allows values only up to " +
+                        std::to_string(std::ssize(values) - 1),
+                    cause.place());
+    const Warning mark{enumerationNote(cause, values), {}};
+    const auto value = at ? std::optional(values[static_cast<std::size_t>(at->word())]) : std::nullopt;
+    if (wantsJson(request))
+        return {enumeratedJson(definition, values, value), false, {mark}};
+    Table table = valuesTable(values, definition);
+    table.caption = "By direct enumeration";
+    return {written({std::move(table)}, request).text, false, {mark}};
+}
+
 Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    if (request.part || extensionOf(request.output) == "ioc")
+        return runPart(request, source, problem, work);
     const Notation notation = notationNamed(request.format);
     Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
     if (notation == Notation::Oeis && !isOfSection(request))
@@ -102,8 +148,15 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
         work.limits.refuse(Limit::Terms);
     const auto last = static_cast<std::size_t>(terms.word());
     const std::optional<Integer> at = wholeNumber("at", request.at);
-    const Focus focus(request, source, problem, work);
-    const Count count = countAskedFor(request, source, focus, work);
+    const Focus focus(request, source, problem, work, Extent::Names);
+    Count count;
+    try {
+        count = countAskedFor(request, source, focus, work);
+    } catch (const PastLimit& cause) {
+        if (isOfSection(request))
+            throw;
+        return enumerated(request, *focus.solution, problem.count(source.view.count), last, cause, work);
+    }
     if (wantsJson(request))
         return {countJson(count, last, at, work)};
     Report report;
@@ -128,8 +181,9 @@ Outcome runQuasipolynomial(const Request& request, const Source& source, const P
                            const Work& work) {
     const QuasipolynomialRequest wanted{wholeNumber("residue", request.residue), request.split};
     return written(
-        quasipolynomialReport(countAskedFor(request, source, Focus(request, source, problem, work), work),
-                              wanted, work),
+        quasipolynomialReport(
+            countAskedFor(request, source, Focus(request, source, problem, work, Extent::Names), work),
+            wanted, work),
         request);
 }
 
@@ -139,7 +193,8 @@ Outcome runTables(const Request& request, const Source& source, const Problem& p
 
 Outcome runConjecture(const Request& request, const Source& source, const Problem& problem,
                       const Work& work) {
-    return written(conjectureReport(*Focus(request, source, problem, work).solution, work), request);
+    return written(conjectureReport(*Focus(request, source, problem, work, Extent::Names).solution, work),
+                   request);
 }
 
 Outcome runRegions(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -153,8 +208,7 @@ Outcome runRegions(const Request& request, const Source& source, const Problem& 
 }
 
 Outcome runVerify(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    const Focus focus(request, source, problem, work);
-
+    const Focus focus(request, source, problem, work, Extent::IfSmall);
     const Verification found =
         verify(*focus.solution,
                request.sets("count") ? std::vector{problem.count(source.view.count)} : problem.counts, work);
@@ -213,6 +267,8 @@ std::span<const Command> commands() {
         {"flats", "The intersection poset, with each flat's Möbius value and closed series", "format face",
          runFlats},
         {"count", "A count's series, how it is made, and its values",
+         "format count face select series terms at part", runCount},
+        {"merge", "Add up the parts of a count, and give it as count does",
          "format count face select series terms at", runCount},
         {"series", "One flat: its series and the inversion on it, term by term", "format face select",
          runSeries},
@@ -244,9 +300,14 @@ Report limitsReport(const Limits& limits) {
     using formula::text;
     Table table{"limits", "", {text("limit"), text("value"), text("of"), text("may be raised")}, {}};
     for (const LimitInfo& info : limitTable())
-        table.rows.push_back({text(std::string(info.name)), formula::count(limits[info.limit]),
-                              text(std::string(info.what)),
-                              text(info.ceiling > info.standard ? "yes" : "no")});
+        table.rows.push_back(
+            {text(std::string(info.name)), formula::count(limits[info.limit]),
+             text(std::string(info.what) +
+                  (info.partOf
+                       ? ", a part of '" +
+                             std::string(limitTable()[static_cast<std::size_t>(*info.partOf)].name) + "'"
+                       : "")),
+             text(info.ceiling > info.standard ? "yes" : "no")});
     return {std::move(table)};
 }
 

@@ -13,6 +13,9 @@ struct Request {
     std::string output;
     /// Settings of the view by the name of their flag, in the order given.
     std::vector<std::pair<std::string, std::string>> settings;
+    /// The files to merge.
+    std::vector<std::string> parts;
+    std::optional<std::string> part;
     std::optional<std::string> terms;
     std::optional<std::string> at;
     std::optional<std::string> residue;
@@ -26,6 +29,7 @@ struct Request {
 struct Outcome {
     std::string text;
     bool mismatch = false;
+    std::vector<Warning> warnings;
 };
 
 struct Command {

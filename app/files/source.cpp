@@ -1,6 +1,7 @@
 #include "app/files/source.h"
 
 #include "app/files/builtins.h"
+#include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 
@@ -120,6 +121,14 @@ Source readSource(const std::string& name, const std::string& bytes, bool latteV
                   const Limits& limits) {
     limits.require(Limit::FileSize, bytes.size());
     std::string text = decodeText(bytes);
+    if (looksLikeCountFile(text)) {
+        Source source = readCountFile(text, limits);
+        if (const Share share = source.saved.count->share; share.count > 1)
+            throw Error("this is only part " + std::to_string(share.index + 1) + "/" +
+                        std::to_string(share.count) +
+                        " of a count; add the parts up with insideout-cli merge FILE… -o WHOLE.ioc");
+        return source;
+    }
     const Format format = formatOf(text, limits);
     if (format == Format::Problem)
         return readProblemFile(name, std::move(text), limits);
@@ -159,6 +168,8 @@ std::string viewFileText(const Source& source) {
 
 Problem problemOf(const Source& source, const Limits& limits) {
     Problem problem = parseProblem(source.text, limits);
+    if (source.saved.text == source.text && source.saved.switchedOut == source.view.switchedOut)
+        problem.saved = source.saved.count;
     for (const std::string& warning : source.warnings)
         problem.warnings.push_back({warning, {}});
     const std::vector<std::string> outdated = outdatedCounts(problem);

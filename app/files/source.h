@@ -2,6 +2,7 @@
 
 #include "app/files/view.h"
 #include "counting/problem.h"
+#include "counting/saved_count.h"
 
 namespace insideout {
 
@@ -15,6 +16,13 @@ struct Source {
     View view;
     /// On how another tool's file was read.
     std::vector<std::string> warnings;
+    /// A count that came with it, and what that is a count of.
+    struct Saved {
+        std::string text;
+        decltype(View::switchedOut) switchedOut;
+        std::shared_ptr<const SavedCount> count;
+    };
+    Saved saved;
 
     /// Whether a place in `text` is a place in what was opened.
     bool placesHold() const { return origin == Origin::Builtin || origin == Origin::ProblemFile; }

@@ -23,7 +23,7 @@ class ManualTest : public QObject {
         environment.insert("PATH", QCoreApplication::applicationDirPath() + ":" + environment.value("PATH"));
         for (const QString& step : ("\n" + session).split("\n$ ", Qt::SkipEmptyParts)) {
             const Finished run =
-                runProgram("sh", {"-c", step.section('\n', 0, 0)}, folder.path(), environment);
+                runProgram("bash", {"-c", step.section('\n', 0, 0)}, folder.path(), environment);
             const QString shown = step.section('\n', 1).trimmed();
             QVERIFY2(run.status == 0 || (run.status == 2 && !shown.isEmpty()), qPrintable(step + run.errors));
             for (const QString& part : shown.split(
@@ -84,8 +84,10 @@ private Q_SLOTS:
                             "`--" + QString::fromStdString(field.name));
         for (const LimitInfo& info : limitTable())
             VERIFY_CONTAINS(contentsOf(sourcePath("docs/limits.md")),
-                            "| `" + QString::fromUtf8(info.name) + "` | " +
-                                QLocale(QLocale::English).toString(qulonglong{info.standard}) + " |");
+                            info.partOf
+                                ? "`" + QString::fromUtf8(info.name) + "`"
+                                : "| `" + QString::fromUtf8(info.name) + "` | " +
+                                      QLocale(QLocale::English).toString(qulonglong{info.standard}) + " |");
     }
 };
 

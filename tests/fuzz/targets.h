@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/count_file.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/problem_file.h"
 #include "app/files/source.h"
@@ -25,6 +26,12 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
         {"view",
          [](const std::string& text) {
              viewFileText(readSource("file", "view-format = 1\n" + text, false, {}));
+         }},
+        {"part",
+         [](const std::string& body) {
+             const std::string text = "count-format = 1\n" + body;
+             const Source source = readCountFile(text + checksumLine(text), {});
+             countFileText(source, *source.saved.count);
          }},
         {"normaliz", [](const std::string& text) { reread(readNormaliz(text, {})); }},
         {"cdd", [](const std::string& text) { reread(readCdd(text, {})); }},
