@@ -154,12 +154,12 @@ Check enumerationCheck(const std::string& name, const Solution& solution, const 
     for (std::size_t t = 0; t < direct.size(); ++t)
         if (direct[t] != terms[t])
             return compared(name, false,
-                            "at t = " + std::to_string(t) + " the series gives " + terms[t].text() +
-                                " and the enumeration " + direct[t].text());
+                            "at " + count.parameter + " = " + std::to_string(t) + " the series gives " +
+                                terms[t].text() + " and the enumeration " + direct[t].text());
     if (direct.size() < 2)
         work.limits.refuse(Limit::Enumeration);
     return compared(name, true,
-                    "equal for t = 1 to " + std::to_string(direct.size() - 1) +
+                    "equal for " + count.parameter + " = 1 to " + std::to_string(direct.size() - 1) +
                         (Integer(direct.size()) >= enough ? ", enough to fix every constituent"
                          : isZero(terms)                  ? ", where all are 0"
                                                           : ""));
@@ -219,9 +219,19 @@ Check normalizCheck(const std::string& name, const Solution& solution, const Wor
 
 } // namespace
 
-std::vector<Check> checkCount(const Solution& solution, const Count& count, const Work& work,
+std::vector<Check> checkCount(const Solution& solution, const Count& stated, const Work& work,
                               const CheckListener& listener) {
     using Name = const std::string&;
+    // The geometry speaks of the dilation, and the enumeration of the author's parameter.
+    Count dilated;
+    if (stated.substituted) {
+        dilated = stated;
+        dilated.definition.factor = {};
+        dilated.series = stated.sum.terms.total(work);
+        for (FaceTerm& term : dilated.faces)
+            term.weight *= stated.sum.divisor;
+    }
+    const Count& count = stated.substituted ? dilated : stated;
     const Quasipolynomial quasi(count.series, work);
     return runChecks(
         {{"degree and dimension", [&](Name name) { return degreeCheck(name, count); }},
@@ -229,7 +239,7 @@ std::vector<Check> checkCount(const Solution& solution, const Count& count, cons
           [&](Name name) { return volumeCheck(name, solution, count, quasi, work); }},
          {"period and denominator", [&](Name name) { return periodCheck(name, solution, count); }},
          {"constant term and regions", [&](Name name) { return regionCheck(name, solution, count, quasi); }},
-         {"direct enumeration", [&](Name name) { return enumerationCheck(name, solution, count, work); }}},
+         {"direct enumeration", [&](Name name) { return enumerationCheck(name, solution, stated, work); }}},
         listener);
 }
 

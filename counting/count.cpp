@@ -1,6 +1,7 @@
 #include "counting/count.h"
 
 #include "counting/burnside.h"
+#include "counting/enumeration.h"
 #include "counting/inversion.h"
 
 #include <set>
@@ -95,6 +96,22 @@ std::string keyOf(const Count& count) {
            std::to_string(faces);
 }
 
+std::optional<Series> inTheParameter(const Problem& problem, const Count& count, const Work& work) {
+    Vector early;
+    for (const Rational& value : valuesBeforeDilation(problem, count.definition, work)) {
+        if (!(value * count.sum.divisor).isInteger())
+            return std::nullopt;
+        early.push_back((value * count.sum.divisor).numerator());
+    }
+    const Substitution& by = problem.substitution.value();
+    const std::optional<Series> product =
+        multiply(count.sum.factor,
+                 resampled(count.sum.terms.total(work), static_cast<std::size_t>(by.stride.word()),
+                           by.shift.word(), std::move(early), work),
+                 work);
+    return product ? divide(*product, count.sum.divisor, work) : std::nullopt;
+}
+
 /// With each term's own sum, and nothing made of them yet.
 Count termsOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work) {
     Count count;
@@ -160,11 +177,16 @@ SavedCount partOf(const Solution& solution, const CountDefinition& definition, S
 Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work) {
     Count count = termsOf(solution, definition, {}, work);
     count.sum.factor = definition.factor;
+    count.sum.divisor = definition.weight.denominator();
     for (const FaceTerm& term : count.faces)
         count.sum.divisor = lcm(count.sum.divisor, term.weight.denominator());
     for (const FaceTerm& term : count.faces)
         count.sum.terms.add((term.weight * count.sum.divisor).numerator(), term.inversion, work);
-    std::optional<Series> series = count.sum.total(work);
+    count.parameter = solution.problem.parameter;
+    count.reading = solution.problem.reading;
+    count.substituted = solution.problem.substitution.has_value();
+    std::optional<Series> series =
+        count.substituted ? inTheParameter(solution.problem, count, work) : count.sum.total(work);
     if (!series)
         throw Error(
             "the weights and factor of the count '" + definition.name +

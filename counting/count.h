@@ -38,8 +38,14 @@ struct Count {
     bool hasOrigin = false;
     /// The constraints have no solution.
     bool isOfNothing = false;
+    /// In the dilation.
     WeightedSum sum;
+    /// In the parameter, which is named here.
     Series series;
+    std::string parameter = "t";
+    /// The problem's line on how it was rewritten, and whether that was by a substitution.
+    std::string reading;
+    bool substituted = false;
 };
 
 /// The faces that a definition lists. Throws an Error if one of them is no face.

@@ -153,34 +153,95 @@ bool LatticeWalk::descend(std::size_t k, State& state) const {
     return true;
 }
 
+namespace {
+
+/// Counts the points at one value of the parameter after another.
+class Enumerator {
+public:
+    Enumerator(const Problem& problem, const CountDefinition& count, const Work& work)
+        : problem_(problem), count_(count), work_(work) {
+        if (readsTheStatement())
+            return;
+        const std::size_t variables = problem.variables.size();
+        const std::vector<Constraint> constraints = constraintsOf(problem, work);
+        const std::vector<Form> planes = count.weak ? std::vector<Form>() : problem.arrangement();
+        if (count.faces.empty())
+            walks_.emplace_back(LatticeWalk(constraints, planes, variables, work), 1);
+        else if (isSolvable(constraints, variables, work))
+            for (const WeightedFace& face : count.faces)
+                walks_.emplace_back(
+                    LatticeWalk(openFace(constraints, face, variables, work), planes, variables, work),
+                    face.weight);
+    }
+
+    /// Means nothing if the steps run out.
+    Rational at(const Integer& n, std::uint64_t& steps) const {
+        Rational sum = readsTheStatement() ? asStated(n, steps) : 0;
+        for (const auto& [walk, weight] : walks_)
+            sum += weight * (count_.upToSymmetry
+                                 ? orbitsAt(walk, problem_.dilationAt(n), problem_.symmetries, steps)
+                                 : walk.run(problem_.dilationAt(n), steps).value_or(0));
+        return sum * count_.weight;
+    }
+
+private:
+    bool readsTheStatement() const {
+        return problem_.substitution && count_.faces.empty() && !count_.upToSymmetry;
+    }
+
+    Integer asStated(const Integer& n, std::uint64_t& steps) const {
+        const auto atN = [&](Form form) {
+            Vector& a = form.coefficients;
+            a[a.size() - 2] = a[a.size() - 2] * n + a.back();
+            a.pop_back();
+            return form;
+        };
+        const Substitution& stated = problem_.substitution.value();
+        std::vector<Constraint> constraints;
+        for (const Constraint& constraint : stated.constraints)
+            constraints.push_back({atN(constraint.form), constraint.sense});
+        std::vector<Form> planes;
+        for (std::size_t p = 0; p < stated.planes.size() && !count_.weak; ++p)
+            if (problem_.planes[p].active)
+                planes.push_back(atN(stated.planes[p]));
+        steps -= std::min<std::uint64_t>(steps, 20 * constraints.size() * problem_.variables.size());
+        return LatticeWalk(constraints, planes, problem_.variables.size(), work_).run(1, steps).value_or(0);
+    }
+
+    const Problem& problem_;
+    const CountDefinition& count_;
+    const Work& work_;
+    std::vector<std::pair<LatticeWalk, Rational>> walks_;
+};
+
+} // namespace
+
+std::vector<Rational> valuesBeforeDilation(const Problem& problem, const CountDefinition& count,
+                                           const Work& work) {
+    std::vector<Rational> values;
+    if (problem.dilationAt(0).sign() > 0)
+        return values;
+    const Enumerator enumerator(problem, count, work);
+    std::uint64_t steps = work.limits[Limit::Enumeration];
+    while (steps > 0 && problem.dilationAt(Integer(values.size())).sign() <= 0)
+        values.push_back(enumerator.at(Integer(values.size()), steps));
+    if (steps == 0)
+        work.limits.refuse(Limit::Enumeration);
+    return values;
+}
+
 std::vector<Rational> enumerate(const Problem& problem, const CountDefinition& count, bool hasOrigin,
                                 std::size_t last, const Work& work) {
-    const std::size_t variables = problem.variables.size();
-    const std::vector<Constraint> constraints = constraintsOf(problem, work);
-    const std::vector<Form> planes = count.weak ? std::vector<Form>() : problem.arrangement();
-    std::vector<std::pair<LatticeWalk, Rational>> walks;
-    if (count.faces.empty())
-        walks.emplace_back(LatticeWalk(constraints, planes, variables, work), 1);
-    else if (isSolvable(constraints, variables, work))
-        for (const WeightedFace& face : count.faces)
-            walks.emplace_back(
-                LatticeWalk(openFace(constraints, face, variables, work), planes, variables, work),
-                face.weight);
-
+    const Enumerator enumerator(problem, count, work);
     const std::uint64_t budget = work.limits[Limit::Enumeration];
     const std::size_t needed =
         last + static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, -count.factor.shift));
     std::uint64_t steps = budget;
-    std::vector<Rational> terms{hasOrigin ? count.weight : Rational()};
+    std::vector<Rational> terms(problem.substitution ? 0 : 1, hasOrigin ? count.weight : Rational());
     while (terms.size() <= needed && steps > 0) {
         work.report({"Enumerating", budget - steps, budget});
-        Rational sum;
-        for (const auto& [walk, weight] : walks)
-            sum += weight * (count.upToSymmetry
-                                 ? orbitsAt(walk, Integer(terms.size()), problem.symmetries, steps)
-                                 : walk.run(Integer(terms.size()), steps).value_or(0));
-        if (steps > 0)
-            terms.push_back(sum * count.weight);
+        if (Rational value = enumerator.at(Integer(terms.size()), steps); steps > 0)
+            terms.push_back(std::move(value));
     }
     terms = convolve(count.factor, terms);
     terms.resize(std::min(terms.size(), last + 1));

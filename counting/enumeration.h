@@ -30,5 +30,8 @@ private:
 /// N(0) is a convention and not a count, so it is taken from `hasOrigin`.
 std::vector<Rational> enumerate(const Problem& problem, const CountDefinition& count, bool hasOrigin,
                                 std::size_t last, const Work& work);
+/// The values at 0, 1, … of the parameter for which the dilation is not positive, before the factor.
+std::vector<Rational> valuesBeforeDilation(const Problem& problem, const CountDefinition& count,
+                                           const Work& work);
 
 } // namespace insideout

@@ -10,6 +10,20 @@ std::vector<Form> Problem::arrangement() const {
     return forms;
 }
 
+Vector Problem::asStated(Vector ray) const {
+    ray.back() = parameterAt(ray.back());
+    for (std::size_t i = 0; substitution && i < variables.size(); ++i)
+        ray[i] += substitution->origin[i] + substitution->drift[i] * ray.back();
+    return ray;
+}
+
+Vector Problem::asCounted(Vector stated) const {
+    for (std::size_t i = 0; substitution && i < variables.size(); ++i)
+        stated[i] -= substitution->origin[i] + substitution->drift[i] * stated.back();
+    stated.back() = dilationAt(stated.back());
+    return stated;
+}
+
 const CountDefinition& Problem::count(const std::string& name) const {
     std::string names;
     for (const CountDefinition& definition : counts) {

@@ -94,12 +94,38 @@ struct Warning {
     }
 };
 
+/// How a statement with constants, in its author's x and n, became the dilations of a polytope in y:
+/// t = stride·n + shift and x = y + origin + drift·n.
+struct Substitution {
+    Integer stride = 1;
+    Integer shift;
+    Vector origin;
+    Vector drift;
+    /// As stated, with the coefficient of n and then a constant last. There is one for each of the problem's
+    /// planes.
+    std::vector<Constraint> constraints;
+    std::vector<Form> planes;
+
+    Integer dilationAt(const Integer& n) const { return stride * n + shift; }
+};
+
 /// An inside-out polytope and what to count in it, as its author stated them.
 struct Problem {
     std::string title;
     std::string description;
     std::string polytopeName = "P";
     std::vector<std::string> variables;
+    /// So many of them, at the end, are quotients that stand for congruences.
+    std::size_t quotients = 0;
+    /// What the counts are functions of; the dilation itself unless there is a substitution.
+    std::string parameter = "t";
+    std::optional<Substitution> substitution;
+    /// One line on how the statement was rewritten, if it was.
+    std::string reading;
+    /// The sizes that its families use.
+    std::vector<std::pair<std::string, Integer>> sizes;
+    /// Each single relation that the text comes to, with its place.
+    std::vector<std::pair<Place, std::string>> expansion;
     std::vector<Constraint> constraints;
     /// In place of constraints: points whose closed hull is the polytope.
     std::optional<std::vector<Point>> hull;
@@ -119,6 +145,15 @@ struct Problem {
 
     /// The planes' forms; for one that is switched out, a form that vanishes nowhere.
     std::vector<Form> arrangement() const;
+    Integer dilationAt(const Integer& n) const { return substitution ? substitution->dilationAt(n) : n; }
+    /// Rounded down.
+    Integer parameterAt(const Integer& t) const {
+        return substitution ? (t - substitution->shift) / substitution->stride : t;
+    }
+    /// A lattice point (y, t) in the author's variables and parameter; and back, with any quotients given
+    /// too.
+    Vector asStated(Vector ray) const;
+    Vector asCounted(Vector stated) const;
     /// Throws an Error that lists the counts if there is none of this name.
     const CountDefinition& count(const std::string& name) const;
 };

@@ -111,6 +111,25 @@ std::size_t Series::regularFrom() const {
     return numerator_.size() - std::min(numerator_.size(), degreeOf(denominator_));
 }
 
+Series resampled(const Series& series, std::size_t stride, std::ptrdiff_t shift, Vector early,
+                 const Work& work) {
+    Denominator denominator;
+    for (const std::size_t k : series.denominator())
+        denominator.push_back(k / std::gcd(k, stride));
+    const std::size_t length = early.size() + degreeOf(denominator) + 1;
+    const auto dilationAt = [&](std::size_t n) {
+        return static_cast<std::size_t>(static_cast<std::ptrdiff_t>(stride * n) + shift);
+    };
+    work.limits.require(Limit::SeriesSize, dilationAt(length) / 10);
+    const Vector terms = series.terms(dilationAt(length));
+    Polynomial numerator = std::move(early);
+    while (numerator.size() < length)
+        numerator.push_back(terms[dilationAt(numerator.size())]);
+    for (const std::size_t k : denominator)
+        multiplyByBinomial(numerator, k);
+    return {std::move(numerator), std::move(denominator), work};
+}
+
 std::optional<Series> multiply(const Factor& factor, const Series& series, const Work& work) {
     if (factor.isOne() || series.isZero())
         return series;

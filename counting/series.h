@@ -56,6 +56,10 @@ struct Factor {
     friend bool operator==(const Factor&, const Factor&) = default;
 };
 
+/// The series of the coefficients at stride·n + shift; but it begins with `early`, which stands for those at
+/// 0 and below. Precondition: the numerator's degree is at most the denominator's.
+Series resampled(const Series& series, std::size_t stride, std::ptrdiff_t shift, Vector early,
+                 const Work& work);
 /// Empty if the product has a negative power of x.
 std::optional<Series> multiply(const Factor& factor, const Series& series, const Work& work);
 /// Empty if a coefficient is not a multiple of the divisor.

@@ -11,6 +11,7 @@ std::span<const LimitInfo> limitTable() {
         {Limit::Variables, "variables", "variables", 200, 200},
         {Limit::Planes, "planes", "excluded planes", 1000, 100'000},
         {Limit::Constraints, "constraints", "constraints or given points", 5000, 1'000'000},
+        {Limit::Family, "family", "steps in expanding families", 2'000'000, billion},
         {Limit::Vertices, "vertices", "vertices or facets of one polytope", 70'000, 10'000'000},
         {Limit::Faces, "faces", "faces to sum over", 0, billion, Limit::Flats, 8},
         {Limit::Flats, "flats", "flats to list, or twenty times as many orbits to count", 250'000, billion},

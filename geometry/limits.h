@@ -17,6 +17,7 @@ enum class Limit {
     Variables,
     Planes,
     Constraints,
+    Family,
     Vertices,
     Faces,
     Flats,

@@ -77,7 +77,8 @@ Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& pictur
 Formula tallyOf(const Scene& scene) {
     using namespace formula;
     const LatticePoints& lattice = scene.points->lattice;
-    Formula words = row({relation(letters("t"), "=", number(lattice.t))});
+    Formula words = row({relation(name(scene.solution->problem.parameter), "=",
+                                  number(scene.solution->problem.parameterAt(lattice.t)))});
     if (!scene.terms.empty())
         words.parts.push_back(text(", after " + std::to_string(scene.step) + " of " +
                                    counted(Integer(scene.terms.size()), "term") +

@@ -20,7 +20,7 @@ const Builtin* findBuiltin(std::string_view name) {
     return nullptr;
 }
 
-std::vector<std::string> outdatedCounts(const Problem& copy) {
+std::vector<std::string> outdatedCounts(const Problem& copy, const Limits& limits) {
     const auto sameFace = [](const WeightedFace& a, const WeightedFace& b) {
         return a.equations == b.equations && a.weight == b.weight;
     };
@@ -28,8 +28,16 @@ std::vector<std::string> outdatedCounts(const Problem& copy) {
     for (const Builtin& builtin : builtins()) {
         if (builtin.text.find("\ntitle = \"" + copy.title + "\"\n") == std::string_view::npos)
             continue;
-        const Problem original = parseProblem(std::string(builtin.text), {});
-        const bool sameGeometry = std::ranges::is_permutation(copy.constraints, original.constraints) &&
+        std::string text(builtin.text);
+        Problem original = parseProblem(text, {});
+        // The titles of a family hold at every size.
+        if (copy.sizes != original.sizes && copy.sizes.size() == 1 && original.sizes.size() == 1 &&
+            copy.sizes[0].first == original.sizes[0].first)
+            original =
+                parseProblem(withSize(text, copy.sizes[0].first, copy.sizes[0].second, limits), limits);
+        const bool sameGeometry = copy.dilationAt(0) == original.dilationAt(0) &&
+                                  copy.dilationAt(1) == original.dilationAt(1) &&
+                                  std::ranges::is_permutation(copy.constraints, original.constraints) &&
                                   std::ranges::is_permutation(copy.arrangement(), original.arrangement());
         for (const CountDefinition& count : copy.counts) {
             const auto was = std::ranges::find(original.counts, count.title, &CountDefinition::title);

@@ -20,7 +20,7 @@ const Builtin* findBuiltin(std::string_view name);
 
 /// The counts that still bear a built-in's title or OEIS number, in a copy of it that no longer states the
 /// same count.
-std::vector<std::string> outdatedCounts(const Problem& copy);
+std::vector<std::string> outdatedCounts(const Problem& copy, const Limits& limits);
 
 /// What a built-in problem says of itself.
 struct GalleryEntry {

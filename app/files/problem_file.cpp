@@ -1,7 +1,7 @@
 #include "app/files/problem_file.h"
 
 #include "app/files/toml_adapter.h"
-#include "app/language/expressions.h"
+#include "app/language/dilation.h"
 #include "app/language/factor.h"
 #include "app/language/text.h"
 
@@ -39,24 +39,24 @@ std::vector<Phrase> phrasesOf(const TomlValue& list) {
 }
 
 std::vector<std::string> topKeys() {
-    return {"format",   "title",   "description", "polytope", "variables", "constraints", "vertices",
-            "distinct", "exclude", "points",      "counts",   "square",    "symmetries"};
+    return {"format",      "title",    "description", "polytope", "variables",
+            "constraints", "vertices", "distinct",    "exclude",  "points",
+            "counts",      "square",   "symmetries",  "sizes",    "parameter"};
 }
 
 class ProblemReader {
 public:
     ProblemReader(const TomlValue& file, const Limits& limits)
-        : file_(file), limits_(limits),
-          linear_(phrasesOf(required(file, "variables", R"(["x", "y"])")), limits) {}
+        : file_(file), limits_(limits), scope_(limits) {}
 
     Problem read() {
+        declareNames();
         problem_.title = textOr(file_, "title");
         problem_.description = textOr(file_, "description");
         const TomlValue* name = file_.find("polytope");
         problem_.polytopeName = name ? name->text().text : problem_.polytopeName;
         claim(problem_.polytopeName, name ? name->place : Place());
-        for (const TomlValue& variable : listAt(file_, "variables"))
-            problem_.variables.push_back(variable.text().text);
+
         if (!file_.find("vertices"))
             required(file_, "constraints", R"(["0 < x < 1"])");
 
@@ -64,14 +64,60 @@ public:
         for (const TomlValue& entry : file_.items)
             readEntry(entry);
         problem_.counts.push_back(weakCount());
-        for (std::size_t p = 0; p < problem_.planes.size(); ++p)
-            if (std::string& own = problem_.planes[p].name; own.empty())
-                for (own = "pi" + std::to_string(p + 1); names_.contains(own);)
-                    own += "'";
+        problem_.warnings = statement_.warnings;
+        const Dilation dilation(std::move(statement_), scope_, problem_.hull);
+        dilation.fill(problem_);
+        for (const auto& finish : later_)
+            finish(dilation);
+        for (NamedPoint& named : problem_.points)
+            named.point = dilation.pointOf(named.point);
+        namePlanes();
         return std::move(problem_);
     }
 
 private:
+    void declareNames() {
+        if (const TomlValue* sizes = file_.find("sizes")) {
+            for (const TomlValue& size : sizes->table()) {
+                const std::optional<Integer> value =
+                    size.kind == TomlValue::Kind::Number ? Integer::parse(size.phrase.text) : std::nullopt;
+                if (!value)
+                    throw Error("a size is a whole number, as in sizes = { q = 4 }", size.place);
+                scope_.declareSize(size.key, *value, size.keyPlace);
+                problem_.sizes.emplace_back(size.key, *value);
+            }
+        }
+        for (const TomlValue& variable : required(file_, "variables", R"(["x", "y"])").list())
+            scope_.declareVariables(variable.scalar());
+        problem_.variables = scope_.variables();
+        const TomlValue* parameter = file_.find("parameter");
+        scope_.declareParameter(parameter ? std::optional(parameter->text()) : std::nullopt);
+    }
+
+    void namePlanes() {
+        std::map<std::string, int> copies;
+        for (std::size_t p = 0; p < problem_.planes.size(); ++p) {
+            Plane& plane = problem_.planes[p];
+            normalizePlane(plane.form.coefficients);
+            std::vector<std::string> entries;
+            std::ranges::transform(plane.form.coefficients, std::back_inserter(entries), &Integer::text);
+            plane.key = plane.name.empty() ? "[" + joined(entries, ",") + "]" : plane.name;
+            if (const int copy = ++copies[plane.key]; copy > 1)
+                plane.key += std::to_string(copy);
+            if (plane.name.empty())
+                for (plane.name = "pi" + std::to_string(p + 1); names_.contains(plane.name);)
+                    plane.name += "'";
+        }
+    }
+
+    /// The members of a string's list or family.
+    void addMembers(const Phrase& phrase, std::vector<Affine>& values) {
+        scope_.forEachMember(scope_.family(phrase), [&](const Term& member) {
+            limits_.require(Limit::Variables, values.size() + 1, scope_.placeOf(member));
+            values.push_back(scope_.affine(member));
+        });
+    }
+
     void readEntry(const TomlValue& entry) {
         if (entry.key == "constraints" || entry.key == "vertices")
             readPolytope(entry);
@@ -101,19 +147,7 @@ private:
                         place);
     }
 
-    void addPlane(Form form, std::string name, Place place) {
-        limits_.require(Limit::Planes, problem_.planes.size() + 1, place);
-        if (!isZero(form.coefficients) && form.coefficients[orderOf(form.coefficients)].sign() < 0)
-            form.coefficients = negated(std::move(form.coefficients));
-        std::vector<std::string> entries;
-        std::ranges::transform(form.coefficients, std::back_inserter(entries), &Integer::text);
-        std::string key = name.empty() ? "[" + joined(entries, ",") + "]" : name;
-        if (const int copy = ++copies_[key]; copy > 1)
-            key += std::to_string(copy);
-        problem_.planes.push_back({std::move(form), std::move(name), true, std::move(key)});
-    }
-
-    Point readPoint(const TomlValue& value) const {
+    Point readPoint(const TomlValue& value) {
         if (value.list().size() != problem_.variables.size())
             throw Error("this point has " + std::to_string(value.items.size()) +
                             " coordinates, but there are " + std::to_string(problem_.variables.size()) +
@@ -125,9 +159,9 @@ private:
         return Point::at(std::move(coordinates));
     }
 
-    Rational numberAt(const TomlValue& value) const {
+    Rational numberAt(const TomlValue& value) {
         const std::optional<Rational> plain = readNumber(value.scalar().text, limits_, value.place);
-        return plain ? *plain : readConstant(value.phrase, limits_);
+        return plain ? *plain : scope_.constant(scope_.term(value.phrase));
     }
 
     void readPolytope(const TomlValue& entry) {
@@ -142,35 +176,8 @@ private:
             if (problem_.hull)
                 problem_.hull->push_back(readPoint(item));
             else
-                readChain(item);
+                readRelations(item.text(), scope_, statement_);
         }
-    }
-
-    void readChain(const TomlValue& item) {
-        const std::vector<LinearReader::Relation> links = linear_.relations(item.text());
-        for (const LinearReader::Relation& link : links)
-            addConstraint(link, item.place);
-        if (std::ranges::search_n(links, 2, Comparison::Unequal, {}, &LinearReader::Relation::comparison))
-            problem_.warnings.push_back(
-                {"a chain of != keeps only neighbours apart; to make all differ, list them "
-                 R"(under 'distinct', as in distinct = [["a", "b", "c"]])",
-                 item.place});
-    }
-
-    void addConstraint(LinearReader::Relation relation, Place place) {
-        const Comparison comparison = relation.comparison;
-        if (comparison == Comparison::Unequal) {
-            addPlane(std::move(relation.form), "", place);
-            return;
-        }
-        if (comparison == Comparison::Less || comparison == Comparison::AtMost)
-            relation.form.coefficients = negated(std::move(relation.form.coefficients));
-        const bool strict = comparison == Comparison::Less || comparison == Comparison::Greater;
-        problem_.constraints.push_back({std::move(relation.form), comparison == Comparison::Equal
-                                                                      ? Sense::Zero
-                                                                  : strict ? Sense::Positive
-                                                                           : Sense::Nonnegative});
-        limits_.require(Limit::Constraints, problem_.constraints.size(), place);
     }
 
     void readExclusion(const TomlValue& item) {
@@ -184,31 +191,45 @@ private:
             claim(name, item.find("name")->place);
         }
         const TomlValue& equation = name.empty() ? item : required(item, "plane", "\"x = 2y\"");
-        std::vector<LinearReader::Relation> relations = linear_.relations(equation.text());
-        const Comparison comparison = relations[0].comparison;
-        if (relations.size() > 1 || (comparison != Comparison::Equal && comparison != Comparison::Unequal))
-            throw Error(
-                "an excluded plane is one equation, such as x = 2y; inequalities go under 'constraints'",
-                equation.place);
-        addPlane(std::move(relations[0].form), std::move(name), equation.place);
+        const std::size_t first = statement_.relations.size();
+        readRelations(equation.text(), scope_, statement_, true);
+        if (!name.empty() && (statement_.relations.size() != first + 1 ||
+                              statement_.relations.back().kind != Relation::Kind::Nonzero))
+            throw Error("a plane with a name is one equation, such as x = 2y", equation.place);
+        if (!name.empty())
+            statement_.relations.back().name = std::move(name);
     }
 
     void readDistinct(const TomlValue& item) {
-        if (item.kind != TomlValue::Kind::List)
-            throw Error(R"('distinct' is a list of lists, as in distinct = [["a", "b", "c"]])", item.place);
-        for (Form& form : linear_.differences(phrasesOf(item)))
-            addPlane(std::move(form), "", item.place);
+        if (item.kind == TomlValue::Kind::List) {
+            insideout::readDistinct(phrasesOf(item), scope_, statement_);
+            return;
+        }
+        if (bare(scope_.family(item.scalar())).kind != Term::Kind::Family &&
+            bare(scope_.family(item.phrase)).kind != Term::Kind::List &&
+            bare(scope_.family(item.phrase)).name != "distinct")
+            throw Error(
+                R"('distinct' is a list of lists, as in distinct = [["a", "b", "c"]] or ["x[i] for i in 1..q"])",
+                item.place);
+        insideout::readDistinct({item.phrase}, scope_, statement_);
     }
 
     void readSymmetry(const TomlValue& item) {
-        Symmetry& map = problem_.symmetries.emplace_back(Symmetry{{}, item.place});
-        for (const Phrase& image : phrasesOf(item))
-            map.images.push_back(linear_.expression(image));
-        if (map.images.size() != problem_.variables.size())
+        std::vector<Affine> images;
+        for (const Phrase& phrase :
+             item.kind == TomlValue::Kind::List ? phrasesOf(item) : std::vector{item.text()})
+            addMembers(phrase, images);
+        if (images.size() != problem_.variables.size())
             throw Error("a symmetry lists the image of each variable; this has " +
-                            std::to_string(map.images.size()) + " for " +
+                            std::to_string(images.size()) + " for " +
                             std::to_string(problem_.variables.size()) + " variables",
                         item.place);
+        later_.emplace_back([this, images, place = item.place](const Dilation& dilation) {
+            std::optional<std::vector<Expression>> map = dilation.mapOf(images);
+            if (!map)
+                throw Error("this map is no symmetry: its constants move the polytope", place);
+            problem_.symmetries.push_back({std::move(*map), place});
+        });
     }
 
     void readNamedPoint(const TomlValue& item) {
@@ -220,7 +241,7 @@ private:
         problem_.points.push_back({item.key, readPoint(item)});
     }
 
-    Rational weightIn(const TomlValue& table) const {
+    Rational weightIn(const TomlValue& table) {
         const TomlValue* weight = table.find("weight");
         Rational value = weight ? numberAt(*weight) : 1;
         if (weight && value.sign() <= 0)
@@ -228,34 +249,57 @@ private:
         return value;
     }
 
-    WeightedFace readFace(const TomlValue& item) {
+    void readFace(const TomlValue& item, CountDefinition& count) {
         item.allowKeys({"where", "weight"});
-        WeightedFace face{{}, weightIn(item), item.place};
-        const TomlValue* where = item.find("where");
-        if (!where)
-            return face;
-        for (const Phrase& phrase :
-             where->kind == TomlValue::Kind::List ? phrasesOf(*where) : std::vector{where->text()}) {
-            for (LinearReader::Relation& relation : linear_.relations(phrase)) {
-                if (relation.comparison != Comparison::Equal)
-                    throw Error("a face is picked out by equations, such as x = 0", phrase.placeOf(0));
-                face.equations.push_back(std::move(relation.form));
+        count.faces.push_back({{}, weightIn(item), item.place});
+        Statement equations;
+        if (const TomlValue* where = item.find("where"))
+            for (const Phrase& phrase :
+                 where->kind == TomlValue::Kind::List ? phrasesOf(*where) : std::vector{where->text()})
+                readRelations(phrase, scope_, equations);
+        later_.emplace_back([this, equations, c = static_cast<std::size_t>(&count - problem_.counts.data()),
+                             f = count.faces.size() - 1](const Dilation& dilation) {
+            for (const Relation& relation : equations.relations) {
+                const std::optional<Expression> form = dilation.expressionOf(relation.value);
+                if (relation.kind != Relation::Kind::Zero || !form)
+                    throw Error("a face is picked out by equations of the polytope, such as x = 0",
+                                relation.place);
+                problem_.counts[c].faces[f].equations.push_back({primitive(*form)});
             }
-        }
-        return face;
+        });
     }
 
-    void readOeis(const TomlValue& item, CountDefinition& count) const {
+    void readOeis(const TomlValue& item, CountDefinition& count) {
+        if (item.kind == TomlValue::Kind::List) {
+            for (const TomlValue& entry : item.items)
+                readOeis(entry, count);
+            return;
+        }
         if (item.kind != TomlValue::Kind::Table) {
             count.oeis = item.prose();
             return;
         }
-        item.allowKeys({"entry", "offset", "index"});
+        // An entry may name the sizes that it is for.
+        std::vector<std::string> keys{"entry", "offset", "index"};
+        bool applies = true;
+        for (const auto& [name, value] : problem_.sizes)
+            applies = (!item.find(keys.emplace_back(name)) || numberAt(*item.find(name)) == value) && applies;
+        item.allowKeys(keys);
+        if (!applies)
+            return;
         count.oeis = required(item, "entry", "\"A108578\"").prose();
+        if (!item.find("offset") && !item.find("index"))
+            return;
         const TomlValue& offset = required(item, "offset", "1");
         Numbering& numbering = count.numbering.emplace(Numbering{numberAt(offset).numerator(), 1, 0});
         if (const TomlValue* index = item.find("index")) {
-            const auto [slope, constant] = readAffineInT(index->text(), limits_);
+            // The index is no part of the statement, so its t does not decide how constants are read there.
+            Scope own(limits_);
+            own.declareParameter(file_.find("parameter") ? std::optional(file_.find("parameter")->text())
+                                                         : std::nullopt);
+            const Affine value = own.affine(own.term(index->text()));
+            const Rational& slope = value[0];
+            const Rational& constant = value[1];
             if (slope.numerator() != 1 || !(constant / slope).isInteger())
                 throw Error("the index must give a whole, rising t for each n, as t/3 and t - 1 do",
                             index->place);
@@ -282,7 +326,7 @@ private:
         if (const TomlValue* factor = item.find("factor"))
             count.factor = readFactor(factor->scalar(), limits_);
         for (const TomlValue& face : listAt(item, "faces"))
-            count.faces.push_back(readFace(face));
+            readFace(face, count);
         const TomlValue* classes = item.find("up_to_symmetry");
         count.upToSymmetry = classes && classes->flag();
         if (count.upToSymmetry && (!file_.find("symmetries") || item.find("faces")))
@@ -311,19 +355,44 @@ private:
     }
 
     void readSquare(const TomlValue& entry) {
-        entry.allowKeys({"cells", "symmetries", "reduced", "diagonals"});
+        entry.allowKeys({"cells", "columns", "symmetries", "reduced", "diagonals"});
         SquareDefinition& square = problem_.square.emplace();
         const TomlValue& rows = required(entry, "cells", R"([["a", "b"], ["c", "d"]])");
+        std::vector<Affine> cells;
+        const auto endRow = [&](std::size_t start, Place place) {
+            if (cells.size() == start || (square.columns != 0 && cells.size() - start != square.columns))
+                throw Error("every row needs the same number of cells, at least one", place);
+            square.columns = cells.size() - start;
+        };
         for (const TomlValue& row : rows.list()) {
-            if (row.list().empty() || (square.columns != 0 && row.items.size() != square.columns))
-                throw Error("every row needs the same number of cells, at least one", row.place);
-            square.columns = row.items.size();
-            limits_.require(Limit::Variables, square.cells.size() + square.columns, row.place);
-            for (const Phrase& cell : phrasesOf(row))
-                square.cells.push_back(linear_.expression(cell));
+            const std::size_t start = cells.size();
+            for (const Phrase& cell :
+                 row.kind == TomlValue::Kind::List ? phrasesOf(row) : std::vector{row.text()})
+                addMembers(cell, cells);
+            endRow(start, row.place);
         }
-        if (square.cells.empty())
+        if (cells.empty())
             throw Error("a square needs at least one cell", rows.place);
+        if (const TomlValue* columns = entry.find("columns")) {
+            const Rational across = numberAt(*columns);
+            if (!across.isInteger() || across.sign() <= 0 ||
+                !(Integer(cells.size()) % across.numerator()).isZero())
+                throw Error("the columns must divide the number of cells", columns->place);
+            square.columns = static_cast<std::size_t>(across.numerator().word());
+        }
+        square.cells.resize(cells.size());
+        later_.emplace_back([this, cells, place = rows.place](const Dilation& dilation) {
+            for (std::size_t i = 0; problem_.square && i < cells.size(); ++i) {
+                if (std::optional<Expression> cell = dilation.expressionOf(cells[i])) {
+                    problem_.square->cells[i] = std::move(*cell);
+                } else {
+                    problem_.square.reset();
+                    problem_.warnings.push_back({"the square is not shown, since its cells have constants "
+                                                 "once the statement is shifted",
+                                                 place});
+                }
+            }
+        });
         for (const TomlValue& item : listAt(entry, "symmetries"))
             square.symmetries.push_back(readPermutation(item, square.cells.size()));
         square.reduced = entry.find("reduced") && entry.find("reduced")->flag();
@@ -335,11 +404,12 @@ private:
 
     const TomlValue& file_;
     const Limits& limits_;
-    LinearReader linear_;
+    Scope scope_;
+    Statement statement_;
+    /// What can be done only once the statement has become a polytope.
+    std::vector<std::function<void(const Dilation&)>> later_;
     Problem problem_;
     std::set<std::string> names_;
-    /// How many planes have each key.
-    std::map<std::string, int> copies_;
 };
 
 } // namespace
@@ -350,6 +420,27 @@ Problem parseProblem(const std::string& text, const Limits& limits) {
         requireFormat(*version, newestProblemFormat);
     file.allowKeys(topKeys());
     return ProblemReader(file, limits).read();
+}
+
+std::string withSize(const std::string& text, const std::string& name, const Integer& value,
+                     const Limits& limits) {
+    const TomlValue file = parseToml(text, true, limits);
+    const TomlValue* sizes = file.find("sizes");
+    const TomlValue* size = sizes ? sizes->find(name) : nullptr;
+    if (!size) {
+        std::vector<std::string> names;
+        for (const TomlValue& other : sizes ? std::span(sizes->items) : std::span<const TomlValue>())
+            names.push_back(other.key);
+        throw Error("there is no size " + quotedExcerpt(name) +
+                    (names.empty() ? "; this problem has no 'sizes'" : suggestion(name, names)));
+    }
+    std::u32string letters = toCodePoints(text);
+    std::size_t start = 0;
+    for (int line = 1; line < size->place.line; ++line)
+        start = letters.find(U'\n', start) + 1;
+    start += static_cast<std::size_t>(size->place.column - 1);
+    return toUtf8(letters.replace(start, letters.find_first_not_of(U"+-0123456789_", start) - start,
+                                  toCodePoints(value.text())));
 }
 
 } // namespace insideout

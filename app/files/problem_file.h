@@ -7,4 +7,8 @@ namespace insideout {
 /// Reads the TOML text of a problem; docs/problem-file.md describes it.
 Problem parseProblem(const std::string& text, const Limits& limits);
 
+/// The text with another value for one of its sizes.
+std::string withSize(const std::string& text, const std::string& name, const Integer& value,
+                     const Limits& limits);
+
 } // namespace insideout

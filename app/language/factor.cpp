@@ -8,6 +8,20 @@
 namespace insideout {
 namespace {
 
+/// With its sign. Throws an Error unless it is whole and at most `greatest`.
+std::int64_t exponentOf(const Term& power, const Phrase& phrase, std::uint64_t greatest) {
+    const Term* term = &power.parts[1];
+    bool negative = term->inverted;
+    while (term->parts.size() == 1) {
+        term = &term->parts.front();
+        negative ^= term->inverted;
+    }
+    if (term->kind != Term::Kind::Number || !term->number.isInteger() || term->number > Integer(greatest))
+        throw Error("an exponent must be a whole number up to " + std::to_string(greatest),
+                    phrase.placeOf(power.offset));
+    return term->number.numerator().word() * (negative ? -1 : 1);
+}
+
 /// Evaluates a term to a quotient of polynomials in x.
 struct QuotientEvaluator {
     static constexpr std::size_t greatestDegree = 1000;
@@ -57,6 +71,9 @@ struct QuotientEvaluator {
         } else if (term.kind == Term::Kind::Product) {
             for (const Term& part : term.parts)
                 multiply(value, (*this)(part), part.inverted, part);
+        } else if (term.kind != Term::Kind::Sum) {
+            throw Error("a factor is made of numbers, x, sums, products and powers",
+                        phrase.placeOf(term.offset));
         } else {
             value.first.clear();
             for (const Term& part : term.parts) {

@@ -7,18 +7,18 @@ namespace insideout {
 namespace {
 
 using Token = MathToken;
+using Kind = Term::Kind;
 
 class Parser {
 public:
-    Parser(const Phrase& phrase, const Limits& limits)
-        : phrase_(phrase), limits_(limits), tokens_(tokenize(phrase)) {}
+    Parser(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared)
+        : phrase_(phrase), limits_(limits), tokens_(tokenize(phrase, isDeclared)) {}
 
-    Chain chain() {
-        Chain result{{sum()}, {}};
-        while (peek().kind == Token::Relation) {
-            result.comparisons.push_back(take().comparison);
-            result.sides.push_back(sum());
-        }
+    template <class Rule>
+    Term whole(Rule rule) {
+        Term result = (this->*rule)();
+        if (peek().kind == Token::Relation)
+            fail("expected an expression here, not a relation");
         if (peek().kind != Token::End)
             fail(peek().kind == Token::Close
                      ? "this bracket closes nothing"
@@ -26,13 +26,146 @@ public:
         return result;
     }
 
+    Term family() {
+        Term result = node(Kind::Family);
+        result.parts.push_back(alternatives());
+        while (peek().kind == Token::For ||
+               (result.parts.size() > 1 && (peek().kind == Token::If || peek().kind == Token::Comma))) {
+            const bool binds = take().kind != Token::If;
+            result.parts.push_back(binds ? chain() : alternatives());
+            result.parts.back().name = binds ? "for" : "if";
+        }
+        return result;
+    }
+
+    /// A sum, perhaps to a modulus.
+    Term side() {
+        Term value = sum();
+        const bool bracketed = peek().kind == Token::Open && peek(1).kind == Token::Mod;
+        if (!bracketed && peek().kind != Token::Mod)
+            return value;
+        Term result = node(Kind::Remainder, "mod");
+        next_ += bracketed ? 2 : 1;
+        result.parts = {std::move(value), sum()};
+        if (bracketed)
+            expect(")");
+        return result;
+    }
+
 private:
-    const Token& peek() const { return tokens_[next_]; }
+    const Token& peek(std::size_t ahead = 0) const {
+        return tokens_[std::min(next_ + ahead, tokens_.size() - 1)];
+    }
     const Token& take() { return tokens_[next_++]; }
+    bool takeIf(Token::Kind kind) { return peek().kind == kind && ++next_ > 0; }
     [[noreturn]] void fail(const std::string& message) const {
         throw Error(message, phrase_.placeOf(peek().offset));
     }
-    Term group(Term::Kind kind) const { return {kind, false, peek().offset, {}, {}, {}}; }
+    Term node(Kind kind, std::string name = "") const {
+        return {kind, false, peek().offset, {}, std::move(name)};
+    }
+    void expect(const std::string& closing) {
+        if (peek().kind == Token::Comma)
+            fail("a tuple compares several coordinates at once; if it must differ, that forbids a subspace "
+                 "of codimension 2 "
+                 "or more, and only hyperplanes can be excluded: write one relation for each coordinate");
+        if (peek().text != closing)
+            fail("expected '" + closing + "' to close the bracket");
+        take();
+    }
+    void deepen() {
+        if (++depth_ > limits_[Limit::Nesting])
+            limits_.refuse(Limit::Nesting, phrase_.placeOf(peek().offset));
+    }
+
+    /// What a rule reads between the bracket that comes next and its match.
+    template <class Rule>
+    Term enclosed(Rule rule) {
+        if (peek().kind != Token::Open)
+            fail("expected a bracket, as in max(x, y) or \\frac{1}{2}");
+        deepen();
+        const std::string& opening = take().text;
+        const bool wasInBars = std::exchange(inBars_, false);
+        Term inside = (this->*rule)();
+        expect(opening == "(" ? ")" : opening == "[" ? "]" : "}");
+        inBars_ = wasInBars;
+        --depth_;
+        return inside;
+    }
+
+    Term alternatives() {
+        Term result = node(Kind::Or);
+        do {
+            Term& all = result.parts.emplace_back(node(Kind::And));
+            do
+                all.parts.push_back(chain());
+            while (takeIf(Token::And) ||
+                   (peek(1).kind != Token::End && endsInASet(all.parts.back()) && takeIf(Token::Comma)));
+        } while (takeIf(Token::Or));
+        return result;
+    }
+
+    static bool endsInASet(const Term& chain) {
+        return !chain.comparisons.empty() && chain.comparisons.back() == Comparison::In;
+    }
+
+    Term chain() {
+        Term result = node(Kind::Chain);
+        result.parts.push_back(list());
+        while (peek().kind == Token::Relation && !endsInASet(result)) {
+            result.comparisons.push_back(take().comparison);
+            result.parts.push_back(endsInASet(result) ? set() : list());
+        }
+        return result;
+    }
+
+    Term list() {
+        Term result = node(Kind::List);
+        do
+            result.parts.push_back(sideOrRange());
+        while (takeIf(Token::Comma));
+        return result;
+    }
+
+    Term sideOrRange() {
+        Term result = node(Kind::Range);
+        result.parts.push_back(side());
+        if (!takeIf(Token::Dots))
+            return std::move(result.parts.front());
+        result.parts.push_back(sum());
+        return result;
+    }
+
+    /// 1..n, {1..n}, {1, 2, …, n}, [1, n], [n] or {a, b, c}.
+    Term set() {
+        if (peek().text != "{" && peek().text != "[") {
+            Term range = sideOrRange();
+            if (range.kind != Kind::Range)
+                fail("expected a range, as in 1..n or {1, ..., n}");
+            return range;
+        }
+        const bool interval = peek().text == "[";
+        Term result = enclosed(&Parser::members);
+        if (interval && result.kind == Kind::List && result.parts.size() <= 2) {
+            if (result.parts.size() == 1)
+                result.parts.insert(result.parts.begin(), {Kind::Number, false, result.offset, 1});
+            result.kind = Kind::Range;
+        }
+        return result;
+    }
+
+    Term members() {
+        Term result = node(Kind::List);
+        do
+            result.parts.push_back(sum());
+        while (takeIf(Token::Comma) && peek().kind != Token::Dots);
+        if (result.parts.size() <= 2 && takeIf(Token::Dots)) {
+            takeIf(Token::Comma);
+            result.kind = Kind::Range;
+            result.parts.push_back(sum());
+        }
+        return result;
+    }
 
     bool signs() {
         bool negative = false;
@@ -42,29 +175,40 @@ private:
     }
 
     Term sum() {
-        Term result = group(Term::Kind::Sum);
+        Term result = node(Kind::Sum);
         do {
             const bool negative = signs();
-            result.parts.push_back(product());
-            result.parts.back().inverted = negative;
+            Term& part = result.parts.emplace_back(product());
+            if (Term remainder = node(Kind::Remainder, "%"); takeIf(Token::Percent)) {
+                remainder.parts = {std::move(part), power()};
+                part = std::move(remainder);
+            }
+            part.inverted = negative;
         } while (peek().kind == Token::Plus || peek().kind == Token::Minus);
         return result;
     }
 
+    bool atAFactor() const {
+        const Token::Kind kind = peek().kind;
+        return kind == Token::Name || kind == Token::Fraction || kind == Token::Function ||
+               kind == Token::BigSum || (kind == Token::Open && peek(1).kind != Token::Mod) ||
+               (kind == Token::Bar && !inBars_);
+    }
+
     Term product() {
-        Term result = group(Term::Kind::Product);
+        Term result = node(Kind::Product);
         result.parts.push_back(power());
         for (bool dividing = false;;) {
             const Token::Kind kind = peek().kind;
             if (kind == Token::Times || kind == Token::Over) {
                 dividing = take().kind == Token::Over;
                 if (signs())
-                    result.parts.push_back({Term::Kind::Number, false, peek().offset, -1, {}, {}});
-            } else if (kind != Token::Name && kind != Token::Open && kind != Token::Fraction) {
+                    result.parts.push_back({Kind::Number, false, peek().offset, -1});
+            } else if (!atAFactor()) {
                 return result;
             } else if (kind == Token::Fraction && tokens_[next_ - 1].kind == Token::Number) {
                 fail("a number before a fraction could mean a sum or a product; write + or *");
-            } else if (result.parts.back().kind == Term::Kind::Number) {
+            } else if (result.parts.back().kind == Kind::Number) {
                 // 1/2x is x/2, as in a linear form; 1/(1−x)(1−x²) divides by both, as in a series.
                 dividing = false;
             }
@@ -75,9 +219,13 @@ private:
 
     Term power() {
         Term base = atom();
+        if (Term factorial = node(Kind::Call, "!"); takeIf(Token::Bang)) {
+            factorial.parts.push_back(std::move(base));
+            base = std::move(factorial);
+        }
         if (peek().kind != Token::Caret)
             return base;
-        Term result = group(Term::Kind::Power);
+        Term result = node(Kind::Power);
         take();
         result.parts.push_back(std::move(base));
         const bool negative = signs();
@@ -86,9 +234,42 @@ private:
         return result;
     }
 
+    /// \sum_{i=1}^{n} x_i.
+    Term bigSum() {
+        Term result = node(Kind::Call, "sum");
+        deepen();
+        take();
+        if (!takeIf(Token::Underscore))
+            fail("expected the index, as in \\sum_{i=1}^{q} x_i");
+        Term clause = enclosed(&Parser::chain);
+        if (clause.comparisons == std::vector{Comparison::Equal} && takeIf(Token::Caret)) {
+            clause.comparisons = {Comparison::In};
+            clause.parts[1].kind = Kind::Range;
+            clause.parts[1].parts.resize(1);
+            clause.parts[1].parts.push_back(atom());
+        }
+        clause.name = "for";
+        result.parts.push_back(node(Kind::Family));
+        result.parts[0].parts = {product(), std::move(clause)};
+        --depth_;
+        return result;
+    }
+
+    Term absolute() {
+        Term result = node(Kind::Call, "abs");
+        deepen();
+        take();
+        const bool wasInBars = std::exchange(inBars_, true);
+        result.parts.push_back(sum());
+        if (!takeIf(Token::Bar))
+            fail("expected '|' to close the absolute value");
+        inBars_ = wasInBars;
+        --depth_;
+        return result;
+    }
+
     Term atom() {
-        Term result = group(Term::Kind::Number);
-        limits_.require(Limit::Nesting, depth_);
+        Term result = node(Kind::Number, peek().text);
         switch (peek().kind) {
         case Token::Number:
             if (const auto number = readNumber(peek().text, limits_, phrase_.placeOf(result.offset)))
@@ -98,18 +279,31 @@ private:
             take();
             return result;
         case Token::Name:
-            result.kind = Term::Kind::Name;
-            result.name = take().text;
+            take();
+            result.kind = takeIf(Token::Underscore) ? Kind::Indexed : Kind::Name;
+            if (result.kind == Kind::Indexed)
+                result.parts = enclosed(&Parser::list).parts;
             return result;
+        case Token::Function:
+            take();
+            result.kind = Kind::Call;
+            result.parts.push_back(enclosed(&Parser::family));
+            return result;
+        case Token::BigSum:
+            return bigSum();
+        case Token::Bar:
+            return absolute();
         case Token::Open:
-            return bracketed();
+            return enclosed(&Parser::side);
         case Token::Fraction:
             take();
-            result.kind = Term::Kind::Product;
-            result.parts.push_back(bracketed());
-            result.parts.push_back(bracketed());
+            result.kind = Kind::Product;
+            result.parts = {enclosed(&Parser::side), enclosed(&Parser::side)};
             result.parts.back().inverted = true;
             return result;
+        case Token::Dots:
+            fail("write the dots out as a family, as in sum(x[i] for i in 1..5) or x[i] < x[i+1] for i in "
+                 "1..4");
         case Token::End:
             fail("expected a number or a variable at the end");
         default:
@@ -117,105 +311,22 @@ private:
         }
     }
 
-    Term bracketed() {
-        if (peek().kind != Token::Open)
-            fail("expected a brace, as in \\frac{1}{2}");
-        if (++depth_ > limits_[Limit::Nesting])
-            limits_.refuse(Limit::Nesting, phrase_.placeOf(peek().offset));
-        const std::string& opening = take().text;
-        const std::string closing = opening == "(" ? ")" : opening == "[" ? "]" : "}";
-        Term inside = sum();
-        if (peek().text != closing)
-            fail("expected '" + closing + "' to close the bracket");
-        take();
-        --depth_;
-        return inside;
-    }
-
     const Phrase& phrase_;
     const Limits& limits_;
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
     std::size_t depth_ = 0;
+    bool inBars_ = false;
 };
 
 } // namespace
 
-Chain parseChain(const Phrase& phrase, const Limits& limits) {
-    return Parser(phrase, limits).chain();
+Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {
+    return Parser(phrase, limits, isDeclared).whole(&Parser::family);
 }
 
-Term parseTerm(const Phrase& phrase, const Limits& limits) {
-    Chain chain = parseChain(phrase, limits);
-    if (chain.sides.size() > 1)
-        throw Error("expected an expression here, not a relation", phrase.placeOf(chain.sides[1].offset));
-    return std::move(chain.sides.front());
-}
-
-std::size_t digitsOf(const Rational& value) {
-    const bool small = value.numerator().isWord() && value.denominator().isWord();
-    return small ? 1 : std::max(value.numerator().text().size(), value.denominator().text().size());
-}
-
-std::int64_t exponentOf(const Term& power, const Phrase& phrase, std::uint64_t greatest) {
-    const Term* term = &power.parts[1];
-    bool negative = term->inverted;
-    while (term->parts.size() == 1) {
-        term = &term->parts.front();
-        negative ^= term->inverted;
-    }
-    if (term->kind != Term::Kind::Number || !term->number.isInteger() || term->number > Integer(greatest))
-        throw Error("an exponent must be a whole number up to " + std::to_string(greatest),
-                    phrase.placeOf(power.offset));
-    return term->number.numerator().word() * (negative ? -1 : 1);
-}
-
-std::string nameKey(const std::string& name) {
-    std::u32string key;
-    for (const char32_t c : toCodePoints(name)) {
-        if (c >= U'₀' && c <= U'₉')
-            key.push_back(U'0' + (c - U'₀'));
-        else if (c == U'′' || c == U'’')
-            key.push_back(U'\'');
-        else if (c == U'_' && !key.empty() && key.back() >= U'0' && key.back() <= U'9')
-            key.push_back(U',');
-        else if (const std::string_view spelt = greekName(c); !spelt.empty())
-            key.push_back(greekLetter(spelt));
-        else if (std::u32string_view(U"\\_{}[]").find(c) == std::u32string_view::npos)
-            key.push_back(c);
-    }
-    const std::size_t letters = std::min(key.find_first_of(U"0123456789'"), key.size());
-    if (const char32_t letter = greekLetter(toUtf8(key.substr(0, letters))))
-        key.replace(0, letters, 1, letter);
-    return toUtf8(key);
-}
-
-std::optional<Rational> readNumber(const std::string& text, const Limits& limits, Place place) {
-    if (text.find_first_not_of("0123456789+-./eE") != std::string::npos)
-        return std::nullopt;
-    if (const std::size_t slash = text.find('/'); slash != std::string::npos) {
-        limits.require(Limit::Digits, std::max(slash, text.size() - slash - 1), place);
-        const auto above = Integer::parse(text.substr(0, slash));
-        const auto below = Integer::parse(text.substr(slash + 1));
-        return above && below && !below->isZero() ? std::optional(Rational(*above, *below)) : std::nullopt;
-    }
-    limits.require(Limit::Digits, text.size(), place);
-    const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
-    std::string digits = text.substr(0, mark);
-    std::optional<Integer> exponent = mark < text.size() ? Integer::parse(text.substr(mark + 1)) : Integer();
-    if (const std::size_t point = digits.find('.'); exponent && point != std::string::npos) {
-        if (digits.find_first_of("+-", point) != std::string::npos)
-            return std::nullopt;
-        digits.erase(point, 1);
-        *exponent -= Integer(digits.size() - point);
-    }
-    const auto mantissa = Integer::parse(digits);
-    if (!mantissa || !exponent)
-        return std::nullopt;
-    if (abs(*exponent) > Integer(limits[Limit::Digits]))
-        limits.refuse(Limit::Digits, place);
-    const Integer scale = power(10, static_cast<std::size_t>(abs(*exponent).word()));
-    return exponent->sign() < 0 ? Rational(*mantissa, scale) : Rational(*mantissa * scale);
+Term parseTerm(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {
+    return Parser(phrase, limits, isDeclared).whole(&Parser::side);
 }
 
 } // namespace insideout

@@ -14,9 +14,32 @@ struct Phrase {
     std::function<Place(std::size_t)> placeOf = [](std::size_t) { return Place(); };
 };
 
-/// An arithmetic expression as written.
+enum class Comparison { Less, AtMost, Equal, AtLeast, Greater, Unequal, In };
+
+/// Mathematics as written.
 struct Term {
-    enum class Kind { Number, Name, Sum, Product, Power };
+    enum class Kind {
+        Number,
+        Name,
+        Sum,
+        Product,
+        Power,
+        /// `name` with its indices.
+        Indexed,
+        /// `name` is abs, max, min, sum, distinct or !, of one part.
+        Call,
+        /// A part and its modulus; `name` is % or mod.
+        Remainder,
+        List,
+        /// Its ends; between them, perhaps its second member.
+        Range,
+        /// Lists, with `comparisons` between them; a Range or a List follows In.
+        Chain,
+        And,
+        Or,
+        /// A part, then clauses: each a Chain named for, which binds indices, or a condition named if.
+        Family
+    };
     Kind kind = Kind::Number;
     /// Subtracted from its sum, or dividing its product.
     bool inverted = false;
@@ -24,28 +47,24 @@ struct Term {
     Rational number;
     std::string name;
     std::vector<Term> parts;
-};
-
-enum class Comparison { Less, AtMost, Equal, AtLeast, Greater, Unequal };
-
-/// sides[0] comparisons[0] sides[1] …; a lone expression has one side.
-struct Chain {
-    std::vector<Term> sides;
     std::vector<Comparison> comparisons;
 };
 
-/// Reads mathematics as people type or paste it: ASCII, Unicode or LaTeX.
-Chain parseChain(const Phrase& phrase, const Limits& limits);
-Term parseTerm(const Phrase& phrase, const Limits& limits);
+/// Tells the names that a file has declared, which are never read as words of the language. With [ after it,
+/// a name is one that takes indices.
+using IsDeclared = std::function<bool(const std::string&)>;
 
-/// The exponent of a power, with its sign. Throws an Error unless it is whole and at most `greatest`.
-std::int64_t exponentOf(const Term& power, const Phrase& phrase, std::uint64_t greatest);
+/// Reads mathematics as people type or paste it: ASCII, Unicode or LaTeX. The result is a Family.
+Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {});
+/// One expression.
+Term parseTerm(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {});
+
 /// To hold against the limit on digits; 1 for any number that fits machine words.
 std::size_t digitsOf(const Rational& value);
 
 /// The same for every way of writing one name: x1, x_1, x_{1}, x[1] and x₁; alpha, \alpha and α.
 std::string nameKey(const std::string& name);
-/// Whether parseChain knows this word after a backslash.
+/// Whether the parser knows this word after a backslash.
 bool isLatexCommand(std::string_view word);
 
 /// An integer, p/q, or a decimal with an optional exponent, read exactly.

@@ -18,17 +18,31 @@ struct Spelling {
 constexpr Spelling spellings[] = {
     {U"<= =< ≤ ⩽ ≦ \\le \\leq \\leqslant", MathToken::Relation, Comparison::AtMost},
     {U">= ≥ ⩾ ≧ \\ge \\geq \\geqslant", MathToken::Relation, Comparison::AtLeast},
-    {U"!= <> /= ≠ \\ne \\neq", MathToken::Relation, Comparison::Unequal},
+    {U"!= <> /= ≠ ≢ \\ne \\neq \\not\\equiv \\not=", MathToken::Relation, Comparison::Unequal},
     {U"< \\lt", MathToken::Relation, Comparison::Less},
     {U"> \\gt", MathToken::Relation, Comparison::Greater},
-    {U"== =", MathToken::Relation, Comparison::Equal},
+    {U"== = ≡ \\equiv", MathToken::Relation, Comparison::Equal},
+    {U"∈ \\in in", MathToken::Relation, Comparison::In},
+    {U",", MathToken::Comma},
+    {U"... .. … ⋯ \\dots \\ldots \\cdots", MathToken::Dots},
+    {U"| ∣ \\vert \\lvert \\rvert", MathToken::Bar},
+    {U"!", MathToken::Bang},
+    {U"%", MathToken::Percent},
+    {U"mod \\mod \\pmod \\bmod", MathToken::Mod},
+    {U"for ∀ \\forall", MathToken::For},
+    {U"if", MathToken::If},
+    {U"and ; ∧ \\land &&", MathToken::And},
+    {U"or ∨ \\lor", MathToken::Or},
+    {U"abs max min sum distinct \\max \\min", MathToken::Function},
+    {U"∑ \\sum", MathToken::BigSum},
+    {U"_", MathToken::Underscore},
     {U"+", MathToken::Plus},
     {U"- − – ‐ ‑", MathToken::Minus},
     {U"^ **", MathToken::Caret},
     {U"* · × ⋅ ∗ \\cdot \\times", MathToken::Times},
     {U"/ ÷ ⁄ ∕", MathToken::Over},
-    {U"( [ {", MathToken::Open},
-    {U") ] }", MathToken::Close},
+    {U"( [ { \\{", MathToken::Open},
+    {U") ] } \\}", MathToken::Close},
     {U"\\frac \\tfrac \\dfrac", MathToken::Fraction},
     {U"$ \\, \\; \\! \\left \\right \\quad \t \n \u00A0 \u2009 \u202F \u200B \uFEFF", MathToken::Blank}};
 
@@ -64,14 +78,15 @@ std::pair<const Spelling*, std::size_t> symbolAt(std::u32string_view text) {
     return {nullptr, 0};
 }
 
-std::size_t nameLength(std::u32string_view text) {
+/// With `indexed`, also a subscript in brackets such as that of x[1] or x_{1,j}.
+std::size_t nameLength(std::u32string_view text, bool indexed = true) {
     std::size_t end = 1;
     while (end < text.size()) {
         const char32_t c = text[end];
         if (c == U'[' || (c == U'{' && text[end - 1] == U'_')) {
             const std::size_t close =
                 text.find_first_not_of(U"0123456789,abcdefghijklmnopqrstuvwxyz", end + 1);
-            if (close == std::u32string_view::npos || text[close] != c + 2 ||
+            if (!indexed || close == std::u32string_view::npos || text[close] != c + 2 ||
                 (c == U'[' && !isDigit(text[end + 1])))
                 break;
             end = close;
@@ -85,8 +100,7 @@ std::size_t nameLength(std::u32string_view text) {
 }
 
 [[noreturn]] void refuse(std::u32string_view text, Place place) {
-    if (text[0] == U',' || text[0] == U';')
-        throw Error("write each relation as a string of its own, and decimals with a point", place);
+
     if (text[0] == U'\\')
         throw Error("unknown command " + quotedExcerpt(toUtf8(text.substr(0, nameLength(text)))) +
                         "; \\le, \\ge, \\ne, \\frac, \\cdot and Greek letters are understood",
@@ -94,13 +108,52 @@ std::size_t nameLength(std::u32string_view text) {
     throw Error(quotedExcerpt(toUtf8(text.substr(0, 1))) + " has no meaning in a linear relation", place);
 }
 
+/// Adds a name or a word, and gives its length.
+std::size_t addName(std::u32string_view text, std::size_t at, const IsDeclared& isDeclared,
+                    std::vector<MathToken>& tokens) {
+    const auto declared = [&](std::size_t length) {
+        return isDeclared && isDeclared(toUtf8(text.substr(0, length)));
+    };
+    const std::size_t length = declared(nameLength(text)) ? nameLength(text) : nameLength(text, false);
+    const auto [word, size] = symbolAt(text.substr(0, length));
+    const std::string name = toUtf8(text.substr(0, length));
+    if (word && size == length && !declared(length)) {
+        tokens.push_back({word->kind, word->comparison, name, at});
+        return length;
+    }
+    if (name == "all" && !tokens.empty() && tokens.back().kind == MathToken::For)
+        return length;
+    const std::u32string_view rest = text.substr(length);
+    const bool braced = name.ends_with('_') && rest.starts_with(U'{');
+    tokens.push_back(
+        {MathToken::Name, Comparison::Equal, name.substr(0, name.size() - (braced ? 1 : 0)), at});
+    if (braced ||
+        (rest.starts_with(U'[') && (!declared(length) || declared(length + 1) || nameLength(text) > length)))
+        tokens.push_back({MathToken::Underscore, Comparison::Equal, "_", at + length});
+    return length;
+}
+
+/// A comma between digits is a decimal point or a mark of thousands, except in brackets.
+void refuseDecimalCommas(const std::vector<MathToken>& tokens, const Phrase& phrase) {
+    int depth = 0;
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        depth += (tokens[i].kind == MathToken::Open ? 1 : 0) - (tokens[i].kind == MathToken::Close ? 1 : 0);
+        if (depth == 0 && i > 0 && tokens[i].kind == MathToken::Comma &&
+            tokens[i - 1].kind == MathToken::Number && tokens[i + 1].kind == MathToken::Number &&
+            tokens[i + 1].offset == tokens[i].offset + 1)
+            throw Error("write each relation as a string of its own, and decimals with a point",
+                        phrase.placeOf(tokens[i].offset));
+    }
+}
+
 } // namespace
 
 bool isLatexCommand(std::string_view word) {
-    return greekLetter(word) != 0 || symbolAt(U"\\" + toCodePoints(word)).second == word.size() + 1;
+    return greekLetter(word) != 0 || word == "not" ||
+           symbolAt(U"\\" + toCodePoints(word)).second == word.size() + 1;
 }
 
-std::vector<MathToken> tokenize(const Phrase& phrase) {
+std::vector<MathToken> tokenize(const Phrase& phrase, const IsDeclared& isDeclared) {
     const std::u32string whole = toCodePoints(phrase.text);
     std::vector<MathToken> tokens;
     for (std::size_t at = 0; at < whole.size();) {
@@ -112,8 +165,8 @@ std::vector<MathToken> tokenize(const Phrase& phrase) {
             return std::min(text.find_first_not_of(of), text.size());
         };
         std::size_t length = 1;
-        if (isDigit(text[0]) || text[0] == U'.') {
-            length = run(U"0123456789.");
+        if (isDigit(text[0]) || (text[0] == U'.' && !text.starts_with(U".."))) {
+            length = std::min(run(U"0123456789."), text.substr(0, run(U"0123456789.")).find(U".."));
             add(MathToken::Number, toUtf8(text.substr(0, length)));
         } else if (const std::size_t vulgar = vulgarFractions.find(text[0]);
                    vulgar != std::u32string_view::npos) {
@@ -125,24 +178,24 @@ std::vector<MathToken> tokenize(const Phrase& phrase) {
             for (const char32_t digit : text.substr(0, length))
                 tokens.back().text += std::to_string(superscripts.find(digit));
         } else if (isLetter(text[0])) {
-            length = nameLength(text);
-            add(MathToken::Name, toUtf8(text.substr(0, length)));
+            length = addName(text, at, isDeclared, tokens);
         } else if (const auto [spelling, size] = symbolAt(text); spelling) {
             length = size;
             if (spelling->kind != MathToken::Blank)
-                tokens.push_back({spelling->kind, spelling->comparison, toUtf8(text.substr(0, size)), at});
+                tokens.push_back({spelling->kind, spelling->comparison,
+                                  replaced(toUtf8(text.substr(0, size)), "\\", ""), at});
         } else if (text[0] == U'\\') {
-            length = nameLength(text);
             const auto wordEnd = std::find_if_not(text.begin() + 1, text.end(), isAsciiLetter);
             if (greekLetter(toUtf8({text.begin() + 1, wordEnd})) == 0)
                 refuse(text, phrase.placeOf(at));
-            add(MathToken::Name, toUtf8(text.substr(0, length)));
+            length = addName(text, at, isDeclared, tokens);
         } else if (text[0] != U' ') {
             refuse(text, phrase.placeOf(at));
         }
         at += length;
     }
     tokens.push_back({MathToken::End, Comparison::Equal, "", whole.size()});
+    refuseDecimalCommas(tokens, phrase);
     return tokens;
 }
 

@@ -125,6 +125,8 @@ struct AlgebraWriter {
     std::string expression(const Formula& whole) const {
         using Kind = Formula::Kind;
         return infix(whole, [&](const Formula& f) -> std::optional<std::string> {
+            if (formula::isParameter(f))
+                return "t";
             if (f.kind == Kind::Number && f.text.size() > longestNumber)
                 return inChunks(f.text);
             if (std::cmp_greater(std::ranges::count(f.parts, Kind::Operator, &Formula::kind), longestSum))

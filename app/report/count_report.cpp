@@ -82,12 +82,13 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
                                               term.inversion.total(work)));
     }
     Formula sum = combination(std::move(terms));
-    if (!count.definition.factor.isOne())
+    if (!count.definition.factor.isOne() && !count.substituted)
         sum = row({factor(count.definition.factor), operation("·"),
                    count.faces.size() > 1 ? parentheses(std::move(sum)) : std::move(sum)});
     report.emplace_back(Equation{
         "", count.definition.factor.isOne() ? "The weighted faces" : "The factor times the weighted faces",
-        applied(letters("N"), "x"), std::move(sum)});
+        applied(count.substituted ? subscript(letters("N"), text("dilations")) : letters("N"), "x"),
+        std::move(sum)});
     if (count.faces.size() > 1)
         report.emplace_back(facesTable(solution, count));
     append(report, std::move(parts));
@@ -120,6 +121,8 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
     Report report{Heading{definition.title.empty() ? definition.name : definition.title},
                   seriesEquation("gf", "", formula::letters("N"), count.series)};
     append(report, warningNotes(solution.problem));
+    if (!count.reading.empty())
+        report.emplace_back(Note{"It is " + count.reading + "."});
     if (!solution.whole) {
         report.emplace_back(noSolutionNote());
         return report;
@@ -134,6 +137,9 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
         report.emplace_back(Note{"Degree " + std::to_string(count.series.degree()) + ", period " +
                                  count.series.period().text() + "." +
                                  (definition.oeis.empty() ? "" : " OEIS " + definition.oeis + ".")});
+    if (count.substituted)
+        report.emplace_back(Note{"Here the power of x is " + count.parameter +
+                                 ". In the series of faces and flats it is the dilation."});
     if (!count.faces.empty())
         append(report, derivation(solution, count, work));
     return report;
@@ -149,7 +155,7 @@ Report valuesReport(const Count& sequence, std::size_t last, const std::optional
         report.emplace_back(Equation{"valueAt", "", row({letters("N"), parentheses(dilationFormula(*at))}),
                                      number(valueAt(series, *at, work))});
     report.emplace_back(valuesTable(series.terms(last + 1), sequence.definition));
-    return report;
+    return inParameter(std::move(report), sequence.parameter);
 }
 
 Table valuesTable(const Vector& values, const CountDefinition& definition) {

@@ -123,6 +123,17 @@ Formula text(std::string words) {
     return {Kind::Text, std::move(words), {}};
 }
 
+void showParameterAs(Formula& formula, const std::string& parameter) {
+    for (Formula& part : formula.parts)
+        showParameterAs(part, parameter);
+    if (formula.kind == Formula::Kind::Letters && formula.text == "t" && parameter != "t")
+        formula = {Formula::Kind::Name, parameter, {name(parameter), Formula()}};
+}
+
+bool isParameter(const Formula& formula) {
+    return formula.kind == Formula::Kind::Name && formula.parts.size() == 2;
+}
+
 Formula letters(std::string name) {
     return {Kind::Letters, std::move(name), {}};
 }

@@ -51,6 +51,10 @@ namespace formula {
 Formula row(std::vector<Formula> parts);
 Formula text(std::string words);
 Formula letters(std::string name);
+/// With the letter t shown by another name. The algebra systems, where it is only a function's argument, keep
+/// t.
+void showParameterAs(Formula& formula, const std::string& parameter);
+bool isParameter(const Formula& formula);
 Formula number(const Rational& value);
 Formula count(std::size_t value);
 Formula operation(std::string symbol);

@@ -139,7 +139,11 @@ std::string countJson(const Count& count, std::size_t lastTerm, const std::optio
                {"terms", strings(count.series.terms(lastTerm + 1))}};
     if (at)
         value["value"] = valueAt(count.series, *at, work).text();
-    if (count.isOfNothing)
+    if (count.parameter != "t")
+        value["parameter"] = count.parameter;
+    if (!count.reading.empty())
+        value["reading"] = count.reading;
+    if (count.isOfNothing && count.series.isZero())
         value["note"] = "the constraints have no solution";
     else if (count.series.isZero() && !count.faces.empty() && count.faces.front().enclosedBy)
         value["note"] = "plane " + std::to_string(count.faces.front().enclosedBy->index() + 1) +

@@ -133,13 +133,7 @@ Report splitReport(const Split& split, const Work& work) {
     return report;
 }
 
-} // namespace
-
-bool splitsByDefault(const Series& series) {
-    return series.period() > longestUnsplitPeriod;
-}
-
-Report quasipolynomialReport(const Count& count, const QuasipolynomialRequest& request, const Work& work) {
+Report reportInT(const Count& count, const QuasipolynomialRequest& request, const Work& work) {
     const Series& series = count.series;
     const Quasipolynomial quasipolynomial(series, work);
     const Integer period = series.period();
@@ -152,19 +146,21 @@ Report quasipolynomialReport(const Count& count, const QuasipolynomialRequest& r
             append(full, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c"));
         };
     if (series.regularFrom() > 1)
-        report.emplace_back(
-            Note{"The count follows it from t = " + std::to_string(series.regularFrom()) + " on.", true});
+        report.emplace_back(Note{"The count follows it from " + count.parameter + " = " +
+                                     std::to_string(series.regularFrom()) + " on.",
+                                 true});
     append(report,
            constituentReport(quasipolynomial, 0, "principal", period == 1 ? "" : "Principal constituent"));
     if (period == 1)
         return report;
     if (const Integer residue = request.residue.value_or(0) % period; !residue.isZero())
-        append(report,
-               constituentReport(quasipolynomial, residue, "constituent",
-                                 "Constituent for t ≡ " + residue.text() + " (mod " + period.text() + ")"));
+        append(report, constituentReport(quasipolynomial, residue, "constituent",
+                                         "Constituent for " + count.parameter + " ≡ " + residue.text() +
+                                             " (mod " + period.text() + ")"));
 
     if (request.split.value_or(splitsByDefault(series))) {
-        if (const std::optional<Split> split = splitByPeriod(count.sum, series, work)) {
+        if (const std::optional<Split> split =
+                count.substituted ? std::nullopt : splitByPeriod(count.sum, series, work)) {
             append(report, splitReport(*split, work));
             return report;
         }
@@ -174,6 +170,16 @@ Report quasipolynomialReport(const Count& count, const QuasipolynomialRequest& r
     report.emplace_back(Heading{"All constituents"});
     append(report, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c"));
     return report;
+}
+
+} // namespace
+
+bool splitsByDefault(const Series& series) {
+    return series.period() > longestUnsplitPeriod;
+}
+
+Report quasipolynomialReport(const Count& count, const QuasipolynomialRequest& request, const Work& work) {
+    return inParameter(reportInT(count, request, work), count.parameter);
 }
 
 } // namespace insideout

@@ -138,9 +138,11 @@ Report latticePointReport(const Solution& solution, const Vector& ray) {
     using namespace formula;
     const Problem& problem = solution.problem;
     const IndexSet planes = planesThrough(problem.arrangement(), ray);
-    Formula title = row({point({ray.begin(), ray.end() - 1}), text("  at "),
-                         relation(letters("t"), "=", number(ray.back())),
-                         text(planes.empty() ? ",  on no plane" : ",  on "), planeNames(problem, planes)});
+    const Vector stated = problem.asStated(ray);
+    Formula title =
+        row({point({stated.begin(), stated.end() - 1 - static_cast<std::ptrdiff_t>(problem.quotients)}),
+             text("  at "), relation(name(problem.parameter), "=", number(stated.back())),
+             text(planes.empty() ? ",  on no plane" : ",  on "), planeNames(problem, planes)});
     Report report{Equation{"", "", {}, std::move(title)}};
     if (!problem.square)
         return report;

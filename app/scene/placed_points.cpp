@@ -45,11 +45,15 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     const PlacedPoints::Subject& subject = placed.subject;
     const bool same =
         previous.points && previous.arrangement == scene.arrangement && previous.points->subject == subject;
-    if (same && previous.model == scene.model && (view.t == 0 || previous.points->lattice.t == view.t))
+    if (same && previous.model == scene.model &&
+        (view.t == 0 || previous.points->lattice.t == solution.problem.dilationAt(view.t)))
         return previous.points;
 
     const CountDefinition each = unweighted(solution, solution.problem.count(view.count), work);
-    const auto pointsAt = [&](int t) {
+    const auto pointsAt = [&](int n) {
+        // Only a positive dilation can be drawn.
+        const Integer t =
+            solution.problem.dilationAt(std::max<Integer>(n, solution.problem.parameterAt(0) + 1));
         return subject.withBoundary ? latticePointsOf(solution, each, t, work)
                                     : latticePointsOf(*scene.arrangement, subject.section, t, work);
     };
@@ -66,7 +70,7 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                                                : placed.lattice.clear;
     try {
         placed.series = same                   ? previous.points->series
-                        : subject.withBoundary ? countOf(solution, each, work).series
+                        : subject.withBoundary ? countOf(solution, each, work).sum.total(work).value()
                                                : invertedSeries(scene.poset(), subject.section, work);
         if (placed.series)
             placed.predicted = valueAt(*placed.series, placed.lattice.t, work);

@@ -158,9 +158,11 @@ std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {
         ray.push_back(*coordinate);
         start = end + 1;
     }
-    ray.push_back(scene.points->lattice.t);
-    if (ray.size() != scene.solution->problem.variables.size() + 1)
+    const Problem& problem = scene.solution->problem;
+    ray.push_back(problem.parameterAt(scene.points->lattice.t));
+    if (ray.size() != problem.variables.size() + 1)
         return std::nullopt;
+    ray = problem.asCounted(std::move(ray));
     const Point point = Point::onRay(ray);
     const bool inside = liesOn(*scene.arrangement, point) &&
                         std::ranges::all_of(scene.arrangement->polytope.facets, [&](const Facet& facet) {

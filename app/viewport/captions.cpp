@@ -25,7 +25,10 @@ Formula flatCaption(const Scene& scene, FlatId id) {
 
 Formula latticePointCaption(const Scene& scene, const LatticePoint& found) {
     using namespace formula;
-    Formula caption = row({point({found.ray.begin(), found.ray.end() - 1})});
+    const Problem& problem = scene.solution->problem;
+    const Vector stated = problem.asStated(found.ray);
+    Formula caption =
+        row({point({stated.begin(), stated.end() - 1 - static_cast<std::ptrdiff_t>(problem.quotients)})});
     const IndexSet& planes = scene.points->lattice.planesOn(found);
     caption.parts.insert(caption.parts.end(),
                          {text(planes.empty() ? "" : ", on "), planeNames(scene.solution->problem, planes)});

@@ -19,7 +19,10 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
     static const std::map<std::string, void (*)(const std::string&)> targets{
         {"relation",
          [](const std::string& text) {
-             LinearReader({{"x"}, {"y_1"}, {"α"}}, {}).relations({text});
+             parseProblem(
+                 "sizes = { q = 3 }\nvariables = ['x', 'y[1..q]', 'α']\nconstraints = ['0 <= x, y1 <= n', " +
+                     tomlLine(text) + "]",
+                 {});
          }},
         {"factor", [](const std::string& text) { readFactor({text}, {}); }},
         {"problem", [](const std::string& text) { parseProblem(decodeText(text), {}); }},

@@ -1,6 +1,6 @@
 #include "app/files/foreign/normaliz_items.h"
 
-#include "app/language/expressions.h"
+#include "app/language/scope.h"
 #include "app/language/text.h"
 
 #include <algorithm>
@@ -31,20 +31,21 @@ constexpr InputType inputTypes[] = {{"cone"},
                                     {"strict_inequalities"},
                                     {"signs", 0, true},
                                     {"strict_signs", 0, true},
-                                    {"grading", 0, true}};
+                                    {"grading", 0, true},
+                                    {"dehomogenization", 0, true},
+                                    {"congruences", 1},
+                                    {"inhom_congruences", 2},
+                                    {"lattice"},
+                                    {"saturation"},
+                                    {"cone_and_lattice"},
+                                    {"normalization"},
+                                    {"rational_lattice"},
+                                    {"offset", 0, true},
+                                    {"rational_offset", 0, true}};
 
 constexpr std::pair<std::string_view, std::string_view> refusedTypes[] = {
-    {"congruences", "it imposes congruences"},
-    {"inhom_congruences", "it imposes congruences"},
-    {"lattice", "it changes the lattice"},
-    {"saturation", "it changes the lattice"},
-    {"cone_and_lattice", "it changes the lattice"},
-    {"normalization", "it changes the lattice"},
-    {"rational_lattice", "it changes the lattice"},
-    {"offset", "it changes the lattice"},
-    {"rational_offset", "it changes the lattice"},
     {"subspace", "it makes the set unbounded"},
-    {"dehomogenization", "it changes which coordinate is the dilation"},
+
     {"number_field", "only rational polytopes can be counted"},
     {"polynomial", "it weights the lattice points"}};
 
@@ -110,6 +111,10 @@ private:
     }
 
     void add(std::string_view type, Rows rows, Place place) {
+        if (type == "cone_and_lattice" || type == "normalization") {
+            add("cone", rows, place);
+            type = "lattice";
+        }
         NormalizItems::Item& item = result_.items[std::string(type == "integral_closure" ? "cone" : type)];
         item.place = place;
         std::ranges::move(rows, std::back_inserter(item.rows));
@@ -246,7 +251,7 @@ private:
         return text;
     }
 
-    /// Left side less right side, the constant last.
+    /// Left side less right side, the constant last; for a congruence, then its modulus.
     std::pair<Row, std::string> symbolicConstraint(std::size_t columns) {
         const Place place = words_.peek().place;
         std::string text;
@@ -255,22 +260,43 @@ private:
                 words_.failExpecting("';'");
         text = withoutExponents(std::move(text), place);
         const std::size_t at = text.find_first_of("<>=~");
-        if (at == std::string::npos || text[at] == '~')
-            return {{}, at == std::string::npos ? "" : "~"};
+        if (at == std::string::npos)
+            return {{}, ""};
         const std::string relation = text.substr(at, text.compare(at + 1, 1, "=") == 0 ? 2 : 1);
-        std::vector<Phrase> variables;
+        const std::size_t end = relation == "~" ? std::max(at, text.rfind('(')) : text.size();
+        if (end == at || end == std::string::npos)
+            throw Error("a congruence ends with its modulus in brackets", place);
+        Scope scope(words_.limits());
         for (std::size_t i = 1; i <= columns; ++i)
-            variables.push_back({"x[" + std::to_string(i) + "]"});
-        const Phrase difference{text.substr(0, at) + "-(" + text.substr(at + relation.size()) + ")",
-                                [place](std::size_t) { return place; }};
-        return {LinearReader(variables, words_.limits()).expression(difference), relation};
+            scope.declareVariables({"x[" + std::to_string(i) + "]"});
+        const auto termOf = [&](std::string words) {
+            return scope.term({std::move(words), [place](std::size_t) { return place; }});
+        };
+        Row row = scope.affine(termOf(text.substr(0, at) + "-(" +
+                                      text.substr(at + relation.size(), end - at - relation.size()) + ")"));
+        row.erase(row.end() - 2);
+        if (relation == "~")
+            row.push_back(scope.constant(termOf(text.substr(end))));
+        return {row, relation};
     }
 
     std::pair<Row, std::string> tabularConstraint(std::size_t columns) {
         Row row = words_.numbers(columns);
         const std::string relation = words_.take().text;
-        if (!relation.starts_with('~'))
+        if (relation == "~") {
+            const Place place = words_.peek().place;
+            std::string text;
+            while (!text.ends_with(')') && !words_.atEnd())
+                text += words_.take().text;
+            const std::size_t open = std::min(text.find('('), text.size());
+            const auto residue = Integer::parse(text.substr(0, open));
+            const auto modulus = Integer::parse(replaced(replaced(text.substr(open), "(", ""), ")", ""));
+            if (!residue || !modulus)
+                throw Error("expected a residue and its modulus, as in ~ 1 (2)", place);
+            row.insert(row.end(), {-*residue, *modulus});
+        } else {
             row.push_back(-words_.number());
+        }
         words_.takeIf(";");
         return {row, relation};
     }
@@ -282,8 +308,13 @@ private:
         for (; count > 0; --count) {
             const Place place = words_.peek().place;
             auto [row, relation] = symbolic ? symbolicConstraint(columns) : tabularConstraint(columns);
-            if (relation.starts_with('~'))
-                throw Error("congruences are not supported", place);
+            if (relation == "~") {
+                const bool hasResidue = !homogeneous && !row[row.size() - 2].isZero();
+                if (!homogeneous && !hasResidue)
+                    row.erase(row.end() - 2);
+                add(hasResidue ? "inhom_congruences" : "congruences", {row}, place);
+                continue;
+            }
             const bool strict = relation == "<" || relation == ">";
             if ((strict && homogeneous) ||
                 (!strict && relation != "=" && relation != "<=" && relation != ">="))

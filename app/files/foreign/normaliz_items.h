@@ -17,6 +17,10 @@ struct NormalizItems {
     std::map<std::string, Item, std::less<>> items;
 
     bool has(std::string_view type) const { return items.contains(type); }
+    std::span<const std::vector<Rational>> rowsOf(std::string_view type) const {
+        const auto found = items.find(type);
+        return found == items.end() ? std::span<const std::vector<Rational>>() : found->second.rows;
+    }
 };
 
 /// Refuses by name every type that is not supported.

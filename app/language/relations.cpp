@@ -1,0 +1,287 @@
+#include "app/language/relations.h"
+
+#include "app/language/text.h"
+
+namespace insideout {
+namespace {
+
+class RelationReader {
+public:
+    RelationReader(Scope& scope, Statement& statement, bool excluded = false)
+        : scope_(scope), statement_(statement), excluded_(excluded) {}
+
+    void read(const Term& alternatives) {
+        if (alternatives.parts.size() > 1) {
+            const bool excludes = std::ranges::all_of(alternatives.parts, [](const Term& part) {
+                return part.parts[0].comparisons == std::vector{Comparison::Unequal};
+            });
+            scope_.fail(alternatives.parts[1],
+                        excludes ? "this forbids a subspace of codimension 2 or more, and only hyperplanes "
+                                   "can be excluded; count without "
+                                   "it, then with its equations in its place, and subtract"
+                                 : "'or' makes a union, which is no polytope; count each alternative by "
+                                   "itself, with the others ruled out, and add");
+        }
+        for (const Term& chain : alternatives.parts[0].parts)
+            readChain(chain);
+    }
+
+    static const Term* distinctIn(const Term& term) {
+        return bare(term).kind == Term::Kind::Call && bare(term).name == "distinct" ? bare(term).parts.data()
+                                                                                    : nullptr;
+    }
+
+    struct Member {
+        Envelope value;
+        Place place;
+    };
+    void gather(const Term& list, std::vector<Member>& members) {
+        scope_.forEachMember(list, [&](const Term& member) {
+            if (const Term* inner = distinctIn(member)) {
+                std::vector<Member> own;
+                gather(*inner, own);
+                keepApart(own);
+                return;
+            }
+            scope_.limits().require(Limit::Planes, members.size() * (members.size() + 1) / 2,
+                                    scope_.placeOf(member));
+            members.push_back({scope_.envelope(member), scope_.placeOf(member)});
+        });
+    }
+    void keepApart(const std::vector<Member>& members) {
+        for (std::size_t a = 0; a < members.size(); ++a)
+            for (std::size_t b = a + 1; b < members.size(); ++b)
+                addUnequal(members[a].value, members[b].value, members[b].place);
+    }
+
+private:
+    using Kind = Relation::Kind;
+    using Sides = std::vector<std::vector<const Term*>>;
+
+    void add(Kind kind, Affine value, Place place, Affine modulus = {}) {
+        const bool plane = kind == Kind::Nonzero || kind == Kind::NoMultiple;
+        if (const Limits& limits = scope_.limits();
+            statement_.relations.size() >= limits[Limit::Planes] + limits[Limit::Constraints])
+            limits.refuse(plane ? Limit::Planes : Limit::Constraints, place);
+        statement_.relations.push_back(
+            {kind, std::move(value), std::move(modulus), place, scope_.indexValues()});
+    }
+
+    bool isBound(const Term& term) {
+        const Term& own = bare(term);
+        return own.kind == Term::Kind::Remainder
+                   ? own.name == "mod" || isBound(own.parts[0])
+                   : std::ranges::none_of(scope_.envelope(term).pieces, hasVariables);
+    }
+
+    /// In 0 < x, y < n the comma makes a list; in x > 0, y > 0 it parts two relations.
+    void readChain(const Term& chain) {
+        if (chain.comparisons.empty()) {
+            if (!std::ranges::all_of(chain.parts[0].parts, distinctIn))
+                scope_.fail(
+                    chain,
+                    "this is an expression, not a relation; add =, <, <=, >, >= or != and a right side");
+            std::vector<Member> none;
+            gather(chain, none);
+            return;
+        }
+        if (chain.comparisons.back() == Comparison::In) {
+            readMembership(chain);
+            return;
+        }
+        Sides sides;
+        std::size_t first = 0;
+        for (std::size_t i = 0; i < chain.parts.size(); ++i) {
+            std::vector<const Term*> list;
+            for (const Term& member : chain.parts[i].parts)
+                list.push_back(&member);
+            const bool inside = list.size() > 1 && i > 0 && i + 1 < chain.parts.size();
+            if (inside && (isBound(*list.front()) || isBound(*list.back()))) {
+                const auto cut = isBound(*list.front()) ? list.begin() + 1 : list.end() - 1;
+                sides.emplace_back(list.begin(), cut);
+                readLinks(sides, std::span(chain.comparisons).subspan(first, i - first));
+                sides = {{cut, list.end()}};
+                first = i;
+                continue;
+            }
+            if (inside && !isBound(*sides.back().back()) && !isBound(chain.parts[i + 1].parts[0]))
+                scope_.fail(*list[1], "this comma could make a list or part two relations; write each "
+                                      "relation as a string of its own");
+            if (inside && (!isBound(*sides.back().back()) || !isBound(chain.parts[i + 1].parts[0])))
+                warn("this comma makes a list, whose every member obeys both relations; to part two "
+                     "relations, write 'and'",
+                     scope_.placeOf(*list[1]));
+            sides.push_back(std::move(list));
+        }
+        readLinks(sides, std::span(chain.comparisons).subspan(first));
+    }
+
+    void warn(const std::string& message, Place place) {
+        if (statement_.warnings.empty() || statement_.warnings.back().place != place)
+            statement_.warnings.push_back({message, place});
+    }
+
+    void readMembership(const Term& chain) {
+        const Term& set = chain.parts.back();
+        if (chain.parts.size() > 2)
+            scope_.fail(set, "give 'in' a string of its own");
+        const bool everyStep =
+            set.parts.size() == 2 ||
+            (set.parts.size() == 3 && scope_.constant(set.parts[1]) - scope_.constant(set.parts[0]) == 1);
+        if (set.kind != Term::Kind::Range || !everyStep)
+            scope_.fail(set, "this set is a union of values; write a range such as {0..n}, with a congruence "
+                             "if it has gaps");
+        Sides sides{{set.parts.data()}, {}, {&set.parts.back()}};
+        for (const Term& member : chain.parts[0].parts)
+            sides[1].push_back(&member);
+        readLinks(sides, std::array{Comparison::AtMost, Comparison::AtMost});
+    }
+
+    void readLinks(const Sides& sides, std::span<const Comparison> comparisons) {
+        static constexpr std::array unequal{Comparison::Unequal};
+        if (excluded_ &&
+            (comparisons.size() > 1 || (comparisons[0] != Comparison::Equal && comparisons[0] != unequal[0])))
+            scope_.fail(
+                *sides[0][0],
+                "an excluded plane is one equation, such as x = 2y; inequalities go under 'constraints'");
+        comparisons = excluded_ ? unequal : comparisons;
+        if (std::ranges::search_n(comparisons, 2, Comparison::Unequal))
+            warn(
+                R"(a chain of != keeps only neighbours apart; to make all differ, list them under 'distinct', as in distinct = [["a", "b", "c"]])",
+                scope_.placeOf(*sides[0][0]));
+        const Term& last = bare(*sides.back().back());
+        const Term* modulus =
+            last.kind == Term::Kind::Remainder && last.name == "mod" ? &last.parts[1] : nullptr;
+        for (std::size_t i = 0; i < comparisons.size(); ++i)
+            for (const Term* left : sides[i])
+                for (const Term* right : sides[i + 1])
+                    if (!addCongruence(bare(*left), comparisons[i], bare(*right), modulus))
+                        addLink(*left, comparisons[i], *right);
+    }
+
+    /// a = b (mod m), a % m = b % m, or a % m = r. False if it is none of these.
+    bool addCongruence(const Term& left, Comparison comparison, const Term& right, const Term* shared) {
+        const auto isRemainder = [&](const Term& side) {
+            return side.kind == Term::Kind::Remainder &&
+                   (side.name == "mod" || !isConstant(scope_.affine(side.parts[0])));
+        };
+        if (!shared && !isRemainder(left) && !isRemainder(right))
+            return false;
+        const Affine modulus = scope_.affine(shared ? *shared : (isRemainder(left) ? left : right).parts[1]);
+        if (comparison != Comparison::Equal && comparison != Comparison::Unequal)
+            scope_.fail(left, "a congruence takes = or !=");
+        if (hasVariables(modulus) || (isConstant(modulus) && modulus.back().sign() <= 0))
+            scope_.fail(left, "a modulus is a positive number, or for != also the parameter");
+        Affine value(modulus.size());
+        for (const Term* side : {&left, &right}) {
+            const Affine own = scope_.affine(isRemainder(*side) ? side->parts[0] : *side);
+            const bool isResidue =
+                isConstant(own) && own.back().sign() >= 0 &&
+                (own.back().isZero() || (isConstant(modulus) && own.back() < modulus.back()));
+            if (isRemainder(*side) ? scope_.affine(side->parts[1]) != modulus : !shared && !isResidue)
+                scope_.fail(*side, "a remainder can be compared only with a number below the modulus, or "
+                                   "with a remainder to the "
+                                   "same modulus; write a congruence, as in x = y (mod 3)");
+            value = plus(value, side == &left ? 1 : -1, own);
+        }
+        if (comparison == Comparison::Equal && !isConstant(modulus))
+            scope_.fail(left, "to a modulus that grows, this is a union of hyperplanes; count the equation "
+                              "for each multiple by itself");
+        const bool flips = comparison == Comparison::Unequal && isConstant(modulus);
+        if (flips && (modulus.back() != 2 || !std::ranges::all_of(value, &Rational::isInteger)))
+            scope_.fail(left, "with a fixed modulus above 2, != is a union of residue classes; count without "
+                              "it, then with = in its place, and subtract");
+        value.back() += flips ? 1 : 0;
+        add(isConstant(modulus) ? Kind::Multiple : Kind::NoMultiple, std::move(value), scope_.placeOf(left),
+            modulus);
+        return true;
+    }
+
+    void addUnequal(const Envelope& left, const Envelope& right, Place place) {
+        if (left.bend == 0 && right.bend != 0) {
+            addUnequal(right, left, place);
+            return;
+        }
+        if ((left.bend != 0 && !left.isAbsolute()) ||
+            (right.bend != 0 && (!right.isAbsolute() || right.bend != left.bend)))
+            throw Error("this excludes only parts of hyperplanes; whole ones are excluded by a != b, and by "
+                        "|a| != |b|",
+                        place);
+        const Affine& other = right.pieces[0];
+        if (left.bend != 0 && right.bend == 0)
+            add(Kind::Presumed, plus(Affine(other.size()), left.bend, other), place);
+        const bool once = std::ranges::all_of(other, &Rational::isZero);
+        for (const Affine& piece : std::span(left.pieces).first(once ? 1 : left.pieces.size()))
+            add(Kind::Nonzero, plus(piece, -1, other), place);
+    }
+
+    void addLink(const Term& leftTerm, Comparison comparison, const Term& rightTerm) {
+        const Envelope left = scope_.envelope(leftTerm);
+        const Envelope right = scope_.envelope(rightTerm);
+        const Place place = scope_.placeOf(leftTerm);
+        if (comparison == Comparison::Unequal) {
+            addUnequal(left, right, place);
+            return;
+        }
+        const bool falls = comparison >= Comparison::Equal;
+        const bool strict = comparison == Comparison::Less || comparison == Comparison::Greater;
+        const Envelope value = scope_.added(falls ? left : right, -1, falls ? right : left, rightTerm);
+        if (value.isAbsolute() && (comparison == Comparison::Equal || (strict && value.bend > 0)))
+            add(strict ? Kind::Nonzero : Kind::Zero, value.pieces[0], place);
+        else if (value.bend > 0 || (value.bend < 0 && comparison == Comparison::Equal))
+            scope_.fail(leftTerm, "this makes a union of polytopes; an absolute value or a max can be "
+                                  "bounded only from above, and "
+                                  "a min from below, so count each case by itself");
+        else
+            for (const Affine& piece : value.pieces)
+                add(comparison == Comparison::Equal ? Kind::Zero
+                    : strict                        ? Kind::Positive
+                                                    : Kind::Nonnegative,
+                    piece, place);
+    }
+
+    Scope& scope_;
+    Statement& statement_;
+    bool excluded_;
+};
+
+} // namespace
+
+void readRelations(const Phrase& phrase, Scope& scope, Statement& statement, bool excluded) {
+    RelationReader reader(scope, statement, excluded);
+    scope.forEach(scope.family(phrase), [&](const Term& body) { reader.read(body); });
+}
+
+void readDistinct(const std::vector<Phrase>& phrases, Scope& scope, Statement& statement) {
+    RelationReader reader(scope, statement);
+    std::vector<RelationReader::Member> members;
+    for (const Phrase& phrase : phrases)
+        reader.gather(scope.family(phrase), members);
+    reader.keepApart(members);
+}
+
+std::string affineText(const Affine& value, const std::vector<std::string>& names) {
+    std::string text;
+    for (std::size_t i = 0; i < value.size(); ++i) {
+        if (value[i].isZero())
+            continue;
+        const std::string name = i + 1 < value.size() ? names[i] : "";
+        text += value[i].sign() < 0 ? (text.empty() ? "-" : " - ") : (text.empty() ? "" : " + ");
+        text += (abs(value[i]) == 1 && !name.empty() ? "" : abs(value[i]).text()) +
+                (value[i].isInteger() || name.empty() ? "" : " ") + name;
+    }
+    return text.empty() ? "0" : text;
+}
+
+std::string relationText(const Relation& relation, const std::vector<std::string>& names) {
+    std::array<Affine, 2> sides{Affine(relation.value.size()), Affine(relation.value.size())};
+    for (std::size_t i = 0; i < relation.value.size(); ++i)
+        sides[relation.value[i].sign() < 0 ? 0 : 1][i] = abs(relation.value[i]);
+    const char* sign = std::array{
+        " = ", " <= ", " < ", " != ", " = ", " != ", " <= "}[static_cast<std::size_t>(relation.kind)];
+    const bool turned = sign[1] != '<';
+    return affineText(sides[turned ? 1 : 0], names) + sign + affineText(sides[turned ? 0 : 1], names) +
+           (relation.modulus.empty() ? "" : " (mod " + affineText(relation.modulus, names) + ")");
+}
+
+} // namespace insideout
