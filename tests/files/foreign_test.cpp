@@ -113,6 +113,50 @@ private Q_SLOTS:
         QCOMPARE(seriesIn("an equality project, to begin with linearity 1 2" + matrix), Series({1}, {1}));
     }
 
+    void realEntriesAreTheDecimalsTheyShow() {
+        const std::string text = "begin\n2 2 real\n0 1\n3.0E-01 -1\nend";
+        QCOMPARE(seriesIn(text), seriesOf(*solved(problem("'x'", "'0 <= x <= 3/10'"))));
+        VERIFY_CONTAINS(readSource("a", text, false, {}).warnings.at(0).c_str(), "exact decimals");
+    }
+
+    void randomFilesOfEachTypeGiveTheSeriesOfNormalizOrNoneWithIt() {
+        const QTemporaryDir folder;
+        Random random(14);
+        // # is a number from −2 to 2, + one from 1 to 3, and ? is 0 or 1.
+        const QString cone = "amb_space 3 cone 3 # # + # # + # # + grading 0 0 1 ";
+        const QString box = "amb_space 2 inhom_inequalities 3 1 0 + 0 1 + -1 -1 + ";
+        for (const QString& pattern :
+             QStringList{"amb_space 3 cone 3 ? # + # ? 1 ? ? +", "amb_space 3 equations 1 + ? -1",
+                         "amb_space 3 inequalities 3 1 0 0 # 1 0 # ? 1", "amb_space 3 congruences 1 + ? ? +",
+                         cone + "congruences 2 # # # + # # # +", cone + "lattice 3 + # # 0 + # 0 0 +",
+                         "amb_space 3 saturation 2 + 0 + 0 + + nonnegative total_degree",
+                         "amb_space 3 cone_and_lattice 3 # # + # # + # # + grading 0 0 1",
+                         "amb_space 3 normalization 3 + 0 ? 0 + ? ? ? +",
+                         box + "inhom_congruences 1 # # # + EhrhartSeries",
+                         box + "lattice 2 + # 0 + offset # # EhrhartSeries",
+                         box + "rational_lattice 2 1/+ 0 # 1/+ rational_offset 1/+ 0 EhrhartSeries"}) {
+            int withSeries = 0;
+            for (int round = 0; round < 8; ++round) {
+                QString text;
+                for (const QChar c : pattern)
+                    text += c == '#'   ? QString::number(between(random, -2, 2))
+                            : c == '+' ? QString::number(between(random, 1, 3))
+                            : c == '?' ? QString::number(between(random, 0, 1))
+                                       : QString(c);
+                writeFile(folder.filePath("a.in"), text.toUtf8());
+                writeFile(folder.filePath("a.out"), "");
+                runProgram("normaliz", {"-x=1", "a"}, folder.path());
+                const QString output = contentsOf(folder.filePath("a.out"));
+                Series ours;
+                const QString message = refusal([&] { ours = seriesIn(text.toStdString()); });
+                QVERIFY2(output.contains(" series:") ? ours == seriesInOutput(output) : !message.isEmpty(),
+                         qPrintable(text + ": " + message));
+                withSeries += message.isEmpty() ? 1 : 0;
+            }
+            QVERIFY2(withSeries > 0, qPrintable(pattern));
+        }
+    }
+
     void aLatteFileIsVerticesOnlyByItsNameOrOnRequest() {
         const std::string text = "3 3\n1 0 0\n2 1 0\n3 0 1";
         QCOMPARE(seriesIn(text, "a.VREP"), Series({1}, {1, 2, 3}));
@@ -122,16 +166,12 @@ private Q_SLOTS:
 
     void whatChangesTheMeaningIsRefusedByName() {
         for (const auto& [text, message] : std::vector<std::pair<std::string, QString>>{
-                 {"amb_space 2\ncongruences 1 1 0 2",
-                  "file:2:1: the input type 'congruences' is not supported"},
-                 {"amb_space 2 lattice 1 2 0", "changes the lattice"},
-                 {"amb_space 2 constraints 1 1 0 ~ 0 (2)", "congruences"},
+                 {"amb_space 2\nsubspace 1 1 0", "file:2:1: the input type 'subspace' is not supported"},
                  {"amb_space 2 project_coordinates 1 0", "not 'project_coordinates'"},
-                 {"amb_space 2 cone 1 1 1", "grading"},
+                 {"amb_space 2 cone 2 2 1 1 2", "implies no grading"},
                  {"amb_space 1 vertices 1 0 1 cone 1 1", "unbounded"},
                  {"amb_space 2 vertices 2 0 0 1 1", "but the file ends"},
                  {"V-representation\nbegin\n2 2 integer\n1 0\n0 1\nend", "file:5:1: this row is a ray"},
-                 {"begin\n1 2 real\n0.3 1\nend", "'real' entries are rounded"},
                  {"begin\n1 2 integer\n0 1\n1 -1\nend", "file:4:1: expected 'end'"},
                  {"2 2\n0 1\n1 -1\nlinearity 1 3", "a row number from 1 to 2"},
                  {"999999999999 2", "past the limit 'constraints'"}})

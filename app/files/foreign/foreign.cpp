@@ -8,7 +8,8 @@
 namespace insideout {
 namespace {
 
-std::string relationText(const Constraint& constraint) {
+/// With `namesT`, the right side is a multiple of t, and else a constant.
+std::string constraintText(const Constraint& constraint, bool namesT) {
     const Vector& a = constraint.form.coefficients;
     std::string left;
     for (std::size_t i = 0; i + 1 < a.size(); ++i)
@@ -18,7 +19,8 @@ std::string relationText(const Constraint& constraint) {
     const char* sign = constraint.sense == Sense::Zero       ? " = "
                        : constraint.sense == Sense::Positive ? " > "
                                                              : " >= ";
-    return (left.empty() ? "0" : left) + sign + (-a.back()).text();
+    return (left.empty() ? "0" : left) + sign + (-a.back()).text() +
+           (namesT && !a.back().isZero() ? "t" : "");
 }
 
 std::string rowText(const Vector& row) {
@@ -46,7 +48,10 @@ std::string problemText(const ForeignPolytope& polytope, const std::string& titl
         text += "    [" + joined(entries, ", ") + "],\n";
     }
     for (const Constraint& constraint : polytope.constraints)
-        text += "    \"" + relationText(constraint) + "\",\n";
+        text += "    \"" + constraintText(constraint, !polytope.congruences.empty()) + "\",\n";
+    for (const Congruence& congruence : polytope.congruences)
+        text += "    \"" + constraintText({congruence.form, Sense::Zero}, true) + " (mod " +
+                congruence.modulus.text() + ")\",\n";
     return text + "]\nexclude = []\n";
 }
 

@@ -5,6 +5,12 @@
 
 namespace insideout {
 
+/// The form is a multiple of the modulus.
+struct Congruence {
+    Form form;
+    Integer modulus;
+};
+
 /// A polytope from another tool's file, in the variables x1, x2, ….
 struct ForeignPolytope {
     std::size_t variables = 0;
@@ -14,6 +20,8 @@ struct ForeignPolytope {
     std::string origin;
     /// Where the reading bears on the result and may not be what the author meant.
     std::vector<std::string> warnings;
+    /// Only beside constraints.
+    std::vector<Congruence> congruences;
 };
 
 ForeignPolytope readNormaliz(const std::string& text, const Limits& limits);

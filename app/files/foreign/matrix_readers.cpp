@@ -185,11 +185,12 @@ ForeignPolytope readCdd(const std::string& text, const Limits& limits) {
         words.take();
         size.variables = words.index(1, limits[Limit::Variables] + 1, "the number of columns") - 1;
     }
-    if (words.peek().text == "real")
-        words.fail(
-            "'real' entries are rounded, and counting needs exact ones; write fractions and 'rational'");
-    if (!words.takeIf("integer") && !words.takeIf("rational"))
-        words.failExpecting("'integer' or 'rational'");
+    if (words.takeIf("real"))
+        options.warnings.emplace_back(
+            "'real' entries are read as the exact decimals that they show; if they were "
+            "rounded, the count is of another polytope");
+    else if (!words.takeIf("integer") && !words.takeIf("rational"))
+        words.failExpecting("'integer', 'rational' or 'real'");
     std::vector<MatrixRow> rows;
     while (counted ? rows.size() < size.rows : words.peek().text != "end") {
         rows.push_back(readRow(words, size.variables));

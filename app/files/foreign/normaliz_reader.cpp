@@ -2,17 +2,11 @@
 // cone, and the polytope is where the grading is 1.
 #include "app/files/foreign/foreign.h"
 
-#include "app/files/foreign/normaliz_items.h"
+#include "app/files/foreign/normaliz_lattice.h"
 #include "geometry/double_description.h"
-#include "geometry/shape.h"
 
 namespace insideout {
 namespace {
-
-std::span<const Coordinates> rowsOf(const NormalizItems& file, std::string_view type) {
-    const auto found = file.items.find(type);
-    return found == file.items.end() ? std::span<const Coordinates>() : found->second.rows;
-}
 
 bool hasAny(const NormalizItems& file, std::initializer_list<std::string_view> types) {
     return std::ranges::any_of(types, [&](std::string_view type) { return file.has(type); });
@@ -29,9 +23,9 @@ std::vector<Constraint> constraintsIn(const NormalizItems& file) {
                                       {"inequalities", Sense::Nonnegative},
                                       {"excluded_faces", Sense::Positive}})
         for (const std::string& name : {type, "inhom_" + type})
-            for (const Coordinates& row : rowsOf(file, name))
+            for (const Coordinates& row : file.rowsOf(name))
                 add(row, sense, 0);
-    for (const Coordinates& row : rowsOf(file, "strict_inequalities"))
+    for (const Coordinates& row : file.rowsOf("strict_inequalities"))
         add(row, Sense::Nonnegative, -1);
 
     const auto addSigns = [&](const Coordinates& signs, int constant) {
@@ -42,9 +36,9 @@ std::vector<Constraint> constraintsIn(const NormalizItems& file) {
                 add(row, Sense::Nonnegative, constant);
         }
     };
-    for (const Coordinates& signs : rowsOf(file, "signs"))
+    for (const Coordinates& signs : file.rowsOf("signs"))
         addSigns(signs, 0);
-    for (const Coordinates& signs : rowsOf(file, "strict_signs"))
+    for (const Coordinates& signs : file.rowsOf("strict_signs"))
         addSigns(signs, -1);
     if (!hasAny(file,
                 {"cone", "polytope", "vertices", "inequalities", "inhom_inequalities", "strict_inequalities",
@@ -83,14 +77,43 @@ void readPolyhedron(const NormalizItems& file, ForeignPolytope& polytope, const 
     polytope.hull.emplace();
     if (!file.has("vertices"))
         polytope.hull->push_back(Point::at(Coordinates(file.dimension)));
-    for (const Coordinates& row : rowsOf(file, "vertices")) {
+    for (const Coordinates& row : file.rowsOf("vertices")) {
         if (row.back().sign() <= 0)
             throw Error("a vertex's last entry, its denominator, must be positive",
                         file.items.at("vertices").place);
         polytope.hull->push_back(Point::onRay(primitive(row)));
     }
-    if (!polytope.constraints.empty() || !rowsOf(file, "cone").empty())
-        hullToConstraints(polytope, rowsOf(file, "cone"), work);
+    if (!polytope.constraints.empty() || !file.rowsOf("cone").empty())
+        hullToConstraints(polytope, file.rowsOf("cone"), work);
+}
+
+/// As in Normaliz: the whole form that is 1 at the first lattice point of every extreme ray, if there is one.
+/// It comes with the factor that makes its coefficients whole.
+std::pair<Vector, Integer> impliedGrading(const NormalizItems& file, ForeignPolytope cone,
+                                          const NormalizLattice& lattice, const Work& work) {
+    if (file.has("cone")) {
+        cone.hull = {Point::at(Coordinates(file.dimension))};
+        hullToConstraints(cone, file.rowsOf("cone"), work);
+    }
+    std::array<std::vector<Form>, 2> forms;
+    for (const Constraint& constraint : cone.constraints)
+        forms[constraint.sense == Sense::Zero ? 0 : 1].push_back(constraint.form);
+    Matrix rows;
+    for (const Vector& ray : generatorsOf(file.dimension, forms[0], forms[1], work).directions)
+        rows.emplace_back(lattice.firstOn(ray)).back() = -1;
+    for (Vector grading : echelon(rows).kernel(file.dimension + 1)) {
+        const Integer scale = grading.back();
+        grading.pop_back();
+        if (scale.sign() > 0 && !rows.empty())
+            return {grading, scale};
+    }
+    return {};
+}
+
+[[noreturn]] void refuseUngraded(const NormalizItems& file) {
+    throw Error("a cone is unbounded, and this one implies no grading; it needs one integer 'grading' or "
+                "'total_degree' to cut a polytope from it",
+                file.has("grading") ? file.items.at("grading").place : Place{1, 1});
 }
 
 Vector gradingOf(const NormalizItems& file) {
@@ -98,11 +121,9 @@ Vector gradingOf(const NormalizItems& file) {
         throw Error("'polytope' sets the grading and the cone itself", file.items.at("polytope").place);
     if (file.has("polytope"))
         return dilationForm(file.dimension - 1).coefficients;
-    const auto rows = rowsOf(file, "grading");
+    const auto rows = file.rowsOf(file.has("dehomogenization") ? "dehomogenization" : "grading");
     if (rows.size() != 1 || !std::ranges::all_of(rows[0], &Rational::isInteger))
-        throw Error("a cone is unbounded, and needs one integer 'grading' or 'total_degree' to cut a "
-                    "polytope from it",
-                    file.has("grading") ? file.items.at("grading").place : Place{1, 1});
+        refuseUngraded(file);
     Vector grading;
     for (const Rational& entry : rows[0])
         grading.push_back(entry.numerator());
@@ -113,7 +134,7 @@ Vector gradingOf(const NormalizItems& file) {
 std::vector<Point> slicePoints(const NormalizItems& file, const Vector& grading) {
     std::vector<Point> points;
     const std::string type = file.has("polytope") ? "polytope" : "cone";
-    for (Coordinates row : rowsOf(file, type)) {
+    for (Coordinates row : file.rowsOf(type)) {
         row.resize(file.dimension, 1);
         Vector ray = primitive(row);
         if (isZero(ray))
@@ -128,27 +149,30 @@ std::vector<Point> slicePoints(const NormalizItems& file, const Vector& grading)
 }
 
 /// Normaliz divides the grading by its gcd on the cone's lattice.
-Integer gradingDenominator(const ForeignPolytope& polytope, const Work& work) {
+Integer gradingDenominator(const ForeignPolytope& polytope, const NormalizLattice& lattice,
+                           const Work& work) {
     std::vector<Form> equations;
     std::vector<Form> halfspaces;
     for (const Constraint& constraint : polytope.constraints)
         (constraint.sense == Sense::Zero ? equations : halfspaces).push_back(constraint.form);
-    Polytope span;
-    span.vertices =
-        polytope.hull ? *polytope.hull : generatorsOf(polytope.variables, equations, halfspaces, work).points;
-    return span.empty() ? 1 : shapeOf(span).index;
+    return lattice.leastDilation(polytope.hull
+                                     ? *polytope.hull
+                                     : generatorsOf(polytope.variables, equations, halfspaces, work).points);
 }
 
 /// Puts factor·t for t; and where the last variable is t itself, does without it.
 void rescale(ForeignPolytope& polytope, const Integer& factor, bool lastIsT) {
-    for (Constraint& constraint : polytope.constraints) {
-        Vector& a = constraint.form.coefficients;
+    const auto change = [&](Vector& a) {
         if (lastIsT) {
             a[a.size() - 2] += a.back();
             a.pop_back();
         }
         a.back() *= factor;
-    }
+    };
+    for (Constraint& constraint : polytope.constraints)
+        change(constraint.form.coefficients);
+    for (Congruence& congruence : polytope.congruences)
+        change(congruence.form.coefficients);
     std::erase_if(polytope.constraints,
                   [](const Constraint& c) { return c.sense == Sense::Zero && isZero(c.form.coefficients); });
     polytope.variables -= lastIsT ? 1 : 0;
@@ -161,6 +185,36 @@ void rescale(ForeignPolytope& polytope, const Integer& factor, bool lastIsT) {
             entry *= factor;
         point = Point::at(std::move(x));
     }
+}
+
+void readCone(const NormalizItems& file, ForeignPolytope& polytope, const NormalizLattice& lattice,
+              const Work& work) {
+    const bool implied = !hasAny(file, {"grading", "dehomogenization", "polytope"});
+    const auto [grading, scale] =
+        implied ? impliedGrading(file, polytope, lattice, work) : std::pair(gradingOf(file), Integer(1));
+    if (grading.empty() && implied)
+        refuseUngraded(file);
+    if (hasAny(file, {"cone", "polytope"})) {
+        polytope.hull = slicePoints(file, grading);
+        if (!polytope.constraints.empty() || !polytope.congruences.empty())
+            hullToConstraints(polytope, {}, work);
+    } else {
+        polytope.constraints.push_back({{grading}, Sense::Zero});
+        polytope.constraints.back().form.coefficients.emplace_back(-1);
+    }
+    const Integer factor = !implied && hasAny(file, {"NoGradingDenom", "polytope", "dehomogenization"})
+                               ? 1
+                               : gradingDenominator(polytope, lattice, work);
+    if (implied && factor != scale)
+        refuseUngraded(file);
+    if (implied)
+        polytope.warnings.emplace_back(
+            "the file has no grading; as in Normaliz, t is the one in which every extreme ray has degree 1");
+    else if (factor != 1)
+        polytope.warnings.push_back("as in Normaliz, the grading is divided by " + factor.text() +
+                                    ", so t here is the degree " + factor.text() +
+                                    "t of the file; the goal EhrhartSeries keeps it undivided");
+    rescale(polytope, factor, file.dimension > 0 && grading == dilationForm(file.dimension - 1).coefficients);
 }
 
 } // namespace
@@ -187,29 +241,24 @@ ForeignPolytope readNormaliz(const std::string& text, const Limits& limits) {
     const Work work{limits, {}, {}};
     ForeignPolytope polytope{file.dimension, constraintsIn(file), {}, "a Normaliz file"};
     const bool homogeneous = !hasAny(file, {"vertices", "inhom_inequalities", "inhom_equations",
-                                            "inhom_excluded_faces", "strict_inequalities", "strict_signs"});
-    const Vector grading = homogeneous ? gradingOf(file) : Vector();
-    if (!homogeneous) {
-        readPolyhedron(file, polytope, work);
-    } else if (hasAny(file, {"cone", "polytope"})) {
-        polytope.hull = slicePoints(file, grading);
-        if (!polytope.constraints.empty())
-            hullToConstraints(polytope, {}, work);
-    } else {
-        polytope.constraints.push_back({{grading}, Sense::Zero});
-        polytope.constraints.back().form.coefficients.emplace_back(-1);
-    }
-
+                                            "inhom_excluded_faces", "strict_inequalities", "strict_signs",
+                                            "inhom_congruences", "offset", "rational_offset"});
+    const NormalizLattice lattice = latticeOf(file, homogeneous);
     if (homogeneous) {
-        const Integer factor =
-            hasAny(file, {"NoGradingDenom", "polytope"}) ? 1 : gradingDenominator(polytope, work);
-        if (factor != 1)
-            polytope.warnings.push_back("as in Normaliz, the grading is divided by " + factor.text() +
-                                        ", so t here is the degree " + factor.text() +
-                                        "t of the file; the goal EhrhartSeries keeps it undivided");
-        rescale(polytope, factor,
-                file.dimension > 0 && grading == dilationForm(file.dimension - 1).coefficients);
+        polytope.congruences = lattice.congruences;
+        std::ranges::copy(lattice.equations, std::back_inserter(polytope.constraints));
+        readCone(file, polytope, lattice, work);
+        return polytope;
     }
+    readPolyhedron(file, polytope, work);
+    if (lattice.scale != 1)
+        polytope.warnings.push_back("the coordinates are multiplied by " + lattice.scale.text() +
+                                    " to make the lattice whole");
+    rescale(polytope, lattice.scale, false);
+    if (polytope.hull && lattice.equations.size() + lattice.congruences.size() > 0)
+        hullToConstraints(polytope, {}, work);
+    polytope.congruences = lattice.congruences;
+    std::ranges::copy(lattice.equations, std::back_inserter(polytope.constraints));
     return polytope;
 }
 
