@@ -13,4 +13,11 @@
     <glob pattern="*.iov"/>
     <magic><match type="string" offset="0" value="view-format = "/></magic>
   </mime-type>
+<mime-type type="application/x-insideout-count">
+    <comment>Insideout count</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="insideout"/>
+    <glob pattern="*.ioc"/>
+    <magic><match type="string" offset="0" value="count-format = "/></magic>
+  </mime-type>
 </mime-info>

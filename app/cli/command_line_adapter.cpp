@@ -4,6 +4,7 @@
 #include "app/cli/progress_line.h"
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
+#include "app/files/problem_file.h"
 #include "app/language/expressions.h"
 #include "app/language/text.h"
 #include "app/report/json.h"
@@ -54,6 +55,8 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
         addOptional(app, "--part", request.part, "K/N: write part K of N of the count, for merge");
     app.add_option("-o,--output", request.output, "Write to this file")->required(takes("*"));
     app.add_flag("--vrep", request.latteVertices, "Read a LattE file as vertices");
+    app.add_option("--set", request.sizes, "NAME=N sets a size of the problem; may be repeated")
+        ->allow_extra_args(false);
     if (takes("format"))
         app.add_option("--format", request.format,
                        command.name == "export"
@@ -104,6 +107,17 @@ void applySettings(const Request& request, View& view) {
         view.select.clear();
 }
 
+void applySizes(const Request& request, Source& source, const Limits& limits) {
+    for (const std::string& setting : request.sizes) {
+        const std::size_t sign = setting.find('=');
+        const auto value = Integer::parse(sign == std::string::npos ? "" : setting.substr(sign + 1));
+        if (!value)
+            throw Error("--set takes NAME=N with a whole number N, not " + quotedExcerpt(setting));
+        source.text = withSize(source.text, setting.substr(0, sign), *value, limits);
+        source.sizesSet.push_back(setting);
+    }
+}
+
 /// Errors leave here with the file's name and the place in front.
 Outcome runOnProblem(const Command& command, const Request& request, std::ostream& errors, const Work& work) {
     bool placesHold = true;
@@ -116,6 +130,7 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
         if (source.origin == Source::Origin::ProblemFile && command.name != "figure")
             source.view = {.renamedLabels = source.view.renamedLabels, .letters = source.view.letters};
         applySettings(request, source.view);
+        applySizes(request, source, work.limits);
         // A file with a mistake can still be written out to be mended.
         if (command.name == "export" && request.format == "problem")
             return {source.text};

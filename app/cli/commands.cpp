@@ -133,7 +133,8 @@ Outcome enumerated(const Request& request, const Solution& solution, const Count
         return {enumeratedJson(definition, values, value), false, {mark}};
     Table table = valuesTable(values, definition);
     table.caption = "By direct enumeration";
-    return {written({std::move(table)}, request).text, false, {mark}};
+    return {
+        written(inParameter({std::move(table)}, solution.problem.parameter), request).text, false, {mark}};
 }
 
 Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -243,7 +244,7 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
         if (flag.ends_with("label") && key.find_first_of("([") != 0 && !keyNamed(*start.solution, key))
             throw Error("--" + flag + ": there is no vertex or plane " + quotedExcerpt(key));
     }
-    return {figureFile(start, source.view, source.name, extension, typeface, work)};
+    return {figureFile(start, source.view, source.commandWords(), extension, typeface, work)};
 }
 
 Outcome runExport(const Request& request, const Source& source, const Problem& problem, const Work& work) {

@@ -13,6 +13,8 @@ struct Request {
     std::string output;
     /// Settings of the view by the name of their flag, in the order given.
     std::vector<std::pair<std::string, std::string>> settings;
+    /// Each NAME=N.
+    std::vector<std::string> sizes;
     /// The files to merge.
     std::vector<std::string> parts;
     std::optional<std::string> part;

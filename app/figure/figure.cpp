@@ -208,10 +208,12 @@ Drawing composeFigure(const Scene& scene, const View& view, const Typeface& type
     return figure;
 }
 
-std::string figureFile(const Scene& scene, const View& view, const std::string& problem,
+std::string figureFile(const Scene& scene, const View& view, const std::vector<std::string>& problem,
                        const std::string& extension, const Typeface& typeface, const Work& work) {
-    const std::string command =
-        "insideout-cli figure " + shellWord(problem) + flagsOf(view) + " -o figure." + extension;
+    std::string command = "insideout-cli figure";
+    for (const std::string& word : problem)
+        command += " " + shellWord(word);
+    command += flagsOf(view) + " -o figure." + extension;
     const auto drawing = [&] { return composeFigure(scene, view, typeface, work); };
     if (extension == "svg")
         return toSvg(drawing(), command, typeface);

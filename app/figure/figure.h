@@ -13,7 +13,7 @@ std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const 
 Drawing composeFigure(const Scene& scene, const View& view, const Typeface& typeface, const Work& work);
 
 /// The bytes of that figure, by a file's extension: svg, pdf, tex, png or gltf.
-std::string figureFile(const Scene& scene, const View& view, const std::string& problem,
+std::string figureFile(const Scene& scene, const View& view, const std::vector<std::string>& problem,
                        const std::string& extension, const Typeface& typeface, const Work& work);
 
 } // namespace insideout

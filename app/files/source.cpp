@@ -117,6 +117,13 @@ std::string settingsText(const View& view, bool changedOnly) {
 
 } // namespace
 
+std::vector<std::string> Source::commandWords() const {
+    std::vector<std::string> words{name};
+    for (const std::string& size : sizesSet)
+        words.insert(words.end(), {"--set", size});
+    return words;
+}
+
 Source readSource(const std::string& name, const std::string& bytes, bool latteVertices,
                   const Limits& limits) {
     limits.require(Limit::FileSize, bytes.size());
@@ -172,7 +179,7 @@ Problem problemOf(const Source& source, const Limits& limits) {
         problem.saved = source.saved.count;
     for (const std::string& warning : source.warnings)
         problem.warnings.push_back({warning, {}});
-    const std::vector<std::string> outdated = outdatedCounts(problem);
+    const std::vector<std::string> outdated = outdatedCounts(problem, limits);
     for (const std::string& name : source.view.switchedOut)
         if (const std::optional<PlaneId> plane = findPlane(problem, name))
             problem.planes[plane->index()].active = false;

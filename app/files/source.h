@@ -23,7 +23,11 @@ struct Source {
         std::shared_ptr<const SavedCount> count;
     };
     Saved saved;
+    /// Each NAME=N by which the text differs from what was opened.
+    std::vector<std::string> sizesSet;
 
+    /// What names it on the command line.
+    std::vector<std::string> commandWords() const;
     /// Whether a place in `text` is a place in what was opened.
     bool placesHold() const { return origin == Origin::Builtin || origin == Origin::ProblemFile; }
 };

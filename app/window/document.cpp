@@ -1,6 +1,7 @@
 #include "app/window/document.h"
 
 #include "app/files/naming.h"
+#include "app/files/problem_file.h"
 #include "app/report/section_report.h"
 #include "counting/names.h"
 
@@ -69,6 +70,17 @@ void Document::setText(const std::string& text) {
     }
     Q_EMIT sourceChanged();
     solveAgain();
+}
+
+void Document::setSize(const std::string& name, const Integer& value) {
+    try {
+        history_.endGesture();
+        setText(withSize(source_.text, name, value, workshop_.limits));
+        Q_EMIT textReplaced();
+    } catch (const Error& error) {
+        error_ = error;
+        Q_EMIT errorChanged();
+    }
 }
 
 void Document::reload(const Source& source) {
@@ -272,7 +284,8 @@ void Document::select(const Target& target) {
                           },
                           [&](LatticePointId point) {
                               editView([&](View& v) {
-                                  v.point = pointText(scene_.points->lattice.points[point.index()].ray);
+                                  v.point = pointText(solution.problem.asStated(
+                                      scene_.points->lattice.points[point.index()].ray));
                               });
                           },
                           [](const auto&) {}},

@@ -22,6 +22,8 @@ public:
     /// Takes another version of the open file, as a step that can be undone.
     void reload(const Source& source);
     void setText(const std::string& text);
+    /// Edits the text, unless that has a mistake.
+    void setSize(const std::string& name, const Integer& value);
     void markSaved(const std::string& name, Source::Origin as);
     /// The file no longer holds what is here.
     void markUnsaved();

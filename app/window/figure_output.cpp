@@ -40,7 +40,8 @@ void FigureOutput::save(const std::filesystem::path& path, const std::string& ex
     start(
         [path, extension](const Scene& scene, const Source& source, const Typeface& typeface,
                           const Work& work) -> Job::Delivery {
-            writeBytes(path, figureFile(scene, source.view, source.name, extension, typeface, work));
+            writeBytes(path,
+                       figureFile(scene, source.view, source.commandWords(), extension, typeface, work));
             return [] {};
         },
         tr("Saved %1").arg(path.filename().c_str()), tr("Nothing was saved: %1."));
@@ -51,7 +52,7 @@ void FigureOutput::copy(bool asTikz) {
         [asTikz](const Scene& scene, const Source& source, const Typeface& typeface,
                  const Work& work) -> Job::Delivery {
             if (asTikz)
-                return [text = figureFile(scene, source.view, source.name, "tex", typeface, work)] {
+                return [text = figureFile(scene, source.view, source.commandWords(), "tex", typeface, work)] {
                     QGuiApplication::clipboard()->setText(QString::fromStdString(text));
                 };
             return [image = rasterize(composeFigure(scene, source.view, typeface, work),

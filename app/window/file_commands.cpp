@@ -134,11 +134,12 @@ void FileCommands::open(const std::filesystem::path& nameOrPath, bool latteVerti
 void FileCommands::chooseAndOpen() {
     const QString vertices = tr("LattE files, read as vertices (*)");
     QString filter;
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), lastFolder(),
-                                                      tr("Problems, views, and Normaliz, cdd and LattE files "
-                                                         "(*);;Problems and views (*.iop *.toml *.iov);;") +
-                                                          vertices,
-                                                      &filter);
+    const QString path =
+        QFileDialog::getOpenFileName(window_, tr("Open"), lastFolder(),
+                                     tr("Problems, views, and Normaliz, cdd and LattE files "
+                                        "(*);;Problems, views and counts (*.iop *.toml *.iov *.ioc);;") +
+                                         vertices,
+                                     &filter);
     if (!path.isEmpty())
         open(pathOf(path), filter == vertices);
 }

@@ -14,7 +14,7 @@ class WritersTest : public QObject {
     QByteArray fileOf(const std::shared_ptr<const Solution>& solution, const View& view,
                       const std::string& extension) const {
         return QByteArray::fromStdString(
-            figureFile(sceneFor(solution, view), view, "problem", extension, typeface_, {}));
+            figureFile(sceneFor(solution, view), view, {"problem"}, extension, typeface_, {}));
     }
 
     static View viewWith(const QString& flags) {

@@ -17,6 +17,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
+#include <QSpinBox>
 #include <QTextBrowser>
 #include <QToolButton>
 
@@ -40,6 +41,29 @@ private Q_SLOTS:
         QSettings().clear();
         for (const QString& path : Drafts::orphans())
             QFile::remove(path);
+    }
+
+    void aSpinBoxGrowsAFamily() {
+        Driver user("bishops");
+        QTest::keyClick(&user.the<QSpinBox>("Size q"), Qt::Key_Down);
+        user.settle();
+        QCOMPARE(Rational(valueAtTen(user)),
+                 rationalOf(referenceData("oeis.json").value("A172123")["terms"][9]));
+        VERIFY_CONTAINS(user.document().source().text.c_str(), "sizes = { q = 2 }");
+    }
+
+    void theEditorCompletesNamesAndShowsWhatALineComesTo() {
+        Driver user("sidon");
+        user.press(Qt::Key_F2);
+        auto& text = user.the<QPlainTextEdit>();
+        text.moveCursor(QTextCursor::Start);
+        QVERIFY(text.find("distinct"));
+        QVERIFY(std::ranges::any_of(user.window.findChildren<QLabel*>(), [](const QLabel* label) {
+            return label->text().contains("2a1 != a1 + a2") || label->text().contains("a1 != a2");
+        }));
+        user.type("disti");
+        user.press(Qt::Key_Space, Qt::ControlModifier);
+        VERIFY_CONTAINS(text.toPlainText(), "\ndistinct = [");
     }
 
     void typingAPlaneChangesTheCount() {
@@ -72,15 +96,11 @@ private Q_SLOTS:
     void cancelEndsTheWorkAndKeepsThePicture() {
         Driver user("magic-cubic");
         const auto good = user.document().scene().solution;
-        std::string variables;
-        std::string sides;
-        for (char v = 'a'; v < 'l'; ++v) {
-            variables += std::string("'") + v + "',";
-            sides += std::string("'0 < ") + v + " < 1',";
-        }
         user.document().workshop().limits.set(Limit::Comparisons, 1'000'000'000'000);
-        user.document().setText(problem(variables, sides, "distinct = [[" + variables + "]]"));
-        QTRY_VERIFY(user.the<QLabel>("Progress").text().startsWith("Finding flats"));
+        user.document().setText(problem("'x[1..9, 1..9]'",
+                                        "'x[i,j] >= 0 for i, j in 1..9', 'sum(x[i,j] for j in 1..9) = "
+                                        "sum(x[j,i] for j in 1..9) = 1 for i in 1..9'"));
+        QTRY_VERIFY(user.the<QLabel>("Progress").text().startsWith("Finding vertices"));
         QTest::mouseClick(&user.the<QToolButton>("Cancel"), Qt::LeftButton);
         QVERIFY(!user.document().workshop().isBusy());
         QVERIFY(user.document().scene().solution == good);

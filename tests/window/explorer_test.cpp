@@ -290,7 +290,7 @@ private Q_SLOTS:
         user.openTab("Formula");
         VERIFY_CONTAINS(user.panelText(), "N(t) = T_7(t) - 72*S_7(t)");
         user.openTab("Values");
-        QTest::keyClicks(&user.the<QLineEdit>("At t ="), "24");
+        QTest::keyClicks(&user.the<QLineEdit>("Value at"), "24");
         user.settle();
         VERIFY_CONTAINS(user.panelText(), "N(24) = 5904");
         QCOMPARE(qobject_cast<QScatterSeries*>(user.the<QChartView>().chart()->series().front())->at(24),

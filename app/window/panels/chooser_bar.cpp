@@ -7,6 +7,7 @@
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QLabel>
+#include <QSpinBox>
 
 namespace insideout {
 namespace {
@@ -56,7 +57,9 @@ ChooserBar::ChooserBar(Document& document)
                          tr("Which of the problem's counts to show. The weak count excludes nothing."))),
       faces_(
           addChooser(tr("F&ace"), tr("The polytope, or one of its faces with the arrangement it inherits"))),
-      listing_(document.workshop()) {
+      sizes_(new QToolBar), listing_(document.workshop()) {
+    addWidget(sizes_);
+    connect(&document, &Document::solutionChanged, this, &ChooserBar::showSizes);
     setObjectName("choosers");
     setMovable(false);
     setContextMenuPolicy(Qt::PreventContextMenu);
@@ -128,6 +131,34 @@ void ChooserBar::listCountsAndFaces() {
             showChoices();
         };
     });
+}
+
+void ChooserBar::showSizes() {
+    constexpr int greatestSize = 999;
+    const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+    const auto sizes = solution ? solution->problem.sizes : decltype(Problem::sizes)();
+    const auto shownName = [](const QSpinBox* box) { return box->objectName().toStdString(); };
+    if (!std::ranges::equal(sizes_->findChildren<QSpinBox*>(), sizes, {}, shownName,
+                            &decltype(sizes)::value_type::first)) {
+        qDeleteAll(sizes_->actions());
+        for (const auto& size : sizes) {
+            auto* box = new QSpinBox;
+            box->setObjectName(size.first.c_str());
+            box->setAccessibleName(tr("Size %1").arg(size.first.c_str()));
+            box->setToolTip(tr("A size of the problem; changing it edits the text"));
+            box->setPrefix(QString::fromStdString(size.first + " = "));
+            box->setMaximum(greatestSize);
+            box->setKeyboardTracking(false);
+            connect(box, &QSpinBox::valueChanged, this,
+                    [this, name = size.first](int value) { document_.setSize(name, value); });
+            sizes_->addWidget(box);
+        }
+    }
+    for (const auto& [name, value] : sizes) {
+        auto* box = sizes_->findChild<QSpinBox*>(name.c_str());
+        const QSignalBlocker quiet(box);
+        box->setValue(static_cast<int>(std::clamp<Integer>(value, 0, greatestSize).word()));
+    }
 }
 
 void ChooserBar::addFace(const QString& name, const QString& link) {

@@ -27,11 +27,14 @@ private:
     void listCountsAndFaces();
     void addFace(const QString& name, const QString& link);
     void showChoices();
+    void showSizes();
 
     Document& document_;
     QComboBox* problems_;
     QComboBox* counts_;
     QComboBox* faces_;
+    /// A label and a spin box for each size of the problem.
+    QToolBar* sizes_;
     Job listing_;
 };
 

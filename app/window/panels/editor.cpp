@@ -1,6 +1,5 @@
 #include "app/window/panels/editor.h"
 
-#include "app/window/panels/text_pane.h"
 #include "app/window/theme.h"
 
 #include <QBoxLayout>
@@ -22,6 +21,20 @@ QTextCursor cursorAt(QTextDocument* text, Place place) {
     QTextCursor cursor(line);
     cursor.setPosition(line.position() + static_cast<int>(QString::fromStdU32String(before).size()));
     return cursor;
+}
+
+/// The first few of the relations that a line comes to, if it comes to several.
+QString expansionOf(const Problem& problem, int line) {
+    constexpr qsizetype mostShown = 8;
+    QStringList relations;
+    for (const auto& [place, text] : problem.expansion)
+        if (place.line == line)
+            relations.push_back(QString::fromStdString(text));
+    return relations.size() < 2 ? QString()
+                                : QObject::tr("This line is %1 relations:  %2%3")
+                                      .arg(relations.size())
+                                      .arg(relations.mid(0, mostShown).join(",  "),
+                                           relations.size() > mostShown ? ", …" : ".");
 }
 
 } // namespace
@@ -47,6 +60,14 @@ Editor::Editor(Document& document) : document_(document), text_(new TextPane), m
     connect(&pause_, &QTimer::timeout, this, &Editor::flush);
     connect(&document, &Document::errorChanged, this, &Editor::showError);
     connect(&document, &Document::countChanged, this, &Editor::showError);
+    connect(text_, &QPlainTextEdit::cursorPositionChanged, this, &Editor::showError);
+    connect(&document, &Document::solutionChanged, this, [this] {
+        QStringList names;
+        if (const auto& solution = document_.scene().solution)
+            for (const std::string& name : solution->problem.variables)
+                names.push_back(QString::fromStdString(name));
+        text_->setNames(names);
+    });
     connect(&document, &Document::opened, this, [this] {
         text_->setPlainText(QString::fromStdString(document_.source().text));
         shown_ = typed();
@@ -135,6 +156,12 @@ void Editor::showError() {
         words = tr("Warning: %1.").arg(solution->problem.warnings.front().text().c_str());
     else if (text_->textCursor().block().text().contains("\"\""))
         words = tr("Type the plane's equation between the quotes, such as x = 2y.");
+    else if (const QString expansion =
+                 solution ? expansionOf(solution->problem, text_->textCursor().blockNumber() + 1) : "";
+             !expansion.isEmpty())
+        words = expansion;
+    else if (solution && !solution->problem.reading.empty())
+        words = tr("It is %1.").arg(solution->problem.reading.c_str());
     if (error && error->place().line > 0) {
         words.prepend(tr("Line %1, column %2: ").arg(error->place().line).arg(error->place().column));
         QTextEdit::ExtraSelection line{cursorAt(text_->document(), error->place()), {}};

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "app/window/document.h"
+#include "app/window/panels/text_pane.h"
 
 #include <QTimer>
 #include <QWidget>
 
 class QLabel;
-class QPlainTextEdit;
 
 namespace insideout {
 
@@ -34,7 +34,7 @@ private:
     QString typed() const;
 
     Document& document_;
-    QPlainTextEdit* text_;
+    TextPane* text_;
     QLabel* message_;
     QTimer pause_;
     /// The text as the document last had it.

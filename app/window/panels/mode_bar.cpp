@@ -46,6 +46,7 @@ ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip, int lea
                                const std::function<void(View&, int)>& set) {
     const Dial dial{new QWidget, new QSlider(Qt::Horizontal), new QSpinBox};
     auto* title = new QLabel(label);
+    title->setTextFormat(Qt::PlainText);
     title->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Dilation t")) + 6);
     auto* row = new QHBoxLayout(dial.row);
     row->setContentsMargins({});
@@ -128,7 +129,10 @@ void ModeBar::refresh() {
         square_->setPlaceholderText(
             tr("Find a square: %1 entries, then Enter").arg(scene.solution->problem.square->cells.size()));
     if (scene.points) {
-        dilation_.show(static_cast<int>(scene.points->lattice.t.word()),
+        const Problem& problem = scene.solution->problem;
+        dilation_.row->findChild<QLabel*>()->setText(
+            (problem.substitution ? tr("Parameter %1") : tr("Dilation %1")).arg(problem.parameter.c_str()));
+        dilation_.show(static_cast<int>(problem.parameterAt(scene.points->lattice.t).word()),
                        scene.model->isProjection() ? 40 : 120, greatestDilation);
         const auto terms = static_cast<int>(scene.terms.size());
         step_.show(static_cast<int>(scene.step), terms, terms);
@@ -151,7 +155,9 @@ void ModeBar::findSquare() {
                         ", and points are shown up to t = " + std::to_string(greatestDilation));
         const Point point = Point::onRay(ray);
         const Face face = carrier(solution.polytope, {&point, 1});
-        return [this, ray, link = linkTo(solution, face)] {
+        if (solution.problem.dilationAt(solution.problem.parameterAt(ray.back())) != ray.back())
+            throw Error("its point is at no whole " + solution.problem.parameter);
+        return [this, ray = solution.problem.asStated(ray), link = linkTo(solution, face)] {
             found_.clear();
             document_.follow(link);
             document_.editView([&](View& view) {

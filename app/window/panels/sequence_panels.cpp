@@ -120,7 +120,7 @@ public:
         last_->setKeyboardTracking(false);
         addControl(tr("Up to"), last_,
                    tr("The last t in the plot and the table. Right-click the table to save an OEIS b-file."));
-        at_ = addNumberField(tr("At t ="), tr("such as 10^100"), tr("The exact value at any t"));
+        at_ = addNumberField(tr("Value at"), tr("such as 10^100"), tr("The exact value at any t"));
         connect(last_, &QSpinBox::valueChanged, this, &ValuesPanel::invalidate);
         connect(&view(), &ReportView::reportChanged, this, [this] {
             // The chart is slow to make, so it waits until it is wanted.
@@ -139,8 +139,9 @@ private:
                     last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
                 const CountDefinition& definition = solution->problem.count(name);
                 const Vector values = enumeratedValues(*solution, definition, last, work);
-                return {Note{"Here " + enumerationNote(*error, values) + ".", true},
-                        valuesTable(values, definition)};
+                return inParameter({Note{"Here " + enumerationNote(*error, values) + ".", true},
+                                    valuesTable(values, definition)},
+                                   solution->problem.parameter);
             };
         return about(
             [last = last_->value(), at = at_->text().toStdString()](const Count& count, const Work& work) {

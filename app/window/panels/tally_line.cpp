@@ -76,6 +76,8 @@ Formula latticeTally(const Scene& scene) {
         sayPredicted(sentence, scene);
     if (placed.lattice.total && !placed.lattice.listed())
         say(sentence, "Past " + std::to_string(mostLatticePoints) + " points, only the tally is shown.");
+    if (scene.solution->problem.substitution)
+        say(sentence, "The dilation is " + placed.lattice.t.text() + ".");
     if (scene.selection.flat == IntersectionPoset::bottom)
         sayScaling(sentence, scene.solution->problem.count(placed.subject.count));
     return sentence;

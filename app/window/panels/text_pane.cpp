@@ -1,7 +1,9 @@
 #include "app/window/panels/text_pane.h"
 
+#include <QAbstractItemView>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QStringListModel>
 #include <QSyntaxHighlighter>
 #include <QTextBlock>
 
@@ -29,6 +31,12 @@ protected:
                 format.setFontWeight(QFont::Bold);
             setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
                       format);
+            static const QRegularExpression word(R"(\b(for|in|if|and|mod|sum|abs|max|min|distinct)\b|\.\.)");
+            format.setFontWeight(QFont::Bold);
+            if (match.hasCaptured(1) && !line.contains(QRegularExpression(R"(^\s*(title|description)\b)")))
+                for (const QRegularExpressionMatch& inner : word.globalMatch(match.captured()))
+                    setFormat(static_cast<int>(match.capturedStart() + inner.capturedStart()),
+                              static_cast<int>(inner.capturedLength()), format);
         }
     }
 
@@ -44,7 +52,12 @@ private:
 
 } // namespace
 
-TextPane::TextPane() : gutter_(new QWidget(this)) {
+TextPane::TextPane() : gutter_(new QWidget(this)), completer_(new QCompleter(this)) {
+    completer_->setWidget(this);
+    setNames({});
+    connect(completer_, qOverload<const QString&>(&QCompleter::activated), this, [this](const QString& name) {
+        insertPlainText(name.mid(completer_->completionPrefix().size()));
+    });
     setFont(QFont("monospace", font().pointSize()));
     setFrameShape(QFrame::NoFrame);
     setTabChangesFocus(true);
@@ -55,6 +68,41 @@ TextPane::TextPane() : gutter_(new QWidget(this)) {
     gutter_->installEventFilter(this);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &TextPane::fitGutter);
     connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
+}
+
+void TextPane::setNames(const QStringList& names) {
+    completer_->setModel(
+        new QStringListModel(names + QString("abs constraints description distinct exclude max min mod "
+                                             "parameter sizes sum symmetries title variables vertices")
+                                         .split(' '),
+                             completer_));
+}
+
+void TextPane::keyPressEvent(QKeyEvent* event) {
+    const bool offering = completer_->popup()->isVisible();
+    if (offering &&
+        QList<int>{Qt::Key_Return, Qt::Key_Enter, Qt::Key_Tab, Qt::Key_Escape}.contains(event->key())) {
+        event->ignore();
+        return;
+    }
+    const bool asked = event->key() == Qt::Key_Space && event->modifiers().testFlag(Qt::ControlModifier);
+    if (!asked)
+        QPlainTextEdit::keyPressEvent(event);
+    if (!asked && !offering)
+        return;
+    const QString before = textCursor().block().text().left(textCursor().positionInBlock());
+    completer_->setCompletionPrefix(
+        QRegularExpression(R"(([^\W\d]\w*)?$)", QRegularExpression::UseUnicodePropertiesOption)
+            .match(before)
+            .captured());
+    if (completer_->completionCount() == 1 && asked) {
+        insertPlainText(completer_->currentCompletion().mid(completer_->completionPrefix().size()));
+    } else if (asked || !completer_->completionPrefix().isEmpty()) {
+        completer_->complete(cursorRect().adjusted(0, 0, 12 * fontMetrics().averageCharWidth(), 0));
+        completer_->popup()->setCurrentIndex(completer_->completionModel()->index(0, 0));
+    } else {
+        completer_->popup()->hide();
+    }
 }
 
 void TextPane::fitGutter() {

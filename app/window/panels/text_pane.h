@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCompleter>
 #include <QPlainTextEdit>
 
 namespace insideout {
@@ -10,8 +11,11 @@ class TextPane : public QPlainTextEdit {
 
 public:
     TextPane();
+    /// Besides the file's keys and the words of the language, these are offered on Ctrl+Space.
+    void setNames(const QStringList& names);
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -20,6 +24,7 @@ private:
     void paintNumbers();
 
     QWidget* gutter_;
+    QCompleter* completer_;
 };
 
 } // namespace insideout
