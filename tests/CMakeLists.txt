@@ -17,14 +17,16 @@ function(insideout_suites program)
     endforeach()
 endfunction()
 
-add_library(support STATIC support/support.cpp support/pictures.cpp)
+add_library(support STATIC support/support.cpp support/pictures.cpp support/statements.cpp)
 target_link_libraries(support PUBLIC figure Qt6::Test)
 target_compile_definitions(support PRIVATE INSIDEOUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Tests spend their time in the libraries, and compile twice as fast unoptimised.
 target_compile_options(support PUBLIC -O0)
 
 insideout_suites(headless-tests MAIN support/headless_main.cpp
-    FOLDERS geometry counting files report figure cli LIBRARIES cli)
+    FOLDERS geometry counting language files report figure cli LIBRARIES cli)
+add_executable(soak soak/main.cpp)
+target_link_libraries(soak PRIVATE support)
 
 if(INSIDEOUT_WINDOW)
     insideout_suites(window-tests MAIN support/window_main.cpp FOLDERS window LIBRARIES window

@@ -24,32 +24,6 @@ class CountTest : public QObject {
             plainText(countReport(solution, countOf(solution, plainCount(), {}), {})));
     }
 
-    /// Tries every point of the box [−t, t]^n.
-    static int bruteForce(const Problem& problem, int t) {
-        Vector point(problem.variables.size(), -t);
-        point.emplace_back(t);
-        for (int count = 0;;) {
-            const auto satisfied = [&](const Constraint& c) {
-                const int sign = dot(c.form.coefficients, point).sign();
-                return c.sense == Sense::Zero ? sign == 0
-                                              : sign > 0 || (sign == 0 && c.sense == Sense::Nonnegative);
-            };
-            const auto lands = [&](const Plane& plane) {
-                return dot(plane.form.coefficients, point).isZero();
-            };
-            count += std::ranges::all_of(problem.constraints, satisfied) &&
-                             std::ranges::none_of(problem.planes, lands)
-                         ? 1
-                         : 0;
-            std::size_t i = 0;
-            for (; i < problem.variables.size() && point[i] == t; ++i)
-                point[i] = -t;
-            if (i == problem.variables.size())
-                return count;
-            point[i] += 1;
-        }
-    }
-
     static Problem randomProblem(Random& random, std::size_t n) {
         Problem problem;
         const auto strictness = [&] {
@@ -198,7 +172,7 @@ private Q_SLOTS:
             const Count count = countOf(solution, plainCount(), work);
             const Vector terms = count.series.terms(n < 3 ? 14 : 9 - n);
             for (std::size_t t = 1; t < terms.size(); ++t)
-                QVERIFY2(terms[t] == bruteForce(solution.problem, static_cast<int>(t)),
+                QVERIFY2(terms[t] == Integer(bruteForce(solution.problem, static_cast<int>(t)).size()),
                          "round " + QByteArray::number(round));
             for (const Check& check : checkCount(solution, count, work))
                 QVERIFY2(check.verdict != Verdict::Differs,

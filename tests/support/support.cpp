@@ -59,6 +59,27 @@ Polytope randomPolytope(Random& random, std::size_t variables, std::size_t point
     return convexHull(list, {});
 }
 
+std::vector<Vector> bruteForce(const Problem& problem, int t) {
+    Vector point(problem.variables.size(), -t);
+    point.emplace_back(t);
+    const auto satisfied = [&](const Constraint& c) {
+        const int sign = dot(c.form.coefficients, point).sign();
+        return c.sense == Sense::Zero ? sign == 0 : sign > 0 || (sign == 0 && c.sense == Sense::Nonnegative);
+    };
+    const auto lands = [&](const Plane& plane) { return dot(plane.form.coefficients, point).isZero(); };
+    for (std::vector<Vector> found;;) {
+        if (std::ranges::all_of(problem.constraints, satisfied) &&
+            std::ranges::none_of(problem.planes, lands))
+            found.push_back(point);
+        std::size_t i = 0;
+        for (; i < problem.variables.size() && point[i] == t; ++i)
+            point[i] = -t;
+        if (i == problem.variables.size())
+            return found;
+        point[i] += 1;
+    }
+}
+
 std::string builtinText(const std::string& name) {
     return loadSource(name, false, {}).text;
 }

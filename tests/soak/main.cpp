@@ -1,0 +1,38 @@
+// Usage: soak SECONDS [FIRST-SEED]. Sets random statements against the plain loop, on all cores.
+#include "tests/support/statements.h"
+
+#include <array>
+#include <atomic>
+#include <chrono>
+#include <iostream>
+#include <thread>
+
+int main(int argc, char** argv) try {
+    using Clock = std::chrono::steady_clock;
+    const auto end = Clock::now() + std::chrono::seconds(argc > 1 ? std::stoi(argv[1]) : 1);
+    const auto first = static_cast<unsigned>(argc > 2 ? std::stoul(argv[2]) : 0);
+    std::atomic<unsigned> next = first;
+    std::atomic<int> faults = 0;
+    std::array<std::atomic<int>, 3> outcomes{};
+    const auto run = [&] {
+        while (Clock::now() < end && faults < 10) {
+            try {
+                ++outcomes.at(static_cast<std::size_t>(insideout::test::compareWithPlainLoop(next++)));
+            } catch (const std::exception& fault) {
+                ++faults;
+                std::cout << fault.what() + std::string("\n\n");
+            }
+        }
+    };
+    std::vector<std::jthread> threads;
+    while (threads.size() < std::max(1U, std::thread::hardware_concurrency()))
+        threads.emplace_back(run);
+    threads.clear();
+    std::cout << next - first << " statements from seed " << first << ": " << outcomes[0] + outcomes[1]
+              << " agree (" << outcomes[1] << " of them not 0), " << outcomes[2]
+              << " with a stray constant are refused, " << faults << " differ\n";
+    return faults > 0 ? 1 : 0;
+} catch (const std::exception&) {
+    std::cerr << "Usage: soak SECONDS [FIRST-SEED]\n";
+    return 2;
+}
