@@ -1,0 +1,61 @@
+#include "app/files/count_file.h"
+#include "tests/support/support.h"
+
+namespace insideout::test {
+
+class CountFileTest : public QObject {
+    Q_OBJECT
+
+    static std::string partText(const std::string& name, Share share) {
+        const auto solution = builtin(name);
+        return countFileText(loadSource(name, false, {}),
+                             partOf(*solution, solution->problem.count("all"), share, {}));
+    }
+
+    std::string saved(const QString& file, const std::string& text) const {
+        writeFile(folder_.filePath(file), text.c_str());
+        return folder_.filePath(file).toStdString();
+    }
+
+    std::vector<std::string> partsOf(const std::string& name, std::size_t count) const {
+        std::vector<std::string> paths;
+        for (std::size_t k = 0; k < count; ++k)
+            paths.push_back(saved(QString("%1.%2").arg(name.c_str()).arg(k + 1), partText(name, {k, count})));
+        return paths;
+    }
+
+    QTemporaryDir folder_;
+
+private Q_SLOTS:
+    void partsAddUpToTheWholeWithNoMoreCounting() {
+        Work idle;
+        idle.limits.set(Limit::Simplices, 1);
+        for (const std::string name : {"queens-3", "magilatin-cubic", "birkhoff", "sidon"})
+            for (const std::size_t count : {1U, 2U, 7U}) {
+                const Solution merged = solve(problemOf(mergeParts(partsOf(name, count), {}), {}), {});
+                QCOMPARE(countOf(merged, merged.problem.count("all"), idle).series, seriesOf(*builtin(name)));
+            }
+    }
+
+    void aPartIsAlwaysTheSameBytes() { QCOMPARE(partText("golomb-5", {1, 3}), partText("golomb-5", {1, 3})); }
+
+    void aMissingDoubledDamagedOrForeignPartIsRefusedByName() {
+        const std::vector<std::string> p = partsOf("queens-3", 3);
+        std::string damaged = partText("queens-3", {2, 3});
+        damaged[damaged.size() / 2] ^= 1;
+        for (const auto& [paths, message] : std::vector<std::pair<std::vector<std::string>, QString>>{
+                 {{p[0], p[2]}, "part 2/3 is missing"},
+                 {{p[0], p[1], p[2], p[1]}, "queens-3.2: part 2/3 is given twice"},
+                 {{p[0], p[1], saved("bad", damaged)}, "bad: this saved count is damaged"},
+                 {{p[0], p[1], saved("other", partText("queens-2", {2, 3}))},
+                  "other: this is not of the same problem"},
+                 {{saved("later", "count-format = 2\n")}, "from a later Insideout"}})
+            VERIFY_CONTAINS(refusal([&given = paths] { mergeParts(given, {}); }), message);
+    }
+};
+
+const Registered<CountFileTest> countFileTest("count_file");
+
+} // namespace insideout::test
+
+#include "count_file_test.moc"
