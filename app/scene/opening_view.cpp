@@ -7,6 +7,8 @@
 namespace insideout {
 namespace {
 
+constexpr double outOfSight = 1e5;
+
 /// What the camera has to keep apart. In a crowded model only the frame and the planes count.
 struct Sights {
     std::vector<Vec3> points;
@@ -97,8 +99,8 @@ double clutter(const Sights& sights, const Basis& basis, std::vector<ScreenPoint
 /// Grows as the part of any plane that shows shrinks, and as a point nears an edge of the frame.
 double concealment(const Sights& sights, const Basis& basis) {
     const Projection camera{basis};
-    constexpr double outOfSight = 1e5;
     constexpr double sliver = 0.003;
+    constexpr double edgeOn = 0.06;
     FrontMap map(ScreenBox::around({}, 1, 1), 44);
     for (std::size_t i = 0; i < sights.sheets.size(); ++i)
         map.add(Shadow(sights.sheets[i]->points, camera), i);
@@ -106,6 +108,10 @@ double concealment(const Sights& sights, const Basis& basis) {
     double sum = 0;
     for (std::size_t i = 0; i < sights.sheets.size(); ++i)
         sum += 9 / (areas[i] + 0.001) + (areas[i] > sliver ? 0 : outOfSight);
+    for (const Part* sheet : sights.sheets)
+        if (const Corners& c = sheet->points;
+            std::abs(dot(unit(cross(c[1] - c[0], c[2] - c[0])), basis.toward)) < edgeOn)
+            sum += outOfSight;
     for (const Vec3 point : sights.points)
         for (const auto& [a, b] : sights.lines)
             if (length(cross(point - a, b - a)) > 1e-9)
@@ -133,6 +139,7 @@ Orientation standing(const Sights& sights, const Orientation& orientation) {
 Orientation openingView(const Model& model, const IntersectionPoset& poset) {
     constexpr int step = 4;
     constexpr std::size_t shortlisted = 90;
+    constexpr std::size_t mostPlanesSearchedFor = 15;
     constexpr double squarelyEnough = 0.75;
     constexpr double nearlyTheSame = 0.993;
     const Sights sights = sightsOf(model, poset);
@@ -157,7 +164,13 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset) {
     std::ranges::stable_sort(all, {}, &std::pair<double, Orientation>::first);
     std::vector<std::pair<double, Orientation>> candidates;
     std::vector<Vec3> tried;
-    for (std::size_t i = 0; i < all.size() && tried.size() < shortlisted; ++i) {
+    const auto searchesOn = [&] {
+        return tried.size() < shortlisted || (sights.sheets.size() <= mostPlanesSearchedFor &&
+                                              std::ranges::all_of(candidates, [&](const auto& candidate) {
+                                                  return candidate.first >= 1e3 * outOfSight;
+                                              }));
+    };
+    for (std::size_t i = 0; i < all.size() && searchesOn(); ++i) {
         const Basis basis = basisOf(all[i].second);
         if (std::ranges::any_of(tried, [&](Vec3 other) { return dot(other, basis.toward) > nearlyTheSame; }))
             continue;
