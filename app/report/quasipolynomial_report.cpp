@@ -118,12 +118,13 @@ Report splitReport(const Split& split, const Work& work) {
     const std::string prime = std::to_string(split.prime);
     const Formula rest = subscript(letters("T"), count(split.prime));
     const Formula part = subscript(letters("S"), count(split.prime));
-    Report report{Heading{"Split by period"},
-                  Equation{"quasi",
-                           "S comes from the flats with " + prime + " in their denominator, T from the rest",
-                           applied(letters("N"), "t"),
-                           combination({{1, applied(rest, "t")}, {split.weight, applied(part, "t")}}), true},
-                  Heading{"The truncated part, of period " + split.rest.period().text()}};
+    Report report{
+        Heading{"Split by period"},
+        Equation{"quasi",
+                 "S comes from the flats' simplices with " + prime + " in their denominator, T from the rest",
+                 applied(letters("N"), "t"),
+                 combination({{1, applied(rest, "t")}, {split.weight, applied(part, "t")}}), true},
+        Heading{"The truncated part, of period " + split.rest.period().text()}};
     append(report, compactForm(Quasipolynomial(split.rest, work), "T" + prime, rest, "a"));
     report.emplace_back(seriesEquation("gfTruncated", "Its series", rest, split.rest));
     report.emplace_back(
