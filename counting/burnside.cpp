@@ -81,14 +81,6 @@ Permutation checked(const Symmetry& map, const Problem& problem, const Polytope&
 
 } // namespace
 
-std::vector<Form> strictForms(const Problem& problem) {
-    std::vector<Form> forms;
-    for (const Constraint& constraint : problem.constraints)
-        if (constraint.sense == Sense::Positive)
-            forms.push_back(constraint.form);
-    return forms;
-}
-
 std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Polytope& polytope,
                                   const std::vector<Form>& planes, const Work& work) {
     std::vector<Permutation> generators;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "counting/problem.h"
-#include "geometry/shape.h"
+#include "counting/solution.h"
 
 namespace insideout {
 
@@ -15,8 +14,5 @@ struct FixedSet {
 /// whole. Throws an Error, with the reason, at a map that is no symmetry of the polytope and these planes.
 std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Polytope& polytope,
                                   const std::vector<Form>& planes, const Work& work);
-
-/// The strict constraints' forms.
-std::vector<Form> strictForms(const Problem& problem);
 
 } // namespace insideout

@@ -1,5 +1,7 @@
 #include "counting/names.h"
 
+#include "geometry/matroid.h"
+
 #include <charconv>
 
 namespace insideout {
@@ -31,21 +33,48 @@ std::optional<IndexSet> readNumberList(std::string_view text, std::size_t inUse)
     return indices.empty() ? std::nullopt : std::optional(indices);
 }
 
-/// Cuts by each plane in turn that does not hold the flat so far, and notes it in `used`.
-std::optional<FlatId> cutOut(const IntersectionPoset& poset, const IndexSet& planes,
-                             std::vector<std::size_t>& used) {
-    FlatId at = IntersectionPoset::bottom;
-    for (const std::size_t plane : planes.elements()) {
-        if (poset[at].planes.contains(plane))
-            continue;
-        const auto next = std::ranges::find_if(
-            poset[at].children, [&](FlatId child) { return poset[child].planes.contains(plane); });
-        if (next == poset[at].children.end())
-            return std::nullopt;
-        at = *next;
-        used.push_back(plane);
+/// The planes that a name such as pi3 or u2,15 lists.
+std::optional<IndexSet> planesNamed(const Solution& solution, const std::string& name) {
+    for (const Solution* naming : {&solution.asStated(), &solution}) {
+        if (const std::optional<PlaneId> plane = findPlane(naming->problem, name)) {
+            IndexSet one;
+            one.insert(plane->index());
+            return one;
+        }
     }
-    return at;
+    return name.starts_with('l') || name.starts_with('u')
+               ? readNumberList(name.substr(1), solution.problem.planes.size())
+               : std::nullopt;
+}
+
+/// An outline finds a flat only by all the planes through it.
+std::optional<IndexSet> flatNamed(const Solution& solution, const Arrangement& arrangement,
+                                  const std::string& name) {
+    std::optional<IndexSet> planes = planesNamed(solution, name);
+    return planes && arrangement.poset.isOutline()
+               ? Matroid(arrangement.polytope, arrangement.poset.vertices().planes()).closure(*planes)
+               : planes;
+}
+
+std::string nameByPlanes(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat,
+                         int dimension) {
+    std::vector<std::size_t> listed = (flat - arrangement.poset.enclosingPlanes()).elements();
+    if (arrangement.face == solution.whole->face && dimension == arrangement.polytope.dimension - 1)
+        return solution.problem.planes[listed.front()].name;
+    if (listed.size() > longestPlaneList) {
+        Echelon span;
+        for (const Form& equation : arrangement.polytope.equations)
+            span.add(equation.coefficients);
+        std::erase_if(listed,
+                      [&](std::size_t p) { return !span.add(solution.problem.planes[p].form.coefficients); });
+    }
+    return (dimension == 1 ? "l" : "u") + numberList(listed, solution.problem.planes.size());
+}
+
+const VertexName& entryOf(const Solution& solution, const Point& vertex) {
+    static const VertexName none{"", SIZE_MAX};
+    const auto found = solution.vertexNames.find(vertex);
+    return found == solution.vertexNames.end() ? none : found->second;
 }
 
 /// Reads names of vertices off the front, the longest first.
@@ -77,17 +106,19 @@ std::string inAscii(std::string name) {
 } // namespace
 
 const std::string& nameOf(const Solution& solution, const Point& vertex) {
-    return solution.vertexNames.at(vertex).name;
+    return entryOf(solution, vertex).name;
 }
 
 std::vector<Point> inNameOrder(const Solution& solution, std::vector<Point> vertices) {
-    std::ranges::sort(vertices, {}, [&](const Point& point) { return solution.vertexNames.at(point).order; });
+    std::ranges::stable_sort(vertices, {},
+                             [&](const Point& point) { return entryOf(solution, point).order; });
     return vertices;
 }
 
 std::string spelling(const Solution& solution, std::vector<Point> vertices) {
     std::string text;
-    if (vertices.size() <= longestSpelling)
+    if (vertices.size() <= longestSpelling &&
+        std::ranges::all_of(vertices, [&](const Point& p) { return solution.vertexNames.contains(p); }))
         for (const Point& vertex : inNameOrder(solution, std::move(vertices)))
             text += nameOf(solution, vertex);
     return text;
@@ -110,18 +141,32 @@ std::string nameOf(const Solution& solution, const Arrangement& arrangement, Fla
     const IntersectionPoset& poset = arrangement.poset;
     if (flat == IntersectionPoset::bottom)
         return nameOf(solution, arrangement.face);
-    const IndexSet planes = poset[flat].planes - poset.enclosingPlanes();
-    const bool onWhole = arrangement.face == solution.whole->face;
-    if (onWhole && poset[flat].dimension == arrangement.polytope.dimension - 1)
-        return solution.problem.planes[planes.first()].name;
-    if (poset[flat].dimension == 0 || (!onWhole && poset[flat].vertices.size() <= longestSpelling))
-        return spelling(solution, poset.verticesOf(flat));
-    std::vector<std::size_t> listed;
-    if (planes.size() <= longestPlaneList)
-        listed = planes.elements();
-    else
-        cutOut(poset, planes, listed);
-    return (poset[flat].dimension == 1 ? "l" : "u") + numberList(listed, solution.problem.planes.size());
+    const int dimension = poset[flat].dimension;
+    const bool spelt = arrangement.face == solution.whole->face
+                           ? dimension == 0 && arrangement.polytope.dimension > 1
+                           : poset[flat].vertices.size() <= longestSpelling;
+    const std::string letters = spelt ? spelling(solution, poset.verticesOf(flat)) : "";
+    return letters.empty() ? nameByPlanes(solution, arrangement, poset[flat].planes, dimension) : letters;
+}
+
+std::string nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat) {
+    if (const std::optional<FlatId> held = arrangement.poset.find(flat))
+        return nameOf(solution, arrangement, *held);
+    const Matroid matroid(arrangement.polytope, arrangement.poset.vertices().planes());
+    return nameByPlanes(solution, arrangement, flat,
+                        arrangement.polytope.dimension -
+                            static_cast<int>(matroid.basisOf(flat.elements()).size()));
+}
+
+std::shared_ptr<const Arrangement> reaching(const Solution& solution,
+                                            std::shared_ptr<const Arrangement> arrangement,
+                                            const std::string& name, const Work& work) {
+    const std::optional<IndexSet> planes = flatNamed(solution, *arrangement, name);
+    if (!arrangement->poset.isOutline() || !planes || arrangement->poset.meet(*planes))
+        return arrangement;
+    return std::make_shared<const Arrangement>(Arrangement{
+        arrangement->face, arrangement->polytope,
+        IntersectionPoset::outline(arrangement->polytope, solution.problem.arrangement(), *planes, work)});
 }
 
 std::optional<Point> findVertex(const Solution& solution, const std::string& name) {
@@ -166,13 +211,8 @@ std::optional<FlatId> findFlat(const Solution& solution, const Arrangement& arra
         return stated;
     if (name.empty() || name == nameOf(solution, arrangement.face))
         return IntersectionPoset::bottom;
-    std::optional<IndexSet> planes;
-    if (const auto plane = findPlane(solution.problem, name))
-        planes.emplace().insert(plane->index());
-    else if (name.starts_with('l') || name.starts_with('u'))
-        planes = readNumberList(name.substr(1), solution.problem.planes.size());
-    if (std::vector<std::size_t> used; planes)
-        return cutOut(poset, *planes, used);
+    if (const std::optional<IndexSet> planes = flatNamed(solution, arrangement, name))
+        return poset.meet(*planes);
 
     for (const std::string& form : {name, inAscii(name)}) {
         const auto points = readSpelling(solution, form);

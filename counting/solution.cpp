@@ -1,7 +1,5 @@
 #include "counting/solution.h"
 
-#include "geometry/flat_orbits.h"
-
 #include <set>
 #include <unordered_set>
 
@@ -98,9 +96,10 @@ IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, co
     if (extent == Extent::Names && polytope.vertices.size() > letters + solution.problem.points.size())
         return IntersectionPoset::outline(polytope, planes);
     if (extent == Extent::Names || polytope.dimension > 3) {
-        const std::size_t most = extent == Extent::Names     ? mostFlatsWithLetters
-                                 : extent == Extent::IfSmall ? mostFlatsExplored
-                                                             : work.limits[Limit::Flats];
+        const std::size_t most = extent == Extent::Names ? mostFlatsWithLetters
+                                 : extent == Extent::IfSmall
+                                     ? std::min<std::size_t>(mostFlatsExplored, work.limits[Limit::Flats])
+                                     : work.limits[Limit::Flats];
         const std::vector<Form> facets = facetForms(polytope);
         const FlatOrbits orbits = orbitsOf(insideOut(polytope, facets, planes), work, {.mostFlats = most});
         if (orbits.orbits.empty() && !orbits.enclosedBy && extent == Extent::Whole)
@@ -144,6 +143,25 @@ Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& wor
     if (flat == IntersectionPoset::bottom)
         return arrangement.polytope;
     return convexHull(arrangement.poset.verticesOf(flat), facetForms(arrangement.polytope), work);
+}
+
+FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, const Work& work,
+                    std::size_t most) {
+    const Polytope& polytope = arrangement.polytope;
+    std::vector<Form> planes = solution.problem.arrangement();
+    for (const std::size_t p : arrangement.poset.enclosingPlanes().elements())
+        planes[p] = dilationForm(solution.problem.variables.size());
+    const bool whole = arrangement.face == solution.whole->face;
+    return orbitsOf(insideOut(polytope, whole ? strictForms(solution.problem) : facetForms(polytope), planes),
+                    work, {.mostOrbits = most, .ofPoset = true});
+}
+
+std::vector<Form> strictForms(const Problem& problem) {
+    std::vector<Form> forms;
+    for (const Constraint& constraint : problem.constraints)
+        if (constraint.sense == Sense::Positive)
+            forms.push_back(constraint.form);
+    return forms;
 }
 
 bool admitsBoundary(const Solution& solution) {

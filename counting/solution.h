@@ -2,7 +2,7 @@
 
 #include "counting/problem.h"
 #include "geometry/face.h"
-#include "geometry/intersection_poset.h"
+#include "geometry/flat_orbits.h"
 
 #include <memory>
 
@@ -21,9 +21,10 @@ struct VertexName {
     std::size_t order = 0;
 };
 
-/// How much of the poset is wanted: all, or else a refusal; all if it is small enough to explore; or only as
-/// much as tells the vertices' names, since a count needs none. What is not built whole is an outline.
-enum class Extent { Whole, IfSmall, Names };
+/// How much of the poset is wanted: all, or else a refusal; all if the limit allows; all if it is small
+/// enough to explore; or only as much as tells the vertices' names, since a count needs none. What is not
+/// built whole is an outline.
+enum class Extent { Whole, IfAllowed, IfSmall, Names };
 
 /// The geometry of a problem. Counts are made from it separately, so one that is past a limit does not take
 /// the picture with it.
@@ -53,6 +54,13 @@ std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const
                                                  const Work& work);
 
 Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& work);
+
+/// The orbits of its poset, as if no plane contained all of it; none if they are more than `most`.
+FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, const Work& work,
+                    std::size_t most = SIZE_MAX);
+
+/// The strict constraints' forms.
+std::vector<Form> strictForms(const Problem& problem);
 
 /// Whether no strict constraint shuts the face out.
 bool admits(const Solution& solution, const Face& face);

@@ -185,14 +185,18 @@ std::vector<PlaneId> FlatOrbits::pathTo(OrbitId orbit) const {
 
 FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request) {
     constexpr std::size_t orbitsForAFlat = 20;
+    const IndexSet strict = body.shape.strict;
+    if (request.ofPoset)
+        body.shape = opened(std::move(body.shape));
     FlatOrbits found = prepared(std::move(body), work);
     if (found.enclosedBy)
         return found;
     work.report({"Finding symmetries"});
-    const GroupGenerators symmetries = request.wantsGroup || found.given.size() > 1
-                                           ? symmetriesOf(found.body, work)
-                                           : GroupGenerators{{}, 0};
-    const PermutationGroup group(found.given.size(), symmetries.generators, work);
+    InsideOut stated = found.body;
+    stated.shape.strict = strict;
+    const GroupGenerators symmetries =
+        request.ofPoset || found.given.size() > 1 ? symmetriesOf(stated, work) : GroupGenerators{{}, 0};
+    found.group = std::make_shared<const PermutationGroup>(found.given.size(), symmetries.generators, work);
     found.groupOrder = symmetries.order;
     found.orbits.emplace_back();
     std::size_t flats = 1;
@@ -201,17 +205,22 @@ FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& reques
         const std::size_t first = found.ranks.back();
         const std::size_t end = found.ranks.emplace_back(found.orbits.size());
         Rank next;
-        const auto tooMany = [&] { return flats + next.flats > request.mostFlats.value_or(SIZE_MAX); };
+        const auto tooMany = [&] {
+            return flats + next.flats > request.mostFlats || end + next.size > request.mostOrbits;
+        };
         parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
             work.report({"Finding orbits of flats", end + next.size});
             if (!searchers[worker])
-                searchers[worker].emplace(found, group, work);
+                searchers[worker].emplace(found, *found.group, work);
             for (std::size_t i = from; i < to && !tooMany(); ++i)
                 searchers[worker]->addChildren(OrbitId(first + i), next);
             work.limits.require(Limit::Flats, (end + next.size) / orbitsForAFlat);
         });
-        if (tooMany())
-            return {};
+        if (tooMany()) {
+            found.orbits.clear();
+            found.ranks = {0};
+            return found;
+        }
         flats += next.flats;
         next.moveTo(found.orbits);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/permutation_group.h"
 #include "geometry/shape.h"
 
 namespace insideout {
@@ -29,6 +30,8 @@ struct FlatOrbits {
     bool central = false;
     /// 0 if it was not found.
     Integer groupOrder;
+    /// As it permutes the planes of `body`.
+    std::shared_ptr<const PermutationGroup> group;
     /// By rising codimension, and within one by parent and plane.
     std::vector<FlatOrbit> orbits;
     /// Where each codimension begins, and where the last ends.
@@ -42,10 +45,13 @@ struct FlatOrbits {
 };
 
 struct OrbitRequest {
-    /// The search is given up, with no orbits, once it has found more flats than this.
-    std::optional<std::size_t> mostFlats;
-    /// Find the group even where there is no plane for it to move.
-    bool wantsGroup = false;
+    /// The search is given up, with no orbits, once it has found more than this.
+    std::size_t mostFlats = SIZE_MAX;
+    std::size_t mostOrbits = SIZE_MAX;
+    /// The intersection poset itself is wanted: only flats through the interior, and the group even where
+    /// there is no
+    /// plane for it to move.
+    bool ofPoset = false;
 };
 
 FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request = {});

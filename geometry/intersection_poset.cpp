@@ -1,5 +1,7 @@
 #include "geometry/intersection_poset.h"
 
+#include "geometry/matroid.h"
+
 namespace insideout {
 namespace {
 
@@ -8,17 +10,6 @@ IndexSet planesContaining(const VertexTable& table, const Section& section) {
     for (const VertexId id : section.vertices)
         planes &= table[id].planes;
     return planes;
-}
-
-/// A plane meets the relative interior properly just when it has vertices on both sides.
-IndexSet planesCutting(const VertexTable& table, const Section& section) {
-    IndexSet someAbove;
-    IndexSet noneBelow = table[section.vertices.front()].above | table[section.vertices.front()].planes;
-    for (const VertexId id : section.vertices) {
-        someAbove |= table[id].above;
-        noneBelow &= table[id].above | table[id].planes;
-    }
-    return someAbove - noneBelow;
 }
 
 bool flatPrecedes(const Flat& a, const Flat& b) {
@@ -41,10 +32,36 @@ IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form>
     whole.mobius = 1;
 }
 
-IntersectionPoset IntersectionPoset::outline(const Polytope& polytope, std::vector<Form> planes) {
+IntersectionPoset IntersectionPoset::outline(const Polytope& polytope, std::vector<Form> planes,
+                                             const IndexSet& through, const Work& work) {
+    constexpr std::size_t mostSteps = 2000;
+    const Matroid matroid(polytope, planes);
     IntersectionPoset poset(polytope, std::move(planes));
-    poset.outline_ = !planesCutting(poset.table_, poset[bottom]).empty();
+    poset.outline_ = !poset.planesCutting(bottom).empty();
+    const Cut cut = generalCut(work);
+    for (const std::size_t plane : matroid.basisOf(matroid.closure(through).elements())) {
+        const FlatId last(poset.size() - 1);
+        if (!poset.planesCutting(last).contains(plane))
+            break;
+        Section section = cut(poset.table_, poset[last], PlaneId(plane));
+        const IndexSet own = planesContaining(poset.table_, section);
+        poset.flats_.back().children.emplace_back(poset.size());
+        poset.flats_.push_back(
+            {std::move(section), own, {last}, {}, matroid.mobius(own, mostSteps).value_or(0)});
+    }
     return poset;
+}
+
+/// A plane meets the relative interior properly just when it has vertices on both sides.
+IndexSet IntersectionPoset::planesCutting(FlatId id) const {
+    const std::vector<VertexId>& vertices = (*this)[id].vertices;
+    IndexSet someAbove;
+    IndexSet noneBelow = table_[vertices.front()].above | table_[vertices.front()].planes;
+    for (const VertexId vertex : vertices) {
+        someAbove |= table_[vertex].above;
+        noneBelow &= table_[vertex].above | table_[vertex].planes;
+    }
+    return someAbove - noneBelow;
 }
 
 IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form> planes, const Cut& cut,
@@ -68,7 +85,7 @@ void IntersectionPoset::addRank(std::size_t begin, const Cut& cut, const Work& w
     std::vector<Flat> rank;
     std::unordered_map<IndexSet, std::size_t, IndexSet::Hash> byPlanes;
     for (std::size_t parent = begin; parent < flats_.size(); ++parent) {
-        for (IndexSet left = planesCutting(table_, flats_[parent]); !left.empty();) {
+        for (IndexSet left = planesCutting(FlatId(parent)); !left.empty();) {
             work.report({"Finding flats", flats_.size() + rank.size()});
             Section section = cut(table_, flats_[parent], PlaneId(left.first()));
             IndexSet planes = planesContaining(table_, section);
@@ -95,11 +112,18 @@ std::vector<FlatId> IntersectionPoset::ids() const {
 }
 
 std::optional<FlatId> IntersectionPoset::find(const IndexSet& planes) const {
+    const std::optional<FlatId> flat = meet(planes);
+    return flat && (*this)[*flat].planes == planes ? flat : std::nullopt;
+}
+
+std::optional<FlatId> IntersectionPoset::meet(const IndexSet& planes) const {
     FlatId at = bottom;
-    while ((*this)[at].planes != planes) {
+    for (const std::size_t plane : planes.elements()) {
+        if ((*this)[at].planes.contains(plane))
+            continue;
         const std::vector<FlatId>& children = (*this)[at].children;
         const auto next = std::ranges::find_if(
-            children, [&](FlatId child) { return (*this)[child].planes.isSubsetOf(planes); });
+            children, [&](FlatId child) { return (*this)[child].planes.contains(plane); });
         if (next == children.end())
             return std::nullopt;
         at = *next;

@@ -11,7 +11,7 @@ struct Flat : Section {
     /// The flats of one dimension more that contain it, and those of one less that it contains.
     std::vector<FlatId> parents;
     std::vector<FlatId> children;
-    /// μ(0̂, u).
+    /// μ(0̂, u); in an outline, 0 where it is too dear to find.
     Integer mobius;
 };
 
@@ -30,13 +30,17 @@ public:
     IntersectionPoset(const Polytope& polytope, const std::vector<Form>& planes, const Work& work);
     IntersectionPoset(const Polytope& polytope, std::vector<Form> planes, const Cut& cut, const Work& work);
 
-    /// The polytope alone, for an arrangement with too many flats to hold.
-    static IntersectionPoset outline(const Polytope& polytope, std::vector<Form> planes);
+    /// For an arrangement with too many flats to hold: the polytope, and one chain of flats down to the
+    /// intersection of the planes `through`, as far as that is a flat.
+    static IntersectionPoset outline(const Polytope& polytope, std::vector<Form> planes,
+                                     const IndexSet& through = {}, const Work& work = {});
     bool isOutline() const { return outline_; }
 
     std::size_t size() const { return flats_.size(); }
     const Flat& operator[](FlatId id) const { return flats_[id.index()]; }
     std::vector<FlatId> ids() const;
+    /// The intersection of these planes, if it is a flat.
+    std::optional<FlatId> meet(const IndexSet& planes) const;
     /// The flat that lies in exactly these planes.
     std::optional<FlatId> find(const IndexSet& planes) const;
     /// Whether `inner` is a subset of `outer`.
@@ -46,6 +50,8 @@ public:
     /// The vertices of all flats, which are the vertices of the inside-out polytope.
     const VertexTable& vertices() const { return table_; }
     std::vector<Point> verticesOf(FlatId id) const { return table_.points((*this)[id].vertices); }
+    /// The planes that cut a smaller flat out of this one.
+    IndexSet planesCutting(FlatId id) const;
     /// The planes that contain the whole polytope, and so leave nothing of it.
     const IndexSet& enclosingPlanes() const { return flats_.front().planes; }
 
