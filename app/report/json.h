@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/report/report.h"
+#include "app/report/poset_report.h"
 #include "counting/count.h"
 #include "geometry/regions.h"
 
@@ -14,6 +14,7 @@ std::string withWarnings(std::string object, const std::vector<Warning>& warning
 
 // The keys of these are promises; see docs/command-line.md.
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work);
+std::string censusJson(const Census& census);
 std::string countJson(const Count& count, std::size_t lastTerm, const std::optional<Integer>& at,
                       const Work& work);
 std::string enumeratedJson(const CountDefinition& definition, const Vector& values,

@@ -130,6 +130,18 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
         {{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}});
 }
 
+std::string censusJson(const Census& census) {
+    Json ranks = Json::array();
+    for (const Census::Rank& rank : census.ranks)
+        ranks.push_back(
+            {{"dimension", rank.dimension}, {"flats", rank.flats.text()}, {"orbits", rank.orbits.text()}});
+    return dumped({{"flats", census.flats.text()},
+                   {"regions", census.regions.text()},
+                   {"group_order", census.groupOrder.text()},
+                   {"characteristic_polynomial", strings(census.characteristic)},
+                   {"ranks", ranks}});
+}
+
 std::string countJson(const Count& count, std::size_t lastTerm, const std::optional<Integer>& at,
                       const Work& work) {
     Json value{{"count", count.definition.name},

@@ -1,0 +1,111 @@
+#include "app/report/poset_report.h"
+
+#include "geometry/matroid.h"
+
+#include <numeric>
+
+namespace insideout {
+namespace {
+
+/// With positive terms on both sides. The coefficients are of the variables, the parameter and perhaps 1.
+Formula balanced(const Vector& form, const Problem& problem) {
+    const int lead = std::ranges::find_if_not(form, &Integer::isZero)->sign();
+    std::array<std::vector<std::pair<Rational, Formula>>, 2> sides;
+    for (std::size_t i = 0; i < form.size(); ++i)
+        if (const std::size_t n = problem.variables.size(); !form[i].isZero())
+            sides.at(form[i].sign() == lead ? 0 : 1)
+                .emplace_back(abs(form[i]),
+                              i > n ? Formula()
+                                    : formula::name(i < n ? problem.variables[i] : problem.parameter));
+    return formula::relation(formula::combination(std::move(sides[0])), "=",
+                             formula::combination(std::move(sides[1])));
+}
+
+} // namespace
+
+Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work) {
+    const FlatOrbits found = orbitsOn(solution, arrangement, work);
+    Census census{
+        {}, found.flatCount(), arrangement.poset.enclosingPlanes().empty() ? found.regionCount() : 0};
+    census.ofSubgroup = !found.group->isWhole() || found.groupOrder.isZero();
+    census.groupOrder = census.ofSubgroup ? Integer(found.group->order()) : found.groupOrder;
+    census.characteristic.resize(static_cast<std::size_t>(arrangement.polytope.dimension) + 1);
+    for (std::size_t r = 0; r + 1 < found.ranks.size(); ++r) {
+        Census::Rank& rank =
+            census.ranks.emplace_back(Census::Rank{arrangement.polytope.dimension - static_cast<int>(r)});
+        for (std::size_t i = found.ranks[r]; i < found.ranks[r + 1]; ++i) {
+            rank.flats += Integer(found.orbits[i].size);
+            rank.orbits += 1;
+            census.characteristic[static_cast<std::size_t>(rank.dimension)] += found.orbits[i].mobius;
+        }
+    }
+    return census;
+}
+
+Report censusReport(const Census& census) {
+    using namespace formula;
+    Table table{"ranks", "", {text("dimension"), text("flats"), text("orbits")}, {}};
+    Integer orbits;
+    for (const Census::Rank& rank : census.ranks) {
+        table.rows.push_back({number(rank.dimension), number(rank.flats), number(rank.orbits)});
+        orbits += rank.orbits;
+    }
+    Report report{Heading{"The poset"},
+                  Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") +
+                       " of a group of order " + census.groupOrder.text() + "; " +
+                       counted(census.regions, "region") + "."}};
+    if (census.ofSubgroup)
+        report.emplace_back(Note{std::string("Here ") + subgroupWarning + ".", true});
+    report.emplace_back(std::move(table));
+    const Constituent polynomial(census.characteristic.begin(), census.characteristic.end());
+    Report equations{Equation{"chi", "The characteristic polynomial", applied(letters("χ"), "t"),
+                              constituent(polynomial), true}};
+    if (Formula product = factored(polynomial); !product.empty())
+        equations.emplace_back(Equation{"", "", applied(letters("χ"), "t"), std::move(product), true});
+    append(report, inParameter(std::move(equations), "λ"));
+    return report;
+}
+
+std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& arrangement,
+                                 const IndexSet& flat) {
+    const Problem& problem = solution.problem;
+    const auto stated = [&](std::size_t p) -> const Vector& {
+        return problem.substitution ? problem.substitution->planes[p].coefficients
+                                    : problem.planes[p].form.coefficients;
+    };
+    const auto terms = [&](std::size_t p) { return std::ranges::count(stated(p), false, &Integer::isZero); };
+    std::vector<std::size_t> planes = flat.elements();
+    std::ranges::stable_sort(planes, {}, terms);
+    std::vector<Form> forms;
+    for (const std::size_t p : planes)
+        forms.push_back(problem.planes[p].form);
+    // Each variable's class of equal ones, by the first of them.
+    std::vector<std::size_t> first(problem.variables.size());
+    std::iota(first.begin(), first.end(), 0);
+    std::vector<Formula> others;
+    for (const std::size_t i :
+         Matroid(arrangement.polytope, forms).basisOf(IndexSet::below(forms.size()).elements())) {
+        const Vector& form = stated(planes[i]);
+        const auto a = static_cast<std::size_t>(std::ranges::find(form, 1) - form.begin());
+        const auto b = static_cast<std::size_t>(std::ranges::find(form, -1) - form.begin());
+        if (terms(planes[i]) == 2 && std::max(a, b) < first.size())
+            std::ranges::replace(first, std::size_t{std::max(first[a], first[b])},
+                                 std::size_t{std::min(first[a], first[b])});
+        else
+            others.push_back(balanced(form, problem));
+    }
+    std::vector<Formula> equations;
+    for (std::size_t a = 0; a < first.size(); ++a) {
+        Formula chain = formula::row({formula::name(problem.variables[a])});
+        for (std::size_t b = a + 1; b < first.size(); ++b)
+            if (first[b] == a)
+                chain.parts.insert(chain.parts.end(),
+                                   {{Formula::Kind::Relation, "=", {}}, formula::name(problem.variables[b])});
+        if (chain.parts.size() > 1)
+            equations.push_back(std::move(chain));
+    }
+    std::ranges::move(others, std::back_inserter(equations));
+    return equations;
+}
+
+} // namespace insideout
