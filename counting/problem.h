@@ -84,6 +84,14 @@ struct SquareDefinition {
     bool diagonals = false;
 };
 
+/// How a lattice point is read as pieces on a board, or as marks on a ruler.
+struct Placement {
+    enum class Kind { Board, Ruler };
+    Kind kind = Kind::Board;
+    /// Two for each piece, or one for each mark; each with a constant after the coefficient of t.
+    std::vector<Expression> coordinates;
+};
+
 /// Something that was read in a way its author may not have meant.
 struct Warning {
     std::string message;
@@ -139,6 +147,7 @@ struct Problem {
     /// Generators.
     std::vector<Symmetry> symmetries;
     std::optional<SquareDefinition> square;
+    std::optional<Placement> placement;
     std::vector<Warning> warnings;
     /// A count of it that need not be made again.
     std::shared_ptr<const struct SavedCount> saved;

@@ -59,6 +59,39 @@ bool liesIn(const Solution& solution, const Vector& ray, bool strictly) {
            }));
 }
 
+std::vector<CellPair> piecesNamed(const Placement& board, const Vector& form) {
+    IndexSet named;
+    for (std::size_t c = 0; c < board.coordinates.size(); ++c)
+        for (std::size_t v = 0; v + 1 < form.size(); ++v)
+            if (!form[v].isZero() && !board.coordinates[c][v].isZero())
+                named.insert(c / 2);
+    const std::vector<std::size_t> pieces = named.elements();
+    std::vector<CellPair> pairs;
+    for (std::size_t i = 1; i < pieces.size(); ++i)
+        pairs.emplace_back(pieces[i - 1], pieces[i]);
+    return pairs;
+}
+
+std::vector<CellPair> equalStretches(const Placement& ruler, const Echelon& equations, const Vector& form) {
+    const std::vector<Expression>& marks = ruler.coordinates;
+    const Vector wanted = upToScale(equations, form);
+    // Stretches that overlap are equal just when the parts that they do not share are.
+    for (std::size_t a = 0; a < marks.size(); ++a) {
+        for (std::size_t b = a + 1; b < marks.size(); ++b) {
+            for (std::size_t c = b; c < marks.size(); ++c) {
+                for (std::size_t d = c + 1; d < marks.size(); ++d) {
+                    Expression difference(form.size());
+                    for (std::size_t i = 0; i < difference.size(); ++i)
+                        difference[i] = marks[b][i] - marks[a][i] - marks[d][i] + marks[c][i];
+                    if (upToScale(equations, primitive(difference)) == wanted)
+                        return {{a, b}, {c, d}};
+                }
+            }
+        }
+    }
+    return {};
+}
+
 template <class List>
 List permuted(const List& list, const Permutation& symmetry) {
     List image;
@@ -74,6 +107,42 @@ Entries entriesAt(const SquareDefinition& square, const Vector& ray) {
     for (const Expression& cell : square.cells)
         entries.push_back(std::inner_product(cell.begin(), cell.end(), ray.begin(), Rational()));
     return entries;
+}
+
+std::vector<std::optional<std::size_t>> equalityClasses(const SquareDefinition& square,
+                                                        std::span<const Point> points) {
+    std::vector<Entries> values(square.cells.size());
+    for (const Vector& ray : spanOf(points).rows) {
+        const Entries entries = entriesAt(square, ray);
+        for (std::size_t cell = 0; cell < entries.size(); ++cell)
+            values[cell].push_back(entries[cell]);
+    }
+    std::map<Entries, std::size_t> numbers;
+    std::vector<std::optional<std::size_t>> classes(values.size());
+    for (std::size_t cell = 0; cell < values.size(); ++cell)
+        if (std::ranges::count(values, values[cell]) > 1)
+            classes[cell] = numbers.try_emplace(values[cell], numbers.size()).first->second;
+    return classes;
+}
+
+std::string classLetter(std::size_t number) {
+    constexpr std::size_t letters = 26;
+    return (number < letters ? "" : classLetter(number / letters - 1)) +
+           static_cast<char>('a' + number % letters);
+}
+
+std::vector<Tie> tiesOf(const Solution& solution, const IndexSet& planes) {
+    const Placement& placement = solution.problem.placement.value();
+    std::vector<Tie> ties;
+    for (const std::size_t p : planes.elements()) {
+        const Vector& form = solution.problem.planes[p].form.coefficients;
+        for (const CellPair& ends : placement.kind == Placement::Kind::Board
+                                        ? piecesNamed(placement, form)
+                                        : equalStretches(placement, equationsOf(solution.polytope), form))
+            if (std::ranges::count(ties, ends, &Tie::ends) == 0)
+                ties.push_back({ends, PlaneId(p)});
+    }
+    return ties;
 }
 
 std::string cellName(const SquareDefinition& square, std::size_t cell) {

@@ -18,6 +18,22 @@ std::vector<CellPair> cellsMadeEqual(const Solution& solution, PlaneId plane);
 /// The cells in such a pair for any of these planes.
 IndexSet cellsMadeEqual(const Solution& solution, const IndexSet& planes);
 
+/// For each cell, the number of its class of those that are equal at all the points; none for a cell that is
+/// alone.
+std::vector<std::optional<std::size_t>> equalityClasses(const SquareDefinition& square,
+                                                        std::span<const Point> points);
+/// a, b, …, and after z two letters.
+std::string classLetter(std::size_t number);
+
+/// Two pieces, or two marks, that a plane concerns.
+struct Tie {
+    CellPair ends;
+    PlaneId plane;
+};
+/// On a board, the pieces that each plane's equation names; on a ruler, the two stretches that it makes
+/// equal.
+std::vector<Tie> tiesOf(const Solution& solution, const IndexSet& planes);
+
 /// The whole group that the symmetries generate, the identity first.
 std::vector<Permutation> symmetryGroup(const SquareDefinition& square);
 

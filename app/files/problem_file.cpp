@@ -39,9 +39,9 @@ std::vector<Phrase> phrasesOf(const TomlValue& list) {
 }
 
 std::vector<std::string> topKeys() {
-    return {"format",      "title",    "description", "polytope", "variables",
-            "constraints", "vertices", "distinct",    "exclude",  "points",
-            "counts",      "square",   "symmetries",  "sizes",    "parameter"};
+    return {"format",     "title",    "description", "polytope", "variables", "constraints",
+            "vertices",   "distinct", "exclude",     "points",   "counts",    "square",
+            "symmetries", "sizes",    "parameter",   "pieces",   "marks"};
 }
 
 class ProblemReader {
@@ -131,6 +131,8 @@ private:
             std::ranges::for_each(entry.table(), [&](const TomlValue& item) { readCount(item); });
         else if (entry.key == "symmetries")
             std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readSymmetry(item); });
+        else if (entry.key == "pieces" || entry.key == "marks")
+            readPlacement(entry);
         else if (entry.key == "square")
             readSquare(entry);
     }
@@ -229,6 +231,24 @@ private:
             if (!map)
                 throw Error("this map is no symmetry: its constants move the polytope", place);
             problem_.symmetries.push_back({std::move(*map), place});
+        });
+    }
+
+    void readPlacement(const TomlValue& entry) {
+        constexpr std::size_t mostMarks = 20;
+        const bool board = entry.key == "pieces";
+        std::vector<Affine> coordinates;
+        for (const Phrase& phrase : phrasesOf(entry))
+            addMembers(phrase, coordinates);
+        if (problem_.placement || coordinates.empty() ||
+            (board ? coordinates.size() % 2 != 0 : coordinates.size() > mostMarks))
+            throw Error(
+                "give either 'pieces', with two coordinates for each, or up to 20 'marks' in rising order",
+                entry.place);
+        problem_.placement = {board ? Placement::Kind::Board : Placement::Kind::Ruler, {}};
+        later_.emplace_back([this, coordinates](const Dilation& dilation) {
+            for (const Affine& coordinate : coordinates)
+                problem_.placement.value().coordinates.push_back(dilation.countedFormOf(coordinate));
         });
     }
 

@@ -390,7 +390,7 @@ void Dilation::fill(Problem& problem) const {
 }
 
 std::optional<Expression> Dilation::expressionOf(const Affine& value) const {
-    Affine result = shifted(widened(value));
+    Affine result = countedFormOf(value);
     if (!result.back().isZero())
         return std::nullopt;
     result.pop_back();

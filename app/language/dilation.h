@@ -15,7 +15,9 @@ public:
 
     /// Sets the variables, constraints and planes, and how they came from the statement.
     void fill(Problem& problem) const;
-    /// In the polytope's coordinates and t; empty if a constant is left.
+    /// In the polytope's coordinates, t and a constant.
+    Affine countedFormOf(const Affine& value) const { return shifted(widened(value)); }
+    /// Without the constant; empty if one is left.
     std::optional<Expression> expressionOf(const Affine& value) const;
     /// Likewise a map, given by the images of the author's variables.
     std::optional<std::vector<Expression>> mapOf(std::vector<Affine> images) const;

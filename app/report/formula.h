@@ -36,6 +36,9 @@ struct Formula {
         Parentheses,
         /// ∑ with parts[0] beneath.
         Sum,
+        /// An array with `text` columns of the parts after the first, which stands for it where there is only
+        /// a line.
+        Grid,
         /// `text` is the modulus; then each value and its row of residues, an empty row meaning "otherwise".
         Cases
     };

@@ -52,8 +52,9 @@ Table verticesByFace(const Solution& solution, const Work& work) {
         table.caption +=
             " (" + std::to_string(mostTableRows) + " of " + std::to_string(vertices.size()) + ")";
     for (const auto& [vertex, face] : entries)
-        table.rows.push_back({hullCell(solution, {vertex->point}), point(vertex->point.coordinates()),
-                              faceCell(solution, face), planeNames(solution.problem, vertex->planes)});
+        table.rows.push_back({hullCell(solution, {vertex->point}),
+                              vertexFormula(solution.problem, vertex->point), faceCell(solution, face),
+                              planeNames(solution.problem, vertex->planes)});
     return table;
 }
 
@@ -127,6 +128,8 @@ Report geometryReport(const Solution& solution, const Work& work) {
     if (!solution.whole)
         return {noSolutionNote()};
     Report report{verticesByFace(solution, work)};
+    if (solution.whole->poset.isOutline())
+        report.emplace_back(Note{"These are the polytope's own; the flats are too many to list theirs."});
     std::vector<std::size_t> planes;
     for (std::size_t p = 0; p < solution.problem.planes.size(); ++p)
         if (solution.problem.planes[p].active)

@@ -144,6 +144,11 @@ std::string mathMode(const Formula& f, double room) {
         return part(0) + "^{" + part(1) + "}";
     case FormulaKind::Subscript:
         return part(0) + "_{" + part(1) + "}";
+    case FormulaKind::Grid:
+        for (std::size_t i = 1; i < f.parts.size(); ++i)
+            text += (i == 1 ? "" : (i - 1) % std::stoul(f.text) == 0 ? " \\\\ " : " & ") + part(i);
+        return f.parts.size() == 2 ? text
+                                   : "\\left(\\begin{smallmatrix}" + text + "\\end{smallmatrix}\\right)";
     case FormulaKind::Bar:
         return "\\overline{" + part(0) + "}";
     case FormulaKind::Sum:

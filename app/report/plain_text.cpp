@@ -97,6 +97,8 @@ std::string infix(const Formula& formula,
         return part(0) + "^" + grouped(1, false);
     case Kind::Subscript:
         return part(0) + "_" + part(1);
+    case Kind::Grid:
+        return part(0);
     case Kind::Bar:
         return "cl[" + part(0) + "]";
     case Kind::Parentheses:

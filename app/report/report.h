@@ -50,6 +50,8 @@ struct Cell {
     Formula value;
     std::optional<Link> link;
     bool marked;
+    /// Cells with the same one belong together.
+    std::optional<std::size_t> hue;
 };
 
 struct Table {

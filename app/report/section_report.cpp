@@ -1,12 +1,17 @@
 #include "app/report/section_report.h"
 
+#include "app/language/text.h"
+#include "app/report/poset_report.h"
 #include "counting/inversion.h"
 #include "counting/names.h"
+#include "counting/squares.h"
+#include "geometry/slice.h"
 
 namespace insideout {
 namespace {
 
 constexpr std::size_t mostTermsShown = 60;
+constexpr std::size_t mostPlanesInATitle = 40;
 constexpr std::size_t mostVerticesShown = 64;
 
 Formula ehrhartOf(Formula flat) {
@@ -78,6 +83,23 @@ Report placeReport(const Solution& solution, const std::vector<Point>& vertices)
     return report;
 }
 
+/// The flat's square, with one letter and one hue for cells that are equal throughout.
+Report patternReport(const Problem& problem, const std::vector<Point>& vertices) {
+    if (!problem.square || problem.square->cells.size() == problem.square->columns)
+        return {};
+    Table table{"pattern", "Equal cells", {}, {}};
+    bool any = false;
+    std::size_t cell = 0;
+    for (const std::optional<std::size_t>& own : equalityClasses(*problem.square, vertices)) {
+        if (cell++ % problem.square->columns == 0)
+            table.rows.emplace_back();
+        table.rows.back().emplace_back(own ? formula::letters(classLetter(*own)) : formula::text("·")).hue =
+            own;
+        any = any || own;
+    }
+    return any ? Report{std::move(table)} : Report();
+}
+
 /// A series that is past a limit leaves a note, and the rest of the report stands.
 void appendOrNote(Report& report, const std::function<Report()>& make) {
     try {
@@ -116,6 +138,9 @@ std::string shapeName(int dimension, std::size_t vertices) {
 
 std::string summaryOf(const Arrangement& arrangement) {
     const IntersectionPoset& poset = arrangement.poset;
+    if (poset.isOutline())
+        return "Dimension " + std::to_string(arrangement.polytope.dimension) +
+               " · too many flats to list; Tables counts them";
     return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") +
            " · denominator " + poset.denominator().text();
 }
@@ -126,10 +151,9 @@ std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, 
         return "switched out";
     if (poset.enclosingPlanes().contains(plane.index()))
         return "contains all of " + nameOf(solution, arrangement.face);
-    const bool cuts = std::ranges::any_of(poset[IntersectionPoset::bottom].children, [&](FlatId child) {
-        return poset[child].planes.contains(plane.index());
-    });
-    return cuts ? "" : "does not cut " + nameOf(solution, arrangement.face);
+    const auto [low, high] =
+        rangeOf(solution.problem.planes[plane.index()].form, arrangement.polytope.vertices);
+    return low.sign() < 0 && high.sign() > 0 ? "" : "does not cut " + nameOf(solution, arrangement.face);
 }
 
 Formula planeNames(const Problem& problem, const IndexSet& planes) {
@@ -139,14 +163,31 @@ Formula planeNames(const Problem& problem, const IndexSet& planes) {
     return formula::list(std::move(names));
 }
 
+Formula vertexFormula(const Problem& problem, const Point& vertex) {
+    constexpr std::size_t fewCoordinates = 4;
+    Formula coordinates = formula::point(vertex.coordinates());
+    if (!problem.square || problem.square->cells.size() == problem.square->columns ||
+        vertex.size() <= fewCoordinates)
+        return coordinates;
+    Formula grid{Formula::Kind::Grid, std::to_string(problem.square->columns), {std::move(coordinates)}};
+    for (const Rational& entry : entriesAt(*problem.square, vertex.ray()))
+        grid.parts.push_back(formula::text(replaced((entry / vertex.denominator()).text(), "-", "−")));
+    return grid;
+}
+
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices) {
     using namespace formula;
     std::vector<Formula> variables;
     std::ranges::transform(solution.problem.variables, std::back_inserter(variables), name);
     Table table{"vertices", "", {text("vertex"), parentheses(list(std::move(variables)))}, {}};
-    for (const Point& vertex : inNameOrder(solution, vertices))
-        table.rows.push_back({{name(nameOf(solution, vertex)), Link{"", nameOf(solution.asStated(), vertex)}},
-                              point(vertex.coordinates())});
+    for (const Point& vertex : inNameOrder(solution, vertices)) {
+        const std::string& link = nameOf(solution.asStated(), vertex);
+        table.rows.push_back({link.empty() ? Cell(count(table.rows.size() + 1))
+                                           : Cell(name(nameOf(solution, vertex)), Link{"", link}),
+                              vertexFormula(solution.problem, vertex)});
+        if (table.rows.back().back().value.kind == Formula::Kind::Grid && table.rows.size() == 1)
+            table.header.back() = {Formula::Kind::Grid, "1", {table.header.back(), text("square")}};
+    }
     return table;
 }
 
@@ -167,7 +208,8 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
     const Formula own = name(nameOf(solution, arrangement, flat));
     Formula title = row({own});
     const std::vector<std::size_t> planes = (poset[flat].planes - poset.enclosingPlanes()).elements();
-    if (planes.size() > 1 || (planes.size() == 1 && solution.problem.planes[planes[0]].name != own.text))
+    if (planes.size() <= mostPlanesInATitle &&
+        (planes.size() > 1 || (planes.size() == 1 && solution.problem.planes[planes[0]].name != own.text)))
         for (const std::size_t p : planes)
             title.parts.insert(title.parts.end(),
                                {p == planes[0] ? Formula{Formula::Kind::Relation, "=", {}} : operation("∩"),
@@ -178,12 +220,20 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
     title.parts.insert(title.parts.end(), {text(":  "),
                                            shape,
                                            {Formula::Kind::Comma, "", {}},
-                                           text(" dimension " + std::to_string(poset[flat].dimension)),
-                                           {Formula::Kind::Comma, "", {}},
-                                           text(" "),
-                                           relation(letters("μ"), "=", number(poset[flat].mobius))});
+                                           text(" dimension " + std::to_string(poset[flat].dimension))});
+    if (!poset[flat].mobius.isZero())
+        title.parts.insert(title.parts.end(), {{Formula::Kind::Comma, "", {}},
+                                               text(" "),
+                                               relation(letters("μ"), "=", number(poset[flat].mobius))});
 
     Report report{Equation{"", "", {}, std::move(title)}};
+    // In few dimensions the picture says as much, and the series come first.
+    const bool large = arrangement.polytope.dimension > 3;
+    if (large && flat != IntersectionPoset::bottom) {
+        report.emplace_back(
+            Equation{"", "", {}, list(equationsOf(solution, arrangement, poset[flat].planes))});
+        append(report, patternReport(solution.problem, vertices));
+    }
     if (!poset.enclosingPlanes().empty())
         report.emplace_back(Note{nameOf(solution, arrangement.face) + " lies in the excluded plane " +
                                      solution.problem.planes[poset.enclosingPlanes().first()].name +
@@ -195,6 +245,8 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
             appendOrNote(series, [&] { return inversionReport(solution, arrangement, flat, work); });
         return series;
     });
+    if (!large)
+        append(report, patternReport(solution.problem, vertices));
     append(report, placeReport(solution, vertices));
     return report;
 }
@@ -205,7 +257,7 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
     const Face face = carrier(solution.polytope, {&vertex, 1});
     const IndexSet planes = solution.whole->poset.vertices().planesThrough({&vertex, 1});
     const bool whole = face == solution.whole->face;
-    Report report{Equation{"vertex", "", own, point(vertex.coordinates())},
+    Report report{Equation{"vertex", "", own, vertexFormula(solution.problem, vertex)},
                   Table{"place",
                         "",
                         {text("lies inside"), text("on the planes")},

@@ -20,6 +20,8 @@ std::string shapeName(int dimension, std::size_t vertices);
 /// Why a plane is no flat of the arrangement; empty if it is one.
 std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, PlaneId plane);
 Formula planeNames(const Problem& problem, const IndexSet& planes);
+/// Its coordinates; where they are many, shown as its square if the problem has one.
+Formula vertexFormula(const Problem& problem, const Point& vertex);
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices);
 Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat);
 Link linkTo(const Solution& solution, const Face& face);

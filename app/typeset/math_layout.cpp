@@ -55,6 +55,23 @@ struct Setter {
     }
     Setter script() const { return {typeface, size * scriptScale, 1e9, true, true}; }
 
+    MathBox grid(const Formula& f) const {
+        const std::size_t columns = std::stoul(f.text);
+        std::vector<MathBox> cells;
+        std::transform(f.parts.begin() + 1, f.parts.end(), std::back_inserter(cells),
+                       Setter{typeface, 0.8 * size, 1e9});
+        const double step = std::ranges::max(cells, {}, &MathBox::width).width + 0.4 * size;
+        const std::size_t rows = cells.size() / columns;
+        MathBox box;
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            const std::size_t row = i / columns;
+            box.add(cells[i], step * (static_cast<double>(i % columns) + 0.5) - cells[i].width / 2,
+                    0.9 * size * (static_cast<double>(row) - static_cast<double>(rows - 1) / 2));
+        }
+        box.width = step * static_cast<double>(columns);
+        return box;
+    }
+
     MathBox characters(std::u32string_view text, bool slanted = false, double pad = 0) const {
         MathBox box;
         box.width = pad = inScript ? 0 : pad * size;
@@ -246,6 +263,8 @@ struct Setter {
         case Kind::Power:
         case Kind::Subscript:
             return scripted(f, f.kind == Kind::Power);
+        case Kind::Grid:
+            return f.parts.size() == 2 ? (*this)(f.parts[1]) : fenced(grid(f), false);
         case Kind::Bar:
             return barred(f);
         case Kind::Parentheses:

@@ -145,6 +145,7 @@ private:
         item.tone = tone;
         item.link = cell.link;
         item.marked = cell.marked;
+        item.hue = cell.hue;
         return item;
     }
 

@@ -21,6 +21,7 @@ struct ReportLayout {
         Tone tone = Tone::Plain;
         std::optional<Link> link;
         bool marked = false;
+        std::optional<std::size_t> hue;
 
         /// The block that a click on it folds or unfolds.
         std::optional<std::size_t> folds;

@@ -1,5 +1,7 @@
 #include "app/window/panels/report_view.h"
 
+#include "app/figure/writers/writers.h"
+
 #include "app/report/plain_text.h"
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/theme.h"
@@ -114,6 +116,8 @@ void ReportView::paintEvent(QPaintEvent* event) {
         if (!visible.intersects(item.box))
             continue;
         QColor colour = colourOf(item, palette());
+        if (item.hue)
+            painter.fillRect(item.box.adjusted(1, 1, 0, 0), toQt(Palette().plane(*item.hue).colour, 0.4));
         if (item.marked || (item.link && item.link == current_))
             painter.fillRect(item.box.adjusted(1, 1, 0, 0),
                              QColor(colour.red(), colour.green(), colour.blue(), 36));
