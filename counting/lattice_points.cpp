@@ -18,9 +18,12 @@ Conditions systemOf(const Polytope& polytope, Sense onFacets) {
 }
 
 /// The solutions of disjoint systems. Points on the planes `ignored` are clear all the same.
-LatticePoints pointsOf(const std::vector<Conditions>& systems, std::size_t variables,
-                       const std::vector<Form>& planes, const IndexSet& ignored, const Integer& t,
-                       const Work& work) {
+LatticePoints pointsOf(std::vector<Conditions> systems, const std::vector<Form>& within,
+                       std::size_t variables, const std::vector<Form>& planes, const IndexSet& ignored,
+                       const Integer& t, const Work& work) {
+    for (Conditions& system : systems)
+        for (const Form& equation : within)
+            system.push_back({equation, Sense::Zero});
     const auto walk = [&](const std::vector<Form>& excluded,
                           const std::function<void(const Vector&)>& visit) {
         std::uint64_t steps = work.limits[Limit::Enumeration];
@@ -65,17 +68,17 @@ IndexSet planesThrough(const std::vector<Form>& planes, const Vector& ray) {
 }
 
 LatticePoints latticePointsOf(const Arrangement& arrangement, FlatId section, const Integer& t,
-                              const Work& work) {
+                              const Work& work, const std::vector<Form>& within) {
     const std::vector<Form>& planes = arrangement.poset.vertices().planes();
     const IndexSet& own = arrangement.poset[section].planes;
     Conditions inside = systemOf(arrangement.polytope, Sense::Positive);
     for (const std::size_t p : own.elements())
         inside.push_back({planes[p], Sense::Zero});
-    return pointsOf({inside}, arrangement.polytope.vertices.front().size(), planes, own, t, work);
+    return pointsOf({inside}, within, arrangement.polytope.vertices.front().size(), planes, own, t, work);
 }
 
 LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& t,
-                              const Work& work) {
+                              const Work& work, const std::vector<Form>& within) {
     const Problem& problem = solution.problem;
     std::vector<Conditions> systems;
     for (const Face& face : listedFaces(solution.polytope, count, work))
@@ -83,7 +86,7 @@ LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& c
     if (systems.empty())
         systems.push_back(problem.hull ? systemOf(solution.polytope, Sense::Nonnegative)
                                        : problem.constraints);
-    return pointsOf(systems, problem.variables.size(), problem.arrangement(),
+    return pointsOf(std::move(systems), within, problem.variables.size(), problem.arrangement(),
                     IndexSet::below(count.weak ? problem.planes.size() : 0), t, work);
 }
 

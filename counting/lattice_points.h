@@ -31,11 +31,12 @@ struct LatticePoints {
     const IndexSet& planesOn(const LatticePoint& point) const { return incidences[point.on.index()]; }
 };
 
+/// With `within`, here and below, only those on some further hyperplanes.
 LatticePoints latticePointsOf(const Arrangement& arrangement, FlatId section, const Integer& t,
-                              const Work& work);
+                              const Work& work, const std::vector<Form>& within = {});
 /// On all the faces that a count sums over. Precondition: it lists none twice.
 LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& t,
-                              const Work& work);
+                              const Work& work, const std::vector<Form>& within = {});
 
 /// The count of the same points, each once: with no weight, no factor and no face twice.
 CountDefinition unweighted(const Solution& solution, const CountDefinition& count, const Work& work);

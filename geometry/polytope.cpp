@@ -123,6 +123,15 @@ std::vector<Point> verticesOfSlice(const Polytope& polytope, std::vector<Form> p
     return generatorsOf(polytope.vertices.front().size(), planes, facetForms(polytope), work).points;
 }
 
+std::vector<Point> verticesIfInside(const Polytope& polytope, std::vector<Form> planes, const Work& work) {
+    std::vector<Point> vertices = verticesOfSlice(polytope, std::move(planes), work);
+    for (const Facet& facet : polytope.facets)
+        if (std::ranges::all_of(vertices,
+                                [&](const Point& vertex) { return facet.form.at(vertex).isZero(); }))
+            return {};
+    return vertices;
+}
+
 std::vector<Form> facetForms(const Polytope& polytope) {
     std::vector<Form> forms;
     for (const Facet& facet : polytope.facets)

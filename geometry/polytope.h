@@ -44,6 +44,9 @@ Generators generatorsOf(std::size_t variables, const std::vector<Form>& equation
 /// The vertices of the closed polytope's intersection with some hyperplanes. Precondition: it is not empty.
 std::vector<Point> verticesOfSlice(const Polytope& polytope, std::vector<Form> planes, const Work& work);
 
+/// The same if the hyperplanes meet in the relative interior, and otherwise none.
+std::vector<Point> verticesIfInside(const Polytope& polytope, std::vector<Form> planes, const Work& work);
+
 std::vector<Form> facetForms(const Polytope& polytope);
 std::vector<IndexSet> facetVertices(const Polytope& polytope);
 

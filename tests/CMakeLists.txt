@@ -24,7 +24,7 @@ target_compile_definitions(support PRIVATE INSIDEOUT_SOURCE_DIR="${PROJECT_SOURC
 target_compile_options(support PUBLIC -O0)
 
 insideout_suites(headless-tests MAIN support/headless_main.cpp
-    FOLDERS geometry counting language files report figure cli LIBRARIES cli)
+    FOLDERS geometry counting language files report scene figure cli LIBRARIES cli)
 add_executable(soak soak/main.cpp)
 target_link_libraries(soak PRIVATE support)
 
@@ -36,7 +36,7 @@ if(INSIDEOUT_WINDOW)
         # There Qt's own QTRY macros narrow a duration.
         target_compile_options(window-tests PRIVATE -Wno-conversion)
     endif()
-    set_tests_properties(explorer editing file_commands habits PROPERTIES RESOURCE_LOCK display)
+    set_tests_properties(explorer editing file_commands habits slice_bar PROPERTIES RESOURCE_LOCK display)
 endif()
 
 if(INSIDEOUT_WINDOW)
@@ -44,5 +44,5 @@ if(INSIDEOUT_WINDOW)
 endif()
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer")
     add_executable(fuzzer fuzz/fuzzer.cpp)
-    target_link_libraries(fuzzer PRIVATE files -fsanitize=fuzzer)
+    target_link_libraries(fuzzer PRIVATE scene -fsanitize=fuzzer)
 endif()

@@ -66,9 +66,10 @@ View readView(const TomlValue& table, std::vector<std::string> keys) {
     for (const ViewField& field : viewFields())
         if (const TomlValue* value = table.find(field.name))
             readField(field, *value, view);
-    // Format 1 had only glass, and always a legend where it had no colour.
+    // Format 1 had only glass and projections, and always a legend where it had no colour.
     if (version && version->phrase.text == "1") {
         view.surface = table.find("surface") ? view.surface : Surface::Glass;
+        view.projection = view.projection || !table.find("projection");
         view.legend = view.legend || view.page.look != Look::Colour;
     }
     return view;

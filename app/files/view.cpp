@@ -145,11 +145,17 @@ void resetCamera(View& view) {
 
 const std::vector<ViewField>& viewFields() {
     static const std::vector<ViewField> fields = {
-        choiceField("kind", &Page::subject,
-                    {"polytope", "section", "poset", "facet-posets", "planes", "both"}, "What to draw"),
+        choiceField(
+            "kind", &Page::subject,
+            {"polytope", "section", "poset", "facet-posets", "planes", "both", "orbit-poset", "pattern"},
+            "What to draw"),
         textField("count", &View::count, "The count that the window shows"),
         textField("face", &View::face, "A face, with the arrangement it inherits"),
         textField("select", &View::select, "A flat or a vertex to bring out"),
+        textField("slice", &View::slice,
+                  "Above dimension 3, equations such as 'y2 = 1/4, x3 = 1/2', or only their left sides"),
+        flagField("projection", &View::projection,
+                  "Above dimension 3, project the whole in place of a slice"),
         cameraField(),
         numberField("zoom", &View::zoom, 0.1, 100, "Magnification; what leaves the frame is cropped"),
         {"pan", FieldKind::Text, "RIGHT,UP in radii of the polytope",

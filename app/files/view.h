@@ -31,7 +31,7 @@ struct Shift {
 };
 
 enum class Mode { Planes, Lattice, Inversion, Regions };
-enum class Subject { Polytope, Section, Poset, FacetPosets, PlanePanels, Both };
+enum class Subject { Polytope, Section, Poset, FacetPosets, PlanePanels, Both, OrbitPoset, Pattern };
 enum class Look { Colour, Grey, LineArt };
 enum class Surface { Solid, Glass };
 
@@ -93,6 +93,9 @@ struct View {
     std::map<std::string, std::string> letters;
     Surface surface = Surface::Solid;
     bool perspective = false;
+    /// Above dimension 3: the equations of the slice, or only their left sides; empty for the clearest.
+    std::string slice;
+    bool projection = false;
     friend bool operator==(const View&, const View&) = default;
 };
 

@@ -8,12 +8,10 @@
 namespace insideout {
 
 using LatticePointId = Id<struct LatticePointKind>;
-/// In a diagram, the flats of a rank that did not fit.
-struct MoreFlats {
-    friend bool operator==(MoreFlats, MoreFlats) = default;
-};
+/// Of a Hasse diagram.
+using NodeId = Id<struct NodeKind>;
 /// What a click takes.
-using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, MoreFlats>;
+using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, NodeId>;
 
 /// What the cursor is on, and the pieces, by their place among the model's parts, that clear to show it.
 struct Attention {

@@ -44,7 +44,9 @@ public:
                 if (layerOf(part, frameFirst) == layer)
                     addStroke(part);
         addCorners();
-        if (poset_[model_.section].children.size() <= mostNamedPlanes)
+        if ((focused_ && dimension_ == 3 && poset_[focus_].dimension > 0
+                 ? 1
+                 : poset_[model_.section].children.size()) <= mostNamedPlanes)
             for (const Part& part : model_.parts)
                 nameFlat(part);
     }
@@ -169,7 +171,9 @@ private:
         for (const Corner* corner : labelled) {
             const Emphasis emphasis = emphasisOf(*corner);
             addTag(keyOf(*scene_.solution, corner->point),
-                   formula::name(nameOf(*scene_.solution, corner->point)), corner->at,
+                   formula::name(corner->flat && scene_.isCut() ? scene_.nameOf(*corner->flat)
+                                                                : nameOf(*scene_.solution, corner->point)),
+                   corner->at,
                    emphasis == Emphasis::Selected ? palette_.accent()
                    : emphasis == Emphasis::Faint  ? palette_.muted()
                                                   : palette_.ink());
@@ -184,10 +188,13 @@ private:
         const bool hovered = attention_.hovered == target;
         const bool singledOut = hovered || emphasis == Emphasis::Selected;
         const bool minor = !singledOut && !corner.onFrame && emphasis < Emphasis::Strong;
-        if (scene_.points && minor)
+        // Where a slice meets the boundary there is no vertex of the problem.
+        const bool named = !nameOf(*scene_.solution, corner.point).empty() && !scene_.slicing;
+        if ((scene_.points && minor) || (!named && !corner.flat))
             return false;
         const bool labelled =
-            model_.corners.size() <= mostLabels || singledOut || (!minor && !model_.isProjection());
+            singledOut ||
+            (named && (model_.corners.size() <= mostLabels || (!minor && !model_.isProjection())));
         const bool speck = crowded_ && (minor || (model_.isProjection() && !singledOut));
         const Style style = speck ? Palette::fill("speck", palette_.ink(), focused_ ? 0.12 : 0.45)
                             : emphasis == Emphasis::Selected
@@ -204,10 +211,10 @@ private:
                                 ? Cover::Nothing
                             : solid_ && !corner.onFrame ? Cover::Screens
                                                         : Cover::Frame;
-        exhibit_.dots.push_back({corner.at, size * palette_.dotRadius(), exhibit_.use(style),
-                                 labelled || !solid_, speck && !solid_ ? Cover::Nothing : cover,
-                                 corner.position, corner.planes, target,
-                                 crowded_ ? "" : nameOf(scene_.solution->asStated(), corner.point)});
+        exhibit_.dots.push_back(
+            {corner.at, size * palette_.dotRadius(), exhibit_.use(style), labelled || !solid_,
+             speck && !solid_ ? Cover::Nothing : cover, corner.position, corner.planes, target,
+             crowded_ || !named ? "" : nameOf(scene_.solution->asStated(), corner.point)});
         return labelled && !speck;
     }
 

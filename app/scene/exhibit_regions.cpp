@@ -71,7 +71,7 @@ void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Ta
     const bool projected = scene.model->isProjection();
     const double amount = projected ? 0 : view.explode;
     exhibit.ofSolids =
-        scene.model->frame.dimension == 3 && scene.arrangement->face.dimension == 3 && !solids.empty();
+        scene.model->frame.dimension == 3 && scene.arrangement->polytope.dimension == 3 && !solids.empty();
     exhibit.spread = exploded({1, 0, 0}, {1, 0, 0}, amount).x;
     const auto chosen = static_cast<std::size_t>(view.region) - 1;
     for (std::size_t r = 0; r < solids.size(); ++r) {
@@ -86,7 +86,7 @@ void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Ta
             exhibit.tags.push_back(
                 {formula::count(r + 1), "", exhibit.palette.ink(),
                  exploded(solids[r].centre, solids[r].centre, amount),
-                 projected || scene.arrangement->face.dimension < 2 ? Target() : RegionId(r)});
+                 projected || scene.arrangement->polytope.dimension < 2 ? Target() : RegionId(r)});
     }
 }
 

@@ -109,7 +109,7 @@ Corners cornersOf(const Embedding& embedding, const std::vector<Point>& vertices
 }
 
 Model modelOf(const Solution& solution, const Arrangement& arrangement, const ModelRequest& request,
-              const Work& work) {
+              const Work& work, const std::optional<Orientation>& opening) {
     const IntersectionPoset& poset = arrangement.poset;
     const bool alone =
         request.alone || request.section != IntersectionPoset::bottom || solution.polytope.dimension > 3;
@@ -154,7 +154,7 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
                              request.outlined);
     }
     if (model.canTurn())
-        model.opening = openingView(model, poset);
+        model.opening = opening ? *opening : openingView(model, poset);
     return model;
 }
 

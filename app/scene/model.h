@@ -89,7 +89,8 @@ struct ModelRequest {
     friend bool operator==(const ModelRequest&, const ModelRequest&) = default;
 };
 
+/// Looks for an opening view unless one is given.
 Model modelOf(const Solution& solution, const Arrangement& arrangement, const ModelRequest& request,
-              const Work& work);
+              const Work& work, const std::optional<Orientation>& opening = {});
 
 } // namespace insideout

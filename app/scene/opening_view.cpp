@@ -36,13 +36,15 @@ Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
     constexpr std::size_t mostPlanes = 24;
     constexpr std::size_t mostLines = 90;
     const bool crowded = model.corners.size() > mostPoints || model.isProjection();
+    const bool fewPlanes =
+        poset[model.section].children.size() <= mostPlanes || model.shown.size() <= mostPlanes;
     Sights sights;
     for (const Corner& corner : model.corners)
         if ((corner.onFrame || !crowded) && sights.points.size() < mostPoints)
             sights.points.push_back(corner.at);
     for (const Vec3 normal : model.facetNormals)
         sights.avoid(normal, 2.5);
-    if (model.frame.dimension == 3 && model.shown.size() <= mostPlanes)
+    if (model.frame.dimension == 3 && fewPlanes)
         for (const std::size_t plane : model.shown.elements())
             sights.avoid(model.planeNormals[plane], 2);
     // From a mirror plane of the frame, two facets look alike and the picture looks flat.
@@ -52,7 +54,7 @@ Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
                 sights.avoid(model.facetNormals[a] + sign * model.facetNormals[b], 0.3);
     std::vector<std::pair<Vec3, Vec3>> all;
     for (const Part& part : model.parts) {
-        if (part.kind == Part::Kind::Sheet && part.flat != model.section && model.shown.size() <= mostPlanes)
+        if (part.kind == Part::Kind::Sheet && part.flat != model.section && fewPlanes)
             sights.sheets.push_back(&part);
         if (part.points.size() == 2 && all.size() < (model.isProjection() ? mostPoints : mostLines))
             all.emplace_back(part.points[0], part.points[1]);

@@ -17,7 +17,7 @@ PlacedPoints::Subject pointsWanted(const Scene& scene, const View& view, const W
     // The inversion is of one open section, and is the same whichever count is chosen.
     const bool ofCount = view.mode == Mode::Lattice;
     const bool whole =
-        ofCount && face == solution.whole->face && scene.selection.flat == IntersectionPoset::bottom;
+        ofCount && face == solution.whole->face && scene.uncut.selection.flat == IntersectionPoset::bottom;
     return {count.name, scene.selection.flat,
             whole && (listed.empty() ? admitsBoundary(solution) : timesListed < listed.size()),
             listed.empty() ? admits(solution, face) : timesListed > 0, ofCount && count.weak};
@@ -43,10 +43,11 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     const Solution& solution = *scene.solution;
     PlacedPoints placed{pointsWanted(scene, view, work)};
     const PlacedPoints::Subject& subject = placed.subject;
+    const int wanted = scene.slicing ? scene.slicing->parameter : view.t;
     const bool same =
         previous.points && previous.arrangement == scene.arrangement && previous.points->subject == subject;
     if (same && previous.model == scene.model &&
-        (view.t == 0 || previous.points->lattice.t == solution.problem.dilationAt(view.t)))
+        (wanted == 0 || previous.points->lattice.t == solution.problem.dilationAt(wanted)))
         return previous.points;
 
     const CountDefinition each = unweighted(solution, solution.problem.count(view.count), work);
@@ -54,11 +55,13 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
         // Only a positive dilation can be drawn.
         const Integer t =
             solution.problem.dilationAt(std::max<Integer>(n, solution.problem.parameterAt(0) + 1));
-        return subject.withBoundary ? latticePointsOf(solution, each, t, work)
-                                    : latticePointsOf(*scene.arrangement, subject.section, t, work);
+        return subject.withBoundary
+                   ? latticePointsOf(solution, each, t, work,
+                                     scene.slicing ? scene.slicing->shown.equations() : std::vector<Form>())
+                   : latticePointsOf(*scene.arrangement, subject.section, t, work);
     };
     const Flat& section = scene.poset()[subject.section];
-    placed.lattice = view.t == 0 ? worthLookingAt(pointsAt, section.dimension) : pointsAt(view.t);
+    placed.lattice = wanted == 0 ? worthLookingAt(pointsAt, section.dimension) : pointsAt(wanted);
     for (const LatticePoint& point : placed.lattice.points) {
         work.checkpoint();
         placed.at.push_back(scene.model->embedding(point.ray));
@@ -69,7 +72,8 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                      : !section.planes.empty() ? 0
                                                : placed.lattice.clear;
     try {
-        placed.series = same                   ? previous.points->series
+        placed.series = scene.slicing          ? std::nullopt
+                        : same                 ? previous.points->series
                         : subject.withBoundary ? countOf(solution, each, work).sum.total(work).value()
                                                : invertedSeries(scene.poset(), subject.section, work);
         if (placed.series)

@@ -1,9 +1,6 @@
 #include "app/scene/scene.h"
 
 #include "app/language/text.h"
-
-#include "counting/names.h"
-
 #include "app/report/region_report.h"
 
 namespace insideout {
@@ -15,7 +12,7 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
     const FlatId flat = view.mode == Mode::Regions ? IntersectionPoset::bottom : scene.selection.flat;
     const int dimension = scene.poset()[flat].dimension;
     const bool tooLarge = scene.arrangement->polytope.dimension > 3;
-    if (dimension > 0 && (view.isolate || (tooLarge && dimension <= 3)))
+    if (dimension > 0 && view.isolate)
         request.section = flat;
     else if (tooLarge)
         request.outlined = flat;
@@ -25,6 +22,37 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
         if (const std::optional<PlaneId> plane = findPlane(scene.solution->problem, name))
             request.hidden.insert(plane->index());
     return request;
+}
+
+/// Sets what is drawn of the scene's locus. `known` is of the same face, or null.
+void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work& work) {
+    const Problem& problem = scene.solution->problem;
+    const Arrangement& face = *scene.uncut.arrangement;
+    const Flat& flat = scene.uncut.flat();
+    const auto arranged = [&](std::vector<Point> vertices) {
+        Polytope part = convexHull(std::move(vertices), work);
+        if (known && known->isCut() && known->arrangement->polytope.vertices == part.vertices)
+            return known->arrangement;
+        IntersectionPoset poset(part, problem.arrangement(), generalCut(work), work);
+        return std::make_shared<const Arrangement>(Arrangement{face.face, std::move(part), std::move(poset)});
+    };
+    const bool large = face.polytope.dimension > 3;
+    if (!large && !view.slice.empty())
+        readSlice(view.slice, problem, face.polytope, work);
+    if (large && (view.isolate || view.projection) && flat.dimension > 0 && flat.dimension <= 3 &&
+        view.mode != Mode::Regions) {
+        scene.arrangement = arranged(face.poset.verticesOf(scene.uncut.selection.flat));
+    } else if (large && !view.projection) {
+        scene.slicing = slicingOf(problem, face, scene.uncut.selection.flat, view,
+                                  known && known->slicing ? &*known->slicing : nullptr, work);
+        scene.arrangement = arranged(verticesOfSlice(face.polytope, scene.slicing->shown.equations(), work));
+        scene.selection.flat = scene.poset().meet(flat.planes).value_or(IntersectionPoset::bottom);
+    } else if (face.poset.isOutline() && (view.mode == Mode::Inversion || view.mode == Mode::Regions)) {
+        throw Error("the flats are too many for this in a projection, but a slice has it");
+    } else {
+        scene.arrangement = scene.uncut.arrangement;
+        scene.selection = scene.uncut.selection;
+    }
 }
 
 /// Whether it lies in the face's affine hull.
@@ -77,20 +105,30 @@ std::shared_ptr<const PlacedRegions> placeRegions(const Scene& scene, const Scen
 
 } // namespace
 
-Selection selectionOf(const Solution& solution, const Arrangement& arrangement, const std::string& name) {
-    if (const std::optional<FlatId> flat = findFlat(solution, arrangement, name))
-        return {*flat, {}};
+Locus locusOf(const Solution& solution, std::shared_ptr<const Arrangement> arrangement,
+              const std::string& name, const Work& work) {
+    arrangement = reaching(solution, std::move(arrangement), name, work);
+    if (const std::optional<FlatId> flat = findFlat(solution, *arrangement, name))
+        return {arrangement, {*flat, {}}};
     if (std::optional<Point> vertex = findVertex(solution, name))
-        return {IntersectionPoset::bottom, std::move(vertex)};
+        return {arrangement, {IntersectionPoset::bottom, std::move(vertex)}};
     std::vector<std::string> known;
-    for (std::size_t i = 0; i < std::min<std::size_t>(arrangement.poset.size(), 500); ++i)
-        known.push_back(nameOf(solution, arrangement, FlatId(i)));
-    throw Error("there is no flat or vertex " + quotedExcerpt(name) + suggestion(name, known));
+    for (std::size_t i = 0; i < std::min<std::size_t>(arrangement->poset.size(), 500); ++i)
+        known.push_back(nameOf(solution, *arrangement, FlatId(i)));
+    throw Error("there is no flat or vertex " + quotedExcerpt(name) +
+                (arrangement->poset.isOutline() ? "; name a flat by its planes, as in u1,2"
+                                                : suggestion(name, known)));
 }
 
-Polytope selectedPolytope(const Arrangement& arrangement, const Selection& selection, const Work& work) {
-    return selection.vertex ? convexHull({*selection.vertex}, work)
-                            : polytopeOf(arrangement, selection.flat, work);
+Polytope selectedPolytope(const Locus& locus, const Work& work) {
+    return locus.selection.vertex ? convexHull({*locus.selection.vertex}, work)
+                                  : polytopeOf(*locus.arrangement, locus.selection.flat, work);
+}
+
+std::string Scene::linkTo(FlatId flat) const {
+    return flat == IntersectionPoset::bottom
+               ? ""
+               : insideout::nameOf(solution->asStated(), *uncut.arrangement, poset()[flat].planes);
 }
 
 bool Scene::isIncident(FlatId flat) const {
@@ -107,16 +145,23 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
         return scene;
     const Face face = findFace(*solution, view.face);
     const bool sameFace = previous.solution && previous.solution->whole == solution->whole &&
-                          previous.arrangement->face == face;
-    scene.arrangement = sameFace ? previous.arrangement : arrangementOn(*solution, face, work);
-    scene.selection = selectionOf(*solution, *scene.arrangement, view.select);
-    if (scene.selection.vertex && liesOn(*scene.arrangement, *scene.selection.vertex))
-        scene.planesOnVertex = scene.poset().vertices().planesThrough({&*scene.selection.vertex, 1});
+                          previous.uncut.arrangement && previous.uncut.arrangement->face == face;
+    scene.uncut =
+        locusOf(*solution, sameFace ? previous.uncut.arrangement : arrangementOn(*solution, face, work),
+                view.select, work);
+    if (const std::optional<Point>& vertex = scene.uncut.selection.vertex;
+        vertex && liesOn(*scene.uncut.arrangement, *vertex))
+        scene.planesOnVertex = scene.uncut.arrangement->poset.vertices().planesThrough({&*vertex, 1});
+    chooseDrawn(scene, view, sameFace ? &previous : nullptr, work);
     scene.request = requestFor(scene, view);
+    // While a slice is moved the camera stays, so no opening view is looked for.
+    const std::optional<Orientation> held =
+        scene.slicing && !view.slice.empty() ? view.orientation : std::nullopt;
     scene.model =
-        sameFace && previous.model && previous.request == scene.request
+        previous.arrangement == scene.arrangement && previous.model && previous.request == scene.request
             ? previous.model
-            : std::make_shared<const Model>(modelOf(*solution, *scene.arrangement, scene.request, work));
+            : std::make_shared<const Model>(
+                  modelOf(*solution, *scene.arrangement, scene.request, work, held));
 
     if (view.mode == Mode::Lattice || view.mode == Mode::Inversion)
         scene.points = placePoints(scene, view, previous, work);
@@ -127,6 +172,21 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     }
     if (view.mode == Mode::Regions)
         scene.regions = placeRegions(scene, previous, work);
+    return scene;
+}
+
+Scene sceneShowingSelection(const std::shared_ptr<const Solution>& solution, View& view,
+                            const Scene& previous, const Work& work) {
+    Scene scene = sceneOf(solution, view, previous, work);
+    // First along the directions that it has, then along any.
+    for (const bool keepDirections : {true, false}) {
+        if (!scene.slicing || scene.slicing->showsSelection)
+            break;
+        view.slice = keepDirections ? sliceText({scene.slicing->asked.gauges, {}}, solution->problem) : "";
+        scene = sceneOf(solution, view, Scene(scene), work);
+    }
+    if (scene.slicing && scene.slicing->asked != scene.slicing->clearest)
+        view.slice = sliceText(scene.slicing->asked, solution->problem);
     return scene;
 }
 
@@ -141,34 +201,31 @@ View reconciled(View view, const Solution& solution, const Work& work) {
     } catch (const Error&) {
         view.face.clear();
     }
-    if (!findFlat(solution, *arrangement, view.select) && !findVertex(solution, view.select))
+    if (!findFlat(solution, *reaching(solution, arrangement, view.select, work), view.select) &&
+        !findVertex(solution, view.select))
         view.select.clear();
+    try {
+        if (!view.slice.empty())
+            readSlice(view.slice, solution.problem, arrangement->polytope, work);
+    } catch (const Error&) {
+        view.slice.clear();
+    }
     return view;
 }
 
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {
-    if (!scene.points || view.point.empty())
+    if (!scene.points)
         return std::nullopt;
-    Vector ray;
-    for (std::size_t start = 0; start <= view.point.size();) {
-        const std::size_t end = std::min(view.point.find(',', start), view.point.size());
-        const std::optional<Integer> coordinate = Integer::parse(view.point.substr(start, end - start));
-        if (!coordinate)
-            return std::nullopt;
-        ray.push_back(*coordinate);
-        start = end + 1;
-    }
     const Problem& problem = scene.solution->problem;
-    ray.push_back(problem.parameterAt(scene.points->lattice.t));
-    if (ray.size() != problem.variables.size() + 1)
+    std::optional<Vector> ray = rayOf(view, problem, problem.parameterAt(scene.points->lattice.t));
+    if (!ray)
         return std::nullopt;
-    ray = problem.asCounted(std::move(ray));
-    const Point point = Point::onRay(ray);
+    const Point point = Point::onRay(*ray);
     const bool inside = liesOn(*scene.arrangement, point) &&
                         std::ranges::all_of(scene.arrangement->polytope.facets, [&](const Facet& facet) {
                             return facet.form.at(point).sign() >= 0;
                         });
-    return inside ? std::optional(ray) : std::nullopt;
+    return inside ? ray : std::nullopt;
 }
 
 std::string pointText(const Vector& ray) {

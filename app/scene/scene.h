@@ -2,6 +2,8 @@
 
 #include "app/report/formula.h"
 #include "app/scene/placed_points.h"
+#include "app/scene/slicing.h"
+#include "counting/names.h"
 #include "geometry/regions.h"
 
 namespace insideout {
@@ -17,9 +19,19 @@ struct Selection {
     friend bool operator==(const Selection&, const Selection&) = default;
 };
 
+/// A face of the problem, and what is selected in it.
+struct Locus {
+    std::shared_ptr<const Arrangement> arrangement;
+    Selection selection;
+
+    const Flat& flat() const { return arrangement->poset[selection.flat]; }
+    friend bool operator==(const Locus&, const Locus&) = default;
+};
+
 /// Throws an Error with a suggestion if there is no flat or vertex of this name.
-Selection selectionOf(const Solution& solution, const Arrangement& arrangement, const std::string& name);
-Polytope selectedPolytope(const Arrangement& arrangement, const Selection& selection, const Work& work);
+Locus locusOf(const Solution& solution, std::shared_ptr<const Arrangement> arrangement,
+              const std::string& name, const Work& work);
+Polytope selectedPolytope(const Locus& locus, const Work& work);
 
 /// A region placed in space. A flat one has a single side; one in a projection has its edges for sides.
 struct Solid {
@@ -42,7 +54,11 @@ struct PlacedRegions {
 /// A solution as one view of it needs it: all that takes exact arithmetic, and nothing that a camera changes.
 struct Scene {
     std::shared_ptr<const Solution> solution;
-    /// Null, like `model`, when the polytope is empty.
+    /// What the view names, and the reports speak of.
+    Locus uncut;
+    std::optional<Slicing> slicing;
+    /// What is drawn: the same, or above dimension 3 a slice of it or the selected flat by itself, with the
+    /// planes numbered alike. Null, like `model`, when the polytope is empty.
     std::shared_ptr<const Arrangement> arrangement;
     Selection selection;
     /// The planes through a selected vertex, if it lies on the closed face.
@@ -61,6 +77,13 @@ struct Scene {
     std::shared_ptr<const PlacedRegions> regions;
 
     const IntersectionPoset& poset() const { return arrangement->poset; }
+    bool isCut() const { return arrangement != uncut.arrangement; }
+    /// Of the flat of the whole problem that a drawn one is cut from: as it is shown, and as a view refers to
+    /// it.
+    std::string nameOf(FlatId flat) const {
+        return insideout::nameOf(*solution, *uncut.arrangement, poset()[flat].planes);
+    }
+    std::string linkTo(FlatId flat) const;
     /// The flat to bring out: the selection, or in the inversion the term just added.
     FlatId focus() const { return step > 0 ? terms[step - 1].flat : selection.flat; }
     /// Whether a closed flat contains what is brought out, or lies in it.
@@ -71,6 +94,10 @@ struct Scene {
 /// selection that is not there.
 Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view, const Scene& previous,
               const Work& work);
+
+/// The same; but a slice that does not show the selection moves until it does, and `view` then says where.
+Scene sceneShowingSelection(const std::shared_ptr<const Solution>& solution, View& view,
+                            const Scene& previous, const Work& work);
 
 /// The view without the names that the solution does not know, as after an edit.
 View reconciled(View view, const Solution& solution, const Work& work);

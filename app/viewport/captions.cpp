@@ -1,5 +1,6 @@
 #include "app/viewport/captions.h"
 
+#include "app/report/poset_report.h"
 #include "app/report/section_report.h"
 #include "counting/names.h"
 #include "counting/squares.h"
@@ -10,7 +11,10 @@ namespace {
 Formula flatCaption(const Scene& scene, FlatId id) {
     using namespace formula;
     const Flat& flat = scene.poset()[id];
-    const std::string own = nameOf(*scene.solution, *scene.arrangement, id);
+    const std::string own = scene.nameOf(id);
+    if (scene.isCut())
+        return row({name(own), text(":  "),
+                    list(equationsOf(*scene.solution, *scene.uncut.arrangement, flat.planes))});
     const std::string spelt = spelling(*scene.solution, scene.poset().verticesOf(id));
     Formula caption = row({name(own), text(":  " + shapeName(flat.dimension, flat.vertices.size()))});
     if (!spelt.empty() && spelt != own)

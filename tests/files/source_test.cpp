@@ -11,6 +11,7 @@ class SourceTest : public QObject {
         View view = everySettingOfFormatOneChanged();
         view.letters = {{"(0,1/2,1)", "K"}};
         view.perspective = true;
+        view.slice = "x = 1/2";
         return view;
     }
 
@@ -39,6 +40,7 @@ class SourceTest : public QObject {
                   {"C"},
                   Page{Subject::Both, Look::LineArt, 300, 9, 0.55, 600, true}};
         view.surface = Surface::Glass;
+        view.projection = true;
         return view;
     }
 

@@ -1,0 +1,198 @@
+// Every candidate is an exact slice; only its marks are in floating point.
+#include "app/scene/clearest_slice.h"
+
+#include <cmath>
+#include <numeric>
+#include <random>
+
+namespace insideout {
+namespace {
+
+using Reals = std::vector<double>;
+
+Reals approximately(const Vector& entries, const Integer& denominator = 1) {
+    Reals reals;
+    for (const Integer& entry : entries)
+        reals.push_back(Rational(entry, denominator).approximate());
+    return reals;
+}
+
+/// How unlike two planes are, by their heights at the vertices, the greatest of which is ±1.
+double separation(const Reals& a, const Reals& b) {
+    double same = 0;
+    double opposite = 0;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        same = std::max(same, std::abs(a[i] - b[i]));
+        opposite = std::max(opposite, std::abs(a[i] + b[i]));
+    }
+    return std::min(same, opposite);
+}
+
+/// Climbs from random points and directions by small changes.
+class SliceSearch {
+public:
+    SliceSearch(const Problem& problem, const Arrangement& arrangement, FlatId flat,
+                const std::vector<Form>& gauges, const Work& work)
+        : polytope_(arrangement.polytope), through_(arrangement.poset[flat].planes), gauges_(gauges),
+          work_(work), corners_(arrangement.poset.verticesOf(flat)), hull_(polytope_.vertices),
+          within_(corners_), centre_(within_.project(centroid(corners_))) {
+        // Planes that are switched out count too, so that switching leaves the slice where it is.
+        for (const Plane& plane : problem.planes)
+            planes_.push_back(approximately(plane.form.coefficients));
+        for (const std::size_t axis : hull_.axes()) {
+            const auto [low, high] =
+                std::ranges::minmax(polytope_.vertices, {}, [&](const Point& p) { return p[axis]; });
+            width_ = std::max(width_, high[axis] - low[axis]);
+        }
+    }
+
+    Slice best() {
+        constexpr std::size_t effort = 150'000'000;
+        const std::size_t size = corners_.front().size() + 1;
+        const std::size_t tries = std::clamp<std::size_t>(
+            effort / (4 * size * size * size + 12 * planes_.size() * (size + planes_.size())), 4,
+            planes_.empty() ? 40 : 900);
+        Candidate top{Matrix(sliceDimension, Vector(hull_.dimension())), centre_, 1000};
+        for (std::size_t k = 0; k < sliceDimension; ++k)
+            top.kept[k][k] = 1;
+        mark(top);
+        for (std::size_t i = 0; i < tries; ++i) {
+            work_.report({"Choosing a slice", i, tries});
+            Candidate next = i < tries / 4 ? fresh() : changed(top);
+            if (mark(next); next.marks > top.marks)
+                top = std::move(next);
+        }
+        return top.slice;
+    }
+
+private:
+    struct Candidate {
+        Matrix kept;
+        /// In the flat's chart, on a grid with so many steps across the polytope.
+        Coordinates at;
+        int steps = 0;
+        Slice slice;
+        double marks = -HUGE_VAL;
+    };
+
+    std::size_t below(std::size_t count) { return random_() % count; }
+    Integer denominatorOf(const Candidate& candidate) const {
+        return Integer(candidate.steps) * width_.denominator() / width_.numerator() + 1;
+    }
+    Vector anyAxis() {
+        Vector axis(hull_.dimension());
+        axis[below(axis.size())] = 1;
+        return axis;
+    }
+
+    Candidate onGrid(Candidate candidate) {
+        candidate.steps = static_cast<int>(3 + below(4 * hull_.dimension()));
+        for (Rational& entry : candidate.at)
+            entry = roundedTo(entry, denominatorOf(candidate));
+        return candidate;
+    }
+
+    Candidate fresh() {
+        Candidate candidate{{anyAxis(), anyAxis(), anyAxis()}, centre_};
+        for (int pull = 0; pull < 4; ++pull) {
+            const Coordinates corner = within_.project(corners_[below(corners_.size())]);
+            const Rational share(Integer(below(8)), 28);
+            for (std::size_t k = 0; k < corner.size(); ++k)
+                candidate.at[k] += share * (corner[k] - centre_[k]);
+        }
+        return onGrid(std::move(candidate));
+    }
+
+    Candidate changed(Candidate candidate) {
+        const std::size_t change = below(20);
+        Vector& direction = candidate.kept[below(sliceDimension)];
+        if (change == 0)
+            return onGrid(std::move(candidate));
+        if (change < 4)
+            direction = anyAxis();
+        else if (change < 7 || candidate.at.empty())
+            direction[below(direction.size())] = Integer(below(3)) - 1;
+        else
+            candidate.at[below(candidate.at.size())] +=
+                Rational(Integer(below(7)) - 3, denominatorOf(candidate));
+        return candidate;
+    }
+
+    void mark(Candidate& candidate) const {
+        candidate.marks = -HUGE_VAL;
+        const Point point = within_.lift(candidate.at);
+        const std::optional<Slice> slice =
+            gauges_.empty() ? Slice::along(candidate.kept, hull_, point.size()) : Slice{gauges_, {}};
+        if (!slice || std::ranges::any_of(polytope_.facets, [&](const Facet& facet) {
+                return facet.form.at(point).sign() <= 0;
+            }))
+            return;
+        candidate.slice = slice->through(point);
+        std::vector<Reals> vertices;
+        for (const Point& vertex : verticesOfSlice(polytope_, candidate.slice.equations(), work_))
+            vertices.push_back(approximately(vertex.ray(), vertex.denominator()));
+        double marks =
+            marksForPlanes(vertices) - 0.01 * candidate.steps - 0.03 * static_cast<double>(vertices.size());
+        for (const Form& gauge : slice->gauges)
+            for (const Integer& entry : gauge.coefficients)
+                marks -= 0.3 * Rational(abs(entry)).approximate();
+        for (const std::size_t axis : hull_.axes()) {
+            const auto [low, high] =
+                std::ranges::minmax(vertices, {}, [&](const Reals& v) { return v[axis]; });
+            marks += 0.2 * (high[axis] - low[axis]) / width_.approximate();
+        }
+        // The same marks on every processor.
+        candidate.marks = std::round(1e4 * marks);
+    }
+
+    double marksForPlanes(const std::vector<Reals>& vertices) const {
+        constexpr double nothing = 1e-9;
+        constexpr double mostReadable = 24;
+        std::vector<std::pair<std::size_t, Reals>> cutting;
+        double marks = 0;
+        for (std::size_t p = 0; p < planes_.size(); ++p) {
+            Reals heights;
+            for (const Reals& vertex : vertices)
+                heights.push_back(std::inner_product(vertex.begin(), vertex.end(), planes_[p].begin(), 0.0));
+            const auto [low, high] = std::ranges::minmax(heights);
+            marks -= high - low < nothing && std::abs(high) < nothing ? 10 : 0;
+            for (double& height : heights)
+                height /= std::max({high, -low, nothing});
+            if (low < -nothing && high > nothing)
+                cutting.emplace_back(p, std::move(heights));
+        }
+        const auto count = static_cast<double>(cutting.size());
+        for (const auto& [p, heights] : cutting) {
+            double nearest = 1;
+            for (const auto& [q, others] : cutting)
+                nearest = p == q ? nearest : std::min(nearest, separation(heights, others));
+            const auto [low, high] = std::ranges::minmax(heights);
+            const double quality = nearest < nothing ? 0.2
+                                                     : 0.6 + 0.4 * std::min(1.0, 3 * std::min(high, -low)) *
+                                                                 std::min(1.0, 3 * nearest);
+            marks += quality * (through_.contains(p) ? 3 : std::min(1.0, mostReadable / count));
+        }
+        return marks - 0.1 * std::max(0.0, count - mostReadable);
+    }
+
+    const Polytope& polytope_;
+    const IndexSet& through_;
+    const std::vector<Form>& gauges_;
+    const Work& work_;
+    std::vector<Point> corners_;
+    Chart hull_;
+    Chart within_;
+    Coordinates centre_;
+    Rational width_;
+    std::vector<Reals> planes_;
+    std::minstd_rand random_; // NOLINT(cert-msc51-cpp): a figure must come out the same each time.
+};
+
+} // namespace
+
+Slice clearestSlice(const Problem& problem, const Arrangement& arrangement, FlatId flat,
+                    const std::vector<Form>& gauges, const Work& work) {
+    return SliceSearch(problem, arrangement, flat, gauges, work).best();
+}
+
+} // namespace insideout

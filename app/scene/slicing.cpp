@@ -1,0 +1,140 @@
+#include "app/scene/slicing.h"
+
+#include "app/language/relations.h"
+#include "app/language/text.h"
+#include "app/scene/clearest_slice.h"
+#include "counting/lattice_points.h"
+
+namespace insideout {
+namespace {
+
+bool shows(const Slice& slice, const Arrangement& arrangement, FlatId flat, const Work& work) {
+    const IntersectionPoset& poset = arrangement.poset;
+    std::vector<Form> equations = slice.equations();
+    const IndexSet own = poset[flat].planes - poset.enclosingPlanes();
+    if (own.sharedWith(
+            poset.vertices().planesThrough(verticesOfSlice(arrangement.polytope, equations, work))) > 0)
+        return false;
+    own.forEach([&](std::size_t p) { equations.push_back(poset.vertices().planes()[p]); });
+    return !verticesIfInside(arrangement.polytope, std::move(equations), work).empty();
+}
+
+/// The first value at which the nearest layer has a handful of the flat's clear points; failing that, the
+/// most.
+int parameterWorthSeeing(const Problem& problem, const Arrangement& arrangement, FlatId flat,
+                         const Slice& slice, const Work& work) {
+    constexpr int mostTried = 150;
+    constexpr int crowd = 4000;
+    const int dimension = arrangement.poset[flat].dimension - static_cast<int>(slice.gauges.size());
+    const int handful = dimension < 1 ? 1 : 4 * dimension;
+    const auto first = static_cast<int>(std::max<Integer>(1, problem.parameterAt(0) + 1).word());
+    std::pair<Integer, int> best{0, first};
+    for (int n = first; n < first + mostTried && best.first < handful; ++n) {
+        const Integer t = problem.dilationAt(n);
+        if (!shows(slice.layerAt(t), arrangement, flat, work))
+            continue;
+        const LatticePoints found = latticePointsOf(arrangement, flat, t, work, slice.layerAt(t).equations());
+        if (found.clear.value_or(0) > best.first)
+            best = {found.clear.value_or(0), n};
+        if (found.total.value_or(crowd) >= crowd)
+            break;
+    }
+    return best.second;
+}
+
+} // namespace
+
+Slicing slicingOf(const Problem& problem, const Arrangement& arrangement, FlatId selection, const View& view,
+                  const Slicing* known, const Work& work) {
+    Slicing slicing{known ? known->clearest
+                          : clearestSlice(problem, arrangement, IntersectionPoset::bottom, {}, work)};
+    const Slice given =
+        view.slice.empty() ? Slice() : readSlice(view.slice, problem, arrangement.polytope, work);
+    if (!given.position.empty())
+        slicing.asked = given;
+    else if (given.gauges.empty() && shows(slicing.clearest, arrangement, selection, work))
+        slicing.asked = slicing.clearest;
+    else
+        slicing.asked = clearestSlice(problem, arrangement, selection, given.gauges, work);
+    slicing.shown = slicing.asked;
+    slicing.showsSelection = shows(slicing.asked, arrangement, selection, work);
+    if (view.mode != Mode::Lattice && view.mode != Mode::Inversion)
+        return slicing;
+
+    slicing.parameter =
+        view.t > 0 ? static_cast<int>(std::max<Integer>(view.t, problem.parameterAt(0) + 1).word())
+                   : parameterWorthSeeing(problem, arrangement,
+                                          slicing.showsSelection ? selection : IntersectionPoset::bottom,
+                                          slicing.asked, work);
+    const std::optional<Vector> point =
+        given.position.empty() ? rayOf(view, problem, slicing.parameter) : std::nullopt;
+    const Slice layer = point ? slicing.asked.through(Point::onRay(*point))
+                              : slicing.asked.layerAt(problem.dilationAt(slicing.parameter));
+    if (!verticesIfInside(arrangement.polytope, layer.equations(), work).empty())
+        slicing.shown = layer;
+    return slicing;
+}
+
+Slice readSlice(const std::string& text, const Problem& problem, const Polytope& polytope,
+                const Work& work) try {
+    if (std::cmp_less_equal(polytope.dimension, sliceDimension))
+        throw Error("only a polytope of dimension 4 or more is sliced");
+    Scope scope(work.limits);
+    for (const std::string& name : problem.variables)
+        scope.declareVariables({name});
+    Statement statement;
+    const bool withValues = text.find('=') != std::string::npos;
+    if (withValues)
+        readRelations({text}, scope, statement);
+    else
+        scope.forEachMember(scope.family({text}), [&](const Term& side) {
+            statement.relations.push_back({Relation::Kind::Zero, scope.affine(side)});
+        });
+    Slice slice;
+    for (Relation& relation : statement.relations) {
+        if (relation.kind != Relation::Kind::Zero || !hasVariables(relation.value))
+            throw Error("expected equations, such as x = 1/2");
+        const Rational constant = relation.value.back();
+        relation.value.pop_back();
+        const Vector& gauge = slice.gauges.emplace_back(Form{primitive(relation.value)}).coefficients;
+        const auto lead =
+            static_cast<std::size_t>(std::ranges::find_if_not(gauge, &Integer::isZero) - gauge.begin());
+        if (withValues)
+            slice.position.push_back(-constant * gauge[lead] / relation.value[lead]);
+    }
+    const std::size_t needed = static_cast<std::size_t>(polytope.dimension) - sliceDimension;
+    if (slice.gauges.size() != needed || slice.keptIn(Chart(polytope.vertices)).size() != sliceDimension)
+        throw Error("in dimension " + std::to_string(polytope.dimension) + " it takes " +
+                    std::to_string(needed) + ", none implied by the others");
+    if (withValues && verticesIfInside(polytope, slice.equations(), work).empty())
+        throw Error("it misses the interior");
+    return slice;
+} catch (const Error& error) {
+    throw Error("the slice " + quotedExcerpt(text) + ": " + error.what());
+}
+
+std::string sliceText(const Slice& slice, const Problem& problem) {
+    std::vector<std::string> parts;
+    for (const Form& gauge : slice.gauges)
+        parts.push_back(
+            affineText({gauge.coefficients.begin(), gauge.coefficients.end()}, problem.variables) +
+            (slice.position.empty() ? "" : " = " + slice.position[parts.size()].text()));
+    return joined(parts, ", ");
+}
+
+std::optional<Vector> rayOf(const View& view, const Problem& problem, const Integer& parameter) {
+    Vector ray;
+    for (std::size_t start = 0; start <= view.point.size();) {
+        const std::size_t end = std::min(view.point.find(',', start), view.point.size());
+        const std::optional<Integer> coordinate = Integer::parse(view.point.substr(start, end - start));
+        if (!coordinate)
+            return std::nullopt;
+        ray.push_back(*coordinate);
+        start = end + 1;
+    }
+    ray.push_back(parameter);
+    return ray.size() == problem.variables.size() + 1 ? std::optional(problem.asCounted(std::move(ray)))
+                                                      : std::nullopt;
+}
+
+} // namespace insideout
