@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/figure/figure.h"
+#include "app/figure/hasse.h"
 #include "app/figure/writers/writers.h"
 #include "app/files/builtins.h"
 #include "app/files/count_file.h"
@@ -33,24 +34,27 @@ void requirePlanes(const Request& request, const Problem& problem) {
                         "; give its name, or its number from 1 to " + std::to_string(problem.planes.size()));
 }
 
+/// Names of faces and vertices are those of the whole poset, wherever that can be had.
+std::shared_ptr<const Solution> solutionFor(const Request& request, const View& view, const Problem& problem,
+                                            const Work& work, Extent extent) {
+    requirePlanes(request, problem);
+    return namedAsIn(
+        view, solve(problem, work,
+                    view.face.empty() && view.select.empty() ? extent : std::min(extent, Extent::IfAllowed)));
+}
+
 /// The solution with the face and the flat that the view names.
-struct Focus {
+struct Focus : Locus {
     Focus(const Request& request, const Source& source, const Problem& problem, const Work& work,
           Extent extent = Extent::Whole)
-        : solution(namedAsIn(
-              source.view,
-              solve(problem, work,
-                    source.view.face.empty() && source.view.select.empty() ? extent : Extent::Whole))) {
-        requirePlanes(request, problem);
-        if (!solution->whole)
-            return;
-        arrangement = arrangementOn(*solution, findFace(*solution, source.view.face), work);
-        selection = selectionOf(*solution, *arrangement, source.view.select);
+        : solution(solutionFor(request, source.view, problem, work, extent)) {
+        if (solution->whole)
+            Locus::operator=(locusOf(*solution,
+                                     arrangementOn(*solution, findFace(*solution, source.view.face), work),
+                                     source.view.select, work));
     }
 
     std::shared_ptr<const Solution> solution;
-    std::shared_ptr<const Arrangement> arrangement;
-    Selection selection;
 };
 
 std::optional<Integer> wholeNumber(const std::string& flag, const std::optional<std::string>& text) {
@@ -95,6 +99,15 @@ Outcome runFlats(const Request& request, const Source& source, const Problem& pr
     return written(focus.arrangement ? flatsReport(*focus.solution, *focus.arrangement, work)
                                      : Report{noSolutionNote()},
                    request);
+}
+
+Outcome runPoset(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const Focus focus(request, source, problem, work, Extent::Names);
+    const Census census = focus.arrangement ? censusOf(*focus.solution, *focus.arrangement, work) : Census();
+    if (!wantsJson(request))
+        return written(focus.arrangement ? censusReport(census) : Report{noSolutionNote()}, request);
+    return {censusJson(census), false,
+            census.ofSubgroup ? std::vector{Warning{subgroupWarning, {}}} : std::vector<Warning>()};
 }
 
 Outcome runPart(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -170,7 +183,7 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
 }
 
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    const Focus focus(request, source, problem, work);
+    const Focus focus(request, source, problem, work, Extent::IfAllowed);
     return written(!focus.arrangement ? Report{noSolutionNote()}
                    : focus.selection.vertex
                        ? vertexReport(*focus.solution, *focus.selection.vertex, work)
@@ -219,7 +232,9 @@ Outcome runVerify(const Request& request, const Source& source, const Problem& p
 Outcome runFigure(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const std::string extension = extensionOf(request.output);
     if (extension == "iov") {
-        const Focus checked(request, source, problem, work);
+        const Focus checked(request, source, problem, work, Extent::IfSmall);
+        if (checked.arrangement && !source.view.slice.empty())
+            readSlice(source.view.slice, problem, checked.arrangement->polytope, work);
         return {viewFileText(source)};
     }
     // Fonts need an application object; the offscreen platform needs no display.
@@ -236,24 +251,31 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
     }
     const Typeface typeface;
     Scene start;
-    start.solution = namedAsIn(source.view, solve(problem, work));
-    start.arrangement = start.solution->whole;
-    requirePlanes(request, problem);
+    start.solution = solutionFor(request, source.view, problem, work,
+                                 source.view.projection ? Extent::IfAllowed : Extent::IfSmall);
     for (const auto& [flag, value] : request.settings) {
         const std::string key = value.substr(0, value.find('='));
         if (flag.ends_with("label") && key.find_first_of("([") != 0 && !keyNamed(*start.solution, key))
             throw Error("--" + flag + ": there is no vertex or plane " + quotedExcerpt(key));
     }
-    return {figureFile(start, source.view, source.commandWords(), extension, typeface, work)};
+    Outcome outcome{figureFile(start, source.view, source.commandWords(), extension, typeface, work)};
+    if (const IntersectionPoset& poset = start.solution->whole->poset;
+        source.view.page.subject == Subject::Poset && source.view.face.empty() &&
+        (poset.isOutline() || poset.size() > mostNodes))
+        outcome.warnings.push_back({"a figure shows up to " + std::to_string(mostNodes) +
+                                        " flats; past that, --kind orbit-poset "
+                                        "draws their orbits, and --select FLAT the interval about one",
+                                    {}});
+    return outcome;
 }
 
 Outcome runExport(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     if (request.format != "normaliz" && request.format != "latte")
         throw Error("export needs --format normaliz, --format latte or --format problem");
-    const Focus focus(request, source, problem, work);
+    const Focus focus(request, source, problem, work, Extent::IfSmall);
     if (!focus.arrangement)
         throw Error("the constraints have no solution, so there is nothing to export");
-    const Polytope flat = selectedPolytope(*focus.arrangement, focus.selection, work);
+    const Polytope flat = selectedPolytope(focus, work);
     return {request.format == "normaliz" ? normalizInput(flat) : latteInput(flat)};
 }
 
@@ -267,6 +289,9 @@ std::span<const Command> commands() {
     static constexpr Command all[] = {
         {"flats", "The intersection poset, with each flat's Möbius value and closed series", "format face",
          runFlats},
+        {"poset",
+         "Flats and orbits by dimension, regions, the group's order and the characteristic polynomial",
+         "format face", runPoset},
         {"count", "A count's series, how it is made, and its values",
          "format count face select series terms at part", runCount},
         {"merge", "Add up the parts of a count, and give it as count does",

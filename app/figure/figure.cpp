@@ -1,6 +1,7 @@
 #include "app/figure/figure.h"
 
 #include "app/figure/key.h"
+#include "app/figure/pattern.h"
 #include "app/figure/picture.h"
 #include "app/figure/poset_diagram.h"
 #include "app/figure/writers/gltf_writer.h"
@@ -98,12 +99,13 @@ Drawing facetPosets(const Scene& given, double width, const Studio& studio, cons
     for (const Facet& facet : solution.polytope.facets) {
         Scene scene;
         scene.solution = given.solution;
-        scene.arrangement = arrangementOn(solution, {facet.vertices, solution.polytope.dimension - 1}, work);
-        const double nodes = static_cast<double>(
-            std::ranges::max(ranksOf(scene.poset()), {}, &std::vector<FlatId>::size).size());
+        scene.uncut.arrangement =
+            arrangementOn(solution, {facet.vertices, solution.polytope.dimension - 1}, work);
+        const Hasse hasse = hasseOf(scene, Hasse::Part::Flats, work);
+        const auto nodes =
+            static_cast<double>(std::ranges::max(hasse.ranks, {}, &std::vector<NodeId>::size).size());
         panels.push_back(drawPoset(
-            scene, {std::min(width, 3.9 * studio.palette.typeSize * std::max(nodes, 1.5)), 0, 0, {}},
-            studio));
+            hasse, std::min(width, 3.9 * studio.palette.typeSize * std::max(nodes, 1.5)), {}, studio));
     }
     std::ranges::stable_sort(panels, {}, [](const Drawing& panel) { return panel.labels.size(); });
     return sheet(std::move(panels), width, 2 * studio.palette.typeSize);
@@ -120,6 +122,8 @@ Drawing planePanels(const Scene& given, View view, double width, const Studio& w
     const double gap = studio.palette.typeSize;
     view.orientation = orientationIn(given, view);
     view.isolate = false;
+    if (given.slicing)
+        view.slice = sliceText(given.slicing->shown, problem);
     std::vector<Drawing> panels;
     for (const FlatId flat : planes) {
         const std::size_t plane = (given.poset()[flat].planes - given.poset().enclosingPlanes()).first();
@@ -140,18 +144,21 @@ Drawing planePanels(const Scene& given, View view, double width, const Studio& w
 }
 
 /// Or, where they do not fit so, one over the other.
-Drawing sideBySide(const Scene& scene, const View& view, double width, const Studio& studio) {
+Drawing sideBySide(const Scene& scene, const View& view, double width, const Studio& studio,
+                   const Work& work) {
+    constexpr std::size_t mostNodesBeside = 30;
+    const Hasse hasse = hasseOf(scene, Hasse::Part::Flats, work);
     const double gap = studio.palette.typeSize;
-    Drawing poset = drawPoset(scene, {0.56 * width, 0, 0, {}}, studio);
+    Drawing poset = drawPoset(hasse, 0.56 * width, {}, studio);
     const ScreenBox right = poset.inkBox();
     Studio smaller = studio;
     smaller.palette.typeSize =
         std::min(studio.palette.typeSize, std::max(width / 42, 0.7 * studio.palette.typeSize));
     Drawing both = keyedPicture(scene, view, std::max(width - gap - right.width(), 0.3 * width), smaller);
     const ScreenBox left = both.inkBox();
-    if (left.width() + gap + right.width() > width + pageMargin)
-        return over(keyedPicture(scene, view, 0.7 * width, studio),
-                    drawPoset(scene, {width - gap, 0, 0, {}}, studio), gap);
+    if (left.width() + gap + right.width() > width + pageMargin || hasse.nodes.size() > mostNodesBeside)
+        return over(keyedPicture(scene, view, 0.7 * width, studio), drawPoset(hasse, width - gap, {}, studio),
+                    gap);
     both.add(std::move(poset), {left.right + gap - right.left, left.centre().y - right.centre().y});
     return both;
 }
@@ -160,13 +167,22 @@ Drawing subjectOf(const Scene& scene, const View& view, double width, const Stud
                   const Work& work) {
     switch (view.page.subject) {
     case Subject::Poset:
-        return drawPoset(scene, {width - 2 * studio.palette.lineWidth, 0, 0, {}}, studio);
+    case Subject::OrbitPoset:
+        return drawPoset(
+            hasseOf(scene, view.page.subject == Subject::Poset ? Hasse::Part::Flats : Hasse::Part::Orbits,
+                    work),
+            width - 2 * studio.palette.lineWidth, {}, studio);
+    case Subject::Pattern:
+        if (!scene.solution->problem.square && !scene.solution->problem.placement)
+            throw Error("a pattern needs a problem with a [square], 'pieces' or 'marks'");
+        return drawPattern(
+            scene, view, std::min(width - 2 * studio.palette.typeSize, 14 * studio.palette.typeSize), studio);
     case Subject::FacetPosets:
         return facetPosets(scene, width - 2 * studio.palette.lineWidth, studio, work);
     case Subject::PlanePanels:
         return planePanels(scene, view, width, studio, work);
     case Subject::Both:
-        return sideBySide(scene, view, width, studio);
+        return sideBySide(scene, view, width, studio, work);
     default:
         return keyedPicture(scene, view, width, studio);
     }

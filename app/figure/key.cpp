@@ -1,8 +1,8 @@
 #include "app/figure/key.h"
 
+#include "app/figure/pattern.h"
+#include "app/language/text.h"
 #include "app/report/section_report.h"
-#include "counting/names.h"
-#include "counting/squares.h"
 
 namespace insideout {
 namespace {
@@ -89,30 +89,47 @@ Formula tallyOf(const Scene& scene) {
     return words;
 }
 
-/// The square of a lattice point, with the entries that a plane makes equal brought out.
-Drawing drawSquare(const Solution& solution, const Vector& ray, const Studio& studio) {
-    const Palette& palette = studio.palette;
-    const std::size_t columns = solution.problem.square->columns;
-    const IndexSet equal = cellsMadeEqual(solution, planesThrough(solution.problem.arrangement(), ray));
-    Drawing drawing;
-    double side = 1.7 * palette.typeSize;
-    for (const Rational& entry : entriesAt(*solution.problem.square, ray)) {
-        drawing.labels.push_back(studio.label(formula::number(entry), {}, palette.typeSize, palette.ink()));
-        side = std::max(side, drawing.labels.back().box.width() + 0.6 * palette.typeSize);
+/// What the picture is of, unless that is simply the face.
+std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
+    const Problem& problem = scene.solution->problem;
+    const Arrangement& face = *scene.uncut.arrangement;
+    const std::string selected = nameOf(*scene.solution, face, scene.uncut.selection.flat);
+    const bool ofSelection =
+        scene.model->section != IntersectionPoset::bottom || (scene.isCut() && !scene.slicing);
+    const std::string name = ofSelection ? selected : nameOf(*scene.solution, face.face);
+    const std::string subject =
+        "the " + std::to_string(ofSelection ? scene.uncut.flat().dimension : face.polytope.dimension) +
+        "-dimensional @";
+    if (!scene.slicing)
+        return wordsOf(scene.model->isProjection() ? "A projection of " + subject
+                       : scene.isCut()             ? "The whole of " + subject
+                       : !ofSelection && scene.poset().size() > mostFlatsDrawn
+                           ? "Only the planes through the selection are drawn"
+                           : "",
+                       name);
+    const std::size_t planes =
+        face.poset.planesCutting(ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom).size();
+    const std::size_t met = scene.poset().planesCutting(scene.model->section).size();
+    std::vector<Formula> words =
+        wordsOf("A slice of " + subject +
+                    (planes == 0 ? ""
+                                 : ", with " + (met == planes ? "its " : std::to_string(met) + " of its ") +
+                                       counted(Integer(planes), "plane")) +
+                    (withEquations ? ":" : "."),
+                name);
+    const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
+    for (std::size_t i = 0; i < equations.size(); ++i) {
+        Formula& equation = words.emplace_back(formula::equation(equations[i], problem.variables));
+        equation.parts.back() = formula::text(replaced(scene.slicing->shown.position[i].text(), "-", "−") +
+                                              (i + 1 < equations.size() ? "," : "."));
     }
-    for (std::size_t cell = 0; cell < drawing.labels.size(); ++cell) {
-        const std::size_t row = cell / columns;
-        const ScreenPoint middle =
-            side * ScreenPoint{static_cast<double>(cell % columns), static_cast<double>(row)};
-        const ScreenPoint half{side / 2, side / 2};
-        drawing.labels[cell] = movedTo(drawing.labels[cell], middle);
-        for (const Style& style : {Palette::fill(equal.contains(cell) ? "equal cell" : "spacer",
-                                                 palette.accent(), equal.contains(cell) ? 0.2 : 0),
-                                   palette.stroke("cell", palette.ink(), 0.6)})
-            drawing.marks.push_back(
-                {Mark::Kind::Plate, drawing.use(style), {middle - half, middle + half}, 0, {}});
-    }
-    return drawing;
+    const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
+    if (!within.empty())
+        std::ranges::move(wordsOf("It lies in @.", problem.planes[within.first()].name),
+                          std::back_inserter(words));
+    if (!scene.poset().meet(scene.uncut.flat().planes))
+        std::ranges::move(wordsOf("It misses @.", selected), std::back_inserter(words));
+    return words;
 }
 
 /// The numbers stand right-aligned before what they stand for.
@@ -154,19 +171,15 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
     const bool withAxes = view.axes && model.frame.dimension > 0;
     Drawing axes = withAxes ? drawAxes(scene, picture.camera.basis, studio) : Drawing();
     std::vector<Drawing> rows;
-    const std::string name = nameOf(*scene.solution, *scene.arrangement, model.section);
-    if (model.isProjection())
+    if (const std::vector<Formula> words = subjectWords(scene, studio.palette.onPaper); !words.empty())
         rows.push_back(
-            remark(formula::row({formula::text("A projection of "), formula::name(name),
-                                 formula::text(", of dimension " + std::to_string(model.frame.dimension))}),
-                   studio));
-    else if (model.section == IntersectionPoset::bottom && scene.poset().size() > mostFlatsDrawn)
-        rows.push_back(remark(formula::text("Only the planes through the selection are drawn"), studio));
+            studio.paragraph(words, width - (withAxes ? axes.inkBox().width() : 0), std::round(0.82 * em)));
     if (scene.points && (view.legend || studio.palette.onPaper))
         rows.push_back(remark(tallyOf(scene), studio));
-    if (const std::optional<Vector> ray = chosenPoint(scene, view);
-        ray && studio.palette.onPaper && scene.solution->problem.square)
-        rows.push_back(drawSquare(*scene.solution, *ray, studio));
+    if (studio.palette.onPaper && chosenPoint(scene, view))
+        if (Drawing pattern = drawPattern(scene, view, std::min(0.8 * width, 10 * em), studio);
+            !pattern.marks.empty())
+            rows.push_back(std::move(pattern));
     if (scene.regions && (view.legend || studio.palette.onPaper))
         if (std::vector<Drawing> entries = orderEntries(scene, view, studio);
             !entries.empty() && entries.back().inkBox().width() < width)

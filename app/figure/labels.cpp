@@ -174,6 +174,38 @@ Label Studio::label(Formula content, ScreenPoint centre, double size, Ink ink) c
     return movedTo(onBaseline(std::move(content), centre, 0.5, size, std::move(ink)), centre);
 }
 
+Drawing Studio::paragraph(const std::vector<Formula>& pieces, double width, double size) const {
+    Drawing drawing;
+    for (const Formula& piece : pieces) {
+        const auto lines = static_cast<double>(drawing.labels.size());
+        if (lines > 0) {
+            Formula longer = drawing.labels.back().content;
+            longer.parts.insert(longer.parts.end(), {formula::text(" "), piece});
+            if (Label line =
+                    onBaseline(std::move(longer), {0, 1.3 * size * (lines - 1)}, 0.5, size, palette.ink());
+                line.box.width() <= width) {
+                drawing.labels.back() = std::move(line);
+                continue;
+            }
+        }
+        drawing.labels.push_back(
+            onBaseline(formula::row({piece}), {0, 1.3 * size * lines}, 0.5, size, palette.ink()));
+    }
+    return drawing;
+}
+
+std::vector<Formula> wordsOf(const std::string& sentence, const std::string& name) {
+    std::vector<Formula> words;
+    for (std::size_t start = 0; start < sentence.size();) {
+        const std::string word = sentence.substr(start, sentence.find(' ', start) - start);
+        words.push_back(word.starts_with('@')
+                            ? formula::row({formula::name(name), formula::text(word.substr(1))})
+                            : formula::text(word));
+        start += word.size() + 1;
+    }
+    return words;
+}
+
 Label movedTo(Label label, ScreenPoint centre) {
     const ScreenPoint by = centre - label.box.centre();
     label.box = label.box.moved(by);

@@ -2,6 +2,7 @@
 
 #include "app/figure/annotations.h"
 #include "app/figure/key.h"
+#include "app/figure/pattern.h"
 
 namespace insideout {
 
@@ -73,6 +74,13 @@ Drawing Picture::onScreen(const ScreenBox& window, Detail detail, std::optional<
     room.bottom -= keyBox.empty() ? 0 : std::min(keyBox.height() + 0.7 * em, window.height() / 2);
     Drawing drawing = through(screenProjection(scene, view, room, studio.palette, convergence), room, detail);
     drawing.page = window;
+    // A square is shown beside the picture, with its series.
+    if (scene.solution->problem.placement &&
+        (chosenPoint(scene, view) || scene.uncut.selection != Selection())) {
+        Drawing pattern = drawPattern(scene, view, std::clamp(0.2 * window.width(), 4 * em, 8 * em), studio);
+        const ScreenBox box = pattern.inkBox();
+        drawing.add(std::move(pattern), {window.left + 0.6 * em - box.left, window.top + 0.6 * em - box.top});
+    }
     if (keyBox.empty())
         return drawing;
     drawing.marks.push_back({Mark::Kind::Polygon,

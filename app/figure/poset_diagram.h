@@ -1,22 +1,13 @@
 #pragma once
 
+#include "app/figure/hasse.h"
 #include "app/figure/labels.h"
-#include "app/figure/poset_layout.h"
-#include "app/scene/scene.h"
 
 namespace insideout {
 
-struct DiagramRequest {
-    double width = 0;
-    /// 0 for as tall as it likes.
-    double height = 0;
-    /// Which of the neighbours to show when they do not all fit.
-    std::size_t page = 0;
-    Target hovered;
-};
-
-/// The Hasse diagram, the polytope at the bottom, each flat with its name, vertices and μ. A poset too wide
-/// for the space is summed up by rank, with only the selection and its neighbours drawn.
-Drawing drawPoset(const Scene& scene, const DiagramRequest& request, const Studio& studio);
+/// The diagram under its remark, the polytope at the bottom. Nodes shrink, then lose their details, and last
+/// a rank takes several rows, until all fit the width. With a height, it is centred in that if it can be, and
+/// else runs on below.
+Drawing drawPoset(const Hasse& hasse, double width, std::optional<double> height, const Studio& studio);
 
 } // namespace insideout

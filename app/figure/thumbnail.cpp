@@ -6,13 +6,7 @@
 namespace insideout {
 
 QImage thumbnailOf(Problem problem, int side, bool dark, const Work& work) {
-    // A projection shows no planes, and their flats may be very many.
-    const std::vector<Plane> planes = std::exchange(problem.planes, {});
-    Solution solution = solve(problem, work);
-    if (solution.polytope.dimension <= 3) {
-        problem.planes = planes;
-        solution = solve(problem, work);
-    }
+    Solution solution = solve(std::move(problem), work, Extent::Names);
     const View view;
     const Scene scene = sceneOf(std::make_shared<const Solution>(std::move(solution)), view, {}, work);
     const Typeface typeface;

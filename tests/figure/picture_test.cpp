@@ -1,7 +1,6 @@
 #include "app/figure/figure.h"
 #include "app/figure/picking.h"
 #include "app/figure/picture.h"
-#include "app/figure/poset_layout.h"
 #include "app/report/plain_text.h"
 #include "app/scene/opening_view.h"
 #include "counting/names.h"
@@ -450,12 +449,13 @@ private Q_SLOTS:
                          std::sqrt(8.0)) < 1e-9);
     }
 
-    void aboveDimensionThreeTheWholeIsAProjectionAndASmallFlatIsItself() {
+    void inAProjectionASmallFlatIsItself() {
         const auto solution = builtin("queens-2");
-        View view;
+        View view{.projection = true};
         const Scene whole = sceneFor(solution, view);
         QVERIFY(whole.model->isProjection());
-        QCOMPARE(onScreen(whole, view).labels.back().content.parts[0].text, "A projection of ");
+        QCOMPARE(plainText(onScreen(whole, view).labels.back().content),
+                 "A projection of the 4-dimensional P");
         view.select = "pi1";
         QCOMPARE(sceneFor(solution, view).model->frame.dimension, 3);
     }
@@ -490,13 +490,6 @@ private Q_SLOTS:
         const auto label = std::ranges::find(drawing.labels, "[2,0,2,-1]", &Label::key);
         QVERIFY(label != drawing.labels.end());
         QCOMPARE(plainText(label->content), "pi3, pi6");
-    }
-
-    void thePosetIsUntangled() {
-        const auto solution = builtin("semimagic-cubic");
-        const IntersectionPoset& poset = solution->whole->poset;
-        QVERIFY(2 * crossingsOf(poset, untangled(poset, ranksOf(poset))) <
-                crossingsOf(poset, ranksOf(poset)));
     }
 };
 

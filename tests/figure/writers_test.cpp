@@ -99,7 +99,11 @@ private Q_SLOTS:
                                   "kind=both", "style=grey", "mode=lattice dilation=12 point=1,4,3"})
             add(builtin("magilatin-affine"), flags);
         add(builtin("magic-affine"), "axes=true legend=true");
-        add(builtin("queens-3"), "kind=both select=pi1");
+        add(builtin("queens-2"), "kind=both select=pi1");
+        add(builtin("golomb-4"), "kind=poset");
+        add(builtin("queens-3"), "kind=orbit-poset");
+        for (const char* name : {"queens", "golomb-4", "magic-affine-unreduced"})
+            add(builtin(name), "kind=pattern select=2");
         add(solved("variables = ['x', 'y']\nvertices = [['1/5000000000', 0], [0, 1], [1, 0]]"), "");
         add(solved("variables = ['x', 'y', 'z']\nvertices = [[0, 0, 0], [1e-200, 0, 0], [0, 1e200, 0], [0, "
                    "0, 1]]"),

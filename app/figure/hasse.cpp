@@ -1,0 +1,184 @@
+#include "app/figure/hasse.h"
+
+#include "app/figure/labels.h"
+#include "app/figure/poset_layout.h"
+#include "app/report/poset_report.h"
+#include "geometry/matroid.h"
+
+namespace insideout {
+namespace {
+
+class HasseBuilder {
+public:
+    using Part = Hasse::Part;
+
+    HasseBuilder(const Scene& scene, std::shared_ptr<const OrbitPoset>& orbits, const Work& work)
+        : scene_(scene), face_(*scene.uncut.arrangement), poset_(face_.poset), selected_(scene.uncut.flat()),
+          focus_(scene.step > 0 ? scene.poset()[scene.focus()].planes : selected_.planes), orbits_(orbits),
+          work_(work) {}
+
+    Hasse build(Part wanted) {
+        const std::string flats = poset_.isOutline() ? "The flats" : counted(Integer(poset_.size()), "flat");
+        const bool hasSelection = scene_.uncut.selection.flat != IntersectionPoset::bottom;
+        if (wanted == Part::Members)
+            addMembers();
+        else if (wanted == Part::Neighbours)
+            addNeighbours("");
+        else if (wanted == Part::Flats && addFlats(false))
+            hasse_.part = Part::Flats;
+        else if (wanted == Part::Flats && hasSelection && addFlats(true))
+            say(Part::Interval, flats + " are too many to draw; these " +
+                                    std::to_string(hasse_.nodes.size()) + " contain @ or lie in it.");
+        else if (addOrbits())
+            say(Part::Orbits,
+                (wanted == Part::Flats ? flats + " are too many to draw; these are their " : flats + " in ") +
+                    counted(Integer(hasse_.nodes.size()), "orbit") +
+                    ", each with one flat, its μ and their number.");
+        else
+            addNeighbours(wanted == Part::Flats ? flats + " and their orbits are too many to draw. "
+                                                : "The orbits are too many to draw. ");
+        for (std::size_t i = 0; i < hasse_.nodes.size(); ++i)
+            describe(NodeId(i));
+        untangle(hasse_);
+        return std::move(hasse_);
+    }
+
+private:
+    void say(Part part, const std::string& remark) {
+        hasse_.part = part;
+        hasse_.remark = wordsOf(remark, nameOf(*scene_.solution, face_, scene_.uncut.selection.flat));
+    }
+
+    const OrbitPoset& orbits() {
+        if (!orbits_)
+            orbits_ = std::make_shared<const OrbitPoset>(orbitsOn(*scene_.solution, face_, work_, mostNodes),
+                                                         work_);
+        return *orbits_;
+    }
+
+    bool addFlats(bool intervalOnly) {
+        std::vector<FlatId> flats = poset_.ids();
+        std::erase_if(flats, [&](FlatId id) { return intervalOnly && !isIncident(poset_[id].planes); });
+        if (poset_.isOutline() || flats.size() > mostNodes)
+            return false;
+        for (const FlatId id : flats) {
+            hasse_.nodes.push_back({poset_[id].planes, poset_[id].dimension, {}, poset_[id].mobius});
+            for (const FlatId parent : poset_[id].parents)
+                if (const auto found = std::ranges::lower_bound(flats, parent); *found == parent)
+                    hasse_.nodes.back().parents.emplace_back(found - flats.begin());
+        }
+        return true;
+    }
+
+    bool addOrbits() {
+        for (const OrbitPoset::Orbit& orbit : orbits().orbits())
+            hasse_.nodes.push_back({orbit.flat | poset_.enclosingPlanes(),
+                                    face_.polytope.dimension - static_cast<int>(orbit.rank),
+                                    {},
+                                    orbit.mobius,
+                                    orbit.size});
+        for (std::size_t i = 0; i < hasse_.nodes.size(); ++i)
+            for (const OrbitId parent : orbits().orbits()[i].parents)
+                hasse_.nodes[i].parents.emplace_back(parent.index());
+        if (const std::optional<OrbitId> orbit = orbits().orbitOf(focus_))
+            hasse_.current = NodeId(orbit->index());
+        return !hasse_.nodes.empty();
+    }
+
+    void addMembers() {
+        for (const IndexSet& flat : orbits().membersOf(selected_.planes, mostNodes, work_))
+            hasse_.nodes.push_back(
+                {flat | poset_.enclosingPlanes(), selected_.dimension, {}, selected_.mobius});
+        std::ranges::sort(hasse_.nodes, [](const Hasse::Node& a, const Hasse::Node& b) {
+            return precedes(a.flat, b.flat);
+        });
+        const std::size_t size = orbits().sizeOfOrbit(selected_.planes);
+        say(Part::Members, "The orbit of @ has " + counted(Integer(size), "flat") +
+                               (size > mostNodes ? "; these are some." : "."));
+    }
+
+    void addNeighbours(const std::string& reason) {
+        constexpr std::size_t fewSteps = 100;
+        const Matroid matroid(face_.polytope, poset_.vertices().planes());
+        const auto add = [&](const IndexSet& flat, int dimension, std::vector<NodeId> parents) {
+            work_.checkpoint();
+            const std::optional<FlatId> held = poset_.find(flat);
+            hasse_.nodes.push_back(
+                {flat, dimension, std::move(parents),
+                 held ? poset_[*held].mobius : matroid.mobius(flat, fewSteps).value_or(0)});
+        };
+        const Matroid::Parents above = matroid.parentsOf(selected_.planes, mostNodes / 4);
+        std::vector<NodeId> parents;
+        for (const IndexSet& flat : above.flats) {
+            parents.emplace_back(hasse_.nodes.size());
+            add(flat, selected_.dimension + 1, {});
+        }
+        add(selected_.planes, selected_.dimension, parents);
+        const std::vector<IndexSet> below =
+            matroid.childrenOf(selected_.planes, poset_.planesCutting(scene_.uncut.selection.flat));
+        const std::size_t room = mostNodes - hasse_.nodes.size();
+        for (const IndexSet& flat : std::span(below).first(std::min(room, below.size())))
+            add(flat, selected_.dimension - 1, {NodeId(parents.size())});
+        say(Part::Neighbours, reason +
+                                  (above.areAll && below.size() <= room ? "These are" : "These are some of") +
+                                  " the flats next to @.");
+    }
+
+    bool isIncident(const IndexSet& flat) const {
+        if (scene_.uncut.selection.vertex && scene_.step == 0)
+            return scene_.planesOnVertex && flat.isSubsetOf(*scene_.planesOnVertex);
+        return flat.isSubsetOf(focus_) || focus_.isSubsetOf(flat);
+    }
+
+    void describe(NodeId id) {
+        constexpr std::size_t longestSpelling = 10;
+        work_.checkpoint();
+        const Solution& solution = *scene_.solution;
+        Hasse::Node& node = hasse_.nodes[id.index()];
+        for (const NodeId parent : node.parents)
+            hasse_.nodes[parent.index()].children.push_back(id);
+        if (id.index() == 0 || hasse_.nodes[id.index() - 1].dimension != node.dimension)
+            hasse_.ranks.emplace_back();
+        hasse_.ranks.back().push_back(id);
+        node.name = nameOf(solution, face_, node.flat);
+        node.link = node.flat == poset_.enclosingPlanes() ? ""
+                    : solution.unrenamed                  ? nameOf(solution.asStated(), face_, node.flat)
+                                                          : node.name;
+        if (node.dimension + 1 == face_.polytope.dimension)
+            node.plane = PlaneId((node.flat - poset_.enclosingPlanes()).first());
+        node.faded = hasse_.part == Part::Flats && !isIncident(node.flat);
+        if (node.flat == focus_ && !(scene_.uncut.selection.vertex && scene_.step == 0))
+            hasse_.current = id;
+        const std::optional<FlatId> held = poset_.find(node.flat);
+        const std::string spelt = held && face_.polytope.dimension <= 3 && node.members == 0
+                                      ? spelling(solution, poset_.verticesOf(*held))
+                                      : "";
+        if (spelt.empty() || spelt.size() > longestSpelling)
+            node.details = equationsOf(solution, face_, node.flat - poset_.enclosingPlanes());
+        else if (spelt != node.name)
+            node.details = {formula::name(spelt)};
+    }
+
+    const Scene& scene_;
+    const Arrangement& face_;
+    const IntersectionPoset& poset_;
+    const Flat& selected_;
+    const IndexSet& focus_;
+    std::shared_ptr<const OrbitPoset>& orbits_;
+    const Work& work_;
+    Hasse hasse_;
+};
+
+} // namespace
+
+Hasse hasseOf(const Scene& scene, Hasse::Part wanted, std::shared_ptr<const OrbitPoset>& orbits,
+              const Work& work) {
+    return HasseBuilder(scene, orbits, work).build(wanted);
+}
+
+Hasse hasseOf(const Scene& scene, Hasse::Part wanted, const Work& work) {
+    std::shared_ptr<const OrbitPoset> orbits;
+    return hasseOf(scene, wanted, orbits, work);
+}
+
+} // namespace insideout

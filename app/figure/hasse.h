@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/scene/exhibit.h"
+#include "geometry/orbit_poset.h"
+
+namespace insideout {
+
+constexpr std::size_t mostNodes = 400;
+
+/// What a Hasse diagram shows, before it has a place on a page.
+struct Hasse {
+    /// All flats; their orbits; the selection's orbit; the flats next to the selection; all above and below
+    /// it.
+    enum class Part { Flats, Orbits, Members, Neighbours, Interval };
+
+    struct Node {
+        /// A flat, by its planes; in an orbit, one for all.
+        IndexSet flat;
+        int dimension = 0;
+        std::vector<NodeId> parents;
+        /// 0 where it is too dear to find.
+        Integer mobius;
+        /// Of an orbit.
+        std::size_t members = 0;
+        std::vector<NodeId> children;
+        /// As it is shown, and as a view refers to it.
+        std::string name;
+        std::string link;
+        /// Its vertices, or its equations, a line each.
+        std::vector<Formula> details;
+        /// Set if one plane cuts it out.
+        std::optional<PlaneId> plane;
+        bool faded = false;
+    };
+
+    Part part = Part::Flats;
+    /// By falling dimension.
+    std::vector<Node> nodes;
+    /// Each dimension's nodes from left to right.
+    std::vector<std::vector<NodeId>> ranks;
+    /// The flat that is brought out, or its orbit.
+    std::optional<NodeId> current;
+    /// The words that say what is shown, unless that is simply all flats.
+    std::vector<Formula> remark;
+
+    const Node& operator[](NodeId id) const { return nodes[id.index()]; }
+};
+
+/// The part that is wanted, or if that has more than mostNodes the next best, with a remark that says so.
+/// `orbits` are those of the scene's face; they are found if they are needed and null.
+Hasse hasseOf(const Scene& scene, Hasse::Part wanted, std::shared_ptr<const OrbitPoset>& orbits,
+              const Work& work);
+Hasse hasseOf(const Scene& scene, Hasse::Part wanted, const Work& work);
+
+} // namespace insideout

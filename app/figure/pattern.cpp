@@ -1,0 +1,235 @@
+#include "app/figure/pattern.h"
+
+#include "counting/squares.h"
+
+#include <climits>
+#include <numbers>
+#include <numeric>
+
+namespace insideout {
+namespace {
+
+/// Of a few points inside the hull, the one that is farthest from the planes that do not hold it all.
+Point typicalPoint(const std::vector<Point>& vertices, const Problem& problem) {
+    const std::size_t tries = std::max<std::size_t>(1, 100 / (vertices.size() + 4));
+    std::tuple<int, Rational, Point> best{INT_MIN, 0, {}};
+    for (std::size_t attempt = 0; attempt < tries; ++attempt) {
+        Vector sum(vertices.front().ray().size());
+        for (std::size_t v = 0; v < vertices.size(); ++v)
+            addMultiple(sum, power(Integer(1 + mixHash(mixHash(7, attempt), v) % 7), 2), vertices[v].ray());
+        const Point point = Point::onRay(std::move(sum));
+        int on = 0;
+        Rational nearest = 1;
+        for (const Plane& plane : problem.planes) {
+            const Rational height(abs(plane.form.at(point)), point.denominator());
+            on += height.isZero() ? 1 : 0;
+            nearest = height.isZero() ? nearest : std::min(nearest, height);
+        }
+        best = std::max(best, {-on, nearest, point});
+    }
+    return std::get<Point>(best);
+}
+
+class PatternPainter {
+public:
+    PatternPainter(const Scene& scene, const View& view, double width, const Studio& studio)
+        : solution_(*scene.solution), problem_(solution_.problem), chosen_(chosenPoint(scene, view)),
+          width_(width), studio_(studio), palette_(studio.palette) {
+        const Locus& locus = scene.uncut;
+        // A board follows the slice; the equal cells are those of the whole flat.
+        const bool inSlice = scene.slicing && scene.slicing->showsSelection && problem_.placement;
+        vertices_ = chosen_                  ? std::vector{Point::onRay(*chosen_)}
+                    : locus.selection.vertex ? std::vector{*locus.selection.vertex}
+                    : inSlice                ? scene.poset().verticesOf(scene.selection.flat)
+                                             : locus.arrangement->poset.verticesOf(locus.selection.flat);
+        planes_ = chosen_ || locus.selection.vertex
+                      ? locus.arrangement->poset.vertices().planesThrough(vertices_)
+                      : locus.flat().planes;
+    }
+
+    Drawing paint() {
+        if (problem_.placement && problem_.placement->kind == Placement::Kind::Board)
+            addBoard(*problem_.placement);
+        else if (problem_.placement)
+            addRuler(*problem_.placement);
+        else if (problem_.square)
+            addSquare(*problem_.square);
+        return std::move(drawing_);
+    }
+
+private:
+    void addBox(const Style& style, ScreenPoint from, ScreenPoint to) {
+        drawing_.marks.push_back({Mark::Kind::Plate, drawing_.use(style), {from, to}, 0, {}});
+    }
+    Ink hueOf(std::size_t index) const {
+        return palette_.look == Look::Colour ? palette_.plane(index) : palette_.ink();
+    }
+    StyleId tieStyle(const Tie& tie) {
+        return drawing_.use(
+            palette_.stroke("tie in " + hueOf(tie.plane.index()).name, hueOf(tie.plane.index()), 1.8));
+    }
+
+    static Rational valueAt(const Expression& coordinate, const Vector& ray) {
+        return std::inner_product(ray.begin(), ray.end(), coordinate.begin(), Rational());
+    }
+
+    /// The ends of a side of the board, at the chosen dilation or at 1, and its number of squares if they can
+    /// be drawn.
+    struct Side {
+        Rational low;
+        Rational high;
+        int squares = 0;
+    };
+    Side sideOf(const Expression& coordinate) const {
+        constexpr int mostSquares = 40;
+        const auto at = [&](const Point& vertex) {
+            return valueAt(coordinate, vertex.ray()) / vertex.denominator();
+        };
+        const auto [first, last] = std::ranges::minmax(solution_.polytope.vertices, {}, at);
+        if (!chosen_)
+            return {at(first), at(last)};
+        // The outermost square at one end, counted outwards.
+        const auto outermost = [&](const Point& end, int sign) {
+            std::vector<Point> face = solution_.polytope.vertices;
+            std::erase_if(face, [&](const Point& vertex) { return at(vertex) != at(end); });
+            const Rational bound = at(end) * chosen_.value().back() * sign;
+            return bound.numerator() / bound.denominator() -
+                   (bound.isInteger() && !admits(solution_, carrier(solution_.polytope, face)) ? 1 : 0);
+        };
+        const Integer low = -outermost(first, -1);
+        const Integer high = outermost(last, 1);
+        return {low - Rational(1, 2), high + Rational(1, 2),
+                high - low < mostSquares ? static_cast<int>((high - low).word()) + 1 : 0};
+    }
+
+    void addBoard(const Placement& board) {
+        const std::array sides{sideOf(board.coordinates[0]), sideOf(board.coordinates[1])};
+        const Point point = typicalPoint(vertices_, problem_);
+        const auto across = [&](std::size_t c) {
+            const Side& side = sides.at(c % 2);
+            const Rational value = chosen_ ? valueAt(board.coordinates[c], *chosen_)
+                                           : valueAt(board.coordinates[c], point.ray()) / point.denominator();
+            return side.high <= side.low ? 0.5 : ((value - side.low) / (side.high - side.low)).approximate();
+        };
+        const auto placeOf = [&](std::size_t piece) {
+            return width_ * ScreenPoint{across(2 * piece), 1 - across(2 * piece + 1)};
+        };
+        addBox(Palette::fill("board", palette_.paper()), {}, {width_, width_});
+        const ScreenPoint step{width_ / std::max(sides[0].squares, 1),
+                               width_ / std::max(sides[1].squares, 1)};
+        for (int x = 0; x < sides[0].squares; ++x)
+            for (int y = x % 2; y < sides[1].squares; y += 2)
+                addBox(Palette::fill("dark square", palette_.ink(), 0.12),
+                       {x * step.x, width_ - (y + 1) * step.y}, {(x + 1) * step.x, width_ - y * step.y});
+        addBox(palette_.stroke("board edge", palette_.ink(), 0.8), {}, {width_, width_});
+        for (const Tie& tie : tiesOf(solution_, planes_))
+            drawing_.addSegment(tieStyle(tie), placeOf(tie.ends.first), placeOf(tie.ends.second));
+        // Pieces that stand together share a label.
+        std::vector<std::pair<ScreenPoint, std::string>> pieces;
+        for (std::size_t piece = 0; 2 * piece < board.coordinates.size(); ++piece) {
+            const auto same =
+                std::ranges::find(pieces, placeOf(piece), &std::pair<ScreenPoint, std::string>::first);
+            (same == pieces.end() ? pieces.emplace_back(placeOf(piece), "").second : same->second += ",") +=
+                std::to_string(piece + 1);
+        }
+        for (const auto& [at, numbers] : pieces) {
+            const Label& label = drawing_.labels.emplace_back(
+                studio_.label(formula::text(numbers), at, palette_.smallType(), palette_.paper()));
+            drawing_.marks.push_back({Mark::Kind::Disc,
+                                      drawing_.use(Palette::fill("piece", palette_.ink())),
+                                      {at},
+                                      std::max(0.66 * label.size, 0.6 * label.box.width()),
+                                      {}});
+        }
+    }
+
+    void addRuler(const Placement& ruler) {
+        constexpr int arcSteps = 20;
+        const double em = palette_.typeSize;
+        const Vector ray = chosen_ ? *chosen_ : typicalPoint(vertices_, problem_).ray();
+        Coordinates marks;
+        for (const Expression& mark : ruler.coordinates)
+            marks.push_back(valueAt(mark, ray));
+        const auto [low, high] = std::ranges::minmax(marks);
+        const Rational length = high == low ? 1 : high - low;
+        const auto across = [&, first = low](const Rational& value) {
+            return width_ * ((value - first) / length).approximate();
+        };
+        const StyleId rule = drawing_.use(palette_.stroke("ruler", palette_.ink(), 1.2));
+        drawing_.addSegment(rule, {}, {width_, 0});
+        for (Rational unit = low; chosen_ && length.approximate() < width_ / 3 && unit < high; unit += 1)
+            drawing_.addSegment(drawing_.use(palette_.stroke("unit", palette_.muted(), 0.6)),
+                                {across(unit), 0}, {across(unit), 0.25 * em});
+        for (std::size_t m = 0; m < marks.size(); ++m) {
+            drawing_.addSegment(rule, {across(marks[m]), -0.2 * em}, {across(marks[m]), 0.5 * em});
+            if (!chosen_)
+                continue;
+            Label label = studio_.label(formula::number(marks[m] + ruler.coordinates[m].back()),
+                                        {across(marks[m]), 1.1 * em}, palette_.smallType(), palette_.ink());
+            while (std::ranges::any_of(
+                drawing_.labels, [&](const Label& other) { return other.box.grown(1).overlaps(label.box); }))
+                label = movedTo(label, label.box.centre() + ScreenPoint{0, label.size});
+            drawing_.labels.push_back(std::move(label));
+        }
+        for (const Tie& tie : tiesOf(solution_, planes_)) {
+            const double from = across(marks[tie.ends.first]);
+            const double to = across(marks[tie.ends.second]);
+            const auto arc = [&](int i) {
+                const double angle = std::numbers::pi * i / arcSteps;
+                return ScreenPoint{(from + to) / 2 + (from - to) / 2 * std::cos(angle),
+                                   -0.35 * em - 0.35 * std::abs(to - from) * std::sin(angle)};
+            };
+            for (int i = 0; i < arcSteps; ++i)
+                drawing_.addSegment(tieStyle(tie), arc(i), arc(i + 1));
+        }
+    }
+
+    void addSquare(const SquareDefinition& square) {
+        const std::vector<std::optional<std::size_t>> classes = equalityClasses(square, vertices_);
+        const IndexSet offending =
+            chosen_ ? cellsMadeEqual(solution_, planes_) : IndexSet::below(classes.size());
+        const Entries entries = entriesAt(square, chosen_ ? *chosen_ : vertices_.front().ray());
+        double side = 1.7 * palette_.typeSize;
+        for (std::size_t cell = 0; cell < classes.size(); ++cell) {
+            const Formula content = chosen_ ? formula::number(entries[cell])
+                                    : vertices_.size() == 1
+                                        ? formula::text((entries[cell] / vertices_[0].denominator()).text())
+                                    : classes[cell] ? formula::letters(classLetter(classes[cell].value_or(0)))
+                                                    : formula::text("·");
+            side = std::max(
+                side,
+                drawing_.labels.emplace_back(studio_.label(content, {}, palette_.typeSize, palette_.ink()))
+                        .box.width() +
+                    0.6 * palette_.typeSize);
+        }
+        for (std::size_t cell = 0; cell < classes.size(); ++cell) {
+            const std::size_t row = cell / square.columns;
+            const ScreenPoint corner =
+                side * ScreenPoint{static_cast<double>(cell % square.columns), static_cast<double>(row)};
+            drawing_.labels[cell] = movedTo(drawing_.labels[cell], corner + ScreenPoint{side / 2, side / 2});
+            if (const std::optional<std::size_t>& own = classes[cell]; own && offending.contains(cell))
+                addBox(Palette::fill("equal cell in " + hueOf(*own).name, hueOf(*own),
+                                     palette_.look == Look::Colour ? 0.4 : 0.15),
+                       corner, corner + ScreenPoint{side, side});
+            addBox(palette_.stroke("cell", palette_.ink(), 0.6), corner, corner + ScreenPoint{side, side});
+        }
+    }
+
+    const Solution& solution_;
+    const Problem& problem_;
+    std::optional<Vector> chosen_;
+    std::vector<Point> vertices_;
+    IndexSet planes_;
+    double width_;
+    const Studio& studio_;
+    const Palette& palette_;
+    Drawing drawing_;
+};
+
+} // namespace
+
+Drawing drawPattern(const Scene& scene, const View& view, double width, const Studio& studio) {
+    return PatternPainter(scene, view, width, studio).paint();
+}
+
+} // namespace insideout

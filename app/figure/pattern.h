@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/figure/labels.h"
+
+namespace insideout {
+
+/// The chosen lattice point, or else the selection, as what it stands for: pieces on a board or marks on a
+/// ruler, with those that a plane concerns joined; or a square with its equal cells in one colour. A flat is
+/// shown by one of its points. It is about `width` wide, and empty if the problem has no such reading.
+Drawing drawPattern(const Scene& scene, const View& view, double width, const Studio& studio);
+
+} // namespace insideout
