@@ -10,15 +10,18 @@ namespace {
 
 /// What a scene depends on; the rest of a view only changes how the scene is drawn.
 auto sceneInputs(const View& v) {
-    return std::tie(v.count, v.face, v.select, v.rounded, v.isolate, v.hidden, v.mode, v.t, v.step);
+    return std::tie(v.count, v.face, v.select, v.rounded, v.isolate, v.hidden, v.mode, v.t, v.step, v.slice,
+                    v.projection);
 }
 
 /// Whether the user is still looking at the same thing, with other planes or after an edit.
 bool continues(const Scene& next, const Scene& last) {
     return next.model && last.model && next.model->frame.dimension == last.model->frame.dimension &&
            next.request.section == last.request.section && next.request.rounded == last.request.rounded &&
+           next.slicing.has_value() == last.slicing.has_value() &&
+           (!next.slicing || !last.slicing || next.slicing->asked.gauges == last.slicing->asked.gauges) &&
            (next.solution->whole == last.solution->whole
-                ? next.arrangement == last.arrangement
+                ? next.arrangement == last.arrangement || next.slicing
                 : next.arrangement->face.dimension == last.arrangement->face.dimension);
 }
 
@@ -154,21 +157,23 @@ void Document::adoptSolution(std::shared_ptr<const Solution> fresh) {
 void Document::buildScene() {
     if (!solution_)
         return;
-    staging_.start(
-        [this, solution = solution_, asked = view(), previous = scene_](const Work& work) -> Job::Delivery {
-            const View fitting = reconciled(asked, *solution, work);
-            Scene scene;
-            std::string notice;
-            try {
-                scene = sceneOf(solution, fitting, previous, work);
-            } catch (const Error& error) {
-                notice = error.what();
-                View plain = fitting;
-                plain.mode = Mode::Planes;
-                scene = sceneOf(solution, plain, previous, work);
-            }
-            return [this, scene, fitting, notice] { adoptScene(scene, fitting, notice); };
-        });
+    staging_.start([this, solution = solution_, asked = view(), previous = scene_,
+                    shownSelect = shownSelect_](const Work& work) -> Job::Delivery {
+        View fitting = reconciled(asked, *solution, work);
+        const bool reselected = previous.solution && fitting.select != shownSelect;
+        Scene scene;
+        std::string notice;
+        try {
+            scene = reselected ? sceneShowingSelection(solution, fitting, previous, work)
+                               : sceneOf(solution, fitting, previous, work);
+        } catch (const Error& error) {
+            notice = error.what();
+            View plain = fitting;
+            plain.mode = Mode::Planes;
+            scene = sceneOf(solution, plain, previous, work);
+        }
+        return [this, scene, fitting, notice] { adoptScene(scene, fitting, notice); };
+    });
 }
 
 void Document::adoptScene(Scene scene, const View& reconciledView, std::string notice) {
@@ -177,7 +182,8 @@ void Document::adoptScene(Scene scene, const View& reconciledView, std::string n
         renamed && !(scene.arrangement && scene_.solution && scene.solution->whole == scene_.solution->whole);
     View& own = source_.view;
     own.face = reconciledView.face;
-    own.select = reconciledView.select;
+    shownSelect_ = own.select = reconciledView.select;
+    own.slice = reconciledView.slice;
     if (isNew)
         own.count = reconciledView.count;
     // The clearest view depends on the planes, but the camera must not jump as they come and go.
@@ -257,8 +263,10 @@ void Document::editView(const std::function<void(View&)>& edit) {
 
 void Document::follow(const Link& link) {
     editView([&](View& v) {
-        if (v.face != link.face)
+        if (v.face != link.face) {
             resetCamera(v);
+            v.slice.clear();
+        }
         if (v.face != link.face || v.select != link.select)
             v.step = View().step;
         v.face = link.face;
@@ -273,7 +281,10 @@ void Document::select(const Target& target) {
         return;
     const Solution& solution = *scene_.solution;
     std::visit(Overloaded{[&](FlatId flat) {
-                              follow({view().face, linkTo(solution, *scene_.arrangement, flat).select});
+                              // Among lattice points, a click on nothing changes nothing.
+                              follow({view().face, scene_.points && flat == scene_.selection.flat
+                                                       ? view().select
+                                                       : scene_.linkTo(flat)});
                           },
                           [&](CornerId corner) {
                               follow({view().face, nameOf(solution.asStated(),

@@ -88,6 +88,8 @@ private:
     std::shared_ptr<const Solution> fresh_;
     std::shared_ptr<const Solution> solution_;
     Scene scene_;
+    /// What the view named when the scene was made.
+    std::string shownSelect_;
     std::shared_ptr<const Count> count_;
     std::optional<Error> countError_;
     std::optional<Error> error_;

@@ -201,8 +201,7 @@ void FileCommands::exportSelection(bool forNormaliz) {
         return;
     saveAs(window_, forNormaliz ? tr("Normaliz input") : tr("LattE input"),
            baseName() + (forNormaliz ? ".in" : ".latte"), [&] {
-               const Polytope flat = selectedPolytope(*scene.arrangement, scene.selection,
-                                                      {document_.workshop().limits, {}, {}});
+               const Polytope flat = selectedPolytope(scene.uncut, {document_.workshop().limits, {}, {}});
                return forNormaliz ? normalizInput(flat) : latteInput(flat);
            });
 }

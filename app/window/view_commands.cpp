@@ -91,6 +91,9 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                addToggle(tr("Perspecti&ve"), QKeySequence("Ctrl+P"),
                          tr("Look from a near point, not in parallel"), &View::perspective),
                glass_,
+               projection_ = addToggle(tr("Pro&jection"), QKeySequence("Ctrl+J"),
+                                       tr("Above dimension 3, project the whole in place of a slice"),
+                                       &View::projection),
                addToggle(tr("Selection by its&elf"), QKeySequence("Ctrl+I"),
                          tr("Draw the selected flat or face alone, in its own plane"), &View::isolate),
                add(tr("&Clear the selection"), QKeySequence(Qt::Key_Escape),
@@ -126,7 +129,8 @@ std::optional<Vec3> ViewCommands::subjectNormal() const {
         return dot(normal, basisOf(orientationIn(scene, document_.view())).toward) < 0 ? -1.0 * normal
                                                                                        : normal;
     }
-    for (std::size_t f = 0; f < model.frame.facets.size() && scene.arrangement->face.dimension == 2; ++f)
+    for (std::size_t f = 0;
+         f < model.frame.facets.size() && scene.arrangement->face.dimension == 2 && !scene.isCut(); ++f)
         if (model.frame.facets[f].vertices == scene.arrangement->face.vertices)
             return model.facetNormals[f];
     return std::nullopt;
@@ -145,6 +149,8 @@ void ViewCommands::refresh() {
         action->setChecked(document_.view().*member);
     for (QAction* action : needingNormal_)
         action->setEnabled(subjectNormal().has_value());
+    projection_->setEnabled(document_.scene().model &&
+                            document_.scene().uncut.arrangement->polytope.dimension > 3);
     rounded->setEnabled(document_.scene().model && !document_.scene().model->isProjection());
 }
 

@@ -43,6 +43,7 @@ private:
     QList<QAction*> needingNormal_;
     QAction* rename_ = nullptr;
     QAction* glass_ = nullptr;
+    QAction* projection_ = nullptr;
     std::vector<std::pair<QAction*, bool View::*>> toggles_;
 };
 

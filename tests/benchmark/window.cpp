@@ -5,12 +5,14 @@
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"
 #include "app/window/panels/result_tabs.h"
+#include "app/window/panels/slice_bar.h"
 #include "app/window/startup.h"
 #include "tests/benchmark/measure.h"
 
 #include <QApplication>
 #include <QMouseEvent>
 #include <QProcess>
+#include <QSlider>
 #include <QTemporaryDir>
 
 namespace {
@@ -61,6 +63,7 @@ public:
         window_.document().open({Source::Origin::ProblemFile, "cube", cubeWithPlanes(70), {}});
         heavy("70 planes in a cube, " + std::to_string(settled().poset().size()) + " flats");
 
+        slices();
         std::printf(
             "\nCancelling golomb-6 while it is solved, until its thread has ended: %.0f ms at most.\n",
             cancelling());
@@ -122,6 +125,43 @@ private:
         std::printf("| %s | %.0f ms | %.1f ms |\n", name.c_str(), frame, medianMilliseconds(20, [&] {
                         targetsAt(view_.drawing(), view_.drawing().page.centre());
                     }));
+    }
+
+    void waitUntil(const std::function<bool()>& done) {
+        while (!done())
+            QApplication::processEvents(QEventLoop::AllEvents, 1);
+    }
+
+    void slices() {
+        const Document& document = window_.document();
+        window_.files().load("queens-4");
+        settled();
+        auto* slider = window_.findChild<SliceBar*>()->findChild<QSlider*>();
+        std::printf("\nA step of a slider on queens-4, until its frame: %.0f ms.\n",
+                    medianMilliseconds(30, [&] {
+                        slider->setValue(slider->value() + 1);
+                        waitUntil([&] { return !window_.document().workshop().isBusy(); });
+                        untilShown_.exec();
+                    }));
+        const double first = millisecondsOf([&] {
+            window_.files().load("semimagic-4x4-affine");
+            waitUntil([&] { return document.scene().model != nullptr; });
+            untilShown_.exec();
+        });
+        const double frame = turning(20);
+        const double click = millisecondsOf([&] {
+            mouse(QEvent::MouseButtonPress, view_.rect().center());
+            mouse(QEvent::MouseButtonRelease, view_.rect().center());
+            const Report& report = window_.findChild<ReportView*>("Series of the selection")->report();
+            waitUntil([&] {
+                const auto* title = report.empty() ? nullptr : std::get_if<Equation>(report.data());
+                return title && title->right.parts.front().text == document.view().select;
+            });
+        });
+        std::printf("semimagic-4x4-affine, %s its count: first picture %.0f ms, a frame %.0f ms, a clicked "
+                    "flat's series %.0f ms.\n",
+                    document.count() ? "AFTER" : "during", first, frame, click);
+        settled();
     }
 
     static double cancelling() {

@@ -209,10 +209,12 @@ private Q_SLOTS:
                                            &QWidget::isEnabled);
             };
             user.the<QDoubleSpinBox>("Width").setValue(72);
+            user.the<QDoubleSpinBox>("Type size").setValue(40);
             user.the<QComboBox>("Subject").setCurrentText("Polytope and poset");
             QTRY_VERIFY(user.the<QLabel>("Preview").text().contains("needs a width of"));
             QVERIFY(!canSave());
             user.the<QComboBox>("Subject").setCurrentIndex(0);
+            user.the<QDoubleSpinBox>("Type size").setValue(10);
             user.the<QDoubleSpinBox>("Width").setValue(340);
             QTRY_VERIFY(canSave());
             QVERIFY(!user.the<QLabel>("Preview").pixmap().isNull());
@@ -227,11 +229,11 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitForWindowActive(&user.window));
         auto& diagram = user.the<PosetView>();
         Target lit;
-        connect(&diagram, &PosetView::hovered, this, [&](const Target& target) { lit = target; });
-        const ScreenPoint node =
-            std::ranges::find(diagram.drawing().marks, Target(FlatId(1)), &Mark::target)->points[0];
+        connect(&user.the<PosetPanel>(), &PosetPanel::hovered, this,
+                [&](const Target& target) { lit = target; });
+        const ScreenPoint node = diagram.boxOf(NodeId(1)).centre();
         QTest::mouseMove(user.window.windowHandle(),
-                         diagram.mapTo(&user.window, QPointF(node.x + 9, node.y + 9).toPoint()));
+                         diagram.mapTo(&user.window, QPointF(node.x, node.y).toPoint()));
         QTRY_VERIFY(lit == Target(FlatId(1)));
 
         bool opened = false;

@@ -51,11 +51,9 @@ class ExplorerTest : public QObject {
         return std::get<Equation>(user.the<ResultTabs>().currentReport().at(1)).series.value();
     }
 
-    static void clickNode(Driver& user, const Target& target) {
+    static void clickNode(Driver& user, FlatId flat) {
         auto& diagram = user.the<PosetView>();
-        const auto plate = std::ranges::find(diagram.drawing().marks, target, &Mark::target);
-        QVERIFY(plate != diagram.drawing().marks.end());
-        user.click(diagram, 0.5 * (plate->points[0] + plate->points[1]));
+        user.click(diagram, diagram.boxOf(NodeId(flat.index())).centre());
     }
 
     static void tick(Driver& user, int row, int column) {
@@ -101,7 +99,8 @@ private Q_SLOTS:
             QCOMPARE(closedSeriesShown(user), expected.series);
             const Drawing& diagram = user.the<PosetView>().drawing();
             QVERIFY(std::ranges::any_of(diagram.marks, [&](const Mark& m) {
-                return diagram[m.style].name == "selected node" && m.target == Target(expected.flat);
+                return diagram[m.style].name == "selected node" &&
+                       m.target == Target(NodeId(expected.flat.index()));
             }));
         }
     }
@@ -359,24 +358,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.panelText(), "The slider's t");
 
         user.window.files().open("magic-4x4-weak");
+        user.settle();
+        user.choose("Projection");
         user.choose("Lattice points");
         user.the<QSlider>("Dilation t").setValue(2);
         user.settle();
         QCOMPARE(drawnAsCounted(), 48);
         VERIFY_CONTAINS(user.the<TallyLine>().accessibleName(),
                         "Counted: 48 of 48 points, boundary included.");
-    }
-
-    void aLargePosetShowsTheSelectionsNeighbours() {
-        Driver user("queens-3");
-        auto& diagram = user.the<PosetView>();
-        QVERIFY(std::ranges::any_of(diagram.drawing().labels,
-                                    [](const Label& l) { return l.content.text == "dim 5: 12 flats"; }));
-        clickNode(user, FlatId(2));
-        QCOMPARE(user.document().view().select, "pi2");
-        const std::vector<std::pair<std::string, ScreenPoint>> before = diagram.drawing().namedPoints;
-        clickNode(user, MoreFlats());
-        QVERIFY(diagram.drawing().namedPoints != before);
     }
 
     void everyControlHasAnAccessibleName() {

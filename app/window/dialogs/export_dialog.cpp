@@ -88,7 +88,8 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
     setWindowTitle(tr("Export figure"));
     addChoice(tr("Subject"),
               {tr("The polytope, as in the view"), tr("The selection, by itself"), tr("The poset"),
-               tr("The poset of each facet"), tr("One panel for each plane"), tr("Polytope and poset")},
+               tr("The poset of each facet"), tr("One panel for each plane"), tr("Polytope and poset"),
+               tr("The poset by orbits"), tr("The square, board or ruler")},
               &Page::subject);
     addChoice(tr("Style"), {tr("Colour"), tr("Greyscale"), tr("Line art")}, &Page::look);
     addNumber(tr("Width"), "width", 72, 4000, 0, "pt")

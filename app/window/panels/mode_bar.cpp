@@ -133,7 +133,10 @@ void ModeBar::refresh() {
         dilation_.row->findChild<QLabel*>()->setText(
             (problem.substitution ? tr("Parameter %1") : tr("Dilation %1")).arg(problem.parameter.c_str()));
         dilation_.show(static_cast<int>(problem.parameterAt(scene.points->lattice.t).word()),
-                       scene.model->isProjection() ? 40 : 120, greatestDilation);
+                       scene.model->isProjection() ? 40
+                       : scene.slicing             ? 80
+                                                   : 120,
+                       greatestDilation);
         const auto terms = static_cast<int>(scene.terms.size());
         step_.show(static_cast<int>(scene.step), terms, terms);
         tally_->showTally(scene);
@@ -157,12 +160,16 @@ void ModeBar::findSquare() {
         const Face face = carrier(solution.polytope, {&point, 1});
         if (solution.problem.dilationAt(solution.problem.parameterAt(ray.back())) != ray.back())
             throw Error("its point is at no whole " + solution.problem.parameter);
-        return [this, ray = solution.problem.asStated(ray), link = linkTo(solution, face)] {
+        return [this, ray = solution.problem.asStated(ray), link = linkTo(solution, face), point,
+                sameFace = face == scene.arrangement->face] {
             found_.clear();
             document_.follow(link);
             document_.editView([&](View& view) {
                 view.t = static_cast<int>(ray.back().word());
                 view.point = pointText(ray);
+                if (const std::optional<Slicing>& slicing = document_.scene().slicing; slicing && sameFace)
+                    view.slice =
+                        sliceText(slicing->asked.through(point), document_.scene().solution->problem);
             });
             found_ = pointText(ray);
             square_->setModified(false);

@@ -116,7 +116,15 @@ PlanesPanel::PlanesPanel(Document& document, const Typeface& typeface)
     setSizes({3600, 6400});
 
     connect(&document, &Document::solutionChanged, this, &PlanesPanel::listVertices);
-    connect(&document, &Document::sceneChanged, this, &PlanesPanel::listPlanes);
+    connect(
+        &document, &Document::sceneChanged, this,
+        [this, last = std::tuple<std::shared_ptr<const Solution>, Locus, std::set<std::string>>()]() mutable {
+            // A moving slice changes nothing here.
+            const std::tuple now(document_.scene().solution, document_.scene().uncut,
+                                 document_.view().hidden);
+            if (std::exchange(last, now) != now)
+                listPlanes();
+        });
     connect(vertices_, &ReportView::followed, this, [this](const Link& link) {
         document_.follow({document_.view().face, link.select});
     });
@@ -125,7 +133,12 @@ PlanesPanel::PlanesPanel(Document& document, const Typeface& typeface)
             [this](QTreeWidgetItem* item) { Q_EMIT hovered(flatOf(item)); });
     for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
         connect(planes_, signal, this, [this](QTreeWidgetItem* item, int column) {
-            document_.select(column == Equation ? flatOf(item) : Target());
+            const Scene& scene = document_.scene();
+            const auto plane = static_cast<std::size_t>(planes_->indexOfTopLevelItem(item));
+            if (column == Equation && scene.arrangement &&
+                item->data(Equation, remarkRole).toString().isEmpty())
+                document_.follow(
+                    {document_.view().face, scene.solution->asStated().problem.planes[plane].name});
         });
 }
 
@@ -177,13 +190,13 @@ void PlanesPanel::listPlanes() {
         const Formula equation = formula::equation(planes[p].form, scene.solution->problem.variables);
         item->setData(Equation, Qt::AccessibleTextRole,
                       QString::fromStdString(planes[p].name + ": " + plainText(equation)));
-        item->setData(Equation, remarkRole,
-                      QString::fromStdString(scene.arrangement
-                                                 ? whyNoFlat(*scene.solution, *scene.arrangement, PlaneId(p))
-                                                 : ""));
+        item->setData(
+            Equation, remarkRole,
+            QString::fromStdString(
+                scene.arrangement ? whyNoFlat(*scene.solution, *scene.uncut.arrangement, PlaneId(p)) : ""));
         item->setCheckState(Show, view.hidden.contains(planes[p].key) ? Qt::Unchecked : Qt::Checked);
         item->setCheckState(Use, view.switchedOut.contains(planes[p].key) ? Qt::Unchecked : Qt::Checked);
-        const bool through = scene.arrangement && scene.poset()[scene.selection.flat].planes.contains(p);
+        const bool through = scene.arrangement && scene.uncut.flat().planes.contains(p);
         for (const int column : {Show, Equation, Use})
             item->setBackground(column, through ? QBrush(tint) : QBrush());
     }

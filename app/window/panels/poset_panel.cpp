@@ -1,141 +1,41 @@
 #include "app/window/panels/poset_panel.h"
 
-#include "app/figure/picking.h"
-#include "app/figure/writers/writers.h"
-#include "app/viewport/polytope_view.h"
-#include "counting/names.h"
+#include "app/report/section_report.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QCompleter>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMouseEvent>
-#include <QPainter>
 #include <QStringListModel>
 #include <QToolTip>
 
 namespace insideout {
-namespace {
-
-constexpr QPointF diagramInset(8, 6);
-
-} // namespace
-
-PosetView::PosetView(Document& document, const Typeface& typeface)
-    : document_(document), typeface_(typeface) {
-    setMouseTracking(true);
-    setFocusPolicy(Qt::StrongFocus);
-    setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumSize(300, 170);
-    setAccessibleName(tr("Intersection poset"));
-    connect(&document, &Document::sceneChanged, this, [this] {
-        request_.page = 0;
-        request_.hovered = {};
-        invalidate();
-    });
-}
-
-void PosetView::invalidate() {
-    drawing_.reset();
-    update();
-}
-
-const Drawing& PosetView::drawing() {
-    if (drawing_)
-        return *drawing_;
-    Palette inks = Palette::forScreen(isDark(palette()));
-    inks.typeSize = width() > 620 && height() > 340 ? 19 : 16;
-    request_.width = width() - 2 * diagramInset.x();
-    request_.height = height() - 2 * diagramInset.y();
-    drawing_.emplace().paper = inks.paper();
-    if (document_.scene().arrangement)
-        drawing_->add(drawPoset(document_.scene(), request_, {inks, typeface_}),
-                      {diagramInset.x(), diagramInset.y()});
-    return *drawing_;
-}
-
-bool PosetView::event(QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::PaletteChange)
-        invalidate();
-    if (event->type() == QEvent::Leave)
-        setHovered({});
-    return QWidget::event(event);
-}
-
-void PosetView::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    painter.fillRect(rect(), toQt(drawing().paper.colour));
-    paint(painter, drawing(), typeface_);
-}
-
-Target PosetView::targetAt(QPointF position) {
-    const std::vector<Target> targets = targetsAt(drawing(), {position.x(), position.y()});
-    return targets.empty() ? Target() : targets.front();
-}
-
-void PosetView::setHovered(const Target& target) {
-    if (std::exchange(request_.hovered, target) == target)
-        return;
-    setCursor(target == Target() ? Qt::ArrowCursor : Qt::PointingHandCursor);
-    invalidate();
-    Q_EMIT hovered(std::holds_alternative<FlatId>(target) ? target : Target());
-}
-
-void PosetView::mouseMoveEvent(QMouseEvent* event) {
-    setHovered(targetAt(event->position()));
-}
-
-void PosetView::mousePressEvent(QMouseEvent* event) {
-    const Target target = targetAt(event->position());
-    if (target == Target(MoreFlats())) {
-        ++request_.page;
-        invalidate();
-    } else if (event->button() == Qt::LeftButton) {
-        document_.select(target);
-    }
-}
-
-std::optional<double> PosetView::across(FlatId flat) {
-    const auto mark = std::ranges::find(drawing().marks, Target(flat), &Mark::target);
-    return mark == drawing().marks.end() ? std::nullopt
-                                         : std::optional((mark->points[0].x + mark->points[1].x) / 2);
-}
-
-void PosetView::keyPressEvent(QKeyEvent* event) {
-    const Scene& scene = document_.scene();
-    const int key = event->key();
-    if (key == Qt::Key_Space) {
-        ++request_.page;
-        invalidate();
-        return;
-    }
-    if (!scene.arrangement || key < Qt::Key_Left || key > Qt::Key_Down) {
-        QWidget::keyPressEvent(event);
-        return;
-    }
-    const FlatId at = scene.selection.flat;
-    const Flat& flat = scene.poset()[at];
-    if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        const std::vector<FlatId>& next = key == Qt::Key_Up ? flat.children : flat.parents;
-        const auto distance = [&](FlatId other) {
-            return std::abs(across(other).value_or(1e6) - across(at).value_or(0));
-        };
-        if (!next.empty())
-            document_.select(std::ranges::min(next, {}, distance));
-        return;
-    }
-    std::vector<FlatId> rank = ranksOf(
-        scene.poset())[static_cast<std::size_t>(scene.arrangement->polytope.dimension - flat.dimension)];
-    if (std::ranges::all_of(rank, [&](FlatId other) { return across(other).has_value(); }))
-        std::ranges::sort(rank, {}, [&](FlatId other) { return across(other); });
-    const auto index = static_cast<std::size_t>(std::ranges::find(rank, at) - rank.begin());
-    document_.select(rank[(index + (key == Qt::Key_Right ? 1 : rank.size() - 1)) % rank.size()]);
-}
 
 PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
-    : document_(document), diagram_(new PosetView(document, typeface)), field_(new QLineEdit),
-      suggesting_(document.workshop()) {
-    auto* title = new QLabel(tr("<b>Intersection poset</b>"));
+    : document_(document), diagram_(new PosetView(typeface)), parts_(new QComboBox), field_(new QLineEdit),
+      drawing_(document.workshop()), suggesting_(document.workshop()) {
+    parts_->addItems({tr("Flats"), tr("Orbits"), tr("One orbit"), tr("Up and down")});
+    parts_->setAccessibleName(tr("Part of the poset"));
+    parts_->setToolTip(tr(
+        "All flats; one for each orbit of the symmetries; the selection's orbit; or the flats next to it"));
+    connect(parts_, &QComboBox::activated, this,
+            [this](int item) { choose(static_cast<Hasse::Part>(item)); });
+    connect(diagram_, &PosetView::opened, this, [this] { choose(Hasse::Part::Members); });
+    connect(diagram_, &PosetView::picked, this, [this](const std::string& link) {
+        document_.follow({document_.view().face, link});
+    });
+    connect(diagram_, &PosetView::hovered, this, [this](const Hasse::Node* node) {
+        const Scene& scene = document_.scene();
+        const std::optional<FlatId> drawn =
+            node && scene.arrangement ? scene.poset().find(node->flat) : std::nullopt;
+        Q_EMIT hovered(drawn ? Target(*drawn) : Target());
+    });
+    connect(&document, &Document::opened, this, [this] { chosen_.reset(); });
+    connect(&document, &Document::sceneChanged, this, &PosetPanel::follow);
+    connect(&drawing_, &Job::failed, this, [this] { diagram_->setHasse({}); });
+
+    auto* title = new QLabel(tr("<b>Poset</b>"));
     title->setToolTip(
         tr("A flat is where some of the planes meet inside the polytope. A line joins each flat to those "
            "just inside it.\n"
@@ -144,7 +44,7 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     field_->setAccessibleName(tr("Find a flat"));
     field_->setToolTip(
         tr("A name such as l356, its vertices such as DG, or l or u with the numbers of planes through it"));
-    field_->setFixedWidth(140);
+    field_->setFixedWidth(120);
     auto* completer = new QCompleter(new QStringListModel(this), this);
     completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer->setWidget(field_);
@@ -156,8 +56,10 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     connect(field_, &QLineEdit::returnPressed, this, &PosetPanel::search);
 
     auto* header = new QHBoxLayout;
-    header->setContentsMargins(12, 6, 8, 0);
+    header->setContentsMargins(12, 6, 8, 2);
+    header->setSpacing(6);
     header->addWidget(title, 1);
+    header->addWidget(parts_);
     header->addWidget(field_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -166,6 +68,46 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     column->addWidget(diagram_, 1);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
+}
+
+void PosetPanel::follow() {
+    const Scene& scene = document_.scene();
+    const IndexSet focus = scene.step > 0 ? scene.poset()[scene.focus()].planes : IndexSet();
+    if (solution_ == scene.solution && locus_ == scene.uncut && focus_ == focus)
+        return;
+    if (solution_ != scene.solution || !locus_.arrangement ||
+        locus_.arrangement->face != scene.uncut.arrangement->face)
+        orbits_.reset();
+    std::tie(solution_, locus_, focus_) = std::tie(scene.solution, scene.uncut, focus);
+    redraw();
+}
+
+void PosetPanel::choose(Hasse::Part part) {
+    chosen_ = part;
+    redraw();
+}
+
+void PosetPanel::redraw() {
+    constexpr std::size_t fewFlats = 60;
+    if (!locus_.arrangement) {
+        drawing_.stop();
+        diagram_->setHasse({});
+        return;
+    }
+    const Arrangement& face = *locus_.arrangement;
+    const bool few =
+        !face.poset.isOutline() && face.poset.size() <= (face.polytope.dimension > 3 ? fewFlats : mostNodes);
+    drawing_.start([this, scene = document_.scene(), known = orbits_,
+                    part = chosen_.value_or(few ? Hasse::Part::Flats : Hasse::Part::Orbits)](
+                       const Work& work) -> Job::Delivery {
+        std::shared_ptr<const OrbitPoset> orbits = known;
+        const Hasse hasse = hasseOf(scene, part, orbits, work);
+        return [this, orbits, hasse] {
+            orbits_ = orbits;
+            parts_->setCurrentIndex(hasse.part == Hasse::Part::Interval ? 0 : static_cast<int>(hasse.part));
+            diagram_->setHasse(hasse);
+        };
+    });
 }
 
 void PosetPanel::startSearch() {
@@ -178,11 +120,11 @@ void PosetPanel::suggest() {
     suggesting_.start([this, scene = document_.scene(),
                        typed = field_->text().trimmed().toStdString()](const Work& work) -> Job::Delivery {
         QStringList names;
-        for (std::size_t i = 0;
-             scene.arrangement && !typed.empty() && i < scene.poset().size() && names.size() < mostSuggested;
+        for (std::size_t i = 0; scene.arrangement && !typed.empty() &&
+                                i < scene.uncut.arrangement->poset.size() && names.size() < mostSuggested;
              ++i) {
             work.checkpoint();
-            if (const std::string name = nameOf(*scene.solution, *scene.arrangement, FlatId(i));
+            if (const std::string name = nameOf(*scene.solution, *scene.uncut.arrangement, FlatId(i));
                 name.find(typed) != std::string::npos)
                 names.push_back(QString::fromStdString(name));
         }
@@ -201,13 +143,13 @@ void PosetPanel::search() {
         return;
     suggesting_.stop();
     try {
-        const Selection found = selectionOf(*scene.solution, *scene.arrangement, name);
+        const auto [face, found] =
+            locusOf(*scene.solution, scene.uncut.arrangement, name, {document_.workshop().limits});
         field_->clear();
         diagram_->setFocus();
-        if (found.vertex)
-            document_.follow({document_.view().face, nameOf(scene.solution->asStated(), *found.vertex)});
-        else
-            document_.select(found.flat);
+        document_.follow({document_.view().face, found.vertex
+                                                     ? nameOf(scene.solution->asStated(), *found.vertex)
+                                                     : linkTo(*scene.solution, *face, found.flat).select});
     } catch (const Error& error) {
         QToolTip::showText(field_->mapToGlobal(field_->rect().bottomLeft()),
                            "<p>" + QString(error.what()).toHtmlEscaped() + "</p>", field_);

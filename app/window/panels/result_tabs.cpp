@@ -3,6 +3,7 @@
 #include "app/report/checks_report.h"
 #include "app/report/count_report.h"
 #include "app/report/geometry_report.h"
+#include "app/report/poset_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
 #include "app/window/panels/sequence_panels.h"
@@ -35,9 +36,12 @@ private:
 
     void check() {
         const Scene& scene = document_.scene();
-        const Subject now{scene.solution,  scene.arrangement,
-                          scene.selection, chosenPoint(scene, document_.view()),
-                          scene.regions,   static_cast<std::size_t>(document_.view().region)};
+        const Subject now{scene.solution,
+                          scene.uncut.arrangement,
+                          scene.uncut.selection,
+                          chosenPoint(scene, document_.view()),
+                          document_.view().region > 0 ? scene.regions : nullptr,
+                          static_cast<std::size_t>(document_.view().region)};
         if (std::exchange(subject_, now) == now)
             return;
         view().verticalScrollBar()->setValue(0);
@@ -48,8 +52,13 @@ private:
         return [s = subject_](const Work& work) -> Report {
             if (!s.arrangement)
                 return {noSolutionNote()};
-            if (s.regions && s.region >= 1 && s.region <= s.regions->regions.size())
-                return regionReport(*s.solution, s.regions->regions, RegionId(s.region - 1), work);
+            if (s.regions && s.region >= 1 && s.region <= s.regions->regions.size()) {
+                Report region = regionReport(*s.solution, s.regions->regions, RegionId(s.region - 1), work);
+                if (s.regions->regions.front().polytope.dimension < s.arrangement->polytope.dimension)
+                    region.insert(region.begin() + 1,
+                                  Note{"Its number, volume and series are those of its part in the slice."});
+                return region;
+            }
             Report report = s.point ? latticePointReport(*s.solution, *s.point) : Report();
             if (s.point)
                 report.emplace_back(Heading{"The section"});
@@ -106,6 +115,21 @@ Report atOnce(const Solution& solution, const Work& work, const ReportListener& 
     return Make(solution, work);
 }
 
+/// The poset's numbers come first where the flats are too many to draw, and last beside the paper's tables.
+Report allTables(const Solution& solution, const Work& work, const ReportListener& listener) {
+    Report tables = geometryReport(solution, work);
+    if (!solution.whole)
+        return tables;
+    Report waiting{Note{"Counting the flats…"}};
+    append(waiting, tables);
+    listener(waiting);
+    Report census = censusReport(censusOf(solution, *solution.whole, work));
+    if (solution.polytope.dimension > 3)
+        std::swap(census, tables);
+    append(tables, std::move(census));
+    return tables;
+}
+
 Report allChecks(const Solution& solution, const Work& work, const ReportListener& listener) {
     return verify(solution, solution.problem.counts, work, listener).report;
 }
@@ -127,8 +151,9 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
         tr("The quasipolynomial: one polynomial in t, a constituent, for each residue modulo the period"));
     add(makeValuesPanel(document, typeface), tr("Values"),
         tr("A plot and a table of the values, and the exact value at any t"));
-    add(new SolutionPanel(document, typeface, tr("Geometry tables"), atOnce<geometryReport>), tr("Tables"),
-        tr("Vertices by face, planes by edges, and the lines of pairs of planes"));
+    add(new SolutionPanel(document, typeface, tr("Geometry tables"), allTables), tr("Tables"),
+        tr("Flats and orbits by dimension, the characteristic polynomial, and tables of vertices, edges and "
+           "lines"));
     add(new SolutionPanel(document, typeface, tr("Checks"), allChecks), tr("Checks"),
         tr("Every count against the geometry and a direct enumeration"));
     add(new SolutionPanel(document, typeface, tr("Periods"), atOnce<conjectureReport>), tr("Periods"),

@@ -31,8 +31,10 @@ public:
         connect(subject_, &QComboBox::currentIndexChanged, this, &SequencePanel::invalidate);
         connect(&document, &Document::countChanged, this,
                 [this] { invalidateIf(subject_->currentIndex() == TheCount); });
-        connect(&document, &Document::sceneChanged, this,
-                [this] { invalidateIf(subject_->currentIndex() != TheCount); });
+        connect(&document, &Document::sceneChanged, this, [this, last = Locus()]() mutable {
+            const Locus& now = document_.scene().uncut;
+            invalidateIf(std::exchange(last, now) != now && subject_->currentIndex() != TheCount);
+        });
     }
 
 protected:
@@ -40,14 +42,15 @@ protected:
     Recipe about(const std::function<Report(const Count&, const Work&)>& make) const {
         const Scene& scene = document_.scene();
         if (subject_->currentIndex() != TheCount && scene.arrangement) {
-            return [make, scene, which = subject_->currentIndex()](const Work& work) {
-                if (scene.selection.vertex)
+            return [make, solution = scene.solution, locus = scene.uncut,
+                    which = subject_->currentIndex()](const Work& work) {
+                if (locus.selection.vertex)
                     throw Error(
                         "the selected vertex is no flat; select a flat, or the face that the vertex lies in");
-                const FlatId flat = scene.selection.flat;
+                const FlatId flat = locus.selection.flat;
                 return make(which == Inverted
-                                ? countOn(*scene.solution, *scene.arrangement, flat, work)
-                                : ehrhartOn(*scene.solution, *scene.arrangement, flat, which == Closed, work),
+                                ? countOn(*solution, *locus.arrangement, flat, work)
+                                : ehrhartOn(*solution, *locus.arrangement, flat, which == Closed, work),
                             work);
             };
         }

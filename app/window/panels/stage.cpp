@@ -1,6 +1,7 @@
 #include "app/window/panels/stage.h"
 
 #include "app/window/panels/mode_bar.h"
+#include "app/window/panels/slice_bar.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -40,6 +41,7 @@ Stage::Stage(Document& document, ViewCommands& commands, const Typeface& typefac
     column->setSpacing(0);
     column->addWidget(bar);
     column->addWidget(view_, 1);
+    column->addWidget(new SliceBar(document));
     column->addWidget(new ModeBar(document, typeface));
 
     connect(&document, &Document::sceneChanged, this, [this] { view_->setScene(document_.scene()); });

@@ -33,7 +33,7 @@ StatusLine::StatusLine(Document& document)
     });
     connect(&document, &Document::sceneChanged, this, [this] {
         const Scene& scene = document_.scene();
-        summary_->setText(scene.arrangement ? QString::fromStdString(summaryOf(*scene.arrangement))
+        summary_->setText(scene.arrangement ? QString::fromStdString(summaryOf(*scene.uncut.arrangement))
                                             : QString());
     });
 }

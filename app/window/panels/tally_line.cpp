@@ -19,7 +19,7 @@ void say(Formula& sentence, const std::string& words) {
 }
 
 std::string sectionName(const Scene& scene) {
-    return nameOf(*scene.solution, *scene.arrangement, scene.selection.flat);
+    return scene.nameOf(scene.selection.flat);
 }
 
 /// How many of the points the count takes, and if none, why.
@@ -29,8 +29,8 @@ void sayCounted(Formula& sentence, const Scene& scene) {
         say(sentence, "Too many points to count one by one.");
         return;
     }
-    const std::string tally =
-        "Counted: " + placed.counted->text() + " of " + counted(*placed.lattice.total, "point");
+    const std::string tally = (scene.slicing ? "Counted in this slice: " : "Counted: ") +
+                              placed.counted->text() + " of " + counted(*placed.lattice.total, "point");
     const PlacedPoints::Subject& subject = placed.subject;
     const bool excluded = !subject.weak && !scene.poset()[subject.section].planes.empty();
     if (subject.withBoundary || (subject.faceCounts && !excluded)) {
@@ -78,7 +78,7 @@ Formula latticeTally(const Scene& scene) {
         say(sentence, "Past " + std::to_string(mostLatticePoints) + " points, only the tally is shown.");
     if (scene.solution->problem.substitution)
         say(sentence, "The dilation is " + placed.lattice.t.text() + ".");
-    if (scene.selection.flat == IntersectionPoset::bottom)
+    if (scene.selection.flat == IntersectionPoset::bottom && !scene.isCut())
         sayScaling(sentence, scene.solution->problem.count(placed.subject.count));
     return sentence;
 }
@@ -102,9 +102,8 @@ Formula inversionTally(const Scene& scene) {
         wrong += planes != scene.poset()[scene.selection.flat].planes && !weight.isZero() ? 1U : 0U;
     }
     say(sentence, term.mobius.sign() > 0 ? "Add " : "Subtract ");
-    sentence.parts.push_back(combination(
-        {{abs(term.mobius),
-          subscript(letters("E"), name(nameOf(*scene.solution, *scene.arrangement, term.flat)))}}));
+    sentence.parts.push_back(
+        combination({{abs(term.mobius), subscript(letters("E"), name(scene.nameOf(term.flat)))}}));
     if (!scene.points->lattice.listed()) {
         say(sentence, "(too many points to show).");
         return sentence;
@@ -117,7 +116,7 @@ Formula inversionTally(const Scene& scene) {
     say(sentence, wrong == 0 ? "every " + kind + where + " is at 0, and drawn hollow."
                              : counted(Integer(wrong), kind) + where + (wrong == 1 ? " is" : " are") +
                                    " not yet at 0.");
-    if (ofFace && scene.arrangement == scene.solution->whole && admitsBoundary(*scene.solution))
+    if (ofFace && scene.arrangement->face == scene.solution->whole->face && admitsBoundary(*scene.solution))
         say(sentence, "This is the interior; each face has an inversion of its own.");
     return sentence;
 }

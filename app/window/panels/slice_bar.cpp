@@ -1,0 +1,188 @@
+#include "app/window/panels/slice_bar.h"
+
+#include "app/figure/picture.h"
+#include "app/language/relations.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QSlider>
+#include <QToolButton>
+
+namespace insideout {
+namespace {
+
+constexpr int sliderSteps = 120;
+constexpr int gaugesAcross = 2;
+constexpr int mostGaugeRows = 3;
+
+/// With a true minus, and the digits of names lowered.
+QString lettered(const std::string& text) {
+    QString shown =
+        QString::fromStdString(text).replace('-', QChar(u'−')).remove(QRegularExpression(R"([_{}\\])"));
+    bool inName = false;
+    for (QChar& c : shown) {
+        inName = c.isLetter() || (inName && c != ' ');
+        c = inName && c >= '0' && c <= '9' ? QChar(u'₀' + c.digitValue()) : c;
+    }
+    return shown;
+}
+
+} // namespace
+
+SliceBar::SliceBar(Document& document) : document_(document), area_(new QScrollArea), grid_(new QGridLayout) {
+    auto* row = new QHBoxLayout;
+    row->addWidget(new QLabel(tr("Keep")));
+    for (std::size_t k = 0; k < sliceDimension; ++k) {
+        auto* box = directions_.at(k) = new QComboBox;
+        box->setAccessibleName(tr("Direction %1").arg(k + 1));
+        box->setToolTip(tr("A direction in which the slice extends; the sliders hold the others fixed"));
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(box, &QComboBox::activated, this, [this, k](int item) { keep(k, item); });
+        row->addWidget(box, 1);
+    }
+    auto* clearest = new QToolButton;
+    clearest->setText(tr("Clearest"));
+    clearest->setAccessibleName(tr("Clearest slice"));
+    clearest->setToolTip(tr("Back to the slice in which the planes appear and stay apart"));
+    connect(clearest, &QToolButton::clicked, this, [this] {
+        document_.editView([](View& view) {
+            view.slice.clear();
+            view.t = 0;
+            resetCamera(view);
+        });
+    });
+    row->addWidget(clearest);
+    area_->setWidget(new QWidget);
+    area_->widget()->setLayout(grid_);
+    area_->setWidgetResizable(true);
+    area_->setFrameShape(QFrame::NoFrame);
+    area_->setFocusPolicy(Qt::NoFocus);
+    area_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    grid_->setContentsMargins({});
+    grid_->setVerticalSpacing(2);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(12, 4, 12, 4);
+    column->setSpacing(4);
+    column->addLayout(row);
+    column->addWidget(area_);
+    connect(&document, &Document::sceneChanged, this, &SliceBar::refresh);
+    hide();
+}
+
+void SliceBar::refresh() {
+    const Scene& scene = document_.scene();
+    setVisible(scene.slicing.has_value());
+    if (!scene.slicing)
+        return;
+    const Slice& slice = scene.slicing->shown;
+    if (solution_ != scene.solution || forms_ != slice.gauges) {
+        solution_ = scene.solution;
+        forms_ = slice.gauges;
+        showDirections();
+    }
+    for (std::size_t g = 0; g < forms_.size(); ++g) {
+        const auto& [low, high] = ranges_[g];
+        const QSignalBlocker quiet(gauges_[g].slider);
+        if (!gauges_[g].slider->isSliderDown())
+            gauges_[g].slider->setValue(qRound(
+                sliderSteps * ((scene.slicing->asked.position[g] - low) / (high - low)).approximate()));
+        gauges_[g].value->setText(lettered(slice.position[g].text()));
+    }
+}
+
+void SliceBar::showDirections() {
+    const Polytope& polytope = document_.scene().uncut.arrangement->polytope;
+    const Chart chart(polytope.vertices);
+    std::vector<std::string> names;
+    for (const std::size_t axis : chart.axes())
+        names.push_back(solution_->problem.variables[axis]);
+    const Matrix kept = Slice{forms_, {}}.keptIn(chart);
+    for (std::size_t k = 0; k < sliceDimension; ++k) {
+        Affine direction(kept[k].begin(), kept[k].end());
+        direction.emplace_back();
+        const QString current = lettered(affineText(direction, names));
+        QComboBox& box = *directions_.at(k);
+        box.clear();
+        for (const std::string& name : names)
+            box.addItem(lettered(name));
+        if (box.findText(current) < 0)
+            box.addItem(current);
+        box.setCurrentText(current);
+    }
+    for (auto g = static_cast<int>(gauges_.size()); std::cmp_less(g, forms_.size()); ++g) {
+        const Gauge& gauge = gauges_.emplace_back(Gauge{new QLabel, new QSlider(Qt::Horizontal), new QLabel});
+        gauge.name->setTextFormat(Qt::PlainText);
+        gauge.value->setFixedWidth(fontMetrics().horizontalAdvance("−111/120"));
+        gauge.slider->setRange(1, sliderSteps - 1);
+        connect(gauge.slider, &QSlider::valueChanged, this,
+                [this, g](int step) { slide(static_cast<std::size_t>(g), step); });
+        int column = 3 * (g % gaugesAcross);
+        for (QWidget* part : std::initializer_list<QWidget*>{gauge.name, gauge.slider, gauge.value})
+            grid_->addWidget(part, g / gaugesAcross, column++);
+    }
+    ranges_.clear();
+    for (std::size_t g = 0; g < gauges_.size(); ++g) {
+        for (QWidget* part :
+             std::initializer_list<QWidget*>{gauges_[g].name, gauges_[g].slider, gauges_[g].value})
+            part->setVisible(g < forms_.size());
+        if (g >= forms_.size())
+            continue;
+        ranges_.push_back(rangeOf(forms_[g], polytope.vertices));
+        gauges_[g].name->setText(lettered(sliceText({{forms_[g]}, {}}, solution_->problem)));
+        gauges_[g].slider->setAccessibleName(tr("Slice %1").arg(g + 1));
+    }
+    const int rows =
+        std::min((static_cast<int>(forms_.size()) + gaugesAcross - 1) / gaugesAcross, mostGaugeRows);
+    area_->setFixedHeight(
+        rows * (std::max(gauges_[0].slider->sizeHint().height(), gauges_[0].name->sizeHint().height()) + 2));
+}
+
+void SliceBar::keep(std::size_t direction, int item) {
+    const Chart chart(document_.scene().uncut.arrangement->polytope.vertices);
+    Matrix kept = Slice{forms_, {}}.keptIn(chart);
+    if (std::cmp_less(item, chart.dimension())) {
+        kept[direction].assign(chart.dimension(), 0);
+        kept[direction][static_cast<std::size_t>(item)] = 1;
+    }
+    // A direction that the other two span changes nothing.
+    const std::optional<Slice> slice = Slice::along(kept, chart, solution_->problem.variables.size());
+    showDirections();
+    if (slice && slice->gauges != forms_)
+        document_.editView([&](View& view) {
+            view.slice = sliceText(*slice, solution_->problem);
+            resetCamera(view);
+        });
+}
+
+void SliceBar::slide(std::size_t gauge, int step) {
+    const Scene& scene = document_.scene();
+    if (!scene.slicing || gauge >= forms_.size())
+        return;
+    // It stops short of leaving the interior.
+    Slice slice = scene.slicing->asked;
+    std::vector<Form> others = slice.equations();
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(gauge));
+    const auto [least, most] = rangeOf(forms_[gauge], verticesOfSlice(scene.uncut.arrangement->polytope,
+                                                                      others, {document_.workshop().limits}));
+    const auto valueAt = [&range = ranges_[gauge]](int k) {
+        return range.first + (range.second - range.first) * Rational(k, sliderSteps);
+    };
+    while (valueAt(step) <= least)
+        ++step;
+    while (valueAt(step) >= most)
+        --step;
+    if (valueAt(step) <= least)
+        return;
+    slice.position[gauge] = valueAt(step);
+    document_.editView([&](View& view) {
+        view.slice = sliceText(slice, solution_->problem);
+        view.orientation = orientationIn(scene, view);
+        view.t = scene.points ? scene.slicing.value().parameter : view.t;
+        view.region = 0;
+    });
+}
+
+} // namespace insideout

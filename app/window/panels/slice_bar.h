@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/window/document.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QGridLayout;
+class QLabel;
+class QScrollArea;
+class QSlider;
+
+namespace insideout {
+
+/// Under a slice: the three directions that it keeps, and a slider for each of the others.
+class SliceBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SliceBar(Document& document);
+
+private:
+    struct Gauge {
+        QLabel* name;
+        QSlider* slider;
+        QLabel* value;
+    };
+    void refresh();
+    void showDirections();
+    void keep(std::size_t direction, int item);
+    void slide(std::size_t gauge, int step);
+
+    Document& document_;
+    std::array<QComboBox*, sliceDimension> directions_{};
+    QScrollArea* area_;
+    QGridLayout* grid_;
+    std::vector<Gauge> gauges_;
+    /// What the controls were set up for, with each gauge's range on the polytope.
+    std::shared_ptr<const Solution> solution_;
+    std::vector<Form> forms_;
+    std::vector<std::pair<Rational, Rational>> ranges_;
+};
+
+} // namespace insideout

@@ -1,0 +1,76 @@
+#include "app/window/panels/poset_panel.h"
+#include "tests/window/driver.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QSlider>
+#include <QToolButton>
+
+namespace insideout::test {
+
+class SliceBarTest : public QObject {
+    Q_OBJECT
+
+    static Slicing slicingIn(Driver& user) {
+        user.settle();
+        return user.document().scene().slicing.value();
+    }
+
+private Q_SLOTS:
+    void aSliderMovesTheSliceAndNotTheCamera() {
+        Driver user("queens-3");
+        const Slice before = slicingIn(user).shown;
+        const Orientation camera = user.document().scene().model->opening;
+        QTest::keyClick(&user.the<QSlider>("Slice 2"), Qt::Key_End);
+        const Slice after = slicingIn(user).shown;
+        QVERIFY(after.gauges == before.gauges && after.position[0] == before.position[0] &&
+                after.position[1] > before.position[1]);
+        QVERIFY(user.document().view().orientation == camera);
+        QTest::mouseClick(&user.the<QToolButton>("Clearest slice"), Qt::LeftButton);
+        QVERIFY(slicingIn(user).shown == before);
+    }
+
+    void theUserChoosesWhichDirectionsAreKept() {
+        Driver user("colourings-4-cycle");
+        user.document().editView([](View& view) { view.slice = "d = 1/3"; });
+        user.settle();
+        QCOMPARE(user.the<QComboBox>("Direction 3").currentText(), "c");
+        QTest::keyClick(&user.the<QComboBox>("Direction 3"), Qt::Key_Down);
+        QVERIFY((slicingIn(user).shown.gauges == std::vector<Form>{{{0, 0, 1, 0, 0}}}));
+    }
+
+    void aClickSelectsTheWholeFlatAndAFlatMovesTheSlice() {
+        Driver user("queens-5");
+        auto& view = user.the<PolytopeView>();
+        user.click(view, view.drawing().page.centre());
+        const Scene& scene = user.document().scene();
+        QVERIFY(scene.selection.flat != IntersectionPoset::bottom);
+        QCOMPARE(scene.uncut.flat().dimension, scene.poset()[scene.selection.flat].dimension + 7);
+        VERIFY_CONTAINS(user.panelText(), "Closed Ehrhart series");
+
+        QTest::keyClicks(&user.the<QLineEdit>("Find a flat"), "u1,10,11,20,25\r");
+        QVERIFY(slicingIn(user).showsSelection && !user.document().view().slice.empty());
+        QCOMPARE(scene.uncut.flat().dimension, 5);
+    }
+
+    void anOrbitOpensToItsMembersAndAnyFlatLeadsUpAndDown() {
+        Driver user("queens-4");
+        auto& diagram = user.the<PosetView>();
+        QCOMPARE(diagram.hasse().nodes.size(), 85U);
+        QTest::keyClick(&diagram, Qt::Key_Up);
+        user.settle();
+        QTest::keyClick(&diagram, Qt::Key_Return);
+        user.settle();
+        // Six pairs of queens, in two directions.
+        QCOMPARE(diagram.hasse().nodes.size(), 12U);
+        QTest::keyClick(&user.the<QComboBox>("Part of the poset"), Qt::Key_Down);
+        user.settle();
+        QCOMPARE(diagram.hasse().nodes.size(), user.document().scene().uncut.flat().children.size() + 2);
+    }
+};
+
+const Registered<SliceBarTest> sliceBarTest("slice_bar");
+
+} // namespace insideout::test
+
+#include "slice_bar_test.moc"
