@@ -127,6 +127,32 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run.errors, "the grading is divided by 2");
     }
 
+    void whatReleaseOnePrintedKeepsItsKeysAndValues() {
+        const Finished run = runProgram("python3", {sourcePath("tests/tools/promises"), "check", program(),
+                                                    sourcePath("tests/data/release-1.0.json")});
+        QVERIFY2(run.status == 0, qPrintable(run.output + run.errors));
+    }
+
+    void thePosetIsCountedByOrbits() {
+        const QJsonObject queens = jsonOf("poset queens-4");
+        QCOMPARE(queens["flats"], "3027");
+        QCOMPARE(queens["regions"], "13776");
+        QCOMPARE(queens["group_order"], "192");
+        QCOMPARE(queens["ranks"][1], QJsonObject({{"dimension", 7}, {"flats", "24"}, {"orbits", "2"}}));
+        // The chromatic polynomials of a triangle and a 4-cycle.
+        QCOMPARE(jsonOf("poset colourings-triangle").value("characteristic_polynomial"),
+                 QJsonArray({"0", "2", "-3", "1"}));
+        VERIFY_CONTAINS(cli("poset colourings-4-cycle").output, "λ*(λ - 1)*(λ^2 - 3*λ + 3)");
+    }
+
+    void aFlatAmongMillionsGivesItsSeries() {
+        // Two queens in one column: a cube of dimension 11.
+        QCOMPARE(jsonOf("count queens-6 --select pi1 --series closed --at 2").value("value"), "177147");
+        // Any planes that cut a flat out name it.
+        VERIFY_CONTAINS(cli("series queens-6 --select u2,6").output,
+                        "u1,2,6 = pi1 ∩ pi2 ∩ pi6:  10-polytope,  dimension 10,  μ = 2");
+    }
+
     void aSizeIsSetByAFlagAndChoosesTheEntry() {
         const QJsonObject found = jsonOf("count queens --set q=2 --at 8");
         QCOMPARE(found["value"], referenceData("oeis.json").value("A036464")["terms"][7]);
@@ -144,8 +170,8 @@ private Q_SLOTS:
     }
 
     void everyCommandWritesEveryNotation() {
-        for (const QString command :
-             {"flats", "count", "series", "quasipolynomial", "tables", "regions", "verify", "conjecture"}) {
+        for (const QString command : {"flats", "count", "series", "quasipolynomial", "tables", "regions",
+                                      "verify", "conjecture", "poset"}) {
             for (const QString format : {"text", "json", "latex", "csv", "sage", "maple", "mathematica"}) {
                 const Finished run = cli(command + " magic-cubic --format " + format);
                 QVERIFY2(run.status == 0 && run.output.size() > 20 && run.errors.isEmpty(),
@@ -208,7 +234,7 @@ private Q_SLOTS:
                  {"figure magic-cubic --hide 9 -o " + folder.filePath("a.svg"), "there is no plane '9'"},
                  {"figure magic-cubic --width nan -o " + folder.filePath("a.svg"),
                   "--width: expected a number"},
-                 {"figure queens-3 --kind both --width 72 -o " + folder.filePath("a.svg"),
+                 {"figure queens-3 --kind both --width 72 --type-size 40 -o " + folder.filePath("a.svg"),
                   "needs a width of"},
                  {"count", "PROBLEM is required"},
                  {"", "give a command"}}) {
