@@ -7,6 +7,7 @@
 #include "app/language/expressions.h"
 #include "app/language/factor.h"
 #include "app/language/text.h"
+#include "app/scene/slicing.h"
 
 namespace insideout::test {
 
@@ -23,6 +24,15 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
                  "sizes = { q = 3 }\nvariables = ['x', 'y[1..q]', 'α']\nconstraints = ['0 <= x, y1 <= n', " +
                      tomlLine(text) + "]",
                  {});
+         }},
+        {"slice",
+         [](const std::string& text) {
+             static const Solution simplex =
+                 solve(parseProblem("variables = ['x', 'y[1..3]', 'z']\nconstraints = ['x, y1, y2, y3, z > "
+                                    "0', 'x + y1 + y2 + y3 + z < 2']",
+                                    {}),
+                       {});
+             readSlice(text, simplex.problem, simplex.polytope, {});
          }},
         {"factor", [](const std::string& text) { readFactor({text}, {}); }},
         {"problem", [](const std::string& text) { parseProblem(decodeText(text), {}); }},
