@@ -13,7 +13,7 @@ struct Batch {
 };
 
 /// Those of one part, shuffled so that the work done so far is a fair sample of the rest. Where a codimension
-/// has too few orbits to deal out, every part takes a share of each.
+/// has too few orbits to deal out, each is split into shares first.
 std::vector<Batch> batchesOf(const FlatOrbits& orbits, Share part) {
     std::vector<Batch> batches;
     std::size_t dealt = 0;
@@ -21,13 +21,12 @@ std::vector<Batch> batchesOf(const FlatOrbits& orbits, Share part) {
         const std::size_t end = orbits.ranks[rank + 1];
         const std::size_t forAPart = (end - orbits.ranks[rank]) / part.count;
         const std::size_t size = std::clamp<std::size_t>(forAPart / 256, 1, 64);
-        for (std::size_t first = orbits.ranks[rank]; first < end; first += size) {
-            const std::size_t turn = (part.index + dealt++) % part.count;
-            if (forAPart < 8)
-                batches.push_back({first, first + 1, {turn, part.count}});
-            else if (turn == 0)
-                batches.push_back({first, std::min(first + size, end), {}});
-        }
+        const std::size_t shares =
+            std::clamp<std::size_t>(8 * part.count / (end - orbits.ranks[rank]), 1, part.count);
+        for (std::size_t first = orbits.ranks[rank]; first < end; first += size, dealt += shares)
+            if (const std::size_t turn = (part.index + part.count - dealt % part.count) % part.count;
+                turn < shares)
+                batches.push_back({first, std::min(first + size, end), {turn, shares}});
     }
     std::ranges::sort(batches, {}, [](const Batch& batch) { return mixHash(1, mixHash(0, batch.first)); });
     return batches;

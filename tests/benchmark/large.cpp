@@ -94,8 +94,8 @@ void compareWithNormaliz(const QString& cli) {
 }
 
 void timeParts(const QString& cli) {
-    std::printf("\nThe four parts of `semimagic-4x4-cubic`, in seconds:");
-    for (const char* part : {"1/4", "2/4", "3/4", "4/4", "1/10000"})
+    std::printf("\nParts of `semimagic-4x4-cubic`, in seconds:");
+    for (const char* part : {"1/4", "2/4", "3/4", "4/4", "1/1000"})
         std::printf(" %s %.1f", part, run(cli, {"count", "semimagic-4x4-cubic", "--part", part}).seconds);
     std::puts("");
 }
