@@ -204,6 +204,9 @@ FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& reques
     while (found.ranks.back() < found.orbits.size()) {
         const std::size_t first = found.ranks.back();
         const std::size_t end = found.ranks.emplace_back(found.orbits.size());
+        // A point has no children.
+        if (found.ranks.size() > found.body.shape.rank())
+            break;
         Rank next;
         const auto tooMany = [&] {
             return flats + next.flats > request.mostFlats || end + next.size > request.mostOrbits;
