@@ -1,0 +1,106 @@
+// The tables [counts.NAME].
+#include "app/files/problem_reader.h"
+
+#include "app/language/factor.h"
+#include "app/language/text.h"
+
+namespace insideout {
+
+Rational ProblemReader::weightIn(const TomlValue& table) {
+    const TomlValue* weight = table.find("weight");
+    Rational value = weight ? numberAt(*weight) : 1;
+    if (weight && value.sign() <= 0)
+        throw Error("a weight must be positive", weight->place);
+    return value;
+}
+
+void ProblemReader::readFace(const TomlValue& item, CountDefinition& count) {
+    item.allowKeys({"where", "weight"});
+    count.faces.push_back({{}, weightIn(item), item.place});
+    Statement equations;
+    if (const TomlValue* where = item.find("where"))
+        for (const Phrase& phrase :
+             where->kind == TomlValue::Kind::List ? phrasesOf(*where) : std::vector{where->text()})
+            readRelations(phrase, scope_, equations);
+    later_.emplace_back([this, equations, c = static_cast<std::size_t>(&count - problem_.counts.data()),
+                         f = count.faces.size() - 1](const Dilation& dilation) {
+        for (const Relation& relation : equations.relations) {
+            const std::optional<Expression> form = dilation.expressionOf(relation.value);
+            if (relation.kind != Relation::Kind::Zero || !form)
+                throw Error("a face is picked out by equations of the polytope, such as x = 0",
+                            relation.place);
+            problem_.counts[c].faces[f].equations.push_back({primitive(*form)});
+        }
+    });
+}
+
+void ProblemReader::readOeis(const TomlValue& item, CountDefinition& count) {
+    if (item.kind == TomlValue::Kind::List) {
+        for (const TomlValue& entry : item.items)
+            readOeis(entry, count);
+        return;
+    }
+    if (item.kind != TomlValue::Kind::Table) {
+        count.oeis = item.prose();
+        return;
+    }
+    // An entry may name the sizes that it is for.
+    std::vector<std::string> keys{"entry", "offset", "index"};
+    bool applies = true;
+    for (const auto& [name, value] : problem_.sizes)
+        applies = (!item.find(keys.emplace_back(name)) || numberAt(*item.find(name)) == value) && applies;
+    item.allowKeys(keys);
+    if (!applies)
+        return;
+    count.oeis = required(item, "entry", "\"A108578\"").prose();
+    if (!item.find("offset") && !item.find("index"))
+        return;
+    const TomlValue& offset = required(item, "offset", "1");
+    Numbering& numbering = count.numbering.emplace(Numbering{numberAt(offset).numerator(), 1, 0});
+    if (const TomlValue* index = item.find("index")) {
+        // The index is no part of the statement, so its t does not decide how constants are read there.
+        Scope own(limits_);
+        own.declareParameter(file_.find("parameter") ? std::optional(file_.find("parameter")->text())
+                                                     : std::nullopt);
+        const Affine value = own.affine(own.term(index->text()));
+        const Rational& slope = value[0];
+        const Rational& constant = value[1];
+        if (slope.numerator() != 1 || !(constant / slope).isInteger())
+            throw Error("the index must give a whole, rising t for each n, as t/3 and t - 1 do",
+                        index->place);
+        numbering.stride = slope.denominator();
+        numbering.shift = -(constant / slope).numerator();
+        count.oeis += ", indexed by " + replaced(index->text().text, "-", "−");
+    }
+    if (!numberAt(offset).isInteger() || numbering.dilationAt(numbering.offset).sign() < 0)
+        throw Error("the offset must be a whole number at which t is 0 or more", offset.place);
+}
+
+void ProblemReader::readCount(const TomlValue& item) {
+    item.allowKeys({"title", "oeis", "weight", "factor", "faces", "up_to_symmetry"});
+    if (item.key == weakCount().name)
+        throw Error("the count 'weak' is built in; give yours another name", item.keyPlace);
+    CountDefinition& count =
+        item.key == plainCount().name ? problem_.counts.front() : problem_.counts.emplace_back();
+    count.name = item.key;
+    count.title = textOr(item, "title", count.title);
+    if (const TomlValue* oeis = item.find("oeis"))
+        readOeis(*oeis, count);
+    count.weight = weightIn(item);
+    count.place = item.keyPlace;
+    if (const TomlValue* factor = item.find("factor"))
+        count.factor = readFactor(factor->scalar(), limits_);
+    for (const TomlValue& face : listAt(item, "faces"))
+        readFace(face, count);
+    const TomlValue* classes = item.find("up_to_symmetry");
+    count.upToSymmetry = classes && classes->flag();
+    if (count.upToSymmetry && (!file_.find("symmetries") || item.find("faces")))
+        throw Error(
+            R"(up_to_symmetry needs generators, as in symmetries = [["y", "x"]], and takes no 'faces')",
+            classes->keyPlace);
+    if (item.find("faces") && count.faces.empty())
+        throw Error("list at least one face, or leave 'faces' out to count them all",
+                    item.find("faces")->place);
+}
+
+} // namespace insideout

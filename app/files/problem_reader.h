@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/files/toml_adapter.h"
+#include "app/language/dilation.h"
+
+namespace insideout {
+
+/// The keys of a problem file, as a Problem. For the files of this folder; others call parseProblem.
+class ProblemReader {
+public:
+    ProblemReader(const TomlValue& file, const Limits& limits)
+        : file_(file), limits_(limits), scope_(limits) {}
+
+    Problem read();
+
+private:
+    // The statement, in problem_file.cpp.
+    void declareNames();
+    void namePlanes();
+    /// The members of a string's list or family.
+    void addMembers(const Phrase& phrase, std::vector<Affine>& values);
+    void readEntry(const TomlValue& entry);
+    void claim(const std::string& name, Place place);
+    Point readPoint(const TomlValue& value);
+    Rational numberAt(const TomlValue& value);
+    void readPolytope(const TomlValue& entry);
+    void readExclusion(const TomlValue& item);
+    void readDistinct(const TomlValue& item);
+    void readSymmetry(const TomlValue& item);
+    void readNamedPoint(const TomlValue& item);
+    // In problem_counts.cpp.
+    Rational weightIn(const TomlValue& table);
+    void readFace(const TomlValue& item, CountDefinition& count);
+    void readOeis(const TomlValue& item, CountDefinition& count);
+    void readCount(const TomlValue& item);
+    // What a point stands for, in problem_patterns.cpp.
+    void readPlacement(const TomlValue& entry);
+    static Permutation readPermutation(const TomlValue& item, std::size_t cells);
+    void readSquare(const TomlValue& entry);
+
+    const TomlValue& file_;
+    const Limits& limits_;
+    Scope scope_;
+    Statement statement_;
+    /// What can be done only once the statement has become a polytope.
+    std::vector<std::function<void(const Dilation&)>> later_;
+    Problem problem_;
+    std::set<std::string> names_;
+};
+
+std::string textOr(const TomlValue& table, std::string_view key, const std::string& otherwise = "");
+std::span<const TomlValue> listAt(const TomlValue& table, std::string_view key);
+const TomlValue& required(const TomlValue& table, const char* key, const char* example);
+std::vector<Phrase> phrasesOf(const TomlValue& list);
+
+} // namespace insideout
