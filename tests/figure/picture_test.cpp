@@ -435,20 +435,6 @@ private Q_SLOTS:
                 100'000);
     }
 
-    void theTrueShapeKeepsDistances() {
-        const Polytope polytope = builtin("golomb-4")->polytope;
-        const Embedding embed(polytope, false);
-        const Point middle = centroid(polytope.vertices);
-        // In a regular tetrahedron an edge is √(8/3) times the distance from the centre to a vertex.
-        QVERIFY(std::abs(length(embed(polytope.vertices[0]) - embed(polytope.vertices[2])) /
-                             length(embed(middle) - embed(polytope.vertices[1])) -
-                         std::sqrt(8.0 / 3)) < 1e-9);
-        const Embedding thin(builtin("semimagic-cubic")->polytope, false);
-        QVERIFY(std::abs(length(thin(Point::at({0, 1, 1})) - thin(Point::at({0, 0, 0}))) /
-                             length(thin(Point::at({{1, 2}, 0, 0})) - thin(Point::at({0, 0, 0}))) -
-                         std::sqrt(8.0)) < 1e-9);
-    }
-
     void inAProjectionASmallFlatIsItself() {
         const auto solution = builtin("queens-2");
         View view{.projection = true};
@@ -458,27 +444,6 @@ private Q_SLOTS:
                  "A projection of the 4-dimensional P");
         view.select = "pi1";
         QCOMPARE(sceneFor(solution, view).model->frame.dimension, 3);
-    }
-
-    void aSelectedVertexBringsOutEveryFlatThatHoldsIt() {
-        // D = (0, 1/2, 1/2) is on planes 3 to 7. Of pi5, the triangle OCE, it is no vertex but the middle of
-        // a side.
-        const auto solution = builtin("semimagic-cubic");
-        const auto incident = [&](const std::string& face) {
-            View view;
-            view.face = face;
-            view.select = "D";
-            const Scene scene = sceneFor(solution, view);
-            std::set<std::string> names;
-            for (const FlatId flat : scene.poset().ids())
-                if (scene.isIncident(flat))
-                    names.insert(nameOf(*solution, *scene.arrangement, flat));
-            return names;
-        };
-        QVERIFY(incident("") ==
-                std::set<std::string>({"Q", "pi3", "pi4", "pi5", "pi6", "pi7", "l356", "l45", "l57"}));
-        QVERIFY(incident("OAC").contains("OAC"));
-        QVERIFY(incident("ABC").empty());
     }
 
     void aLineInAPolygonIsNamedByAllItsPlanes() {

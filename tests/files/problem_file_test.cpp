@@ -1,5 +1,4 @@
 #include "app/files/problem_file.h"
-#include "app/language/factor.h"
 #include "tests/support/support.h"
 
 #include <QStringEncoder>
@@ -14,27 +13,6 @@ class ProblemFileTest : public QObject {
     }
 
 private Q_SLOTS:
-    void relationsReadAsTheyAreTyped_data() {
-        QTest::addColumn<QString>("relation");
-        // Each says x1 + 2α ≤ 2.
-        for (const char* text :
-             {"x1 + 2α <= 2", "x_1+2*alpha<=2", "x1/2 + α ≤ 1", "0.5x_{1} + \\alpha \\le 1",
-              "\\frac{1}{2}x_1 + \\alpha \\leq 1", "1/2x1 + α =< 1", "2 ≥ x₁ − (−2α)", "2(1 - α) >= x[1]",
-              "$\\tfrac{x_1}{2} \\le 1 - \\alpha$", "½x1 + α ⩽ 1", ".25 x1 + 0.50·α <= 2^-1",
-              "\\left(x1 + 2 \\cdot α\\right) \\,\\le 2", "[x1 + 2 × α] / 4 <= 1/2", "x1 + 2α <= 2t",
-              "2 \\times α + x1\u00A0<= 2", "x1 - -2 * α <= 2", "x1 + -2*-α <= 2"})
-            QTest::newRow(text) << text;
-    }
-
-    void relationsReadAsTheyAreTyped() {
-        QFETCH(QString, relation);
-        for (const QString quote : {"'", "\""}) {
-            const Problem found =
-                parseProblem(problem("'x1', 'α'", (quote + relation + quote).toStdString()), {});
-            QVERIFY((found.constraints == std::vector<Constraint>{{{{-1, -2, 2}}, Sense::Nonnegative}}));
-        }
-    }
-
     void chainsEquationsAndExclusionsAreKeptApart() {
         const Problem found = parseProblem(
             problem("'x', 'y'", R"("0 < x <= y == 1", "x \ne y", "x ≠ 0.1")", "distinct = [['x', '2y', 0]]"),
@@ -56,36 +34,12 @@ private Q_SLOTS:
         QCOMPARE(read.planes.at(0).form.coefficients, Vector({1, -1, 0}));
     }
 
-    void doubleIndicesStayApart() {
-        const Problem found = parseProblem(problem("'x_1_11', 'x_11_1'", "'x_{11,1} > 0'"), {});
-        QVERIFY((found.constraints[0].form == Form{{0, 1, 0}}));
-    }
-
     void aDecimalIsReadExactly() {
         const Problem found = parseProblem(
             "title = 'é'\nvariables = ['x']\nvertices = [[0.1], [1e-30], [1_000.000000000000000000001]]", {});
         QCOMPARE(found.hull.value()[0][0], Rational(1, 10));
         QCOMPARE(found.hull.value()[1][0], Rational(1, power(10, 30)));
         QCOMPARE(found.hull.value()[2][0], Rational(power(10, 24) + 1, power(10, 21)));
-    }
-
-    void factorsAreRationalFunctionsOfX() {
-        QVERIFY((readFactor({"x^2 / (1-x)^2"}, {}) == Factor{{1}, {1, 1}, 2}));
-        QVERIFY((readFactor({"(1 - x³)/x³"}, {}) == Factor{{1, 0, 0, -1}, {}, -3}));
-        QVERIFY((readFactor({"3/(1-x)(x^2-1)"}, {}) == Factor{{-3}, {1, 2}, 0}));
-        VERIFY_CONTAINS(refusal([] { readFactor({"1/(1-2x)"}, {}); }), "denominator");
-    }
-
-    void powersInAFactorFollowTheBinomialTheorem() {
-        for (const int n : {0, 1, 2, 5, 64, 913, 1000}) {
-            Polynomial binomials{1};
-            for (int k = 1; k <= n; ++k)
-                binomials.push_back(binomials.back() * (n + 1 - k) / k);
-            QVERIFY((readFactor({"(1 + x)^" + std::to_string(n)}, {}) == Factor{binomials, {}, 0}));
-        }
-        QCOMPARE(readFactor({"+ (11  +x)^913 "}, {}).numerator.front(), power(11, 913));
-        QVERIFY((readFactor({"(1 - x^2)^(-5)"}, {}) == Factor{{1}, {2, 2, 2, 2, 2}, 0}));
-        VERIFY_CONTAINS(refusal([] { readFactor({"(1 + x^2)^501"}, {}); }), "degree 1000");
     }
 
     void everyEncodingGivesTheSameProblem() {

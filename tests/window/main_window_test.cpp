@@ -26,7 +26,7 @@
 
 namespace insideout::test {
 
-class HabitsTest : public QObject {
+class MainWindowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
@@ -246,8 +246,8 @@ private Q_SLOTS:
     }
 };
 
-const Registered<HabitsTest> habitsTest("habits");
+const Registered<MainWindowTest> mainWindowTest("main_window");
 
 } // namespace insideout::test
 
-#include "habits_test.moc"
+#include "main_window_test.moc"

@@ -23,7 +23,7 @@
 
 namespace insideout::test {
 
-class EditingTest : public QObject {
+class DocumentTest : public QObject {
     Q_OBJECT
 
     static Integer valueAtTen(Driver& user) { return user.document().count()->series.terms(11).back(); }
@@ -284,8 +284,8 @@ private Q_SLOTS:
     }
 };
 
-const Registered<EditingTest> editingTest("editing");
+const Registered<DocumentTest> documentTest("document");
 
 } // namespace insideout::test
 
-#include "editing_test.moc"
+#include "document_test.moc"

@@ -22,7 +22,7 @@
 
 namespace insideout::test {
 
-class ExplorerTest : public QObject {
+class PolytopeViewTest : public QObject {
     Q_OBJECT
 
     struct Expected {
@@ -380,8 +380,8 @@ private Q_SLOTS:
     }
 };
 
-const Registered<ExplorerTest> explorerTest("explorer");
+const Registered<PolytopeViewTest> polytopeViewTest("polytope_view");
 
 } // namespace insideout::test
 
-#include "explorer_test.moc"
+#include "polytope_view_test.moc"
