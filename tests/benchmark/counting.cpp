@@ -29,7 +29,7 @@ Solution solved(const std::string& text) {
 }
 
 Count everything(const std::string& text) {
-    const Solution solution = solved(text);
+    const Solution solution = solve(problemOf({.text = text}, {}), {}, Extent::Names);
     return countOf(solution, solution.problem.count("all"), {});
 }
 

@@ -10,6 +10,7 @@
 #include "tests/benchmark/measure.h"
 
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QMouseEvent>
 #include <QProcess>
 #include <QSlider>
@@ -128,7 +129,7 @@ private:
     }
 
     void waitUntil(const std::function<bool()>& done) {
-        while (!done())
+        for (const QDeadlineTimer limit(20'000); !done() && !limit.hasExpired();)
             QApplication::processEvents(QEventLoop::AllEvents, 1);
     }
 
@@ -141,11 +142,13 @@ private:
                     medianMilliseconds(30, [&] {
                         slider->setValue(slider->value() + 1);
                         waitUntil([&] { return !window_.document().workshop().isBusy(); });
+                        view_.update();
                         untilShown_.exec();
                     }));
         const double first = millisecondsOf([&] {
             window_.files().load("semimagic-4x4-affine");
             waitUntil([&] { return document.scene().model != nullptr; });
+            view_.update();
             untilShown_.exec();
         });
         const double frame = turning(20);
@@ -155,7 +158,11 @@ private:
             const Report& report = window_.findChild<ReportView*>("Series of the selection")->report();
             waitUntil([&] {
                 const auto* title = report.empty() ? nullptr : std::get_if<Equation>(report.data());
-                return title && title->right.parts.front().text == document.view().select;
+                return title &&
+                       title->right.parts.front().text ==
+                           document.scene().nameOf(document.scene().selection.flat) &&
+                       !document.view().select.empty() &&
+                       document.scene().selection.flat != IntersectionPoset::bottom;
             });
         });
         std::printf("semimagic-4x4-affine, %s its count: first picture %.0f ms, a frame %.0f ms, a clicked "
