@@ -1,6 +1,7 @@
 #include "app/files/builtins.h"
 
 #include "app/files/problem_file.h"
+#include "app/files/problem_reader.h"
 
 #include <algorithm>
 
@@ -55,8 +56,8 @@ std::span<const GalleryEntry> gallery() {
     static const std::vector<GalleryEntry> entries = [] {
         std::vector<GalleryEntry> all;
         for (const Builtin& builtin : builtins()) {
-            const Problem problem = parseProblem(std::string(builtin.text), {});
-            all.push_back({std::string(builtin.name), problem.title, problem.description});
+            const TomlValue file = parseToml(std::string(builtin.text), true, {});
+            all.push_back({std::string(builtin.name), textOr(file, "title"), textOr(file, "description")});
         }
         return all;
     }();
