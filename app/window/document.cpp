@@ -2,8 +2,9 @@
 
 #include "app/files/naming.h"
 #include "app/files/problem_file.h"
-#include "app/report/section_report.h"
 #include "counting/names.h"
+
+#include <sys/resource.h>
 
 namespace insideout {
 namespace {
@@ -218,6 +219,8 @@ void Document::startCount() {
         return;
     counting_.start([this, solution = scene_.solution,
                      name = view().count](const Work& work) -> Job::Delivery {
+        // On Linux this lowers only the calling thread and those it starts, so the picture stays quick.
+        setpriority(PRIO_PROCESS, 0, 10);
         auto count = std::make_shared<const Count>(countOf(*solution, solution->problem.count(name), work));
         return [this, count] {
             count_ = count;

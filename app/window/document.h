@@ -53,6 +53,8 @@ public:
     const std::optional<Error>& error() const { return error_; }
     /// The scene is of an earlier text, and the present one is being solved.
     bool isSolving() const { return solving_.isRunning(); }
+    /// Likewise of an earlier view.
+    bool isStaging() const { return staging_.isRunning(); }
     /// What the view asks for and cannot have.
     const std::string& notice() const { return notice_; }
 

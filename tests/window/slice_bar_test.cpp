@@ -30,6 +30,16 @@ private Q_SLOTS:
         QVERIFY(slicingIn(user).shown == before);
     }
 
+    void aQuickDragEndsWhereTheSliderDoes() {
+        Driver user("queens-4");
+        user.document().editView(
+            [](View& view) { view.slice = "x3 = 1/2, y3 = 1/2, x4 = 1/4, y4 = 1/3, y2 = 1/5"; });
+        user.settle();
+        for (int step = 0; step < 20; ++step)
+            QTest::keyClick(&user.the<QSlider>("Slice 1"), Qt::Key_Right);
+        QTRY_COMPARE(slicingIn(user).shown.position[0], Rational(2, 3));
+    }
+
     void theUserChoosesWhichDirectionsAreKept() {
         Driver user("colourings-4-cycle");
         user.document().editView([](View& view) { view.slice = "d = 1/3"; });

@@ -86,11 +86,14 @@ void SliceBar::refresh() {
     for (std::size_t g = 0; g < forms_.size(); ++g) {
         const auto& [low, high] = ranges_[g];
         const QSignalBlocker quiet(gauges_[g].slider);
-        if (!gauges_[g].slider->isSliderDown())
+        if (!gauges_[g].slider->isSliderDown() && waiting_ != g)
             gauges_[g].slider->setValue(qRound(
                 sliderSteps * ((scene.slicing->asked.position[g] - low) / (high - low)).approximate()));
         gauges_[g].value->setText(lettered(slice.position[g].text()));
     }
+    if (waiting_)
+        QMetaObject::invokeMethod(
+            this, [this, gauge = *waiting_] { slide(gauge); }, Qt::QueuedConnection);
 }
 
 void SliceBar::showDirections() {
@@ -118,7 +121,7 @@ void SliceBar::showDirections() {
         gauge.value->setFixedWidth(fontMetrics().horizontalAdvance("−111/120"));
         gauge.slider->setRange(1, sliderSteps - 1);
         connect(gauge.slider, &QSlider::valueChanged, this,
-                [this, g](int step) { slide(static_cast<std::size_t>(g), step); });
+                [this, g] { slide(static_cast<std::size_t>(g)); });
         int column = 3 * (g % gaugesAcross);
         for (QWidget* part : std::initializer_list<QWidget*>{gauge.name, gauge.slider, gauge.value})
             grid_->addWidget(part, g / gaugesAcross, column++);
@@ -157,10 +160,12 @@ void SliceBar::keep(std::size_t direction, int item) {
         });
 }
 
-void SliceBar::slide(std::size_t gauge, int step) {
+void SliceBar::slide(std::size_t gauge) {
     const Scene& scene = document_.scene();
-    if (!scene.slicing || gauge >= forms_.size())
+    waiting_ = document_.isStaging() ? std::optional(gauge) : std::nullopt;
+    if (waiting_ || !scene.slicing || gauge >= forms_.size())
         return;
+    int step = gauges_[gauge].slider->value();
     // It stops short of leaving the interior.
     Slice slice = scene.slicing->asked;
     std::vector<Form> others = slice.equations();

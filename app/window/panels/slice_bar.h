@@ -28,13 +28,15 @@ private:
     void refresh();
     void showDirections();
     void keep(std::size_t direction, int item);
-    void slide(std::size_t gauge, int step);
+    void slide(std::size_t gauge);
 
     Document& document_;
     std::array<QComboBox*, sliceDimension> directions_{};
     QScrollArea* area_;
     QGridLayout* grid_;
     std::vector<Gauge> gauges_;
+    /// A slider that moved while the last slice was being made. Starting over at each move would show none.
+    std::optional<std::size_t> waiting_;
     /// What the controls were set up for, with each gauge's range on the polytope.
     std::shared_ptr<const Solution> solution_;
     std::vector<Form> forms_;
