@@ -9,6 +9,7 @@ struct Row {
     Sense sense;
     /// The given inequalities that were added up to make this one.
     IndexSet sources;
+    bool isGiven = false;
 };
 
 class System {
@@ -23,6 +24,17 @@ public:
         const auto [entry, isNew] = rows.try_emplace({isEquation, std::move(coefficients)}, row);
         entry->second.sense = std::max(entry->second.sense, row.sense);
         entry->second.sources &= row.sources;
+        entry->second.isGiven = entry->second.isGiven || row.isGiven;
+    }
+
+    void keepSimplest(std::size_t most) {
+        std::vector<std::pair<std::size_t, std::pair<bool, Vector>>> derived;
+        for (const auto& [key, row] : rows)
+            if (!row.isGiven)
+                derived.emplace_back(row.sources.size(), key);
+        std::ranges::sort(derived);
+        for (std::size_t i = most; i < derived.size(); ++i)
+            rows.erase(derived[i].second);
     }
 
     /// Equations sort last.
@@ -70,10 +82,10 @@ bool holds(Sense sense, const Integer& value) {
 }
 
 Elimination eliminate(const std::vector<Constraint>& constraints, std::size_t variables, std::size_t kept,
-                      const Work& work) {
+                      const Work& work, std::size_t most) {
     System system;
     for (std::size_t i = 0; i < constraints.size(); ++i) {
-        Row row{constraints[i].sense, {}};
+        Row row{constraints[i].sense, {}, true};
         row.sources.insert(i);
         system.add(constraints[i].form.coefficients, std::move(row));
     }
@@ -88,6 +100,8 @@ Elimination eliminate(const std::vector<Constraint>& constraints, std::size_t va
             system = substitute(system, level.front().form.coefficients, k);
         } else {
             system = pairUp(system, k, ++steps, work);
+            if (system.rows.size() > most)
+                system.keepSimplest(most);
         }
     }
     for (const auto& [key, row] : system.rows) {

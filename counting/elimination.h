@@ -14,9 +14,11 @@ struct Elimination {
     std::vector<Constraint> rest;
 };
 
-/// Eliminates the variables from the last down to `kept`.
+/// Eliminates the variables from the last down to `kept`. Of the inequalities that it derives it holds only
+/// the simplest `most`; the levels then still have every given constraint, but may admit a start that cannot
+/// be completed.
 Elimination eliminate(const std::vector<Constraint>& constraints, std::size_t variables, std::size_t kept,
-                      const Work& work);
+                      const Work& work, std::size_t most = SIZE_MAX);
 
 bool holds(Sense sense, const Integer& value);
 bool isSolvable(const std::vector<Constraint>& constraints, std::size_t variables, const Work& work);

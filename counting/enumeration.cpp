@@ -14,6 +14,19 @@ Integer valueBefore(const Form& form, const Vector& point, std::size_t k) {
     return value;
 }
 
+/// A few bounds are quicker to walk by than all, if they leave no variable unbounded.
+Elimination boundsFor(const std::vector<Constraint>& constraints, std::size_t variables, const Work& work) {
+    constexpr std::size_t few = 80;
+    Elimination loose = eliminate(constraints, variables, 0, work, few);
+    for (std::size_t k = 0; k < variables; ++k)
+        for (const int side : {1, -1})
+            if (std::ranges::none_of(loose.levels[k], [&](const Constraint& c) {
+                    return c.sense == Sense::Zero || c.form.coefficients[k].sign() == side;
+                }))
+                return eliminate(constraints, variables, 0, work);
+    return loose;
+}
+
 /// The relative interior of the face: every inequality that can be strict there, is.
 std::vector<Constraint> openFace(std::vector<Constraint> closed, const WeightedFace& face,
                                  std::size_t variables, const Work& work) {
@@ -93,7 +106,7 @@ struct LatticeWalk::State {
 
 LatticeWalk::LatticeWalk(const std::vector<Constraint>& constraints, const std::vector<Form>& excluded,
                          std::size_t variables, const Work& work)
-    : system_(eliminate(constraints, variables, 0, work)), excluded_(variables + 1), work_(work) {
+    : system_(boundsFor(constraints, variables, work)), excluded_(variables + 1), work_(work) {
     for (const Form& plane : excluded) {
         std::size_t level = variables;
         for (std::size_t k = 0; k < variables; ++k)

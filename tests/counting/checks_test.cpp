@@ -1,4 +1,5 @@
 #include "counting/checks.h"
+#include "counting/enumeration.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {
@@ -55,6 +56,12 @@ private Q_SLOTS:
                  "leading coefficient and volume; constant term and regions; direct enumeration");
         VERIFY_CONTAINS(caughtBy({}, {1}), "degree and dimension");
         VERIFY_CONTAINS(caughtBy({}, {7}), "period and denominator");
+    }
+
+    void sixteenCellsInACubeAreEnumerated() {
+        // With entries below 5 a magilatin square is one of the 576 Latin squares of order 4.
+        const Problem squares = problemOf({.text = builtinText("magilatin-4x4-cubic")}, {});
+        QCOMPARE(enumerate(squares, plainCount(), false, 5, {}).at(5), Rational(576));
     }
 
     void theEnumerationSaysHowFarItWent() {
