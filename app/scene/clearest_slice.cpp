@@ -58,7 +58,7 @@ public:
         mark(top);
         for (std::size_t i = 0; i < tries; ++i) {
             work_.report({"Choosing a slice", i, tries});
-            Candidate next = i < tries / 4 ? fresh() : changed(top);
+            Candidate next = i < tries / 3 ? fresh() : changed(top);
             if (mark(next); next.marks > top.marks)
                 top = std::move(next);
         }
@@ -86,7 +86,7 @@ private:
     }
 
     Candidate onGrid(Candidate candidate) {
-        candidate.steps = static_cast<int>(3 + below(4 * hull_.dimension()));
+        candidate.steps = static_cast<int>(3 + below(4 * hull_.dimension() + planes_.size() / 2));
         for (Rational& entry : candidate.at)
             entry = roundedTo(entry, denominatorOf(candidate));
         return candidate;
@@ -94,11 +94,11 @@ private:
 
     Candidate fresh() {
         Candidate candidate{{anyAxis(), anyAxis(), anyAxis()}, centre_};
-        for (int pull = 0; pull < 4; ++pull) {
+        for (std::size_t pulls = 1 + below(6); pulls > 0; --pulls) {
             const Coordinates corner = within_.project(corners_[below(corners_.size())]);
-            const Rational share(Integer(below(8)), 28);
+            const Rational share(Integer(below(8)), 12);
             for (std::size_t k = 0; k < corner.size(); ++k)
-                candidate.at[k] += share * (corner[k] - centre_[k]);
+                candidate.at[k] += share * (corner[k] - candidate.at[k]);
         }
         return onGrid(std::move(candidate));
     }
@@ -147,7 +147,8 @@ private:
 
     double marksForPlanes(const std::vector<Reals>& vertices) const {
         constexpr double nothing = 1e-9;
-        constexpr double mostReadable = 24;
+        // Up to two dozen planes should all appear. Of more, fewer can be told apart.
+        const double mostReadable = planes_.size() <= 24 ? 24 : 14;
         std::vector<std::pair<std::size_t, Reals>> cutting;
         double marks = 0;
         for (std::size_t p = 0; p < planes_.size(); ++p) {
@@ -172,7 +173,7 @@ private:
                                                                  std::min(1.0, 3 * nearest);
             marks += quality * (through_.contains(p) ? 3 : std::min(1.0, mostReadable / count));
         }
-        return marks - 0.1 * std::max(0.0, count - mostReadable);
+        return marks - 0.2 * std::max(0.0, count - mostReadable);
     }
 
     const Polytope& polytope_;
@@ -185,7 +186,7 @@ private:
     Coordinates centre_;
     Rational width_;
     std::vector<Reals> planes_;
-    std::minstd_rand random_; // NOLINT(cert-msc51-cpp): a figure must come out the same each time.
+    std::minstd_rand random_; // A figure must come out the same each time.
 };
 
 } // namespace
