@@ -13,7 +13,7 @@ namespace {
 /// weights are random, so that it seldom lies in a side of a simplex.
 Vector viewpointAmong(const RowBlock& points, int sign, const Shape& shape) {
     constexpr std::uint32_t greatestWeight = 1 << 14;
-    std::minstd_rand random; // NOLINT(cert-msc51-cpp): each part of a count must draw the same.
+    std::minstd_rand random; // Each part of a count must draw the same.
     Vector point(shape.rank());
     for (std::size_t v = 0; v < points.size(); ++v) {
         const Integer weight = sign * static_cast<int>(1 + random() % greatestWeight);

@@ -32,7 +32,7 @@
 namespace insideout {
 namespace {
 
-using Lines = std::vector<std::u32string>;
+using SourceLines = std::vector<std::u32string>;
 
 /// A private-use character that stands in for a protected backslash, in the same column.
 constexpr std::string_view standIn = "\uE000";
@@ -56,7 +56,7 @@ std::string protectLatex(const std::string& text) {
 }
 
 /// toml++ builds and frees a dotted key by recursion, one level for each dot, and guards only brackets.
-void requireShallow(const Lines& lines, const Limits& limits) {
+void requireShallow(const SourceLines& lines, const Limits& limits) {
     for (std::size_t row = 0; row < lines.size(); ++row) {
         std::size_t dots = 0;
         char32_t quote = 0;
@@ -79,7 +79,7 @@ Place placeAt(const toml::source_position& position) {
     return {static_cast<int>(position.line), static_cast<int>(position.column)};
 }
 
-std::u32string_view textFrom(const Lines& lines, Place place) {
+std::u32string_view textFrom(const SourceLines& lines, Place place) {
     const auto row = static_cast<std::size_t>(place.line - 1);
     const auto column = static_cast<std::size_t>(place.column - 1);
     return row < lines.size() && column < lines[row].size() ? std::u32string_view(lines[row]).substr(column)
@@ -87,7 +87,7 @@ std::u32string_view textFrom(const Lines& lines, Place place) {
 }
 
 /// Walks the string as it is written, quotes and escapes and all, to one of its characters.
-Place placeInString(const Lines& lines, Place place, std::size_t offset) {
+Place placeInString(const SourceLines& lines, Place place, std::size_t offset) {
     const std::u32string_view start = textFrom(lines, place);
     const bool escapes = start.starts_with(U'"');
     place.column += start.starts_with(U"\"\"\"") || start.starts_with(U"'''") ? 3 : 1;
@@ -107,7 +107,7 @@ Place placeInString(const Lines& lines, Place place, std::size_t offset) {
 }
 
 struct Converter {
-    std::shared_ptr<const Lines> lines;
+    std::shared_ptr<const SourceLines> lines;
     bool pastedLatex;
 
     std::string restore(std::string text) const {
@@ -161,7 +161,7 @@ struct Converter {
 };
 
 /// Where the first string begins that its line, or for triple quotes the file, does not close.
-std::optional<Place> unclosedString(const Lines& lines) {
+std::optional<Place> unclosedString(const SourceLines& lines) {
     std::u32string_view quote;
     Place opened;
     for (std::size_t row = 0; row < lines.size(); ++row) {
@@ -270,7 +270,7 @@ void TomlValue::allowKeys(const std::vector<std::string>& known) const {
 TomlValue parseToml(const std::string& text, bool pastedLatex, const Limits& limits) {
     limits.require(Limit::FileSize, text.size());
     const std::string source = pastedLatex ? protectLatex(text) : text;
-    const auto lines = std::make_shared<Lines>(1);
+    const auto lines = std::make_shared<SourceLines>(1);
     for (const char32_t c : toCodePoints(source)) {
         if (c == U'\n')
             lines->emplace_back();

@@ -112,8 +112,8 @@ private:
 std::optional<std::vector<Rational>> apexOf(std::vector<Slack> conditions, std::size_t coordinates) {
     constexpr int greatestDenominator = 24;
     constexpr std::size_t mostSteps = 20'000;
-    std::ranges::stable_partition(conditions,
-                                  [](const Slack& condition) { return condition.slack.isZero(); });
+    std::stable_partition(conditions.begin(), conditions.end(),
+                          [](const Slack& condition) { return condition.slack.isZero(); });
     ApexSearch search(conditions, coordinates);
     const std::optional<Rational> forced = search.forced();
     for (int denominator = 1; denominator <= (forced ? 1 : greatestDenominator); ++denominator) {

@@ -145,7 +145,8 @@ private:
                 *sides[0][0],
                 "an excluded plane is one equation, such as x = 2y; inequalities go under 'constraints'");
         comparisons = excluded_ ? unequal : comparisons;
-        if (std::ranges::search_n(comparisons, 2, Comparison::Unequal))
+        if (std::search_n(comparisons.begin(), comparisons.end(), 2, Comparison::Unequal) !=
+            comparisons.end())
             warn(
                 R"(a chain of != keeps only neighbours apart; to make all differ, list them under 'distinct', as in distinct = [["a", "b", "c"]])",
                 scope_.placeOf(*sides[0][0]));

@@ -21,11 +21,10 @@ bool FocusRing::eventFilter(QObject* watched, QEvent* event) {
         target_ = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason
                       ? parentWidget()->focusWidget()
                       : nullptr;
-    } else if (!target_ || watched == this) {
-        return false;
-    } else if (type == QEvent::MouseButtonPress || (type == QEvent::FocusOut && watched == target_)) {
+    } else if (target_ &&
+               (type == QEvent::MouseButtonPress || (type == QEvent::FocusOut && watched == target_))) {
         target_ = nullptr;
-    } else if (type != QEvent::Move && type != QEvent::Resize) {
+    } else if (!target_ || watched == this || (type != QEvent::Move && type != QEvent::Resize)) {
         return false;
     }
     if (target_) {
