@@ -1,3 +1,4 @@
+#include "app/cli/commands.h"
 #include "app/report/checks_report.h"
 #include "tests/support/support.h"
 
@@ -67,6 +68,26 @@ private Q_SLOTS:
         QCOMPARE(run.status, 0);
         VERIFY_CONTAINS(run.output, "CGAL, FLINT");
         VERIFY_CONTAINS(run.output, "cmake --build");
+    }
+
+    void theParallelCommandResumesAfterAKill() {
+        const QTemporaryDir folder;
+        const QString session = fenced_.match(contentsOf(sourcePath("docs/large-counts.md"))).captured(2);
+        const QString command = session.section('\n', 0, 0).mid(2);
+        runSession("$ setsid " + command +
+                       " & until test -e part-2.ioc; do sleep 0.01; done; kill -KILL -- -$!; wait; true\n" +
+                       session,
+                   folder);
+    }
+
+    void theManPageAndThePageNameEveryCommand() {
+        for (const Command& command : commands()) {
+            const QString name = QString::fromUtf8(command.name);
+            VERIFY_CONTAINS(contentsOf(sourcePath("docs/command-line.md")), "| `" + name + "` |");
+            VERIFY_CONTAINS(
+                QString(contentsOf(sourcePath("resources/insideout-cli.1"))).section(".SH COMMANDS", 1),
+                " " + name);
+        }
     }
 
     void everyLinkLeadsToAFile() {
