@@ -93,7 +93,7 @@ Permutation productOf(const Permutation& outer, Permutation inner) {
 /// The unimodular candidates are the stabiliser of the lattice, which Schreier's lemma finds from the
 /// lattice's orbit. Where that orbit is very long, only the generators that pass are kept, and the order is
 /// not known.
-GroupGenerators unimodularAmong(GroupGenerators group, const Matrix& forms, const Work& work) {
+GroupGenerators unimodularAmong(const GroupGenerators& group, const Matrix& forms, const Work& work) {
     constexpr std::size_t mostLattices = 2000;
     std::vector<Permutation> cosets{Permutation(forms.size())};
     std::iota(cosets[0].begin(), cosets[0].end(), 0);
@@ -147,7 +147,7 @@ GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
         return {{}, 0};
     GroupGenerators group = candidatesFor(forms, colours);
     if (!group.generators.empty())
-        group = unimodularAmong(std::move(group), forms, work);
+        group = unimodularAmong(group, forms, work);
     for (Permutation& generator : group.generators) {
         for (std::size_t p = 0; p < planes; ++p)
             generator[p] = generator[2 * p] / 2;
