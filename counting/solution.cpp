@@ -107,7 +107,13 @@ IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, co
         if (orbits.orbits.empty() && extent != Extent::Whole)
             return IntersectionPoset::outline(polytope, planes);
     }
-    return {polytope, planes, work};
+    try {
+        return {polytope, planes, work};
+    } catch (const PastLimit&) {
+        if (extent == Extent::Whole || polytope.dimension <= 3)
+            throw;
+        return IntersectionPoset::outline(polytope, planes);
+    }
 }
 
 std::shared_ptr<const Arrangement> arrange(const Solution& solution, const Face& face, const Work& work) {

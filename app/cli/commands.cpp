@@ -34,13 +34,17 @@ void requirePlanes(const Request& request, const Problem& problem) {
                         "; give its name, or its number from 1 to " + std::to_string(problem.planes.size()));
 }
 
-/// Names of faces and vertices are those of the whole poset, wherever that can be had.
+/// Names of vertices are those of the whole poset, so where the view may use one that is built if it can be.
 std::shared_ptr<const Solution> solutionFor(const Request& request, const View& view, const Problem& problem,
                                             const Work& work, Extent extent) {
     requirePlanes(request, problem);
-    return namedAsIn(
-        view, solve(problem, work,
-                    view.face.empty() && view.select.empty() ? extent : std::min(extent, Extent::IfAllowed)));
+    const bool byPlanes =
+        view.select.empty() || findPlane(problem, view.select) || view.select.find_first_of("lu") == 0;
+    if (!byPlanes || !view.face.empty() ||
+        view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
+        extent = std::min(extent, Extent::IfAllowed);
+    return namedAsIn(view,
+                     solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall)));
 }
 
 /// The solution with the face and the flat that the view names.

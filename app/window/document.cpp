@@ -132,8 +132,9 @@ void Document::markUnsaved() {
 
 void Document::solveAgain() {
     solving_.start([this, source = source_](const Work& work) -> Job::Delivery {
-        auto solution =
-            std::make_shared<const Solution>(solve(problemOf(source, work.limits), work, Extent::IfSmall));
+        auto solution = std::make_shared<const Solution>(
+            solve(problemOf(source, work.limits), work,
+                  source.view.projection ? Extent::IfAllowed : Extent::IfSmall));
         return [this, solution] {
             error_.reset();
             Q_EMIT errorChanged();
