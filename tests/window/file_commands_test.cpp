@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace insideout::test {
 
@@ -37,6 +38,36 @@ private Q_SLOTS:
         QSettings().clear();
         for (const QString& path : Drafts::orphans())
             QFile::remove(path);
+    }
+
+    void aDraftAndTheSettingsOfReleaseOneAreTakenUp() {
+        const QSettings old(sourcePath("tests/data/release-1.0.conf"), QSettings::IniFormat);
+        for (const QString& key : old.allKeys())
+            QSettings().setValue(key, old.value(key));
+        const QDir drafts(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/drafts");
+        QVERIFY(drafts.mkpath(".") &&
+                QFile::copy(sourcePath("tests/data/release-1.0-draft.iov"), drafts.filePath("old.iov")));
+        Driver user("magic-cubic");
+        QVERIFY(user.document().view().page.look == Look::Grey && user.document().view().page.width == 250);
+        user.willAnswer("Recover");
+        user.window.files().offerRecovery();
+        user.settle();
+        // Two queens, and the plane that was being typed.
+        QCOMPARE(user.document().scene().solution->problem.planes.size(), 5U);
+        QVERIFY(user.document().scene().model->isProjection());
+    }
+
+    void aSavedCountOpensWithoutBeingMadeAgain() {
+        const QTemporaryDir folder;
+        QCOMPARE(runProgram(QCoreApplication::applicationDirPath() + "/insideout-cli",
+                            {"count", "queens-3", "-o", folder.filePath("q.ioc")})
+                     .status,
+                 0);
+        Driver user("magic-cubic");
+        user.document().workshop().limits.set(Limit::Simplices, 1);
+        user.window.files().open(pathOf(folder.filePath("q.ioc")));
+        user.settle();
+        QCOMPARE(user.document().count()->series, seriesOf(*builtin("queens-3")));
     }
 
     void aFileChangedElsewhereIsReloadedLive() {
