@@ -127,12 +127,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run.errors, "the grading is divided by 2");
     }
 
-    void whatReleaseOnePrintedKeepsItsKeysAndValues() {
-        const Finished run = runProgram("python3", {sourcePath("tests/tools/promises"), "check", program(),
-                                                    sourcePath("tests/data/release-1.0.json")});
-        QVERIFY2(run.status == 0, qPrintable(run.output + run.errors));
-    }
-
     void thePosetIsCountedByOrbits() {
         const QJsonObject queens = jsonOf("poset queens-4");
         QCOMPARE(queens["flats"], "3027");

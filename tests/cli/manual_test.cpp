@@ -90,6 +90,13 @@ private Q_SLOTS:
         }
     }
 
+    void whatReleaseOnePrintedKeepsItsKeysAndValues() {
+        const Finished run = runProgram("python3", {sourcePath("tests/tools/promises"), "check",
+                                                    QCoreApplication::applicationDirPath() + "/insideout-cli",
+                                                    sourcePath("tests/data/release-1.0.json")});
+        QVERIFY2(run.status == 0, qPrintable(run.output + run.errors));
+    }
+
     void everyLinkLeadsToAFile() {
         for (const QString& page : pages())
             for (const QRegularExpressionMatch& link :
