@@ -98,11 +98,12 @@ Envelope Scope::evaluate(const Term& term, std::size_t width) {
         value = call(term, width);
         break;
     case Term::Kind::Remainder:
-        if (!isANumber(evaluate(term.parts[0], width)))
+        value = evaluate(term.parts[0], width);
+        if (!isANumber(value))
             fail(term, "a remainder is not linear; write a congruence, as in x + y = 1 (mod 2)");
-        if (whole(term.parts[1]).sign() <= 0)
-            fail(term, "a modulus must be positive");
-        value.pieces[0].back() = whole(term.parts[0]) % whole(term.parts[1]);
+        if (whole(term.parts[1]).sign() <= 0 || !value.pieces[0].back().isInteger())
+            fail(term, "a remainder is of a whole number, to a positive modulus");
+        value.pieces[0].back() = value.pieces[0].back().numerator() % whole(term.parts[1]);
         break;
     default:
         fail(term, "expected an expression here; for a range, write x in {1..n}, or x[i] for i in 1..q");

@@ -59,6 +59,10 @@ private Q_SLOTS:
         compareFromOne(problem("'x'", "'x = n - 3'"), {1, 1, 1, 1, 1});
     }
 
+    void termsThatCancelLeaveARemainderOfANumber() {
+        compareFromOne(problem("'x'", "'1 <= x <= n', '(n - n + 6) % 3 = 0'"), {1, 2, 3});
+    }
+
     void pointsAreInTheAuthorsCoordinates() {
         const Problem stated = solved(problem("'x'", "'5 <= x <= n + 7'"))->problem;
         QCOMPARE(stated.asStated(stated.asCounted({6, 2})), Vector({6, 2}));
