@@ -1,5 +1,6 @@
 #include "app/report/section_report.h"
 
+#include "app/language/relations.h"
 #include "app/language/text.h"
 #include "app/report/poset_report.h"
 #include "counting/inversion.h"
@@ -234,6 +235,12 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
             Equation{"", "", {}, list(equationsOf(solution, arrangement, poset[flat].planes))});
         append(report, patternReport(solution.problem, vertices));
     }
+    if (const std::optional<Substitution>& by = solution.problem.substitution;
+        by && (by->stride != 1 || !by->shift.isZero()))
+        report.emplace_back(
+            Note{"In these series the power of x is the dilation, " +
+                 replaced(affineText({by->stride, by->shift}, {solution.problem.parameter}), "-", "−") +
+                 ". The count is by " + solution.problem.parameter + "."});
     if (!poset.enclosingPlanes().empty())
         report.emplace_back(Note{nameOf(solution, arrangement.face) + " lies in the excluded plane " +
                                      solution.problem.planes[poset.enclosingPlanes().first()].name +

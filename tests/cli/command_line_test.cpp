@@ -152,6 +152,7 @@ private Q_SLOTS:
         QCOMPARE(found["value"], referenceData("oeis.json").value("A036464")["terms"][7]);
         QCOMPARE(found["oeis"], "A036464");
         QCOMPARE(found["parameter"], "n");
+        VERIFY_CONTAINS(cli("series queens --set q=2").output, "the power of x is the dilation, n + 1.");
         VERIFY_CONTAINS(cli("count queens --set q=two").errors, "--set takes NAME=N");
     }
 
