@@ -95,12 +95,15 @@ Series termwiseProduct(const Series& a, const Series& b, const Work& work) {
 void addProduct(const Summand& to, const Shape& shape) {
     if (to.share.index != 0)
         return;
+    // A factor's sum is no stage of the count's progress.
+    Work quiet = to.work;
+    quiet.listener = {};
     std::optional<Series> product;
     for (Shape& factor : factorsOf(shape)) {
         findRays(factor, to.work);
         SeriesSum terms;
         addPoints({terms, 1, to.effort, to.work, {}}, factor);
-        product = product ? termwiseProduct(*product, terms.total(to.work), to.work) : terms.total(to.work);
+        product = product ? termwiseProduct(*product, terms.total(quiet), quiet) : terms.total(quiet);
     }
     if (shape.index > Integer(to.work.limits[Limit::SeriesSize]))
         to.work.limits.refuse(Limit::SeriesSize);
