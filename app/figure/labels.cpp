@@ -108,10 +108,10 @@ public:
                                         std::clamp(1.5 * way.y, -1.0, 1.0) * label.box.height() / 2};
                 const ScreenPoint centre = label.anchor + gap * em_ * way + reach;
                 const ScreenBox box = label.box.moved(centre - label.box.centre());
-                if (!isFree(box, taken) || (!led && misleads(box, label.anchor)))
+                double cost = far + 0.12 * (1 - dot(way, outward) / (length(outward) + 1e-9));
+                if (cost >= least || !isFree(box, taken) || (!led && misleads(box, label.anchor)))
                     continue;
-                double cost = far + 1.1 * crossing(box.grown(0.11 * em_), lines) +
-                              0.12 * (1 - dot(way, outward) / (length(outward) + 1e-9));
+                cost += 1.1 * crossing(box.grown(0.11 * em_), lines);
                 // A led label should stand beside no other point and on no other area, and its leader pass
                 // none.
                 for (const ScreenPoint other : led ? std::span(points_) : std::span<const ScreenPoint>())

@@ -28,6 +28,9 @@ void ScreenBox::include(const ScreenBox& b) {
 }
 
 std::optional<std::pair<double, double>> ScreenBox::clip(ScreenPoint a, ScreenPoint b) const {
+    if (std::max(a.x, b.x) < left || std::min(a.x, b.x) > right || std::max(a.y, b.y) < top ||
+        std::min(a.y, b.y) > bottom)
+        return std::nullopt;
     double enter = 0;
     double leave = 1;
     for (const auto& [rate, room] : {std::pair{a.x - b.x, a.x - left},
@@ -38,8 +41,6 @@ std::optional<std::pair<double, double>> ScreenBox::clip(ScreenPoint a, ScreenPo
             enter = std::max(enter, room / rate);
         else if (rate > 0)
             leave = std::min(leave, room / rate);
-        else if (room < 0)
-            return std::nullopt;
     }
     return enter <= leave ? std::optional(std::pair(enter, leave)) : std::nullopt;
 }
