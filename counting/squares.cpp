@@ -1,6 +1,7 @@
 #include "counting/squares.h"
 
 #include "counting/elimination.h"
+#include "geometry/matroid.h"
 
 #include <numeric>
 #include <set>
@@ -9,12 +10,6 @@ namespace insideout {
 namespace {
 
 constexpr std::size_t largestGroup = 50'000;
-
-/// The form as it is on the polytope's hull, up to a factor of either sign.
-Vector upToScale(const Echelon& equations, const Vector& form) {
-    const Vector rest = primitive(equations.reduce(form));
-    return std::max(rest, negated(rest));
-}
 
 Echelon equationsOf(const Polytope& polytope) {
     Echelon equations;
@@ -74,7 +69,7 @@ std::vector<CellPair> piecesNamed(const Placement& board, const Vector& form) {
 
 std::vector<CellPair> equalStretches(const Placement& ruler, const Echelon& equations, const Vector& form) {
     const std::vector<Expression>& marks = ruler.coordinates;
-    const Vector wanted = upToScale(equations, form);
+    const Vector wanted = traceOf(equations, form);
     // Stretches that overlap are equal just when the parts that they do not share are.
     for (std::size_t a = 0; a < marks.size(); ++a) {
         for (std::size_t b = a + 1; b < marks.size(); ++b) {
@@ -83,7 +78,7 @@ std::vector<CellPair> equalStretches(const Placement& ruler, const Echelon& equa
                     Expression difference(form.size());
                     for (std::size_t i = 0; i < difference.size(); ++i)
                         difference[i] = marks[b][i] - marks[a][i] - marks[d][i] + marks[c][i];
-                    if (upToScale(equations, primitive(difference)) == wanted)
+                    if (traceOf(equations, primitive(difference)) == wanted)
                         return {{a, b}, {c, d}};
                 }
             }
@@ -159,13 +154,13 @@ std::vector<CellPair> cellsMadeEqual(const Solution& solution, PlaneId plane) {
         return pairs;
     const std::vector<Expression>& cells = solution.problem.square->cells;
     const Echelon equations = equationsOf(solution.polytope);
-    const Vector wanted = upToScale(equations, solution.problem.planes[plane.index()].form.coefficients);
+    const Vector wanted = traceOf(equations, solution.problem.planes[plane.index()].form.coefficients);
     for (std::size_t a = 0; a < cells.size(); ++a) {
         for (std::size_t b = a + 1; b < cells.size(); ++b) {
             Expression difference = cells[a];
             for (std::size_t i = 0; i < difference.size(); ++i)
                 difference[i] -= cells[b][i];
-            if (upToScale(equations, primitive(difference)) == wanted)
+            if (traceOf(equations, primitive(difference)) == wanted)
                 pairs.emplace_back(a, b);
         }
     }

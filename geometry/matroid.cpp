@@ -5,12 +5,6 @@
 namespace insideout {
 namespace {
 
-/// The same for all rows that cut one hyperplane out of the span's kernel.
-Vector traceOf(const Echelon& span, const Vector& row) {
-    const Vector rest = primitive(span.reduce(row));
-    return std::max(rest, negated(rest));
-}
-
 Matrix tracesOf(const Echelon& span, Matrix rows) {
     for (Vector& row : rows)
         row = traceOf(span, row);
@@ -33,6 +27,11 @@ Integer absoluteMobius(Matrix rows, std::size_t rank, std::size_t& steps) {
 }
 
 } // namespace
+
+Vector traceOf(const Echelon& span, const Vector& row) {
+    const Vector rest = primitive(span.reduce(row));
+    return std::max(rest, negated(rest));
+}
 
 Matroid::Matroid(const Polytope& polytope, const std::vector<Form>& planes) {
     Echelon hull;
