@@ -37,11 +37,7 @@ class DocumentTest : public QObject {
     }
 
 private Q_SLOTS:
-    void cleanup() {
-        QSettings().clear();
-        for (const QString& path : Drafts::orphans())
-            QFile::remove(path);
-    }
+    void cleanup() { forgetSettingsAndDrafts(); }
 
     void aSpinBoxGrowsAFamily() {
         Driver user("bishops");

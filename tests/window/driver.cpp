@@ -10,6 +10,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
 #include <QTabBar>
 
 namespace insideout::test {
@@ -115,6 +116,12 @@ void Driver::willPickFile(const QString& path) {
         dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
         static_cast<QDialog&>(dialog).accept();
     });
+}
+
+void forgetSettingsAndDrafts() {
+    QSettings().clear();
+    for (const QString& path : Drafts::orphans())
+        QFile::remove(path);
 }
 
 } // namespace insideout::test

@@ -62,4 +62,7 @@ private:
     void whenModal(const std::function<bool(QWidget*)>& act);
 };
 
+/// Leaves nothing for the next window to take up.
+void forgetSettingsAndDrafts();
+
 } // namespace insideout::test

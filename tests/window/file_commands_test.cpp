@@ -34,11 +34,7 @@ class FileCommandsTest : public QObject {
     }
 
 private Q_SLOTS:
-    void cleanup() {
-        QSettings().clear();
-        for (const QString& path : Drafts::orphans())
-            QFile::remove(path);
-    }
+    void cleanup() { forgetSettingsAndDrafts(); }
 
     void aDraftAndTheSettingsOfReleaseOneAreTakenUp() {
         const QSettings old(sourcePath("tests/data/release-1.0.conf"), QSettings::IniFormat);

@@ -30,11 +30,7 @@ class MainWindowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void cleanup() {
-        QSettings().clear();
-        for (const QString& path : Drafts::orphans())
-            QFile::remove(path);
-    }
+    void cleanup() { forgetSettingsAndDrafts(); }
 
     void aNewProblemOrACopyTakesWhatIsTypedNext() {
         for (const bool copy : {false, true}) {
