@@ -41,18 +41,15 @@ public:
         const QString bare = QApplication::applicationDirPath() + "/bare-window";
         std::printf("\n| window %d × %d, view %d × %d | ours | baseline | ratio |\n|---|---|---|---|\n",
                     window_.width(), window_.height(), view_.width(), view_.height());
-        const double baseline = run(bare, QStringList("turn") + sizes).toDouble() / 1000;
-        const double frame = turning(200);
-        compare("a frame while turning Q", frame, baseline);
+        const double frame = compareInTurns(
+            "a frame while turning Q", 9, [&] { return turning(200); },
+            [&] { return run(bare, QStringList("turn") + sizes).toDouble() / 1000; });
         const double click = clicking();
         compare("a click, until its series is in the panel; against a frame of ours", click, frame);
-        std::vector<double> ours;
-        std::vector<double> theirs;
-        while (ours.size() < 21) {
-            ours.push_back(millisecondsOf([] { run(QApplication::applicationFilePath(), {"start"}); }));
-            theirs.push_back(millisecondsOf([&] { run(bare, QStringList("start") + sizes); }));
-        }
-        compare("start to first picture", median(ours), median(theirs));
+        compareInTurns(
+            "start to first picture", 21,
+            [] { return millisecondsOf([] { run(QApplication::applicationFilePath(), {"start"}); }); },
+            [&] { return millisecondsOf([&] { run(bare, QStringList("start") + sizes); }); });
 
         std::puts("\n| scene | a frame while turning | a pick |\n|---|---|---|");
         window_.document().editView([](View& view) {
@@ -80,6 +77,19 @@ private:
 
     static void compare(const char* what, double ours, double theirs) {
         std::printf("| %s | %.1f ms | %.1f ms | %.2f |\n", what, ours, theirs, ours / theirs);
+    }
+
+    /// So that a drift in the machine's speed falls on both. Returns our time.
+    static double compareInTurns(const char* what, std::size_t turns, const std::function<double()>& timeOurs,
+                                 const std::function<double()>& timeTheirs) {
+        std::vector<double> ours;
+        std::vector<double> theirs;
+        while (ours.size() < turns) {
+            ours.push_back(timeOurs());
+            theirs.push_back(timeTheirs());
+        }
+        compare(what, median(ours), median(theirs));
+        return median(ours);
     }
 
     void mouse(QEvent::Type type, QPointF at) {
