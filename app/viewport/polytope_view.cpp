@@ -39,6 +39,8 @@ QPointF onPixel(double x, double y, double ratio) {
 
 PolytopeView::PolytopeView(const Typeface& typeface, QWidget* parent)
     : QOpenGLWidget(parent), typeface_(typeface) {
+    // Each frame covers every pixel, so Qt need not clear them first.
+    setUpdateBehavior(PartialUpdate);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(240, 200);

@@ -15,6 +15,7 @@
 #include <vtkNew.h>
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLActor.h>
+#include <vtkOpenGLFramebufferObject.h>
 #include <vtkOpenGLPolyDataMapper.h>
 #include <vtkOpenGLRenderer.h>
 #include <vtkOpenGLState.h>
@@ -233,7 +234,8 @@ VtkCanvas::VtkCanvas() : pipeline_(std::make_unique<Pipeline>()) {
     p.window->AddRenderer(p.renderer);
     p.window->SetMultiSamples(0);
     p.window->SetOwnContext(0);
-    p.window->SetFrameBlitModeToBlitToCurrent();
+    // A swap would copy colour and depth into a second buffer of VTK's before it reached ours.
+    p.window->SwapBuffersOff();
     p.window->SetIsCurrent(true);
     p.window->SetReadyForRendering(true);
     p.window->InitializeFromCurrentContext();
@@ -332,9 +334,16 @@ void VtkCanvas::render(const Drawing& drawing, bool dragged) {
     state->vtkglDepthFunc(GL_ALWAYS);
     glPolygonOffset(static_cast<float>(1.6 * p.ratio), 8);
     glEnable(GL_PROGRAM_POINT_SIZE);
-    p.window->SetSize(static_cast<int>(std::lround(drawing.page.width() * p.ratio)),
-                      static_cast<int>(std::lround(drawing.page.height() * p.ratio)));
+    const auto width = static_cast<int>(std::lround(drawing.page.width() * p.ratio));
+    const auto height = static_cast<int>(std::lround(drawing.page.height() * p.ratio));
+    p.window->SetSize(width, height);
     p.window->Render();
+    state->PushReadFramebufferBinding();
+    p.window->GetRenderFramebuffer()->Bind(GL_READ_FRAMEBUFFER);
+    p.window->GetRenderFramebuffer()->ActivateReadBuffer(0);
+    state->vtkglDisable(GL_SCISSOR_TEST);
+    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    state->PopReadFramebufferBinding();
     state->Pop();
 }
 
