@@ -1,5 +1,7 @@
 #include "app/scene/depth_order.h"
 
+#include "app/scene/visibility.h"
+
 namespace insideout {
 
 DepthOrder::DepthOrder(const Model& model, const Projection& camera, double spread) {
@@ -19,6 +21,30 @@ bool DepthOrder::isHidden(const Position& position) const {
 
 std::size_t DepthOrder::depth(const Position& position) const {
     return position.above.sharedWith(eyeBelow_) + position.below.sharedWith(eyeAbove_);
+}
+
+IndexSet piecesHiding(const Model& model, const Part& subject, const Projection& camera) {
+    const Shadow shadow(subject.points, camera);
+    const DepthOrder order(model, camera);
+    IndexSet hiding;
+    for (std::size_t i = 0; i < model.parts.size(); ++i) {
+        const Part& piece = model.parts[i];
+        if (piece.kind != Part::Kind::Piece || piece.planes.isSubsetOf(subject.planes))
+            continue;
+        bool hides = false;
+        if (subject.kind == Part::Kind::Sheet) {
+            const std::size_t plane = (subject.planes & model.shown).first();
+            hides = piece.position.above.contains(plane) == order.eyeAbove().contains(plane) &&
+                    Shadow(piece.points, camera).overlaps(shadow);
+        } else {
+            Occluders one(camera);
+            one.add(piece.points, 0);
+            hides = !one.hiddenParts(subject.points[0], subject.points[1], {}).empty();
+        }
+        if (hides)
+            hiding.insert(i);
+    }
+    return hiding;
 }
 
 } // namespace insideout

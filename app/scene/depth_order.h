@@ -29,4 +29,7 @@ private:
     IndexSet seenFacets_;
 };
 
+/// The pieces in front of a sheet or a line, which may be a point, by their places among the parts.
+IndexSet piecesHiding(const Model& model, const Part& subject, const Projection& camera);
+
 } // namespace insideout

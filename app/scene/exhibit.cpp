@@ -1,7 +1,6 @@
 #include "app/scene/exhibit.h"
 
 #include "app/scene/depth_order.h"
-#include "app/scene/visibility.h"
 
 namespace insideout {
 namespace {
@@ -21,31 +20,10 @@ std::optional<Part> wholeOf(const Model& model, const Target& target) {
 } // namespace
 
 IndexSet piecesHiding(const Scene& scene, const Target& target, const Projection& camera) {
-    const Model& model = *scene.model;
-    const std::optional<Part> subject = wholeOf(model, target);
-    if (!subject || scene.poset()[model.section].dimension != 3)
-        return {};
-    const Shadow shadow(subject->points, camera);
-    const DepthOrder order(model, camera);
-    IndexSet hiding;
-    for (std::size_t i = 0; i < model.parts.size(); ++i) {
-        const Part& piece = model.parts[i];
-        if (piece.kind != Part::Kind::Piece || piece.planes.isSubsetOf(subject->planes))
-            continue;
-        bool hides = false;
-        if (subject->kind == Part::Kind::Sheet) {
-            const std::size_t plane = (subject->planes & model.shown).first();
-            hides = piece.position.above.contains(plane) == order.eyeAbove().contains(plane) &&
-                    Shadow(piece.points, camera).overlaps(shadow);
-        } else {
-            Occluders one(camera);
-            one.add(piece.points, 0);
-            hides = !one.hiddenParts(subject->points[0], subject->points[1], {}).empty();
-        }
-        if (hides)
-            hiding.insert(i);
-    }
-    return hiding;
+    const std::optional<Part> subject = wholeOf(*scene.model, target);
+    return subject && scene.poset()[scene.model->section].dimension == 3
+               ? piecesHiding(*scene.model, *subject, camera)
+               : IndexSet();
 }
 
 Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette, const Attention& attention) {

@@ -23,20 +23,22 @@ class ArrangementInker {
 public:
     ArrangementInker(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention)
         : exhibit_(exhibit), scene_(scene), view_(view), attention_(attention), model_(*scene.model),
-          palette_(exhibit.palette), poset_(scene.poset()), focus_(scene.focus()),
-          focused_(focus_ != model_.section || (scene.selection.vertex && scene.step == 0)),
+          palette_(exhibit.palette), poset_(scene.poset()), focus_(scene.focus()), focused_(scene.hasFocus()),
           crowded_(model_.corners.size() > mostDots), dimension_(poset_[model_.section].dimension),
           solid_(view.surface == Surface::Solid && dimension_ == 3 && !scene.points),
           busy_(std::cmp_greater(std::ranges::count(model_.parts, Part::Kind::Line, &Part::kind),
-                                 mostHiddenLines)) {
-        for (const std::size_t piece : attention.cleared.elements())
+                                 mostHiddenLines)),
+          cleared_(attention.cleared) {
+        for (const Peephole& peephole : peepholesIn(scene, view))
+            cleared_ |= peephole.pieces;
+        for (const std::size_t piece : cleared_.elements())
             opened_.insert(model_.parts[piece].flat.index());
     }
 
     void ink() {
         for (std::size_t i = 0; i < model_.parts.size(); ++i)
             if (model_.parts[i].kind == Part::Kind::Sheet || model_.parts[i].kind == Part::Kind::Piece)
-                addSheet(model_.parts[i], attention_.cleared.contains(i));
+                addSheet(model_.parts[i], cleared_.contains(i));
         // The frame lies over the flats, unless one of them is the subject.
         const bool frameFirst = dimension_ < model_.frame.dimension || model_.isProjection();
         for (const int layer : {0, 1, 2, 3})
@@ -243,12 +245,9 @@ private:
                 least = std::min(least, length(corner.at - along(share)));
             return std::round(1e6 * least);
         };
-        Vec3 middle;
-        for (const Vec3 corner : part.points)
-            middle = middle + (1 / static_cast<double>(part.points.size())) * corner;
         addTag(all[planes.front()].key, formula::list(std::move(names)),
                isLine ? along(std::ranges::max(std::array{0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}, {}, clearance))
-                      : middle,
+                      : middleOf(part.points),
                isLine ? palette_.planeOutline(planes.front()) : palette_.ink(),
                isPlane ? part.flat : Target());
     }
@@ -273,6 +272,7 @@ private:
     int dimension_;
     bool solid_;
     bool busy_;
+    IndexSet cleared_;
     /// The flats that have a cleared piece.
     IndexSet opened_;
     std::optional<std::pair<FlatId, bool>> lastKey_;

@@ -153,8 +153,10 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
             builder.addEdges(polytopeOf(arrangement, request.outlined, work), Part::Kind::Wire,
                              request.outlined);
     }
-    if (model.canTurn())
+    if (model.canTurn()) {
         model.opening = opening ? *opening : openingView(model, poset);
+        model.peepholes = opening ? std::vector<Peephole>() : peepholesOf(model);
+    }
     return model;
 }
 

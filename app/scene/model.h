@@ -50,6 +50,13 @@ struct Part {
     IndexSet planes;
 };
 
+/// Pieces that are glass at the opening camera, so that a plane which would be wholly hidden shows.
+struct Peephole {
+    /// By their places among the parts.
+    IndexSet pieces;
+    FlatId shows;
+};
+
 /// What is drawn of an arrangement, split exactly and placed in space; it knows no camera and no colour.
 /// The frame is the polytope whose edges are drawn; the section, inside it, is the flat whose flats are.
 struct Model {
@@ -66,6 +73,7 @@ struct Model {
     /// The planes that split the parts.
     IndexSet shown;
     Orientation opening = faceOn;
+    std::vector<Peephole> peepholes;
     /// Of the frame, near enough to choose a scale by.
     double diameter = 2;
 

@@ -1,5 +1,6 @@
 #include "app/scene/opening_view.h"
 
+#include "app/scene/depth_order.h"
 #include "app/scene/front_map.h"
 
 #include <numbers>
@@ -8,6 +9,28 @@ namespace insideout {
 namespace {
 
 constexpr double outOfSight = 1e5;
+/// A plane that shows less than this area counts as hidden.
+constexpr double sliver = 0.003;
+/// More planes than this cannot be expected to show all at once.
+constexpr std::size_t mostPlanesSearchedFor = 15;
+
+/// What shows of each flat, by its index.
+std::map<FrontMap::Owner, double> areasSeen(const std::vector<const Part*>& polygons, const Basis& basis) {
+    FrontMap map(ScreenBox::around({}, 1, 1), 44);
+    for (const Part* polygon : polygons)
+        map.add(Shadow(polygon->points, {basis}), polygon->flat.index());
+    return map.areas();
+}
+
+/// Grows as the area of any sheet shrinks.
+double scarcity(const std::vector<const Part*>& sheets, std::map<FrontMap::Owner, double> areas) {
+    double sum = 0;
+    for (const Part* sheet : sheets) {
+        const double area = areas[sheet->flat.index()];
+        sum += 9 / (area + 0.001) + (area > sliver ? 0 : outOfSight);
+    }
+    return sum;
+}
 
 /// What the camera has to keep apart. In a crowded model only the frame and the planes count.
 struct Sights {
@@ -101,15 +124,8 @@ double clutter(const Sights& sights, const Basis& basis, std::vector<ScreenPoint
 /// Grows as the part of any plane that shows shrinks, and as a point nears an edge of the frame.
 double concealment(const Sights& sights, const Basis& basis) {
     const Projection camera{basis};
-    constexpr double sliver = 0.003;
     constexpr double edgeOn = 0.06;
-    FrontMap map(ScreenBox::around({}, 1, 1), 44);
-    for (std::size_t i = 0; i < sights.sheets.size(); ++i)
-        map.add(Shadow(sights.sheets[i]->points, camera), i);
-    std::map<FrontMap::Owner, double> areas = map.areas();
-    double sum = 0;
-    for (std::size_t i = 0; i < sights.sheets.size(); ++i)
-        sum += 9 / (areas[i] + 0.001) + (areas[i] > sliver ? 0 : outOfSight);
+    double sum = scarcity(sights.sheets, areasSeen(sights.sheets, basis));
     for (const Part* sheet : sights.sheets)
         if (const Corners& c = sheet->points;
             std::abs(dot(unit(cross(c[1] - c[0], c[2] - c[0])), basis.toward)) < edgeOn)
@@ -141,7 +157,6 @@ Orientation standing(const Sights& sights, const Orientation& orientation) {
 Orientation openingView(const Model& model, const IntersectionPoset& poset) {
     constexpr int step = 4;
     constexpr std::size_t shortlisted = 90;
-    constexpr std::size_t mostPlanesSearchedFor = 15;
     constexpr double squarelyEnough = 0.75;
     constexpr double nearlyTheSame = 0.993;
     const Sights sights = sightsOf(model, poset);
@@ -182,6 +197,45 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset) {
     }
     const Orientation best = std::ranges::min(candidates, {}, &std::pair<double, Orientation>::first).second;
     return model.frame.vertices.size() == 4 ? standing(sights, best) : best;
+}
+
+std::vector<Peephole> peepholesOf(const Model& model) {
+    const Basis basis = basisOf(model.opening);
+    const auto solid = [&](Part::Kind kind, const IndexSet& cleared) {
+        std::vector<const Part*> parts;
+        for (std::size_t i = 0; i < model.parts.size(); ++i)
+            if (model.parts[i].kind == kind && model.parts[i].flat != model.section && !cleared.contains(i))
+                parts.push_back(&model.parts[i]);
+        return parts;
+    };
+    const std::vector<const Part*> sheets = solid(Part::Kind::Sheet, {});
+    std::vector<Peephole> peepholes;
+    if (sheets.size() > mostPlanesSearchedFor)
+        return peepholes;
+    IndexSet open;
+    for (const Part* sheet : sheets) {
+        const std::vector<const Part*> pieces = solid(Part::Kind::Piece, open);
+        const auto seen = areasSeen(pieces, basis);
+        if (seen.contains(sheet->flat.index()))
+            continue;
+        // Through the middle of one of its pieces: by as few layers as may be, and to the most effect.
+        std::pair<std::size_t, double> least{SIZE_MAX, 0};
+        IndexSet best;
+        for (const Part* piece : pieces) {
+            if (piece->flat != sheet->flat)
+                continue;
+            const Vec3 middle = middleOf(piece->points);
+            const IndexSet hiding =
+                piecesHiding(model, {Part::Kind::Line, {}, {middle, middle}, {}, piece->planes}, {basis});
+            const double cost = scarcity(sheets, areasSeen(solid(Part::Kind::Piece, open | hiding), basis));
+            if (cost + outOfSight / 2 < scarcity(sheets, seen) && std::pair(hiding.size(), cost) < least)
+                std::tie(least, best) = std::pair(std::pair(hiding.size(), cost), hiding);
+        }
+        open |= best;
+        if (!best.empty())
+            peepholes.push_back({best, sheet->flat});
+    }
+    return peepholes;
 }
 
 Orientation lookingAt(Vec3 normal, const Orientation& from) {

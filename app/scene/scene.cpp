@@ -213,6 +213,13 @@ View reconciled(View view, const Solution& solution, const Work& work) {
     return view;
 }
 
+std::span<const Peephole> peepholesIn(const Scene& scene, const View& view) {
+    if (!scene.model || view.orientation.value_or(scene.model->opening) != scene.model->opening ||
+        view.surface != Surface::Solid || scene.points || scene.regions || scene.hasFocus())
+        return {};
+    return scene.model->peepholes;
+}
+
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {
     if (!scene.points)
         return std::nullopt;

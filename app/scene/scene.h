@@ -86,6 +86,7 @@ struct Scene {
     std::string linkTo(FlatId flat) const;
     /// The flat to bring out: the selection, or in the inversion the term just added.
     FlatId focus() const { return step > 0 ? terms[step - 1].flat : selection.flat; }
+    bool hasFocus() const { return focus() != model->section || (selection.vertex && step == 0); }
     /// Whether a closed flat contains what is brought out, or lies in it.
     bool isIncident(FlatId flat) const;
 };
@@ -101,6 +102,9 @@ Scene sceneShowingSelection(const std::shared_ptr<const Solution>& solution, Vie
 
 /// The view without the names that the solution does not know, as after an edit.
 View reconciled(View view, const Solution& solution, const Work& work);
+
+/// The model's, while the view has solid planes before the opening camera and nothing is brought out.
+std::span<const Peephole> peepholesIn(const Scene& scene, const View& view);
 
 /// The chosen lattice point as (x, t), if the view has one that lies in the closed face at this t.
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view);

@@ -66,6 +66,13 @@ Orientation orientationOf(Vec3 toward, Vec3 up) {
     return result;
 }
 
+Vec3 middleOf(const Corners& corners) {
+    Vec3 middle;
+    for (const Vec3 corner : corners)
+        middle = middle + (1 / static_cast<double>(corners.size())) * corner;
+    return middle;
+}
+
 Orientation turned(const Orientation& orientation, Shift by) {
     const Basis basis = basisOf(orientation);
     const Vec3 motion = by.right * basis.right + by.up * basis.up;

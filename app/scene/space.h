@@ -34,6 +34,7 @@ inline Vec3 unit(Vec3 a) {
 
 /// Of a convex polygon, in order round it; or the two ends of a segment.
 using Corners = boost::container::small_vector<Vec3, 4>;
+Vec3 middleOf(const Corners& corners);
 
 /// A place on the screen in pixels, or on paper in points. y runs downwards.
 struct ScreenPoint {

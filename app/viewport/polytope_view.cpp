@@ -94,7 +94,7 @@ void PolytopeView::setView(const View& view) {
     const auto inked = [](const View& v) {
         return std::tie(v.surface, v.explode, v.region, v.hiddenLabels, v.renamedLabels);
     };
-    if (inked(view) != inked(view_))
+    if (inked(view) != inked(view_) || peepholesIn(scene_, view).size() != peepholesIn(scene_, view_).size())
         reink();
     view_ = view;
     invalidate();

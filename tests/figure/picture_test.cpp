@@ -148,7 +148,7 @@ private Q_SLOTS:
         std::array<int, 2> seen{};
         for (const char* name :
              {"semimagic-cubic", "semimagic-affine", "golomb-4", "flows-k4", "magic-cubic-unreduced"}) {
-            const View view;
+            const View view{.orientation = faceOn};
             const Scene scene = sceneFor(builtin(name), view);
             for (int camera = 0; camera < 12; ++camera)
                 checkVisibility(scene,
@@ -289,10 +289,9 @@ private Q_SLOTS:
                     .through({basisOf(scene.model->opening), window_.centre(), 200}, window_);
             const auto frontAt = [&](ScreenPoint at) {
                 return std::find_if(drawing.marks.rbegin(), drawing.marks.rend(), [&](const Mark& m) {
-                    return m.kind == Mark::Kind::Polygon && covers(m, at);
+                    return m.kind == Mark::Kind::Polygon && drawing[m.style].opacity > 0.5 && covers(m, at);
                 });
             };
-            int hidden = 0;
             for (const FlatId flat : scene.poset()[IntersectionPoset::bottom].children) {
                 const std::size_t plane = scene.poset()[flat].planes.first();
                 QVERIFY2(std::abs(dot(scene.model->planeNormals[plane], drawing.camera.basis.toward)) > 0.05,
@@ -301,12 +300,10 @@ private Q_SLOTS:
                     std::ranges::find(drawing.labels, scene.solution->problem.planes[plane].key, &Label::key);
                 QVERIFY2(label != drawing.labels.end(), name);
                 const auto under = frontAt(label->hasLeader ? label->anchor : label->box.centre());
-                QVERIFY2(under != drawing.marks.rend(), name);
-                QVERIFY2(under->target == Target(flat) || label->hasLeader, name);
-                hidden += under->target == Target(flat) ? 0 : 1;
+                QVERIFY2(under != drawing.marks.rend() && under->target == Target(flat), name);
             }
-            // Planes of golomb-4 share their rims, so that one is hidden from whichever side.
-            QCOMPARE(hidden, std::string_view(name) == "golomb-4" ? 1 : 0);
+            // Planes of golomb-4 share their rims, so that solid ones hide one from whichever side.
+            QCOMPARE(peepholesIn(scene, view).size(), std::string_view(name) == "golomb-4" ? 1U : 0U);
             // No two lines meet on the page at an angle near 0 unless they do so in space.
             for (const Part& a : scene.model->parts) {
                 for (const Part& b : scene.model->parts) {
@@ -327,6 +324,17 @@ private Q_SLOTS:
             ++pictures;
         }
         QCOMPARE(pictures, 7);
+    }
+
+    void aCaptionNamesThePeepholeJustWhileItIsOpen() {
+        for (const View& view :
+             {View(), View{.orientation = faceOn}, View{.surface = Surface::Glass}, View{.select = "pi1"}}) {
+            std::string text;
+            for (const Label& label :
+                 composeFigure(sceneFor(builtin("golomb-4"), view), view, typeface_, {}).labels)
+                text += plainText(label.content) + " ";
+            QCOMPARE(text.find("is cut away to show pi") != std::string::npos, view == View());
+        }
     }
 
     void inGreyNeighbouringPlanesDifferClearly() {

@@ -192,6 +192,26 @@ private Q_SLOTS:
         }
     }
 
+    void aPeepholeClosesOnceWhenThePolytopeTurns() {
+        Driver user("golomb-4");
+        auto& view = user.the<PolytopeView>();
+        const auto panes = [&] {
+            const Drawing& drawing = view.drawing();
+            return std::ranges::count_if(drawing.marks, [&](const Mark& mark) {
+                return mark.kind == Mark::Kind::Polygon && drawing[mark.style].opacity < 1;
+            });
+        };
+        view.grabFramebuffer();
+        const std::size_t uploads = view.uploads();
+        QVERIFY(panes() > 0);
+        for (int drag = 0; drag < 2; ++drag) {
+            user.drag(view, {20, 20}, {160, 70});
+            view.grabFramebuffer();
+            QCOMPARE(panes(), 0);
+            QCOMPARE(view.uploads(), uploads + 1);
+        }
+    }
+
     void theCameraGlidesToASetViewAndFollowsTheHandAtOnce() {
         Driver user("semimagic-cubic");
         auto& view = user.the<PolytopeView>();
