@@ -2,6 +2,7 @@
 
 #include "counting/ehrhart.h"
 #include "geometry/flat_orbits.h"
+#include "geometry/intersection_poset.h"
 
 namespace insideout {
 

@@ -86,7 +86,6 @@ nameVertices(const Problem& problem, const IntersectionPoset& poset, const std::
     return names;
 }
 
-/// The flats are counted by orbits first, so that too many are never begun.
 IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, const Work& work) {
     constexpr std::size_t letters = 26;
     constexpr std::size_t mostFlatsWithLetters = 300;
@@ -95,22 +94,17 @@ IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, co
     const Extent extent = solution.extent;
     if (extent == Extent::Names && polytope.vertices.size() > letters + solution.problem.points.size())
         return IntersectionPoset::outline(polytope, planes);
-    if (extent == Extent::Names || polytope.dimension > 3) {
-        const std::size_t most = extent == Extent::Names ? mostFlatsWithLetters
-                                 : extent == Extent::IfSmall
-                                     ? std::min<std::size_t>(mostFlatsExplored, work.limits[Limit::Flats])
-                                     : work.limits[Limit::Flats];
-        const std::vector<Form> facets = facetForms(polytope);
-        const FlatOrbits orbits = orbitsOf(insideOut(polytope, facets, planes), work, {.mostFlats = most});
-        if (orbits.orbits.empty() && !orbits.enclosedBy && extent == Extent::Whole)
-            work.limits.refuse(Limit::Flats);
-        if (orbits.orbits.empty() && extent != Extent::Whole)
-            return IntersectionPoset::outline(polytope, planes);
-    }
+    Work bounded = work;
+    const std::size_t most = extent == Extent::Names                               ? mostFlatsWithLetters
+                             : extent == Extent::IfSmall && polytope.dimension > 3 ? mostFlatsExplored
+                                                                                   : SIZE_MAX;
+    const bool ownBound = most < work.limits[Limit::Flats];
+    if (ownBound)
+        bounded.limits.set(Limit::Flats, most);
     try {
-        return {polytope, planes, work};
+        return {polytope, planes, bounded};
     } catch (const PastLimit&) {
-        if (extent == Extent::Whole || polytope.dimension <= 3)
+        if (!ownBound && (extent == Extent::Whole || polytope.dimension <= 3))
             throw;
         return IntersectionPoset::outline(polytope, planes);
     }
@@ -154,9 +148,7 @@ Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& wor
 FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, const Work& work,
                     std::size_t most) {
     const Polytope& polytope = arrangement.polytope;
-    std::vector<Form> planes = solution.problem.arrangement();
-    for (const std::size_t p : arrangement.poset.enclosingPlanes().elements())
-        planes[p] = dilationForm(solution.problem.variables.size());
+    const std::vector<Form> planes = solution.problem.arrangement();
     const bool whole = arrangement.face == solution.whole->face;
     return orbitsOf(insideOut(polytope, whole ? strictForms(solution.problem) : facetForms(polytope), planes),
                     work, {.mostOrbits = most, .ofPoset = true});

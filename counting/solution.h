@@ -3,6 +3,7 @@
 #include "counting/problem.h"
 #include "geometry/face.h"
 #include "geometry/flat_orbits.h"
+#include "geometry/intersection_poset.h"
 
 #include <memory>
 

@@ -141,14 +141,14 @@ private:
     boost::unordered_map<IndexSet, PermutationGroup::Standard, IndexSet::Hash> symmetric_;
 };
 
-FlatOrbits prepared(InsideOut body, const Work& work) {
+FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& work) {
     FlatOrbits found{{std::move(body.shape), RowBlock(body.planes.width())}};
     Shape& shape = found.body.shape;
     for (std::size_t w = 0; w < shape.walls.size(); ++w)
         makePrimitive(shape.walls[w]);
     std::vector<std::size_t> hashes;
     for (std::size_t p = 0; p < body.planes.size() && !found.enclosedBy; ++p) {
-        if (std::ranges::all_of(body.planes[p], &Integer::isZero))
+        if (!request.ofPoset && std::ranges::all_of(body.planes[p], &Integer::isZero))
             found.enclosedBy = PlaneId(p);
         IndexSet own;
         own.insert(p);
@@ -188,14 +188,16 @@ FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& reques
     const IndexSet strict = body.shape.strict;
     if (request.ofPoset)
         body.shape = opened(std::move(body.shape));
-    FlatOrbits found = prepared(std::move(body), work);
+    FlatOrbits found = prepared(std::move(body), request, work);
     if (found.enclosedBy)
         return found;
-    work.report({"Finding symmetries"});
-    InsideOut stated = found.body;
-    stated.shape.strict = strict;
-    const GroupGenerators symmetries =
-        request.ofPoset || found.given.size() > 1 ? symmetriesOf(stated, work) : GroupGenerators{{}, 0};
+    GroupGenerators symmetries{{}, 0};
+    if (request.usesSymmetry && (request.ofPoset || found.given.size() > 1)) {
+        work.report({"Finding symmetries"});
+        InsideOut stated = found.body;
+        stated.shape.strict = strict;
+        symmetries = symmetriesOf(stated, work);
+    }
     found.group = std::make_shared<const PermutationGroup>(found.given.size(), symmetries.generators, work);
     found.groupOrder = symmetries.order;
     found.orbits.emplace_back();
@@ -212,7 +214,8 @@ FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& reques
             return flats + next.flats > request.mostFlats || end + next.size > request.mostOrbits;
         };
         parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
-            work.report({"Finding orbits of flats", end + next.size});
+            work.report(
+                {request.usesSymmetry ? "Finding orbits of flats" : "Finding flats", end + next.size});
             if (!searchers[worker])
                 searchers[worker].emplace(found, *found.group, work);
             for (std::size_t i = from; i < to && !tooMany(); ++i)

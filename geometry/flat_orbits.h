@@ -48,10 +48,11 @@ struct OrbitRequest {
     /// The search is given up, with no orbits, once it has found more than this.
     std::size_t mostFlats = SIZE_MAX;
     std::size_t mostOrbits = SIZE_MAX;
-    /// The intersection poset itself is wanted: only flats through the interior, and the group even where
-    /// there is no
-    /// plane for it to move.
+    /// The intersection poset itself is wanted: only flats through the interior, as if no plane contained the
+    /// shape, and the group even where there is no plane for it to move.
     bool ofPoset = false;
+    /// Without, each flat is an orbit by itself.
+    bool usesSymmetry = true;
 };
 
 FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request = {});

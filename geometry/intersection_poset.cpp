@@ -1,6 +1,9 @@
 #include "geometry/intersection_poset.h"
 
 #include "geometry/matroid.h"
+#include "geometry/orbit_poset.h"
+
+#include <numeric>
 
 namespace insideout {
 namespace {
@@ -12,8 +15,39 @@ IndexSet planesContaining(const VertexTable& table, const Section& section) {
     return planes;
 }
 
-bool flatPrecedes(const Flat& a, const Flat& b) {
-    return precedes(a.planes, b.planes);
+/// With their planes, covers and μ, but no vertices.
+std::vector<Flat> flatsOf(const Polytope& polytope, const std::vector<Form>& planes,
+                          const IndexSet& enclosing, const Work& work) {
+    FlatOrbits found =
+        orbitsOf(insideOut(polytope, {}, planes), work,
+                 {.mostFlats = work.limits[Limit::Flats], .ofPoset = true, .usesSymmetry = false});
+    if (found.orbits.empty())
+        work.limits.refuse(Limit::Flats);
+    const OrbitPoset listed(std::move(found), work);
+    const std::vector<OrbitPoset::Orbit>& orbits = listed.orbits();
+    std::vector<std::size_t> order(orbits.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, [&](std::size_t a, std::size_t b) {
+        return orbits[a].rank != orbits[b].rank ? orbits[a].rank < orbits[b].rank
+                                                : precedes(orbits[a].flat, orbits[b].flat);
+    });
+    std::vector<Flat> flats;
+    flats.reserve(order.size());
+    std::vector<FlatId> ids(order.size());
+    for (const std::size_t i : order) {
+        const OrbitPoset::Orbit& orbit = orbits[i];
+        ids[i] = FlatId(flats.size());
+        Flat flat{{polytope.dimension - static_cast<int>(orbit.rank), {}},
+                  orbit.flat | enclosing,
+                  {},
+                  {},
+                  orbit.mobius};
+        for (const OrbitId parent : orbit.parents)
+            flats[flat.parents.emplace_back(ids[parent.index()]).index()].children.push_back(ids[i]);
+        std::ranges::sort(flat.parents);
+        flats.push_back(std::move(flat));
+    }
+    return flats;
 }
 
 } // namespace
@@ -67,40 +101,19 @@ IndexSet IntersectionPoset::planesCutting(FlatId id) const {
 IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form> planes, const Cut& cut,
                                      const Work& work)
     : IntersectionPoset(polytope, std::move(planes)) {
-
-    for (std::size_t begin = 0; begin < flats_.size();) {
-        const std::size_t end = flats_.size();
-        addRank(begin, cut, work);
-        begin = end;
-    }
-    for (const FlatId id : ids())
-        for (const FlatId parent : (*this)[id].parents)
-            flats_[parent.index()].children.push_back(id);
-    for (MobiusTerm& term : mobiusFrom(bottom))
-        flats_[term.flat.index()].mobius = std::move(term.mobius);
-}
-
-void IntersectionPoset::addRank(std::size_t begin, const Cut& cut, const Work& work) {
     constexpr std::size_t verticesPerFlat = 4;
-    std::vector<Flat> rank;
-    std::unordered_map<IndexSet, std::size_t, IndexSet::Hash> byPlanes;
-    for (std::size_t parent = begin; parent < flats_.size(); ++parent) {
-        for (IndexSet left = planesCutting(FlatId(parent)); !left.empty();) {
-            work.report({"Finding flats", flats_.size() + rank.size()});
-            Section section = cut(table_, flats_[parent], PlaneId(left.first()));
-            IndexSet planes = planesContaining(table_, section);
-            left -= planes;
-            const auto [entry, isNew] = byPlanes.try_emplace(planes, rank.size());
-            if (isNew) {
-                rank.push_back({std::move(section), std::move(planes), {}, {}, {}});
-                work.limits.require(Limit::Flats,
-                                    std::max(flats_.size() + rank.size(), table_.size() / verticesPerFlat));
-            }
-            rank[entry->second].parents.emplace_back(parent);
-        }
+    std::vector<Flat> found = flatsOf(polytope, table_.planes(), enclosingPlanes(), work);
+    found.front().vertices = std::move(flats_.front().vertices);
+    flats_ = std::move(found);
+    // Each flat is cut from its first parent. Vertices are named in the order in which they are met here.
+    for (const FlatId id : ids()) {
+        work.report({"Finding the flats' vertices", id.index(), size()});
+        const Flat& parent = (*this)[id];
+        for (const FlatId child : parent.children)
+            if (Flat& flat = flats_[child.index()]; flat.parents.front() == id)
+                flat.vertices = cut(table_, parent, PlaneId((flat.planes - parent.planes).first())).vertices;
+        work.limits.require(Limit::Flats, table_.size() / verticesPerFlat);
     }
-    std::ranges::sort(rank, flatPrecedes);
-    std::ranges::move(rank, std::back_inserter(flats_));
 }
 
 std::vector<FlatId> IntersectionPoset::ids() const {
@@ -162,6 +175,10 @@ Integer IntersectionPoset::denominator() const {
     for (std::size_t i = 0; i < table_.size(); ++i)
         common = lcm(common, table_[VertexId(i)].point.denominator());
     return common;
+}
+
+Shape shapeOf(const IntersectionPoset& poset, FlatId flat) {
+    return insideOut(poset.verticesOf(flat), poset.vertices().facets(), {}).shape;
 }
 
 } // namespace insideout

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/cut.h"
+#include "geometry/shape.h"
 
 namespace insideout {
 
@@ -20,8 +21,9 @@ struct MobiusTerm {
     Integer mobius;
 };
 
-/// The flats of an inside-out polytope by reverse inclusion. Ids run by falling dimension, then in the
-/// dictionary order of the planes, so the polytope itself is `bottom`.
+/// The flats of an inside-out polytope by reverse inclusion: the orbits of the trivial group, each with its
+/// vertices. Ids run by falling dimension, then in the dictionary order of the planes, so the polytope itself
+/// is `bottom`.
 class IntersectionPoset {
 public:
     static constexpr FlatId bottom{0};
@@ -65,11 +67,13 @@ public:
 
 private:
     IntersectionPoset(const Polytope& polytope, std::vector<Form> planes);
-    void addRank(std::size_t begin, const Cut& cut, const Work& work);
 
     VertexTable table_;
     std::vector<Flat> flats_;
     bool outline_ = false;
 };
+
+/// Closed.
+Shape shapeOf(const IntersectionPoset& poset, FlatId flat);
 
 } // namespace insideout

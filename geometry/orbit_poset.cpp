@@ -15,8 +15,13 @@ OrbitPoset::OrbitPoset(FlatOrbits found, const Work& work) : found_(std::move(fo
         const FlatWalk::Stop& flat = walk.goTo(id);
         const IndexSet image = found_.group->standardOf(flat.planes).image;
         byImage_.emplace(image, id);
-        orbits_.push_back({asGiven(flat.planes), found_.pathTo(id).size(), orbit.mobius / Integer(orbit.size),
-                           orbit.size, parents[image]});
+        orbits_.push_back({asGiven(flat.planes),
+                           found_.pathTo(id).size(),
+                           orbit.mobius / Integer(orbit.size),
+                           orbit.size,
+                           {}});
+        if (auto known = parents.extract(image))
+            orbits_.back().parents = std::move(known.mapped());
         for (const IndexSet& further : flat.childPlanes)
             if (std::vector<OrbitId>& list = parents[found_.group->standardOf(flat.planes | further).image];
                 list.empty() || list.back() != id)

@@ -121,10 +121,6 @@ Shape shapeOf(const Polytope& polytope) {
     return insideOut(polytope, {}, {}).shape;
 }
 
-Shape shapeOf(const IntersectionPoset& poset, FlatId flat) {
-    return insideOut(poset.verticesOf(flat), poset.vertices().facets(), {}).shape;
-}
-
 Shape opened(Shape shape) {
     shape.strict = IndexSet::below(shape.walls.size());
     return shape;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "geometry/intersection_poset.h"
+#include "geometry/id.h"
+#include "geometry/polytope.h"
 #include "geometry/restriction.h"
 
 namespace insideout {
@@ -39,7 +40,6 @@ InsideOut insideOut(const std::vector<Point>& vertices, const std::vector<Form>&
                     const std::vector<Form>& planes, IndexSet strict = {});
 /// Closed.
 Shape shapeOf(const Polytope& polytope);
-Shape shapeOf(const IntersectionPoset& poset, FlatId flat);
 /// The relative interior.
 Shape opened(Shape shape);
 

@@ -74,6 +74,39 @@ private Q_SLOTS:
         }
     }
 
+    void theFlatsAreWhatTheSubsetsOfPlanesCutFromTheInterior() {
+        Random random(6);
+        std::size_t flats = 0;
+        for (std::size_t round = 0; round < 80; ++round) {
+            const std::size_t n = 1 + round % 5;
+            const Polytope polytope = randomPolytope(random, n, 2 + round % 9);
+            std::vector<Form> planes = polytope.equations;
+            planes.resize(std::min(planes.size(), round % 2));
+            while (planes.size() < 6)
+                planes.push_back(randomForm(random, n, 1));
+            const IntersectionPoset poset(polytope, planes, {});
+            // Whitney: μ(u) is the sum of (−1)^|S| over the sets S of planes that cut out u.
+            std::map<FlatId, Integer> mobius;
+            for (unsigned subset = 0; subset < 64; ++subset) {
+                std::vector<Form> chosen;
+                for (std::size_t p = 0; p < planes.size(); ++p)
+                    if (((subset >> p) & 1U) != 0 && !poset.enclosingPlanes().contains(p))
+                        chosen.push_back(planes[p]);
+                const std::vector<Point> vertices = verticesIfInside(polytope, chosen, {});
+                if (vertices.empty() || std::cmp_less(chosen.size(), std::popcount(subset)))
+                    continue;
+                const FlatId flat = poset.find(poset.vertices().planesThrough(vertices)).value();
+                QVERIFY(std::ranges::is_permutation(poset.verticesOf(flat), vertices));
+                mobius[flat] += chosen.size() % 2 == 0 ? 1 : -1;
+            }
+            QCOMPARE(mobius.size(), poset.size());
+            for (const auto& [flat, value] : mobius)
+                QCOMPARE(poset[flat].mobius, value);
+            flats += poset.size();
+        }
+        QVERIFY(flats > 500);
+    }
+
     void mobiusFromCoversSumsToZeroOnEveryInterval() {
         const auto solution = builtin("golomb-4");
         const IntersectionPoset& poset = solution->whole->poset;
