@@ -158,7 +158,7 @@ private:
     RowBlock viewpoints_;
     std::vector<const Pyramid*> chain_;
     std::vector<int> sides_;
-    /// They rise, since each apex is the first vertex of its face.
+    /// In the quickest order they rise, so that like terms meet in the sum.
     Denominator degrees_;
     Vector solved_;
     Vector rewind_;
@@ -184,14 +184,14 @@ void cutIntoBundles(const Triangulation& triangulation, const Triangulation::Fac
 
 } // namespace
 
-void addCells(const Summand& to, const Shape& shape, Vector viewpoint) {
+void addCells(const Summand& to, const Shape& shape, Vector viewpoint, Triangulation::Order order) {
     constexpr double worthThreads = 2e6;
     constexpr double bundlesForAShare = 256;
     const Work& work = to.work;
     for (std::size_t v = 0; v < shape.rays.size(); ++v)
         if (shape.degree(v) > Integer(work.limits[Limit::SeriesSize]))
             work.limits.refuse(Limit::SeriesSize);
-    const Triangulation triangulation(shape, work);
+    const Triangulation triangulation(shape, work, order);
     const Triangulation::Face& whole = triangulation.faces().back();
     const auto shares = static_cast<double>(to.share.count);
     to.effort.simplices += whole.simplices / shares;

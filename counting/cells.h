@@ -37,6 +37,7 @@ struct Summand {
 /// Adds the series of the shape's cone less the walls that are negative at a viewpoint, which is given by its
 /// values on the walls. The cone is split into simplicial cones, each less the sides that face the viewpoint,
 /// and each gives the lattice points of its fundamental cell over ∏(1 − x^degree).
-void addCells(const Summand& to, const Shape& shape, Vector viewpoint);
+void addCells(const Summand& to, const Shape& shape, Vector viewpoint,
+              Triangulation::Order order = Triangulation::Order::Quickest);
 
 } // namespace insideout

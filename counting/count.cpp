@@ -4,8 +4,6 @@
 #include "counting/enumeration.h"
 #include "counting/inversion.h"
 
-#include <set>
-
 namespace insideout {
 namespace {
 
@@ -194,22 +192,6 @@ Count countOf(const Solution& solution, const CountDefinition& definition, const
             definition.place);
     count.series = std::move(*series);
     return count;
-}
-
-std::optional<Split> splitByPeriod(const WeightedSum& sum, const Series& total, const Work& work) {
-    std::set<std::size_t> primes;
-    for (const std::size_t k : total.denominator())
-        for (const std::size_t p : primesOf(k))
-            primes.insert(p);
-    if (primes.size() < 2)
-        return std::nullopt;
-    const std::size_t prime = *primes.rbegin();
-    const auto part = WeightedSum{sum.terms.termsWith(prime, true), sum.divisor, sum.factor}.total(work);
-    const auto rest = WeightedSum{sum.terms.termsWith(prime, false), sum.divisor, sum.factor}.total(work);
-    if (!part || !rest || part->isZero() || rest->isZero())
-        return std::nullopt;
-    const Integer weight = contentOf(part->numerator());
-    return Split{prime, *rest, weight, divide(*part, weight, work).value()};
 }
 
 } // namespace insideout

@@ -31,9 +31,19 @@ struct WeightedSum {
 struct Count {
     /// Face by face; the polytope with its closed sides at once; or over the sets that symmetries fix.
     enum class Method { Faces, AtOnce, Burnside };
+    /// Those of a flat's points that are on no further plane, inside it, or in its closure.
+    enum class Points { Inverted, Open, Closed };
+    struct Section {
+        Face face;
+        IndexSet planes;
+        Points points = Points::Inverted;
+    };
+
     Method method = Method::Faces;
     CountDefinition definition;
     std::vector<FaceTerm> faces;
+    /// In place of the faces, for the count of one flat.
+    std::optional<Section> section;
     /// The polytope is closed and nothing is removed from it, so its dilation 0 has one point.
     bool hasOrigin = false;
     /// The constraints have no solution.
@@ -57,17 +67,5 @@ bool hasOrigin(const Solution& solution, const CountDefinition& definition);
 /// Takes the sum from the problem's saved count, if it has this one.
 Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work);
 SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work);
-
-/// The paper's truncation: the terms whose denominators bring a prime into the period, and the rest.
-struct Split {
-    std::size_t prime = 0;
-    /// The total is rest + weight·part, and the part's numerator has no common factor.
-    Series rest;
-    Integer weight;
-    Series part;
-};
-
-/// Splits at the largest prime of the period; empty if the period is a prime power, or a part is zero.
-std::optional<Split> splitByPeriod(const WeightedSum& sum, const Series& total, const Work& work);
 
 } // namespace insideout

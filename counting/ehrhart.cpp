@@ -10,13 +10,14 @@ namespace insideout {
 namespace {
 
 /// A positive or negative sum of the points, by its values on the shape's walls and on the dilation. The
-/// weights are random, so that it seldom lies in a side of a simplex.
-Vector viewpointAmong(const RowBlock& points, int sign, const Shape& shape) {
+/// weights are random, so that it seldom lies in a side of a simplex; small ones are quicker.
+Vector viewpointAmong(const RowBlock& points, int sign, const Shape& shape, bool smallWeights = true) {
     constexpr std::uint32_t greatestWeight = 1 << 14;
     std::minstd_rand random; // Each part of a count must draw the same.
     Vector point(shape.rank());
     for (std::size_t v = 0; v < points.size(); ++v) {
-        const Integer weight = sign * static_cast<int>(1 + random() % greatestWeight);
+        const Integer weight =
+            sign * static_cast<int>(smallWeights ? 1 + random() % greatestWeight : random());
         for (std::size_t i = 0; i < point.size(); ++i)
             point[i].addProduct(weight, points[v][i]);
     }
@@ -129,6 +130,11 @@ void addPoints(const Summand& to, const Shape& shape) {
         const IndexSet closed = IndexSet::below(shape.walls.size()) - shape.strict;
         addByToggling(to, shape, (closed.size() < shape.strict.size() ? closed : shape.strict).first());
     }
+}
+
+void addInGivenOrder(const Summand& to, const Shape& shape, bool closed) {
+    addCells(to, shape, viewpointAmong(shape.rays, closed ? 1 : -1, shape, false),
+             Triangulation::Order::AsGiven);
 }
 
 SeriesSum pointsOf(const Shape& shape, const Work& work) {

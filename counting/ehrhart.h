@@ -8,6 +8,9 @@ namespace insideout {
 /// else means nothing. Precondition: the shape spans its space, and has rays unless it is a product.
 void addPoints(const Summand& to, const Shape& shape);
 
+/// Its closed or open series, in simplices that depend only on the order of its rays.
+void addInGivenOrder(const Summand& to, const Shape& shape, bool closed);
+
 SeriesSum pointsOf(const Shape& shape, const Work& work);
 /// Precondition: the shape is closed.
 Series closedSeries(const Shape& shape, const Work& work);

@@ -68,12 +68,13 @@ SeriesSum SeriesSum::fromOne(const Work& work) && {
     return std::move(*this);
 }
 
-SeriesSum SeriesSum::termsWith(std::size_t prime, bool wanted) const {
-    SeriesSum part;
-    for (const Term& term : terms_)
-        if (std::ranges::any_of(term.first, [&](std::size_t k) { return k % prime == 0; }) == wanted)
-            part.terms_.insert(term);
-    return part;
+void SeriesSum::addTermsWith(std::size_t prime, const SeriesSum& other, const Work& work) {
+    for (const Term& term : other.terms_) {
+        Denominator rising = term.first;
+        std::ranges::sort(rising);
+        if (std::ranges::any_of(rising, [&](std::size_t k) { return k % prime == 0; }))
+            addMultiple(over(rising, work), 1, term.second);
+    }
 }
 
 Series SeriesSum::total(const Work& work) const {

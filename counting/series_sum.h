@@ -12,11 +12,11 @@ public:
     /// The numerator over this denominator, with room for every exponent up to the denominator's degree.
     Polynomial& over(const Denominator& denominator, const Work& work);
     void add(const Integer& weight, const SeriesSum& other, const Work& work);
+    /// Those whose denominators have an exponent that `prime` divides.
+    void addTermsWith(std::size_t prime, const SeriesSum& other, const Work& work);
 
     /// Less its constant term.
     SeriesSum fromOne(const Work& work) &&;
-    /// The terms whose denominators do, or do not, have an exponent that `prime` divides.
-    SeriesSum termsWith(std::size_t prime, bool wanted) const;
     Series total(const Work& work) const;
 
 private:

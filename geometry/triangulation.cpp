@@ -117,17 +117,18 @@ struct Triangulation::Builder {
     std::vector<Pyramid> pending;
 };
 
-Triangulation::Triangulation(const Shape& shape, const Work& work)
+Triangulation::Triangulation(const Shape& shape, const Work& work, Order pulling)
     : values_(shape.walls.size() + 1), rises_(values_.width()), faces_(1) {
     const std::size_t walls = shape.walls.size();
     std::vector<std::size_t> order(shape.rays.size());
     std::iota(order.begin(), order.end(), 0);
     // Low apexes make small determinants, and an apex in many walls has few pyramids.
-    std::ranges::sort(order, [&](std::size_t a, std::size_t b) {
-        const auto byDegree = shape.rays[a].back() <=> shape.rays[b].back();
-        return byDegree != 0 ? byDegree < 0
-                             : std::pair(shape.tight[b].size(), a) < std::pair(shape.tight[a].size(), b);
-    });
+    if (pulling == Order::Quickest)
+        std::ranges::sort(order, [&](std::size_t a, std::size_t b) {
+            const auto byDegree = shape.rays[a].back() <=> shape.rays[b].back();
+            return byDegree != 0 ? byDegree < 0
+                                 : std::pair(shape.tight[b].size(), a) < std::pair(shape.tight[a].size(), b);
+        });
     Builder builder{*this, work, std::vector<std::vector<Builder::Side>>(shape.rank() + 1),
                     std::vector<RowBlock>(shape.rank() + 1, RowBlock(walls + 1))};
     for (std::size_t w = 0; w < walls; ++w)

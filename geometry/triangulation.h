@@ -29,11 +29,13 @@ public:
         double determinants = 1;
     };
 
-    /// Precondition: the shape's rays span its space.
-    Triangulation(const Shape& shape, const Work& work);
+    /// Of the vertices: one that makes little work, by rising dilation; or the shape's own.
+    enum class Order { Quickest, AsGiven };
 
-    /// Points are given by their values on the shape's walls, and last their dilation. The vertices come by
-    /// rising dilation.
+    /// Precondition: the shape's rays span its space.
+    Triangulation(const Shape& shape, const Work& work, Order pulling = Order::Quickest);
+
+    /// Points are given by their values on the shape's walls, and last their dilation.
     const RowBlock& values() const { return values_; }
     const RowBlock& rises() const { return rises_; }
     /// The first is the empty face, the last the whole, and each comes after its bases.

@@ -90,10 +90,11 @@ Count countAskedFor(const Request& request, const Source& source, const Focus& f
     if (focus.selection.vertex)
         throw Error(quotedExcerpt(source.view.select) +
                     " is no flat; choose the face it lies in with --face");
-    if (request.series == "inverted")
-        return countOn(*focus.solution, *focus.arrangement, focus.selection.flat, work);
-    return ehrhartOn(*focus.solution, *focus.arrangement, focus.selection.flat, request.series == "closed",
-                     work);
+    return countOn(*focus.solution, *focus.arrangement, focus.selection.flat,
+                   request.series == "inverted" ? Count::Points::Inverted
+                   : request.series == "open"   ? Count::Points::Open
+                                                : Count::Points::Closed,
+                   work);
 }
 
 Outcome runFlats(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -198,10 +199,9 @@ Outcome runSeries(const Request& request, const Source& source, const Problem& p
 Outcome runQuasipolynomial(const Request& request, const Source& source, const Problem& problem,
                            const Work& work) {
     const QuasipolynomialRequest wanted{wholeNumber("residue", request.residue), request.split};
+    const Focus focus(request, source, problem, work, Extent::Names);
     return written(
-        quasipolynomialReport(
-            countAskedFor(request, source, Focus(request, source, problem, work, Extent::Names), work),
-            wanted, work),
+        quasipolynomialReport(*focus.solution, countAskedFor(request, source, focus, work), wanted, work),
         request);
 }
 

@@ -106,14 +106,6 @@ Formula dilationFormula(const Integer& t) {
     return number(t);
 }
 
-Count partialCount(std::string title, SeriesSum terms, const Work& work) {
-    Count count;
-    count.definition.title = std::move(title);
-    count.series = terms.total(work);
-    count.sum.terms = std::move(terms);
-    return count;
-}
-
 } // namespace
 
 Report countReport(const Solution& solution, const Count& count, const Work& work) {
@@ -189,18 +181,23 @@ std::string enumerationNote(const Error& cause, const Vector& values) {
            " came by direct enumeration, since the series is " + cause.what();
 }
 
-Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
-    const bool enclosed = !arrangement.poset.enclosingPlanes().empty();
-    return partialCount("Points inside " + nameOf(solution, arrangement, flat) + " on no further plane",
-                        enclosed ? SeriesSum() : invert(arrangement.poset, flat, work), work);
-}
-
-Count ehrhartOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, bool closed,
-                const Work& work) {
-    const Shape shape = shapeOf(arrangement.poset, flat);
-    return partialCount((closed ? "Points of the closure of " : "Points inside ") +
-                            nameOf(solution, arrangement, flat),
-                        closed ? pointsOf(shape, work) : pointsOf(opened(shape), work).fromOne(work), work);
+Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
+              const Work& work) {
+    const IntersectionPoset& poset = arrangement.poset;
+    Count count;
+    count.section = {arrangement.face, poset[flat].planes, points};
+    count.definition.title =
+        (points == Count::Points::Closed ? "Points of the closure of " : "Points inside ") +
+        nameOf(solution, arrangement, flat) +
+        (points == Count::Points::Inverted ? " on no further plane" : "");
+    if (points == Count::Points::Closed)
+        count.sum.terms = pointsOf(shapeOf(poset, flat), work);
+    else if (points == Count::Points::Open)
+        count.sum.terms = pointsOf(opened(shapeOf(poset, flat)), work).fromOne(work);
+    else if (poset.enclosingPlanes().empty())
+        count.sum.terms = invert(poset, flat, work);
+    count.series = count.sum.terms.total(work);
+    return count;
 }
 
 } // namespace insideout

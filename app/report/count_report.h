@@ -19,10 +19,8 @@ Vector enumeratedValues(const Solution& solution, const CountDefinition& definit
 Table valuesTable(const Vector& values, const CountDefinition& definition);
 std::string enumerationNote(const Error& cause, const Vector& values);
 
-/// The inversion on one flat as a count of its own, for the reports that take any.
-Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work);
-/// Likewise the flat's closed or open Ehrhart series.
-Count ehrhartOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, bool closed,
-                const Work& work);
+/// Some points of one flat as a count of their own, for the reports that take any.
+Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
+              const Work& work);
 
 } // namespace insideout

@@ -1,6 +1,7 @@
 #include "app/report/quasipolynomial_report.h"
 
 #include "app/report/section_report.h"
+#include "counting/period_split.h"
 
 namespace insideout {
 namespace {
@@ -134,7 +135,8 @@ Report splitReport(const Split& split, const Work& work) {
     return report;
 }
 
-Report reportInT(const Count& count, const QuasipolynomialRequest& request, const Work& work) {
+Report reportInT(const Solution& solution, const Count& count, const QuasipolynomialRequest& request,
+                 const Work& work) {
     const Series& series = count.series;
     const Quasipolynomial quasipolynomial(series, work);
     const Integer period = series.period();
@@ -160,13 +162,17 @@ Report reportInT(const Count& count, const QuasipolynomialRequest& request, cons
                                              " (mod " + period.text() + ")"));
 
     if (request.split.value_or(splitsByDefault(series))) {
-        if (const std::optional<Split> split =
-                count.substituted ? std::nullopt : splitByPeriod(count.sum, series, work)) {
-            append(report, splitReport(*split, work));
-            return report;
+        std::string whyNot = "This count does not split into parts of different periods.";
+        try {
+            if (const std::optional<Split> split = splitByPeriod(solution, count, work)) {
+                append(report, splitReport(*split, work));
+                return report;
+            }
+        } catch (const PastLimit& cause) {
+            whyNot = std::string("No split, which needs every flat: ") + cause.what() + ".";
         }
         if (request.split)
-            report.emplace_back(Note{"This count does not split into parts of different periods."});
+            report.emplace_back(Note{whyNot});
     }
     report.emplace_back(Heading{"All constituents"});
     append(report, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c"));
@@ -179,8 +185,9 @@ bool splitsByDefault(const Series& series) {
     return series.period() > longestUnsplitPeriod;
 }
 
-Report quasipolynomialReport(const Count& count, const QuasipolynomialRequest& request, const Work& work) {
-    return inParameter(reportInT(count, request, work), count.parameter);
+Report quasipolynomialReport(const Solution& solution, const Count& count,
+                             const QuasipolynomialRequest& request, const Work& work) {
+    return inParameter(reportInT(solution, count, request, work), count.parameter);
 }
 
 } // namespace insideout

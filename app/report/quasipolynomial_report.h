@@ -15,6 +15,7 @@ struct QuasipolynomialRequest {
 bool splitsByDefault(const Series& series);
 
 /// Degree, period, constituents, and the compact form in which each coefficient has its own period.
-Report quasipolynomialReport(const Count& count, const QuasipolynomialRequest& request, const Work& work);
+Report quasipolynomialReport(const Solution& solution, const Count& count,
+                             const QuasipolynomialRequest& request, const Work& work);
 
 } // namespace insideout

@@ -1,4 +1,5 @@
 #include "counting/conjecture.h"
+#include "counting/period_split.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {
@@ -120,10 +121,9 @@ private Q_SLOTS:
             const auto solution = builtin(table["problem"].toString().toStdString());
             const Count count =
                 countOf(*solution, solution->problem.count(table["count"].toString().toStdString()), {});
-            const Quasipolynomial shown(table["truncated"].toBool()
-                                            ? splitByPeriod(count.sum, count.series, {}).value().rest
-                                            : count.series,
-                                        {});
+            const Quasipolynomial shown(
+                table["truncated"].toBool() ? splitByPeriod(*solution, count, {}).value().rest : count.series,
+                {});
             const QJsonArray values = table["values"].toArray();
             QCOMPARE(shown.period(0), Integer(values.size()));
             for (qsizetype t = 0; t < values.size(); ++t)
@@ -134,7 +134,7 @@ private Q_SLOTS:
     void theSplitIsolatesThePapersCorrectionTerm() {
         const auto solution = builtin("semimagic-affine");
         const Count count = countOf(*solution, solution->problem.count("all"), {});
-        const Split split = splitByPeriod(count.sum, count.series, {}).value();
+        const Split split = splitByPeriod(*solution, count, {}).value();
         QCOMPARE(split.weight, Integer(-72));
         const Vector terms = split.part.terms(200);
         for (std::size_t t = 1; t < terms.size(); ++t)

@@ -45,7 +45,8 @@ private Q_SLOTS:
     }
 
     void theCompactFormGroupsEqualResidues() {
-        const Report report = quasipolynomialReport(countIn("semimagic-cubic"), {}, {});
+        const Report report =
+            quasipolynomialReport(*builtin("semimagic-cubic"), countIn("semimagic-cubic"), {}, {});
         const QString text = written(report, Notation::Text);
         VERIFY_CONTAINS(text, "N(t) = 3/10*t^5 - 75/8*t^4 + 331/3*t^3 + c_2(t)*t^2 + c_1(t)*t + c_0(t)");
         VERIFY_CONTAINS(text, "{1464 if t ≡ 0, 2 (mod 6); 2831/2 if t ≡ 1 (mod 6); 2847/2 if t ≡ 3, 5 (mod "
@@ -54,8 +55,10 @@ private Q_SLOTS:
                         "c2 := t -> `if`(member(modp(t, 2), {0}), -5989/10, -11933/20):");
         VERIFY_CONTAINS(written(report, Notation::Mathematica),
                         "c2[t_] := If[MemberQ[{0}, Mod[t, 2]], -5989/10, -11933/20];");
-        VERIFY_CONTAINS(written(quasipolynomialReport(countIn("magic-cubic"), {5, {}}, {}), Notation::Text),
-                        "N_5(t) = 1/6*(t - 2)*(t - 5)*(t - 9)");
+        VERIFY_CONTAINS(
+            written(quasipolynomialReport(*builtin("magic-cubic"), countIn("magic-cubic"), {5, {}}, {}),
+                    Notation::Text),
+            "N_5(t) = 1/6*(t - 2)*(t - 5)*(t - 9)");
     }
 
     void planesByEdgesMatchTheReferenceAndEveryCellLeadsSomewhere() {
@@ -125,10 +128,14 @@ private Q_SLOTS:
         QCOMPARE(written(report, Notation::Csv), "t,N(t)\n0,1\n1,2\n2,3\n");
         QCOMPARE(written(valuesReport({.series = Series({1}, {1, 1})}, 0, 99, {}), Notation::Csv),
                  "t,N(t)\n0,1\n\nN(99),100\n");
-        VERIFY_CONTAINS(written(quasipolynomialReport(countIn("semimagic-cubic"), {}, {}), Notation::Csv),
-                        "N(t),3/10*t^5 - 75/8*t^4");
-        VERIFY_CONTAINS(written(quasipolynomialReport(countIn("magilatin-affine"), {}, {}), Notation::Csv),
-                        "\nN(t),");
+        VERIFY_CONTAINS(
+            written(quasipolynomialReport(*builtin("semimagic-cubic"), countIn("semimagic-cubic"), {}, {}),
+                    Notation::Csv),
+            "N(t),3/10*t^5 - 75/8*t^4");
+        VERIFY_CONTAINS(
+            written(quasipolynomialReport(*builtin("magilatin-affine"), countIn("magilatin-affine"), {}, {}),
+                    Notation::Csv),
+            "\nN(t),");
     }
 
     void usersTextStaysText() {
@@ -156,8 +163,8 @@ private Q_SLOTS:
             const auto solution = builtin(name.toStdString());
             const Count count = countIn(name.toStdString());
             for (Report report :
-                 {countReport(*solution, count, work), quasipolynomialReport(count, {7, {}}, work),
-                  quasipolynomialReport(count, {{}, false}, work),
+                 {countReport(*solution, count, work), quasipolynomialReport(*solution, count, {7, {}}, work),
+                  quasipolynomialReport(*solution, count, {{}, false}, work),
                   valuesReport(count, 70, power(10, 100), work),
                   flatsReport(*solution, *solution->whole, work),
                   sectionReport(*solution, *solution->whole, IntersectionPoset::bottom, work),

@@ -47,10 +47,11 @@ protected:
                 if (locus.selection.vertex)
                     throw Error(
                         "the selected vertex is no flat; select a flat, or the face that the vertex lies in");
-                const FlatId flat = locus.selection.flat;
-                return make(which == Inverted
-                                ? countOn(*solution, *locus.arrangement, flat, work)
-                                : ehrhartOn(*solution, *locus.arrangement, flat, which == Closed, work),
+                return make(countOn(*solution, *locus.arrangement, locus.selection.flat,
+                                    which == Inverted ? Count::Points::Inverted
+                                    : which == Open   ? Count::Points::Open
+                                                      : Count::Points::Closed,
+                                    work),
                             work);
             };
         }
@@ -95,7 +96,7 @@ public:
                       "with S₇"));
         connect(split_, &QCheckBox::clicked, this, &QuasipolynomialPanel::invalidate);
         connect(&document, &Document::countChanged, this, [this] {
-            if (document_.count() && split_->isChecked() != splitsByDefault(document_.count()->series)) {
+            if (document_.count() && split_->isChecked() != isWorthSplitting()) {
                 split_->toggle();
                 invalidate();
             }
@@ -103,10 +104,16 @@ public:
     }
 
 private:
+    /// Flats that are too many to explore take seconds to split.
+    bool isWorthSplitting() const {
+        return splitsByDefault(document_.count()->series) &&
+               !document_.scene().solution->whole->poset.isOutline();
+    }
+
     Recipe recipe() override {
-        return about([residue = residue_->text().toStdString(),
+        return about([solution = document_.scene().solution, residue = residue_->text().toStdString(),
                       split = split_->isChecked()](const Count& count, const Work& work) {
-            return quasipolynomialReport(count, {typedNumber(residue), split}, work);
+            return quasipolynomialReport(*solution, count, {typedNumber(residue), split}, work);
         });
     }
 
