@@ -91,10 +91,12 @@ private Q_SLOTS:
     }
 
     void whatReleaseOnePrintedKeepsItsKeysAndValues() {
-        const Finished run = runProgram("python3", {sourcePath("tests/tools/promises"), "check",
-                                                    QCoreApplication::applicationDirPath() + "/insideout-cli",
-                                                    sourcePath("tests/data/release-1.0.json")});
-        QVERIFY2(run.status == 0, qPrintable(run.output + run.errors));
+        for (const char* record : {"tests/data/release-1.0.json", "tests/data/release-1.0-splits.json"}) {
+            const Finished run = runProgram(
+                "python3", {sourcePath("tests/tools/promises"), "check",
+                            QCoreApplication::applicationDirPath() + "/insideout-cli", sourcePath(record)});
+            QVERIFY2(run.status == 0, qPrintable(run.output + run.errors));
+        }
     }
 
     void everyLinkLeadsToAFile() {
