@@ -62,9 +62,7 @@ std::string nameByPlanes(const Solution& solution, const Arrangement& arrangemen
     if (arrangement.face == solution.whole->face && dimension == arrangement.polytope.dimension - 1)
         return solution.problem.planes[listed.front()].name;
     if (listed.size() > longestPlaneList) {
-        Echelon span;
-        for (const Form& equation : arrangement.polytope.equations)
-            span.add(equation.coefficients);
+        Echelon span = equationsOf(arrangement.polytope);
         std::erase_if(listed,
                       [&](std::size_t p) { return !span.add(solution.problem.planes[p].form.coefficients); });
     }
@@ -161,8 +159,10 @@ std::string nameOf(const Solution& solution, const Arrangement& arrangement, con
 std::shared_ptr<const Arrangement> reaching(const Solution& solution,
                                             std::shared_ptr<const Arrangement> arrangement,
                                             const std::string& name, const Work& work) {
+    if (!arrangement->poset.isOutline())
+        return arrangement;
     const std::optional<IndexSet> planes = flatNamed(solution, *arrangement, name);
-    if (!arrangement->poset.isOutline() || !planes || arrangement->poset.meet(*planes))
+    if (!planes || arrangement->poset.meet(*planes))
         return arrangement;
     return std::make_shared<const Arrangement>(Arrangement{
         arrangement->face, arrangement->polytope,

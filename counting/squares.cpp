@@ -11,13 +11,6 @@ namespace {
 
 constexpr std::size_t largestGroup = 50'000;
 
-Echelon equationsOf(const Polytope& polytope) {
-    Echelon equations;
-    for (const Form& equation : polytope.equations)
-        equations.add(equation.coefficients);
-    return equations;
-}
-
 /// The one integer (x, t) with these entries, at this t if one is given.
 std::optional<Vector> solveFor(const Solution& solution, const Entries& entries,
                                const std::optional<Integer>& t) {

@@ -1,5 +1,7 @@
 #include "geometry/matroid.h"
 
+#include "geometry/rows.h"
+
 #include <map>
 
 namespace insideout {
@@ -29,14 +31,13 @@ Integer absoluteMobius(Matrix rows, std::size_t rank, std::size_t& steps) {
 } // namespace
 
 Vector traceOf(const Echelon& span, const Vector& row) {
-    const Vector rest = primitive(span.reduce(row));
-    return std::max(rest, negated(rest));
+    Vector rest = span.reduce(row);
+    normalizePlane(rest);
+    return rest;
 }
 
 Matroid::Matroid(const Polytope& polytope, const std::vector<Form>& planes) {
-    Echelon hull;
-    for (const Form& equation : polytope.equations)
-        hull.add(equation.coefficients);
+    const Echelon hull = equationsOf(polytope);
     for (const Form& plane : planes)
         rows_.push_back(hull.reduce(plane.coefficients));
 }

@@ -49,4 +49,12 @@ Echelon spanOf(std::span<const Point> points) {
     return span;
 }
 
+std::pair<Rational, Rational> rangeOf(const Form& form, std::span<const Point> points) {
+    Coordinates values;
+    for (const Point& point : points)
+        values.emplace_back(form.at(point), point.denominator());
+    const auto [low, high] = std::ranges::minmax(values);
+    return {low, high};
+}
+
 } // namespace insideout

@@ -55,4 +55,7 @@ Point centroid(std::span<const Point> points);
 /// The span of the points' rays; its rank is one more than the dimension of their affine hull.
 Echelon spanOf(std::span<const Point> points);
 
+/// The least and the greatest value of a form at some points.
+std::pair<Rational, Rational> rangeOf(const Form& form, std::span<const Point> points);
+
 } // namespace insideout

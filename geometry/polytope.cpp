@@ -132,6 +132,13 @@ std::vector<Point> verticesIfInside(const Polytope& polytope, std::vector<Form> 
     return vertices;
 }
 
+Echelon equationsOf(const Polytope& polytope) {
+    Echelon span;
+    for (const Form& equation : polytope.equations)
+        span.add(equation.coefficients);
+    return span;
+}
+
 std::vector<Form> facetForms(const Polytope& polytope) {
     std::vector<Form> forms;
     for (const Facet& facet : polytope.facets)

@@ -47,6 +47,8 @@ std::vector<Point> verticesOfSlice(const Polytope& polytope, std::vector<Form> p
 /// The same if the hyperplanes meet in the relative interior, and otherwise none.
 std::vector<Point> verticesIfInside(const Polytope& polytope, std::vector<Form> planes, const Work& work);
 
+/// The span of its equations.
+Echelon equationsOf(const Polytope& polytope);
 std::vector<Form> facetForms(const Polytope& polytope);
 std::vector<IndexSet> facetVertices(const Polytope& polytope);
 

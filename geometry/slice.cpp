@@ -56,14 +56,6 @@ std::vector<Form> Slice::equations() const {
     return forms;
 }
 
-std::pair<Rational, Rational> rangeOf(const Form& form, std::span<const Point> points) {
-    Coordinates values;
-    for (const Point& point : points)
-        values.emplace_back(form.at(point), point.denominator());
-    const auto [low, high] = std::ranges::minmax(values);
-    return {low, high};
-}
-
 Rational roundedTo(const Rational& value, const Integer& denominator) {
     const Rational scaled = value * denominator + Rational(1, 2);
     return {scaled.numerator() / scaled.denominator(), denominator};

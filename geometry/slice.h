@@ -24,8 +24,6 @@ struct Slice {
     friend bool operator==(const Slice&, const Slice&) = default;
 };
 
-/// The least and the greatest value of a form at some points.
-std::pair<Rational, Rational> rangeOf(const Form& form, std::span<const Point> points);
 /// The nearest multiple of 1/denominator.
 Rational roundedTo(const Rational& value, const Integer& denominator);
 

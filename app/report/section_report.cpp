@@ -6,7 +6,6 @@
 #include "counting/inversion.h"
 #include "counting/names.h"
 #include "counting/squares.h"
-#include "geometry/slice.h"
 
 namespace insideout {
 namespace {

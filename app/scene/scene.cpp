@@ -183,7 +183,7 @@ Scene sceneShowingSelection(const std::shared_ptr<const Solution>& solution, Vie
         if (!scene.slicing || scene.slicing->showsSelection)
             break;
         view.slice = keepDirections ? sliceText({scene.slicing->asked.gauges, {}}, solution->problem) : "";
-        scene = sceneOf(solution, view, Scene(scene), work);
+        scene = sceneOf(solution, view, scene, work);
     }
     if (scene.slicing && scene.slicing->asked != scene.slicing->clearest)
         view.slice = sliceText(scene.slicing->asked, solution->problem);
