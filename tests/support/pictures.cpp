@@ -27,6 +27,20 @@ Orientation randomOrientation(Random& random) {
             {between(random, -17999, 17999) / 100.0}};
 }
 
+Projection randomCamera(Random& random, double scale) {
+    return {basisOf(randomOrientation(random)), {350, 350}, scale, random() % 2 == 0 ? 0 : 1 / eyeDistance};
+}
+
+bool covers(const Mark& polygon, ScreenPoint at) {
+    std::array<bool, 3> sides{};
+    for (std::size_t i = 0; i < polygon.points.size(); ++i) {
+        const double side = cross(polygon.points[(i + 1) % polygon.points.size()] - polygon.points[i],
+                                  at - polygon.points[i]);
+        sides[side > 1e-3 ? 0 : side < -1e-3 ? 1 : 2] = true;
+    }
+    return sides[0] != sides[1] && !sides[2];
+}
+
 Difference differenceOf(const QImage& a, const QImage& b) {
     if (a.isNull() || std::abs(a.width() - b.width()) > 1 || std::abs(a.height() - b.height()) > 1)
         return {255, 1};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scene/scene.h"
+#include "app/figure/drawing.h"
 #include "tests/support/support.h"
 
 #include <QImage>
@@ -9,6 +9,10 @@ namespace insideout::test {
 
 Scene sceneFor(const std::shared_ptr<const Solution>& solution, const View& view);
 Orientation randomOrientation(Random& random);
+/// Parallel or in perspective, about the middle of a window 700 across.
+Projection randomCamera(Random& random, double scale);
+/// Whether the place is well inside the polygon.
+bool covers(const Mark& polygon, ScreenPoint at);
 
 /// Of two pictures scaled to an eighth of their size, on white: the mean difference of a channel, out of 255,
 /// and the share of pixels with a channel more than 14 apart.

@@ -1,0 +1,108 @@
+#include "app/figure/figure.h"
+#include "app/figure/picture.h"
+#include "app/report/plain_text.h"
+#include "tests/support/pictures.h"
+
+namespace insideout::test {
+
+class AnnotationsTest : public QObject {
+    Q_OBJECT
+
+    const Typeface typeface_;
+    const Studio studio_{Palette::forScreen(false), typeface_};
+    const ScreenBox window_{0, 0, 700, 700};
+
+    Drawing onScreen(const Scene& scene, const View& view) const {
+        return Picture(scene, view, studio_).onScreen(window_);
+    }
+
+private Q_SLOTS:
+    void labelsOverlapNeitherEachOtherNorAPointFromRandomCameras() {
+        Random random(12);
+        for (int camera = 0; camera < 120; ++camera) {
+            View view;
+            view.rounded = camera % 2 == 0;
+            view.orientation = randomOrientation(random);
+            view.perspective = camera % 3 == 0;
+            const Drawing drawing = onScreen(
+                sceneFor(builtin(camera % 4 < 2 ? "semimagic-cubic" : "semimagic-affine"), view), view);
+            QCOMPARE(std::ranges::count_if(drawing.labels, [](const Label& l) { return l.key[0] != '['; }),
+                     13);
+            for (const Label& label : drawing.labels) {
+                QVERIFY(window_.contains(label.box));
+                for (const Label& other : drawing.labels)
+                    QVERIFY(&other == &label || !other.box.overlaps(label.box));
+                for (const Mark& mark : drawing.marks)
+                    QVERIFY(mark.kind != Mark::Kind::Disc ||
+                            !label.box.overlaps(ScreenBox::around(mark.points[0], mark.size, mark.size)));
+            }
+        }
+    }
+
+    void aLabelIsNearestToItsOwnPointOrHasALeader() {
+        Random random(17);
+        for (int camera = 0; camera < 30; ++camera) {
+            View view{.page = {.subject = camera % 2 == 0 ? Subject::Both : Subject::Polytope}};
+            view.orientation = camera < 2 ? std::nullopt : std::optional(randomOrientation(random));
+            const Drawing figure =
+                composeFigure(sceneFor(builtin("semimagic-cubic"), view), view, typeface_, {});
+            std::vector<Label> ofPoints;
+            std::ranges::copy_if(figure.labels, std::back_inserter(ofPoints),
+                                 [](const Label& l) { return !l.key.empty() && l.key[0] != '['; });
+            QCOMPARE(ofPoints.size(), 13U);
+            for (const Label& label : ofPoints)
+                for (const Label& other : ofPoints)
+                    QVERIFY2(label.hasLeader || length(label.box.centre() - label.anchor) <=
+                                                    length(label.box.centre() - other.anchor),
+                             label.key.c_str());
+        }
+    }
+
+    void everyRegionHasItsNumberAndALineInTheKey() {
+        for (const Look look : {Look::Colour, Look::Grey, Look::LineArt}) {
+            const View view{.mode = Mode::Regions, .page = {.look = look}};
+            std::multiset<std::string> labels;
+            for (const Label& label :
+                 composeFigure(sceneFor(builtin("semimagic-cubic"), view), view, typeface_, {}).labels)
+                labels.insert(plainText(label.content));
+            for (int region = 1; region <= 18; ++region)
+                QVERIFY(labels.contains(std::to_string(region)) &&
+                        labels.contains(std::to_string(region) + ":"));
+            QCOMPARE(std::ranges::count_if(
+                         labels, [](const std::string& text) { return std::ranges::count(text, '<') == 8; }),
+                     18);
+        }
+    }
+
+    void everyWeightOtherThanZeroAndOneIsWrittenLargeEnoughForPrint() {
+        const View view{.mode = Mode::Inversion, .t = 12, .step = 8};
+        const Scene scene = sceneFor(builtin("semimagic-cubic"), view);
+        // After the planes, a point on k of them has the weight 1 − k.
+        std::multiset<std::string> expected;
+        for (const LatticePoint& point : scene.points->lattice.points)
+            if (const std::size_t k = scene.points->lattice.planesOn(point).size(); k > 1)
+                expected.insert("-" + std::to_string(k - 1));
+        std::multiset<std::string> written;
+        for (const Label& label : composeFigure(scene, view, typeface_, {}).labels)
+            if (plainText(label.content).starts_with('-') && label.size >= 8)
+                written.insert(plainText(label.content));
+        QVERIFY(expected.size() > 5 && written == expected);
+    }
+
+    void aLineInAPolygonIsNamedByAllItsPlanes() {
+        // Planes 3 and 6 both meet pi5 in the line l356.
+        View view;
+        view.select = "pi5";
+        view.isolate = true;
+        const Drawing drawing = onScreen(sceneFor(builtin("semimagic-cubic"), view), view);
+        const auto label = std::ranges::find(drawing.labels, "[2,0,2,-1]", &Label::key);
+        QVERIFY(label != drawing.labels.end());
+        QCOMPARE(plainText(label->content), "pi3, pi6");
+    }
+};
+
+const Registered<AnnotationsTest> annotationsTest("annotations");
+
+} // namespace insideout::test
+
+#include "annotations_test.moc"
