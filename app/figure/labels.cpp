@@ -47,7 +47,7 @@ public:
 
     void reserve(const ScreenBox& box) { taken_.push_back(box); }
     void addPoint(ScreenPoint point) { points_.push_back(point); }
-    void addLeader(ScreenPoint from, ScreenPoint to) { lines_.push_back({from, to, 1.5}); }
+    void addLeader(ScreenPoint from, ScreenPoint to) { lines_.push_back({from, to, 8}); }
     bool crossesALine(const ScreenBox& box) const { return crossing(box, lines_) > 0.16; }
 
     /// Whether it could be taken for the name of another point, by its edge or by its middle.
@@ -74,7 +74,9 @@ public:
             const ScreenBox box = size.moved(spot.at - size.centre());
             if (cramped >= least || !isFree(box, taken_))
                 continue;
-            double cost = cramped + crossing(box.grown(0.15 * em_), lines_);
+            // Close beside a line, it would read as the name of that.
+            double cost = cramped + crossing(box.grown(0.15 * em_), lines_) +
+                          0.05 * crossing(box.grown(0.7 * em_), lines_);
             for (const ScreenPoint point : points_)
                 cost += distanceTo(box, point) < 0.7 * em_ ? 1 : 0;
             best = cost < least ? spot.at : best;
@@ -121,7 +123,7 @@ public:
                                 ? 1.5
                                 : 0;
                 for (const ScreenBox& other : led ? std::span(taken) : std::span<ScreenBox>())
-                    cost += !other.contains(label.anchor) && other.clip(label.anchor, centre) ? 1 : 0;
+                    cost += !other.contains(label.anchor) && other.clip(label.anchor, centre) ? 6 : 0;
                 cost += wish.isOfArea && groundAt_ && groundAt_(centre) ? 2 : 0;
                 best = cost < least ? centre : best;
                 least = std::min(least, cost);

@@ -221,7 +221,7 @@ private:
     }
 
     /// A plane is named on its face where colour and a list do not do it; a line in a polygon, where it is
-    /// farthest from the vertices.
+    /// farthest from the vertices and the other lines.
     void nameFlat(const Part& part) {
         const bool isLine = part.kind == Part::Kind::Line && dimension_ == 2;
         const bool isPlane = part.kind == Part::Kind::Sheet && dimension_ == 3 && !scene_.points &&
@@ -234,7 +234,9 @@ private:
         std::vector<Formula> names;
         for (const std::size_t p : planes)
             names.push_back(formula::name(all[p].name));
-        if (names.size() > mostNamesTogether)
+        if (isPlane && busy_)
+            names.resize(1);
+        else if (names.size() > mostNamesTogether)
             names = {names.front(), formula::text("…")};
         const auto along = [&](double share) {
             return part.points[0] + share * (part.points[1] - part.points[0]);
@@ -243,10 +245,15 @@ private:
             double least = HUGE_VAL;
             for (const Corner& corner : model_.corners)
                 least = std::min(least, length(corner.at - along(share)));
+            for (const Part& other : model_.parts)
+                if (other.points.size() == 2 && &other != &part)
+                    least = std::min(least, length(cross(along(share) - other.points[0],
+                                                         unit(other.points[1] - other.points[0]))));
             return std::round(1e6 * least);
         };
         addTag(all[planes.front()].key, formula::list(std::move(names)),
-               isLine ? along(std::ranges::max(std::array{0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}, {}, clearance))
+               isLine ? along(std::ranges::max(std::array{0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88}, {},
+                                               clearance))
                       : middleOf(part.points),
                isLine ? palette_.planeOutline(planes.front()) : palette_.ink(),
                isPlane ? part.flat : Target());

@@ -58,6 +58,34 @@ private Q_SLOTS:
         }
     }
 
+    void noLeaderCrossesAnotherLabel() {
+        int leaders = 0;
+        for (const char* name : {"golomb", "golomb-4", "golomb-5", "queens-3", "magic-cubic-unreduced"}) {
+            const Drawing figure = composeFigure(sceneFor(builtin(name), {}), {}, typeface_, {});
+            for (const Label& led : figure.labels) {
+                leaders += led.hasLeader ? 1 : 0;
+                for (const Label& other : figure.labels)
+                    QVERIFY2(!led.hasLeader || &other == &led || other.box.contains(led.anchor) ||
+                                 !other.box.clip(led.anchor, led.box.centre()),
+                             name);
+            }
+        }
+        QVERIFY(leaders > 8);
+    }
+
+    void whereThereIsRoomAPlaneIsNamedWellOffEveryLine() {
+        for (const auto& [name, room] :
+             {std::pair{"colourings-triangle", 5.0}, {"magic-affine-unreduced", 0.0}}) {
+            const Drawing figure = composeFigure(sceneFor(builtin(name), {}), {}, typeface_, {});
+            for (const Label& label : figure.labels)
+                for (const Mark& mark :
+                     std::span(figure.marks).first(label.key.starts_with('[') ? figure.marks.size() : 0))
+                    QVERIFY2(mark.kind != Mark::Kind::Segment || figure[mark.style].opacity == 0 ||
+                                 !label.box.grown(room).clip(mark.points[0], mark.points[1]),
+                             name);
+        }
+    }
+
     void everyRegionHasItsNumberAndALineInTheKey() {
         for (const Look look : {Look::Colour, Look::Grey, Look::LineArt}) {
             const View view{.mode = Mode::Regions, .page = {.look = look}};
