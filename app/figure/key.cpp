@@ -171,14 +171,15 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
     const bool withAxes = view.axes && model.frame.dimension > 0;
     Drawing axes = withAxes ? drawAxes(scene, picture.camera.basis, studio) : Drawing();
     std::vector<Drawing> rows;
-    std::vector<Formula> words = subjectWords(scene, studio.palette.onPaper);
+    const auto say = [&](const std::vector<Formula>& words) {
+        if (!words.empty())
+            rows.push_back(studio.paragraph(words, width - (withAxes ? axes.inkBox().width() : 0),
+                                            std::round(0.82 * em)));
+    };
+    say(subjectWords(scene, studio.palette.onPaper));
     if (studio.palette.onPaper)
         for (const Peephole& peephole : peepholesIn(scene, view))
-            std::ranges::move(wordsOf("A part is cut away to show @.", scene.nameOf(peephole.shows)),
-                              std::back_inserter(words));
-    if (!words.empty())
-        rows.push_back(
-            studio.paragraph(words, width - (withAxes ? axes.inkBox().width() : 0), std::round(0.82 * em)));
+            say(wordsOf("A part is cut away to show @.", scene.nameOf(peephole.shows)));
     if (scene.points && (view.legend || studio.palette.onPaper))
         rows.push_back(remark(tallyOf(scene), studio));
     if (studio.palette.onPaper && chosenPoint(scene, view))
