@@ -26,6 +26,33 @@ Images inverted(ImagesView images) {
     return result;
 }
 
+/// So few elements are all tried, since their stabilisers would be without number.
+constexpr std::size_t fewElements = 4;
+
+/// The least of the images that it is offered, and in how many ways that came.
+struct LeastImage {
+    void offer(const IndexSet& other, std::size_t times) {
+        if (ways > 0 && other == image) {
+            ways += times;
+        } else if (ways == 0 || precedes(other, image)) {
+            image = other;
+            ways = times;
+        }
+    }
+    /// The first element is the identity.
+    void offerAll(std::span<const ImagesView> elements, const IndexSet& set, std::size_t times) {
+        offer(set, times);
+        for (const ImagesView element : elements.subspan(1)) {
+            IndexSet other;
+            set.forEach([&](std::size_t i) { other.insert(element[i]); });
+            offer(other, times);
+        }
+    }
+
+    IndexSet image;
+    std::size_t ways = 0;
+};
+
 } // namespace
 
 struct PermutationGroup::Elements {
@@ -60,8 +87,9 @@ struct PermutationGroup::Elements {
 /// The elements that fix some indices. Its own stabilisers are made when they are first wanted.
 struct PermutationGroup::Stabiliser {
     explicit Stabiliser(std::vector<ImagesView> given)
-        : members(std::move(given)), least(members.front()), toLeast(least.size(), members.front()),
-          moves(least.size()), below(least.size()), made(least.size()) {
+        : members(std::move(given)), least(members.size() > fewElements ? members.front() : ImagesView()),
+          toLeast(least.size(), members.front()), moves(least.size()), below(least.size()),
+          made(least.size()) {
         for (const ImagesView member : members) {
             for (std::size_t i = 0; i < least.size(); ++i) {
                 moves[i] = moves[i] != 0 || member[i] != i ? 1 : 0;
@@ -76,7 +104,7 @@ struct PermutationGroup::Stabiliser {
             std::vector<ImagesView> kept;
             std::ranges::copy_if(members, std::back_inserter(kept),
                                  [&](ImagesView m) { return m[index] == index; });
-            below[index] = members.size() > 1 ? std::make_unique<Stabiliser>(std::move(kept)) : nullptr;
+            below[index] = std::make_unique<Stabiliser>(std::move(kept));
         });
         return *below[index];
     }
@@ -102,7 +130,7 @@ PermutationGroup::PermutationGroup(std::size_t degree, const std::vector<Permuta
         if (whole_)
             whole_ = elements_->extend({generator.begin(), generator.end()},
                                        mostEntries / (degree + overhead), work);
-    if (order() == 1)
+    if (order() <= fewElements)
         return;
     root_ = std::make_unique<Stabiliser>(elements_->list);
     pairColours_.resize(degree * degree);
@@ -152,18 +180,10 @@ std::vector<std::pair<Permutation, std::size_t>> PermutationGroup::classes() con
 /// is taken to the least of its orbit and then held fixed, and so on; where there is a choice, all are
 /// followed.
 PermutationGroup::Standard PermutationGroup::standardOf(const IndexSet& set) const {
-    if (!root_)
-        return {set};
-    if (constexpr std::size_t few = 4; order() <= few) {
-        Standard least{set, 1};
-        for (const ImagesView element : std::span(elements_->list).subspan(1)) {
-            IndexSet image;
-            set.forEach([&](std::size_t i) { image.insert(element[i]); });
-            least.orbitSize += image == set ? 1U : 0U;
-            if (precedes(image, least.image))
-                least.image = std::move(image);
-        }
-        return {std::move(least.image), order() / least.orbitSize};
+    LeastImage least;
+    if (!root_) {
+        least.offerAll(elements_->list, set, 1);
+        return {std::move(least.image), order() / least.ways};
     }
     struct Candidate {
         IndexSet image;
@@ -191,7 +211,7 @@ PermutationGroup::Standard PermutationGroup::standardOf(const IndexSet& set) con
     }
     present.assign(1, {set, 0, 1});
     Stabiliser* group = root_.get();
-    while (group->members.size() > 1) {
+    while (group->members.size() > fewElements) {
         std::uint64_t best = UINT64_MAX;
         for (const Candidate& candidate : present)
             for (std::size_t i = 0; i < size; ++i)
@@ -220,9 +240,13 @@ PermutationGroup::Standard PermutationGroup::standardOf(const IndexSet& set) con
         std::swap(present, next);
         group = &group->fixing(best & 0xFFFFU);
     }
-    Candidate& first = *std::ranges::min_element(
-        present, [](const Candidate& a, const Candidate& b) { return precedes(a.image, b.image); });
-    return {std::move(first.image), order() / (first.ways * group->members.size())};
+    // Otherwise all its members fix every candidate.
+    for (const Candidate& candidate : present)
+        if (group->members.size() <= fewElements)
+            least.offerAll(group->members, candidate.image, candidate.ways);
+        else
+            least.offer(candidate.image, candidate.ways * group->members.size());
+    return {std::move(least.image), order() / least.ways};
 }
 
 } // namespace insideout
