@@ -36,20 +36,31 @@ bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
 /// The orbits of one codimension as they are found, by their standard sets of planes.
 class Rank {
 public:
+    struct Child {
+        IndexSet image;
+        std::size_t hash = 0;
+        /// With what this child takes from its μ.
+        FlatOrbit orbit;
+    };
+    /// What one thread has found, by shard.
+    using Batch = std::array<std::vector<Child>, 64>;
+
     /// Weisner's theorem, summed over the planes through a flat u, gives |u|·μ(u) = −Σ (|u| − |p|)·μ(p) over
-    /// its parents p. So each child of an orbit's one flat adds a share for the whole orbit.
-    void add(const PermutationGroup::Standard& child, OrbitId parent, PlaneId plane, const Integer& share) {
+    /// its parents p. So each child of an orbit's one flat brings a share for the whole orbit.
+    static void note(Batch& batch, PermutationGroup::Standard child, OrbitId parent, PlaneId plane,
+                     const Integer& share) {
         const std::size_t hash = IndexSet::Hash()(child.image);
-        Shard& shard = shards_[(hash >> 48U) % shards_.size()];
-        const std::lock_guard lock(shard.guard);
-        const auto [entry, isNew] = shard.entryOf(child.image, hash);
-        FlatOrbit& orbit = isNew ? entry.orbit = {parent, plane, child.orbitSize, 0} : entry.orbit;
-        if (std::pair(parent, plane) < std::pair(orbit.parent, orbit.plane))
-            std::tie(orbit.parent, orbit.plane) = std::pair(parent, plane);
-        orbit.mobius -= share;
-        if (isNew) {
-            ++size;
-            flats += child.orbitSize;
+        batch[(hash >> 48U) % batch.size()].push_back(
+            {std::move(child.image), hash, {parent, plane, child.orbitSize, -share}});
+    }
+
+    void take(Batch& batch) {
+        for (std::size_t s = 0; s < batch.size(); ++s) {
+            const std::lock_guard lock(shards_[s].guard);
+            shards_[s].prefetch(batch[s]);
+            for (Child& child : batch[s])
+                add(shards_[s], child);
+            batch[s].clear();
         }
     }
 
@@ -81,6 +92,17 @@ private:
             /// From 1.
             std::uint32_t entry = 0;
         };
+        void prefetch(const std::vector<Child>& children) const {
+            if (slots.empty())
+                return;
+            for (const Child& child : children)
+                __builtin_prefetch(&slots[child.hash & (slots.size() - 1)]);
+            for (const Child& child : children)
+                if (const Slot slot = slots[child.hash & (slots.size() - 1)]; slot.entry > 0) {
+                    __builtin_prefetch(&entries[slot.entry - 1]);
+                    __builtin_prefetch(&entries[slot.entry - 1].orbit.mobius);
+                }
+        }
         std::pair<Entry&, bool> entryOf(const IndexSet& planes, std::size_t hash) {
             if (2 * entries.size() >= slots.size())
                 for (const Slot old :
@@ -105,7 +127,22 @@ private:
         std::vector<Slot> slots;
         std::vector<Entry> entries;
     };
-    std::array<Shard, 64> shards_;
+
+    void add(Shard& shard, Child& child) {
+        const auto [entry, isNew] = shard.entryOf(child.image, child.hash);
+        FlatOrbit& orbit = entry.orbit;
+        if (isNew) {
+            ++size;
+            flats += child.orbit.size;
+            orbit = std::move(child.orbit);
+            return;
+        }
+        if (std::pair(child.orbit.parent, child.orbit.plane) < std::pair(orbit.parent, orbit.plane))
+            std::tie(orbit.parent, orbit.plane) = std::pair(child.orbit.parent, child.orbit.plane);
+        orbit.mobius += child.orbit.mobius;
+    }
+
+    std::array<Shard, std::tuple_size_v<Batch>> shards_;
 };
 
 class Searcher {
@@ -113,11 +150,14 @@ public:
     Searcher(const FlatOrbits& found, const PermutationGroup& group, const Work& work)
         : found_(found), group_(group), walk_(found, FlatWalk::Purpose::Search, work) {}
 
-    void addChildren(OrbitId orbit, Rank& rank) {
-        const FlatWalk::Stop& flat = walk_.goTo(orbit);
-        for (const IndexSet& further : flat.childPlanes)
-            rank.add(standardOf(flat.planes | further), orbit, PlaneId(further.first()),
-                     found_.orbits[orbit.index()].mobius * Integer(further.size()));
+    void addChildren(std::size_t first, std::size_t end, Rank& rank) {
+        for (std::size_t i = first; i < end; ++i) {
+            const FlatWalk::Stop& flat = walk_.goTo(OrbitId(i));
+            for (const IndexSet& further : flat.childPlanes)
+                Rank::note(batch_, standardOf(flat.planes | further), OrbitId(i), PlaneId(further.first()),
+                           found_.orbits[i].mobius * Integer(further.size()));
+        }
+        rank.take(batch_);
     }
 
 private:
@@ -138,6 +178,7 @@ private:
     const FlatOrbits& found_;
     const PermutationGroup& group_;
     FlatWalk walk_;
+    Rank::Batch batch_;
     boost::unordered_map<IndexSet, PermutationGroup::Standard, IndexSet::Hash> symmetric_;
 };
 
@@ -218,8 +259,8 @@ FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& reques
                 {request.usesSymmetry ? "Finding orbits of flats" : "Finding flats", end + next.size});
             if (!searchers[worker])
                 searchers[worker].emplace(found, *found.group, work);
-            for (std::size_t i = from; i < to && !tooMany(); ++i)
-                searchers[worker]->addChildren(OrbitId(first + i), next);
+            if (!tooMany())
+                searchers[worker]->addChildren(first + from, first + to, next);
             work.limits.require(Limit::Flats, (end + next.size) / orbitsForAFlat);
         });
         if (tooMany()) {
