@@ -1,11 +1,10 @@
 #include "geometry/flat_orbits.h"
 
 #include "geometry/flat_walk.h"
+#include "geometry/orbit_table.h"
 #include "geometry/symmetry.h"
 
 #include <boost/unordered_map.hpp>
-
-#include <mutex>
 
 namespace insideout {
 namespace {
@@ -33,131 +32,19 @@ bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
            });
 }
 
-/// The orbits of one codimension as they are found, by their standard sets of planes.
-class Rank {
-public:
-    struct Child {
-        IndexSet image;
-        std::size_t hash = 0;
-        /// With what this child takes from its μ.
-        FlatOrbit orbit;
-    };
-    /// What one thread has found, by shard.
-    using Batch = std::array<std::vector<Child>, 64>;
-
-    /// Weisner's theorem, summed over the planes through a flat u, gives |u|·μ(u) = −Σ (|u| − |p|)·μ(p) over
-    /// its parents p. So each child of an orbit's one flat brings a share for the whole orbit.
-    static void note(Batch& batch, PermutationGroup::Standard child, OrbitId parent, PlaneId plane,
-                     const Integer& share) {
-        const std::size_t hash = IndexSet::Hash()(child.image);
-        batch[(hash >> 48U) % batch.size()].push_back(
-            {std::move(child.image), hash, {parent, plane, child.orbitSize, -share}});
-    }
-
-    void take(Batch& batch) {
-        for (std::size_t s = 0; s < batch.size(); ++s) {
-            const std::lock_guard lock(shards_[s].guard);
-            shards_[s].prefetch(batch[s]);
-            for (Child& child : batch[s])
-                add(shards_[s], child);
-            batch[s].clear();
-        }
-    }
-
-    void moveTo(std::vector<FlatOrbit>& list) {
-        const auto first = std::ssize(list);
-        for (Shard& shard : shards_) {
-            for (auto& [planes, orbit] : shard.entries) {
-                orbit.mobius /= Integer(planes.size());
-                list.push_back(std::move(orbit));
-            }
-            shard.entries = {};
-        }
-        std::ranges::sort(list.begin() + first, list.end(), {},
-                          [](const FlatOrbit& orbit) { return std::pair(orbit.parent, orbit.plane); });
-    }
-
-    std::atomic<std::size_t> size = 0;
-    std::atomic<std::size_t> flats = 0;
-
-private:
-    struct Entry {
-        IndexSet planes;
-        FlatOrbit orbit;
-    };
-    /// A hash table with open addressing, since most of a search goes in waiting for these look-ups.
-    struct alignas(64) Shard {
-        struct Slot {
-            std::uint32_t hash = 0;
-            /// From 1.
-            std::uint32_t entry = 0;
-        };
-        void prefetch(const std::vector<Child>& children) const {
-            if (slots.empty())
-                return;
-            for (const Child& child : children)
-                __builtin_prefetch(&slots[child.hash & (slots.size() - 1)]);
-            for (const Child& child : children)
-                if (const Slot slot = slots[child.hash & (slots.size() - 1)]; slot.entry > 0) {
-                    __builtin_prefetch(&entries[slot.entry - 1]);
-                    __builtin_prefetch(&entries[slot.entry - 1].orbit.mobius);
-                }
-        }
-        std::pair<Entry&, bool> entryOf(const IndexSet& planes, std::size_t hash) {
-            if (2 * entries.size() >= slots.size())
-                for (const Slot old :
-                     std::exchange(slots, std::vector<Slot>(std::max<std::size_t>(8, 2 * slots.size()))))
-                    if (old.entry > 0)
-                        probe(old.hash, nullptr) = old;
-            Slot& slot = probe(static_cast<std::uint32_t>(hash), &planes);
-            if (slot.entry > 0)
-                return {entries[slot.entry - 1], false};
-            slot = {static_cast<std::uint32_t>(hash), static_cast<std::uint32_t>(entries.size() + 1)};
-            return {entries.emplace_back(Entry{planes, {}}), true};
-        }
-        Slot& probe(std::uint32_t hash, const IndexSet* planes) {
-            for (std::size_t i = hash;; ++i)
-                if (Slot& slot = slots[i & (slots.size() - 1)];
-                    slot.entry == 0 ||
-                    (planes && slot.hash == hash && entries[slot.entry - 1].planes == *planes))
-                    return slot;
-        }
-
-        std::mutex guard;
-        std::vector<Slot> slots;
-        std::vector<Entry> entries;
-    };
-
-    void add(Shard& shard, Child& child) {
-        const auto [entry, isNew] = shard.entryOf(child.image, child.hash);
-        FlatOrbit& orbit = entry.orbit;
-        if (isNew) {
-            ++size;
-            flats += child.orbit.size;
-            orbit = std::move(child.orbit);
-            return;
-        }
-        if (std::pair(child.orbit.parent, child.orbit.plane) < std::pair(orbit.parent, orbit.plane))
-            std::tie(orbit.parent, orbit.plane) = std::pair(child.orbit.parent, child.orbit.plane);
-        orbit.mobius += child.orbit.mobius;
-    }
-
-    std::array<Shard, std::tuple_size_v<Batch>> shards_;
-};
-
 class Searcher {
 public:
     Searcher(const FlatOrbits& found, const PermutationGroup& group, const Work& work)
         : found_(found), group_(group), walk_(found, FlatWalk::Purpose::Search, work) {}
 
-    void addChildren(std::size_t first, std::size_t end, Rank& rank) {
+    void addChildren(std::size_t first, std::size_t end, OrbitTable& table) {
         for (std::size_t i = first; i < end; ++i) {
             const FlatWalk::Stop& flat = walk_.goTo(OrbitId(i));
             for (const IndexSet& further : flat.childPlanes)
-                Rank::note(batch_, standardOf(flat.planes | further), OrbitId(i), PlaneId(further.first()),
-                           found_.orbits[i].mobius * Integer(further.size()));
+                OrbitTable::note(batch_, standardOf(flat.planes | further), OrbitId(i),
+                                 PlaneId(further.first()), found_.orbits[i].mobius * Integer(further.size()));
         }
-        rank.take(batch_);
+        table.take(batch_);
     }
 
 private:
@@ -178,7 +65,7 @@ private:
     const FlatOrbits& found_;
     const PermutationGroup& group_;
     FlatWalk walk_;
-    Rank::Batch batch_;
+    OrbitTable::Batch batch_;
     boost::unordered_map<IndexSet, PermutationGroup::Standard, IndexSet::Hash> symmetric_;
 };
 
@@ -250,25 +137,25 @@ FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& reques
         // A point has no children.
         if (found.ranks.size() > found.body.shape.rank())
             break;
-        Rank next;
+        OrbitTable next;
         const auto tooMany = [&] {
-            return flats + next.flats > request.mostFlats || end + next.size > request.mostOrbits;
+            return flats + next.flats() > request.mostFlats || end + next.size() > request.mostOrbits;
         };
         parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
             work.report(
-                {request.usesSymmetry ? "Finding orbits of flats" : "Finding flats", end + next.size});
+                {request.usesSymmetry ? "Finding orbits of flats" : "Finding flats", end + next.size()});
             if (!searchers[worker])
                 searchers[worker].emplace(found, *found.group, work);
             if (!tooMany())
                 searchers[worker]->addChildren(first + from, first + to, next);
-            work.limits.require(Limit::Flats, (end + next.size) / orbitsForAFlat);
+            work.limits.require(Limit::Flats, (end + next.size()) / orbitsForAFlat);
         });
         if (tooMany()) {
             found.orbits.clear();
             found.ranks = {0};
             return found;
         }
-        flats += next.flats;
+        flats += next.flats();
         next.moveTo(found.orbits);
     }
     return found;
