@@ -27,6 +27,15 @@ class CommandLineTest : public QObject {
     }
     static QString program() { return QCoreApplication::applicationDirPath() + "/insideout-cli"; }
 
+    static QString bFileOf(const QString& number, int last) {
+        const QJsonValue entry = referenceData("oeis.json").value(number);
+        const int offset = entry["offset"].toInt();
+        QString lines;
+        for (int n = offset; n <= last; ++n)
+            lines += QString::number(n) + " " + entry["terms"][n - offset].toString() + "\n";
+        return lines;
+    }
+
 private Q_SLOTS:
     void listHasEveryPromisedName() {
         QStringList names{"golomb-3", "golomb-4", "golomb-5", "golomb-6", "queens-2", "queens-3", "queens-4"};
@@ -177,8 +186,16 @@ private Q_SLOTS:
         QCOMPARE(cli("count semimagic-affine --terms 10000 --format bfile").output.count('\n'), 10'001);
     }
 
+    void theFamiliesOtherSizesAreNumberedAsTheirEntriesAre() {
+        for (const auto& [words, entry] : {std::pair{"queens --set q=4", "A061994"},
+                                           {"bishops --set q=4", "A172127"},
+                                           {"birkhoff --set k=4", "A001496"},
+                                           {"nightriders --set q=3", "A173429"},
+                                           {"sidon --set k=5", "A241689"}})
+            QCOMPARE(cli(QString("count --terms 16 --format oeis ") + words).output, bFileOf(entry, 16));
+    }
+
     void theOeisFormatIsNumberedAsEachEntryIs() {
-        const QJsonObject entries = referenceData("oeis.json");
         QSet<QString> seen;
         for (const Builtin& builtin : builtins()) {
             for (const CountDefinition& count : parseProblem(std::string(builtin.text), {}).counts) {
@@ -187,15 +204,10 @@ private Q_SLOTS:
                 if (!count.numbering || builtin.name == "queens-6" || builtin.name == "queens-7")
                     continue;
                 seen.insert(number);
-                const int offset = entries[number]["offset"].toInt();
-                QString expected;
-                for (int n = offset; n <= 20; ++n)
-                    expected +=
-                        QString::number(n) + " " + entries[number]["terms"][n - offset].toString() + "\n";
                 QCOMPARE(cli("count " + QString::fromUtf8(builtin.name) +
                              " --terms 20 --format oeis --count " + count.name.c_str())
                              .output,
-                         expected);
+                         bFileOf(number, 20));
             }
         }
         QCOMPARE(seen.size(), 34);

@@ -46,8 +46,7 @@ private Q_SLOTS:
 
     void aFlatIsItsSquareWithEqualCellsAlike() {
         // The square is a sum of permutation matrices. x11 = x22 makes two of their weights equal, and with
-        // them
-        // x13 = x32 and x23 = x31.
+        // them x13 = x32 and x23 = x31.
         const Drawing square = drawn("semimagic-cubic-unreduced", {.select = "pi4"});
         QCOMPARE(wordsIn(square), "a · b · a c c b · ");
         QCOMPARE(marksNamed(square, "equal cell").size(), 6U);
