@@ -98,8 +98,8 @@ private:
         const IndexSet planes = planesOf(part.flat);
         const std::size_t plane = planes.empty() ? 0 : planes.first();
         const bool opened = opened_.contains(part.flat.index());
-        const bool lit =
-            isSolid(part.flat) && !cleared && !(opened && model_.parts.size() > mostPartsClearedSingly);
+        const bool clearsWhole = !attention_.cleared.empty() && model_.parts.size() > mostPartsClearedSingly;
+        const bool lit = isSolid(part.flat) && !cleared && !(opened && clearsWhole);
         const Emphasis emphasis = isHovered(part.flat) ? Emphasis::Selected
                                   : isSolid(part.flat) ? Emphasis::Faint
                                   : scene_.points      ? std::min(emphasisOf(part.flat), Emphasis::Plain)

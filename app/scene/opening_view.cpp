@@ -200,6 +200,7 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset) {
 }
 
 std::vector<Peephole> peepholesOf(const Model& model) {
+    constexpr std::size_t mostLayers = 3;
     const Basis basis = basisOf(model.opening);
     const auto solid = [&](Part::Kind kind, const IndexSet& cleared) {
         std::vector<const Part*> parts;
@@ -227,6 +228,8 @@ std::vector<Peephole> peepholesOf(const Model& model) {
             const Vec3 middle = middleOf(piece->points);
             const IndexSet hiding =
                 piecesHiding(model, {Part::Kind::Line, {}, {middle, middle}, {}, piece->planes}, {basis});
+            if (hiding.size() > mostLayers)
+                continue;
             const double cost = scarcity(sheets, areasSeen(solid(Part::Kind::Piece, open | hiding), basis));
             if (cost + outOfSight / 2 < scarcity(sheets, seen) && std::pair(hiding.size(), cost) < least)
                 std::tie(least, best) = std::pair(std::pair(hiding.size(), cost), hiding);
