@@ -47,7 +47,7 @@ std::span<const NotationInfo> notations() {
         {Notation::Sage, "sage", "Sage", "sage"},
         {Notation::Maple, "maple", "Maple", "mpl"},
         {Notation::Mathematica, "mathematica", "Mathematica", "wl"},
-        {Notation::BFile, "bfile", "b-file, from t = 0", "txt"},
+        {Notation::BFile, "bfile", "b-file, from 0", "txt"},
         {Notation::Oeis, "oeis", "b-file, numbered as in the OEIS", "txt"}};
     return all;
 }

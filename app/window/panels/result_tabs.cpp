@@ -148,9 +148,9 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
     add(new CountPanel(document, typeface), tr("Count"),
         tr("The problem's count, and how the flats' series add up to it"));
     add(makeQuasipolynomialPanel(document, typeface), tr("Formula"),
-        tr("The quasipolynomial: one polynomial in t, a constituent, for each residue modulo the period"));
+        tr("The quasipolynomial: one polynomial, a constituent, for each residue modulo the period"));
     add(makeValuesPanel(document, typeface), tr("Values"),
-        tr("A plot and a table of the values, and the exact value at any t"));
+        tr("A plot and a table of the values, and any one value exactly"));
     add(new SolutionPanel(document, typeface, tr("Geometry tables"), allTables), tr("Tables"),
         tr("Flats and orbits by dimension, the characteristic polynomial, and tables of vertices, edges and "
            "lines"));

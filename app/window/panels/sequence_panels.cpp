@@ -88,8 +88,9 @@ class QuasipolynomialPanel : public SequencePanel {
 public:
     QuasipolynomialPanel(Document& document, const Typeface& typeface)
         : SequencePanel(document, typeface, tr("Quasipolynomial")),
-          residue_(addNumberField(tr("Residue"), tr("such as 7"),
-                                  tr("Give the constituent for this t, or residue of t"))),
+          residue_(
+              addNumberField(tr("Residue"), tr("such as 7"),
+                             tr("Give the constituent for this value of the parameter, or this residue"))),
           split_(new QCheckBox(tr("Split by period"))) {
         addControl("", split_,
                    tr("Split off the flats that bring the largest prime into the period, as the paper does "
@@ -129,8 +130,9 @@ public:
         last_->setValue(30);
         last_->setKeyboardTracking(false);
         addControl(tr("Up to"), last_,
-                   tr("The last t in the plot and the table. Right-click the table to save an OEIS b-file."));
-        at_ = addNumberField(tr("Value at"), tr("such as 10^100"), tr("The exact value at any t"));
+                   tr("Where the plot and the table end. Right-click the table to save an OEIS b-file."));
+        at_ = addNumberField(tr("Value at"), tr("such as 10^100"),
+                             tr("The exact count at any value of the parameter"));
         connect(last_, &QSpinBox::valueChanged, this, &ValuesPanel::invalidate);
         connect(&view(), &ReportView::reportChanged, this, [this] {
             // The chart is slow to make, so it waits until it is wanted.
