@@ -99,6 +99,7 @@ Drawing facetPosets(const Scene& given, double width, const Studio& studio, cons
     for (const Facet& facet : solution.polytope.facets) {
         Scene scene;
         scene.solution = given.solution;
+        scene.hues = given.hues;
         scene.uncut.arrangement =
             arrangementOn(solution, {facet.vertices, solution.polytope.dimension - 1}, work);
         const Hasse hasse = hasseOf(scene, Hasse::Part::Flats, work);

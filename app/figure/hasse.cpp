@@ -145,7 +145,7 @@ private:
                     : solution.unrenamed                  ? nameOf(solution.asStated(), face_, node.flat)
                                                           : node.name;
         if (node.dimension + 1 == face_.polytope.dimension)
-            node.plane = PlaneId((node.flat - poset_.enclosingPlanes()).first());
+            node.hue = scene_.hues[(node.flat - poset_.enclosingPlanes()).first()];
         node.faded = hasse_.part == Part::Flats && !isIncident(node.flat);
         if (node.flat == focus_ && !(scene_.uncut.selection.vertex && scene_.step == 0))
             hasse_.current = id;

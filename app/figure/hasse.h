@@ -28,8 +28,8 @@ struct Hasse {
         std::string link;
         /// Its vertices, or its equations, a line each.
         std::vector<Formula> details;
-        /// Set if one plane cuts it out.
-        std::optional<PlaneId> plane;
+        /// That of its plane, if one cuts it out.
+        std::optional<Hue> hue;
         bool faded = false;
     };
 

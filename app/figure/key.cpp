@@ -49,27 +49,28 @@ Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& pictur
     Drawing drawing = remark(formula::row({formula::name(problem.planes[plane].name), formula::text(": "),
                                            formula::equation(problem.planes[plane].form, problem.variables)}),
                              studio);
+    const Hue hue = scene.hues[plane];
     const ScreenBox box{-2.3 * palette.typeSize, -0.62 * palette.typeSize, -0.4 * palette.typeSize,
                         0.18 * palette.typeSize};
     if (scene.poset()[scene.model->section].dimension < 3) {
-        drawing.addSegment(drawing.use(palette.trace(plane, Emphasis::Plain)), {box.left, box.centre().y},
+        drawing.addSegment(drawing.use(palette.trace(hue, Emphasis::Plain)), {box.left, box.centre().y},
                            {box.right, box.centre().y});
         return drawing;
     }
     const auto solid = std::ranges::find_if(picture.styles, [&](const Style& style) {
-        return style.name == palette.solid(plane, false).name ||
-               style.name == palette.solid(plane, true).name;
+        return style.name == palette.solid(PlaneId(plane), hue, false).name ||
+               style.name == palette.solid(PlaneId(plane), hue, true).name;
     });
     const Mark swatch{
         Mark::Kind::Polygon,
-        drawing.use(solid == picture.styles.end() ? palette.glass(plane, Emphasis::Strong, 1) : *solid),
+        drawing.use(solid == picture.styles.end() ? palette.glass(hue, Emphasis::Strong, 1) : *solid),
         {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}},
         0,
         {}};
     drawing.marks.push_back(swatch);
 
     for (std::size_t i = 0; i < 4; ++i)
-        drawing.addSegment(drawing.use(palette.rim(plane, Emphasis::Plain, false)), swatch.points[i],
+        drawing.addSegment(drawing.use(palette.rim(hue, Emphasis::Plain, false)), swatch.points[i],
                            swatch.points[(i + 1) % 4]);
     return drawing;
 }

@@ -33,8 +33,8 @@ Point typicalPoint(const std::vector<Point>& vertices, const Problem& problem) {
 class PatternPainter {
 public:
     PatternPainter(const Scene& scene, const View& view, double width, const Studio& studio)
-        : solution_(*scene.solution), problem_(solution_.problem), chosen_(chosenPoint(scene, view)),
-          width_(width), studio_(studio), palette_(studio.palette) {
+        : solution_(*scene.solution), problem_(solution_.problem), hues_(scene.hues),
+          chosen_(chosenPoint(scene, view)), width_(width), studio_(studio), palette_(studio.palette) {
         const Locus& locus = scene.uncut;
         // A board follows the slice; the equal cells are those of the whole flat.
         const bool inSlice = scene.slicing && scene.slicing->showsSelection && problem_.placement;
@@ -61,12 +61,10 @@ private:
     void addBox(const Style& style, ScreenPoint from, ScreenPoint to) {
         drawing_.marks.push_back({Mark::Kind::Plate, drawing_.use(style), {from, to}, 0, {}});
     }
-    Ink hueOf(std::size_t index) const {
-        return palette_.look == Look::Colour ? palette_.plane(index) : palette_.ink();
-    }
+    Ink inkOf(Hue hue) const { return palette_.look == Look::Colour ? palette_.plain(hue) : palette_.ink(); }
     StyleId tieStyle(const Tie& tie) {
-        return drawing_.use(
-            palette_.stroke("tie in " + hueOf(tie.plane.index()).name, hueOf(tie.plane.index()), 1.8));
+        const Ink ink = inkOf(hues_[tie.plane.index()]);
+        return drawing_.use(palette_.stroke("tie in " + ink.name, ink, 1.8));
     }
 
     static Rational valueAt(const Expression& coordinate, const Vector& ray) {
@@ -208,7 +206,7 @@ private:
                 side * ScreenPoint{static_cast<double>(cell % square.columns), static_cast<double>(row)};
             drawing_.labels[cell] = movedTo(drawing_.labels[cell], corner + ScreenPoint{side / 2, side / 2});
             if (const std::optional<std::size_t>& own = classes[cell]; own && offending.contains(cell))
-                addBox(Palette::fill("equal cell in " + hueOf(*own).name, hueOf(*own),
+                addBox(Palette::fill("equal cell in " + inkOf(Hue(*own)).name, inkOf(Hue(*own)),
                                      palette_.look == Look::Colour ? 0.4 : 0.15),
                        corner, corner + ScreenPoint{side, side});
             addBox(palette_.stroke("cell", palette_.ink(), 0.6), corner, corner + ScreenPoint{side, side});
@@ -217,6 +215,7 @@ private:
 
     const Solution& solution_;
     const Problem& problem_;
+    const std::vector<Hue>& hues_;
     std::optional<Vector> chosen_;
     std::vector<Point> vertices_;
     IndexSet planes_;

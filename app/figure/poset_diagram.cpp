@@ -174,8 +174,8 @@ private:
     void addNode(NodeId id) {
         const Hasse::Node& node = hasse_[id];
         Plate& plate = plates_[id.index()];
-        const bool isPlane = node.plane && palette_.look == Look::Colour;
-        const Ink hue = isPlane ? palette_.plane(node.plane.value_or(PlaneId()).index()) : palette_.muted();
+        const bool isPlane = node.hue && palette_.look == Look::Colour;
+        const Ink hue = isPlane ? palette_.plain(node.hue.value_or(Hue())) : palette_.muted();
         const std::string role = std::string(node.faded ? "faint " : "") + "node of " + hue.name;
         const Style border = isBroughtOut(id) || (id == hasse_.current && height_)
                                  ? palette_.stroke("selected node", palette_.accent(), 1.5)

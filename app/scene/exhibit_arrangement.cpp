@@ -108,8 +108,9 @@ private:
         if (const auto key = std::pair(part.flat, lit); std::exchange(lastKey_, key) != key)
             lastStyle_ =
                 exhibit_.use(planes.empty() ? palette_.floor()
-                             : lit ? palette_.solid(plane, isHovered(part.flat) || part.flat == focus_)
-                                   : palette_.glass(plane, emphasis, model_.shown.size()));
+                             : lit          ? palette_.solid(PlaneId(plane), scene_.hues[plane],
+                                                             isHovered(part.flat) || part.flat == focus_)
+                                   : palette_.glass(scene_.hues[plane], emphasis, model_.shown.size()));
         const Exhibit::Sheet sheet{part.points, lit ? model_.planeNormals[plane] : Vec3(),
                                    lastStyle_,  part.position,
                                    part.flat,   plane};
@@ -145,13 +146,14 @@ private:
             add(palette_.stroke("hovered line", palette_.hover(), isRim ? 1.5 : 2.4), screens,
                 palette_.hiddenLine(palette_.hover(), 1.3));
         else if (isRim && solid_)
-            add(palette_.rim(planes.first(), emphasis, false),
+            add(palette_.rim(scene_.hues[planes.first()], emphasis, false),
                 emphasis == Emphasis::Selected ? Cover::Nothing : screens);
         else if (isRim)
-            add(palette_.rim(planes.first(), emphasis, false), Cover::Frame,
-                palette_.rim(planes.first(), emphasis, true));
+            add(palette_.rim(scene_.hues[planes.first()], emphasis, false), Cover::Frame,
+                palette_.rim(scene_.hues[planes.first()], emphasis, true));
         else if (dimension_ == 2)
-            add(palette_.trace(planes.first(), scene_.points && !focused_ ? Emphasis::Plain : emphasis),
+            add(palette_.trace(scene_.hues[planes.first()],
+                               scene_.points && !focused_ ? Emphasis::Plain : emphasis),
                 Cover::Nothing);
         else if (emphasis == Emphasis::Faint || emphasis == Emphasis::Selected || (busy_ && !focused_))
             add(palette_.line(emphasis, crowded_, solid_),
@@ -255,7 +257,7 @@ private:
                isLine ? along(std::ranges::max(std::array{0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88}, {},
                                                clearance))
                       : middleOf(part.points),
-               isLine ? palette_.planeOutline(planes.front()) : palette_.ink(),
+               isLine ? palette_.outline(scene_.hues[planes.front()]) : palette_.ink(),
                isPlane ? part.flat : Target());
     }
 

@@ -18,7 +18,7 @@ Exhibit::BallLook lookOf(const Scene& scene, const Palette& palette, std::size_t
         excludingPlane(scene, scene.points->lattice.incidences[incidence]);
     const bool counted = !plane && (scene.points->subject.faceCounts || scene.points->subject.withBoundary);
     const bool inColour = plane && palette.look == Look::Colour;
-    const Ink hue = inColour ? palette.plane(*plane) : palette.ball();
+    const Ink hue = inColour ? palette.plain(scene.hues[*plane]) : palette.ball();
     const std::string role = counted ? "counted" : inColour ? "excluded by " + hue.name : "not counted";
     if (scene.weights.empty())
         return {role, hue, !counted && !inColour, counted ? 1 : 0.85};

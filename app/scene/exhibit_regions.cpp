@@ -6,23 +6,22 @@ namespace {
 
 constexpr std::size_t mostNumberedRegions = 200;
 
-Style outlineStyle(const Palette& palette, std::size_t region, Emphasis emphasis, bool lone) {
+Style outlineStyle(const Palette& palette, Hue hue, Emphasis emphasis, bool lone) {
     if (emphasis == Emphasis::Selected)
         return palette.stroke("selected region edge", palette.accent(), lone ? 2.4 : 1.3);
     if (emphasis == Emphasis::Strong)
         return palette.stroke("hovered region edge", palette.hover(), lone ? 2.4 : 1.3);
     if (emphasis == Emphasis::Faint)
         return palette.stroke("faint region edge", palette.ink(), 0.5, 0.09);
-    return lone ? palette.trace(region, Emphasis::Strong)
-                : palette.stroke("region edge", palette.ink(), 0.65);
+    return lone ? palette.trace(hue, Emphasis::Strong) : palette.stroke("region edge", palette.ink(), 0.65);
 }
 
 void addSolid(Exhibit& exhibit, const Solid& solid, RegionId id, Emphasis emphasis, double amount) {
     const Palette& palette = exhibit.palette;
     const bool faint = emphasis == Emphasis::Faint;
     const StyleId outline =
-        exhibit.use(outlineStyle(palette, id.index(), emphasis, exhibit.model->frame.dimension == 1));
-    const StyleId fill = exhibit.use(palette.region(id.index(), emphasis));
+        exhibit.use(outlineStyle(palette, Hue(id.index()), emphasis, exhibit.model->frame.dimension == 1));
+    const StyleId fill = exhibit.use(palette.region(Hue(id.index()), emphasis));
     const auto first = std::ssize(exhibit.strokes);
     for (const Solid::Side& side : solid.sides) {
         Exhibit::Sheet sheet{{}, faint ? Vec3() : side.normal, fill, solid.position, id};

@@ -5,14 +5,17 @@
 namespace insideout {
 namespace {
 
-/// Okabe and Ito's colours without their yellow, which vanishes on paper, then four of Paul Tol's.
-constexpr Colour planeColours[] = {{0, 114, 178},  {230, 159, 0}, {0, 158, 115}, {204, 121, 167},
-                                   {86, 180, 233}, {213, 94, 0},  {51, 34, 136}, {153, 153, 51},
-                                   {136, 34, 85},  {68, 170, 153}};
+/// Okabe and Ito's colours without their yellow, which vanishes on paper, and two of Paul Tol's: these stay
+/// apart under colour blindness. The rest are those whose tints lie farthest from them and from each other in
+/// CIELAB; the reds come last, being near the accent.
+constexpr Colour planeColours[] = {{0, 114, 178},  {230, 159, 0},  {0, 158, 115}, {204, 121, 167},
+                                   {86, 180, 233}, {213, 94, 0},   {51, 34, 136}, {153, 153, 51},
+                                   {187, 68, 204}, {102, 102, 85}, {51, 170, 34}, {17, 85, 238},
+                                   {170, 85, 51},  {255, 68, 153}, {255, 68, 68}};
 constexpr std::size_t inkCount = std::size(planeColours);
 
-std::string numbered(const std::string& role, std::size_t plane) {
-    return role + " " + std::to_string(plane % inkCount + 1);
+std::string numbered(const std::string& role, Hue hue) {
+    return role + " " + std::to_string(hue.index() % inkCount + 1);
 }
 
 std::string emphasised(std::string name, Emphasis emphasis) {
@@ -48,70 +51,71 @@ Ink Palette::hover() const {
     return {"hover", dark ? Colour{130, 180, 255} : Colour{26, 98, 230}};
 }
 
-Ink Palette::plane(std::size_t index) const {
-    const Colour colour = planeColours[index % inkCount];
+Ink Palette::plain(Hue hue) const {
+    const std::size_t index = hue.index() % inkCount;
+    const Colour colour = planeColours[index];
     if (look == Look::Colour)
-        return {numbered("hue", index),
-                dark ? mixed(colour, {255, 255, 255}, index % inkCount == 6 ? 0.5 : 0.85) : colour};
-    return {numbered("hue", index),
+        return {numbered("hue", hue),
+                dark ? mixed(colour, {255, 255, 255}, index == 6 ? 0.5 : 0.85) : colour};
+    return {numbered("hue", hue),
             look == Look::LineArt
                 ? Colour()
                 : mixed({}, paper().colour, 0.9 - 0.1 * static_cast<double>(index * 3 % 7))};
 }
 
-Ink Palette::planeOutline(std::size_t index) const {
-    return {numbered("dark hue", index),
-            look == Look::Colour ? mixed(plane(index).colour, ink().colour, 0.84) : ink().colour};
+Ink Palette::outline(Hue hue) const {
+    return {numbered("dark hue", hue),
+            look == Look::Colour ? mixed(plain(hue).colour, ink().colour, 0.84) : ink().colour};
 }
 
 Ink Palette::ball() const {
     return {"ball", mixed(ink().colour, paper().colour, 0.9)};
 }
 
-Style Palette::solid(std::size_t index, bool strong) const {
-    const std::string name = (strong ? "selected plane " : "plane ") + std::to_string(index + 1);
+Style Palette::solid(PlaneId plane, Hue hue, bool strong) const {
+    const std::string name = (strong ? "selected plane " : "plane ") + std::to_string(plane.index() + 1);
     // The darkest hues are thinned more, so that black type reads on all.
-    const Colour hue = plane(index).colour;
+    const Colour colour = plain(hue).colour;
     const double strength =
-        (hue.green < 60 && !dark ? 0.7 : 1) * ((dark ? 0.56 : 0.47) + (strong ? 0.14 : 0));
-    return fill(name, {name, look == Look::Colour ? mixed(hue, paper().colour, strength)
+        (colour.green < 60 && !dark ? 0.7 : 1) * ((dark ? 0.56 : 0.47) + (strong ? 0.14 : 0));
+    return fill(name, {name, look == Look::Colour ? mixed(colour, paper().colour, strength)
                              : look == Look::Grey ? Colour{214, 214, 214}
                                                   : paper().colour});
 }
 
-Style Palette::region(std::size_t index, Emphasis emphasis) const {
+Style Palette::region(Hue hue, Emphasis emphasis) const {
     if (emphasis == Emphasis::Faint)
-        return fill(numbered("faint region", index), plane(index), look == Look::LineArt ? 0 : 0.04);
-    const std::string name = emphasised(numbered("region", index), emphasis);
+        return fill(numbered("faint region", hue), plain(hue), look == Look::LineArt ? 0 : 0.04);
+    const std::string name = emphasised(numbered("region", hue), emphasis);
     return fill(name, {name, look == Look::Grey ? Colour{238, 238, 238}
-                                                : solid(index, emphasis != Emphasis::Plain).ink.colour});
+                                                : solid({}, hue, emphasis != Emphasis::Plain).ink.colour});
 }
 
-Style Palette::glass(std::size_t index, Emphasis emphasis, std::size_t crowd) const {
+Style Palette::glass(Hue hue, Emphasis emphasis, std::size_t crowd) const {
     const double thinning = std::min(1.0, 9.0 / static_cast<double>(std::max<std::size_t>(crowd, 1)));
     const double opacity = byEmphasis(emphasis, {0.035 * thinning, 0.155 * thinning, 0.28, 0.42});
-    return fill(emphasised(numbered("glass", index), emphasis), plane(index),
+    return fill(emphasised(numbered("glass", hue), emphasis), plain(hue),
                 look == Look::LineArt ? 0
                 : look == Look::Grey  ? 0.7 * opacity
                                       : opacity);
 }
 
-Style Palette::rim(std::size_t index, Emphasis emphasis, bool hidden) const {
+Style Palette::rim(Hue hue, Emphasis emphasis, bool hidden) const {
     const bool faint = emphasis == Emphasis::Faint;
-    Style style = stroke(emphasised((hidden && !faint ? "hidden " : "") + numbered("rim", index), emphasis),
-                         planeOutline(index),
-                         byEmphasis(emphasis, {0.5, 0.72, 0.8, 1.7}) * (hidden && !faint ? 0.8 : 1),
-                         faint    ? 0.22
-                         : hidden ? 0.7
-                                  : 1);
+    Style style =
+        stroke(emphasised((hidden && !faint ? "hidden " : "") + numbered("rim", hue), emphasis), outline(hue),
+               byEmphasis(emphasis, {0.5, 0.72, 0.8, 1.7}) * (hidden && !faint ? 0.8 : 1),
+               faint    ? 0.22
+               : hidden ? 0.7
+                        : 1);
     if (hidden && !faint && look != Look::Colour)
         style.dashes = dashes();
     return style;
 }
 
-Style Palette::trace(std::size_t index, Emphasis emphasis) const {
+Style Palette::trace(Hue hue, Emphasis emphasis) const {
     const double thinning = look == Look::Colour || emphasis == Emphasis::Selected ? 1 : 0.65;
-    return stroke(emphasised(numbered("trace", index), emphasis), planeOutline(index),
+    return stroke(emphasised(numbered("trace", hue), emphasis), outline(hue),
                   thinning * byEmphasis(emphasis, {0.9, 1.25, 1.5, 2.8}),
                   emphasis == Emphasis::Faint ? 0.3 : 1);
 }

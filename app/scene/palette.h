@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/scene/hues.h"
 #include "app/scene/space.h"
 #include "app/scene/style.h"
 
@@ -44,19 +45,18 @@ struct Palette {
     /// Of the selection, and of what the cursor is on.
     Ink accent() const;
     Ink hover() const;
-    /// Told apart with any of the common kinds of colour blindness.
-    Ink plane(std::size_t index) const;
-    Ink planeOutline(std::size_t index) const;
+    Ink plain(Hue hue) const;
+    Ink outline(Hue hue) const;
 
     Ink ball() const;
 
-    Style solid(std::size_t plane, bool strong) const;
-    Style region(std::size_t index, Emphasis emphasis) const;
+    Style solid(PlaneId plane, Hue hue, bool strong) const;
+    Style region(Hue hue, Emphasis emphasis) const;
     /// `crowd` is the number of planes that may lie one behind another.
-    Style glass(std::size_t plane, Emphasis emphasis, std::size_t crowd) const;
-    Style rim(std::size_t plane, Emphasis emphasis, bool hidden) const;
+    Style glass(Hue hue, Emphasis emphasis, std::size_t crowd) const;
+    Style rim(Hue hue, Emphasis emphasis, bool hidden) const;
     /// A plane's trace in a polygon.
-    Style trace(std::size_t plane, Emphasis emphasis) const;
+    Style trace(Hue hue, Emphasis emphasis) const;
 
     /// The polygon that a flat drawing stands on.
     Style floor() const;

@@ -141,6 +141,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
               const Work& work) {
     Scene scene;
     scene.solution = solution;
+    scene.hues = previous.model && previous.solution == solution ? previous.hues : huesOf(*solution);
     if (!solution->whole)
         return scene;
     const Face face = findFace(*solution, view.face);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/report/formula.h"
+#include "app/scene/hues.h"
 #include "app/scene/placed_points.h"
 #include "app/scene/slicing.h"
 #include "counting/names.h"
@@ -54,6 +55,8 @@ struct PlacedRegions {
 /// A solution as one view of it needs it: all that takes exact arithmetic, and nothing that a camera changes.
 struct Scene {
     std::shared_ptr<const Solution> solution;
+    /// By plane.
+    std::vector<Hue> hues;
     /// What the view names, and the reports speak of.
     Locus uncut;
     std::optional<Slicing> slicing;

@@ -44,13 +44,14 @@ public:
         const Plane& plane = solution->problem.planes[row];
         const QString remark = index.data(remarkRole).toString();
         const Palette inks = Palette::forScreen(isDark(option.palette));
+        const Hue hue = document_.scene().hues[row];
         const QColor muted = option.palette.placeholderText().color();
         painter->save();
         painter->setClipRect(option.rect);
         painter->translate(option.rect.topLeft());
         painter->setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-        painter->setPen(toQt(inks.planeOutline(row).colour));
-        painter->setBrush(toQt(inks.plane(row).colour, remark.isEmpty() ? 0.65 : 0.1));
+        painter->setPen(toQt(inks.outline(hue).colour));
+        painter->setBrush(toQt(inks.plain(hue).colour, remark.isEmpty() ? 0.65 : 0.1));
         painter->drawRoundedRect(QRectF(0.5, 7.5, 11, 11), 2, 2);
         const Formula line = formula::row({formula::name(plane.name), formula::text("   "),
                                            formula::equation(plane.form, solution->problem.variables)});

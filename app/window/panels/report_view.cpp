@@ -117,7 +117,8 @@ void ReportView::paintEvent(QPaintEvent* event) {
             continue;
         QColor colour = colourOf(item, palette());
         if (item.hue)
-            painter.fillRect(item.box.adjusted(1, 1, 0, 0), toQt(Palette().plane(*item.hue).colour, 0.4));
+            painter.fillRect(item.box.adjusted(1, 1, 0, 0),
+                             toQt(Palette().plain(Hue(*item.hue)).colour, 0.4));
         if (item.marked || (item.link && item.link == current_))
             painter.fillRect(item.box.adjusted(1, 1, 0, 0),
                              QColor(colour.red(), colour.green(), colour.blue(), 36));
