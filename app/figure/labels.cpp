@@ -11,6 +11,7 @@ struct Obstacle {
     ScreenPoint from;
     ScreenPoint to;
     double weight;
+    bool inSight = false;
 };
 
 double distanceTo(const ScreenBox& box, ScreenPoint point) {
@@ -29,7 +30,8 @@ public:
             const Style& style = drawing[mark.style];
             const double weight = std::min(style.opacity * style.width / palette.lineWidth, 2.0);
             if (mark.kind == Mark::Kind::Segment && weight >= leastWeight)
-                lines_.push_back({mark.points[0], mark.points[1], weight});
+                lines_.push_back(
+                    {mark.points[0], mark.points[1], weight, style.dashes.empty() && style.opacity == 1});
             if (mark.kind == Mark::Kind::Segment)
                 all.include(mark.points[0]);
             if (mark.kind == Mark::Kind::Plate)
@@ -72,7 +74,7 @@ public:
             const FrontMap::Spot& spot = wish.spots[i];
             const double cramped = -0.6 * std::min(spot.clearance / em_, 1.3) - 0.03 * spot.clearance / em_;
             const ScreenBox box = size.moved(spot.at - size.centre());
-            if (cramped >= least || !isFree(box, taken_))
+            if (cramped >= least || !isFree(box, taken_) || (wish.mayHaveLeader && breaksALine(box)))
                 continue;
             // Close beside a line, it would read as the name of that.
             double cost = cramped + crossing(box.grown(0.15 * em_), lines_) +
@@ -137,6 +139,12 @@ private:
         const ScreenBox padded = box.grown(0.09 * em_);
         return within_.contains(box) &&
                std::ranges::none_of(taken, [&](const ScreenBox& b) { return padded.overlaps(b); });
+    }
+
+    /// Its halo would, and would spill over the area beyond.
+    bool breaksALine(const ScreenBox& box) const {
+        return std::ranges::any_of(lines_,
+                                   [&](const Obstacle& l) { return l.inSight && box.clip(l.from, l.to); });
     }
 
     double crossing(const ScreenBox& box, const std::vector<Obstacle>& lines) const {

@@ -86,6 +86,22 @@ private Q_SLOTS:
         }
     }
 
+    void aNameTooLargeForItsPlaneHasALeaderAndBreaksNoLine() {
+        for (const char* name : {"golomb", "golomb-4"}) {
+            const Drawing figure = composeFigure(sceneFor(builtin(name), {}), {}, typeface_, {});
+            QCOMPARE(
+                std::ranges::count_if(figure.labels, [](const Label& l) { return l.key.starts_with('['); }),
+                15);
+            for (const Label& label : figure.labels)
+                for (const Mark& mark : figure.marks)
+                    QVERIFY2(label.hasLeader || !label.key.starts_with('[') ||
+                                 mark.kind != Mark::Kind::Segment || figure[mark.style].opacity == 0 ||
+                                 !figure[mark.style].dashes.empty() ||
+                                 !label.box.clip(mark.points[0], mark.points[1]),
+                             name);
+        }
+    }
+
     void everyRegionHasItsNumberAndALineInTheKey() {
         for (const Look look : {Look::Colour, Look::Grey, Look::LineArt}) {
             const View view{.mode = Mode::Regions, .page = {.look = look}};
