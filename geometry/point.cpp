@@ -57,4 +57,12 @@ std::pair<Rational, Rational> rangeOf(const Form& form, std::span<const Point> p
     return {low, high};
 }
 
+bool separates(const Form& plane, std::span<const Point> points) {
+    const auto someOn = [&](int side) {
+        return std::ranges::any_of(points,
+                                   [&](const Point& point) { return plane.at(point).sign() == side; });
+    };
+    return someOn(-1) && someOn(1);
+}
+
 } // namespace insideout

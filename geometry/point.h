@@ -57,5 +57,7 @@ Echelon spanOf(std::span<const Point> points);
 
 /// The least and the greatest value of a form at some points.
 std::pair<Rational, Rational> rangeOf(const Form& form, std::span<const Point> points);
+/// Whether the hyperplane has some of the points on each side.
+bool separates(const Form& plane, std::span<const Point> points);
 
 } // namespace insideout

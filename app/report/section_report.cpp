@@ -151,9 +151,9 @@ std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, 
         return "switched out";
     if (poset.enclosingPlanes().contains(plane.index()))
         return "contains all of " + nameOf(solution, arrangement.face);
-    const auto [low, high] =
-        rangeOf(solution.problem.planes[plane.index()].form, arrangement.polytope.vertices);
-    return low.sign() < 0 && high.sign() > 0 ? "" : "does not cut " + nameOf(solution, arrangement.face);
+    return separates(solution.problem.planes[plane.index()].form, arrangement.polytope.vertices)
+               ? ""
+               : "does not cut " + nameOf(solution, arrangement.face);
 }
 
 Formula planeNames(const Problem& problem, const IndexSet& planes) {

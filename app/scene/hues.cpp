@@ -8,18 +8,12 @@ namespace insideout {
 
 std::vector<Hue> huesOf(const Solution& solution) {
     const std::vector<Plane>& planes = solution.problem.planes;
-    const auto cuts = [&](const Form& plane) {
-        return std::ranges::all_of(std::array{-1, 1}, [&](int side) {
-            return std::ranges::any_of(solution.polytope.vertices,
-                                       [&](const Point& vertex) { return plane.at(vertex).sign() == side; });
-        });
-    };
     const Echelon hull = equationsOf(solution.polytope);
     std::map<Vector, Hue> byTrace;
     std::vector<Hue> hues(planes.size());
     std::vector<std::size_t> missing;
     for (std::size_t p = 0; p < planes.size(); ++p)
-        if (cuts(planes[p].form))
+        if (separates(planes[p].form, solution.polytope.vertices))
             hues[p] = byTrace.emplace(traceOf(hull, planes[p].form.coefficients), Hue(byTrace.size()))
                           .first->second;
         else
