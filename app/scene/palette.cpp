@@ -27,6 +27,15 @@ double byEmphasis(Emphasis emphasis, const std::array<double, 4>& values) {
     return values[static_cast<std::size_t>(emphasis)];
 }
 
+/// The darkest hues are thinned more, so that black type reads on all.
+Colour tintOf(const Palette& palette, Hue hue, bool strong) {
+    const Colour colour = palette.plain(hue).colour;
+    const double strength =
+        (colour.green < 60 && !palette.dark ? 0.7 : 1) * ((palette.dark ? 0.56 : 0.47) + (strong ? 0.14 : 0));
+    return palette.look == Look::Colour ? mixed(colour, palette.paper().colour, strength)
+                                        : palette.paper().colour;
+}
+
 } // namespace
 
 Ink Palette::paper() const {
@@ -74,13 +83,7 @@ Ink Palette::ball() const {
 
 Style Palette::solid(PlaneId plane, Hue hue, bool strong) const {
     const std::string name = (strong ? "selected plane " : "plane ") + std::to_string(plane.index() + 1);
-    // The darkest hues are thinned more, so that black type reads on all.
-    const Colour colour = plain(hue).colour;
-    const double strength =
-        (colour.green < 60 && !dark ? 0.7 : 1) * ((dark ? 0.56 : 0.47) + (strong ? 0.14 : 0));
-    return fill(name, {name, look == Look::Colour ? mixed(colour, paper().colour, strength)
-                             : look == Look::Grey ? Colour{214, 214, 214}
-                                                  : paper().colour});
+    return fill(name, {name, look == Look::Grey ? Colour{214, 214, 214} : tintOf(*this, hue, strong)});
 }
 
 Style Palette::region(Hue hue, Emphasis emphasis) const {
@@ -88,7 +91,7 @@ Style Palette::region(Hue hue, Emphasis emphasis) const {
         return fill(numbered("faint region", hue), plain(hue), look == Look::LineArt ? 0 : 0.04);
     const std::string name = emphasised(numbered("region", hue), emphasis);
     return fill(name, {name, look == Look::Grey ? Colour{238, 238, 238}
-                                                : solid({}, hue, emphasis != Emphasis::Plain).ink.colour});
+                                                : tintOf(*this, hue, emphasis != Emphasis::Plain)});
 }
 
 Style Palette::glass(Hue hue, Emphasis emphasis, std::size_t crowd) const {
