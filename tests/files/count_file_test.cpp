@@ -52,6 +52,20 @@ private Q_SLOTS:
                  {{saved("later", "count-format = 2\n")}, "from a later Insideout"}})
             VERIFY_CONTAINS(refusal([&given = paths] { mergeParts(given, {}); }), message);
     }
+
+    void aCountAndPartsOfReleaseOneOneOpenWithNoMoreCounting() {
+        const auto old = [](const QString& name) {
+            return sourcePath("tests/data/release-1.1/" + name).toStdString();
+        };
+        Work idle;
+        idle.limits.set(Limit::Work, 1);
+        for (const Source& source :
+             {loadSource(old("queens-3.ioc"), false, {}),
+              mergeParts({old("queens-4-part-1.ioc"), old("queens-4-part-2.ioc")}, {})}) {
+            const Solution read = solve(problemOf(source, {}), {}, Extent::Names);
+            QCOMPARE(countOf(read, read.problem.count("all"), idle).series, seriesOf(*builtin(source.name)));
+        }
+    }
 };
 
 const Registered<CountFileTest> countFileTest("count_file");

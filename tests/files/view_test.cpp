@@ -1,0 +1,24 @@
+#include "tests/support/support.h"
+
+namespace insideout::test {
+
+class ViewTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aViewInFormatTwoOpensWhole() {
+        for (const QString name : {"view.iov", "paper-view.iov"}) {
+            const QString path = sourcePath("tests/data/release-1.1/" + name);
+            const Source read = loadSource(path.toStdString(), false, {});
+            const QStringList written = QString::fromStdString(viewFileText(read)).split('\n');
+            for (const QString& line : QString(contentsOf(path)).split('\n').mid(1))
+                QVERIFY2(written.contains(line), qPrintable(line));
+        }
+    }
+};
+
+const Registered<ViewTest> viewTest("view");
+
+} // namespace insideout::test
+
+#include "view_test.moc"
