@@ -179,6 +179,8 @@ int run(std::vector<std::string> arguments, std::ostream& output, std::ostream& 
         throw Error(
             "insideout-cli: give a command, such as list, flats, count or figure; see insideout-cli --help");
 
+    if (!request.output.empty())
+        requireWritable(request.output);
     Work work;
     for (const std::string& setting : limits)
         raiseLimit(work.limits, setting);

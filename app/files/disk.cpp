@@ -127,6 +127,28 @@ bool writeThrough(const std::filesystem::path& path, std::string_view bytes) {
     return ::access(path.c_str(), W_OK) == 0 && replace(target, &old, bytes);
 }
 
+/// Opens nothing, since the reader of a pipe would take the closing for the end.
+bool mayWrite(const std::filesystem::path& path) {
+    const auto failWith = [](int failure) {
+        errno = failure;
+        return false;
+    };
+    const std::filesystem::path target = endOfLinks(path);
+    if (const std::optional<int> descriptor = descriptorNamed(target)) {
+        const int flags = ::fcntl(*descriptor, F_GETFL);
+        return (flags >= 0 && (flags & O_ACCMODE) != O_RDONLY) || failWith(EBADF);
+    }
+    struct stat old {};
+    if (::stat(path.c_str(), &old) != 0)
+        return errno == ENOENT && ::access((target.parent_path() / ".").c_str(), W_OK | X_OK) == 0;
+    return S_ISDIR(old.st_mode) ? failWith(EISDIR) : ::access(path.c_str(), W_OK) == 0;
+}
+
+[[noreturn]] void refuseToWrite(const std::filesystem::path& path) {
+    const std::string why = cause();
+    throw Error("cannot write " + path.string() + ": " + why);
+}
+
 } // namespace
 
 std::string readBytes(const std::filesystem::path& path, const Limits& limits) {
@@ -138,10 +160,13 @@ std::string readBytes(const std::filesystem::path& path, const Limits& limits) {
 }
 
 void writeBytes(const std::filesystem::path& path, std::string_view bytes) {
-    if (!writeThrough(path, bytes)) {
-        const std::string why = cause();
-        throw Error("cannot write " + path.string() + ": " + why);
-    }
+    if (!writeThrough(path, bytes))
+        refuseToWrite(path);
+}
+
+void requireWritable(const std::filesystem::path& path) {
+    if (!mayWrite(path))
+        refuseToWrite(path);
 }
 
 std::string extensionOf(const std::filesystem::path& path) {

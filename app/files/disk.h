@@ -13,6 +13,9 @@ std::string readBytes(const std::filesystem::path& path, const Limits& limits);
 /// cause.
 void writeBytes(const std::filesystem::path& path, std::string_view bytes);
 
+/// Throws the Error that writeBytes would, as far as that can be known without creating or changing anything.
+void requireWritable(const std::filesystem::path& path);
+
 /// The extension in lower case, without its dot.
 std::string extensionOf(const std::filesystem::path& path);
 

@@ -72,6 +72,26 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusal([&] { writeBytes(folder / "loop", ""); }), "Too many levels");
     }
 
+    void anUnwritablePathIsKnownBeforehandAndNothingIsTouched() {
+        const QTemporaryDir top;
+        const std::filesystem::path folder = top.path().toStdString();
+        writeBytes(folder / "file", "old");
+        create_symlink("loop", folder / "loop");
+        create_symlink("missing/a", folder / "astray");
+        for (const char* name : {"missing/a", "missing/", "file/a", "loop", "astray", ".", "/dev/fd/987"}) {
+            const QString message = refusal([&] { requireWritable(folder / name); });
+            VERIFY_CONTAINS(message, "cannot write");
+            QCOMPARE(message, refusal([&] { writeBytes(folder / name, "new"); }));
+        }
+        requireWritable(folder / "file");
+        requireWritable(folder / "new");
+        QCOMPARE(readBytes(folder / "file", {}), "old");
+        QCOMPARE(QDir(top.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"file"});
+        // The count itself would be refused.
+        VERIFY_CONTAINS(shell("\"$0\" --limit work=1 count magic-cubic -o missing/a", top),
+                        "cannot write missing/a");
+    }
+
     void descriptorsAndPipesAreWrittenThrough() {
         const QTemporaryDir folder;
         const QString count = "\"$0\" count magic-4x4-weak --terms 1 --format bfile -o ";
