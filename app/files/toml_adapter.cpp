@@ -192,6 +192,8 @@ std::string hintAt(std::u32string_view rest, std::string_view description) {
         return "; this is a no-break space, so retype it";
     if (!rest.empty() && rest[0] > U'~')
         return "; put names with such letters in quotes";
+    if (rest.starts_with(U'('))
+        return "; write points and lists in square brackets, as in [0, 1], and put relations in quotes";
     if (description.find("escape sequence") != std::string_view::npos)
         return "; put text with backslashes in single quotes";
     if (description.find("value type") != std::string_view::npos || rest.starts_with(U'/') ||

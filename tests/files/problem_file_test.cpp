@@ -24,6 +24,13 @@ private Q_SLOTS:
                  std::vector<Form>{{{1, -1, 0}}, {{10, 0, -1}}, {{1, -2, 0}}, {{1, 0, 0}}, {{0, 1, 0}}}));
     }
 
+    void roundBracketsAreToldToBeSquare() {
+        for (const QByteArray points :
+             {"vertices = [(0, 0), (3, 1)]", "vertices = ([0, 0], [3, 1])", "[points]\nA = (0, 0)"})
+            VERIFY_CONTAINS(refusal([&] { read("variables = ['a', 'b']\n" + points); }),
+                            "in square brackets");
+    }
+
     void anEscapeInWordsStaysAnEscapeAndInARelationStaysLatex() {
         const Problem read = parseProblem(problem(R"("x", "\theta")", R"("x \ne \theta")",
                                                   R"(title = '\ne'
