@@ -4,16 +4,17 @@
 #include "app/language/text.h"
 
 namespace insideout {
-namespace {
-
-constexpr int newestProblemFormat = 1;
-constexpr std::size_t longestName = 60;
 
 std::vector<std::string> topKeys() {
     return {"format",     "title",    "description", "polytope", "variables", "constraints",
             "vertices",   "distinct", "exclude",     "points",   "counts",    "square",
             "symmetries", "sizes",    "parameter",   "pieces",   "marks"};
 }
+
+namespace {
+
+constexpr int newestProblemFormat = 1;
+constexpr std::size_t longestName = 60;
 
 } // namespace
 

@@ -7,6 +7,9 @@ namespace insideout {
 /// Reads the TOML text of a problem; docs/problem-file.md describes it.
 Problem parseProblem(const std::string& text, const Limits& limits);
 
+/// The keys that stand above every table, or name one.
+std::vector<std::string> topKeys();
+
 /// The text with another value for one of its sizes.
 std::string withSize(const std::string& text, const std::string& name, const Integer& value,
                      const Limits& limits);

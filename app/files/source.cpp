@@ -85,20 +85,59 @@ Source readViewFile(const std::string& name, const std::string& text, const Limi
             problem->text().text, std::move(view)};
 }
 
-/// The view's table is found by its first two lines and read by itself, so that a problem with a mistake
-/// still opens as it was saved.
+/// The line that begins here, without its comment, spaces and quotes.
+std::string bareLine(const std::string& text, std::size_t start) {
+    std::string line = text.substr(start, text.find_first_of("#\n", start) - start);
+    std::erase_if(line, [](char c) { return c == ' ' || c == '\t' || c == '"' || c == '\''; });
+    return line;
+}
+
+/// The last table [view] that has a view-format, from the line break before it to that before the next table.
+std::optional<std::pair<std::size_t, std::size_t>> findViewTable(const std::string& text) {
+    std::optional<std::pair<std::size_t, std::size_t>> found;
+    std::size_t start = 0;
+    bool inView = false;
+    for (std::size_t at = 0; at < text.size(); at = std::min(text.find('\n', at), text.size()) + 1) {
+        const std::string line = bareLine(text, at);
+        // A row of a list may begin with a bracket too.
+        if (line.starts_with('[') && line.ends_with(']') && line.find(',') == std::string::npos) {
+            start = at == 0 ? 0 : at - 1;
+            inView = line == "[view]";
+            if (found)
+                found->second = std::min(found->second, start);
+        } else if (inView && line.starts_with("view-format=")) {
+            found = {start, text.size()};
+        }
+    }
+    return found;
+}
+
+void requireNoProblemKey(const TomlValue& table) {
+    for (const TomlValue& item : table.table())
+        if (std::ranges::count(topKeys(), item.key) > 0 &&
+            std::ranges::count(viewFields(), item.key, &ViewField::name) == 0)
+            throw Error(
+                quotedExcerpt(item.key) +
+                    " belongs to the problem, but stands below [view]; move it above the first [table]",
+                item.keyPlace);
+}
+
+/// The view's table is read by itself, so that a problem with a mistake still opens as it was saved.
 Source readProblemFile(const std::string& name, std::string text, const Limits& limits) {
-    const std::size_t start = text.rfind(viewTableStart);
-    if (start == std::string::npos)
+    const auto found = findViewTable(text);
+    if (!found)
         return {Source::Origin::ProblemFile, name, std::move(text), {}};
-    const std::string table = text.substr(start, text.find("\n[", start + 1) - start);
+    const auto [start, end] = *found;
+    const std::string table = text.substr(start, end - start);
     const auto lineBreaks = [](std::string_view part) {
         return std::string(static_cast<std::size_t>(std::ranges::count(part, '\n')), '\n');
     };
     // Blank lines keep every place what it is in the file.
-    const TomlValue parsed =
-        parseToml(lineBreaks(std::string_view(text).substr(0, start)) + table, false, limits);
-    text.replace(start, table.size(), start + table.size() < text.size() ? lineBreaks(table) : "");
+    const std::string placed = lineBreaks(std::string_view(text).substr(0, start)) + table;
+    // A problem's key may hold LaTeX, which the view's own strings never do.
+    requireNoProblemKey(parseToml(placed, true, limits).items.front());
+    const TomlValue parsed = parseToml(placed, false, limits);
+    text.replace(start, table.size(), end < text.size() ? lineBreaks(table) : "");
     return {Source::Origin::ProblemFile, name, std::move(text), readView(parsed.items.front(), {})};
 }
 

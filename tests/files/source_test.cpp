@@ -80,6 +80,29 @@ private Q_SLOTS:
                             ":1: unknown key 'wait'");
     }
 
+    void aViewIsFoundWithAnySpacing() {
+        const std::string text = problem("'x'", "'0 < x < 1'");
+        for (const char* start : {"[view]\nview-format=2", "  [ view ] # mine\n\n\tview-format\t=  2",
+                                  "['view']\nlegend = true\n\"view-format\" =2"}) {
+            const Source read = readSource("a", text + "\n" + start + "\nzoom=2\n  [counts.all]", false, {});
+            QCOMPARE(read.view.zoom, 2);
+            QCOMPARE(problemOf(read, {}).counts.size(),
+                     parseProblem(text + "\n[counts.all]", {}).counts.size());
+        }
+        QCOMPARE(readSource("a", " view-format=2\nproblem=''\nzoom=2", false, {}).view.zoom, 2);
+        VERIFY_CONTAINS(refusal([] { readSource("a", "view-format=2\nproblem='", false, {}); }),
+                        "closing quote");
+    }
+
+    void aProblemKeyBelowTheViewIsToldToMoveUp() {
+        for (const std::string line : {"exclude = [\"x \\le 1\"]", "vertices = [\n[0, 1],\n[1, 0]\n]"}) {
+            const QString message = refusal(
+                [&] { readSource("a", "variables = ['x']\n[view]\nview-format = 2\n" + line, false, {}); });
+            VERIFY_CONTAINS(message, "file:4:1: ");
+            VERIFY_CONTAINS(message, "move it above");
+        }
+    }
+
     void aViewInFormatOneStillOpens() {
         const Source read = loadSource(sourcePath("tests/data/format-1.iov").toStdString(), false, {});
         QVERIFY(read.view == everySettingOfFormatOneChanged());
