@@ -38,6 +38,13 @@ Format formatOf(const std::string& text, const Limits& limits) {
     return words.peek().text == "view-format" ? Format::SavedView : Format::Problem;
 }
 
+/// LattE's own files of vertices are named .vrep or .vrep.latte.
+std::optional<bool> namedAsVertices(const std::filesystem::path& name) {
+    if (extensionOf(name) == "latte")
+        return extensionOf(name.stem()) == "vrep";
+    return extensionOf(name) == "vrep" ? std::optional(true) : std::nullopt;
+}
+
 void readField(const ViewField& field, const TomlValue& value, View& view) {
     const auto set = [&](const TomlValue& item, const std::string& text) {
         try {
@@ -184,7 +191,7 @@ Source readSource(const std::string& name, const std::string& bytes, bool latteV
     const ForeignPolytope polytope =
         format == Format::Normaliz ? readNormaliz(text, limits)
         : format == Format::Cdd    ? readCdd(text, limits)
-                                   : readLatte(text, latteVertices || extensionOf(name) == "vrep", limits);
+                                   : readLatte(text, latteVertices ? true : namedAsVertices(name), limits);
     return {Source::Origin::Foreign, name, problemText(polytope, name), {}, polytope.warnings};
 }
 

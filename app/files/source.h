@@ -33,7 +33,7 @@ struct Source {
 };
 
 /// A built-in name, or a file of any kind we read, recognised by its content. A LattE file is read as
-/// inequalities unless it is named .vrep or `latteVertices` is set.
+/// inequalities unless it is named .vrep or `latteVertices` is set; where that is a guess, a warning says so.
 Source loadSource(const std::string& nameOrPath, bool latteVertices, const Limits& limits);
 Source readSource(const std::string& name, const std::string& bytes, bool latteVertices,
                   const Limits& limits);

@@ -160,8 +160,26 @@ private Q_SLOTS:
     void aLatteFileIsVerticesOnlyByItsNameOrOnRequest() {
         const std::string text = "3 3\n1 0 0\n2 1 0\n3 0 1";
         QCOMPARE(seriesIn(text, "a.VREP"), Series({1}, {1, 2, 3}));
+        QCOMPARE(seriesIn(text, "a.vrep.latte"), Series({1}, {1, 2, 3}));
         QCOMPARE(seriesIn(text, "a", true), Series({1}, {1, 2, 3}));
         VERIFY_CONTAINS(refusal([&] { seriesIn(text); }), "unbounded");
+    }
+
+    void aGuessedFormatIsStatedWithTheResult() {
+        const auto warnings = [](const std::string& name, const std::string& text, bool vertices = false) {
+            QString all;
+            for (const Warning& warning : problemOf(readSource(name, text, vertices, {}), {}).warnings)
+                all += warning.text().c_str();
+            return all;
+        };
+        const std::string matrix = "2 2\n2 1\n1 -1\n";
+        VERIFY_CONTAINS(warnings("points.txt", matrix), "read as LattE inequalities");
+        VERIFY_CONTAINS(warnings("points.txt", matrix), "--vrep");
+        VERIFY_CONTAINS(warnings("a", "begin 2 2 integer 2 1 1 -1 end"), "V-representation");
+        QCOMPARE(warnings("a.latte", matrix) + warnings("a.vrep", matrix) + warnings("a", matrix, true) +
+                     warnings("a", matrix + "nonnegative 1 1") +
+                     warnings("a", "H-representation begin 2 2 integer 2 1 1 -1 end"),
+                 "");
     }
 
     void whatChangesTheMeaningIsRefusedByName() {

@@ -27,8 +27,9 @@ struct ForeignPolytope {
 ForeignPolytope readNormaliz(const std::string& text, const Limits& limits);
 /// cdd and lrs, in either representation.
 ForeignPolytope readCdd(const std::string& text, const Limits& limits);
-/// The two kinds of LattE file cannot be told apart, so the caller says which it is.
-ForeignPolytope readLatte(const std::string& text, bool asVertices, const Limits& limits);
+/// The two kinds of LattE file cannot be told apart. Unless the caller says which it is, it is read as
+/// inequalities, with a warning.
+ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVertices, const Limits& limits);
 
 bool looksLikeNormaliz(const std::string& text, const Limits& limits);
 bool looksLikeCdd(const std::string& text, const Limits& limits);

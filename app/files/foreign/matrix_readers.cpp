@@ -145,6 +145,10 @@ bool holdsVertices(CddOptions& options) {
         options.warnings.push_back(std::string("as in lrs, the rows are read as ") +
                                    (vertices ? "vertices" : "inequalities") +
                                    "; cdd would obey the comment that names the other representation");
+    if (!options.asVerticesForCdd && !options.hull)
+        options.warnings.emplace_back(
+            "the file names no representation, so as in cdd and lrs the rows are read as "
+            "inequalities; if they are points, put a line V-representation before 'begin'");
     return vertices;
 }
 
@@ -212,12 +216,14 @@ ForeignPolytope readCdd(const std::string& text, const Limits& limits) {
     return polytope;
 }
 
-ForeignPolytope readLatte(const std::string& text, bool asVertices, const Limits& limits) {
+ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVertices, const Limits& limits) {
+    const bool asVertices = saidVertices.value_or(false);
     WordStream words(text, "", false, limits);
     const MatrixSize size = readSize(words);
     std::vector<MatrixRow> rows;
     while (rows.size() < size.rows)
         rows.push_back(readRow(words, size.variables));
+    const bool guessed = !saidVertices && words.atEnd();
     std::vector<std::size_t> linear;
     std::vector<std::size_t> nonnegative;
     while (!words.atEnd()) {
@@ -234,6 +240,12 @@ ForeignPolytope readLatte(const std::string& text, bool asVertices, const Limits
     for (const std::size_t variable : nonnegative)
         addNonnegative(polytope, variable);
     polytope.origin = asVertices ? "a LattE file, as vertices" : "a LattE file, as inequalities";
+    if (guessed)
+        polytope.warnings.emplace_back(
+            "this bare matrix is read as LattE inequalities, a row b a1 a2 … as b + a1 x1 + a2 x2 + … >= 0; "
+            "if the rows are points, begin each with its denominator (1 for a whole point), count that "
+            "column, and use --vrep or "
+            "'read as vertices' in the Open dialog; if they are inequalities, name the file .latte");
     return polytope;
 }
 
