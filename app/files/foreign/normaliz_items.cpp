@@ -41,11 +41,26 @@ constexpr InputType inputTypes[] = {{"cone"},
                                     {"normalization"},
                                     {"rational_lattice"},
                                     {"offset", 0, true},
-                                    {"rational_offset", 0, true}};
+                                    {"rational_offset", 0, true},
+                                    {"extreme_rays"},
+                                    {"support_hyperplanes"},
+                                    {"generated_lattice"},
+                                    {"subspace"},
+                                    {"maximal_subspace"},
+                                    {"hilbert_basis_rec_cone"}};
+
+/// The second type says the same as the first, or a part of it.
+constexpr std::pair<std::string_view, std::string_view> plainTypes[] = {
+    {"integral_closure", "cone"},
+    {"cone_and_lattice", "cone"},
+    {"cone_and_lattice", "lattice"},
+    {"normalization", "cone"},
+    {"normalization", "lattice"},
+    {"extreme_rays", "cone"},
+    {"support_hyperplanes", "inequalities"},
+    {"generated_lattice", "lattice"}};
 
 constexpr std::pair<std::string_view, std::string_view> refusedTypes[] = {
-    {"subspace", "it makes the set unbounded"},
-
     {"number_field", "only rational polytopes can be counted"},
     {"polynomial", "it weights the lattice points"}};
 
@@ -74,13 +89,17 @@ public:
 
     NormalizItems read() {
         if (!words_.takeIf("amb_space")) {
-            while (!words_.atEnd())
+            readOldItem();
+            while (Integer::parse(words_.peek().text))
                 readOldItem();
-        } else if (!words_.takeIf("auto")) {
-            dimension_ = words_.amount(Limit::Variables, "the dimension or 'auto'");
+            if (!words_.atEnd())
+                add("prose", {}, words_.peek().place);
+        } else {
+            if (!words_.takeIf("auto"))
+                dimension_ = words_.amount(Limit::Variables, "the dimension or 'auto'");
+            while (!words_.atEnd())
+                readItem();
         }
-        while (!words_.atEnd())
-            readItem();
         result_.dimension = dimension();
         return std::move(result_);
     }
@@ -111,11 +130,10 @@ private:
     }
 
     void add(std::string_view type, Rows rows, Place place) {
-        if (type == "cone_and_lattice" || type == "normalization") {
-            add("cone", rows, place);
-            type = "lattice";
-        }
-        NormalizItems::Item& item = result_.items[std::string(type == "integral_closure" ? "cone" : type)];
+        for (const auto& [given, plain] : plainTypes)
+            if (type == given)
+                add(plain, rows, place);
+        NormalizItems::Item& item = result_.items[std::string(type)];
         item.place = place;
         std::ranges::move(rows, std::back_inserter(item.rows));
         words_.limits().require(Limit::Constraints, item.rows.size(), place);

@@ -7,7 +7,7 @@
 namespace insideout {
 
 /// The matrices of a Normaliz file by input type, before any meaning is given to them. Constraints written
-/// with relations are entered as the types they abbreviate.
+/// with relations are entered as the types they abbreviate, and precomputed data also as their plain types.
 struct NormalizItems {
     std::size_t dimension = 0;
     struct Item {
@@ -17,6 +17,8 @@ struct NormalizItems {
     std::map<std::string, Item, std::less<>> items;
 
     bool has(std::string_view type) const { return items.contains(type); }
+    /// An empty matrix of generators is as good as absent.
+    bool hasRows(std::string_view type) const { return !rowsOf(type).empty(); }
     std::span<const std::vector<Rational>> rowsOf(std::string_view type) const {
         const auto found = items.find(type);
         return found == items.end() ? std::span<const std::vector<Rational>>() : found->second.rows;

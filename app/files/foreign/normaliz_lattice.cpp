@@ -96,18 +96,15 @@ NormalizLattice latticeOf(const NormalizItems& file, bool homogeneous) {
     std::vector<Coordinates> given;
     for (const char* type : {"lattice", "rational_lattice", "saturation"})
         std::ranges::copy(file.rowsOf(type), std::back_inserter(given));
-    const bool generated = file.has("lattice") || file.has("rational_lattice") || file.has("saturation");
     const bool offset = file.has("offset") || file.has("rational_offset");
-    if (!generated && !offset)
+    if (given.empty() && !offset)
         return lattice;
-    for (std::size_t i = 0; !generated && i < file.dimension; ++i)
-        given.emplace_back(file.dimension)[i] = 1;
     given.push_back(offset ? file.rowsOf(file.has("offset") ? "offset" : "rational_offset").front()
                            : Coordinates(file.dimension));
     for (const Coordinates& row : given)
         for (const Rational& entry : row)
             lattice.scale = lcm(lattice.scale, entry.denominator());
-    if (lattice.scale != 1 && (homogeneous || !lattice.congruences.empty() || file.has("lattice")))
+    if (lattice.scale != 1 && (homogeneous || !lattice.congruences.empty() || file.hasRows("lattice")))
         throw Error(
             "a lattice with fractions needs 'rational_lattice', inhomogeneous input and no congruences",
             {1, 1});
@@ -120,7 +117,7 @@ NormalizLattice latticeOf(const NormalizItems& file, bool homogeneous) {
     }
     for (Vector& equation : echelon(generators).kernel(width))
         lattice.equations.push_back({{std::move(equation)}, Sense::Zero});
-    if (!file.has("saturation"))
+    if (!file.hasRows("saturation"))
         addCongruences(basisOf(generators), width, lattice);
     return lattice;
 }

@@ -12,6 +12,23 @@ bool hasAny(const NormalizItems& file, std::initializer_list<std::string_view> t
     return std::ranges::any_of(types, [&](std::string_view type) { return file.has(type); });
 }
 
+bool hasRowsOfAny(const NormalizItems& file, std::initializer_list<std::string_view> types) {
+    return std::ranges::any_of(types, [&](std::string_view type) { return file.hasRows(type); });
+}
+
+void requireCountableTypes(const NormalizItems& file) {
+    for (const std::string type : {"subspace", "maximal_subspace", "hilbert_basis_rec_cone"})
+        if (file.hasRows(type))
+            throw Error("the input type '" + type +
+                            "' is not supported unless it is empty: it makes the set unbounded",
+                        file.items.at(type).place);
+    for (const std::string type : {"extreme_rays", "support_hyperplanes", "generated_lattice"})
+        if (file.hasRows(type) && !(file.has("extreme_rays") && file.has("support_hyperplanes")))
+            throw Error("precomputed data need both 'extreme_rays' and 'support_hyperplanes'; without them, "
+                        "use 'cone', 'inequalities' or 'lattice'",
+                        file.items.at(type).place);
+}
+
 /// In the ambient coordinates and t.
 std::vector<Constraint> constraintsIn(const NormalizItems& file) {
     std::vector<Constraint> constraints;
@@ -40,9 +57,10 @@ std::vector<Constraint> constraintsIn(const NormalizItems& file) {
         addSigns(signs, 0);
     for (const Coordinates& signs : file.rowsOf("strict_signs"))
         addSigns(signs, -1);
+    // An empty matrix of inequalities is Normaliz's way to ask for the whole space.
     if (!hasAny(file,
-                {"cone", "polytope", "vertices", "inequalities", "inhom_inequalities", "strict_inequalities",
-                 "signs", "strict_signs", "excluded_faces", "inhom_excluded_faces"}))
+                {"inequalities", "inhom_inequalities", "strict_inequalities", "signs", "strict_signs"}) &&
+        !hasRowsOfAny(file, {"cone", "polytope", "vertices", "excluded_faces", "inhom_excluded_faces"}))
         addSigns(Coordinates(file.dimension, 1), 0);
     return constraints;
 }
@@ -72,10 +90,13 @@ void readPolyhedron(const NormalizItems& file, ForeignPolytope& polytope, const 
     if (hasAny(file, {"strict", "strict_inequalities", "strict_signs"}))
         polytope.warnings.emplace_back(
             "as in Normaliz, a > b is read as a >= b + 1, which is not the open polytope");
-    if (!hasAny(file, {"vertices", "cone"}))
+    if (hasAny(file, {"offset", "rational_offset"}) &&
+        !hasRowsOfAny(file, {"lattice", "rational_lattice", "saturation"}))
+        polytope.warnings.emplace_back("as in Normaliz, an offset with no lattice is the only lattice point");
+    if (!hasRowsOfAny(file, {"vertices", "cone"}))
         return;
     polytope.hull.emplace();
-    if (!file.has("vertices"))
+    if (!file.hasRows("vertices"))
         polytope.hull->push_back(Point::at(Coordinates(file.dimension)));
     for (const Coordinates& row : file.rowsOf("vertices")) {
         if (row.back().sign() <= 0)
@@ -83,18 +104,29 @@ void readPolyhedron(const NormalizItems& file, ForeignPolytope& polytope, const 
                         file.items.at("vertices").place);
         polytope.hull->push_back(Point::onRay(primitive(row)));
     }
-    if (!polytope.constraints.empty() || !file.rowsOf("cone").empty())
+    if (!polytope.constraints.empty() || file.hasRows("cone"))
         hullToConstraints(polytope, file.rowsOf("cone"), work);
+}
+
+void requirePointed(const ForeignPolytope& cone) {
+    Matrix rows{dilationForm(cone.variables).coefficients};
+    for (const Constraint& constraint : cone.constraints)
+        rows.push_back(constraint.form.coefficients);
+    if (echelon(rows).rows.size() <= cone.variables)
+        throw Error("this cone holds a whole line, so no grading is positive on it; add inequalities, or "
+                    "'nonnegative'",
+                    {1, 1});
 }
 
 /// As in Normaliz: the whole form that is 1 at the first lattice point of every extreme ray, if there is one.
 /// It comes with the factor that makes its coefficients whole.
 std::pair<Vector, Integer> impliedGrading(const NormalizItems& file, ForeignPolytope cone,
                                           const NormalizLattice& lattice, const Work& work) {
-    if (file.has("cone")) {
+    if (file.hasRows("cone")) {
         cone.hull = {Point::at(Coordinates(file.dimension))};
         hullToConstraints(cone, file.rowsOf("cone"), work);
     }
+    requirePointed(cone);
     std::array<std::vector<Form>, 2> forms;
     for (const Constraint& constraint : cone.constraints)
         forms[constraint.sense == Sense::Zero ? 0 : 1].push_back(constraint.form);
@@ -117,7 +149,7 @@ std::pair<Vector, Integer> impliedGrading(const NormalizItems& file, ForeignPoly
 }
 
 Vector gradingOf(const NormalizItems& file) {
-    if (file.has("polytope") && (file.has("grading") || file.has("cone")))
+    if (file.has("polytope") && (file.has("grading") || file.hasRows("cone")))
         throw Error("'polytope' sets the grading and the cone itself", file.items.at("polytope").place);
     if (file.has("polytope"))
         return dilationForm(file.dimension - 1).coefficients;
@@ -148,16 +180,35 @@ std::vector<Point> slicePoints(const NormalizItems& file, const Vector& grading)
     return points;
 }
 
-/// Normaliz divides the grading by its gcd on the cone's lattice.
-Integer gradingDenominator(const ForeignPolytope& polytope, const NormalizLattice& lattice,
-                           const Work& work) {
+std::vector<Point> spanningPoints(const ForeignPolytope& polytope, const Work& work) {
+    if (polytope.hull)
+        return *polytope.hull;
     std::vector<Form> equations;
     std::vector<Form> halfspaces;
     for (const Constraint& constraint : polytope.constraints)
         (constraint.sense == Sense::Zero ? equations : halfspaces).push_back(constraint.form);
-    return lattice.leastDilation(polytope.hull
-                                     ? *polytope.hull
-                                     : generatorsOf(polytope.variables, equations, halfspaces, work).points);
+    return generatorsOf(polytope.variables, equations, halfspaces, work).points;
+}
+
+/// What an implied grading, which is `scale` on the extreme rays, is divided by: its gcd on the cone's
+/// lattice, or with NoGradingDenom on all whole points of the cone's span.
+Integer impliedDenominator(const NormalizItems& file, ForeignPolytope& polytope,
+                           const NormalizLattice& lattice, const Integer& scale, const Work& work) {
+    const std::vector<Point> points = spanningPoints(polytope, work);
+    if (lattice.leastDilation(points) != scale)
+        refuseUngraded(file);
+    Integer factor = file.has("NoGradingDenom") ? NormalizLattice().leastDilation(points) : scale;
+    // Normaliz refuses a denominator beside generators; in a subspace its own depends on the basis it takes.
+    const bool ambiguous =
+        spanOf(points).rows.size() < file.dimension && (scale != 1 || !lattice.congruences.empty());
+    if (file.has("NoGradingDenom") && (file.hasRows("cone") ? factor != scale : ambiguous))
+        throw Error("this goal keeps the grading undivided, but the implied one may have a denominator; give "
+                    "a 'grading'",
+                    file.items.at("NoGradingDenom").place);
+    polytope.warnings.push_back(
+        "the file has no grading; as in Normaliz, t is the one in which every extreme ray has degree " +
+        Rational(scale, factor).text());
+    return factor;
 }
 
 /// Puts factor·t for t; and where the last variable is t itself, does without it.
@@ -194,23 +245,22 @@ void readCone(const NormalizItems& file, ForeignPolytope& polytope, const Normal
         implied ? impliedGrading(file, polytope, lattice, work) : std::pair(gradingOf(file), Integer(1));
     if (grading.empty() && implied)
         refuseUngraded(file);
-    if (hasAny(file, {"cone", "polytope"})) {
+    if (hasRowsOfAny(file, {"cone", "polytope"})) {
         polytope.hull = slicePoints(file, grading);
         if (!polytope.constraints.empty() || !polytope.congruences.empty())
             hullToConstraints(polytope, {}, work);
     } else {
+        if (!file.has("dehomogenization"))
+            requirePointed(polytope);
         polytope.constraints.push_back({{grading}, Sense::Zero});
         polytope.constraints.back().form.coefficients.emplace_back(-1);
     }
-    const Integer factor = !implied && hasAny(file, {"NoGradingDenom", "polytope", "dehomogenization"})
-                               ? 1
-                               : gradingDenominator(polytope, lattice, work);
-    if (implied && factor != scale)
-        refuseUngraded(file);
+    Integer factor = 1;
     if (implied)
-        polytope.warnings.emplace_back(
-            "the file has no grading; as in Normaliz, t is the one in which every extreme ray has degree 1");
-    else if (factor != 1)
+        factor = impliedDenominator(file, polytope, lattice, scale, work);
+    else if (!hasAny(file, {"NoGradingDenom", "polytope", "dehomogenization"}))
+        factor = lattice.leastDilation(spanningPoints(polytope, work));
+    if (!implied && factor != 1)
         polytope.warnings.push_back("as in Normaliz, the grading is divided by " + factor.text() +
                                     ", so t here is the degree " + factor.text() +
                                     "t of the file; the goal EhrhartSeries keeps it undivided");
@@ -238,8 +288,13 @@ bool looksLikeNormaliz(const std::string& text, const Limits& limits) {
 
 ForeignPolytope readNormaliz(const std::string& text, const Limits& limits) {
     const NormalizItems file = readNormalizItems(text, limits);
+    requireCountableTypes(file);
     const Work work{limits, {}, {}};
     ForeignPolytope polytope{file.dimension, constraintsIn(file), {}, "a Normaliz file"};
+    if (file.has("prose"))
+        polytope.warnings.push_back("as in Normaliz, the words after the last matrix, from line " +
+                                    std::to_string(file.items.at("prose").place.line) +
+                                    " on, have no effect");
     const bool homogeneous = !hasAny(file, {"vertices", "inhom_inequalities", "inhom_equations",
                                             "inhom_excluded_faces", "strict_inequalities", "strict_signs",
                                             "inhom_congruences", "offset", "rational_offset"});
