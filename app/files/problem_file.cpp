@@ -57,7 +57,6 @@ Problem ProblemReader::read() {
     for (const TomlValue& entry : file_.items)
         readEntry(entry);
     problem_.counts.push_back(weakCount());
-    problem_.warnings = statement_.warnings;
     const Dilation dilation(std::move(statement_), scope_, problem_.hull);
     dilation.fill(problem_);
     for (const auto& finish : later_)
@@ -65,6 +64,7 @@ Problem ProblemReader::read() {
     for (NamedPoint& named : problem_.points)
         named.point = dilation.pointOf(named.point);
     namePlanes();
+    problem_.warnings.insert(problem_.warnings.begin(), scope_.warnings().begin(), scope_.warnings().end());
     return std::move(problem_);
 }
 

@@ -56,7 +56,6 @@ public:
 
 private:
     using Kind = Relation::Kind;
-    using Sides = std::vector<std::vector<const Term*>>;
 
     void add(Kind kind, Affine value, Place place, Affine modulus = {}) {
         const bool plane = kind == Kind::Nonzero || kind == Kind::NoMultiple;
@@ -67,14 +66,6 @@ private:
             {kind, std::move(value), std::move(modulus), place, scope_.indexValues()});
     }
 
-    bool isBound(const Term& term) {
-        const Term& own = bare(term);
-        return own.kind == Term::Kind::Remainder
-                   ? own.name == "mod" || isBound(own.parts[0])
-                   : std::ranges::none_of(scope_.envelope(term).pieces, hasVariables);
-    }
-
-    /// In 0 < x, y < n the comma makes a list; in x > 0, y > 0 it parts two relations.
     void readChain(const Term& chain) {
         if (chain.comparisons.empty()) {
             if (!std::ranges::all_of(chain.parts[0].parts, distinctIn))
@@ -89,36 +80,8 @@ private:
             readMembership(chain);
             return;
         }
-        Sides sides;
-        std::size_t first = 0;
-        for (std::size_t i = 0; i < chain.parts.size(); ++i) {
-            std::vector<const Term*> list;
-            for (const Term& member : chain.parts[i].parts)
-                list.push_back(&member);
-            const bool inside = list.size() > 1 && i > 0 && i + 1 < chain.parts.size();
-            if (inside && (isBound(*list.front()) || isBound(*list.back()))) {
-                const auto cut = isBound(*list.front()) ? list.begin() + 1 : list.end() - 1;
-                sides.emplace_back(list.begin(), cut);
-                readLinks(sides, std::span(chain.comparisons).subspan(first, i - first));
-                sides = {{cut, list.end()}};
-                first = i;
-                continue;
-            }
-            if (inside && !isBound(*sides.back().back()) && !isBound(chain.parts[i + 1].parts[0]))
-                scope_.fail(*list[1], "this comma could make a list or part two relations; write each "
-                                      "relation as a string of its own");
-            if (inside && (!isBound(*sides.back().back()) || !isBound(chain.parts[i + 1].parts[0])))
-                warn("this comma makes a list, whose every member obeys both relations; to part two "
-                     "relations, write 'and'",
-                     scope_.placeOf(*list[1]));
-            sides.push_back(std::move(list));
-        }
-        readLinks(sides, std::span(chain.comparisons).subspan(first));
-    }
-
-    void warn(const std::string& message, Place place) {
-        if (statement_.warnings.empty() || statement_.warnings.back().place != place)
-            statement_.warnings.push_back({message, place});
+        for (const Chain& own : chainsIn(chain, ChainOf::Variables, scope_))
+            readLinks(own);
     }
 
     void readMembership(const Term& chain) {
@@ -131,33 +94,30 @@ private:
         if (set.kind != Term::Kind::Range || !everyStep)
             scope_.fail(set, "this set is a union of values; write a range such as {0..n}, with a congruence "
                              "if it has gaps");
-        Sides sides{{set.parts.data()}, {}, {&set.parts.back()}};
-        for (const Term& member : chain.parts[0].parts)
-            sides[1].push_back(&member);
-        readLinks(sides, std::array{Comparison::AtMost, Comparison::AtMost});
+        static constexpr std::array between{Comparison::AtMost, Comparison::AtMost};
+        readLinks({{{set.parts.data()},
+                    chainsIn(chain, ChainOf::Variables, scope_).front().sides.front(),
+                    {&set.parts.back()}},
+                   between});
     }
 
-    void readLinks(const Sides& sides, std::span<const Comparison> comparisons) {
-        static constexpr std::array unequal{Comparison::Unequal};
+    void readLinks(const Chain& chain) {
+        const std::span<const Comparison> signs = chain.comparisons;
         if (excluded_ &&
-            (comparisons.size() > 1 || (comparisons[0] != Comparison::Equal && comparisons[0] != unequal[0])))
+            (signs.size() > 1 || (signs[0] != Comparison::Equal && signs[0] != Comparison::Unequal)))
             scope_.fail(
-                *sides[0][0],
+                *chain.sides[0][0],
                 "an excluded plane is one equation, such as x = 2y; inequalities go under 'constraints'");
-        comparisons = excluded_ ? unequal : comparisons;
-        if (std::search_n(comparisons.begin(), comparisons.end(), 2, Comparison::Unequal) !=
-            comparisons.end())
-            warn(
-                R"(a chain of != keeps only neighbours apart; to make all differ, list them under 'distinct', as in distinct = [["a", "b", "c"]])",
-                scope_.placeOf(*sides[0][0]));
-        const Term& last = bare(*sides.back().back());
-        const Term* modulus =
-            last.kind == Term::Kind::Remainder && last.name == "mod" ? &last.parts[1] : nullptr;
-        for (std::size_t i = 0; i < comparisons.size(); ++i)
-            for (const Term* left : sides[i])
-                for (const Term* right : sides[i + 1])
-                    if (!addCongruence(bare(*left), comparisons[i], bare(*right), modulus))
-                        addLink(*left, comparisons[i], *right);
+        if (std::search_n(signs.begin(), signs.end(), 2, Comparison::Unequal) != signs.end())
+            scope_.warn(
+                *chain.sides[0][0],
+                R"(a chain of != keeps only neighbours apart; to make all differ, list them under 'distinct', as in distinct = [["a", "b", "c"]])");
+        chain.everyLink([&](const ChainLink& link) {
+            const Comparison comparison = excluded_ ? Comparison::Unequal : link.comparison;
+            if (!addCongruence(bare(link.left), comparison, bare(link.right), link.modulus))
+                addLink(link.left, comparison, link.right);
+            return true;
+        });
     }
 
     /// a = b (mod m), a % m = b % m, or a % m = r. False if it is none of these.

@@ -30,7 +30,6 @@ struct Relation {
 
 struct Statement {
     std::vector<Relation> relations;
-    std::vector<Warning> warnings;
 };
 
 /// Adds what a string of `constraints` says; or one of `exclude`, where an equation is a plane.

@@ -226,30 +226,46 @@ Vector Scope::membersOf(const Term& set) {
     return members;
 }
 
-bool Scope::holds(const Term& condition) {
-    const auto test = [this](const Term& part) { return holds(part); };
+bool Scope::holds(const Term& condition, ChainOf subject) {
+    const auto test = [&](const Term& part) { return holds(part, subject); };
     if (condition.kind != Term::Kind::Chain)
         return condition.kind == Term::Kind::Or ? std::ranges::any_of(condition.parts, test)
                                                 : std::ranges::all_of(condition.parts, test);
     if (condition.comparisons.empty())
         fail(condition, "expected a condition, such as i < j");
-    const Term& last = bare(condition.parts.back());
-    for (std::size_t i = 0; i < condition.comparisons.size(); ++i) {
-        for (const Term& member : condition.parts[i].parts) {
-            Rational left = constant(member);
-            if (condition.comparisons[i] == Comparison::In) {
-                if (std::ranges::count(membersOf(condition.parts[i + 1]), whole(member)) == 0)
-                    return false;
-                continue;
-            }
-            if (last.name == "mod" && last.kind == Term::Kind::Remainder && whole(last.parts[1]).sign() > 0)
-                left = whole(member) % whole(last.parts[1]);
-            for (const Term& right : condition.parts[i + 1].parts)
-                if (!compares(left, condition.comparisons[i], constant(right)))
-                    return false;
-        }
-    }
-    return true;
+    return std::ranges::all_of(chainsIn(condition, subject, *this), [this](const Chain& chain) {
+        return chain.everyLink([this](const ChainLink& link) { return holds(link); });
+    });
+}
+
+bool Scope::holds(const ChainLink& link) {
+    if (link.comparison == Comparison::In)
+        return std::ranges::count(membersOf(link.right), whole(link.left)) > 0;
+    // An inequality compares remainders only where the modulus stands beside it.
+    const bool reduces = link.modulus && (link.comparison == Comparison::Equal ||
+                                          link.comparison == Comparison::Unequal || hasModulus(link.right));
+    const Integer modulus = reduces ? whole(*link.modulus) : 1;
+    if (modulus.sign() <= 0)
+        fail(link.left, "a modulus is a positive number");
+    const auto value = [&](const Term& side) {
+        return reduces && !hasModulus(side) ? Rational(whole(side) % modulus) : constant(side);
+    };
+    const Rational left = value(link.left);
+    return compares(left, link.comparison, value(link.right));
+}
+
+bool Scope::usesAnIndex(const Term& term) const {
+    return (term.kind == Term::Kind::Name &&
+            std::ranges::any_of(std::span(values_).subspan(sizes_),
+                                [&](const auto& index) { return index.first == term.name; })) ||
+           std::ranges::any_of(term.parts, [this](const Term& part) { return usesAnIndex(part); });
+}
+
+void Scope::warn(const Term& term, const std::string& message) {
+    const Place place = placeOf(term);
+    if (std::none_of(warnings_.rbegin(), warnings_.rend(),
+                     [&](const Warning& given) { return given.place == place; }))
+        warnings_.push_back({message, place});
 }
 
 void Scope::bind(std::span<const std::string> names, const Vector& values,
@@ -274,7 +290,7 @@ void Scope::expand(const Term& family, std::size_t clause, const std::function<v
     }
     const Term& own = family.parts[clause];
     if (own.name == "if") {
-        if (holds(own))
+        if (holds(own, ChainOf::Indices))
             expand(family, clause + 1, visit);
         return;
     }
@@ -298,7 +314,7 @@ void Scope::expand(const Term& family, std::size_t clause, const std::function<v
     const Integer tuples = power(Integer(values.size()), std::min<std::size_t>(names.size(), 64));
     spend(static_cast<std::uint64_t>(std::min(tuples, Integer(limits_[Limit::Family] + 1)).word()), own);
     bind(names, values, [&] {
-        if (ofSet || holds(own))
+        if (ofSet || holds(own, ChainOf::NewIndices))
             expand(family, clause + 1, visit);
     });
 }

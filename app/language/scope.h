@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/language/syntax.h"
+#include "app/language/chain.h"
+#include "counting/problem.h"
 #include "geometry/linear.h"
 
 #include <map>
@@ -64,6 +65,10 @@ public:
     [[noreturn]] void fail(const Term& term, const std::string& message) const {
         throw Error(message, placeOf(term));
     }
+    /// Once for each place, however many members its family has.
+    void warn(const Term& term, const std::string& message);
+    const std::vector<Warning>& warnings() const { return warnings_; }
+    bool usesAnIndex(const Term& term) const;
     /// " (for i = 1, j = 2)", or nothing.
     std::string indexValues() const;
 
@@ -80,7 +85,8 @@ private:
     void expand(const Term& family, std::size_t clause, const std::function<void(const Term&)>& visit);
     void bind(std::span<const std::string> names, const Vector& values, const std::function<void()>& body);
     Vector membersOf(const Term& set);
-    bool holds(const Term& condition);
+    bool holds(const Term& condition, ChainOf subject);
+    bool holds(const ChainLink& link);
     void spend(std::uint64_t steps, const Term& at);
     // In evaluation.cpp. A width of 1 admits only constants.
     Envelope evaluate(const Term& term, std::size_t width);
@@ -102,6 +108,7 @@ private:
     std::vector<std::pair<std::string, Integer>> values_;
     std::size_t sizes_ = 0;
     std::uint64_t steps_ = 0;
+    std::vector<Warning> warnings_;
 };
 
 /// The term less sums and products of one part that change nothing.

@@ -11,7 +11,53 @@ class ScopeTest : public QObject {
         return parseProblem(problem(variables, constraints, more), {});
     }
 
+    /// The pairs from 1 to 6 that a family takes.
+    static std::vector<std::string> pairsOf(const std::string& clauses) {
+        return read("'x[i,j] " + clauses + "'", "").variables;
+    }
+    static std::vector<std::string> pairsWhere(const std::function<bool(int, int)>& holds) {
+        std::vector<std::string> names;
+        for (int i = 1; i <= 6; ++i)
+            for (int j = 1; j <= 6; ++j)
+                if (holds(i, j))
+                    names.push_back("x" + std::to_string(10 * i + j));
+        return names;
+    }
+
 private Q_SLOTS:
+    void aConditionTakesWhatAPlainLoopTakes() {
+        const std::vector<std::pair<std::string, std::function<bool(int, int)>>> conditions{
+            {"i = j = 0 (mod 2)", [](int i, int j) { return i % 2 == 0 && j % 2 == 0; }},
+            {"i = j = 4 (mod 3)", [](int i, int j) { return i % 3 == 1 && j % 3 == 1; }},
+            {"i != j != 0 (mod 3)", [](int i, int j) { return i % 3 != j % 3 && j % 3 != 0; }},
+            {"1 = i, j (mod 3)", [](int i, int j) { return i % 3 == 1 && j % 3 == 1; }},
+            {"i = -j (mod 4)", [](int i, int j) { return (i + j) % 4 == 0; }},
+            {"i < j = 0 (mod 3)", [](int i, int j) { return i < j && j % 3 == 0; }},
+            {"i < j (mod 3)", [](int i, int j) { return i % 3 < j % 3; }},
+            {"i mod 3 = j mod 2", [](int i, int j) { return i % 3 == j % 2; }},
+            {"i = 0 (mod 2), j = 1 (mod 3)", [](int i, int j) { return i % 2 == 0 && j % 3 == 1; }},
+            {"i > 2, j > 4", [](int i, int j) { return i > 2 && j > 4; }},
+            {"2 < i, j < 5", [](int i, int j) { return i > 2 && j > 2 && i < 5 && j < 5; }},
+            {"i % 3 > 1 or j = 2 and i < 4", [](int i, int j) { return i % 3 > 1 || (j == 2 && i < 4); }},
+            {"i, j in {1, 2, 6}", [](int i, int j) { return (i < 3 || i == 6) && (j < 3 || j == 6); }},
+            {"i < j in {2, 4, ..., 6}", [](int i, int j) { return i < j && j % 2 == 0; }}};
+        for (const auto& [text, holds] : conditions)
+            QVERIFY2(pairsOf("for i, j in 1..6 if " + text) == pairsWhere(holds), text.c_str());
+    }
+
+    void aChainToAModulusKeepsTheEvenPlacesApart() {
+        const Series series = seriesOf(*solved(problem(
+            "'x[1..4]'",
+            "'1 <= x[i] <= n for i in 1..4', 'x[i] != x[j] for 1 <= i < j <= 4 if i = j = 0 (mod 2)'")));
+        QCOMPARE(series, seriesOf(*solved(problem("'x[1..4]'", "'1 <= x1, x2, x3, x4 <= n', 'x2 != x4'"))));
+    }
+
+    void theIndicesThatAChainIntroducesAreAListBeyondDoubt() {
+        const Problem family = read("'x[i,j,k] for 1 <= i < j, k <= 3'", "");
+        QCOMPARE(family.variables, std::vector<std::string>({"x122", "x123", "x132", "x133", "x233"}));
+        QVERIFY(family.warnings.empty());
+    }
+
     void aFamilyIsItsMembersInOrder() {
         const Problem family =
             read("'x[i], y[i] for i in 1..q'",
