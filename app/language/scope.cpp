@@ -221,6 +221,13 @@ Vector Scope::membersOf(const Term& set) {
     if (count > Integer(limits_[Limit::Family]))
         limits_.refuse(Limit::Family, placeOf(set));
     spend(static_cast<std::uint64_t>(count.word()), set);
+    if (set.name == "[" && (count > 2 || count.isZero())) {
+        const std::string from = members[0].text();
+        const std::string to = members[1].text();
+        warn(set, "[" + from + ", " + to + "] is every whole number from " + from + " up to " + to +
+                      (count.isZero() ? ", so it is empty" : "") + "; write " + from + ".." + to +
+                      " for that, or {" + from + ", " + to + "} for these two alone");
+    }
     for (members.resize(count.isZero() ? 0 : 1); Integer(members.size()) < count;)
         members.push_back(members.back() + step);
     return members;

@@ -144,12 +144,16 @@ private:
                 fail("expected a range, as in 1..n or {1, ..., n}");
             return range;
         }
-        const bool interval = peek().text == "[";
+        const Token& opening = peek();
         Term result = enclosed(&Parser::members);
-        if (interval && result.kind == Kind::List && result.parts.size() <= 2) {
-            if (result.parts.size() == 1)
-                result.parts.insert(result.parts.begin(), {Kind::Number, false, result.offset, 1});
-            result.kind = Kind::Range;
+        if (opening.text != "[" || result.kind != Kind::List || result.parts.size() > 2)
+            return result;
+        result.kind = Kind::Range;
+        if (result.parts.size() == 1) {
+            result.parts.insert(result.parts.begin(), {Kind::Number, false, result.offset, 1});
+        } else {
+            result.name = "[";
+            result.offset = opening.offset;
         }
         return result;
     }

@@ -31,7 +31,7 @@ struct Term {
         /// A part and its modulus; `name` is % or mod.
         Remainder,
         List,
-        /// Its ends; between them, perhaps its second member.
+        /// Its ends; between them, perhaps its second member. `name` is [ if it is written [a, b].
         Range,
         /// Lists, with `comparisons` between them; a Range or a List follows In.
         Chain,

@@ -58,6 +58,27 @@ private Q_SLOTS:
         QVERIFY(family.warnings.empty());
     }
 
+    void twoNumbersInSquareBracketsAreARangeAndEarnOneWarning() {
+        const Problem signs = read("'x', 'y'", "'x != s*y + k for k in 0..1 for s in [-1, 1]'");
+        QCOMPARE(signs.planes.size(), 6U);
+        QCOMPARE(signs.warnings.size(), 1U);
+        VERIFY_CONTAINS(signs.warnings[0].text().c_str(), "write -1..1 for that, or {-1, 1} for these two");
+        const Problem placed = parseProblem("variables = ['x[i] for i in [1, 3]']\nconstraints = []", {});
+        QVERIFY((placed.warnings.at(0).place == Place{1, 29}));
+
+        for (const auto& [clauses, warnings] :
+             std::vector<std::pair<std::string, std::size_t>>{{"for i in 1..5 if i in [2, 4]", 1},
+                                                              {"for i in [1, 3] for j in [i, 4]", 2},
+                                                              {"for i in [1, -1]", 1},
+                                                              {"for i in [1, 2]", 0},
+                                                              {"for i in [1, 3, 5]", 0},
+                                                              {"for i in [4]", 0},
+                                                              {"for i in [1..4]", 0},
+                                                              {"for i in {1, 4}", 0}})
+            QVERIFY2(read("'x'", "'x in [0, 9]', 'x != i " + clauses + "'").warnings.size() == warnings,
+                     clauses.c_str());
+    }
+
     void aFamilyIsItsMembersInOrder() {
         const Problem family =
             read("'x[i], y[i] for i in 1..q'",
