@@ -1,5 +1,6 @@
 #include "counting/names.h"
 
+#include "geometry/cgal_adapter.h"
 #include "geometry/matroid.h"
 
 #include <charconv>
@@ -113,11 +114,26 @@ std::vector<Point> inNameOrder(const Solution& solution, std::vector<Point> vert
     return vertices;
 }
 
+std::vector<Point> inShownOrder(const Solution& solution, std::vector<Point> vertices) {
+    vertices = inNameOrder(solution, std::move(vertices));
+    if (solution.polygonsInNameOrder || vertices.size() <= 3 || spanOf(vertices).rows.size() != 3)
+        return vertices;
+    std::vector<std::size_t> cycle = cgal::roundPolygon(vertices);
+    std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
+    if (cycle.back() < cycle[1])
+        std::reverse(cycle.begin() + 1, cycle.end());
+    std::vector<Point> round;
+    round.reserve(cycle.size());
+    for (const std::size_t i : cycle)
+        round.push_back(std::move(vertices[i]));
+    return round;
+}
+
 std::string spelling(const Solution& solution, std::vector<Point> vertices) {
     std::string text;
     if (vertices.size() <= longestSpelling &&
         std::ranges::all_of(vertices, [&](const Point& p) { return solution.vertexNames.contains(p); }))
-        for (const Point& vertex : inNameOrder(solution, std::move(vertices)))
+        for (const Point& vertex : inShownOrder(solution, std::move(vertices)))
             text += nameOf(solution, vertex);
     return text;
 }

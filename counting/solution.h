@@ -38,6 +38,8 @@ struct Solution {
     /// For every vertex of the inside-out polytope.
     std::unordered_map<Point, VertexName, Point::Hash> vertexNames;
     Extent extent = Extent::Whole;
+    /// As JSON lists them; for a reader they go round the polygon.
+    bool polygonsInNameOrder = false;
     /// Set where the user has renamed a vertex or a plane for show.
     std::shared_ptr<const Solution> unrenamed;
 

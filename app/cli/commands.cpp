@@ -43,8 +43,10 @@ std::shared_ptr<const Solution> solutionFor(const Request& request, const View& 
     if (!byPlanes || !view.face.empty() ||
         view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
         extent = std::min(extent, Extent::IfAllowed);
-    return namedAsIn(view,
-                     solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall)));
+    Solution solution =
+        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall));
+    solution.polygonsInNameOrder = request.format == "json";
+    return namedAsIn(view, std::move(solution));
 }
 
 /// The solution with the face and the flat that the view names.

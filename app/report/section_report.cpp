@@ -75,7 +75,7 @@ Report placeReport(const Solution& solution, const std::vector<Point>& vertices)
         equations.push_back(equation({form}, solution.problem.variables));
     if (!equations.empty())
         report.emplace_back(Equation{"", "", {}, list(std::move(equations))});
-    std::vector<Point> listed = inNameOrder(solution, vertices);
+    std::vector<Point> listed = inShownOrder(solution, vertices);
     listed.resize(std::min(listed.size(), mostVerticesShown));
     report.emplace_back(verticesTable(solution, listed));
     if (vertices.size() > mostVerticesShown)
@@ -180,7 +180,7 @@ Table verticesTable(const Solution& solution, const std::vector<Point>& vertices
     std::vector<Formula> variables;
     std::ranges::transform(solution.problem.variables, std::back_inserter(variables), name);
     Table table{"vertices", "", {text("vertex"), parentheses(list(std::move(variables)))}, {}};
-    for (const Point& vertex : inNameOrder(solution, vertices)) {
+    for (const Point& vertex : inShownOrder(solution, vertices)) {
         const std::string& link = nameOf(solution.asStated(), vertex);
         table.rows.push_back({link.empty() ? Cell(count(table.rows.size() + 1))
                                            : Cell(name(nameOf(solution, vertex)), Link{"", link}),
