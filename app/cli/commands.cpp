@@ -113,8 +113,7 @@ Outcome runPoset(const Request& request, const Source& source, const Problem& pr
     const Census census = focus.arrangement ? censusOf(*focus.solution, *focus.arrangement, work) : Census();
     if (!wantsJson(request))
         return written(focus.arrangement ? censusReport(census) : Report{noSolutionNote()}, request);
-    return {censusJson(census), false,
-            census.ofSubgroup ? std::vector{Warning{subgroupWarning, {}}} : std::vector<Warning>()};
+    return {censusJson(census), false, warningsOf(census)};
 }
 
 Outcome runPart(const Request& request, const Source& source, const Problem& problem, const Work& work) {

@@ -27,8 +27,10 @@ Census censusOf(const Solution& solution, const Arrangement& arrangement, const 
     const FlatOrbits found = orbitsOn(solution, arrangement, work);
     Census census{
         {}, found.flatCount(), arrangement.poset.enclosingPlanes().empty() ? found.regionCount() : 0};
-    census.ofSubgroup = !found.group->isWhole() || found.groupOrder.isZero();
-    census.groupOrder = census.ofSubgroup ? Integer(found.group->order()) : found.groupOrder;
+    census.orderIsKnown = !found.groupOrder.isZero();
+    census.groupOrder = census.orderIsKnown ? found.groupOrder : Integer(found.group->order());
+    if (!census.orderIsKnown || !found.group->isWhole())
+        census.subgroupOrder = Integer(found.group->order());
     census.characteristic.resize(static_cast<std::size_t>(arrangement.polytope.dimension) + 1);
     for (std::size_t r = 0; r + 1 < found.ranks.size(); ++r) {
         Census::Rank& rank =
@@ -42,6 +44,17 @@ Census censusOf(const Solution& solution, const Arrangement& arrangement, const 
     return census;
 }
 
+std::vector<Warning> warningsOf(const Census& census) {
+    if (!census.subgroupOrder)
+        return {};
+    return {{(census.orderIsKnown
+                  ? "the group's order is exact, but its symmetries are too many to hold, so the orbits"
+                  : "the whole group's order is not known, so the order given and the orbits") +
+                 (" are those of a subgroup, which has order " + census.subgroupOrder->text()) +
+                 " on the planes",
+             {}}};
+}
+
 Report censusReport(const Census& census) {
     using namespace formula;
     Table table{"ranks", "", {text("dimension"), text("flats"), text("orbits")}, {}};
@@ -50,12 +63,15 @@ Report censusReport(const Census& census) {
         table.rows.push_back({number(rank.dimension), number(rank.flats), number(rank.orbits)});
         orbits += rank.orbits;
     }
+    const std::string order = census.groupOrder.text();
+    const std::string group = !census.orderIsKnown   ? "a subgroup of order " + order
+                              : census.subgroupOrder ? "a subgroup of a group of order " + order
+                                                     : "a group of order " + order;
     Report report{Heading{"The poset"},
-                  Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") +
-                       " of a group of order " + census.groupOrder.text() + "; " +
-                       counted(census.regions, "region") + "."}};
-    if (census.ofSubgroup)
-        report.emplace_back(Note{std::string("Here ") + subgroupWarning + ".", true});
+                  Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") + " of " + group +
+                       "; " + counted(census.regions, "region") + "."}};
+    for (const Warning& warning : warningsOf(census))
+        report.emplace_back(Note{"Here " + warning.text() + ".", true});
     report.emplace_back(std::move(table));
     const Constituent polynomial(census.characteristic.begin(), census.characteristic.end());
     Report equations{Equation{"chi", "The characteristic polynomial", applied(letters("χ"), "t"),

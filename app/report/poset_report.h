@@ -16,17 +16,19 @@ struct Census {
     std::vector<Rank> ranks;
     Integer flats;
     Integer regions;
+    /// Where it is not known, that of the subgroup.
     Integer groupOrder = 1;
-    /// The group is too large to hold or to measure, so the order and the orbits are those of a part of it.
-    bool ofSubgroup = false;
+    bool orderIsKnown = true;
+    /// Set where the orbits may be those of only a part of the group: its order as it permutes the planes.
+    std::optional<Integer> subgroupOrder;
     /// Σ μ(u)·λ^(dim u), ascending.
     Polynomial characteristic;
 };
 
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work);
 Report censusReport(const Census& census);
-constexpr const char* subgroupWarning =
-    "the symmetries are too many to hold, so the order and the orbits are those of a subgroup";
+/// What of the census is only a subgroup's; none or one.
+std::vector<Warning> warningsOf(const Census& census);
 
 /// As few of the planes as cut a flat out, the simplest first, in the author's own variables; equal variables
 /// make one chain.
