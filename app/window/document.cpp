@@ -29,22 +29,28 @@ bool continues(const Scene& next, const Scene& last) {
 } // namespace
 
 Document::Document() {
-    connect(&solving_, &Job::slow, this, [this] {
-        error_.reset();
-        Q_EMIT errorChanged();
-    });
-    connect(&solving_, &Job::failed, this, [this](const Error& error) {
-        error_ = error;
-        Q_EMIT errorChanged();
+    connect(&solving_, &Job::slow, this, [this] { fallBehind({}); });
+    connect(&solving_, &Job::failed, this, &Document::fallBehind);
+    connect(&staging_, &Job::slow, this, [this] {
+        if (solution_ != scene_.solution)
+            fallBehind(error_);
     });
     connect(&staging_, &Job::failed, this, [this](const Error& error) {
         notice_ = error.what();
+        if (solution_ != scene_.solution)
+            fallBehind(error_.value_or(error));
         Q_EMIT errorChanged();
     });
     connect(&counting_, &Job::failed, this, [this](const Error& error) {
         countError_ = error;
         Q_EMIT countChanged();
     });
+}
+
+void Document::fallBehind(std::optional<Error> error) {
+    error_ = std::move(error);
+    outdated_ = scene_.solution != nullptr;
+    Q_EMIT errorChanged();
 }
 
 void Document::open(Source source, bool unsaved) {
@@ -82,8 +88,7 @@ void Document::setSize(const std::string& name, const Integer& value) {
         setText(withSize(source_.text, name, value, workshop_.limits));
         Q_EMIT textReplaced();
     } catch (const Error& error) {
-        error_ = error;
-        Q_EMIT errorChanged();
+        fallBehind(error);
     }
 }
 
@@ -195,6 +200,7 @@ void Document::adoptScene(Scene scene, const View& reconciledView, std::string n
         own.orientation = scene_.model->opening;
     scene_ = std::move(scene);
     notice_ = std::move(notice);
+    outdated_ = error_ || (outdated_ && solving_.isRunning());
     if (isNew) {
         count_.reset();
         countError_.reset();

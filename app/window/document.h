@@ -51,9 +51,9 @@ public:
     const std::optional<Error>& countError() const { return countError_; }
     /// What is wrong with the text as it stands.
     const std::optional<Error>& error() const { return error_; }
-    /// The scene is of an earlier text, and the present one is being solved.
-    bool isSolving() const { return solving_.isRunning(); }
-    /// Likewise of an earlier view.
+    /// The scene and the count are of an earlier text: the present one has a mistake, or is slow to solve.
+    bool isOutdated() const { return outdated_; }
+    /// The scene is of an earlier view.
     bool isStaging() const { return staging_.isRunning(); }
     /// What the view asks for and cannot have.
     const std::string& notice() const { return notice_; }
@@ -69,9 +69,11 @@ Q_SIGNALS:
     void solutionChanged();
     void sceneChanged();
     void countChanged();
+    /// The error, the notice, or whether the scene is outdated.
     void errorChanged();
 
 private:
+    void fallBehind(std::optional<Error> error);
     void restore();
     void showView(const View& view);
     void adoptSolution(std::shared_ptr<const Solution> fresh);
@@ -96,6 +98,7 @@ private:
     std::optional<Error> countError_;
     std::optional<Error> error_;
     std::string notice_;
+    bool outdated_ = false;
 };
 
 } // namespace insideout

@@ -52,6 +52,7 @@ MainWindow::MainWindow()
     exportFigure->setIconText(tr("Export figure…"));
     connect(exportFigure, &QAction::triggered, this,
             [this] { ExportDialog(document_, *figures_, this).exec(); });
+    markAsExport(exportFigure);
     auto* choosers = new ChooserBar(document_);
     choosers->addAtEnd(exportFigure);
     addToolBar(choosers);

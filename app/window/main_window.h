@@ -41,6 +41,8 @@ private:
     void addViewMenu();
     void addFigureMenu(QAction* exportFigure);
     void addHelpMenu();
+    /// An export is available only while there are results, and they are of the present text.
+    void markAsExport(QAction* action);
 
     void showEditor();
     void makeRoomForSide();

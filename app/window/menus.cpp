@@ -19,15 +19,21 @@ namespace insideout {
 namespace {
 
 /// A submenu that is filled anew each time it opens.
-void addLiveMenu(QMenu& parent, const QString& title, const std::function<void(QMenu&)>& fill) {
+QAction* addLiveMenu(QMenu& parent, const QString& title, const std::function<void(QMenu&)>& fill) {
     QMenu* menu = parent.addMenu(title);
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
         menu->clear();
         fill(*menu);
     });
+    return menu->menuAction();
 }
 
 } // namespace
+
+void MainWindow::markAsExport(QAction* action) {
+    connect(&document_, &Document::errorChanged, action,
+            [this, action] { action->setEnabled(document_.scene().solution && !document_.isOutdated()); });
+}
 
 void MainWindow::addFileMenu(QAction* exportFigure) {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
@@ -51,9 +57,11 @@ void MainWindow::addFileMenu(QAction* exportFigure) {
 
     menu.addSeparator();
     menu.addAction(exportFigure);
-    addLiveMenu(menu, tr("Export the &panel as"),
-                [this](QMenu& formats) { addSaveActions(formats, results_->currentReport(), this); });
+    markAsExport(addLiveMenu(menu, tr("Export the &panel as"), [this](QMenu& formats) {
+        addSaveActions(formats, results_->currentReport(), this);
+    }));
     QMenu* tools = menu.addMenu(tr("Export the se&lection for"));
+    markAsExport(tools->menuAction());
     tools->addAction(tr("&Normaliz…"), [files] { files->exportSelection(true); });
     tools->addAction(tr("&LattE…"), [files] { files->exportSelection(false); });
     menu.addSeparator();
@@ -80,12 +88,12 @@ void MainWindow::addEditMenu() {
     });
     connect(&editor_->text(), &QPlainTextEdit::textChanged, undo, [undo] { undo->setEnabled(true); });
     menu.addSeparator();
-    menu.addAction(tr("&Copy the panel as LaTeX"), QKeySequence::Copy, this, [this] {
+    markAsExport(menu.addAction(tr("&Copy the panel as LaTeX"), QKeySequence::Copy, this, [this] {
         QGuiApplication::clipboard()->setText(
             QString::fromStdString(write(results_->currentReport(), Notation::Latex)));
-    });
-    addLiveMenu(menu, tr("Copy the panel &as"),
-                [this](QMenu& formats) { addCopyActions(formats, results_->currentReport()); });
+    }));
+    markAsExport(addLiveMenu(menu, tr("Copy the panel &as"),
+                             [this](QMenu& formats) { addCopyActions(formats, results_->currentReport()); }));
     menu.addSeparator();
     menu.addAction(tr("Edit the &problem"), QKeySequence(Qt::Key_F2), this, [this] {
         showEditor();
@@ -120,9 +128,9 @@ void MainWindow::addViewMenu() {
 void MainWindow::addFigureMenu(QAction* exportFigure) {
     QMenu& menu = *menuBar()->addMenu(tr("Fi&gure"));
     menu.addAction(exportFigure);
-    menu.addAction(tr("Copy as &TikZ"), this, [this] { figures_->copy(true); });
-    menu.addAction(tr("Copy as &image"), QKeySequence("Ctrl+Shift+C"), this,
-                   [this] { figures_->copy(false); });
+    markAsExport(menu.addAction(tr("Copy as &TikZ"), this, [this] { figures_->copy(true); }));
+    markAsExport(menu.addAction(tr("Copy as &image"), QKeySequence("Ctrl+Shift+C"), this,
+                                [this] { figures_->copy(false); }));
     menu.addSeparator();
     viewCommands_->addLabelActions(menu);
 }

@@ -1,6 +1,7 @@
 #include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
 #include "app/window/panels/poset_panel.h"
+#include "app/window/panels/veil.h"
 #include "app/window/theme.h"
 #include "tests/window/driver.h"
 
@@ -20,6 +21,7 @@
 #include <QSpinBox>
 #include <QTextBrowser>
 #include <QToolButton>
+#include <QTreeWidget>
 
 namespace insideout::test {
 
@@ -34,6 +36,29 @@ class DocumentTest : public QObject {
     static void typePlane(Driver& user, const QString& plane) {
         user.choose("Add a plane");
         QTest::keyClicks(&user.the<QPlainTextEdit>(), plane);
+    }
+
+    static void verifyMarks(Driver& user, bool old) {
+        QCOMPARE(user.document().isOutdated(), old);
+        QCOMPARE(user.the<QLabel>("Trouble").isVisible(), old);
+        QCOMPARE(user.the<QLabel>("Summary").text().startsWith("Out of date"), old);
+        for (const QWidget* panel :
+             std::initializer_list<QWidget*>{&user.the<PosetPanel>(), &user.the<QTreeWidget>("Planes"),
+                                             user.the<ReportView>("Checks").parentWidget()})
+            QCOMPARE(panel->findChild<Veil*>()->isVisibleTo(panel), old);
+        for (const ReportView* report : user.window.findChildren<ReportView*>()) {
+            QCOMPARE(report->contextMenuPolicy() == Qt::PreventContextMenu, old);
+            QCOMPARE(report->findChild<QToolButton*>()->isEnabled(), !old);
+        }
+        int exports = 0;
+        for (const QAction* action : user.window.findChildren<QAction*>()) {
+            const QString text = action->text().remove('&');
+            if (text.startsWith("Export ") || text.startsWith("Copy ")) {
+                QVERIFY2(action->isEnabled() == !old, qPrintable(text));
+                ++exports;
+            }
+        }
+        QVERIFY(exports >= 7);
     }
 
 private Q_SLOTS:
@@ -97,6 +122,8 @@ private Q_SLOTS:
                                         "'x[i,j] >= 0 for i, j in 1..9', 'sum(x[i,j] for j in 1..9) = "
                                         "sum(x[j,i] for j in 1..9) = 1 for i in 1..9'"));
         QTRY_VERIFY(user.the<QLabel>("Progress").text().startsWith("Finding vertices"));
+        QTRY_VERIFY(user.document().isOutdated());
+        verifyMarks(user, true);
         QTest::mouseClick(&user.the<QToolButton>("Cancel"), Qt::LeftButton);
         QVERIFY(!user.document().workshop().isBusy());
         QVERIFY(user.document().scene().solution == good);
@@ -277,6 +304,27 @@ private Q_SLOTS:
         check(runProgram("env", {"X_OPTIONS=-extension GLX", sourcePath("tests/tools/on-a-screen"), "640x480",
                                  programNamed("insideout")}),
               "OpenGL");
+    }
+
+    void whileTheTextHasAMistakeAllIsMarkedAsOldAndNothingMoves() {
+        Driver user("semimagic-cubic");
+        user.choose("Add a plane");
+        const auto places = [&] {
+            return std::array{user.the<PolytopeView>().geometry(), user.the<PosetView>().geometry(),
+                              user.the<ReportView>("Checks").geometry()};
+        };
+        const auto before = places();
+        verifyMarks(user, false);
+        QTest::keyClicks(&user.the<QPlainTextEdit>(), "x = ");
+        user.settle();
+        verifyMarks(user, true);
+        QVERIFY(places() == before);
+        user.document().follow({"", "l356"});
+        user.settle();
+        verifyMarks(user, true);
+        QTest::keyClicks(&user.the<QPlainTextEdit>(), "3y");
+        user.settle();
+        verifyMarks(user, false);
     }
 };
 

@@ -141,6 +141,7 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
             [this](const Error& error) { showInstead(tr("No figure: %1.").arg(error.what())); });
     connect(&document, &Document::viewChanged, this, &ExportDialog::changed);
     connect(&document, &Document::sceneChanged, this, &ExportDialog::changed);
+    connect(&document, &Document::errorChanged, this, &ExportDialog::changed);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::changed);
     connect(buttons_, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -163,6 +164,11 @@ void ExportDialog::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void ExportDialog::preview() {
+    if (document_.isOutdated()) {
+        drawing_.stop();
+        showInstead(tr("No figure: the problem's text has changed, and is not solved."));
+        return;
+    }
     drawing_.start([this, scene = document_.scene(), view = document_.view(),
                     room = picture_->size() - QSize(24, 24),
                     ratio = devicePixelRatioF()](const Work& work) -> Job::Delivery {

@@ -2,6 +2,7 @@
 
 #include "app/language/syntax.h"
 #include "app/report/section_report.h"
+#include "app/window/panels/veil.h"
 #include "counting/squares.h"
 
 #include <QBoxLayout>
@@ -74,6 +75,7 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
     column_->setContentsMargins(12, 4, 12, 8);
     column_->setSpacing(4);
     column_->addWidget(tally_);
+    new Veil(document, tally_);
     step_ = addDial(tr("Terms"),
                     tr("How many terms of Σ μ·E have been added. Each point carries the sum of μ over the "
                        "flats so far that hold it."),

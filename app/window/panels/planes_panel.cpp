@@ -6,6 +6,7 @@
 #include "app/viewport/captions.h"
 #include "app/viewport/polytope_view.h"
 #include "app/window/panels/report_view.h"
+#include "app/window/panels/veil.h"
 #include "counting/names.h"
 
 #include <QHeaderView>
@@ -112,6 +113,8 @@ PlanesPanel::PlanesPanel(Document& document, const Typeface& typeface)
     planes_->viewport()->installEventFilter(this);
     addWidget(planes_);
     addWidget(vertices_);
+    new Veil(document, planes_);
+    new Veil(document, vertices_);
     setChildrenCollapsible(false);
     setHandleWidth(1);
     setSizes({3600, 6400});

@@ -1,6 +1,7 @@
 #include "app/window/panels/poset_panel.h"
 
 #include "app/report/section_report.h"
+#include "app/window/panels/veil.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -66,6 +67,7 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     column->setSpacing(0);
     column->addLayout(header);
     column->addWidget(diagram_, 1);
+    new Veil(document, this);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
 }

@@ -1,5 +1,7 @@
 #include "app/window/panels/report_panel.h"
 
+#include "app/window/panels/veil.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 
@@ -7,10 +9,18 @@ namespace insideout {
 
 ReportPanel::ReportPanel(Document& document, const Typeface& typeface, const QString& name)
     : document_(document), column_(new QVBoxLayout(this)), view_(new ReportView(typeface, name)),
-      job_(document.workshop()) {
+      controls_(new QWidget), job_(document.workshop()) {
     column_->setContentsMargins({});
     column_->setSpacing(0);
+    auto* row = new QHBoxLayout(controls_);
+    row->setContentsMargins(12, 8, 12, 2);
+    row->setSpacing(6);
+    controls_->hide();
+    column_->addWidget(controls_);
     column_->addWidget(view_, 1);
+    new Veil(document, this);
+    connect(&document, &Document::errorChanged, this,
+            [this] { controls_->setEnabled(!document_.isOutdated()); });
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     connect(view_, &ReportView::followed, &document, &Document::follow);
@@ -66,18 +76,14 @@ void ReportPanel::showEvent(QShowEvent* /*event*/) {
 }
 
 void ReportPanel::addControl(const QString& label, QWidget* control, const QString& tip, int stretch) {
-    if (!controls_) {
-        controls_ = new QHBoxLayout;
-        controls_->setContentsMargins(12, 8, 12, 2);
-        controls_->setSpacing(6);
-        column_->insertLayout(0, controls_);
-    }
+    auto* row = qobject_cast<QHBoxLayout*>(controls_->layout());
+    controls_->show();
     if (!label.isEmpty()) {
-        controls_->addWidget(new QLabel(label));
+        row->addWidget(new QLabel(label));
         control->setAccessibleName(label);
     }
     control->setToolTip(tip);
-    controls_->addWidget(control, stretch);
+    row->addWidget(control, stretch);
 }
 
 } // namespace insideout

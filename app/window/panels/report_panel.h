@@ -3,7 +3,6 @@
 #include "app/window/document.h"
 #include "app/window/panels/report_view.h"
 
-class QHBoxLayout;
 class QVBoxLayout;
 
 namespace insideout {
@@ -35,7 +34,7 @@ protected:
 
 private:
     ReportView* view_;
-    QHBoxLayout* controls_ = nullptr;
+    QWidget* controls_;
     Job job_;
     bool stale_ = true;
     /// Goes up whenever what is on its way is no longer wanted.

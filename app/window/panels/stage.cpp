@@ -69,7 +69,7 @@ void Stage::showTrouble() {
                     .arg(error->place().line);
     else if (error)
         words = tr("This is the last problem that could be solved. The new one: %1.").arg(cause);
-    else if (document_.isSolving())
+    else if (document_.isOutdated())
         words = tr("Solving… This is the problem as it was before.");
     banner_->setText(words);
     banner_->setVisible(solved && !words.isEmpty());

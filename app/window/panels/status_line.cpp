@@ -31,11 +31,16 @@ StatusLine::StatusLine(Document& document)
         if (!tick_.isActive() && document_.workshop().isBusy())
             tick_.start();
     });
-    connect(&document, &Document::sceneChanged, this, [this] {
-        const Scene& scene = document_.scene();
-        summary_->setText(scene.arrangement ? QString::fromStdString(summaryOf(*scene.uncut.arrangement))
-                                            : QString());
-    });
+    connect(&document, &Document::sceneChanged, this, &StatusLine::showSummary);
+    connect(&document, &Document::errorChanged, this, &StatusLine::showSummary);
+}
+
+void StatusLine::showSummary() {
+    const Scene& scene = document_.scene();
+    const QString words =
+        scene.arrangement ? QString::fromStdString(summaryOf(*scene.uncut.arrangement)) : QString();
+    summary_->setText(document_.isOutdated() && !words.isEmpty() ? tr("Out of date: %1").arg(words) : words);
+    summary_->setEnabled(!document_.isOutdated());
 }
 
 void StatusLine::showProgress() {

@@ -18,6 +18,7 @@ public:
     explicit StatusLine(Document& document);
 
 private:
+    void showSummary();
     void showProgress();
 
     Document& document_;
