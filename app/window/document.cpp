@@ -15,9 +15,29 @@ auto sceneInputs(const View& v) {
                     v.projection);
 }
 
+/// An edit or a change of size may add variables or drop some; one that does both states another problem.
+bool areRelated(const Problem& a, const Problem& b) {
+    const auto variablesOf = [](const Problem& p) {
+        return std::set(p.variables.begin(), p.variables.end() - static_cast<std::ptrdiff_t>(p.quotients));
+    };
+    return std::ranges::includes(variablesOf(a), variablesOf(b)) ||
+           std::ranges::includes(variablesOf(b), variablesOf(a));
+}
+
+/// Keeps the edits and the manner of drawing, and forgets where the user was looking.
+View forAnotherProblem(const Source& source) {
+    View view;
+    Edits(source).applyTo(view);
+    const View& old = source.view;
+    std::tie(view.page, view.axes, view.legend, view.surface, view.perspective) =
+        std::tie(old.page, old.axes, old.legend, old.surface, old.perspective);
+    return view;
+}
+
 /// Whether the user is still looking at the same thing, with other planes or after an edit.
 bool continues(const Scene& next, const Scene& last) {
-    return next.model && last.model && next.model->frame.dimension == last.model->frame.dimension &&
+    return next.model && last.model && areRelated(next.solution->problem, last.solution->problem) &&
+           next.model->frame.dimension == last.model->frame.dimension &&
            next.request.section == last.request.section && next.request.rounded == last.request.rounded &&
            next.slicing.has_value() == last.slicing.has_value() &&
            (!next.slicing || !last.slicing || next.slicing->asked.gauges == last.slicing->asked.gauges) &&
@@ -64,6 +84,7 @@ void Document::open(Source source, bool unsaved) {
     error_.reset();
     adoptScene({}, source_.view, "");
     Q_EMIT opened();
+    Q_EMIT problemReplaced();
     Q_EMIT sourceChanged();
     Q_EMIT viewChanged();
     solveAgain();
@@ -149,8 +170,12 @@ void Document::solveAgain() {
 }
 
 void Document::adoptSolution(std::shared_ptr<const Solution> fresh) {
-    if (solution_ && fresh != fresh_ && fresh->whole)
+    if (solution_ && !areRelated(fresh->problem, solution_->problem)) {
+        source_.view = forAnotherProblem(source_);
+        Q_EMIT problemReplaced();
+    } else if (solution_ && fresh != fresh_ && fresh->whole) {
         source_.view.letters = steadyLetters(*fresh, *solution_);
+    }
     fresh_ = std::move(fresh);
     solution_ = namedAsIn(view(), *fresh_);
     source_.view = pinned(view(), *solution_);

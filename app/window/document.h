@@ -60,6 +60,8 @@ public:
 
 Q_SIGNALS:
     void opened();
+    /// One was opened, or the text now states one in other variables.
+    void problemReplaced();
     /// By anything but typing.
     void textReplaced();
     /// The edits, the name, or whether they are saved.

@@ -326,6 +326,37 @@ private Q_SLOTS:
         user.settle();
         verifyMarks(user, false);
     }
+
+    void nothingChosenSticksToAnUnrelatedProblem() {
+        for (const bool typed : {true, false}) {
+            Driver user("bishops");
+            user.document().editView([](View& view) {
+                view.mode = Mode::Lattice;
+                view.select = "1";
+                view.t = 5;
+                view.zoom = 2;
+                view.region = 1;
+                view.orientation = Orientation{{10}, {20}, {0}};
+            });
+            user.settle();
+            Q_EMIT user.the<QComboBox>("Part of the poset").activated(static_cast<int>(Hasse::Part::Members));
+            user.document().setSize("q", 2);
+            user.settle();
+            QVERIFY(user.document().view().mode == Mode::Lattice && user.document().view().select == "1");
+            QVERIFY(user.the<PosetView>().hasse().part == Hasse::Part::Members);
+
+            const std::string other =
+                "variables = ['a[1..4]']\nconstraints = ['0 < a[i] < t for i in 1..4']\n"
+                "exclude = ['a1 = a2', 'a2 = 2a3']";
+            if (typed)
+                user.the<QPlainTextEdit>().setPlainText(other.c_str());
+            else
+                user.document().open({Source::Origin::ProblemFile, "other.iop", other, {}});
+            user.settle();
+            QCOMPARE(flagsOf(user.document().view()), flagsOf(View()));
+            QVERIFY(user.the<PosetView>().hasse().part == Hasse::Part::Flats);
+        }
+    }
 };
 
 const Registered<DocumentTest> documentTest("document");

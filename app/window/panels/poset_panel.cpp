@@ -32,7 +32,10 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
             node && scene.arrangement ? scene.poset().find(node->flat) : std::nullopt;
         Q_EMIT hovered(drawn ? Target(*drawn) : Target());
     });
-    connect(&document, &Document::opened, this, [this] { chosen_.reset(); });
+    connect(&document, &Document::problemReplaced, this, [this] {
+        chosen_.reset();
+        field_->clear();
+    });
     connect(&document, &Document::sceneChanged, this, &PosetPanel::follow);
     connect(&drawing_, &Job::failed, this, [this] { diagram_->setHasse({}); });
 

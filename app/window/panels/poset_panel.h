@@ -32,7 +32,7 @@ private:
     PosetView* diagram_;
     QComboBox* parts_;
     QLineEdit* field_;
-    /// The user's choice, until another problem is opened.
+    /// The user's choice, until the problem is replaced.
     std::optional<Hasse::Part> chosen_;
     /// What the diagram is of.
     std::shared_ptr<const Solution> solution_;
