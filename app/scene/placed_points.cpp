@@ -23,17 +23,28 @@ PlacedPoints::Subject pointsWanted(const Scene& scene, const View& view, const W
             listed.empty() ? admits(solution, face) : timesListed > 0, ofCount && count.weak};
 }
 
-/// The first t with a handful of clear points, or with many points at all.
-LatticePoints worthLookingAt(const std::function<LatticePoints(int)>& pointsAt, int dimension) {
+/// The first value with a handful of clear points, or with many points at all; failing that, the one with the
+/// most to draw. If the early ones have nothing, `sure` is tried.
+LatticePoints worthLookingAt(const std::function<LatticePoints(const Integer&)>& pointsAt, int dimension,
+                             const Integer& sure) {
     constexpr int handful = 6;
-    constexpr int many = 400;
+    constexpr std::size_t many = 400;
     constexpr int lastTried = 60;
-    for (int t = 1;; ++t) {
-        LatticePoints found = pointsAt(t);
-        if (!found.clear || *found.clear >= (dimension == 0 ? 1 : handful) || *found.total >= many ||
-            t == lastTried)
+    constexpr int lastShown = 100'000;
+    LatticePoints best;
+    for (int n = 1; n <= lastTried; ++n) {
+        LatticePoints found = pointsAt(n);
+        if (!found.listed())
+            return n == 1 ? found : best;
+        if (found.clear.value_or(0) >= (dimension == 0 ? 1 : handful) || found.points.size() >= many)
             return found;
+        if (n == 1 || found.points.size() > best.points.size())
+            best = std::move(found);
     }
+    if (best.points.empty() && sure <= lastShown)
+        if (LatticePoints found = pointsAt(sure); !found.points.empty())
+            return found;
+    return best;
 }
 
 } // namespace
@@ -51,7 +62,7 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
         return previous.points;
 
     const CountDefinition each = unweighted(solution, solution.problem.count(view.count), work);
-    const auto pointsAt = [&](int n) {
+    const auto pointsAt = [&](const Integer& n) {
         // Only a positive dilation can be drawn.
         const Integer t =
             solution.problem.dilationAt(std::max<Integer>(n, solution.problem.parameterAt(0) + 1));
@@ -61,7 +72,11 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                    : latticePointsOf(*scene.arrangement, subject.section, t, work);
     };
     const Flat& section = scene.poset()[subject.section];
-    placed.lattice = wanted == 0 ? worthLookingAt(pointsAt, section.dimension) : pointsAt(wanted);
+    // An open section has a lattice point at the denominator of its centroid.
+    const auto sure = [&] {
+        return solution.problem.parameterAt(centroid(scene.poset().verticesOf(subject.section)).ray().back());
+    };
+    placed.lattice = wanted == 0 ? worthLookingAt(pointsAt, section.dimension, sure()) : pointsAt(wanted);
     for (const LatticePoint& point : placed.lattice.points) {
         work.checkpoint();
         placed.at.push_back(scene.model->embedding(point.ray));

@@ -19,24 +19,43 @@ bool shows(const Slice& slice, const Arrangement& arrangement, FlatId flat, cons
     return !verticesIfInside(arrangement.polytope, std::move(equations), work).empty();
 }
 
+/// The nearest layer of lattice points in the interior, if there is one close by. Near the boundary, rounding
+/// alone would find none until t is large.
+std::optional<Slice> layerInside(const Slice& slice, const Polytope& polytope, const Integer& t,
+                                 const Work& work) {
+    constexpr int mostSteps = 3;
+    const Slice middle = slice.through(centroid(polytope.vertices));
+    for (int step = 0; step <= mostSteps && Integer(step) <= t; ++step) {
+        Slice moved = slice;
+        for (std::size_t g = 0; g < moved.position.size(); ++g)
+            moved.position[g] =
+                slice.position[g] + (middle.position[g] - slice.position[g]) * Rational(step, t);
+        if (Slice layer = moved.layerAt(t); !verticesIfInside(polytope, layer.equations(), work).empty())
+            return layer;
+    }
+    return std::nullopt;
+}
+
 /// The first value at which the nearest layer has a handful of the flat's clear points; failing that, the
-/// most.
+/// most; failing that, the first with any point to draw.
 int parameterWorthSeeing(const Problem& problem, const Arrangement& arrangement, FlatId flat,
                          const Slice& slice, const Work& work) {
     constexpr int mostTried = 150;
-    constexpr int crowd = 4000;
+    constexpr std::size_t crowd = 4000;
     const int dimension = arrangement.poset[flat].dimension - static_cast<int>(slice.gauges.size());
     const int handful = dimension < 1 ? 1 : 4 * dimension;
     const auto first = static_cast<int>(std::max<Integer>(1, problem.parameterAt(0) + 1).word());
-    std::pair<Integer, int> best{0, first};
+    std::pair<Integer, int> best{-1, first};
     for (int n = first; n < first + mostTried && best.first < handful; ++n) {
         const Integer t = problem.dilationAt(n);
-        if (!shows(slice.layerAt(t), arrangement, flat, work))
+        const std::optional<Slice> layer = layerInside(slice, arrangement.polytope, t, work);
+        if (!layer)
             continue;
-        const LatticePoints found = latticePointsOf(arrangement, flat, t, work, slice.layerAt(t).equations());
-        if (found.clear.value_or(0) > best.first)
-            best = {found.clear.value_or(0), n};
-        if (found.total.value_or(crowd) >= crowd)
+        const LatticePoints found = latticePointsOf(arrangement, flat, t, work, layer->equations());
+        const Integer worth = shows(*layer, arrangement, flat, work) ? found.clear.value_or(0) : Integer(0);
+        if (!found.points.empty() && worth > best.first)
+            best = {worth, n};
+        if (!found.listed() || found.points.size() >= crowd)
             break;
     }
     return best.second;
@@ -68,10 +87,11 @@ Slicing slicingOf(const Problem& problem, const Arrangement& arrangement, FlatId
                                           slicing.asked, work);
     const std::optional<Vector> point =
         given.position.empty() ? rayOf(view, problem, slicing.parameter) : std::nullopt;
-    const Slice layer = point ? slicing.asked.through(Point::onRay(*point))
-                              : slicing.asked.layerAt(problem.dilationAt(slicing.parameter));
-    if (!verticesIfInside(arrangement.polytope, layer.equations(), work).empty())
-        slicing.shown = layer;
+    const std::optional<Slice> layer =
+        point ? slicing.asked.through(Point::onRay(*point))
+              : layerInside(slicing.asked, arrangement.polytope, problem.dilationAt(slicing.parameter), work);
+    if (layer && !verticesIfInside(arrangement.polytope, layer->equations(), work).empty())
+        slicing.shown = *layer;
     return slicing;
 }
 

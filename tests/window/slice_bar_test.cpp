@@ -77,6 +77,29 @@ private Q_SLOTS:
         user.settle();
         QCOMPARE(diagram.hasse().nodes.size(), user.document().scene().uncut.flat().children.size() + 2);
     }
+
+    void latticePointsOpensOnPointsWhereverTheSliceIs() {
+        Driver user("bishops");
+        for (const char* slice : {"x3 = 119/120, y1 = 1/4, y2 = 3/4", "x3 = 1/120, y1 = 1/120, y2 = 119/120",
+                                  "x3 = 1/2, y1 = 1/2, y3 = 1/2"}) {
+            user.document().editView([&](View& view) {
+                view.slice = slice;
+                view.mode = Mode::Lattice;
+            });
+            QVERIFY2(slicingIn(user).parameter < 20, slice);
+            QVERIFY2(!user.document().scene().points->at.empty(), slice);
+        }
+    }
+
+    void latticePointsOpensOnPointsHoweverRareTheyAre() {
+        Driver user("magic-cubic");
+        for (const char* constraints : {"'7x = t'", "'97x = t'", "'0 < 1000x < t'"}) {
+            user.document().setText(problem("'x'", constraints));
+            user.settle();
+            user.choose("Lattice points");
+            QVERIFY2(!user.document().scene().points->at.empty(), constraints);
+        }
+    }
 };
 
 const Registered<SliceBarTest> sliceBarTest("slice_bar");
