@@ -8,6 +8,7 @@
 #include "app/window/panels/chooser_bar.h"
 #include "app/window/panels/planes_panel.h"
 #include "app/window/panels/poset_panel.h"
+#include "app/window/panels/result_column.h"
 #include "app/window/panels/result_tabs.h"
 #include "app/window/panels/stage.h"
 #include "app/window/panels/status_line.h"
@@ -26,21 +27,18 @@ MainWindow::MainWindow()
       viewCommands_(std::make_unique<ViewCommands>(document_, this)),
       figures_(std::make_unique<FigureOutput>(document_, this)),
       stage_(new Stage(document_, *viewCommands_, typeface_)), poset_(new PosetPanel(document_, typeface_)),
-      results_(new ResultTabs(document_, typeface_)), side_(new QTabWidget), columns_(new QSplitter),
-      rows_(new QSplitter(Qt::Vertical)) {
+      results_(new ResultTabs(document_, typeface_)), side_(new QTabWidget), columns_(new QSplitter) {
     auto* planes = new PlanesPanel(document_, typeface_);
     side_->setDocumentMode(true);
     side_->setAccessibleName(tr("Planes and editor"));
     side_->addTab(planes, tr("Planes"));
     side_->addTab(editor_, tr("Edit problem"));
-    rows_->addWidget(poset_);
-    rows_->addWidget(results_);
-    for (QWidget* column : std::initializer_list<QWidget*>{side_, stage_, rows_})
+    auto* rows = new ResultColumn(document_, poset_, results_);
+    for (QWidget* column : std::initializer_list<QWidget*>{side_, stage_, rows})
         columns_->addWidget(column);
     columns_->setStretchFactor(1, 3);
     columns_->setStretchFactor(2, 2);
-    for (QSplitter* splitter : {columns_, rows_})
-        splitter->setChildrenCollapsible(false);
+    columns_->setChildrenCollapsible(false);
     setCentralWidget(columns_);
     setStatusBar(new StatusLine(document_));
     setAcceptDrops(true);
@@ -125,8 +123,6 @@ void MainWindow::restoreLayout() {
     sideWidths_[0] = std::min(sideWidths_[0], width() / 5);
     if (!columns_->restoreState(settings.value("layout/columns").toByteArray()))
         columns_->setSizes({sideWidths_[0], width() - sideWidths_[0] - right, right});
-    if (!rows_->restoreState(settings.value("layout/rows").toByteArray()))
-        rows_->setSizes({4400, 5600});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -142,7 +138,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());
     settings.setValue("layout/columns", columns_->saveState());
-    settings.setValue("layout/rows", rows_->saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -59,7 +59,6 @@ private:
     ResultTabs* results_;
     QTabWidget* side_;
     QSplitter* columns_;
-    QSplitter* rows_;
     /// Of the side panel, for each of its tabs.
     std::array<int, 2> sideWidths_{250, 400};
 };

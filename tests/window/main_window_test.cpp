@@ -4,6 +4,8 @@
 #include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
 #include "app/window/focus_ring.h"
+#include "app/window/panels/poset_panel.h"
+#include "app/window/panels/result_column.h"
 #include "app/window/panels/result_tabs.h"
 #include "tests/window/driver.h"
 
@@ -239,6 +241,31 @@ private Q_SLOTS:
     void theWindowHasItsIconWithNoDesktopEntry() {
         const QImage icon = Driver("magic-cubic").window.windowIcon().pixmap(32).toImage();
         QVERIFY(!icon.isNull() && !icon.allGray());
+    }
+
+    void thePosetTakesOnlyTheRoomThatItNeeds() {
+        Driver user("semimagic-cubic");
+        auto& diagram = user.the<PosetView>();
+        const auto resultsOf = [&](const std::string& text) {
+            user.document().setText(text);
+            user.settle();
+            return user.the<ResultTabs>().currentWidget()->height();
+        };
+        QVERIFY(diagram.drawing().inkBox().bottom <= diagram.height());
+        const std::string small = builtinText("bishops-2");
+        const std::string plain = problem("'x'", "'0 < x < t'");
+        QVERIFY(resultsOf(small) >= 400);
+        QVERIFY(diagram.drawing().inkBox().bottom <= diagram.height());
+        QVERIFY(resultsOf(plain) >= 580 && !diagram.isVisible());
+        const int usual = resultsOf(small);
+        QVERIFY(usual < 480 && diagram.isVisible());
+
+        user.drag(*user.the<ResultColumn>().handle(1), {20, 1}, {20, 61});
+        const int chosen = resultsOf(small);
+        QVERIFY(chosen < usual - 40);
+        QVERIFY(resultsOf(plain) >= 580);
+        QCOMPARE(resultsOf(small), chosen);
+        QCOMPARE(Driver("semimagic-cubic").the<ResultTabs>().currentWidget()->height(), chosen);
     }
 };
 

@@ -13,9 +13,15 @@
 
 namespace insideout {
 
+bool hasDiagram(const Scene& scene) {
+    return scene.arrangement &&
+           (scene.uncut.arrangement->poset.isOutline() || scene.uncut.arrangement->poset.size() > 1);
+}
+
 PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
-    : document_(document), diagram_(new PosetView(typeface)), parts_(new QComboBox), field_(new QLineEdit),
-      drawing_(document.workshop()), suggesting_(document.workshop()) {
+    : document_(document), diagram_(new PosetView(typeface)), title_(new QLabel(tr("<b>Poset</b>"))),
+      parts_(new QComboBox), field_(new QLineEdit), drawing_(document.workshop()),
+      suggesting_(document.workshop()) {
     parts_->addItems({tr("Flats"), tr("Orbits"), tr("One orbit"), tr("Up and down")});
     parts_->setAccessibleName(tr("Part of the poset"));
     parts_->setToolTip(tr(
@@ -39,8 +45,7 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     connect(&document, &Document::sceneChanged, this, &PosetPanel::follow);
     connect(&drawing_, &Job::failed, this, [this] { diagram_->setHasse({}); });
 
-    auto* title = new QLabel(tr("<b>Poset</b>"));
-    title->setToolTip(
+    title_->setToolTip(
         tr("A flat is where some of the planes meet inside the polytope. A line joins each flat to those "
            "just inside it.\n"
            "μ, the Möbius function, is how often a flat's points are added or taken away in the count."));
@@ -60,9 +65,9 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     connect(field_, &QLineEdit::returnPressed, this, &PosetPanel::search);
 
     auto* header = new QHBoxLayout;
-    header->setContentsMargins(12, 6, 8, 2);
+    header->setContentsMargins(12, 4, 8, 4);
     header->setSpacing(6);
-    header->addWidget(title, 1);
+    header->addWidget(title_, 1);
     header->addWidget(parts_);
     header->addWidget(field_);
     auto* column = new QVBoxLayout(this);
@@ -77,6 +82,14 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
 
 void PosetPanel::follow() {
     const Scene& scene = document_.scene();
+    if (scene.solution) {
+        const bool drawn = hasDiagram(scene);
+        title_->setText(drawn || !scene.arrangement ? tr("<b>Poset</b>") : tr("<b>Poset</b> of one flat"));
+        diagram_->setVisible(drawn);
+        parts_->setVisible(drawn);
+        layout()->activate();
+        setMaximumHeight(drawn ? QWIDGETSIZE_MAX : minimumSizeHint().height());
+    }
     const IndexSet focus = scene.step > 0 ? scene.poset()[scene.focus()].planes : IndexSet();
     if (solution_ == scene.solution && locus_ == scene.uncut && focus_ == focus)
         return;

@@ -4,9 +4,13 @@
 #include "app/window/panels/poset_view.h"
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 
 namespace insideout {
+
+/// Whether the poset has more than one node. If not, the panel is only its heading.
+bool hasDiagram(const Scene& scene);
 
 /// The diagram under a choice of what it shows, and a search field.
 class PosetPanel : public QWidget {
@@ -30,6 +34,7 @@ private:
 
     Document& document_;
     PosetView* diagram_;
+    QLabel* title_;
     QComboBox* parts_;
     QLineEdit* field_;
     /// The user's choice, until the problem is replaced.
