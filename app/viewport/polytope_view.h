@@ -27,6 +27,7 @@ public:
     void setView(const View& view);
     /// Shown when there is nothing to draw.
     void setMessage(const QString& message);
+    const QString& message() const { return message_; }
     /// Lights something up as if the cursor were on it.
     void setHovered(const Target& target);
     const Target& hovered() const { return hovered_; }

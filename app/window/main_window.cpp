@@ -103,9 +103,11 @@ void MainWindow::showEditor() {
 
 void MainWindow::makeRoomForSide() {
     const auto tab = static_cast<std::size_t>(side_->currentIndex());
+    // A splitter has no sizes until it is shown.
+    if (!isVisible() || tab == sideTab_)
+        return;
     QList<int> sizes = columns_->sizes();
-    if (isVisible())
-        sideWidths_[1 - tab] = sizes[0];
+    sideWidths_[std::exchange(sideTab_, tab)] = sizes[0];
     const int wanted = std::min(sideWidths_[tab], sizes[0] + sizes[1] - stage_->minimumWidth());
     sizes[1] -= wanted - std::exchange(sizes[0], wanted);
     columns_->setSizes(sizes);
@@ -123,6 +125,10 @@ void MainWindow::restoreLayout() {
     sideWidths_[0] = std::min(sideWidths_[0], width() / 5);
     if (!columns_->restoreState(settings.value("layout/columns").toByteArray()))
         columns_->setSizes({sideWidths_[0], width() - sideWidths_[0] - right, right});
+}
+
+void MainWindow::showEvent(QShowEvent* /*event*/) {
+    makeRoomForSide();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -30,6 +30,7 @@ public:
     FileCommands& files() const { return *files_; }
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -61,6 +62,8 @@ private:
     QSplitter* columns_;
     /// Of the side panel, for each of its tabs.
     std::array<int, 2> sideWidths_{250, 400};
+    /// The tab whose width the side panel has.
+    std::size_t sideTab_ = 0;
 };
 
 } // namespace insideout

@@ -19,6 +19,7 @@
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QSlider>
+#include <QSpinBox>
 #include <QTabBar>
 #include <QTextBrowser>
 #include <QToolButton>
@@ -266,6 +267,49 @@ private Q_SLOTS:
         QVERIFY(resultsOf(plain) >= 580);
         QCOMPARE(resultsOf(small), chosen);
         QCOMPARE(Driver("semimagic-cubic").the<ResultTabs>().currentWidget()->height(), chosen);
+    }
+
+    void aFaultyFileOpensInAWideEditorAndItsFaultIsToldOnce() {
+        const QTemporaryDir folder;
+        QFile file(folder.filePath("faulty.iop"));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write(problem("'x'", "'0 < w < t'").c_str());
+        file.close();
+        Driver user(file.fileName());
+        QVERIFY(user.the<Editor>().isVisible() && user.the<Editor>().width() >= 380);
+        const auto timesTold = [&] {
+            const QString cause = user.document().error().value().what();
+            return std::ranges::count_if(user.window.findChildren<QLabel*>(),
+                                         [&](const QLabel* label) {
+                                             return label->isVisible() && label->text().contains(cause);
+                                         }) +
+                   (!user.document().scene().model && user.the<PolytopeView>().message().contains(cause) ? 1
+                                                                                                         : 0);
+        };
+        QCOMPARE(timesTold(), 1);
+        user.document().workshop().limits.set(Limit::Flats, 2);
+        for (const std::string& text : {builtinText("magic-cubic"), problem("'x'", "'0 < x < t'"),
+                                        builtinText("magic-cubic"), problem("'x'", "'0 < x'")}) {
+            user.document().setText(text);
+            user.settle();
+            QVERIFY(!user.document().error() || timesTold() == 1);
+        }
+    }
+
+    void theSizeBoxHoldsStill() {
+        Driver user("bishops");
+        const auto place = [&] { return user.the<QSpinBox>("Size q").mapTo(&user.window, QPoint()); };
+        const QPoint first = place();
+        for (const int q : {2, 1, 3}) {
+            user.document().setSize("q", q);
+            QCoreApplication::processEvents();
+            QCOMPARE(place(), first);
+            user.settle();
+            QCOMPARE(place(), first);
+        }
+        user.document().markSaved(std::string(80, 'w') + ".iop", Source::Origin::ProblemFile);
+        user.settle();
+        QCOMPARE(place(), first);
     }
 };
 

@@ -5,6 +5,7 @@
 #include "counting/names.h"
 
 #include <QAbstractItemView>
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QSpinBox>
@@ -57,14 +58,17 @@ ChooserBar::ChooserBar(Document& document)
                          tr("Which of the problem's counts to show. The weak count excludes nothing."))),
       faces_(
           addChooser(tr("F&ace"), tr("The polytope, or one of its faces with the arrangement it inherits"))),
-      sizes_(new QToolBar), listing_(document.workshop()) {
-    addWidget(sizes_);
+      sizes_(new QWidget), listing_(document.workshop()) {
+    // The sizes follow the one chooser of fixed width, so that they stay under the pointer.
+    insertWidget(actions()[2], sizes_);
+    (new QHBoxLayout(sizes_))->setContentsMargins(6, 0, 0, 0);
     connect(&document, &Document::solutionChanged, this, &ChooserBar::showSizes);
     setObjectName("choosers");
     setMovable(false);
     setContextMenuPolicy(Qt::PreventContextMenu);
     for (const GalleryEntry& entry : gallery())
         problems_->addItem(QString::fromStdString(entry.title), QString::fromStdString(entry.name));
+    problems_->setFixedWidth(problems_->sizeHint().width());
     connect(problems_, &QComboBox::activated, this, [this] {
         if (const QString name = problems_->currentData().toString(); !name.isEmpty())
             Q_EMIT builtinChosen(name);
@@ -94,7 +98,8 @@ void ChooserBar::showProblem() {
     if (problems_->itemData(0).isNull())
         problems_->removeItem(0);
     if (source.origin != Source::Origin::Builtin)
-        problems_->insertItem(0, fontMetrics().elidedText(source.name.c_str(), Qt::ElideMiddle, 300));
+        problems_->insertItem(
+            0, fontMetrics().elidedText(source.name.c_str(), Qt::ElideMiddle, problems_->width() - 36));
     problems_->setCurrentIndex(source.origin == Source::Origin::Builtin
                                    ? problems_->findData(QString::fromStdString(source.name))
                                    : 0);
@@ -140,7 +145,7 @@ void ChooserBar::showSizes() {
     const auto shownName = [](const QSpinBox* box) { return box->objectName().toStdString(); };
     if (!std::ranges::equal(sizes_->findChildren<QSpinBox*>(), sizes, {}, shownName,
                             &decltype(sizes)::value_type::first)) {
-        qDeleteAll(sizes_->actions());
+        qDeleteAll(sizes_->findChildren<QSpinBox*>());
         for (const auto& size : sizes) {
             auto* box = new QSpinBox;
             box->setObjectName(size.first.c_str());
@@ -151,7 +156,7 @@ void ChooserBar::showSizes() {
             box->setKeyboardTracking(false);
             connect(box, &QSpinBox::valueChanged, this,
                     [this, name = size.first](int value) { document_.setSize(name, value); });
-            sizes_->addWidget(box);
+            sizes_->layout()->addWidget(box);
         }
     }
     for (const auto& [name, value] : sizes) {

@@ -33,8 +33,8 @@ private:
     QComboBox* problems_;
     QComboBox* counts_;
     QComboBox* faces_;
-    /// A label and a spin box for each size of the problem.
-    QToolBar* sizes_;
+    /// A spin box for each size of the problem.
+    QWidget* sizes_;
     Job listing_;
 };
 

@@ -151,7 +151,8 @@ void Editor::showError() {
     QString words = tr("The picture and the counts follow as you type.");
     const std::shared_ptr<const Solution>& solution = document_.scene().solution;
     if (error)
-        words = error->what();
+        words = error->place().line > 0 ? QString(error->what())
+                                        : tr("This text is not solved; the picture says why.");
     else if (solution && !solution->problem.warnings.empty())
         words = tr("Warning: %1.").arg(solution->problem.warnings.front().text().c_str());
     else if (text_->textCursor().block().text().contains("\"\""))

@@ -73,7 +73,10 @@ void Stage::showTrouble() {
         words = tr("Solving… This is the problem as it was before.");
     banner_->setText(words);
     banner_->setVisible(solved && !words.isEmpty());
-    view_->setMessage(solved            ? tr("The constraints have no solution.")
+    // The editor gives the cause of a mistake that has a line, and the results say why a polytope is empty.
+    view_->setMessage(solved ? tr("There is nothing to draw.")
+                      : error && error->place().line > 0
+                          ? tr("No picture: line %1 has a mistake.").arg(error->place().line)
                       : cause.isEmpty() ? tr("Solving…")
                                         : tr("No picture: %1").arg(cause));
 }
