@@ -121,13 +121,19 @@ void MainWindow::restoreLayout() {
         if (size() != roomy)
             setWindowState(Qt::WindowMaximized);
     }
-    const int right = std::clamp(width() * 37 / 100, 400, 640);
     sideWidths_[0] = std::min(sideWidths_[0], width() / 5);
+    const int right =
+        std::min(std::clamp(width() * 37 / 100, 400, 640), width() - sideWidths_[0] - stage_->minimumWidth());
     if (!columns_->restoreState(settings.value("layout/columns").toByteArray()))
         columns_->setSizes({sideWidths_[0], width() - sideWidths_[0] - right, right});
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {
+    // The results are narrow only in a window that has no more room.
+    QList<int> sizes = columns_->sizes();
+    const int wanted = std::max(sizes[2], std::min(400, sizes[1] + sizes[2] - stage_->minimumWidth()));
+    sizes[1] -= wanted - std::exchange(sizes[2], wanted);
+    columns_->setSizes(sizes);
     makeRoomForSide();
 }
 

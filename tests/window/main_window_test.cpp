@@ -311,6 +311,25 @@ private Q_SLOTS:
         user.settle();
         QCOMPARE(place(), first);
     }
+
+    void theWindowAndItsDialogsFitAScreenOf800By500() {
+        // Less a title bar.
+        constexpr QSize room(800, 475);
+        Driver user("queens-4", room);
+        for (const QString entry : {"Inversion", "Edit the problem", "Five-minute tour"}) {
+            user.choose(entry);
+            QCOMPARE(user.window.size(), room);
+        }
+        for (const QString entry : {"Export figure…", "Gallery…", "Limits…"}) {
+            QSize size;
+            user.onDialog<QDialog>([&](QDialog& dialog) {
+                size = dialog.size();
+                dialog.reject();
+            });
+            user.choose(entry);
+            QVERIFY2(size.isValid() && size.boundedTo(room) == size, qPrintable(entry));
+        }
+    }
 };
 
 const Registered<MainWindowTest> mainWindowTest("main_window");

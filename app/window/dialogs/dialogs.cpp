@@ -9,6 +9,8 @@
 #include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSettings>
 
 namespace insideout {
@@ -79,10 +81,23 @@ void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
         saveTo(parent, pathOf(path), bytes);
 }
 
+QWidget* scrolling(QLayout* layout) {
+    auto* content = new QWidget;
+    content->setLayout(layout);
+    layout->setContentsMargins(0, 0, 4, 0);
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setMinimumWidth(content->minimumSizeHint().width() + area->verticalScrollBar()->sizeHint().width());
+    return area;
+}
+
 bool editLimits(QWidget* parent, Limits& limits) {
     QDialog dialog(parent);
     dialog.setWindowTitle(QObject::tr("Limits"));
-    auto* form = new QFormLayout(&dialog);
+    auto* form = new QFormLayout;
     form->addRow(
         new QLabel(QObject::tr("Past these sizes a problem is refused. Raising one costs time and memory.")));
     form->setHorizontalSpacing(12);
@@ -101,11 +116,17 @@ bool editLimits(QWidget* parent, Limits& limits) {
         auto* row = new QHBoxLayout;
         row->addWidget(box);
         row->addSpacing(8);
-        row->addWidget(new QLabel(QString::fromUtf8(info.what)), 1);
+        auto* what = new QLabel(QString::fromUtf8(info.what));
+        what->setWordWrap(true);
+        row->addWidget(what, 1);
         box->setFixedWidth(17 * box->fontMetrics().horizontalAdvance('0') + 20);
         form->addRow("<b>" + box->accessibleName() + "</b>", row);
     }
-    form->addRow(buttonsFor(dialog, QDialogButtonBox::Ok));
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(scrolling(form));
+    column->addWidget(buttonsFor(dialog, QDialogButtonBox::Ok));
+    constexpr int roomy = 860;
+    dialog.resize(QSize(roomy, form->totalSizeHint().height() + 70).boundedTo(parent->size()));
     if (dialog.exec() != QDialog::Accepted)
         return false;
     for (const auto& [limit, box] : boxes)

@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <functional>
 
+class QLayout;
 class QWidget;
 
 namespace insideout {
@@ -32,6 +33,9 @@ bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::funct
 /// Asks where first.
 void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
             const std::function<std::string()>& bytes);
+
+/// The layout at its full width, in a widget that scrolls if the screen is too low for it.
+QWidget* scrolling(QLayout* layout);
 
 /// Whether they were changed.
 bool editLimits(QWidget* parent, Limits& limits);

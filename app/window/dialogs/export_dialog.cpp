@@ -113,7 +113,7 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
     picture_->setAlignment(Qt::AlignCenter);
     picture_->setTextFormat(Qt::PlainText);
     picture_->setWordWrap(true);
-    picture_->setMinimumSize(360, 320);
+    picture_->setMinimumSize(300, 240);
     picture_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     picture_->setAutoFillBackground(true);
     picture_->setBackgroundRole(QPalette::Mid);
@@ -123,13 +123,13 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
                                     QDialogButtonBox::ActionRole),
                 &QPushButton::clicked, this, [this, asTikz] { output_.copy(asTikz); });
     auto* grid = new QGridLayout(this);
-    grid->addLayout(form_, 0, 0);
+    form_->setHorizontalSpacing(10);
+    form_->setVerticalSpacing(8);
+    grid->addWidget(scrolling(form_), 0, 0);
     grid->addWidget(picture_, 0, 1);
     grid->addWidget(buttons_, 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     grid->setHorizontalSpacing(14);
-    form_->setHorizontalSpacing(10);
-    form_->setVerticalSpacing(8);
     saveButton->setDefault(true);
     resize(QSize(940, 620).boundedTo(parent->size()));
 

@@ -53,7 +53,7 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     field_->setAccessibleName(tr("Find a flat"));
     field_->setToolTip(
         tr("A name such as l356, its vertices such as DG, or l or u with the numbers of planes through it"));
-    field_->setFixedWidth(120);
+    field_->setMaximumWidth(120);
     auto* completer = new QCompleter(new QStringListModel(this), this);
     completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer->setWidget(field_);

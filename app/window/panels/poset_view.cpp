@@ -20,7 +20,7 @@ PosetView::PosetView(const Typeface& typeface) : typeface_(typeface), scroll_(ne
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumSize(300, 170);
+    setMinimumSize(240, 90);
     setAccessibleName(tr("Intersection poset"));
     scroll_->setSingleStep(24);
     scroll_->setCursor(Qt::ArrowCursor);

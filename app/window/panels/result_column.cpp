@@ -11,6 +11,7 @@ ResultColumn::ResultColumn(const Document& document, QWidget* poset, QWidget* re
     addWidget(poset);
     addWidget(results);
     setChildrenCollapsible(false);
+    setMinimumWidth(270);
     connect(this, &QSplitter::splitterMoved, this, [this](int position) {
         if (need_ == Need::Heading)
             return;

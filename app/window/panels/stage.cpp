@@ -15,7 +15,8 @@ Stage::Stage(Document& document, ViewCommands& commands, const Typeface& typefac
     bar->setAccessibleName(tr("What to show"));
     bar->addActions(commands.modeActions());
     // The modes always show; what follows them may go into the bar's overflow.
-    setMinimumWidth(bar->sizeHint().width() + 24);
+    setMinimumSize(bar->sizeHint().width() + 24, 260);
+    view_->setMinimumHeight(80);
     auto* spring = new QWidget;
     spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spring);
