@@ -121,6 +121,7 @@ Check periodCheck(const std::string& name, const Solution& solution, const Count
 Check regionCheck(const std::string& name, const Solution& solution, const Count& count,
                   const Quasipolynomial& quasipolynomial) {
     const Factor& factor = count.definition.factor;
+    const std::optional<Substitution>& by = solution.problem.substitution;
     if (std::cmp_not_equal(factor.shift + std::ssize(factor.numerator) - 1, degreeOf(factor.denominator)) ||
         (count.hasOrigin && !factor.isOne()))
         return {name, Verdict::NotRun, "does not apply with this factor"};
@@ -137,7 +138,11 @@ Check regionCheck(const std::string& name, const Solution& solution, const Count
                  (term.regions == 1 ? " region" : " regions");
     }
     const Rational constant = quasipolynomial.coefficient(0, 0);
-    return compared(name, constant == expected, "constant term " + constant.text() + "; " + source);
+    return compared(name, constant == expected,
+                    (by && by->stride == 1 && !by->shift.isZero()
+                         ? "at " + count.parameter + " = " + (-by->shift).text() + " the formula gives "
+                         : "constant term ") +
+                        constant.text() + "; " + source);
 }
 
 Check enumerationCheck(const std::string& name, const Solution& solution, const Count& count,
@@ -233,12 +238,21 @@ std::vector<Check> checkCount(const Solution& solution, const Count& stated, con
     }
     const Count& count = stated.substituted ? dilated : stated;
     const Quasipolynomial quasi(count.series, work);
+    const bool differs =
+        stated.substituted && (!stated.definition.factor.isOne() ||
+                               solution.problem.dilationAt(1) != solution.problem.dilationAt(0) + 1);
+    const auto labelled = [&](Check check) {
+        if (differs)
+            check.detail.insert(0, "of all the polytope's dilations, not of the formula: ");
+        return check;
+    };
     return runChecks(
-        {{"degree and dimension", [&](Name name) { return degreeCheck(name, count); }},
+        {{"degree and dimension", [&](Name name) { return labelled(degreeCheck(name, count)); }},
          {"leading coefficient and volume",
-          [&](Name name) { return volumeCheck(name, solution, count, quasi, work); }},
-         {"period and denominator", [&](Name name) { return periodCheck(name, solution, count); }},
-         {"constant term and regions", [&](Name name) { return regionCheck(name, solution, count, quasi); }},
+          [&](Name name) { return labelled(volumeCheck(name, solution, count, quasi, work)); }},
+         {"period and denominator", [&](Name name) { return labelled(periodCheck(name, solution, count)); }},
+         {"constant term and regions",
+          [&](Name name) { return labelled(regionCheck(name, solution, count, quasi)); }},
          {"direct enumeration", [&](Name name) { return enumerationCheck(name, solution, stated, work); }}},
         listener);
 }
