@@ -197,12 +197,23 @@ public:
         return sum * count_.weight;
     }
 
+    /// In the author's variables, and then anything.
+    void forEach(const Integer& n, std::uint64_t& steps,
+                 const std::function<void(const Vector&)>& visit) const {
+        if (readsTheStatement())
+            asStated(n, steps, visit);
+        for (const auto& [walk, weight] : walks_)
+            walk.run(problem_.dilationAt(n), steps,
+                     [&](const Vector& ray) { visit(problem_.asStated(ray)); });
+    }
+
 private:
     bool readsTheStatement() const {
         return problem_.substitution && count_.faces.empty() && !count_.upToSymmetry;
     }
 
-    Integer asStated(const Integer& n, std::uint64_t& steps) const {
+    Integer asStated(const Integer& n, std::uint64_t& steps,
+                     const std::function<void(const Vector&)>& visit = {}) const {
         const auto atN = [&](Form form) {
             Vector& a = form.coefficients;
             a[a.size() - 2] = a[a.size() - 2] * n + a.back();
@@ -218,7 +229,9 @@ private:
             if (problem_.planes[p].active)
                 planes.push_back(atN(stated.planes[p]));
         steps -= std::min<std::uint64_t>(steps, 20 * constraints.size() * problem_.variables.size());
-        return LatticeWalk(constraints, planes, problem_.variables.size(), work_).run(1, steps).value_or(0);
+        return LatticeWalk(constraints, planes, problem_.variables.size(), work_)
+            .run(1, steps, visit)
+            .value_or(0);
     }
 
     const Problem& problem_;
@@ -259,6 +272,18 @@ std::vector<Rational> enumerate(const Problem& problem, const CountDefinition& c
     terms = convolve(count.factor, terms);
     terms.resize(std::min(terms.size(), last + 1));
     return terms;
+}
+
+void forEachPoint(const Problem& problem, const CountDefinition& count, const Integer& n, const Work& work,
+                  const std::function<void(RowView)>& visit) {
+    std::uint64_t steps = work.limits[Limit::Enumeration];
+    std::uint64_t points = 0;
+    Enumerator(problem, count, work).forEach(n, steps, [&](const Vector& point) {
+        work.limits.require(Limit::Points, ++points);
+        visit(RowView(point).first(problem.variables.size() - problem.quotients));
+    });
+    if (steps == 0)
+        work.limits.refuse(Limit::Enumeration);
 }
 
 } // namespace insideout

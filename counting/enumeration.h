@@ -1,6 +1,7 @@
 #pragma once
 
 #include "counting/elimination.h"
+#include "geometry/rows.h"
 
 namespace insideout {
 
@@ -33,5 +34,10 @@ std::vector<Rational> enumerate(const Problem& problem, const CountDefinition& c
 /// The values at 0, 1, … of the parameter for which the dilation is not positive, before the factor.
 std::vector<Rational> valuesBeforeDilation(const Problem& problem, const CountDefinition& count,
                                            const Work& work);
+
+/// The points that a count takes at one value of the parameter, in the author's variables; face by face, and
+/// in dictionary order within each.
+void forEachPoint(const Problem& problem, const CountDefinition& count, const Integer& n, const Work& work,
+                  const std::function<void(RowView)>& visit);
 
 } // namespace insideout

@@ -127,6 +127,8 @@ struct Problem {
     std::size_t quotients = 0;
     /// What the counts are functions of; the dilation itself unless there is a substitution.
     std::string parameter = "t";
+    /// The statement names it. Otherwise it describes the value 1.
+    bool hasParameter = true;
     std::optional<Substitution> substitution;
     /// One line on how the statement was rewritten, if it was.
     std::string reading;
@@ -154,6 +156,9 @@ struct Problem {
 
     /// The planes' forms; for one that is switched out, a form that vanishes nowhere.
     std::vector<Form> arrangement() const;
+    bool isOneNumber(const CountDefinition& count) const {
+        return !hasParameter && count.factor.isOne() && !count.numbering;
+    }
     Integer dilationAt(const Integer& n) const { return substitution ? substitution->dilationAt(n) : n; }
     /// Rounded down.
     Integer parameterAt(const Integer& t) const {

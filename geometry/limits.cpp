@@ -25,6 +25,7 @@ std::span<const LimitInfo> limitTable() {
         {Limit::SeriesSize, "series-size", "coefficients in a series", 1'000'000, 100'000'000},
         {Limit::Terms, "terms", "terms in a list of values", 200'000, 100'000'000},
         {Limit::Regions, "regions", "regions to list", 20'000, 100'000'000},
+        {Limit::Points, "points", "lattice points to list", 1'000'000, 1000 * billion},
         {Limit::Enumeration, "enumeration", "steps of a direct enumeration", 30'000'000, 1000 * billion},
     };
     return table;

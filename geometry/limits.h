@@ -28,6 +28,7 @@ enum class Limit {
     SeriesSize,
     Terms,
     Regions,
+    Points,
     Enumeration,
     Count
 };

@@ -10,6 +10,7 @@
 #include "app/report/json.h"
 
 #include <CLI/CLI.hpp>
+#include <sstream>
 
 namespace insideout {
 namespace {
@@ -144,7 +145,7 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
         Outcome outcome = command.run(request, source, problem, work);
         std::ranges::for_each(outcome.warnings, warn);
         outcome.warnings.insert(outcome.warnings.begin(), problem.warnings.begin(), problem.warnings.end());
-        if (request.format == "json" && !looksLikeCountFile(outcome.text))
+        if (request.format == "json" && !outcome.stream && !looksLikeCountFile(outcome.text))
             outcome.text = withWarnings(std::move(outcome.text), outcome.warnings);
         return outcome;
     } catch (const Error& error) {
@@ -195,6 +196,11 @@ int run(std::vector<std::string> arguments, std::ostream& output, std::ostream& 
     } else {
         outcome.text = write(name == "list" ? builtinsReport() : limitsReport(work.limits),
                              notationNamed(request.format));
+    }
+    if (outcome.stream) {
+        std::ostringstream whole;
+        outcome.stream(request.output.empty() ? output : whole);
+        outcome.text = std::move(whole).str();
     }
     if (!request.output.empty())
         writeBytes(request.output, outcome.text);

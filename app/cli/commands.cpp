@@ -14,6 +14,7 @@
 #include "app/report/count_report.h"
 #include "app/report/geometry_report.h"
 #include "app/report/json.h"
+#include "app/report/points_report.h"
 #include "app/report/quasipolynomial_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
@@ -188,6 +189,17 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
     return written(report, request);
 }
 
+Outcome runPoints(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const std::optional<Integer> at = wholeNumber("at", request.at);
+    if (!at && problem.hasParameter)
+        throw Error("say for which " + problem.parameter + " the points are wanted, as in --at 5");
+    return {.stream = [solution = solutionFor(request, source.view, problem, work, Extent::Names),
+                       count = problem.count(source.view.count), n = at.value_or(1),
+                       notation = notationNamed(request.format), limits = work.limits](std::ostream& output) {
+        writePoints(output, *solution, count, n, notation, {limits});
+    }};
+}
+
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const Focus focus(request, source, problem, work, Extent::IfAllowed);
     return written(!focus.arrangement ? Report{noSolutionNote()}
@@ -301,6 +313,8 @@ std::span<const Command> commands() {
          "format count face select series terms at part", runCount},
         {"merge", "Add up the parts of a count, and give it as count does",
          "format count face select series terms at", runCount},
+        {"points", "The lattice points themselves, at one value of the parameter", "format count at",
+         runPoints},
         {"series", "One flat: its series and the inversion on it, term by term", "format face select",
          runSeries},
         {"quasipolynomial", "Degree, period and constituents",

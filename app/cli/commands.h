@@ -3,6 +3,8 @@
 #include "app/files/source.h"
 #include "app/report/notation.h"
 
+#include <ostream>
+
 namespace insideout {
 
 /// What the user asked for on the command line.
@@ -32,6 +34,8 @@ struct Outcome {
     std::string text;
     bool mismatch = false;
     std::vector<Warning> warnings;
+    /// In place of `text`, for what is written as it is found.
+    std::function<void(std::ostream&)> stream;
 };
 
 struct Command {

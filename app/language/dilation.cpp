@@ -322,6 +322,7 @@ void Dilation::fill(Problem& problem) const {
     problem.variables.assign(names_.begin(), names_.end() - 1);
     problem.quotients = quotients_.size();
     problem.parameter = names_.back();
+    problem.hasParameter = !constantsScale_;
     problem.constraints = constraints();
     problem.reading = readingText();
     problem.expansion = expansion_;

@@ -1,0 +1,81 @@
+#include "app/report/points_report.h"
+
+#include "app/language/text.h"
+#include "app/report/plain_text.h"
+#include "counting/enumeration.h"
+#include "counting/lattice_points.h"
+
+namespace insideout {
+namespace {
+
+/// Ends a walk that has found all that is wanted.
+struct Enough : std::exception {};
+
+CountDefinition eachOnce(const Solution& solution, const CountDefinition& count, const Work& work) {
+    return solution.whole ? unweighted(solution, count, work) : plainCount();
+}
+
+Table emptyTable(const Problem& problem) {
+    Table table{"points", "", {}, {}};
+    std::transform(problem.variables.begin(),
+                   problem.variables.end() - static_cast<std::ptrdiff_t>(problem.quotients),
+                   std::back_inserter(table.header), formula::name);
+    return table;
+}
+
+} // namespace
+
+Report pointsReport(const Solution& solution, const CountDefinition& count, const Integer& n,
+                    std::size_t most, const Work& work) {
+    const Problem& problem = solution.problem;
+    Table table = emptyTable(problem);
+    try {
+        forEachPoint(problem, eachOnce(solution, count, work), n, work, [&](RowView point) {
+            if (table.rows.size() == most)
+                throw Enough();
+            std::ranges::transform(point, std::back_inserter(table.rows.emplace_back()), formula::number);
+        });
+        table.caption = counted(Integer(table.rows.size()), "point");
+    } catch (const Enough&) {
+        table.caption = "The first " + counted(Integer(most), "point");
+    }
+    if (problem.hasParameter || n != 1)
+        table.caption += " at " + problem.parameter + " = " + n.text();
+    Report report{std::move(table)};
+    if (count.upToSymmetry || count.weight != 1 || !count.factor.isOne() ||
+        std::ranges::any_of(count.faces, [](const WeightedFace& face) { return face.weight != 1; }))
+        report.insert(report.begin(),
+                      Note{"Each point is listed once, with no weight, factor or symmetry of the count."});
+    return report;
+}
+
+void writePoints(std::ostream& output, const Solution& solution, const CountDefinition& count,
+                 const Integer& n, Notation notation, const Work& work) {
+    const bool json = notation == Notation::Json;
+    if (!json && notation != Notation::Text && notation != Notation::Csv) {
+        output << write(pointsReport(solution, count, n, SIZE_MAX, work), notation);
+        return;
+    }
+    const CountDefinition each = eachOnce(solution, count, work);
+    forEachPoint(solution.problem, each, n, work, [](RowView) {});
+    const std::string names = plainText(formula::list(emptyTable(solution.problem).header));
+    output << (json                        ? R"({"points":[)"
+               : notation == Notation::Csv ? write({emptyTable(solution.problem)}, notation)
+                                           : replaced(names, ", ", " ") + "\n");
+    const char* comma = json ? R"(",")" : notation == Notation::Csv ? "," : " ";
+    bool first = true;
+    forEachPoint(solution.problem, each, n, work, [&](RowView point) {
+        std::vector<std::string> entries;
+        std::ranges::transform(point, std::back_inserter(entries), &Integer::text);
+        if (json)
+            output << (std::exchange(first, false) ? "\n[" : ",\n[")
+                   << (entries.empty() ? "" : '"' + joined(entries, comma) + '"') << ']';
+        else
+            output << joined(entries, comma) << '\n';
+        if (!output)
+            throw Error("the output could not be written");
+    });
+    output << (json ? "\n]}\n" : "");
+}
+
+} // namespace insideout
