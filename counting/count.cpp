@@ -181,6 +181,7 @@ Count countOf(const Solution& solution, const CountDefinition& definition, const
     for (const FaceTerm& term : count.faces)
         count.sum.terms.add((term.weight * count.sum.divisor).numerator(), term.inversion, work);
     count.parameter = solution.problem.parameter;
+    count.isOneNumber = solution.problem.isOneNumber(definition);
     count.reading = solution.problem.reading;
     count.substituted = solution.problem.substitution.has_value();
     std::optional<Series> series =

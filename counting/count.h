@@ -48,6 +48,8 @@ struct Count {
     bool hasOrigin = false;
     /// The constraints have no solution.
     bool isOfNothing = false;
+    /// The problem has no parameter, so its answer is the value at 1.
+    bool isOneNumber = false;
     /// In the dilation.
     WeightedSum sum;
     /// In the parameter, which is named here.

@@ -151,10 +151,9 @@ Outcome enumerated(const Request& request, const Solution& solution, const Count
     const auto value = at ? std::optional(values[static_cast<std::size_t>(at->word())]) : std::nullopt;
     if (wantsJson(request))
         return {enumeratedJson(definition, values, value), false, {mark}};
-    Table table = valuesTable(values, definition);
+    Table table = valuesTable(values, definition, solution.problem.parameter);
     table.caption = "By direct enumeration";
-    return {
-        written(inParameter({std::move(table)}, solution.problem.parameter), request).text, false, {mark}};
+    return {written({std::move(table)}, request).text, false, {mark}};
 }
 
 Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -309,7 +308,7 @@ std::span<const Command> commands() {
         {"poset",
          "Flats and orbits by dimension, regions, the group's order and the characteristic polynomial",
          "format face", runPoset},
-        {"count", "A count's series, how it is made, and its values",
+        {"count", "The formula, values, generating function and recurrence, and how they are made",
          "format count face select series terms at part", runCount},
         {"merge", "Add up the parts of a count, and give it as count does",
          "format count face select series terms at", runCount},

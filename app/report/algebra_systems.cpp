@@ -22,6 +22,7 @@ struct Dialect {
     std::string_view residueIn;
     /// List, period.
     std::string_view lookup;
+    std::string_view floor = "floor(@1)";
 };
 
 constexpr Dialect sage{"x = var('x')\n",      "# @1\n",         "@1 = @2\n",
@@ -44,7 +45,8 @@ constexpr Dialect mathematica{"",
                               "{@1}",
                               "If[@2, @1, @3]",
                               "MemberQ[{@2}, Mod[t, @1]]",
-                              "@1[[Mod[t, @2] + 1]]"};
+                              "@1[[Mod[t, @2] + 1]]",
+                              "Floor[@1]"};
 
 std::string fill(std::string_view pattern, const std::vector<std::string>& arguments) {
     std::string text;
@@ -57,8 +59,9 @@ std::string fill(std::string_view pattern, const std::vector<std::string>& argum
 /// Whether it is arithmetic in numbers and x, or a tuple of such.
 bool isAlgebra(const Formula& f) {
     using Kind = Formula::Kind;
-    const bool foreign = f.kind == Kind::Text || f.kind == Kind::Name || f.kind == Kind::Relation ||
-                         f.kind == Kind::Subscript || (f.kind == Kind::Letters && f.text != "x") || f.empty();
+    const bool foreign = f.kind == Kind::Text || f.kind == Kind::Name || f.kind == Kind::Parameter ||
+                         f.kind == Kind::Relation || f.kind == Kind::Subscript ||
+                         (f.kind == Kind::Letters && f.text != "x") || f.empty();
     return !foreign && std::ranges::all_of(f.parts, isAlgebra);
 }
 
@@ -101,7 +104,7 @@ struct AlgebraWriter {
     }
 
     std::string cases(const Formula& f) const {
-        std::string text = expression(f.parts[f.parts.size() - 2]);
+        std::string text = expression(f.parts[f.parts.size() - 3]);
         for (std::size_t i = f.parts.size() / 2 - 1; i-- > 0;) {
             const std::string residues = plainText(formula::list(f.parts[2 * i + 1].parts));
             text = fill(dialect.branch,
@@ -125,8 +128,15 @@ struct AlgebraWriter {
     std::string expression(const Formula& whole) const {
         using Kind = Formula::Kind;
         return infix(whole, [&](const Formula& f) -> std::optional<std::string> {
-            if (formula::isParameter(f))
+            if (f.kind == Kind::Parameter)
                 return "t";
+            if (f.kind == Kind::Floor)
+                return fill(dialect.floor, {expression(f.parts[0])});
+            if (f.kind == Kind::Cycle)
+                return fill(
+                    dialect.lookup,
+                    {fill(dialect.list, {plainText(formula::list({f.parts.begin() + 1, f.parts.end()}))}),
+                     std::to_string(f.parts.size() - 1)});
             if (f.kind == Kind::Number && f.text.size() > longestNumber)
                 return inChunks(f.text);
             if (std::cmp_greater(std::ranges::count(f.parts, Kind::Operator, &Formula::kind), longestSum))

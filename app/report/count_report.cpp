@@ -1,5 +1,6 @@
 #include "app/report/count_report.h"
 
+#include "app/report/answer_report.h"
 #include "app/report/section_report.h"
 #include "counting/enumeration.h"
 #include "counting/inversion.h"
@@ -110,11 +111,8 @@ Formula dilationFormula(const Integer& t) {
 
 Report countReport(const Solution& solution, const Count& count, const Work& work) {
     const CountDefinition& definition = count.definition;
-    Report report{Heading{definition.title.empty() ? definition.name : definition.title},
-                  seriesEquation("gf", "", formula::letters("N"), count.series)};
-    append(report, warningNotes(solution.problem));
-    if (!count.reading.empty())
-        report.emplace_back(Note{"It is " + count.reading + "."});
+    Report report{Heading{definition.title.empty() ? definition.name : definition.title}};
+    append(report, answerReport(count, work));
     if (!solution.whole) {
         report.emplace_back(noSolutionNote());
         return report;
@@ -129,9 +127,11 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
         report.emplace_back(Note{"Degree " + std::to_string(count.series.degree()) + ", period " +
                                  count.series.period().text() + "." +
                                  (definition.oeis.empty() ? "" : " OEIS " + definition.oeis + ".")});
-    if (count.substituted)
-        report.emplace_back(Note{"Here the power of x is " + count.parameter +
-                                 ". In the series of faces and flats it is the dilation."});
+    if (!count.reading.empty())
+        report.emplace_back(
+            Note{"It is " + count.reading +
+                 (count.substituted ? ". In the series of faces and flats the power of x is that dilation."
+                                    : ".")});
     if (!count.faces.empty())
         append(report, derivation(solution, count, work));
     return report;
@@ -146,15 +146,15 @@ Report valuesReport(const Count& sequence, std::size_t last, const std::optional
     if (at)
         report.emplace_back(Equation{"valueAt", "", row({letters("N"), parentheses(dilationFormula(*at))}),
                                      number(valueAt(series, *at, work))});
-    report.emplace_back(valuesTable(series.terms(last + 1), sequence.definition));
-    return inParameter(std::move(report), sequence.parameter);
+    report.emplace_back(valuesTable(series.terms(last + 1), sequence.definition, sequence.parameter));
+    return report;
 }
 
-Table valuesTable(const Vector& values, const CountDefinition& definition) {
+Table valuesTable(const Vector& values, const CountDefinition& definition, const std::string& n) {
     using namespace formula;
     Table table{"terms",
                 "",
-                {letters("t"), applied(letters("N"), "t")},
+                {parameter(n), applied(letters("N"), parameter(n))},
                 {},
                 Table::Role::Sequence,
                 definition.numbering};

@@ -5,7 +5,7 @@
 
 namespace insideout {
 
-/// The count's series, and the way to it: Σ μ·E on each face, the weights, the factor.
+/// The answer, and the way to it: Σ μ·E on each face, the weights, the factor.
 Report countReport(const Solution& solution, const Count& count, const Work& work);
 
 /// N(0) … N(last), and N(at).
@@ -16,7 +16,7 @@ Report valuesReport(const Count& sequence, std::size_t last, const std::optional
 /// allows.
 Vector enumeratedValues(const Solution& solution, const CountDefinition& definition, std::size_t last,
                         const Work& work);
-Table valuesTable(const Vector& values, const CountDefinition& definition);
+Table valuesTable(const Vector& values, const CountDefinition& definition, const std::string& n);
 std::string enumerationNote(const Error& cause, const Vector& values);
 
 /// Some points of one flat as a count of their own, for the reports that take any.

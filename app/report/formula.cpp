@@ -34,12 +34,6 @@ Formula separated(std::vector<Formula> items, Kind separator) {
     return result.parts.size() == 1 ? std::move(result.parts[0]) : std::move(result);
 }
 
-Formula toThe(Formula base, std::size_t exponent) {
-    return exponent == 0   ? Formula()
-           : exponent == 1 ? std::move(base)
-                           : raised(std::move(base), count(exponent));
-}
-
 /// A letter, or the name of a Greek one, with an index and primes. Removes what it reads from `rest`.
 std::optional<Formula> takeSymbol(std::u32string_view& rest) {
     const auto take = [&](std::u32string_view of) {
@@ -123,15 +117,10 @@ Formula text(std::string words) {
     return {Kind::Text, std::move(words), {}};
 }
 
-void showParameterAs(Formula& formula, const std::string& parameter) {
-    for (Formula& part : formula.parts)
-        showParameterAs(part, parameter);
-    if (formula.kind == Formula::Kind::Letters && formula.text == "t" && parameter != "t")
-        formula = {Formula::Kind::Name, parameter, {name(parameter), Formula()}};
-}
-
-bool isParameter(const Formula& formula) {
-    return formula.kind == Formula::Kind::Name && formula.parts.size() == 2;
+Formula parameter(const std::string& spelt) {
+    Formula symbol = name(spelt);
+    symbol.kind = Kind::Parameter;
+    return symbol;
 }
 
 Formula letters(std::string name) {
@@ -156,6 +145,8 @@ Formula operation(std::string symbol) {
 
 Formula relation(Formula left, std::string symbol, Formula right) {
     Formula result = row({std::move(left), {Kind::Relation, std::move(symbol), {}}});
+    if (right.kind == Kind::Cycle)
+        right = Formula(std::move(right.parts.front()));
     if (right.kind == Kind::Row)
         std::ranges::move(right.parts, std::back_inserter(result.parts));
     else
@@ -183,8 +174,27 @@ Formula parentheses(Formula inside) {
     return node(Kind::Parentheses, std::move(inside));
 }
 
+Formula floorOf(Formula inside) {
+    return node(Kind::Floor, std::move(inside));
+}
+
+Formula toThe(Formula base, std::size_t exponent) {
+    return exponent == 0   ? Formula()
+           : exponent == 1 ? std::move(base)
+                           : raised(std::move(base), count(exponent));
+}
+
 Formula product(std::vector<Formula> factors) {
-    return separated(std::move(factors), Kind::Times);
+    // One row, so that a line that is too long breaks once, between factors.
+    std::vector<Formula> all;
+    for (Formula& factor : factors) {
+        if (factor.kind == Kind::Row && factor.parts.size() > 1 && factor.parts[1].kind == Kind::Times)
+            std::ranges::copy_if(factor.parts, std::back_inserter(all),
+                                 [](const Formula& part) { return part.kind != Kind::Times; });
+        else
+            all.push_back(std::move(factor));
+    }
+    return separated(std::move(all), Kind::Times);
 }
 
 Formula list(std::vector<Formula> items) {
@@ -192,7 +202,11 @@ Formula list(std::vector<Formula> items) {
 }
 
 Formula applied(Formula function, const std::string& argument) {
-    return row({std::move(function), parentheses(letters(argument))});
+    return applied(std::move(function), letters(argument));
+}
+
+Formula applied(Formula function, Formula argument) {
+    return row({std::move(function), parentheses(std::move(argument))});
 }
 
 Formula name(const std::string& spelt) {
@@ -240,26 +254,56 @@ Formula factor(const Factor& value) {
     return quotient(value.numerator, value.denominator, value.shift);
 }
 
-Formula constituent(const Constituent& polynomial) {
+Formula constituent(const Constituent& polynomial, const Formula& variable) {
     std::vector<std::pair<Rational, Formula>> terms;
     for (std::size_t k = polynomial.size(); k-- > 0;)
-        terms.emplace_back(polynomial[k], toThe(letters("t"), k));
+        terms.emplace_back(polynomial[k], toThe(variable, k));
     return combination(std::move(terms));
 }
 
-Formula factored(const Constituent& polynomial) {
-    if (polynomial.size() < 3)
-        return {};
+Formula factored(const Constituent& polynomial, const Formula& variable) {
+    if (polynomial.size() < 2)
+        return constituent(polynomial, variable);
     const Polynomial whole = primitive(polynomial);
     const flint::Factorization found = flint::factor(whole);
-    if (found.factors.size() == 1 && found.factors[0].second == 1)
-        return {};
-    std::vector<Formula> factors;
-    for (const auto& [part, times] : found.factors) {
-        Formula written = constituent({part.begin(), part.end()});
-        factors.push_back(toThe(part[0].isZero() ? letters("t") : parentheses(std::move(written)), times));
-    }
-    return combination({{polynomial.back() / whole.back() * found.content, product(std::move(factors))}});
+    const Rational scale = polynomial.back() / whole.back() * found.content;
+    if (abs(scale) == 1 && !isReducible(polynomial))
+        return constituent(polynomial, variable);
+    std::vector<Formula> factors{abs(scale) == 1 ? Formula() : number(abs(scale))};
+    for (const auto& [part, times] : found.factors)
+        factors.push_back(toThe(
+            part[0].isZero() ? variable : parentheses(constituent({part.begin(), part.end()}, variable)),
+            times));
+    Formula result = product(std::move(factors));
+    if (scale.sign() > 0)
+        return result;
+    result = result.kind == Kind::Row ? std::move(result) : row({std::move(result)});
+    result.parts.insert(result.parts.begin(), {Kind::Sign, "−", {}});
+    return result;
+}
+
+bool isReducible(const Constituent& polynomial) {
+    if (polynomial.size() < 3)
+        return false;
+    const flint::Factorization found = flint::factor(primitive(polynomial));
+    return found.factors.size() > 1 || found.factors[0].second > 1;
+}
+
+Formula cycle(const std::vector<Rational>& values, const Formula& variable) {
+    std::vector<Formula> numbers;
+    std::ranges::transform(values, std::back_inserter(numbers), number);
+    std::vector<Formula> residues{count(0), count(1)};
+    if (values.size() > 3)
+        residues.back() = text("…");
+    if (values.size() > 2)
+        residues.push_back(count(values.size() - 1));
+    Formula read = list(numbers);
+    read.parts.insert(read.parts.end(),
+                      {{Kind::Space, "", {}},
+                       row({text(" for "), relation(variable, "≡", list(std::move(residues))),
+                            text(" (mod " + std::to_string(values.size()) + ")")})});
+    numbers.insert(numbers.begin(), std::move(read));
+    return {Kind::Cycle, "", std::move(numbers)};
 }
 
 Formula point(const Coordinates& coordinates) {
@@ -282,7 +326,8 @@ Formula condition(const Formula& cases, std::size_t i) {
     const std::vector<Formula>& residues = cases.parts[2 * i + 1].parts;
     if (residues.empty())
         return text("otherwise");
-    return row({text("if "), relation(letters("t"), "≡", list(residues)), text(" (mod " + cases.text + ")")});
+    return row(
+        {text("if "), relation(cases.parts.back(), "≡", list(residues)), text(" (mod " + cases.text + ")")});
 }
 
 } // namespace insideout::formula

@@ -17,6 +17,8 @@ struct Formula {
         Text,
         /// `text` as the user spells it; parts[0] as it is typeset.
         Name,
+        /// A Name that the algebra systems take for their function's argument, t.
+        Parameter,
         /// + − · ∩; a row may break before one.
         Operator,
         /// A minus with nothing to its left.
@@ -34,13 +36,17 @@ struct Formula {
         Subscript,
         Bar,
         Parentheses,
+        Floor,
         /// ∑ with parts[0] beneath.
         Sum,
         /// An array with `text` columns of the parts after the first, which stands for it where there is only
         /// a line.
         Grid,
-        /// `text` is the modulus; then each value and its row of residues, an empty row meaning "otherwise".
-        Cases
+        /// `text` is the modulus; then each value and its row of residues, an empty row meaning "otherwise";
+        /// and last the parameter.
+        Cases,
+        /// A periodic function: parts[0] as it is read, and then its value at each residue.
+        Cycle
     };
     Kind kind = Kind::Row;
     std::string text;
@@ -54,10 +60,7 @@ namespace formula {
 Formula row(std::vector<Formula> parts);
 Formula text(std::string words);
 Formula letters(std::string name);
-/// With the letter t shown by another name. The algebra systems, where it is only a function's argument, keep
-/// t.
-void showParameterAs(Formula& formula, const std::string& parameter);
-bool isParameter(const Formula& formula);
+Formula parameter(const std::string& spelt);
 Formula number(const Rational& value);
 Formula count(std::size_t value);
 Formula operation(std::string symbol);
@@ -67,10 +70,14 @@ Formula raised(Formula base, Formula exponent);
 Formula subscript(Formula base, Formula index);
 Formula bar(Formula base);
 Formula parentheses(Formula inside);
+Formula floorOf(Formula inside);
+/// Left out for the exponent 0, and unwritten for 1.
+Formula toThe(Formula base, std::size_t exponent);
 Formula product(std::vector<Formula> factors);
 Formula list(std::vector<Formula> items);
 /// f(x).
 Formula applied(Formula function, const std::string& argument);
+Formula applied(Formula function, Formula argument);
 
 /// A name such as pi3, l356, x_1 or OEE'' is set as mathematics; any other stays text.
 Formula name(const std::string& spelt);
@@ -81,10 +88,14 @@ Formula combination(std::vector<std::pair<Rational, Formula>> terms);
 Formula series(const Series& value);
 Formula over(Formula numerator, const Denominator& exponents);
 Formula factor(const Factor& value);
-/// By falling powers of t.
-Formula constituent(const Constituent& polynomial);
-/// As a product of irreducible factors; empty if there is only one.
-Formula factored(const Constituent& polynomial);
+/// By falling powers.
+Formula constituent(const Constituent& polynomial, const Formula& variable);
+/// As a number times irreducible factors with whole coefficients.
+Formula factored(const Constituent& polynomial, const Formula& variable);
+/// Whether it has more than one such factor.
+bool isReducible(const Constituent& polynomial);
+/// "0, 1, −1  for n ≡ 0, 1, 2 (mod 3)".
+Formula cycle(const std::vector<Rational>& values, const Formula& variable);
 Formula point(const Coordinates& coordinates);
 /// The equation of a form at t = 1, with the constant on the right.
 Formula equation(const Form& form, const std::vector<std::string>& variables);

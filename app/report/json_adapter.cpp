@@ -1,5 +1,6 @@
 #include "app/report/json.h"
 
+#include "app/report/answer_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/region_report.h"
 #include "counting/ehrhart.h"
@@ -151,6 +152,12 @@ std::string countJson(const Count& count, std::size_t lastTerm, const std::optio
                {"terms", strings(count.series.terms(lastTerm + 1))}};
     if (at)
         value["value"] = valueAt(count.series, *at, work).text();
+    if (count.isOneNumber)
+        value["points"] = count.series.terms(2).back().text();
+    if (const std::optional<ClosedForm> form = closedFormOf(count.series, work); form && form->parts.empty())
+        value["formula"] = plainText(formulaOf(*form, formula::parameter(count.parameter)));
+    value["valid_from"] = std::to_string(count.series.regularFrom());
+    value["recurrence"] = strings(recurrenceOf(count.series, work));
     if (count.parameter != "t")
         value["parameter"] = count.parameter;
     if (!count.reading.empty())

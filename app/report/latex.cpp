@@ -60,6 +60,7 @@ double estimate(const Formula& f) {
     case FormulaKind::Ratio:
         return widest + 0.5;
     case FormulaKind::Parentheses:
+    case FormulaKind::Floor:
         return total + 1.8;
     case FormulaKind::Power:
     case FormulaKind::Subscript:
@@ -67,7 +68,10 @@ double estimate(const Formula& f) {
     case FormulaKind::Text:
         return 0.92 * letters;
     case FormulaKind::Name:
+    case FormulaKind::Parameter:
         return total;
+    case FormulaKind::Cycle:
+        return estimate(f.parts[0]);
     default:
         return total + letters;
     }
@@ -77,6 +81,7 @@ std::string mathMode(const Formula& f, double room);
 
 bool breaksBefore(const std::vector<Formula>& parts, std::size_t i) {
     return i > 0 && (parts[i].kind == FormulaKind::Operator || parts[i - 1].kind == FormulaKind::Comma ||
+                     parts[i - 1].kind == FormulaKind::Space ||
                      (parts[i].kind == FormulaKind::Relation && (i > 1 || estimate(parts[0]) > 20)) ||
                      (parts[i].kind == FormulaKind::Times && estimate(parts[i - 1]) > 6));
 }
@@ -90,8 +95,9 @@ std::string brokenRow(const Formula& row, double room) {
             width += estimate(row.parts[end++]);
         while (end < row.parts.size() && !breaksBefore(row.parts, end));
         if (used > 0 && used + width > room) {
-            lines.emplace_back("{}");
-            used = 0;
+            const bool times = row.parts[i].kind == FormulaKind::Times;
+            lines.emplace_back(times ? "{}\\times " : "{}");
+            used = times ? 2.6 : 0;
         }
         for (std::size_t k = i; k < end; ++k) {
             const double left = std::max(room - used, 30.0);
@@ -127,7 +133,11 @@ std::string mathMode(const Formula& f, double room) {
     case FormulaKind::Number:
         return brokenNumber(f.text, room);
     case FormulaKind::Name:
+    case FormulaKind::Parameter:
+    case FormulaKind::Cycle:
         return part(0);
+    case FormulaKind::Floor:
+        return "\\left\\lfloor " + part(0) + " \\right\\rfloor ";
     case FormulaKind::Sign:
         return "{-}";
     case FormulaKind::Comma:

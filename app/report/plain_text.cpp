@@ -98,11 +98,14 @@ std::string infix(const Formula& formula,
     case Kind::Subscript:
         return part(0) + "_" + part(1);
     case Kind::Grid:
+    case Kind::Cycle:
         return part(0);
     case Kind::Bar:
         return "cl[" + part(0) + "]";
     case Kind::Parentheses:
         return "(" + part(0) + ")";
+    case Kind::Floor:
+        return "floor(" + part(0) + ")";
     case Kind::Sum:
         return "Σ_" + part(0) + " ";
     case Kind::Cases:

@@ -74,11 +74,12 @@ Report censusReport(const Census& census) {
         report.emplace_back(Note{"Here " + warning.text() + ".", true});
     report.emplace_back(std::move(table));
     const Constituent polynomial(census.characteristic.begin(), census.characteristic.end());
-    Report equations{Equation{"chi", "The characteristic polynomial", applied(letters("χ"), "t"),
-                              constituent(polynomial), true}};
-    if (Formula product = factored(polynomial); !product.empty())
-        equations.emplace_back(Equation{"", "", applied(letters("χ"), "t"), std::move(product), true});
-    append(report, inParameter(std::move(equations), "λ"));
+    const Formula variable = parameter("λ");
+    report.emplace_back(Equation{"chi", "The characteristic polynomial", applied(letters("χ"), variable),
+                                 constituent(polynomial, variable), true});
+    if (isReducible(polynomial))
+        report.emplace_back(
+            Equation{"", "", applied(letters("χ"), variable), factored(polynomial, variable), true});
     return report;
 }
 

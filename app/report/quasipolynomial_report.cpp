@@ -1,5 +1,6 @@
 #include "app/report/quasipolynomial_report.h"
 
+#include "app/report/answer_report.h"
 #include "app/report/section_report.h"
 #include "counting/period_split.h"
 
@@ -12,12 +13,13 @@ constexpr std::size_t mostWaveValues = 3000;
 constexpr int longestUnsplitPeriod = 120;
 
 /// A periodic function: as cases with equal residues grouped if short, else as a table.
-Block periodic(const std::string& key, const Formula& symbol, const std::vector<Rational>& values) {
+Block periodic(const std::string& key, const Formula& symbol, const std::vector<Rational>& values,
+               const Formula& n) {
     using namespace formula;
-    const Formula function = applied(symbol, "t");
+    const Formula function = applied(symbol, n);
     const std::string period = std::to_string(values.size());
     if (values.size() > longestCases) {
-        Table table{key, "Period " + period, {letters("t"), function}, {}, Table::Role::Periodic};
+        Table table{key, "Period " + period, {n, function}, {}, Table::Role::Periodic};
         for (const Rational& value : values)
             table.rows.push_back({count(table.rows.size()), number(value)});
         return table;
@@ -36,6 +38,7 @@ Block periodic(const std::string& key, const Formula& symbol, const std::vector<
     }
     if (zeroOtherwise)
         cases.parts.insert(cases.parts.end(), {number(0), Formula()});
+    cases.parts.push_back(n);
     return Equation{key, "", function, std::move(cases), true};
 }
 
@@ -43,78 +46,81 @@ Block periodic(const std::string& key, const Formula& symbol, const std::vector<
 using WaveValues = std::map<std::size_t, std::vector<Rational>>;
 
 Report sumOfWaves(const Rational& mean, const WaveValues& waves, const std::string& period, std::size_t k,
-                  const std::string& letter) {
+                  const std::string& letter, const Formula& n) {
     using namespace formula;
     const Formula symbol = subscript(letters(letter), count(k));
     Report report(1);
     std::vector<std::pair<Rational, Formula>> terms{{mean, {}}};
-    for (const auto& [n, values] : waves) {
+    for (const auto& [order, values] : waves) {
         const Formula part = subscript(
-            letters(letter), {Formula::Kind::Number, std::to_string(k) + "," + std::to_string(n), {}});
-        terms.emplace_back(1, applied(part, "t"));
-        report.push_back(periodic(letter + std::to_string(k) + "n" + std::to_string(n), part, values));
+            letters(letter), {Formula::Kind::Number, std::to_string(k) + "," + std::to_string(order), {}});
+        terms.emplace_back(1, applied(part, n));
+        report.push_back(periodic(letter + std::to_string(k) + "n" + std::to_string(order), part, values, n));
     }
     report[0] = Equation{letter + std::to_string(k), "Period " + period + ", as a sum of parts by period",
-                         applied(symbol, "t"), combination(std::move(terms)), true};
+                         applied(symbol, n), combination(std::move(terms)), true};
     return report;
 }
 
 /// A coefficient whose period is too long to list is the sum of its waves, each shorter.
-Report asWaves(const Quasipolynomial& quasipolynomial, std::size_t k, const std::string& letter) {
+Report asWaves(const Quasipolynomial& quasipolynomial, std::size_t k, const std::string& letter,
+               const Formula& n) {
     WaveValues waves;
     std::size_t size = 0;
-    for (const auto& [n, wave] : quasipolynomial.waves())
-        if (n > 1 && k < wave.coefficients.size() && !wave.coefficients[k].empty())
-            size += waves.emplace(n, wave.coefficients[k]).first->first;
+    for (const auto& [order, wave] : quasipolynomial.waves())
+        if (order > 1 && k < wave.coefficients.size() && !wave.coefficients[k].empty())
+            size += waves.emplace(order, wave.coefficients[k]).first->first;
     const std::string period = quasipolynomial.period(k).text();
     if (size <= mostWaveValues)
-        return sumOfWaves(quasipolynomial.mean(k), waves, period, k, letter);
+        return sumOfWaves(quasipolynomial.mean(k), waves, period, k, letter, n);
     return {Note{"The coefficient " + letter + std::to_string(k) + " has period " + period +
                      ", too long to read; CSV and the algebra systems get it in full.",
                  false, [=, mean = quasipolynomial.mean(k)](Report& full) {
-                     append(full, sumOfWaves(mean, waves, period, k, letter));
+                     append(full, sumOfWaves(mean, waves, period, k, letter, n));
                  }}};
 }
 
 Report compactForm(const Quasipolynomial& quasipolynomial, const std::string& key, const Formula& function,
-                   const std::string& letter) {
+                   const std::string& letter, const Formula& n) {
     using namespace formula;
     Report report(1);
     std::vector<std::pair<Rational, Formula>> terms;
     for (std::size_t k = static_cast<std::size_t>(quasipolynomial.degree()) + 1; k-- > 0;) {
-        const Formula power = k == 0 ? Formula() : k == 1 ? letters("t") : raised(letters("t"), count(k));
+        const Formula power = toThe(n, k);
         const Integer period = quasipolynomial.period(k);
         if (period == 1) {
             terms.emplace_back(quasipolynomial.mean(k), power);
             continue;
         }
         const Formula symbol = subscript(letters(letter), count(k));
-        terms.emplace_back(1, product({applied(symbol, "t"), power}));
+        terms.emplace_back(1, product({applied(symbol, n), power}));
         if (period > Integer(longestTable)) {
-            append(report, asWaves(quasipolynomial, k, letter));
+            append(report, asWaves(quasipolynomial, k, letter, n));
             continue;
         }
         std::vector<Rational> values;
         for (Integer r; r < period; r += 1)
             values.push_back(quasipolynomial.coefficient(k, r));
-        report.push_back(periodic(letter + std::to_string(k), symbol, values));
+        report.push_back(periodic(letter + std::to_string(k), symbol, values, n));
     }
-    report[0] = Equation{key, "", applied(function, "t"), combination(std::move(terms)), true};
+    report[0] = Equation{key, "", applied(function, n), combination(std::move(terms)), true};
     return report;
 }
 
+/// It has no caption if it is the only one.
 Report constituentReport(const Quasipolynomial& quasipolynomial, const Integer& residue,
-                         const std::string& key, const std::string& caption) {
+                         const std::string& key, const std::string& caption, const Formula& n) {
     using namespace formula;
     const Constituent polynomial = quasipolynomial.constituent(residue);
-    const Formula left = applied(subscript(letters("N"), number(residue)), "t");
-    Report report{Equation{key, caption, left, constituent(polynomial), true}};
-    if (Formula product = factored(polynomial); !product.empty())
-        report.emplace_back(Equation{key + "Factored", "", left, std::move(product), true});
+    const Formula left =
+        applied(caption.empty() ? letters("N") : subscript(letters("N"), number(residue)), n);
+    Report report{Equation{key, caption, left, constituent(polynomial, n), true}};
+    if (isReducible(polynomial))
+        report.emplace_back(Equation{key + "Factored", "", left, factored(polynomial, n), true});
     return report;
 }
 
-Report splitReport(const Split& split, const Work& work) {
+Report splitReport(const Split& split, const Formula& n, const Work& work) {
     using namespace formula;
     const std::string prime = std::to_string(split.prime);
     const Formula rest = subscript(letters("T"), count(split.prime));
@@ -123,59 +129,15 @@ Report splitReport(const Split& split, const Work& work) {
         Heading{"Split by period"},
         Equation{"quasi",
                  "S comes from the flats' simplices with " + prime + " in their denominator, T from the rest",
-                 applied(letters("N"), "t"),
-                 combination({{1, applied(rest, "t")}, {split.weight, applied(part, "t")}}), true},
+                 applied(letters("N"), n),
+                 combination({{1, applied(rest, n)}, {split.weight, applied(part, n)}}), true},
         Heading{"The truncated part, of period " + split.rest.period().text()}};
-    append(report, compactForm(Quasipolynomial(split.rest, work), "T" + prime, rest, "a"));
+    append(report, compactForm(Quasipolynomial(split.rest, work), "T" + prime, rest, "a", n));
     report.emplace_back(seriesEquation("gfTruncated", "Its series", rest, split.rest));
     report.emplace_back(
         Heading{"The part of the prime " + prime + ", of period " + split.part.period().text()});
-    append(report, compactForm(Quasipolynomial(split.part, work), "S" + prime, part, "s"));
+    append(report, compactForm(Quasipolynomial(split.part, work), "S" + prime, part, "s", n));
     report.emplace_back(seriesEquation("gfPart", "Its series", part, split.part));
-    return report;
-}
-
-Report reportInT(const Solution& solution, const Count& count, const QuasipolynomialRequest& request,
-                 const Work& work) {
-    const Series& series = count.series;
-    const Quasipolynomial quasipolynomial(series, work);
-    const Integer period = series.period();
-    Report report{Heading{count.definition.title.empty() ? count.definition.name : count.definition.title},
-                  Note{series.degree() < 0 ? "The quasipolynomial is 0."
-                                           : "Degree " + std::to_string(series.degree()) + ", least period " +
-                                                 period.text() + "."}};
-    if (period == 1)
-        std::get<Note>(report.back()).addInFull = [quasipolynomial](Report& full) {
-            append(full, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c"));
-        };
-    if (series.regularFrom() > 1)
-        report.emplace_back(Note{"The count follows it from " + count.parameter + " = " +
-                                     std::to_string(series.regularFrom()) + " on.",
-                                 true});
-    append(report,
-           constituentReport(quasipolynomial, 0, "principal", period == 1 ? "" : "Principal constituent"));
-    if (period == 1)
-        return report;
-    if (const Integer residue = request.residue.value_or(0) % period; !residue.isZero())
-        append(report, constituentReport(quasipolynomial, residue, "constituent",
-                                         "Constituent for " + count.parameter + " ≡ " + residue.text() +
-                                             " (mod " + period.text() + ")"));
-
-    if (request.split.value_or(splitsByDefault(series))) {
-        std::string whyNot = "This count does not split into parts of different periods.";
-        try {
-            if (const std::optional<Split> split = splitByPeriod(solution, count, work)) {
-                append(report, splitReport(*split, work));
-                return report;
-            }
-        } catch (const PastLimit& cause) {
-            whyNot = std::string("No split, which needs every flat: ") + cause.what() + ".";
-        }
-        if (request.split)
-            report.emplace_back(Note{whyNot});
-    }
-    report.emplace_back(Heading{"All constituents"});
-    append(report, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c"));
     return report;
 }
 
@@ -187,7 +149,54 @@ bool splitsByDefault(const Series& series) {
 
 Report quasipolynomialReport(const Solution& solution, const Count& count,
                              const QuasipolynomialRequest& request, const Work& work) {
-    return inParameter(reportInT(solution, count, request, work), count.parameter);
+    const Series& series = count.series;
+    const Formula n = formula::parameter(count.parameter);
+    const Quasipolynomial quasipolynomial(series, work);
+    const Integer period = series.period();
+    Report report{Heading{count.definition.title.empty() ? count.definition.name : count.definition.title},
+                  Note{series.degree() < 0 ? "The quasipolynomial is 0."
+                                           : "Degree " + std::to_string(series.degree()) + ", least period " +
+                                                 period.text() + "."}};
+    if (period == 1)
+        std::get<Note>(report.back()).addInFull = [quasipolynomial, n](Report& full) {
+            append(full, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c", n));
+        };
+    if (series.regularFrom() > 1)
+        report.emplace_back(Note{"The count follows it from " + count.parameter + " = " +
+                                     std::to_string(series.regularFrom()) + " on.",
+                                 true});
+    append(report,
+           constituentReport(quasipolynomial, 0, "principal", period == 1 ? "" : "Principal constituent", n));
+    if (period == 1)
+        return report;
+    if (const Integer residue = request.residue.value_or(0) % period; !residue.isZero())
+        append(report, constituentReport(quasipolynomial, residue, "constituent",
+                                         "Constituent for " + count.parameter + " ≡ " + residue.text() +
+                                             " (mod " + period.text() + ")",
+                                         n));
+
+    if (request.split.value_or(splitsByDefault(series))) {
+        std::string whyNot =
+            "The paper's split, by the flats that bring a prime into the period, does not apply here.";
+        try {
+            if (const std::optional<Split> split = splitByPeriod(solution, count, work)) {
+                append(report, splitReport(*split, n, work));
+                return report;
+            }
+        } catch (const PastLimit& cause) {
+            whyNot = std::string("No split by flats, which needs every one: ") + cause.what() + ".";
+        }
+        if (const std::optional<ClosedForm> form = closedFormOf(series, work);
+            form && form->parts.size() > 1) {
+            report.emplace_back(Heading{"Split by period"});
+            append(report, closedFormReport(*form, n));
+        } else if (request.split) {
+            report.emplace_back(Note{whyNot});
+        }
+    }
+    report.emplace_back(Heading{"All constituents"});
+    append(report, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c", n));
+    return report;
 }
 
 } // namespace insideout

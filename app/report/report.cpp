@@ -12,18 +12,6 @@ Report inFull(const Report& report) {
     return full;
 }
 
-Report inParameter(Report report, const std::string& parameter) {
-    for (Block& block : report) {
-        if (auto* equation = std::get_if<Equation>(&block))
-            for (Formula* side : {&equation->left, &equation->right})
-                formula::showParameterAs(*side, parameter);
-        if (auto* table = std::get_if<Table>(&block))
-            for (Formula& header : table->header)
-                formula::showParameterAs(header, parameter);
-    }
-    return report;
-}
-
 Report warningNotes(const Problem& problem) {
     Report notes;
     for (const Warning& warning : problem.warnings)

@@ -81,9 +81,6 @@ inline void append(Report& report, Report more) {
 /// With the definitions that its notes stand for.
 Report inFull(const Report& report);
 
-/// With the letter t in its equations and headers shown as the parameter.
-Report inParameter(Report report, const std::string& parameter);
-
 /// A note for each warning, to stand with a result.
 Report warningNotes(const Problem& problem);
 

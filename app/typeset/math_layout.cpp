@@ -114,11 +114,13 @@ struct Setter {
             // A line may break before an operator, between two brackets, after a comma, and after the = of
             // an equation whose right side does not fit.
             MathBox word;
+            const bool isFactor = parts[i].kind == Kind::Times;
             const bool afterRelation = i > 0 && parts[i - 1].kind == Kind::Relation;
             do {
                 const double taken = word.width + (afterRelation && parts[i].kind != Kind::Fraction &&
                                                            lines.back().width < room / 2
                                                        ? lines.back().width
+                                                   : isFactor                  ? 2.3 * size
                                                    : lines.size() > 1 || i > 0 ? size
                                                                                : 0);
                 word.append(inner(taken)(parts[i++]));
@@ -127,7 +129,7 @@ struct Setter {
                      (parts[i].kind != Kind::Times || word.width < 3 * size));
             if (lines.back().width > 0 &&
                 lines.back().width + word.width > room - (lines.size() > 1 ? size : 0) + 1e-6)
-                lines.emplace_back();
+                lines.push_back(isFactor ? characters(U"×", false, 0.22) : MathBox());
             lines.back().append(word);
         }
         if (shown < parts.size())
@@ -199,10 +201,28 @@ struct Setter {
         return box;
     }
 
+    MathBox floored(const MathBox& inside) const {
+        const double rule = ruleThickness * size;
+        const double foot = 0.28 * size;
+        const double margin = 0.16 * size;
+        MathBox box{inside.width + 2 * (foot + margin / 2),
+                    std::max(inside.ascent, 0.72 * size) + rule,
+                    std::max(inside.descent, 0.12 * size) + 2.5 * rule,
+                    {},
+                    {}};
+        box.add(inside, foot + margin / 2, 0);
+        for (const bool closing : {false, true}) {
+            box.shapes.addRect(closing ? box.width - margin - rule : margin, -box.ascent, rule,
+                               box.height() - rule);
+            box.shapes.addRect(closing ? box.width - margin - foot : margin, box.descent - rule, foot, rule);
+        }
+        return box;
+    }
+
     MathBox cases(const Formula& f) const {
         std::vector<MathBox> lines;
         double column = 0;
-        for (std::size_t i = 0; i < f.parts.size(); i += 2)
+        for (std::size_t i = 0; i + 1 < f.parts.size(); i += 2)
             column = std::max(column, lines.emplace_back(inner(size)(f.parts[i])).width + size);
         for (std::size_t i = 0; i < lines.size(); ++i)
             lines[i].add(inner(column + size)(formula::condition(f, i)), column, 0);
@@ -246,6 +266,8 @@ struct Setter {
         case Kind::Primes:
             return primes(f.text.size());
         case Kind::Name:
+        case Kind::Parameter:
+        case Kind::Cycle:
             return (*this)(f.parts[0]);
         case Kind::Operator:
             return characters(toCodePoints(f.text == "·" ? "⋅" : f.text), false, 0.22);
@@ -269,6 +291,8 @@ struct Setter {
             return barred(f);
         case Kind::Parentheses:
             return fenced(inner(1.4 * size)(f.parts[0]), false);
+        case Kind::Floor:
+            return floored(inner(1.2 * size)(f.parts[0]));
         case Kind::Sum:
             return bigSum(f);
         case Kind::Cases:

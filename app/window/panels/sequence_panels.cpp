@@ -151,9 +151,8 @@ private:
                     last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
                 const CountDefinition& definition = solution->problem.count(name);
                 const Vector values = enumeratedValues(*solution, definition, last, work);
-                return inParameter({Note{"Here " + enumerationNote(*error, values) + ".", true},
-                                    valuesTable(values, definition)},
-                                   solution->problem.parameter);
+                return {Note{"Here " + enumerationNote(*error, values) + ".", true},
+                        valuesTable(values, definition, solution->problem.parameter)};
             };
         return about(
             [last = last_->value(), at = at_->text().toStdString()](const Count& count, const Work& work) {

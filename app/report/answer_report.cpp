@@ -1,0 +1,142 @@
+#include "app/report/answer_report.h"
+
+#include "app/language/text.h"
+
+namespace insideout {
+namespace {
+
+constexpr std::size_t valuesOnALine = 12;
+constexpr std::size_t mostEarlyValues = 70;
+constexpr std::size_t longestRecurrence = 30;
+
+Formula symbolOf(const ClosedForm& form, const ClosedForm::Part& part) {
+    const std::string power = form.parts.front().power > 0 ? std::to_string(part.power) + "," : "";
+    return formula::subscript(formula::letters("p"),
+                              {Formula::Kind::Number, power + std::to_string(part.values.size()), {}});
+}
+
+Formula roundedFormula(Constituent polynomial, const Formula& n) {
+    Integer common = 1;
+    for (const Rational& coefficient : polynomial)
+        common = lcm(common, coefficient.denominator());
+    for (Rational& coefficient : polynomial)
+        coefficient *= common;
+    return formula::floorOf(formula::fraction(formula::factored(polynomial, n), formula::number(common)));
+}
+
+/// A leading sign, and the rest as factors.
+std::pair<Rational, Formula> multiple(Constituent times, Formula term, const Formula& n) {
+    const int sign = times.back().sign();
+    if (times.size() == 1)
+        return {times[0], std::move(term)};
+    for (Rational& coefficient : times)
+        coefficient *= sign;
+    Formula factor = formula::factored(times, n);
+    if (std::ranges::count(factor.parts, Formula::Kind::Operator, &Formula::kind) > 0)
+        factor = formula::parentheses(std::move(factor));
+    return {sign, formula::product({std::move(factor), std::move(term)})};
+}
+
+Report recurrenceReport(const Count& count, const Work& work) {
+    using namespace formula;
+    const Series& series = count.series;
+    const std::size_t order = recurrenceOrder(series);
+    const std::string from = count.parameter + " ≥ " + std::to_string(series.regularFrom() + order);
+    if (order == 0)
+        return {};
+    if (order > longestRecurrence)
+        return {Note{"The shortest recurrence has order " + std::to_string(order) + " and holds for " + from +
+                         "; CSV and the algebra systems get it in full.",
+                     false, [series](Report& full) {
+                         std::vector<Formula> coefficients;
+                         std::ranges::transform(recurrenceOf(series, {}), std::back_inserter(coefficients),
+                                                number);
+                         full.emplace_back(
+                             Equation{"recurrence", "", text("recurrence"), list(std::move(coefficients))});
+                     }}};
+    const Formula n = parameter(count.parameter);
+    std::vector<std::pair<Rational, Formula>> terms;
+    for (const Integer& coefficient : recurrenceOf(series, work))
+        terms.emplace_back(coefficient,
+                           applied(letters("N"), combination({{1, n}, {-Integer(terms.size() + 1), {}}})));
+    return {Equation{"", "Recurrence, for " + from, applied(letters("N"), n), combination(std::move(terms))}};
+}
+
+} // namespace
+
+Formula formulaOf(const ClosedForm& form, const Formula& n) {
+    using namespace formula;
+    if (form.rounded)
+        return roundedFormula(form.polynomial, n);
+    std::vector<std::pair<Rational, Formula>> terms;
+    for (const ClosedForm::Floor& floor : form.floors)
+        terms.push_back(multiple(
+            floor.times,
+            floorOf(fraction(combination({{1, n}, {Integer(floor.shift), {}}}), count(floor.period))), n));
+    for (const ClosedForm::Part& part : form.parts)
+        terms.emplace_back(1, product({applied(symbolOf(form, part), n), toThe(n, part.power)}));
+    Formula steady = factored(form.polynomial, n);
+    if (terms.empty())
+        return steady;
+    if (form.polynomial.empty())
+        return combination(std::move(terms));
+    // Its row runs on into the other terms, so that lines break in one place.
+    terms.insert(terms.begin(), {1, {}});
+    Formula sum = combination(std::move(terms));
+    sum.parts.erase(sum.parts.begin());
+    if (steady.kind != Formula::Kind::Row)
+        steady = row({std::move(steady)});
+    std::ranges::move(sum.parts, std::back_inserter(steady.parts));
+    return steady;
+}
+
+Report closedFormReport(const ClosedForm& form, const Formula& n) {
+    using namespace formula;
+    Report report{Equation{"formula",
+                           (form.validFrom == 0 ? "For every " : "For ") + n.text + " ≥ " +
+                               std::to_string(form.validFrom),
+                           applied(letters("N"), n), formulaOf(form, n), true}};
+    for (const ClosedForm::Part& part : form.parts) {
+        const Formula symbol = symbolOf(form, part);
+        report.emplace_back(Equation{"p" + replaced(symbol.parts[1].text, ",", "n"), "", applied(symbol, n),
+                                     cycle(part.values, n), true});
+    }
+    return report;
+}
+
+Equation firstValues(const Vector& values, const std::string& parameter) {
+    const std::size_t zeros = isZero(values) ? 0 : orderOf(values);
+    const std::size_t first = zeros > 3 ? zeros : 0;
+    std::vector<Formula> numbers;
+    std::ranges::transform(std::span(values).subspan(first), std::back_inserter(numbers), formula::number);
+    numbers.push_back(formula::text("…"));
+    return {"",
+            "Values from " + parameter + " = " + std::to_string(first) +
+                (first > 0 ? " (0 before that)" : ""),
+            {},
+            formula::list(std::move(numbers))};
+}
+
+Report answerReport(const Count& count, const Work& work) {
+    using namespace formula;
+    const Series& series = count.series;
+    Report report;
+    if (count.isOneNumber)
+        report = {Equation{"points", "", letters("N"), number(series.terms(2).back())},
+                  Heading{"Its Ehrhart series, with every constant multiplied by " + count.parameter}};
+    if (const std::optional<ClosedForm> form = closedFormOf(series, work))
+        append(report, closedFormReport(*form, parameter(count.parameter)));
+    else
+        report.emplace_back(Note{"No formula is short. For " + count.parameter + " ≥ " +
+                                 std::to_string(series.regularFrom()) + " the count is a quasipolynomial."});
+    const std::size_t zeros = series.isZero() ? 0 : orderOf(series.numerator());
+    const std::size_t shown =
+        std::clamp(series.regularFrom() + 1, zeros + valuesOnALine, zeros + mostEarlyValues);
+    report.emplace_back(firstValues(series.terms(shown), count.parameter));
+    report.emplace_back(Equation{"gf", "Generating function", applied(letters("N"), "x"),
+                                 formula::series(series), false, series});
+    append(report, recurrenceReport(count, work));
+    return report;
+}
+
+} // namespace insideout
