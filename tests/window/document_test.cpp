@@ -89,7 +89,7 @@ private Q_SLOTS:
 
     void typingAPlaneChangesTheCount() {
         Driver user("colourings-4-cycle");
-        user.openTab("Count");
+        user.openTab("Answer");
         QCOMPARE(valueAtTen(user), Integer(8 * 8 * 8 * 8 + 8));
         typePlane(user, "a = c");
         // With a chord the cycle is two triangles on one edge.
@@ -133,7 +133,7 @@ private Q_SLOTS:
     void aCountPastALimitLeavesThePicture() {
         Driver user("magic-cubic");
         user.document().setText("variables = ['x', 'y']\nvertices = [['1/5000000000', 0], [0, 1], [1, 0]]");
-        user.openTab("Count");
+        user.openTab("Answer");
         VERIFY_CONTAINS(user.panelText(), "past the limit 'series-size'");
         QCOMPARE(user.the<PolytopeView>().drawing().labels.size(), 3U);
     }

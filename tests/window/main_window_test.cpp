@@ -141,8 +141,8 @@ private Q_SLOTS:
 
     void aLongSeriesShowsItsShapeFirstAndUnfoldsOnRequest() {
         Driver user("golomb-5");
-        user.openTab("Count");
-        auto& panel = user.the<ReportView>("The count");
+        user.openTab("Answer");
+        auto& panel = user.the<ReportView>("The answer");
         const std::vector<ReportLayout::Item> items = panel.typesetting().items;
         const auto toggle =
             std::ranges::find_if(items, [](const auto& item) { return item.folds.has_value(); });

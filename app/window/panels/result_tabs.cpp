@@ -6,10 +6,10 @@
 #include "app/report/poset_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
+#include "app/window/panels/points_panel.h"
 #include "app/window/panels/sequence_panels.h"
 
 #include <QScrollBar>
-#include <QTabBar>
 
 namespace insideout {
 namespace {
@@ -72,11 +72,11 @@ private:
     Subject subject_;
 };
 
-class CountPanel : public ReportPanel {
+class AnswerPanel : public ReportPanel {
 public:
-    CountPanel(Document& document, const Typeface& typeface)
-        : ReportPanel(document, typeface, tr("The count")) {
-        connect(&document, &Document::countChanged, this, &CountPanel::invalidate);
+    AnswerPanel(Document& document, const Typeface& typeface)
+        : ReportPanel(document, typeface, tr("The answer")) {
+        connect(&document, &Document::countChanged, this, &AnswerPanel::invalidate);
     }
 
 private:
@@ -86,7 +86,10 @@ private:
         if (!document_.count())
             return {};
         return [solution = document_.scene().solution, count = document_.count()](const Work& work) {
-            return countReport(*solution, *count, work);
+            Report report = countReport(*solution, *count, work);
+            const Report warnings = warningNotes(solution->problem);
+            report.insert(report.begin() + 1, warnings.begin(), warnings.end());
+            return report;
         };
     }
 };
@@ -142,15 +145,17 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
     const auto add = [this](ReportPanel* panel, const QString& title, const QString& tip) {
         setTabToolTip(addTab(panel, title), tip);
     };
+    add(new AnswerPanel(document, typeface), tr("Answer"),
+        tr("The formula, values, generating function and recurrence, and how the flats' series add up to "
+           "them"));
     add(new SelectionPanel(document, typeface), tr("Series"),
-        tr("The Ehrhart series of the selection: the coefficient of xᵗ is the number of lattice points in "
-           "its t-th dilation"));
-    add(new CountPanel(document, typeface), tr("Count"),
-        tr("The problem's count, and how the flats' series add up to it"));
+        tr("The Ehrhart series of the selection, whose coefficients count its lattice points"));
     add(makeQuasipolynomialPanel(document, typeface), tr("Formula"),
         tr("The quasipolynomial: one polynomial, a constituent, for each residue modulo the period"));
     add(makeValuesPanel(document, typeface), tr("Values"),
         tr("A plot and a table of the values, and any one value exactly"));
+    add(makePointsPanel(document, typeface), tr("Points"),
+        tr("The lattice points that are counted, as a list"));
     add(new SolutionPanel(document, typeface, tr("Geometry tables"), allTables), tr("Tables"),
         tr("Flats and orbits by dimension, the characteristic polynomial, and tables of vertices, edges and "
            "lines"));
@@ -159,14 +164,20 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
     add(new SolutionPanel(document, typeface, tr("Periods"), atOnce<conjectureReport>), tr("Periods"),
         tr("Beck and Zaslavsky's conjecture on the periods of the coefficients, for this problem"));
 
-    tabBar()->setUsesScrollButtons(false);
-
-    // A chosen point or region is described on the first tab.
+    // The first two tabs follow the selection; a chosen point or region is described on the second.
+    enum Tab { Answer, Selected };
+    connect(&document, &Document::opened, this, [this] { setCurrentIndex(Answer); });
+    connect(&document, &Document::sceneChanged, this, [this, &document, last = Link()]() mutable {
+        const Link now =
+            document.scene().solution ? Link{document.view().face, document.view().select} : Link();
+        if (std::exchange(last, now) != now && currentIndex() <= Selected)
+            setCurrentIndex(now == Link() ? Answer : Selected);
+    });
     connect(&document, &Document::viewChanged, this, [this, &document, last = View()]() mutable {
         const View& view = document.view();
         if ((view.point != last.point && !view.point.empty()) ||
             (view.region != last.region && view.region != 0))
-            setCurrentIndex(0);
+            setCurrentIndex(Selected);
         last = view;
     });
 }

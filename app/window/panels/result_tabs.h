@@ -6,7 +6,7 @@
 
 namespace insideout {
 
-/// The counting panel: the selection's series in front, the rest a tab away.
+/// The counting panel: the answer or the selection's series in front, the rest a tab away.
 class ResultTabs : public QTabWidget {
     Q_OBJECT
 

@@ -160,7 +160,7 @@ private:
                 if (!count.definition.factor.isOne())
                     report.emplace_back(
                         Note{"This t is the count's own. The slider's t dilates the polytope; the "
-                             "factor shown under Count leads from one to the other."});
+                             "factor shown under Answer leads from one to the other."});
                 append(report, valuesReport(count, static_cast<std::size_t>(last), typedNumber(at), work));
                 return report;
             });

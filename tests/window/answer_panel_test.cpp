@@ -1,0 +1,66 @@
+#include "tests/support/support.h"
+#include "tests/window/driver.h"
+
+#include <QPushButton>
+
+namespace insideout::test {
+
+class AnswerPanelTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { forgetSettingsAndDrafts(); }
+
+    void aTypedProblemShowsItsAnswerWithNoClickOrScroll() {
+        Driver user("magic-cubic");
+        const std::string abc = "'a', 'b', 'c'";
+        for (const auto& [text, answer] : std::vector<std::pair<std::string, QString>>{
+                 {problem("'x[1..2]', 'y[1..2]'",
+                          "'1 <= x[i], y[i] <= n for i in 1..2', '|x1 - x2| != |y1 - y2|'"),
+                  "N(n) = 1/3*n*(n - 1)*(3*n^2 - n + 2)"},
+                 {problem(abc, "'1 <= a <= b <= c', 'a + b + c = n'"), "floor((n^2 + 3)/12)"},
+                 {problem(abc, "'1 <= a < b < c', 'a + 2b + 5c = n'"), "p_5(n) + p_7(n) + p_8(n)"},
+                 {problem(abc, "'|a| + |b| + |c| <= n'"), "1, 7, 25, 63"},
+                 {problem(abc, "'1 <= a, b, c <= 6', 'a + b + c = 10'"), "N = 27"}}) {
+            user.document().setText(text);
+            user.settle();
+            VERIFY_CONTAINS(user.panelText(), answer);
+            auto& panel = user.the<ReportView>("The answer");
+            const auto series = std::ranges::find_if(panel.report(), [](const Block& block) {
+                return std::holds_alternative<Equation>(block) && std::get<Equation>(block).key == "gf";
+            });
+            QVERIFY(panel.typesetting()
+                        .blocks.at(static_cast<std::size_t>(series - panel.report().begin()))
+                        .bottom() < panel.height());
+        }
+    }
+
+    void aSelectionBringsItsSeriesAndClearingItTheAnswer() {
+        Driver user("semimagic-cubic");
+        VERIFY_CONTAINS(user.panelText(), "Generating function");
+        user.document().follow({"", "l356"});
+        user.settle();
+        VERIFY_CONTAINS(user.panelText(), "Closed Ehrhart series");
+        user.document().follow({});
+        user.settle();
+        VERIFY_CONTAINS(user.panelText(), "Generating function");
+    }
+
+    void thePointsAreListedAndSaved() {
+        const QTemporaryDir folder;
+        Driver user("magic-cubic");
+        user.document().setText(problem("'a', 'b'", "'1 <= a < b <= 3'"));
+        user.openTab("Points");
+        VERIFY_CONTAINS(user.panelText(), "3 points");
+        user.willPickFile(folder.filePath("pairs.csv"));
+        user.the<QPushButton>("Save the points").click();
+        user.settle();
+        QCOMPARE(contentsOf(folder.filePath("pairs.csv")), "a,b\n1,2\n1,3\n2,3\n");
+    }
+};
+
+const Registered<AnswerPanelTest> answerPanelTest("answer_panel");
+
+} // namespace insideout::test
+
+#include "answer_panel_test.moc"
