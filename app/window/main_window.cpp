@@ -66,6 +66,7 @@ MainWindow::MainWindow()
             [this](const QString& news) { statusBar()->showMessage(news, 3000); });
     connect(files_.get(), &FileCommands::editorWanted, this, &MainWindow::showEditor);
     connect(planes, &PlanesPanel::hovered, &stage_->view(), &PolytopeView::setHovered);
+    connect(poset_, &PosetPanel::picked, results_, &ResultTabs::showSeriesOf);
     connect(poset_, &PosetPanel::hovered, &stage_->view(), &PolytopeView::setHovered);
     connect(side_, &QTabWidget::currentChanged, this, &MainWindow::makeRoomForSide);
     connect(&document_, &Document::sourceChanged, this, [this] {

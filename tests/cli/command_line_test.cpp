@@ -132,8 +132,7 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         writeFile(folder.filePath("a.in"), "amb_space 3 cone 2 1 0 2 1 2 2 grading 0 0 1");
         const Finished run = cli("count " + folder.filePath("a.in"));
-        VERIFY_CONTAINS(run.output, "the grading is divided by 2");
-        VERIFY_CONTAINS(run.errors, "the grading is divided by 2");
+        QCOMPARE((run.output + run.errors).count("the grading is divided by 2"), 1);
     }
 
     void thePosetIsCountedByOrbits() {

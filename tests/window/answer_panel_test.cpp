@@ -27,7 +27,8 @@ private Q_SLOTS:
             VERIFY_CONTAINS(user.panelText(), answer);
             auto& panel = user.the<ReportView>("The answer");
             const auto series = std::ranges::find_if(panel.report(), [](const Block& block) {
-                return std::holds_alternative<Equation>(block) && std::get<Equation>(block).key == "gf";
+                return std::holds_alternative<Equation>(block) &&
+                       std::get<Equation>(block).caption.starts_with("Recurrence");
             });
             QVERIFY(panel.typesetting()
                         .blocks.at(static_cast<std::size_t>(series - panel.report().begin()))

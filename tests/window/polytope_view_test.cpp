@@ -96,6 +96,8 @@ private Q_SLOTS:
             while (user.document().scene().selection != Selection{expected.flat, {}} && ++clicks < 20);
             QVERIFY((user.document().scene().selection == Selection{expected.flat, {}}));
             QVERIFY(user.document().scene().poset()[expected.flat].dimension > 0 || clicks == 0);
+            if (expected.flat == IntersectionPoset::bottom)
+                user.openTab("Series");
             QCOMPARE(closedSeriesShown(user), expected.series);
             const Drawing& diagram = user.the<PosetView>().drawing();
             QVERIFY(std::ranges::any_of(diagram.marks, [&](const Mark& m) {
@@ -316,7 +318,7 @@ private Q_SLOTS:
                  QPointF(24, 5904));
         user.openTab("Checks");
         VERIFY_CONTAINS(user.panelText(), "Every check that was run agrees.");
-        user.openTab("Periods");
+
         VERIFY_CONTAINS(user.panelText(), "(c)");
     }
 

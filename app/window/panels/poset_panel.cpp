@@ -30,6 +30,7 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
             [this](int item) { choose(static_cast<Hasse::Part>(item)); });
     connect(diagram_, &PosetView::opened, this, [this] { choose(Hasse::Part::Members); });
     connect(diagram_, &PosetView::picked, this, [this](const std::string& link) {
+        Q_EMIT picked({document_.view().face, link});
         document_.follow({document_.view().face, link});
     });
     connect(diagram_, &PosetView::hovered, this, [this](const Hasse::Node* node) {

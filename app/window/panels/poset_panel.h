@@ -24,6 +24,8 @@ public:
 Q_SIGNALS:
     /// What the picture has of the node under the cursor.
     void hovered(const insideout::Target& target);
+    /// Just before the document follows it.
+    void picked(const insideout::Link& flat);
 
 private:
     void follow();

@@ -14,6 +14,8 @@
 namespace insideout {
 namespace {
 
+enum Tab { Answer, Selected };
+
 /// The selected flat or vertex, under the chosen lattice point or region if there is one.
 class SelectionPanel : public ReportPanel {
 public:
@@ -113,11 +115,6 @@ private:
     Maker make_;
 };
 
-template <Report (*Make)(const Solution&, const Work&)>
-Report atOnce(const Solution& solution, const Work& work, const ReportListener& /*listener*/) {
-    return Make(solution, work);
-}
-
 /// The poset's numbers come first where the flats are too many to draw, and last beside the paper's tables.
 Report allTables(const Solution& solution, const Work& work, const ReportListener& listener) {
     Report tables = geometryReport(solution, work);
@@ -134,7 +131,14 @@ Report allTables(const Solution& solution, const Work& work, const ReportListene
 }
 
 Report allChecks(const Solution& solution, const Work& work, const ReportListener& listener) {
-    return verify(solution, solution.problem.counts, work, listener).report;
+    Report report = verify(solution, solution.problem.counts, work, listener).report;
+    try {
+        append(report, conjectureReport(solution, work));
+    } catch (const PastLimit& cause) {
+        report.emplace_back(
+            Note{std::string("The conjecture on periods was not tested: ") + cause.what() + "."});
+    }
+    return report;
 }
 
 } // namespace
@@ -160,17 +164,19 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
         tr("Flats and orbits by dimension, the characteristic polynomial, and tables of vertices, edges and "
            "lines"));
     add(new SolutionPanel(document, typeface, tr("Checks"), allChecks), tr("Checks"),
-        tr("Every count against the geometry and a direct enumeration"));
-    add(new SolutionPanel(document, typeface, tr("Periods"), atOnce<conjectureReport>), tr("Periods"),
-        tr("Beck and Zaslavsky's conjecture on the periods of the coefficients, for this problem"));
+        tr("Every count against the geometry and a direct enumeration; and Beck and Zaslavsky's conjecture "
+           "on periods"));
 
     // The first two tabs follow the selection; a chosen point or region is described on the second.
-    enum Tab { Answer, Selected };
-    connect(&document, &Document::opened, this, [this] { setCurrentIndex(Answer); });
-    connect(&document, &Document::sceneChanged, this, [this, &document, last = Link()]() mutable {
+
+    connect(&document, &Document::problemReplaced, this, [this] {
+        shown_ = {};
+        setCurrentIndex(Answer);
+    });
+    connect(&document, &Document::sceneChanged, this, [this, &document] {
         const Link now =
             document.scene().solution ? Link{document.view().face, document.view().select} : Link();
-        if (std::exchange(last, now) != now && currentIndex() <= Selected)
+        if (std::exchange(shown_, now) != now && currentIndex() <= Selected)
             setCurrentIndex(now == Link() ? Answer : Selected);
     });
     connect(&document, &Document::viewChanged, this, [this, &document, last = View()]() mutable {
@@ -180,6 +186,12 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
             setCurrentIndex(Selected);
         last = view;
     });
+}
+
+void ResultTabs::showSeriesOf(const Link& flat) {
+    shown_ = flat;
+    if (currentIndex() == Answer)
+        setCurrentIndex(Selected);
 }
 
 const Report& ResultTabs::currentReport() const {

@@ -14,6 +14,11 @@ public:
     ResultTabs(Document& document, const Typeface& typeface);
 
     const Report& currentReport() const;
+    /// Also of the polytope itself, which as a selection is none.
+    void showSeriesOf(const Link& flat);
+
+private:
+    Link shown_;
 };
 
 } // namespace insideout
