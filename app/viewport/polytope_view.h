@@ -67,7 +67,8 @@ private:
     };
     struct Click {
         ScreenPoint at;
-        Target target;
+        /// By the clicks at this place.
+        std::vector<Target> taken;
     };
 
     /// After a change of the camera or the labels; and of anything else.

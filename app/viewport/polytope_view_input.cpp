@@ -55,8 +55,10 @@ Target PolytopeView::targetFor(ScreenPoint at) {
     targets.push_back(section);
     if (!lastClick_ || length(at - lastClick_->at) > clickSlack)
         return targets.front();
-    const auto last = std::ranges::find(targets, lastClick_->target);
-    return last == targets.end() || last + 1 == targets.end() ? targets.front() : *(last + 1);
+    // Selecting changes the order of the targets, so the next is the first that has not had its turn.
+    const auto next = std::ranges::find_if(
+        targets, [&](const Target& t) { return std::ranges::count(lastClick_->taken, t) == 0; });
+    return next == targets.end() ? targets.front() : *next;
 }
 
 void PolytopeView::steer(const View& view) {
@@ -141,7 +143,11 @@ void PolytopeView::mouseReleaseEvent(QMouseEvent* event) {
     if (press->button != Qt::LeftButton)
         return;
     const Target target = targetFor(press->at);
-    lastClick_ = Click{press->at, target};
+    if (!lastClick_ || length(press->at - lastClick_->at) > clickSlack ||
+        std::ranges::count(lastClick_->taken, target) > 0)
+        lastClick_ = Click();
+    lastClick_->at = press->at;
+    lastClick_->taken.push_back(target);
     setHovered({});
     Q_EMIT picked(target);
 }
