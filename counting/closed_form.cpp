@@ -7,6 +7,7 @@ namespace {
 
 constexpr std::size_t mostFloors = 3;
 constexpr std::size_t mostPeriodicValues = 150;
+constexpr std::size_t mostPeriodicParts = 6;
 constexpr int longestRoundedPeriod = 5000;
 
 Rational valueOf(const Constituent& polynomial, const Integer& n) {
@@ -105,7 +106,8 @@ std::optional<ClosedForm> shortestForm(const Series& series, const Work& work) {
     std::size_t entries = 0;
     for (const ClosedForm::Part& part : form.parts)
         entries += part.values.size();
-    if (entries > mostPeriodicValues)
+    if (entries > mostPeriodicValues ||
+        (form.parts.size() > mostPeriodicParts && entries > mostPeriodicValues / 3))
         return std::nullopt;
     ClosedForm floored = withFloors(form);
     return floored.floors.size() <= mostFloors ? floored : form;

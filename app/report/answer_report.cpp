@@ -128,7 +128,8 @@ Report answerReport(const Count& count, const Work& work) {
         append(report, closedFormReport(*form, parameter(count.parameter)));
     else
         report.emplace_back(Note{"No formula is short. For " + count.parameter + " ≥ " +
-                                 std::to_string(series.regularFrom()) + " the count is a quasipolynomial."});
+                                 std::to_string(series.regularFrom()) +
+                                 " the count is a quasipolynomial, whose constituents are listed apart."});
     const std::size_t zeros = series.isZero() ? 0 : orderOf(series.numerator());
     const std::size_t shown =
         std::clamp(series.regularFrom() + 1, zeros + valuesOnALine, zeros + mostEarlyValues);
