@@ -3,11 +3,15 @@
 #include "geometry/gmp_bridge.h"
 
 #include <algorithm>
+#include <mutex>
 
 // Last, because FLINT defines ulong and slong as macros.
 #include <flint/fmpz.h>
+#include <flint/fmpz_lll.h>
+#include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/ulong_extras.h>
 
 namespace insideout::flint {
 namespace {
@@ -30,6 +34,8 @@ public:
 };
 
 Integer fromFlint(const fmpz* number) {
+    if (fmpz_fits_si(number) != 0)
+        return fmpz_get_si(number);
     mpz_class value;
     fmpz_get_mpz(value.get_mpz_t(), number);
     return GmpBridge::fromGmp(std::move(value));
@@ -73,6 +79,40 @@ Factorization factor(const Polynomial& polynomial) {
         return a.first.size() != b.first.size() ? a.first.size() < b.first.size() : a.first > b.first;
     });
     return result;
+}
+
+std::uint64_t largePrime(std::size_t i) {
+    static std::mutex guard;
+    static std::vector<std::uint64_t> primes;
+    const std::lock_guard lock(guard);
+    freePoolWithThread();
+    while (primes.size() <= i)
+        primes.push_back(n_nextprime(primes.empty() ? std::uint64_t{1} << 61U : primes.back(), 1));
+    return primes[i];
+}
+
+void reduceBasis(RowBlock& basis) {
+    freePoolWithThread();
+    fmpz_mat_t matrix;
+    fmpz_mat_init(matrix, static_cast<slong>(basis.size()), static_cast<slong>(basis.width()));
+    const auto entry = [&](std::size_t i, std::size_t j) {
+        return fmpz_mat_entry(matrix, static_cast<slong>(i), static_cast<slong>(j));
+    };
+    for (std::size_t i = 0; i < basis.size(); ++i)
+        for (std::size_t j = 0; j < basis.width(); ++j)
+            if (const Integer& value = basis[i][j]; value.isWord())
+                fmpz_set_si(entry(i, j), value.word());
+            else
+                fmpz_set_mpz(entry(i, j), GmpBridge::toGmp(value).get_mpz_t());
+    fmpz_lll_t settings;
+    fmpz_lll_context_init_default(settings);
+    // Every step is unimodular, so the rows are a basis even where doubles do not suffice to finish.
+    if (fmpz_lll_d(matrix, nullptr, settings) < 0)
+        fmpz_lll(matrix, nullptr, settings);
+    for (std::size_t i = 0; i < basis.size(); ++i)
+        for (std::size_t j = 0; j < basis.width(); ++j)
+            basis[i][j] = fromFlint(entry(i, j));
+    fmpz_mat_clear(matrix);
 }
 
 } // namespace insideout::flint

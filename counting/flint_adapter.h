@@ -1,6 +1,7 @@
 #pragma once
 
 #include "counting/polynomial.h"
+#include "geometry/rows.h"
 
 namespace insideout::flint {
 
@@ -14,5 +15,11 @@ struct Factorization {
 
 /// Precondition: not zero.
 Factorization factor(const Polynomial& polynomial);
+
+/// The i-th prime above 2⁶¹, from 0.
+std::uint64_t largePrime(std::size_t i);
+
+/// Replaces a basis of a lattice by one of short vectors, after Lenstra, Lenstra and Lovász.
+void reduceBasis(RowBlock& basis);
 
 } // namespace insideout::flint

@@ -55,6 +55,11 @@ std::optional<Integer> Integer::parse(const std::string& text) {
     return GmpBridge::fromGmp(mpz_class(text.starts_with('+') ? text.substr(1) : text, 10));
 }
 
+std::uint64_t Integer::remainder(std::uint64_t modulus) const {
+    return big_ ? mpz_fdiv_ui(big_->value.get_mpz_t(), modulus)
+                : static_cast<std::uint64_t>((*this % Integer(modulus)).word());
+}
+
 std::string Integer::text() const {
     return big_ ? big_->value.get_str() : std::to_string(word_);
 }

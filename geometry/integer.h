@@ -50,6 +50,8 @@ public:
     /// A large value keeps its sign in the word, so neither of these needs GMP.
     int sign() const { return (word_ > 0) - (word_ < 0); }
     bool isZero() const { return word_ == 0; }
+    /// From 0 up. Precondition: the modulus is not zero.
+    std::uint64_t remainder(std::uint64_t modulus) const;
     std::size_t hash() const { return big_ ? bigHash() : static_cast<std::size_t>(word_); }
 
     friend Integer operator+(const Integer& a, const Integer& b) {

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "counting/cones/residues.h"
+#include "counting/cones/vertex_cones.h"
+#include "counting/series.h"
+
+#include <cmath>
+#include <map>
+#include <set>
+
+namespace insideout {
+
+/// A family's lattice points by Brion's theorem, as the sum over its vertices' cones. Making one goes through
+/// the vertices, to weigh the work.
+class BrionSum {
+public:
+    /// Gives up, at an infinite cost, once the vertices alone have taken `budget` steps. Throws Unbounded.
+    BrionSum(Family family, const Work& work, double budget = HUGE_VAL);
+
+    /// In steps, each about as long as one point of a fundamental cell takes.
+    double costOfSeries() const;
+    double costOfValues(const Vector& at) const;
+
+    /// The series in m, not in lowest terms. Its numerator may have the greater degree.
+    std::pair<Polynomial, Denominator> series(const Work& work) const;
+    /// Precondition: for a dilation, each is positive.
+    Vector values(const Vector& at, const Work& work) const;
+
+private:
+    /// The vertices with one range and period add up to one quasipolynomial on that range.
+    using Range = std::tuple<Integer, std::optional<Integer>, Integer>;
+    using Sums = std::map<Range, std::vector<Residue>>;
+    /// The values of m at which a vertex is wanted, and the range under which they are summed.
+    using Sampler = std::function<std::pair<Range, Vector>(const VertexCone&)>;
+
+    void note(const VertexCone& vertex);
+    /// On the lattice points up to this m.
+    Integer boundAt(const Integer& m) const;
+    Denominator denominator() const;
+    Integer samplesIn(const Range& range) const;
+    Sums sum(const Fields& fields, double cost, const Sampler& sampler, const Work& work) const;
+
+    Family family_;
+    double walk_ = 0;
+    /// The cones of determinant 1 to expect.
+    std::map<Range, double> cones_;
+    /// Each coordinate is at most reach + growth·m in size.
+    Vector reach_;
+    Vector growth_;
+    /// Of the lasting vertices with a period above 1, with that period last.
+    std::set<Vector> rays_;
+    /// From here on no vertex comes or goes.
+    Integer settled_;
+};
+
+} // namespace insideout
