@@ -184,21 +184,23 @@ void cutIntoBundles(const Triangulation& triangulation, const Triangulation::Fac
 
 } // namespace
 
-void addCells(const Summand& to, const Shape& shape, Vector viewpoint, Triangulation::Order order) {
+double costOfCells(const Triangulation& triangulation) {
+    return triangulation.faces().back().determinants +
+           stepsForASimplex * triangulation.faces().back().simplices;
+}
+
+void addCells(const Summand& to, const Shape& shape, const Triangulation& triangulation,
+              const Vector& viewpoint) {
     constexpr double worthThreads = 2e6;
     constexpr double bundlesForAShare = 256;
     const Work& work = to.work;
-    for (std::size_t v = 0; v < shape.rays.size(); ++v)
-        if (shape.degree(v) > Integer(work.limits[Limit::SeriesSize]))
-            work.limits.refuse(Limit::SeriesSize);
-    const Triangulation triangulation(shape, work, order);
     const Triangulation::Face& whole = triangulation.faces().back();
     const auto shares = static_cast<double>(to.share.count);
     to.effort.simplices += whole.simplices / shares;
     to.effort.cellPoints += whole.determinants / shares;
     to.effort.require(work.limits);
     // The limit's ceiling is what keeps the walk through a cell within machine words.
-    if (to.share.count == 1 && whole.determinants + 50 * whole.simplices < worthThreads) {
+    if (to.share.count == 1 && costOfCells(triangulation) < worthThreads) {
         CellWalk(triangulation, shape.rank(), viewpoint, to, to.sum).walk({});
         return;
     }

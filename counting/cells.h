@@ -11,11 +11,13 @@ namespace insideout {
 struct Effort {
     std::atomic<double> simplices = 0;
     std::atomic<double> cellPoints = 0;
+    std::atomic<double> inCones = 0;
 
     /// Throws if so many times as much is past a limit.
     void require(const Limits& limits, double times = 1) const {
         limits.requireAbout(Limit::Simplices, times * simplices);
         limits.requireAbout(Limit::Determinant, times * cellPoints);
+        limits.requireAbout(Limit::Work, times * inCones);
     }
 };
 
@@ -37,7 +39,11 @@ struct Summand {
 /// Adds the series of the shape's cone less the walls that are negative at a viewpoint, which is given by its
 /// values on the walls. The cone is split into simplicial cones, each less the sides that face the viewpoint,
 /// and each gives the lattice points of its fundamental cell over ∏(1 − x^degree).
-void addCells(const Summand& to, const Shape& shape, Vector viewpoint,
-              Triangulation::Order order = Triangulation::Order::Quickest);
+void addCells(const Summand& to, const Shape& shape, const Triangulation& triangulation,
+              const Vector& viewpoint);
+
+constexpr double stepsForASimplex = 50;
+/// In steps, one for each point of a cell.
+double costOfCells(const Triangulation& triangulation);
 
 } // namespace insideout

@@ -1,5 +1,8 @@
 #include "counting/ehrhart.h"
 
+#include "counting/cones/brion.h"
+#include "counting/cones/lawrence.h"
+#include "counting/quasipolynomial.h"
 #include "geometry/double_description.h"
 #include "geometry/flat_walk.h"
 
@@ -93,6 +96,21 @@ Series termwiseProduct(const Series& a, const Series& b, const Work& work) {
     return {std::move(numerator), denominator, work};
 }
 
+/// With x^index for x.
+void addStretched(const Summand& to, const Series& series, const Integer& index) {
+    if (series.isZero())
+        return;
+    if (index > Integer(to.work.limits[Limit::SeriesSize]))
+        to.work.limits.refuse(Limit::SeriesSize);
+    const auto stride = static_cast<std::size_t>(index.word());
+    Denominator denominator = series.denominator();
+    for (std::size_t& k : denominator)
+        k *= stride;
+    Polynomial& numerator = to.sum.over(denominator, to.work);
+    for (std::size_t i = 0; i < series.numerator().size(); ++i)
+        numerator[i * stride].addProduct(to.weight, series.numerator()[i]);
+}
+
 void addProduct(const Summand& to, const Shape& shape) {
     if (to.share.index != 0)
         return;
@@ -106,15 +124,56 @@ void addProduct(const Summand& to, const Shape& shape) {
         addPoints({terms, 1, to.effort, to.work, {}}, factor);
         product = product ? termwiseProduct(*product, terms.total(quiet), quiet) : terms.total(quiet);
     }
-    if (shape.index > Integer(to.work.limits[Limit::SeriesSize]))
-        to.work.limits.refuse(Limit::SeriesSize);
-    const auto index = static_cast<std::size_t>(shape.index.word());
-    Denominator denominator = product.value().denominator();
-    for (std::size_t& k : denominator)
-        k *= index;
-    Polynomial& numerator = to.sum.over(denominator, to.work);
-    for (std::size_t i = 0; i < product.value().numerator().size(); ++i)
-        numerator[i * index].addProduct(to.weight, product.value().numerator()[i]);
+    addStretched(to, product.value(), shape.index);
+}
+
+void requireShortPeriods(const Shape& shape, const Limits& limits) {
+    for (std::size_t v = 0; v < shape.rays.size(); ++v)
+        if (shape.degree(v) > Integer(limits[Limit::SeriesSize]))
+            limits.refuse(Limit::SeriesSize);
+}
+
+void addCones(const Summand& to, const Shape& shape, const BrionSum& cones) {
+    // Only the sum over all vertices has whole coefficients, so it is not dealt out in shares.
+    if (to.share.index != 0)
+        return;
+    to.effort.inCones += cones.costOfSeries();
+    to.effort.require(to.work.limits);
+    auto [numerator, denominator] = cones.series(to.work);
+    addStretched(to, {std::move(numerator), std::move(denominator), to.work}, shape.index);
+    if (shape.strict.empty())
+        to.sum.over({}, to.work).front() += to.weight;
+}
+
+/// By cells or by vertex cones, whichever is estimated to cost less. The choice depends on no limit, so all
+/// parts of a count make the same; and no estimate may cost more than a fraction of the other way.
+void addByCheaper(const Summand& to, const Shape& shape, const Vector& viewpoint) {
+    constexpr double cheap = 1e5;
+    constexpr double shareOfASurvey = 0.03;
+    constexpr std::size_t manyRays = 400;
+    constexpr double stepsForARay = 3e4;
+    requireShortPeriods(shape, to.work.limits);
+    if (shape.rays.size() > manyRays) {
+        const double budget = stepsForARay * static_cast<double>(shape.rays.size());
+        if (const BrionSum cones(familyOf(shape), to.work, budget); cones.costOfSeries() < 3 * budget) {
+            addCones(to, shape, cones);
+            return;
+        }
+    }
+    const Triangulation triangulation(shape, to.work);
+    if (const double cost = costOfCells(triangulation); cost > cheap) {
+        if (const BrionSum cones(familyOf(shape), to.work, shareOfASurvey * cost);
+            cones.costOfSeries() < cost / static_cast<double>(to.share.count)) {
+            addCones(to, shape, cones);
+            return;
+        }
+    }
+    addCells(to, shape, triangulation, viewpoint);
+}
+
+/// With few vertices and many facets, the cones at the vertices are far from simple.
+bool isBetterTriangulated(const Shape& shape) {
+    return !shape.rays.empty() && shape.walls.size() > 2 * shape.rays.size();
 }
 
 } // namespace
@@ -124,8 +183,8 @@ void addPoints(const Summand& to, const Shape& shape) {
         addProduct(to, shape);
     } else if (const std::optional<std::size_t> wall = lesserStrictWall(shape)) {
         addByToggling(to, shape, *wall);
-    } else if (std::optional<Vector> viewpoint = viewpointOf(shape, to.work)) {
-        addCells(to, shape, std::move(*viewpoint));
+    } else if (const std::optional<Vector> viewpoint = viewpointOf(shape, to.work)) {
+        addByCheaper(to, shape, *viewpoint);
     } else {
         const IndexSet closed = IndexSet::below(shape.walls.size()) - shape.strict;
         addByToggling(to, shape, (closed.size() < shape.strict.size() ? closed : shape.strict).first());
@@ -133,8 +192,48 @@ void addPoints(const Summand& to, const Shape& shape) {
 }
 
 void addInGivenOrder(const Summand& to, const Shape& shape, bool closed) {
-    addCells(to, shape, viewpointAmong(shape.rays, closed ? 1 : -1, shape, false),
-             Triangulation::Order::AsGiven);
+    requireShortPeriods(shape, to.work.limits);
+    addCells(to, shape, Triangulation(shape, to.work, Triangulation::Order::AsGiven),
+             viewpointAmong(shape.rays, closed ? 1 : -1, shape, false));
+}
+
+Vector pointsAt(const Shape& shape, const Vector& dilations, Effort& effort, const Work& work) {
+    Vector at;
+    for (const Integer& t : dilations)
+        if ((t % shape.index).isZero())
+            at.push_back(t / shape.index);
+    Vector values(at.size(), 1);
+    if (at.empty())
+        return Vector(dilations.size());
+    if (const std::vector<Shape> factors = factorsOf(shape); !factors.empty()) {
+        for (const Shape& factor : factors)
+            std::ranges::transform(values, pointsAt(factor, at, effort, work), values.begin(),
+                                   std::multiplies());
+    } else if (isBetterTriangulated(shape) && std::ranges::max(at) < Integer(work.limits[Limit::Terms])) {
+        const Series series = pointsOf(shape, work).total(work);
+        std::ranges::transform(at, values.begin(),
+                               [&](const Integer& m) { return valueAt(series, m * shape.index, work); });
+    } else {
+        const BrionSum cones(familyOf(shape), work);
+        effort.inCones += cones.costOfValues(at);
+        effort.require(work.limits);
+        values = cones.values(at, work);
+    }
+    Vector all;
+    auto next = values.begin();
+    for (const Integer& t : dilations)
+        all.push_back((t % shape.index).isZero() ? *next++ : 0);
+    return all;
+}
+
+Rational volumeOf(const Shape& shape, const Work& work) {
+    if (const std::vector<Shape> factors = factorsOf(shape); !factors.empty()) {
+        Rational product(1, power(shape.index, shape.rank() - 1));
+        for (const Shape& factor : factors)
+            product *= volumeOf(factor, work);
+        return product;
+    }
+    return isBetterTriangulated(shape) ? volume(shape, work) : volumeByCones(shape, work);
 }
 
 SeriesSum pointsOf(const Shape& shape, const Work& work) {

@@ -16,4 +16,11 @@ SeriesSum pointsOf(const Shape& shape, const Work& work);
 Series closedSeries(const Shape& shape, const Work& work);
 Series openSeries(const Shape& shape, const Work& work);
 
+// These two need no rays, and then throw Unbounded where the shape is.
+
+/// Its points in some positive dilations, with no series.
+Vector pointsAt(const Shape& shape, const Vector& dilations, Effort& effort, const Work& work);
+/// As `volume`, by whichever way suits it. Precondition: it spans its space.
+Rational volumeOf(const Shape& shape, const Work& work);
+
 } // namespace insideout

@@ -1,5 +1,6 @@
 #include "geometry/shape.h"
 
+#include "geometry/dictionary.h"
 #include "geometry/double_description.h"
 
 namespace insideout {
@@ -117,6 +118,34 @@ InsideOut insideOut(const Polytope& polytope, const std::vector<Form>& strict,
     return insideOut(polytope.vertices, walls, planes, IndexSet::below(strict.size()));
 }
 
+std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form>& equations,
+                                   const std::vector<Form>& walls, IndexSet strict,
+                                   const std::vector<Form>& planes, const Work& work) {
+    InsideOut body{{1, rowsOf(walls, variables + 1), std::move(strict)}, rowsOf(planes, variables + 1)};
+    Shape& shape = body.shape;
+    RowBlock pending = rowsOf(equations, variables + 1);
+    for (std::size_t e = 0;; ++e) {
+        if (e == pending.size()) {
+            if (!isFeasible(shape.walls, shape.strict, work))
+                return std::nullopt;
+            for (const std::size_t w : tightWalls(shape.walls, work).elements())
+                pending.append(shape.walls[w]);
+            if (e == pending.size())
+                break;
+        }
+        if (std::ranges::all_of(pending[e].first(shape.rank() - 1), &Integer::isZero)) {
+            if (!pending[e].back().isZero())
+                return std::nullopt;
+            continue;
+        }
+        const Restriction restriction(pending[e]);
+        for (RowBlock* forms : {&pending, &shape.walls, &body.planes})
+            *forms = restriction.forms(*forms);
+        shape.index *= restriction.stride();
+    }
+    return body;
+}
+
 Shape shapeOf(const Polytope& polytope) {
     return insideOut(polytope, {}, {}).shape;
 }
@@ -203,13 +232,17 @@ std::vector<Shape> factorsOf(const Shape& shape) {
         if (!joined.empty())
             blocks.push_back(std::move(joined));
     }
-    std::vector<Shape> factors(blocks.size() > 1 ? blocks.size() : 0);
+    std::size_t named = 0;
+    for (const IndexSet& block : blocks)
+        named += block.size();
+    // A wall in the last coordinate alone belongs to every factor.
+    std::vector<Shape> factors(blocks.size() > 1 && named + 1 == shape.rank() ? blocks.size() : 0);
     for (std::size_t f = 0; f < factors.size(); ++f) {
         std::vector<std::size_t> columns = blocks[f].elements();
         columns.push_back(shape.rank() - 1);
         factors[f].walls.reset(columns.size());
         for (std::size_t w = 0; w < shape.walls.size(); ++w) {
-            if (supports[w].sharedWith(blocks[f]) == 0)
+            if (!supports[w].empty() && supports[w].sharedWith(blocks[f]) == 0)
                 continue;
             if (shape.strict.contains(w))
                 factors[f].strict.insert(factors[f].walls.size());

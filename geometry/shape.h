@@ -38,6 +38,10 @@ InsideOut insideOut(const Polytope& polytope, const std::vector<Form>& strict,
 /// The closed hull of its vertices, given forms among which its facets are.
 InsideOut insideOut(const std::vector<Point>& vertices, const std::vector<Form>& walls,
                     const std::vector<Form>& planes, IndexSet strict = {});
+/// From constraints, with no rays; empty if they have no solution. The shape spans its space.
+std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form>& equations,
+                                   const std::vector<Form>& walls, IndexSet strict,
+                                   const std::vector<Form>& planes, const Work& work);
 /// Closed.
 Shape shapeOf(const Polytope& polytope);
 /// The relative interior.
