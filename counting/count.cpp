@@ -49,42 +49,6 @@ std::vector<Face> admittedFaces(const Solution& solution, Work work) {
     }
 }
 
-/// What a count sums over, each with its term.
-std::vector<InsideOut> bodiesOf(const Solution& solution, Count& count, const Work& work) {
-    const Polytope& polytope = solution.polytope;
-    const CountDefinition& definition = count.definition;
-    const std::vector<Form> planes = definition.weak ? std::vector<Form>() : solution.problem.arrangement();
-    count.hasOrigin = hasOrigin(solution, definition);
-    std::vector<InsideOut> bodies;
-    const auto add = [&](Face face, const Rational& weight, InsideOut body) {
-        count.faces.push_back({std::move(face), weight * definition.weight});
-        bodies.push_back(std::move(body));
-    };
-    const auto addOpen = [&](const Face& face, const Rational& weight) {
-        const std::vector<Form> walls = facetForms(polytope);
-        InsideOut body = insideOut(verticesOf(polytope, face), walls, planes);
-        body.shape = opened(std::move(body.shape));
-        add(face, weight, std::move(body));
-    };
-    if (definition.upToSymmetry) {
-        count.method = Count::Method::Burnside;
-        for (FixedSet& set : fixedSetsOf(solution.problem, polytope, planes, work))
-            add({wholeFace(polytope).vertices, static_cast<int>(set.body.shape.rank()) - 1}, set.weight,
-                std::move(set.body));
-        return bodies;
-    }
-    for (const WeightedFace& wanted : definition.faces)
-        addOpen(faceWhere(polytope, wanted, work), wanted.weight);
-    if (bodies.empty() && !count.hasOrigin)
-        for (const Face& face : admittedFaces(solution, work))
-            addOpen(face, 1);
-    if (bodies.empty()) {
-        count.method = Count::Method::AtOnce;
-        add(wholeFace(polytope), 1, insideOut(polytope, strictForms(solution.problem), planes));
-    }
-    return bodies;
-}
-
 std::string keyOf(const Count& count) {
     std::size_t faces = 0;
     for (const FaceTerm& term : count.faces)
@@ -193,6 +157,41 @@ Count countOf(const Solution& solution, const CountDefinition& definition, const
             definition.place);
     count.series = std::move(*series);
     return count;
+}
+
+std::vector<InsideOut> bodiesOf(const Solution& solution, Count& count, const Work& work) {
+    const Polytope& polytope = solution.polytope;
+    const CountDefinition& definition = count.definition;
+    const std::vector<Form> planes = definition.weak ? std::vector<Form>() : solution.problem.arrangement();
+    count.hasOrigin = hasOrigin(solution, definition);
+    std::vector<InsideOut> bodies;
+    const auto add = [&](Face face, const Rational& weight, InsideOut body) {
+        count.faces.push_back({std::move(face), weight * definition.weight});
+        bodies.push_back(std::move(body));
+    };
+    const auto addOpen = [&](const Face& face, const Rational& weight) {
+        const std::vector<Form> walls = facetForms(polytope);
+        InsideOut body = insideOut(verticesOf(polytope, face), walls, planes);
+        body.shape = opened(std::move(body.shape));
+        add(face, weight, std::move(body));
+    };
+    if (definition.upToSymmetry) {
+        count.method = Count::Method::Burnside;
+        for (FixedSet& set : fixedSetsOf(solution.problem, polytope, planes, work))
+            add({wholeFace(polytope).vertices, static_cast<int>(set.body.shape.rank()) - 1}, set.weight,
+                std::move(set.body));
+        return bodies;
+    }
+    for (const WeightedFace& wanted : definition.faces)
+        addOpen(faceWhere(polytope, wanted, work), wanted.weight);
+    if (bodies.empty() && !count.hasOrigin)
+        for (const Face& face : admittedFaces(solution, work))
+            addOpen(face, 1);
+    if (bodies.empty()) {
+        count.method = Count::Method::AtOnce;
+        add(wholeFace(polytope), 1, insideOut(polytope, strictForms(solution.problem), planes));
+    }
+    return bodies;
 }
 
 } // namespace insideout

@@ -63,6 +63,9 @@ struct Count {
 /// The faces that a definition lists. Throws an Error if one of them is no face.
 std::vector<Face> listedFaces(const Polytope& polytope, const CountDefinition& definition, const Work& work);
 
+/// What a count sums over. It gets a term for each, and its method.
+std::vector<InsideOut> bodiesOf(const Solution& solution, Count& count, const Work& work);
+
 /// See Count::hasOrigin.
 bool hasOrigin(const Solution& solution, const CountDefinition& definition);
 

@@ -27,6 +27,31 @@ Elimination boundsFor(const std::vector<Constraint>& constraints, std::size_t va
     return loose;
 }
 
+/// A walk that only counts may take the variables in any order. Those that are tied to the most others come
+/// first, since the rest may then fall apart.
+LatticeWalk countingWalk(std::vector<Constraint> constraints, std::vector<Form> planes, std::size_t variables,
+                         const Work& work) {
+    std::vector<Form*> forms;
+    for (Constraint& constraint : constraints)
+        forms.push_back(&constraint.form);
+    for (Form& plane : planes)
+        forms.push_back(&plane);
+    std::vector<IndexSet> ties(variables);
+    for (const Form* form : forms) {
+        IndexSet named;
+        for (std::size_t i = 0; i < variables; ++i)
+            if (!form->coefficients[i].isZero())
+                named.insert(i);
+        named.forEach([&](std::size_t i) { ties[i] |= named; });
+    }
+    std::vector<std::size_t> order = IndexSet::below(variables).elements();
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return ties[i].size(); });
+    for (Form* form : forms)
+        std::ranges::transform(order, form->coefficients.begin(),
+                               [old = form->coefficients](std::size_t i) { return old[i]; });
+    return {constraints, planes, variables, work};
+}
+
 /// The relative interior of the face: every inequality that can be strict there, is.
 std::vector<Constraint> openFace(std::vector<Constraint> closed, const WeightedFace& face,
                                  std::size_t variables, const Work& work) {
@@ -74,21 +99,6 @@ Integer orbitsAt(const LatticeWalk& walk, const Integer& t, const std::vector<Sy
     return orbits;
 }
 
-std::vector<Rational> convolve(const Factor& factor, const std::vector<Rational>& terms) {
-    std::vector<Rational> product(terms.size());
-    for (std::size_t t = 0; t < terms.size(); ++t)
-        for (std::size_t j = 0; j <= t && j < factor.numerator.size(); ++j)
-            product[t] += terms[t - j] * factor.numerator[j];
-    for (const std::size_t k : factor.denominator)
-        for (std::size_t t = k; t < product.size(); ++t)
-            product[t] += product[t - k];
-    if (factor.shift >= 0)
-        product.insert(product.begin(), static_cast<std::size_t>(factor.shift), Rational());
-    else
-        product.erase(product.begin(), product.begin() + std::min(-factor.shift, std::ssize(product)));
-    return product;
-}
-
 } // namespace
 
 struct LatticeWalk::State {
@@ -106,12 +116,26 @@ struct LatticeWalk::State {
 
 LatticeWalk::LatticeWalk(const std::vector<Constraint>& constraints, const std::vector<Form>& excluded,
                          std::size_t variables, const Work& work)
-    : system_(boundsFor(constraints, variables, work)), excluded_(variables + 1), work_(work) {
+    : system_(boundsFor(constraints, variables, work)), excluded_(variables + 1), hanging_(variables + 1),
+      work_(work) {
     for (const Form& plane : excluded) {
         std::size_t level = variables;
         for (std::size_t k = 0; k < variables; ++k)
             level = plane.coefficients[k].isZero() ? level : k;
         excluded_[level].push_back(plane);
+    }
+    std::vector<IndexSet> needs(variables + 1);
+    for (std::size_t k = variables; k-- > 0;) {
+        std::size_t parent = variables;
+        for (std::size_t i = 0; i < k; ++i) {
+            const auto names = [i](const Form& form) { return !form.coefficients[i].isZero(); };
+            if (std::ranges::any_of(system_.levels[k], names, &Constraint::form) ||
+                std::ranges::any_of(excluded_[k], names))
+                needs[k].insert(i);
+            parent = needs[k].contains(i) ? i : parent;
+        }
+        needs[parent] |= needs[k];
+        hanging_[parent].push_back(k);
     }
 }
 
@@ -124,16 +148,12 @@ std::optional<Integer> LatticeWalk::run(const Integer& t, std::uint64_t& steps,
                              [&](const Constraint& c) { return holds(c.sense, atT(c.form)); }) ||
         std::ranges::any_of(excluded_.back(), [&](const Form& plane) { return atT(plane).isZero(); }))
         return Integer();
+    if (!visit)
+        return waysOf(hanging_.back(), state);
     return descend(0, state) ? std::optional(state.count) : std::nullopt;
 }
 
-bool LatticeWalk::descend(std::size_t k, State& state) const {
-    if (k == system_.levels.size()) {
-        state.count += 1;
-        if (state.visit)
-            state.visit(state.point);
-        return state.pay(1);
-    }
+std::optional<std::pair<Integer, Integer>> LatticeWalk::rangeOf(std::size_t k, State& state) const {
     work_.checkpoint();
     std::optional<Integer> low;
     std::optional<Integer> high;
@@ -150,7 +170,7 @@ bool LatticeWalk::descend(std::size_t k, State& state) const {
     if (!low || !high)
         throw Error("the constraints are unbounded");
     if (!state.pay(1 + system_.levels[k].size() + excluded_[k].size()))
-        return false;
+        return std::nullopt;
 
     Vector& forbidden = state.forbidden[k];
     forbidden.clear();
@@ -160,10 +180,50 @@ bool LatticeWalk::descend(std::size_t k, State& state) const {
             forbidden.push_back(std::move(root));
     }
     std::ranges::sort(forbidden);
-    for (state.point[k] = *low; state.point[k] <= *high; state.point[k] += 1)
-        if (!std::ranges::binary_search(forbidden, state.point[k]) && !descend(k + 1, state))
+    return std::pair(std::move(*low), std::move(*high));
+}
+
+bool LatticeWalk::descend(std::size_t k, State& state) const {
+    if (k == system_.levels.size()) {
+        state.count += 1;
+        state.visit(state.point);
+        return state.pay(1);
+    }
+    const auto range = rangeOf(k, state);
+    if (!range)
+        return false;
+    for (state.point[k] = range->first; state.point[k] <= range->second; state.point[k] += 1)
+        if (!std::ranges::binary_search(state.forbidden[k], state.point[k]) && !descend(k + 1, state))
             return false;
     return true;
+}
+
+std::optional<Integer> LatticeWalk::waysOf(const std::vector<std::size_t>& variables, State& state) const {
+    Integer product = 1;
+    for (std::size_t i = 0; i < variables.size() && !product.isZero(); ++i) {
+        const std::size_t k = variables[i];
+        const auto range = rangeOf(k, state);
+        if (!range)
+            return std::nullopt;
+        const auto& [low, high] = *range;
+        Vector& forbidden = state.forbidden[k];
+        Integer ways;
+        if (hanging_[k].empty() && low <= high) {
+            forbidden.erase(std::unique(forbidden.begin(), forbidden.end()), forbidden.end());
+            ways = high - low + 1 -
+                   (std::ranges::upper_bound(forbidden, high) - std::ranges::lower_bound(forbidden, low));
+        }
+        for (state.point[k] = low; !hanging_[k].empty() && state.point[k] <= high; state.point[k] += 1) {
+            if (std::ranges::binary_search(forbidden, state.point[k]))
+                continue;
+            const std::optional<Integer> below = waysOf(hanging_[k], state);
+            if (!below)
+                return std::nullopt;
+            ways += *below;
+        }
+        product *= ways;
+    }
+    return product;
 }
 
 namespace {
@@ -171,20 +231,19 @@ namespace {
 /// Counts the points at one value of the parameter after another.
 class Enumerator {
 public:
-    Enumerator(const Problem& problem, const CountDefinition& count, const Work& work)
-        : problem_(problem), count_(count), work_(work) {
+    Enumerator(const Problem& problem, const CountDefinition& count, const Work& work, bool lists = false)
+        : problem_(problem), count_(count), work_(work), lists_(lists || count.upToSymmetry) {
         if (readsTheStatement())
             return;
         const std::size_t variables = problem.variables.size();
         const std::vector<Constraint> constraints = constraintsOf(problem, work);
         const std::vector<Form> planes = count.weak ? std::vector<Form>() : problem.arrangement();
         if (count.faces.empty())
-            walks_.emplace_back(LatticeWalk(constraints, planes, variables, work), 1);
+            walks_.emplace_back(walkOf(constraints, planes), 1);
         else if (isSolvable(constraints, variables, work))
             for (const WeightedFace& face : count.faces)
-                walks_.emplace_back(
-                    LatticeWalk(openFace(constraints, face, variables, work), planes, variables, work),
-                    face.weight);
+                walks_.emplace_back(walkOf(openFace(constraints, face, variables, work), planes),
+                                    face.weight);
     }
 
     /// Means nothing if the steps run out.
@@ -208,6 +267,12 @@ public:
     }
 
 private:
+    LatticeWalk walkOf(const std::vector<Constraint>& constraints, const std::vector<Form>& planes) const {
+        const std::size_t variables = problem_.variables.size();
+        return lists_ ? LatticeWalk(constraints, planes, variables, work_)
+                      : countingWalk(constraints, planes, variables, work_);
+    }
+
     bool readsTheStatement() const {
         return problem_.substitution && count_.faces.empty() && !count_.upToSymmetry;
     }
@@ -229,14 +294,13 @@ private:
             if (problem_.planes[p].active)
                 planes.push_back(atN(stated.planes[p]));
         steps -= std::min<std::uint64_t>(steps, 20 * constraints.size() * problem_.variables.size());
-        return LatticeWalk(constraints, planes, problem_.variables.size(), work_)
-            .run(1, steps, visit)
-            .value_or(0);
+        return walkOf(constraints, planes).run(1, steps, visit).value_or(0);
     }
 
     const Problem& problem_;
     const CountDefinition& count_;
     const Work& work_;
+    bool lists_;
     std::vector<std::pair<LatticeWalk, Rational>> walks_;
 };
 
@@ -278,12 +342,22 @@ void forEachPoint(const Problem& problem, const CountDefinition& count, const In
                   const std::function<void(RowView)>& visit) {
     std::uint64_t steps = work.limits[Limit::Enumeration];
     std::uint64_t points = 0;
-    Enumerator(problem, count, work).forEach(n, steps, [&](const Vector& point) {
+    Enumerator(problem, count, work, true).forEach(n, steps, [&](const Vector& point) {
         work.limits.require(Limit::Points, ++points);
         visit(RowView(point).first(problem.variables.size() - problem.quotients));
     });
     if (steps == 0)
         work.limits.refuse(Limit::Enumeration);
+}
+
+std::vector<Rational> enumerateAt(const Problem& problem, const CountDefinition& count, const Vector& at,
+                                  std::uint64_t steps, const Work& work) {
+    const Enumerator enumerator(problem, count, work);
+    std::vector<Rational> values;
+    while (values.size() < at.size() && steps > 0)
+        if (Rational value = enumerator.at(at[values.size()], steps); steps > 0)
+            values.push_back(std::move(value));
+    return values;
 }
 
 } // namespace insideout

@@ -18,11 +18,18 @@ public:
 
 private:
     struct State;
+    /// The least and greatest value of a variable, given those before it; its forbidden values go to the
+    /// state.
+    std::optional<std::pair<Integer, Integer>> rangeOf(std::size_t k, State& state) const;
     bool descend(std::size_t k, State& state) const;
+    /// The ways to choose these variables and all that hang on them.
+    std::optional<Integer> waysOf(const std::vector<std::size_t>& variables, State& state) const;
 
     Elimination system_;
     /// The planes by their last variable; those in t alone come at the end.
     std::vector<std::vector<Form>> excluded_;
+    /// For each variable, and last for none, the later ones that depend on it and not on each other.
+    std::vector<std::vector<std::size_t>> hanging_;
     const Work& work_;
 };
 
@@ -39,5 +46,9 @@ std::vector<Rational> valuesBeforeDilation(const Problem& problem, const CountDe
 /// in dictionary order within each.
 void forEachPoint(const Problem& problem, const CountDefinition& count, const Integer& n, const Work& work,
                   const std::function<void(RowView)>& visit);
+
+/// The values before the factor, for as many of these n as the steps allow.
+std::vector<Rational> enumerateAt(const Problem& problem, const CountDefinition& count, const Vector& at,
+                                  std::uint64_t steps, const Work& work);
 
 } // namespace insideout

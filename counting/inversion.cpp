@@ -32,32 +32,54 @@ std::vector<Batch> batchesOf(const FlatOrbits& orbits, Share part) {
     return batches;
 }
 
-} // namespace
-
-SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share) {
+/// Each flat spans its space, and comes with the sum of μ over its orbit.
+void forEachFlat(const FlatOrbits& orbits, const std::vector<Batch>& batches, const Effort& effort,
+                 const Work& work,
+                 const std::function<void(const Shape&, const Integer&, Share, std::size_t worker)>& visit) {
     constexpr std::size_t fairSample = 100;
     constexpr double doubt = 3;
-    const std::vector<Batch> batches = batchesOf(orbits, share);
-    std::vector<SeriesSum> sums(workerCount(batches.size()));
-    std::vector<FlatWalk> walks(sums.size(), FlatWalk(orbits, FlatWalk::Purpose::Count, work));
+    std::vector<FlatWalk> walks(workerCount(batches.size()),
+                                FlatWalk(orbits, FlatWalk::Purpose::Count, work));
     const bool open = orbits.body.shape.strict.size() == orbits.body.shape.walls.size();
     const auto began = std::chrono::steady_clock::now();
-    parallelFor(batches.size(), sums.size(), [&](std::size_t b, std::size_t worker) {
+    parallelFor(batches.size(), walks.size(), [&](std::size_t b, std::size_t worker) {
         work.report({"Counting lattice points", b, batches.size(), began});
         if (b >= fairSample)
             effort.require(work.limits, static_cast<double>(batches.size()) / static_cast<double>(b) / doubt);
         for (std::size_t i = batches[b].first; i < batches[b].end; ++i) {
             const Shape& flat = walks[worker].goTo(OrbitId(i)).shape;
-            const Summand to{sums[worker], orbits.orbits[i].mobius, effort, work, batches[b].share};
             if (open || orbits.central)
-                addPoints(to, flat);
+                visit(flat, orbits.orbits[i].mobius, batches[b].share, worker);
             else if (const std::optional<Shape> spanning = tightened(flat, work))
-                addPoints(to, *spanning);
+                visit(*spanning, orbits.orbits[i].mobius, batches[b].share, worker);
         }
     });
+}
+
+} // namespace
+
+SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share) {
+    const std::vector<Batch> batches = batchesOf(orbits, share);
+    std::vector<SeriesSum> sums(workerCount(batches.size()));
+    forEachFlat(orbits, batches, effort, work,
+                [&](const Shape& flat, const Integer& mobius, Share own, std::size_t worker) {
+                    addPoints({sums[worker], mobius, effort, work, own}, flat);
+                });
     for (std::size_t worker = 1; worker < sums.size(); ++worker)
         sums[0].add(1, std::exchange(sums[worker], {}), work);
     return std::move(sums[0]).fromOne(work);
+}
+
+Vector invertAt(const FlatOrbits& orbits, const Vector& dilations, Effort& effort, const Work& work) {
+    const std::vector<Batch> batches = batchesOf(orbits, {});
+    Matrix sums(workerCount(batches.size()), Vector(dilations.size()));
+    forEachFlat(orbits, batches, effort, work,
+                [&](const Shape& flat, const Integer& mobius, Share, std::size_t worker) {
+                    addMultiple(sums[worker], mobius, pointsAt(flat, dilations, effort, work));
+                });
+    for (const Vector& sum : std::span(sums).subspan(1))
+        addMultiple(sums[0], 1, sum);
+    return sums[0];
 }
 
 SeriesSum invert(const IntersectionPoset& poset, FlatId base, const Work& work) {

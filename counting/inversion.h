@@ -10,6 +10,9 @@ namespace insideout {
 /// over U. For t ≥ 1 it counts the shape's lattice points on no plane, and its constant term is 0.
 SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share = {});
 
+/// The same sum in some positive dilations, with no series.
+Vector invertAt(const FlatOrbits& orbits, const Vector& dilations, Effort& effort, const Work& work);
+
 /// The points inside `base` on no plane but those that contain all of it.
 SeriesSum invert(const IntersectionPoset& poset, FlatId base, const Work& work);
 Series invertedSeries(const IntersectionPoset& poset, FlatId base, const Work& work);

@@ -157,4 +157,19 @@ std::optional<Series> divide(const Series& series, const Integer& divisor, const
     return Series(std::move(numerator), series.denominator(), work);
 }
 
+std::vector<Rational> convolve(const Factor& factor, const std::vector<Rational>& terms) {
+    std::vector<Rational> product(terms.size());
+    for (std::size_t t = 0; t < terms.size(); ++t)
+        for (std::size_t j = 0; j <= t && j < factor.numerator.size(); ++j)
+            product[t] += terms[t - j] * factor.numerator[j];
+    for (const std::size_t k : factor.denominator)
+        for (std::size_t t = k; t < product.size(); ++t)
+            product[t] += product[t - k];
+    if (factor.shift >= 0)
+        product.insert(product.begin(), static_cast<std::size_t>(factor.shift), Rational());
+    else
+        product.erase(product.begin(), product.begin() + std::min(-factor.shift, std::ssize(product)));
+    return product;
+}
+
 } // namespace insideout

@@ -65,4 +65,7 @@ std::optional<Series> multiply(const Factor& factor, const Series& series, const
 /// Empty if a coefficient is not a multiple of the divisor.
 std::optional<Series> divide(const Series& series, const Integer& divisor, const Work& work);
 
+/// The first terms of the factor times a series that begins so; fewer if it divides by a power of x.
+std::vector<Rational> convolve(const Factor& factor, const std::vector<Rational>& terms);
+
 } // namespace insideout

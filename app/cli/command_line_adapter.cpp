@@ -69,6 +69,10 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
     if (takes("series"))
         app.add_option("--series", request.series, "Of the face or flat")
             ->check(CLI::IsMember({"inverted", "closed", "open"}));
+    if (takes("no-series"))
+        app.add_flag_callback(
+            "--no-series", [&request] { request.wantsSeries = false; },
+            "Give only the one number, or the values of --at and --terms");
     if (takes("terms"))
         addOptional(app, "--terms", request.terms,
                     "List the values up to this t, or with --format oeis up to this n");
@@ -192,6 +196,11 @@ int run(std::vector<std::string> arguments, std::ostream& output, std::ostream& 
         ProgressLine progress(errors);
         if (terminal)
             work.listener = std::ref(progress);
+        if (request.output.empty())
+            request.sayFirst = [&](const std::string& text) {
+                progress.wipe();
+                output << text << std::flush;
+            };
         outcome = runOnProblem(*command, request, errors, work);
     } else {
         outcome.text = write(name == "list" ? builtinsReport() : limitsReport(work.limits),

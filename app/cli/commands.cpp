@@ -1,19 +1,20 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/count_command.h"
+#include "app/cli/focus.h"
 #include "app/figure/figure.h"
 #include "app/figure/hasse.h"
 #include "app/figure/writers/writers.h"
 #include "app/files/builtins.h"
-#include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/naming.h"
-#include "app/language/expressions.h"
 #include "app/language/text.h"
 #include "app/report/checks_report.h"
 #include "app/report/count_report.h"
 #include "app/report/geometry_report.h"
 #include "app/report/json.h"
+#include "app/report/plain_text.h"
 #include "app/report/points_report.h"
 #include "app/report/quasipolynomial_report.h"
 #include "app/report/region_report.h"
@@ -24,81 +25,6 @@
 
 namespace insideout {
 namespace {
-
-constexpr std::size_t usualTerms = 30;
-
-/// A saved view may name planes that an edit has removed, but a flag that does by name is a mistake.
-void requirePlanes(const Request& request, const Problem& problem) {
-    for (const auto& [name, value] : request.settings)
-        if ((name == "hide" || name == "without") && !value.starts_with('[') && !findPlane(problem, value))
-            throw Error("--" + name + ": there is no plane " + quotedExcerpt(value) +
-                        "; give its name, or its number from 1 to " + std::to_string(problem.planes.size()));
-}
-
-/// Names of vertices are those of the whole poset, so where the view may use one that is built if it can be.
-std::shared_ptr<const Solution> solutionFor(const Request& request, const View& view, const Problem& problem,
-                                            const Work& work, Extent extent) {
-    requirePlanes(request, problem);
-    const bool byPlanes =
-        view.select.empty() || findPlane(problem, view.select) || view.select.find_first_of("lu") == 0;
-    if (!byPlanes || !view.face.empty() ||
-        view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
-        extent = std::min(extent, Extent::IfAllowed);
-    Solution solution =
-        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall));
-    solution.polygonsInNameOrder = request.format == "json";
-    return namedAsIn(view, std::move(solution));
-}
-
-/// The solution with the face and the flat that the view names.
-struct Focus : Locus {
-    Focus(const Request& request, const Source& source, const Problem& problem, const Work& work,
-          Extent extent = Extent::Whole)
-        : solution(solutionFor(request, source.view, problem, work, extent)) {
-        if (solution->whole)
-            Locus::operator=(locusOf(*solution,
-                                     arrangementOn(*solution, findFace(*solution, source.view.face), work),
-                                     source.view.select, work));
-    }
-
-    std::shared_ptr<const Solution> solution;
-};
-
-std::optional<Integer> wholeNumber(const std::string& flag, const std::optional<std::string>& text) {
-    try {
-        return text ? std::optional(readWholeNumber(*text, mostDigitsOfT)) : std::nullopt;
-    } catch (const Error& error) {
-        throw Error("--" + flag + ": " + error.what());
-    }
-}
-
-Outcome written(const Report& report, const Request& request) {
-    return {write(report, notationNamed(request.format))};
-}
-
-bool wantsJson(const Request& request) {
-    return notationNamed(request.format) == Notation::Json;
-}
-
-bool isOfSection(const Request& request) {
-    return request.sets("face") || request.sets("select") || request.series != Request().series;
-}
-
-Count countAskedFor(const Request& request, const Source& source, const Focus& focus, const Work& work) {
-    if (!isOfSection(request) || !focus.arrangement)
-        return countOf(*focus.solution, focus.solution->problem.count(source.view.count), work);
-    if (request.sets("count"))
-        throw Error(
-            "--count names a count of the whole problem, so it cannot go with --face, --select or --series");
-    if (focus.selection.vertex)
-        throw Error(quotedExcerpt(source.view.select) +
-                    " is no flat; choose the face it lies in with --face");
-    return countOn(*focus.solution, *focus.arrangement, focus.selection.flat,
-                   request.series == "inverted" ? Count::Points::Inverted
-                   : request.series == "open"   ? Count::Points::Open
-                                                : Count::Points::Closed,
-                   work);
-}
 
 Outcome runFlats(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const Focus focus(request, source, problem, work);
@@ -117,77 +43,6 @@ Outcome runPoset(const Request& request, const Source& source, const Problem& pr
     return {censusJson(census), false, warningsOf(census)};
 }
 
-Outcome runPart(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    const std::string text = request.part.value_or("1/1");
-    const std::size_t slash = std::min(text.find('/'), text.size());
-    const Integer k = Integer::parse(text.substr(0, slash)).value_or(0);
-    const Integer n = Integer::parse(text.substr(std::min(slash + 1, text.size()))).value_or(0);
-    if (k < 1 || k > n || n > Integer(mostParts))
-        throw Error("--part takes K/N, with K from 1 to N and N up to " + std::to_string(mostParts) +
-                    ", not " + quotedExcerpt(text));
-    if (isOfSection(request))
-        throw Error("only a count of the whole problem is saved, so leave out --face, --select and --series");
-    const Focus focus(request, source, problem, work, Extent::Names);
-    const Share share{static_cast<std::size_t>(k.word() - 1), static_cast<std::size_t>(n.word())};
-    return {countFileText(source, partOf(*focus.solution, problem.count(source.view.count), share, work))};
-}
-
-/// Only values that were asked for stand in for a series, and only if all of them can be had.
-Outcome enumerated(const Request& request, const Solution& solution, const CountDefinition& definition,
-                   std::size_t last, const PastLimit& cause, const Work& work) {
-    const std::optional<Integer> at = wholeNumber("at", request.at);
-    if (!request.terms && !at)
-        throw Error(std::string(cause.what()) + "; or give --terms N for small values by enumeration",
-                    cause.place());
-    const Integer needed = std::max(at.value_or(0), Integer(request.terms ? last : 0));
-    Vector values = enumeratedValues(
-        solution, definition,
-        static_cast<std::size_t>(std::min(needed, Integer(work.limits[Limit::Terms])).word()), work);
-    if (Integer(values.size()) <= needed)
-        throw Error(std::string(cause.what()) + "; the limit 'enumeration' allows values only up to " +
-                        std::to_string(std::ssize(values) - 1),
-                    cause.place());
-    const Warning mark{enumerationNote(cause, values), {}};
-    const auto value = at ? std::optional(values[static_cast<std::size_t>(at->word())]) : std::nullopt;
-    if (wantsJson(request))
-        return {enumeratedJson(definition, values, value), false, {mark}};
-    Table table = valuesTable(values, definition, solution.problem.parameter);
-    table.caption = "By direct enumeration";
-    return {written({std::move(table)}, request).text, false, {mark}};
-}
-
-Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    if (request.part || extensionOf(request.output) == "ioc")
-        return runPart(request, source, problem, work);
-    const Notation notation = notationNamed(request.format);
-    Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
-    if (notation == Notation::Oeis && !isOfSection(request))
-        terms = std::max(problem.count(source.view.count).numbering.value_or(Numbering()).dilationAt(terms),
-                         Integer());
-    if (terms > Integer(work.limits[Limit::Terms]))
-        work.limits.refuse(Limit::Terms);
-    const auto last = static_cast<std::size_t>(terms.word());
-    const std::optional<Integer> at = wholeNumber("at", request.at);
-    const Focus focus(request, source, problem, work, Extent::Names);
-    Count count;
-    try {
-        count = countAskedFor(request, source, focus, work);
-    } catch (const PastLimit& cause) {
-        if (isOfSection(request))
-            throw;
-        return enumerated(request, *focus.solution, problem.count(source.view.count), last, cause, work);
-    }
-    if (wantsJson(request))
-        return {countJson(count, last, at, work)};
-    Report report;
-    if (notation != Notation::Csv && notation != Notation::BFile && notation != Notation::Oeis) {
-        report = countReport(*focus.solution, count, work);
-        report.emplace_back(Heading{"Values"});
-    }
-    append(report, valuesReport(count, last, at, work));
-    return written(report, request);
-}
-
 Outcome runPoints(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const std::optional<Integer> at = wholeNumber("at", request.at);
     if (!at && problem.hasParameter)
@@ -197,6 +52,24 @@ Outcome runPoints(const Request& request, const Source& source, const Problem& p
                        notation = notationNamed(request.format), limits = work.limits](std::ostream& output) {
         writePoints(output, *solution, count, n, notation, {limits});
     }};
+}
+
+Outcome runVolume(const Request& request, const Source& /*source*/, const Problem& problem,
+                  const Work& work) {
+    using namespace formula;
+    const Volume volume = volumeOf(problem, work);
+    if (wantsJson(request))
+        return {volumeJson(volume)};
+    if (volume.dimension < 0)
+        return written({Note{"The constraints have no solution."}}, request);
+    const Formula scale =
+        problem.hasParameter ? toThe(parameter(problem.parameter), static_cast<std::size_t>(volume.dimension))
+                             : Formula();
+    return written({Note{"Dimension " + std::to_string(volume.dimension) +
+                         (scale.empty() ? "." : "; these are the coefficients of " + plainText(scale) + ".")},
+                    Equation{"volume", "", text("volume"), number(volume.value)},
+                    Equation{"normalizedVolume", "", text("normalized volume"), number(volume.normalized())}},
+                   request);
 }
 
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -309,11 +182,12 @@ std::span<const Command> commands() {
          "Flats and orbits by dimension, regions, the group's order and the characteristic polynomial",
          "format face", runPoset},
         {"count", "The formula, values, generating function and recurrence, and how they are made",
-         "format count face select series terms at part", runCount},
+         "format count face select series terms at part no-series", runCount},
         {"merge", "Add up the parts of a count, and give it as count does",
          "format count face select series terms at", runCount},
         {"points", "The lattice points themselves, at one value of the parameter", "format count at",
          runPoints},
+        {"volume", "The exact volume, with no series and no list of faces", "format", runVolume},
         {"series", "One flat: its series and the inversion on it, term by term", "format face select",
          runSeries},
         {"quasipolynomial", "Degree, period and constituents",

@@ -27,6 +27,10 @@ struct Request {
     /// For a flat: closed, open or inverted.
     std::string series = "inverted";
 
+    bool wantsSeries = true;
+    /// Writes ahead of the result; empty where that goes to a file.
+    std::function<void(const std::string&)> sayFirst;
+
     bool sets(std::string_view name) const;
 };
 

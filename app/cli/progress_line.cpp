@@ -1,6 +1,7 @@
 #include "app/cli/progress_line.h"
 
 #include <ostream>
+#include <utility>
 
 namespace insideout {
 namespace {
@@ -14,8 +15,8 @@ constexpr std::string_view wipeLine = "\r\x1b[K";
 ProgressLine::ProgressLine(std::ostream& terminal)
     : terminal_(terminal), due_(std::chrono::steady_clock::now() + quietAtFirst) {}
 
-ProgressLine::~ProgressLine() {
-    if (shown_)
+void ProgressLine::wipe() {
+    if (std::exchange(shown_, false))
         terminal_ << wipeLine << std::flush;
 }
 

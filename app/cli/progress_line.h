@@ -14,7 +14,9 @@ public:
     explicit ProgressLine(std::ostream& terminal);
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
-    ~ProgressLine();
+    ~ProgressLine() { wipe(); }
+
+    void wipe();
 
     void operator()(const Progress& progress);
 

@@ -122,7 +122,7 @@ Report answerReport(const Count& count, const Work& work) {
     const Series& series = count.series;
     Report report;
     if (count.isOneNumber)
-        report = {Equation{"points", "", letters("N"), number(series.terms(2).back())},
+        report = {numberEquation(series.terms(2).back()),
                   Heading{"Its Ehrhart series, with every constant multiplied by " + count.parameter}};
     if (const std::optional<ClosedForm> form = closedFormOf(series, work))
         append(report, closedFormReport(*form, parameter(count.parameter)));
@@ -138,6 +138,10 @@ Report answerReport(const Count& count, const Work& work) {
                                  formula::series(series), false, series});
     append(report, recurrenceReport(count, work));
     return report;
+}
+
+Equation numberEquation(const Integer& points) {
+    return {"points", "", formula::letters("N"), formula::number(points)};
 }
 
 } // namespace insideout

@@ -18,4 +18,6 @@ Formula formulaOf(const ClosedForm& form, const Formula& n);
 /// Some values on a line, from the first that is not 0.
 Equation firstValues(const Vector& values, const std::string& parameter);
 
+Equation numberEquation(const Integer& points);
+
 } // namespace insideout

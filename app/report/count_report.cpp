@@ -2,9 +2,9 @@
 
 #include "app/report/answer_report.h"
 #include "app/report/section_report.h"
-#include "counting/enumeration.h"
 #include "counting/inversion.h"
 #include "counting/names.h"
+#include "counting/values.h"
 
 namespace insideout {
 namespace {
@@ -144,8 +144,7 @@ Report valuesReport(const Count& sequence, std::size_t last, const std::optional
     work.limits.require(Limit::Terms, last);
     Report report;
     if (at)
-        report.emplace_back(Equation{"valueAt", "", row({letters("N"), parentheses(dilationFormula(*at))}),
-                                     number(valueAt(series, *at, work))});
+        report.emplace_back(valueEquation(*at, valueAt(series, *at, work)));
     report.emplace_back(valuesTable(series.terms(last + 1), sequence.definition, sequence.parameter));
     return report;
 }
@@ -163,22 +162,33 @@ Table valuesTable(const Vector& values, const CountDefinition& definition, const
     return table;
 }
 
-Vector enumeratedValues(const Solution& solution, const CountDefinition& definition, std::size_t last,
-                        const Work& work) {
-    Vector values;
-    for (const Rational& value :
-         enumerate(solution.problem, definition, hasOrigin(solution, definition), last, work)) {
-        if (!value.isInteger())
-            throw Error("the weights of the count '" + definition.name + "' give a fraction",
-                        definition.place);
-        values.push_back(value.numerator());
-    }
-    return values;
+Equation valueEquation(const Integer& at, const Integer& value) {
+    return {"valueAt", "", formula::applied(formula::letters("N"), dilationFormula(at)),
+            formula::number(value)};
 }
 
-std::string enumerationNote(const Error& cause, const Vector& values) {
-    return "the first " + counted(Integer(values.size()), "value") +
-           " came by direct enumeration, since the series is " + cause.what();
+Report valuesFirst(const Problem& problem, const CountDefinition& definition, const Work& work) {
+    constexpr std::size_t last = 30;
+    if (problem.isOneNumber(definition)) {
+        const Values found = valuesOf(problem, definition, {1}, work);
+        return found.numbers.empty() ? Report() : Report{numberEquation(found.numbers.front())};
+    }
+    const Vector values = valuesOf(problem, definition, upTo(last), hurried(work)).numbers;
+    return isZero(values) ? Report() : Report{firstValues(values, problem.parameter)};
+}
+
+Work hurried(Work work) {
+    for (const auto& [limit, most] : {std::pair{Limit::Work, 100'000'000U},
+                                      {Limit::Flats, 1000U},
+                                      {Limit::Vertices, 4000U},
+                                      {Limit::SeriesSize, 50'000U},
+                                      {Limit::Enumeration, 5'000'000U}})
+        work.limits.set(limit, std::min<std::uint64_t>(work.limits[limit], most));
+    return work;
+}
+
+std::string missingSeries(const Error& cause) {
+    return std::string("there is no series or formula, which is ") + cause.what();
 }
 
 Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,

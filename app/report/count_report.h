@@ -12,12 +12,14 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
 Report valuesReport(const Count& sequence, std::size_t last, const std::optional<Integer>& at,
                     const Work& work);
 
-/// For a count whose series is out of reach: the values up to `last`, or as far as the limit on enumeration
-/// allows.
-Vector enumeratedValues(const Solution& solution, const CountDefinition& definition, std::size_t last,
-                        const Work& work);
 Table valuesTable(const Vector& values, const CountDefinition& definition, const std::string& n);
-std::string enumerationNote(const Error& cause, const Vector& values);
+Equation valueEquation(const Integer& at, const Integer& value);
+
+/// While a series is slow or out of reach: the one number, or as many first values as are quick to find.
+Report valuesFirst(const Problem& problem, const CountDefinition& definition, const Work& work);
+/// With limits that stop a count within about a second.
+Work hurried(Work work);
+std::string missingSeries(const Error& cause);
 
 /// Some points of one flat as a count of their own, for the reports that take any.
 Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,

@@ -2,6 +2,7 @@
 
 #include "app/report/poset_report.h"
 #include "counting/count.h"
+#include "counting/values.h"
 #include "geometry/regions.h"
 
 namespace insideout {
@@ -17,8 +18,15 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
 std::string censusJson(const Census& census);
 std::string countJson(const Count& count, std::size_t lastTerm, const std::optional<Integer>& at,
                       const Work& work);
-std::string enumeratedJson(const CountDefinition& definition, const Vector& values,
-                           const std::optional<Integer>& value);
+/// What a count gives without its series: the values from 0, that at one n, and the one number.
+struct BareValues {
+    Vector terms;
+    std::optional<Integer> value;
+    std::optional<Integer> points;
+    bool enumerated = true;
+};
+std::string valuesJson(const CountDefinition& definition, const BareValues& values);
+std::string volumeJson(const Volume& volume);
 std::string regionsJson(const Solution& solution, const std::vector<Region>& regions, const Work& work);
 
 } // namespace insideout

@@ -172,12 +172,21 @@ std::string countJson(const Count& count, std::size_t lastTerm, const std::optio
     return dumped(value);
 }
 
-std::string enumeratedJson(const CountDefinition& definition, const Vector& values,
-                           const std::optional<Integer>& value) {
-    Json object{{"count", definition.name}, {"method", "enumeration"}, {"terms", strings(values)}};
-    if (value)
-        object["value"] = value->text();
+std::string valuesJson(const CountDefinition& definition, const BareValues& values) {
+    Json object{{"count", definition.name}, {"method", values.enumerated ? "enumeration" : "cones"}};
+    if (!values.terms.empty())
+        object["terms"] = strings(values.terms);
+    if (values.value)
+        object["value"] = values.value->text();
+    if (values.points)
+        object["points"] = values.points->text();
     return dumped(object);
+}
+
+std::string volumeJson(const Volume& volume) {
+    return dumped({{"dimension", volume.dimension},
+                   {"volume", volume.value.text()},
+                   {"normalized_volume", volume.normalized().text()}});
 }
 
 std::string regionsJson(const Solution& solution, const std::vector<Region>& regions, const Work& work) {

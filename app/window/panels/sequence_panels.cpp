@@ -4,6 +4,7 @@
 #include "app/report/count_report.h"
 #include "app/report/quasipolynomial_report.h"
 #include "app/window/panels/plot.h"
+#include "counting/values.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -150,8 +151,8 @@ private:
             return [error, solution = document_.scene().solution, name = document_.view().count,
                     last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
                 const CountDefinition& definition = solution->problem.count(name);
-                const Vector values = enumeratedValues(*solution, definition, last, work);
-                return {Note{"Here " + enumerationNote(*error, values) + ".", true},
+                const Vector values = valuesOf(solution->problem, definition, upTo(last), work).numbers;
+                return {Note{"Here " + missingSeries(*error) + ".", true},
                         valuesTable(values, definition, solution->problem.parameter)};
             };
         return about(

@@ -1,0 +1,130 @@
+#include "app/cli/count_command.h"
+
+#include "app/cli/focus.h"
+#include "app/files/count_file.h"
+#include "app/files/disk.h"
+#include "app/language/text.h"
+#include "app/report/answer_report.h"
+#include "app/report/count_report.h"
+#include "app/report/json.h"
+#include "app/report/notation.h"
+#include "app/report/plain_text.h"
+
+namespace insideout {
+namespace {
+
+constexpr std::size_t usualTerms = 30;
+
+Outcome runPart(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const std::string text = request.part.value_or("1/1");
+    const std::size_t slash = std::min(text.find('/'), text.size());
+    const Integer k = Integer::parse(text.substr(0, slash)).value_or(0);
+    const Integer n = Integer::parse(text.substr(std::min(slash + 1, text.size()))).value_or(0);
+    if (k < 1 || k > n || n > Integer(mostParts))
+        throw Error("--part takes K/N, with K from 1 to N and N up to " + std::to_string(mostParts) +
+                    ", not " + quotedExcerpt(text));
+    if (isOfSection(request))
+        throw Error("only a count of the whole problem is saved, so leave out --face, --select and --series");
+    const Focus focus(request, source, problem, work, Extent::Names);
+    const Share share{static_cast<std::size_t>(k.word() - 1), static_cast<std::size_t>(n.word())};
+    return {countFileText(source, partOf(*focus.solution, problem.count(source.view.count), share, work))};
+}
+
+std::size_t lastTerm(const Request& request, const CountDefinition& definition, const Limits& limits) {
+    Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
+    if (notationNamed(request.format) == Notation::Oeis && !isOfSection(request))
+        terms = std::max(definition.numbering.value_or(Numbering()).dilationAt(terms), Integer());
+    if (terms > Integer(limits[Limit::Terms]))
+        limits.refuse(Limit::Terms);
+    return static_cast<std::size_t>(terms.word());
+}
+
+/// What a flag asks for must all be had. With none, it is the one number, or as many first values as can be
+/// had. `cause` is why there is no series, if one was wanted.
+Outcome withoutSeries(const Request& request, const Problem& problem, const CountDefinition& definition,
+                      const PastLimit* cause, const Work& work) {
+    const std::optional<Integer> at = wholeNumber("at", request.at);
+    BareValues values;
+    const auto found = [&](const Vector& wanted, bool all) {
+        const Values own = valuesOf(problem, definition, wanted, all ? work : hurried(work));
+        if (own.shortfall && (all || isZero(own.numbers)))
+            throw Error(std::string(cause ? cause->what() : own.shortfall->what()) +
+                            (wanted.size() > 1 ? "; the limit 'enumeration' allows values only up to " +
+                                                     std::to_string(std::ssize(own.numbers) - 1)
+                                               : ""),
+                        cause ? cause->place() : Place());
+        values.enumerated = values.enumerated && own.enumerated;
+        return own.numbers;
+    };
+    if (at)
+        values.value = found({*at}, true).front();
+    else if (problem.isOneNumber(definition))
+        values.points = found({1}, true).front();
+    if (request.terms || (!values.value && !values.points))
+        values.terms = found(upTo(lastTerm(request, definition, work.limits)), request.terms || !cause);
+
+    Report report;
+    if (values.points)
+        report.emplace_back(numberEquation(*values.points));
+    if (at && values.value)
+        report.emplace_back(valueEquation(*at, *values.value));
+    if (!values.terms.empty())
+        report.emplace_back(valuesTable(values.terms, definition, problem.parameter));
+    Outcome outcome = wantsJson(request) ? Outcome{valuesJson(definition, values)} : written(report, request);
+    if (cause)
+        outcome.warnings.push_back({missingSeries(*cause), cause->place()});
+    return outcome;
+}
+
+Outcome withSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const std::size_t last = lastTerm(request, problem.count(source.view.count), work.limits);
+    const std::optional<Integer> at = wholeNumber("at", request.at);
+    const Focus focus(request, source, problem, work, Extent::Names);
+    const Count count = countAskedFor(request, source, focus, work);
+    if (wantsJson(request))
+        return {countJson(count, last, at, work)};
+    Report report;
+    if (const Notation notation = notationNamed(request.format);
+        notation != Notation::Csv && notation != Notation::BFile && notation != Notation::Oeis) {
+        report = countReport(*focus.solution, count, work);
+        report.emplace_back(Heading{"Values"});
+    }
+    append(report, valuesReport(count, last, at, work));
+    return written(report, request);
+}
+
+} // namespace
+
+Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    if (request.part || extensionOf(request.output) == "ioc")
+        return runPart(request, source, problem, work);
+    if (isOfSection(request) && !request.wantsSeries)
+        throw Error("--no-series counts the whole problem, so leave out --face, --select and --series");
+    if (isOfSection(request))
+        return withSeries(request, source, problem, work);
+    requirePlanes(request, problem);
+    const CountDefinition& definition = problem.count(source.view.count);
+    lastTerm(request, definition, work.limits);
+    if (!request.wantsSeries)
+        return withoutSeries(request, problem, definition, nullptr, work);
+    // A reader need not wait for a slow series. What is slow is told by the limits, so the text is the same
+    // on every machine.
+    Report first;
+    if (request.sayFirst && notationNamed(request.format) == Notation::Text && !problem.saved &&
+        !request.at && !request.terms) {
+        try {
+            return withSeries(request, source, problem, hurried(work));
+        } catch (const PastLimit&) {
+            first = valuesFirst(problem, definition, work);
+        }
+        request.sayFirst(first.empty() ? "" : plainText(first));
+    }
+    try {
+        return withSeries(request, source, problem, work);
+    } catch (const PastLimit& cause) {
+        return first.empty() ? withoutSeries(request, problem, definition, &cause, work)
+                             : Outcome{"", false, {{missingSeries(cause), cause.place()}}};
+    }
+}
+
+} // namespace insideout

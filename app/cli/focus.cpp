@@ -1,0 +1,68 @@
+#include "app/cli/focus.h"
+
+#include "app/files/naming.h"
+#include "app/language/expressions.h"
+#include "app/language/text.h"
+#include "app/report/count_report.h"
+#include "app/report/notation.h"
+
+namespace insideout {
+
+void requirePlanes(const Request& request, const Problem& problem) {
+    for (const auto& [name, value] : request.settings)
+        if ((name == "hide" || name == "without") && !value.starts_with('[') && !findPlane(problem, value))
+            throw Error("--" + name + ": there is no plane " + quotedExcerpt(value) +
+                        "; give its name, or its number from 1 to " + std::to_string(problem.planes.size()));
+}
+
+std::shared_ptr<const Solution> solutionFor(const Request& request, const View& view, const Problem& problem,
+                                            const Work& work, Extent extent) {
+    requirePlanes(request, problem);
+    const bool byPlanes =
+        view.select.empty() || findPlane(problem, view.select) || view.select.find_first_of("lu") == 0;
+    if (!byPlanes || !view.face.empty() ||
+        view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
+        extent = std::min(extent, Extent::IfAllowed);
+    Solution solution =
+        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall));
+    solution.polygonsInNameOrder = request.format == "json";
+    return namedAsIn(view, std::move(solution));
+}
+
+std::optional<Integer> wholeNumber(const std::string& flag, const std::optional<std::string>& text) {
+    try {
+        return text ? std::optional(readWholeNumber(*text, mostDigitsOfT)) : std::nullopt;
+    } catch (const Error& error) {
+        throw Error("--" + flag + ": " + error.what());
+    }
+}
+
+Outcome written(const Report& report, const Request& request) {
+    return {write(report, notationNamed(request.format))};
+}
+
+bool wantsJson(const Request& request) {
+    return notationNamed(request.format) == Notation::Json;
+}
+
+bool isOfSection(const Request& request) {
+    return request.sets("face") || request.sets("select") || request.series != Request().series;
+}
+
+Count countAskedFor(const Request& request, const Source& source, const Focus& focus, const Work& work) {
+    if (!isOfSection(request) || !focus.arrangement)
+        return countOf(*focus.solution, focus.solution->problem.count(source.view.count), work);
+    if (request.sets("count"))
+        throw Error(
+            "--count names a count of the whole problem, so it cannot go with --face, --select or --series");
+    if (focus.selection.vertex)
+        throw Error(quotedExcerpt(source.view.select) +
+                    " is no flat; choose the face it lies in with --face");
+    return countOn(*focus.solution, *focus.arrangement, focus.selection.flat,
+                   request.series == "inverted" ? Count::Points::Inverted
+                   : request.series == "open"   ? Count::Points::Open
+                                                : Count::Points::Closed,
+                   work);
+}
+
+} // namespace insideout
