@@ -50,7 +50,15 @@ bool continues(const Scene& next, const Scene& last) {
 
 Document::Document() {
     connect(&solving_, &Job::slow, this, [this] { fallBehind({}); });
-    connect(&solving_, &Job::failed, this, &Document::fallBehind);
+    connect(&solving_, &Job::failed, this, [this](const Error& error) {
+        // A sound text that is too large to draw still has values, which the old picture would not belong to.
+        if (error.isPastLimit() && error.place().line == 0) {
+            staging_.stop();
+            fresh_ = solution_ = nullptr;
+            adoptScene({}, source_.view, "");
+        }
+        fallBehind(error);
+    });
     connect(&staging_, &Job::slow, this, [this] {
         if (solution_ != scene_.solution)
             fallBehind(error_);
@@ -61,6 +69,7 @@ Document::Document() {
             fallBehind(error_.value_or(error));
         Q_EMIT errorChanged();
     });
+    connect(&counting_, &Job::slow, this, &Document::countIsSlow);
     connect(&counting_, &Job::failed, this, [this](const Error& error) {
         countError_ = error;
         Q_EMIT countChanged();

@@ -71,6 +71,7 @@ Q_SIGNALS:
     void solutionChanged();
     void sceneChanged();
     void countChanged();
+    void countIsSlow();
     /// The error, the notice, or whether the scene is outdated.
     void errorChanged();
 

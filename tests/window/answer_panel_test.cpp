@@ -58,6 +58,23 @@ private Q_SLOTS:
         user.settle();
         QCOMPARE(contentsOf(folder.filePath("pairs.csv")), "a,b\n1,2\n1,3\n2,3\n");
     }
+
+    void aTableShowsItsNumberBesideASliceThatTurns() {
+        Driver user(sourcePath("tests/data/numbers/table-4x4.iop"));
+        VERIFY_CONTAINS(user.panelText(), "N = 1225914276768514");
+        QVERIFY(user.document().scene().slicing);
+        user.drag(user.the<PolytopeView>(), {30, 30}, {90, 60});
+        QVERIFY(user.document().view().orientation);
+    }
+
+    void pastALimitTheValuesComeWithWhatIsMissing() {
+        Driver user("magic-cubic");
+        user.document().workshop().limits.set(Limit::Vertices, 500);
+        user.document().setText(problem("'x[1..20]', 'y'", "'0 <= y <= x[i] <= n for i in 1..20'"));
+        user.settle();
+        VERIFY_CONTAINS(user.panelText(), "1, 1048577, 3487832978");
+        VERIFY_CONTAINS(user.panelText(), "no series or formula, which is past the limit 'vertices'");
+    }
 };
 
 const Registered<AnswerPanelTest> answerPanelTest("answer_panel");

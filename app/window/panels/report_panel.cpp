@@ -59,7 +59,7 @@ void ReportPanel::invalidate() {
     hasInterim_ = false;
     stale_ = !isVisible();
     job_.stop();
-    const Recipe make = stale_ || !document_.scene().solution ? Recipe() : recipe();
+    const Recipe make = stale_ || (!document_.scene().solution && needsSolution()) ? Recipe() : recipe();
     if (!make) {
         view_->setReport(document_.scene().solution ? Report{Note{"Working…"}} : Report());
         return;

@@ -21,6 +21,7 @@ protected:
     using Recipe = std::function<Report(const Work&)>;
     /// Called when there is a solution. Empty while something it needs is still on its way.
     virtual Recipe recipe() = 0;
+    virtual bool needsSolution() const { return true; }
     /// For a recipe to show its report before it is finished, from its own thread.
     ReportListener interim();
     /// What is shown is out of date.

@@ -78,13 +78,36 @@ class AnswerPanel : public ReportPanel {
 public:
     AnswerPanel(Document& document, const Typeface& typeface)
         : ReportPanel(document, typeface, tr("The answer")) {
-        connect(&document, &Document::countChanged, this, &AnswerPanel::invalidate);
+        connect(&document, &Document::countChanged, this, [this] {
+            slow_ = false;
+            invalidate();
+        });
+        connect(&document, &Document::countIsSlow, this, [this] {
+            slow_ = true;
+            invalidate();
+        });
+        connect(&document, &Document::errorChanged, this, [this] {
+            if (!document_.scene().solution)
+                invalidate();
+        });
     }
 
 private:
+    bool needsSolution() const override { return !document_.error() || !document_.error()->isPastLimit(); }
+
     Recipe recipe() override {
-        if (const std::optional<Error>& error = document_.countError())
+        const std::optional<Error> error =
+            document_.scene().solution ? document_.countError() : document_.error();
+        if (error && !error->isPastLimit())
             return [error](const Work&) -> Report { throw Error(*error); };
+        if (error || (slow_ && !document_.count()))
+            return [error, source = document_.source()](const Work& work) {
+                const Problem problem = problemOf(source, work.limits);
+                Report report = valuesFirst(problem, problem.count(source.view.count), work);
+                report.emplace_back(error ? Note{"Here " + missingSeries(*error) + ".", true}
+                                          : Note{"The series and the formula are on their way…"});
+                return report;
+            };
         if (!document_.count())
             return {};
         return [solution = document_.scene().solution, count = document_.count()](const Work& work) {
@@ -94,6 +117,8 @@ private:
             return report;
         };
     }
+
+    bool slow_ = false;
 };
 
 /// A report on the solution as a whole.
