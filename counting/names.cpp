@@ -119,6 +119,8 @@ std::vector<Point> inShownOrder(const Solution& solution, std::vector<Point> ver
     if (solution.polygonsInNameOrder || vertices.size() <= 3 || spanOf(vertices).rows.size() != 3)
         return vertices;
     std::vector<std::size_t> cycle = cgal::roundPolygon(vertices);
+    if (cycle.size() < vertices.size())
+        return vertices;
     std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
     if (cycle.back() < cycle[1])
         std::reverse(cycle.begin() + 1, cycle.end());

@@ -9,7 +9,7 @@ const std::string& nameOf(const Solution& solution, const Point& vertex);
 /// Vertices of the inside-out polytope, in the order of their names.
 std::vector<Point> inNameOrder(const Solution& solution, std::vector<Point> vertices);
 /// Likewise, but a polygon's go round it, from the first name towards the earlier of its neighbours.
-/// Precondition: they are the vertices of their hull.
+
 std::vector<Point> inShownOrder(const Solution& solution, std::vector<Point> vertices);
 /// The vertices' names strung together in that order, as in OEE''; empty if that would be too long to read,
 /// or one has none.

@@ -30,7 +30,7 @@ private Q_SLOTS:
         const std::string text =
             write(quasipolynomialReport(*solution, count, {{}, true}, work), Notation::Text);
         VERIFY_CONTAINS(QString::fromStdString(text),
-                        "No split, which needs every flat: past the limit 'flats'");
+                        "No split by flats, which needs every one: past the limit 'flats'");
         VERIFY_CONTAINS(QString::fromStdString(text), "All constituents");
     }
 };

@@ -147,7 +147,7 @@ private Q_SLOTS:
         const auto toggle =
             std::ranges::find_if(items, [](const auto& item) { return item.folds.has_value(); });
         QVERIFY(toggle != items.end() && toggle->box.bottom() < panel.height());
-        VERIFY_CONTAINS((toggle + 1)->words, "Degree 4, period ");
+        VERIFY_CONTAINS((toggle + 2)->words, "Degree 4, period ");
         const double folded = panel.typesetting().size.height();
         user.click(*panel.viewport(), {toggle->box.center().x(), toggle->box.center().y()});
         QVERIFY(panel.typesetting().size.height() > folded + 100);
