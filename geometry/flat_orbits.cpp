@@ -10,7 +10,7 @@ namespace insideout {
 namespace {
 
 bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
-    Shape common{1, body.shape.walls, {}, RowBlock(), {}};
+    Shape common = opened({1, body.shape.walls, {}, RowBlock(), {}});
     RowBlock planes = body.planes;
     for (std::size_t p = 0; p < planes.size(); ++p) {
         if (std::ranges::all_of(planes[p].first(planes.width() - 1), &Integer::isZero)) {

@@ -59,17 +59,20 @@ void dropNeedlessWalls(Shape& shape) {
     boost::container::small_vector<std::size_t, 32> sizes;
     std::ranges::transform(traces, std::back_inserter(sizes), &IndexSet::size);
     const auto covers = [&](std::size_t a, std::size_t b) {
+        if (sizes[a] < sizes[b] || !traces[b].isSubsetOf(traces[a]))
+            return false;
         const bool strictA = shape.strict.contains(a);
         const bool strictB = shape.strict.contains(b);
         return strictA >= strictB &&
                (sizes[a] > sizes[b] || strictA > strictB || (sizes[a] == sizes[b] && a < b)) &&
-               sizes[a] < shape.rays.size() && traces[b].isSubsetOf(traces[a]);
+               sizes[a] < shape.rays.size();
     };
     IndexSet strict;
     std::size_t kept = 0;
     std::ranges::fill(shape.tight, IndexSet());
     for (std::size_t w = 0; w < traces.size(); ++w) {
-        bool needless = sizes[w] == 0;
+        bool needless = sizes[w] == 0 || (sizes[w] == shape.rays.size() && !shape.strict.contains(w) &&
+                                          std::ranges::all_of(shape.walls[w], &Integer::isZero));
         for (std::size_t other = 0; other < traces.size() && !needless; ++other)
             needless = covers(other, w);
         if (needless)

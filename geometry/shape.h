@@ -47,7 +47,8 @@ Shape shapeOf(const Polytope& polytope);
 /// The relative interior.
 Shape opened(Shape shape);
 
-/// A wall is needless if it has no ray, or if its rays lie in another that leaves out no less.
+/// A wall is needless if it has no ray, if it is closed and zero, or if its rays lie in another that leaves
+/// out no less.
 void dropNeedlessWalls(Shape& shape);
 /// Finds the rays from the walls, and drops the walls that are not needed.
 void findRays(Shape& shape, const Work& work);
