@@ -11,7 +11,7 @@ public:
     CellWalk(const Triangulation& triangulation, std::size_t rank, const Vector& viewpoint, const Summand& to,
              SeriesSum& sum)
         : triangulation_(triangulation), values_(triangulation.values()), rank_(rank), to_(to), sum_(sum),
-          viewpoints_(values_.width()), chain_(rank), sides_(rank), degrees_(rank), solved_(rank) {
+          viewpoints_(viewpoint.size()), chain_(rank), sides_(rank), degrees_(rank), solved_(rank) {
         for (std::size_t depth = 0; depth < rank; ++depth)
             viewpoints_.append(viewpoint);
     }
@@ -30,13 +30,14 @@ public:
 private:
     void enter(const Pyramid& pyramid, std::size_t depth) {
         const RowView from = viewpoints_[depth];
-        const RowView apex = values_[pyramid.apex];
+        const RowView apex = triangulation_.vertices()[pyramid.apex];
+        const Integer height = triangulation_.valueOn(from, pyramid.wall);
         chain_[depth] = &pyramid;
-        sides_[depth] = from[pyramid.wall].sign();
-        degrees_[depth] = static_cast<std::size_t>(apex.back().word());
+        sides_[depth] = height.sign();
+        degrees_[depth] = static_cast<std::size_t>(values_[pyramid.apex].back().word());
         if (depth + 1 == rank_)
             return;
-        const Integer times = pyramid.unit == 1 ? -from[pyramid.wall] : -from[pyramid.wall] / pyramid.unit;
+        const Integer times = pyramid.unit == 1 ? -height : -height / pyramid.unit;
         const std::span<Integer> onto = viewpoints_[depth + 1];
         for (std::size_t c = 0; c < onto.size(); ++c)
             onto[c].setCombination(pyramid.height, from[c], times, apex[c]);
@@ -61,7 +62,7 @@ private:
             Integer known;
             for (std::size_t i = first; i < j; ++i)
                 known.addProduct(solved_[i], values_[chain_[i]->apex][wall]);
-            solved_[j].setCombination(determinant, point[wall], -1, known);
+            solved_[j].setCombination(determinant, triangulation_.valueOn(point, wall), -1, known);
             if (const Integer& diagonal = values_[chain_[j]->apex][wall]; diagonal != 1)
                 solved_[j] /= diagonal;
         }
@@ -72,7 +73,7 @@ private:
     bool faces(std::size_t side, const Integer& determinant) {
         int sign = sides_[side];
         for (std::size_t v = 0; sign == 0; ++v) {
-            solve(values_[v], 0, determinant);
+            solve(triangulation_.vertices()[v], 0, determinant);
             sign = solved_[side].sign();
         }
         return sign < 0;
@@ -189,11 +190,11 @@ double costOfCells(const Triangulation& triangulation) {
            stepsForASimplex * triangulation.faces().back().simplices;
 }
 
-void addCells(const Summand& to, const Shape& shape, const Triangulation& triangulation,
-              const Vector& viewpoint) {
+void addCells(const Summand& to, const Shape& shape, const Triangulation& triangulation, const Vector& eye) {
     constexpr double worthThreads = 2e6;
     constexpr double bundlesForAShare = 256;
     const Work& work = to.work;
+    const Vector viewpoint = triangulation.held(eye);
     const Triangulation::Face& whole = triangulation.faces().back();
     const auto shares = static_cast<double>(to.share.count);
     to.effort.simplices += whole.simplices / shares;

@@ -36,11 +36,10 @@ struct Summand {
     Share share;
 };
 
-/// Adds the series of the shape's cone less the walls that are negative at a viewpoint, which is given by its
-/// values on the walls. The cone is split into simplicial cones, each less the sides that face the viewpoint,
-/// and each gives the lattice points of its fundamental cell over ∏(1 − x^degree).
-void addCells(const Summand& to, const Shape& shape, const Triangulation& triangulation,
-              const Vector& viewpoint);
+/// Adds the series of the shape's cone less the walls that are negative at a viewpoint. The cone is split
+/// into simplicial cones, each less the sides that face the viewpoint, and each gives the lattice points of
+/// its fundamental cell over ∏(1 − x^degree).
+void addCells(const Summand& to, const Shape& shape, const Triangulation& triangulation, const Vector& eye);
 
 constexpr double stepsForASimplex = 50;
 /// In steps, one for each point of a cell.

@@ -12,29 +12,25 @@
 namespace insideout {
 namespace {
 
-/// A positive or negative sum of the points, by its values on the shape's walls and on the dilation. The
-/// weights are random, so that it seldom lies in a side of a simplex; small ones are quicker.
-Vector viewpointAmong(const RowBlock& points, int sign, const Shape& shape, bool smallWeights = true) {
+/// A positive or negative sum of the points. The weights are random, so that it seldom lies in a side of a
+/// simplex; small ones are quicker.
+Vector viewpointAmong(const RowBlock& points, int sign, bool smallWeights = true) {
     constexpr std::uint32_t greatestWeight = 1 << 14;
     std::minstd_rand random; // Each part of a count must draw the same.
-    Vector point(shape.rank());
+    Vector point(points.width());
     for (std::size_t v = 0; v < points.size(); ++v) {
         const Integer weight =
             sign * static_cast<int>(smallWeights ? 1 + random() % greatestWeight : random());
         for (std::size_t i = 0; i < point.size(); ++i)
             point[i].addProduct(weight, points[v][i]);
     }
-    Vector values(shape.walls.size() + 1);
-    for (std::size_t w = 0; w < shape.walls.size(); ++w)
-        values[w] = dotOf(shape.walls[w], point);
-    values.back() = shape.index * point.back();
-    return values;
+    return point;
 }
 
 /// A point from which just the strict walls are seen, if there is one.
 std::optional<Vector> viewpointOf(const Shape& shape, const Work& work) {
     if (shape.strict.empty() || shape.strict.size() == shape.walls.size())
-        return viewpointAmong(shape.rays, shape.strict.empty() ? 1 : -1, shape);
+        return viewpointAmong(shape.rays, shape.strict.empty() ? 1 : -1);
     Cone beyond(shape.rank());
     for (std::size_t w = 0; w < shape.walls.size(); ++w) {
         const Vector wall(shape.walls[w].begin(), shape.walls[w].end());
@@ -43,10 +39,11 @@ std::optional<Vector> viewpointOf(const Shape& shape, const Work& work) {
     RowBlock rays(shape.rank());
     for (const Vector& ray : beyond.rays())
         rays.append(ray);
-    Vector values = viewpointAmong(rays, 1, shape);
-    return std::any_of(values.begin(), values.end() - 1, std::mem_fn(&Integer::isZero))
-               ? std::nullopt
-               : std::optional(values);
+    Vector point = viewpointAmong(rays, 1);
+    for (std::size_t w = 0; w < shape.walls.size(); ++w)
+        if (dotOf(shape.walls[w], point).isZero())
+            return std::nullopt;
+    return point;
 }
 
 /// A strict wall that meets the shape in less than a facet.
@@ -145,10 +142,16 @@ void addCones(const Summand& to, const Shape& shape, const BrionSum& cones) {
         to.sum.over({}, to.work).front() += to.weight;
 }
 
+/// With few vertices and many facets, the cones at the vertices are far from simple.
+bool isBetterTriangulated(const Shape& shape) {
+    return !shape.rays.empty() && shape.walls.size() > 2 * shape.rays.size();
+}
+
 /// By cells or by vertex cones, whichever is estimated to cost less. The choice depends on no limit, so all
 /// parts of a count make the same; and no estimate may cost more than a fraction of the other way.
 void addByCheaper(const Summand& to, const Shape& shape, const Vector& viewpoint) {
     constexpr double cheap = 1e5;
+    constexpr double dear = 1e8;
     constexpr double shareOfASurvey = 0.03;
     constexpr std::size_t manyRays = 400;
     constexpr double stepsForARay = 3e4;
@@ -161,7 +164,8 @@ void addByCheaper(const Summand& to, const Shape& shape, const Vector& viewpoint
         }
     }
     const Triangulation triangulation(shape, to.work);
-    if (const double cost = costOfCells(triangulation); cost > cheap) {
+    if (const double cost = costOfCells(triangulation);
+        cost > cheap && (!isBetterTriangulated(shape) || cost > dear)) {
         if (const BrionSum cones(familyOf(shape), to.work, shareOfASurvey * cost);
             cones.costOfSeries() < cost / static_cast<double>(to.share.count)) {
             addCones(to, shape, cones);
@@ -169,11 +173,6 @@ void addByCheaper(const Summand& to, const Shape& shape, const Vector& viewpoint
         }
     }
     addCells(to, shape, triangulation, viewpoint);
-}
-
-/// With few vertices and many facets, the cones at the vertices are far from simple.
-bool isBetterTriangulated(const Shape& shape) {
-    return !shape.rays.empty() && shape.walls.size() > 2 * shape.rays.size();
 }
 
 } // namespace
@@ -194,7 +193,7 @@ void addPoints(const Summand& to, const Shape& shape) {
 void addInGivenOrder(const Summand& to, const Shape& shape, bool closed) {
     requireShortPeriods(shape, to.work.limits);
     addCells(to, shape, Triangulation(shape, to.work, Triangulation::Order::AsGiven),
-             viewpointAmong(shape.rays, closed ? 1 : -1, shape, false));
+             viewpointAmong(shape.rays, closed ? 1 : -1, false));
 }
 
 Vector pointsAt(const Shape& shape, const Vector& dilations, Effort& effort, const Work& work) {

@@ -41,6 +41,11 @@ struct Triangulation::Builder {
         basis.reset(lattices[depth].width());
         for (std::size_t r = 0; r < sides.size() - depth - 1; ++r)
             basis.append(lattices[depth][r]);
+        if (made.wide_) {
+            for (std::size_t r = 0; r < basis.size(); ++r)
+                basis[r].back() = made.valueOn(basis[r], wall);
+            wall = basis.width() - 1;
+        }
         std::size_t pivot = 0;
         for (bool several = true; several;) {
             for (std::size_t r = 0; r < basis.size(); ++r)
@@ -66,7 +71,7 @@ struct Triangulation::Builder {
         Pyramid pyramid{apex, base.wall, 0, value, 1};
         const std::size_t rank = sides.size() - depth - 1;
         for (std::size_t r = 0; r < rank && pyramid.unit != 1; ++r)
-            pyramid.unit = gcd(pyramid.unit, lattices[depth][r][base.wall]);
+            pyramid.unit = gcd(pyramid.unit, made.valueOn(lattices[depth][r], base.wall));
         const auto found = known.find(base.vertices);
         if (pyramid.unit != value || (found == known.end() && rank > 2))
             descend(depth, base.wall);
@@ -118,8 +123,12 @@ struct Triangulation::Builder {
 };
 
 Triangulation::Triangulation(const Shape& shape, const Work& work, Order pulling)
-    : values_(shape.walls.size() + 1), rises_(values_.width()), faces_(1) {
+    : columns_(shape.walls), wide_(shape.walls.size() > 8 * shape.rank()), values_(shape.walls.size() + 1),
+      vertices_(wide_ ? shape.rank() + 1 : values_.width()), rises_(vertices_.width()), faces_(1) {
     const std::size_t walls = shape.walls.size();
+    Vector axis(shape.rank());
+    axis.back() = shape.index;
+    columns_.append(axis);
     std::vector<std::size_t> order(shape.rays.size());
     std::iota(order.begin(), order.end(), 0);
     // Low apexes make small determinants, and an apex in many walls has few pyramids.
@@ -130,7 +139,7 @@ Triangulation::Triangulation(const Shape& shape, const Work& work, Order pulling
                                  : std::pair(shape.tight[b].size(), a) < std::pair(shape.tight[a].size(), b);
         });
     Builder builder{*this, work, std::vector<std::vector<Builder::Side>>(shape.rank() + 1),
-                    std::vector<RowBlock>(shape.rank() + 1, RowBlock(walls + 1))};
+                    std::vector<RowBlock>(shape.rank() + 1, RowBlock(vertices_.width()))};
     for (std::size_t w = 0; w < walls; ++w)
         builder.sides[0].push_back({{}, w});
     for (const std::size_t v : order) {
@@ -141,14 +150,31 @@ Triangulation::Triangulation(const Shape& shape, const Work& work, Order pulling
                 builder.sides[0][w].vertices.insert(values_.size() - 1);
         }
         row.back() = shape.degree(v);
+        if (wide_)
+            vertices_.append(held(shape.rays[v]));
+        else
+            vertices_.append(row);
     }
     for (std::size_t i = 0; i < shape.rank(); ++i) {
-        const std::span<Integer> row = builder.lattices[0].append();
-        for (std::size_t w = 0; w < walls; ++w)
-            row[w] = shape.walls[w][i];
-        row.back() = i + 1 == shape.rank() ? shape.index : 0;
+        if (wide_) {
+            std::ranges::fill(builder.lattices[0].append(), 0);
+            builder.lattices[0][i][i] = 1;
+        } else {
+            const std::span<Integer> row = builder.lattices[0].append();
+            for (std::size_t c = 0; c < columns_.size(); ++c)
+                row[c] = columns_[c][i];
+        }
     }
     builder.split(IndexSet::below(order.size()), 0);
+}
+
+Vector Triangulation::held(RowView coordinates) const {
+    Vector point(vertices_.width());
+    if (wide_)
+        std::ranges::copy(coordinates, point.begin());
+    for (std::size_t c = 0; !wide_ && c < point.size(); ++c)
+        point[c] = dotOf(columns_[c], coordinates);
+    return point;
 }
 
 Rational volume(const Shape& shape, const Work& work) {

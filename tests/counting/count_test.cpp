@@ -216,3 +216,4 @@ const Registered<CountTest> countTest("count");
 } // namespace insideout::test
 
 #include "count_test.moc"
+#include "counting/checks.h"

@@ -121,6 +121,21 @@ private Q_SLOTS:
             QVERIFY2(invertedSeries(poset, IntersectionPoset::bottom, {}).terms(60) == plain, name);
         }
     }
+
+    void aPolytopeOfVeryManyFacetsIsCountedInCoordinates() {
+        // The cross-polytope has 2^d facets, and the series (1 + x)^d / (1 − x)^(d + 1); doubled, its even
+        // terms.
+        std::vector<Point> vertices;
+        for (std::size_t i = 0; i < 14; ++i) {
+            Coordinates vertex(7);
+            vertex[i / 2] = i % 2 == 0 ? 2 : -2;
+            vertices.push_back(Point::at(vertex));
+        }
+        const Vector terms = closedSeries(shapeOf(convexHull(vertices, {})), {}).terms(10);
+        const Vector unit = Series({1, 7, 21, 35, 35, 21, 7, 1}, Denominator(8, 1)).terms(20);
+        for (std::size_t t = 0; t < terms.size(); ++t)
+            QCOMPARE(terms[t], unit[2 * t]);
+    }
 };
 
 const Registered<SeriesTest> seriesTest("series");

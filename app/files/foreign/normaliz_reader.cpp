@@ -118,11 +118,37 @@ void requirePointed(const ForeignPolytope& cone) {
                     {1, 1});
 }
 
-/// As in Normaliz: the whole form that is 1 at the first lattice point of every extreme ray, if there is one.
-/// It comes with the factor that makes its coefficients whole.
+/// The form that is 1 at the first lattice point of every ray, with the factor that makes its coefficients
+/// whole; empty if there is none.
+std::pair<Vector, Integer> gradingOn(const Matrix& rays, const NormalizLattice& lattice) {
+    Matrix rows;
+    for (const Vector& ray : rays)
+        rows.emplace_back(lattice.firstOn(ray)).back() = -1;
+    for (Vector grading : rows.empty() ? rows : echelon(rows).kernel(rows[0].size())) {
+        const Integer scale = grading.back();
+        grading.pop_back();
+        if (scale.sign() > 0)
+            return {grading, scale};
+    }
+    return {};
+}
+
+/// As in Normaliz, that of the extreme rays.
 std::pair<Vector, Integer> impliedGrading(const NormalizItems& file, ForeignPolytope cone,
                                           const NormalizLattice& lattice, const Work& work) {
     if (file.hasRows("cone")) {
+        // A form that is 1 on all generators is so on the extreme ones, which are dear to find.
+        Matrix generators;
+        for (const Coordinates& row : file.rowsOf("cone"))
+            generators.emplace_back(primitive(row)).emplace_back();
+        const auto inLattice = [&](const Constraint& c) {
+            return std::ranges::all_of(
+                generators, [&](const Vector& ray) { return dot(c.form.coefficients, ray).isZero(); });
+        };
+        if (auto found = gradingOn(generators, lattice);
+            !found.first.empty() && cone.constraints.size() == lattice.equations.size() &&
+            std::ranges::all_of(lattice.equations, inLattice))
+            return found;
         cone.hull = {Point::at(Coordinates(file.dimension))};
         hullToConstraints(cone, file.rowsOf("cone"), work);
     }
@@ -130,16 +156,7 @@ std::pair<Vector, Integer> impliedGrading(const NormalizItems& file, ForeignPoly
     std::array<std::vector<Form>, 2> forms;
     for (const Constraint& constraint : cone.constraints)
         forms[constraint.sense == Sense::Zero ? 0 : 1].push_back(constraint.form);
-    Matrix rows;
-    for (const Vector& ray : generatorsOf(file.dimension, forms[0], forms[1], work).directions)
-        rows.emplace_back(lattice.firstOn(ray)).back() = -1;
-    for (Vector grading : echelon(rows).kernel(file.dimension + 1)) {
-        const Integer scale = grading.back();
-        grading.pop_back();
-        if (scale.sign() > 0 && !rows.empty())
-            return {grading, scale};
-    }
-    return {};
+    return gradingOn(generatorsOf(file.dimension, forms[0], forms[1], work).directions, lattice);
 }
 
 [[noreturn]] void refuseUngraded(const NormalizItems& file) {
@@ -247,6 +264,10 @@ void readCone(const NormalizItems& file, ForeignPolytope& polytope, const Normal
         refuseUngraded(file);
     if (hasRowsOfAny(file, {"cone", "polytope"})) {
         polytope.hull = slicePoints(file, grading);
+        std::erase_if(polytope.constraints, [&](const Constraint& c) {
+            return c.sense == Sense::Zero &&
+                   std::ranges::all_of(*polytope.hull, [&](const Point& p) { return c.form.at(p).isZero(); });
+        });
         if (!polytope.constraints.empty() || !polytope.congruences.empty())
             hullToConstraints(polytope, {}, work);
     } else {
