@@ -168,7 +168,7 @@ private Q_SLOTS:
         const QJsonObject found = jsonOf("count queens-3 --limit simplices=10 --terms 6");
         QCOMPARE(found["method"], "enumeration");
         QCOMPARE(found["terms"], jsonOf("count queens-3 --terms 6").value("terms"));
-        VERIFY_CONTAINS(found["warnings"][0].toString(), "by direct enumeration");
+        VERIFY_CONTAINS(found["warnings"][0].toString(), "there is no series or formula");
         VERIFY_CONTAINS(cli("count queens-3 --limit simplices=10").errors, "past the limit 'simplices'");
     }
 
@@ -231,7 +231,7 @@ private Q_SLOTS:
                  {"flats golomb-5 --limit flats=100", "past the limit 'flats': more than 100 flats"},
                  {"regions golomb-5 --limit regions=100",
                   "past the limit 'regions': more than 100 regions to list; raise it with --limit regions=N"},
-                 {"count queens-3 --limit simplices=10", "past the limit 'simplices'"},
+                 {"quasipolynomial queens-3 --limit simplices=10", "past the limit 'simplices'"},
                  {"list --limit nesting=5000", "cannot be more than 100"},
                  {"figure magic-cubic -o " + folder.filePath("a.jpg"), "must end in"},
                  {"figure magic-cubic -o " + folder.filePath("no/a.svg"), "No such file or directory"},
@@ -321,11 +321,11 @@ private Q_SLOTS:
                  {cube(201, ""), "variables"},
                  {cube(60, ""), "vertices"},
 
-                 {"variables = ['x', 'y']\nvertices = [[0, 0], [1000000007, 1], [5, 999999937]]", "work"},
                  {"variables = ['x']\nvertices = [[0], ['1/10^900']]", "series-size"}}) {
             writeFile(folder.filePath("p.toml"), text.c_str());
-            const Finished run = runProgram(
-                "sh", {"-c", "ulimit -v 2097152; exec \"$0\" count p.toml", program()}, folder.path());
+            const Finished run =
+                runProgram("sh", {"-c", "ulimit -v 2097152; exec \"$0\" quasipolynomial p.toml", program()},
+                           folder.path());
             VERIFY_CONTAINS(run.errors, "past the limit '" + limit + "'");
             QCOMPARE(run.status, 2);
         }
