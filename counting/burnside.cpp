@@ -1,110 +1,203 @@
 #include "counting/burnside.h"
 
-#include "geometry/symmetry.h"
+#include "counting/inversion.h"
+#include "geometry/apex.h"
 
 #include <set>
 
 namespace insideout {
 namespace {
 
-/// The form's value at a point's image.
-Form pulledBack(RowView form, const Symmetry& map) {
-    Expression sum(form.size());
-    sum.back() = form.back();
-    for (std::size_t v = 0; v < map.images.size(); ++v)
-        for (std::size_t i = 0; i < sum.size() && !form[v].isZero(); ++i)
-            sum[i] += map.images[v][i] * form[v];
-    return {primitive(sum)};
+/// The value at a point's image, given the images of the first variables.
+Affine pulledBack(const Affine& value, const std::vector<Affine>& images) {
+    Affine sum = value;
+    std::fill_n(sum.begin(), images.size(), 0);
+    for (std::size_t v = 0; v < images.size(); ++v)
+        if (!value[v].isZero())
+            sum = plus(std::move(sum), value[v], images[v]);
+    return sum;
 }
 
-/// The forms on the polytope's own lattice, primitive; as planes, also with one sign.
-Matrix restricted(const Polytope& polytope, const std::vector<Form>& forms, bool asPlanes) {
-    InsideOut body = insideOut(polytope, {}, forms);
-    Matrix rows;
-    for (std::size_t i = 0; i < forms.size(); ++i) {
-        makePrimitive(body.planes[i]);
-        if (asPlanes)
-            normalizePlane(body.planes[i]);
-        rows.emplace_back(body.planes[i].begin(), body.planes[i].end());
+/// The equations that hold all of a polyhedron. Forms that agree there have the same key.
+class Hull {
+public:
+    Hull(const System& polyhedron, const Work& work) {
+        for (const auto& [form, sense] : openFace(polyhedron, {}, work))
+            if (sense == Sense::Zero)
+                span_.add(form.coefficients);
     }
-    return rows;
-}
 
-/// How the map permutes the facets, which tells it from every other.
-Permutation checked(const Symmetry& map, const Problem& problem, const Polytope& polytope,
-                    const std::vector<Form>& planes) {
-    const auto refuse = [&](const std::string& reason) {
-        throw Error("this map is no symmetry: " + reason, map.place);
-    };
-    const auto pulled = [&](std::vector<Form> forms, bool asPlanes) {
-        for (Form& form : forms)
-            form = pulledBack(form.coefficients, map);
-        return restricted(polytope, forms, asPlanes);
-    };
-    if (!std::ranges::all_of(pulled(polytope.equations, true), isZero))
-        refuse("it does not keep the equations");
-    Matrix facets = restricted(polytope, facetForms(polytope), false);
-    Permutation permutation;
-    for (const Vector& image : pulled(facetForms(polytope), false))
-        permutation.push_back(static_cast<std::size_t>(std::ranges::find(facets, image) - facets.begin()));
-    if (std::set(permutation.begin(), permutation.end()).size() < facets.size() ||
-        std::ranges::count(permutation, facets.size()) > 0)
-        refuse("it does not take " + problem.polytopeName + " onto itself");
-    facets.push_back(restricted(polytope, {dilationForm(problem.variables.size())}, false).front());
-    permutation.push_back(permutation.size());
-    if (!isUnimodular(facets, permutation))
-        refuse("it takes some lattice points to points with fractions");
-    permutation.pop_back();
+    const Matrix& equations() const { return span_.rows; }
 
-    const Shape shape = insideOut(polytope, strictForms(problem), {}).shape;
-    const Shape closed = shapeOf(polytope);
-    const auto rays = [&](const Vector& form) {
-        IndexSet on;
-        for (std::size_t v = 0; v < closed.rays.size(); ++v)
-            if (dotOf(form, closed.rays[v]).isZero())
-                on.insert(v);
-        return on;
-    };
-    const std::vector<IndexSet> traces = shape.traces();
-    for (const Vector& image : pulled(strictForms(problem), false))
-        if (const IndexSet on = rays(image);
-            !on.empty() && std::ranges::none_of(shape.strict.elements(),
-                                                [&](std::size_t w) { return on.isSubsetOf(traces[w]); }))
-            refuse("it exchanges a side that is counted with one that is not");
-    const Matrix before = restricted(polytope, planes, true);
-    const Matrix after = pulled(planes, true);
-    for (std::size_t p = 0; p < planes.size(); ++p)
-        if (meets(shape, before[p]) && std::ranges::count(before, after[p]) == 0)
-            refuse("it takes a plane that is not excluded to the plane " + problem.planes[p].name);
-    return permutation;
-}
+    Affine keyOf(Affine value) const {
+        for (std::size_t i = 0; i < span_.rows.size(); ++i) {
+            const Vector& row = span_.rows[i];
+            const Rational times = -value[span_.pivots[i]] / row[span_.pivots[i]];
+            value = plus(std::move(value), times, {row.begin(), row.end()});
+        }
+        return value;
+    }
+
+    std::set<std::pair<Sense, Vector>> keyOf(const System& system) const {
+        std::set<std::pair<Sense, Vector>> key;
+        for (const auto& [form, sense] : system) {
+            Vector row = primitive(span_.reduce(form.coefficients));
+            if (sense == Sense::Zero)
+                normalizePlane(row);
+            key.emplace(sense, std::move(row));
+        }
+        return key;
+    }
+
+private:
+    Echelon span_;
+};
+
+/// Looks for a counted point whose image is not counted.
+class SymmetryCheck {
+public:
+    SymmetryCheck(const Problem& problem, const System& constraints, const Symmetry& map, const Work& work)
+        : problem_(problem), constraints_(constraints), map_(map), work_(work),
+          body_(problem.less(constraints)) {
+        // The image has quotients of its own, which stand after the point's.
+        const auto widen = [&](System& system) {
+            for (Constraint& c : system)
+                c.form.coefficients = widened(std::move(c.form.coefficients));
+        };
+        widen(body_.polyhedron);
+        std::ranges::for_each(body_.obstacles, widen);
+        body_.coordinates += problem.quotients.size();
+        for (const Affine& image : map.images)
+            images_.push_back(widened(image));
+        for (std::size_t q = 0; q < problem.quotients.size(); ++q) {
+            const Affine value = pulledBack(widened(problem.quotients[q]), images_);
+            Affine& quotient = images_.emplace_back(value.size());
+            quotient[problem.variables.size() + q] = 1;
+            Affine rest = plus(value, -1, quotient);
+            body_.polyhedron.push_back({{primitive(rest)}, Sense::Nonnegative});
+            rest.back() -= 1;
+            body_.polyhedron.push_back({{negated(primitive(rest))}, Sense::Positive});
+        }
+    }
+
+    void require() const {
+        const Hull hull(body_.polyhedron, work_);
+        const AffineLattice lattice(hull.equations());
+        for (Affine image : std::span(images_).first(lattice.empty() ? 0 : problem_.ownVariables())) {
+            image.emplace_back(1);
+            Vector form = primitive(image);
+            const Integer denominator = form.back();
+            form.pop_back();
+            if (const auto [step, offset] = lattice.valuesOf(form);
+                !(gcd(step, offset) % denominator).isZero())
+                refuse("it takes some lattice points to points with fractions");
+        }
+        const auto walls = hull.keyOf(body_.polyhedron);
+        for (const Constraint& constraint : constraints_) {
+            const System image = pulled({constraint});
+            if (walls.contains(*hull.keyOf(image).begin()) ||
+                std::ranges::none_of(breachesOf(image.front()),
+                                     [&](const Constraint& c) { return hasPointIn({c}); }))
+                continue;
+            if (constraint.sense == Sense::Zero)
+                refuse(std::string("it does not keep the equations") +
+                       (problem_.quotients.empty() ? "" : " and congruences"));
+            refuse(hasPointIn(breachesOf(closed(image).front()))
+                       ? "it does not take " + problem_.polytopeName + " onto itself"
+                       : "it exchanges a side that is counted with one that is not");
+        }
+        std::set<std::set<std::pair<Sense, Vector>>> obstacles;
+        for (const System& obstacle : body_.obstacles)
+            obstacles.insert(hull.keyOf(obstacle));
+        for (const Obstacle& obstacle : problem_.obstacles)
+            if (const System image = pulled(obstacle.system);
+                obstacle.active && !obstacles.contains(hull.keyOf(image)) && hasPointIn(image))
+                refuse(std::string("it takes a point that is not excluded to the ") +
+                       (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name);
+    }
+
+private:
+    template <class Row>
+    Row widened(Row row) const {
+        row.insert(row.end() - 2, problem_.quotients.size(), 0);
+        return row;
+    }
+
+    System pulled(System system) const {
+        for (Constraint& c : system)
+            c.form.coefficients = primitive(
+                pulledBack(widened(Affine(c.form.coefficients.begin(), c.form.coefficients.end())), images_));
+        return system;
+    }
+
+    bool hasPointIn(const System& set) const {
+        Obstructed part = body_;
+        part.polyhedron = part.polyhedron + set;
+        return !seriesOf(part, work_).isZero();
+    }
+
+    [[noreturn]] void refuse(const std::string& reason) const {
+        throw Error("this map is no symmetry: " + reason, map_.place);
+    }
+
+    const Problem& problem_;
+    const System& constraints_;
+    const Symmetry& map_;
+    const Work& work_;
+    Obstructed body_;
+    std::vector<Affine> images_;
+};
 
 } // namespace
 
-std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Polytope& polytope,
-                                  const std::vector<Form>& planes, const Work& work) {
-    std::vector<Permutation> generators;
+std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work) {
+    constexpr std::size_t mostForms = 5000;
+    const System constraints = constraintsOf(problem, work);
+    if (orbitsOf(problem.less(constraints, IndexSet::below(problem.obstacles.size())), work).orbits.empty())
+        return {{{}, 1}};
     for (const Symmetry& map : problem.symmetries)
-        generators.push_back(checked(map, problem, polytope, planes));
-    const PermutationGroup group(polytope.facets.size(), generators, work);
+        SymmetryCheck(problem, constraints, map, work).require();
+
+    // An element is known by how it permutes the images of the variables.
+    const Hull hull(constraints, work);
+    std::vector<Affine> forms;
+    std::map<Affine, std::size_t> numbers;
+    const auto numberOf = [&](Affine form) {
+        const auto [entry, isNew] = numbers.try_emplace(hull.keyOf(form), forms.size());
+        if (isNew)
+            forms.push_back(std::move(form));
+        return entry->second;
+    };
+    for (std::size_t v = 0; v < problem.ownVariables(); ++v) {
+        Affine variable(problem.variables.size() + 2);
+        variable[v] = 1;
+        numberOf(std::move(variable));
+    }
+    const std::size_t variables = forms.size();
+    std::vector<Permutation> generators(problem.symmetries.size());
+    for (std::size_t f = 0; f < forms.size() && f < mostForms; ++f)
+        for (std::size_t g = 0; g < generators.size(); ++g)
+            generators[g].push_back(numberOf(pulledBack(forms[f], problem.symmetries[g].images)));
+    const auto tooLarge = [&] {
+        return Error("these symmetries make a group that is too large to sum over",
+                     problem.symmetries.back().place);
+    };
+    if (forms.size() > mostForms)
+        throw tooLarge();
+    for (std::size_t g = 0; g < generators.size(); ++g)
+        if (std::set(generators[g].begin(), generators[g].end()).size() < forms.size())
+            throw Error("this map is no symmetry: it takes two points to one", problem.symmetries[g].place);
+    const PermutationGroup group(forms.size(), generators, work);
     if (!group.isWhole())
-        throw Error("these symmetries make a group that is too large to sum over",
-                    problem.symmetries.back().place);
-    const Matrix facets = restricted(polytope, facetForms(polytope), false);
-    const InsideOut whole = insideOut(polytope, strictForms(problem), planes);
+        throw tooLarge();
+
     std::vector<FixedSet> sets;
     for (const auto& [permutation, size] : group.classes()) {
-        InsideOut& body = sets.emplace_back(FixedSet{whole, {Integer(size), Integer(group.order())}}).body;
-        RowBlock equations(whole.shape.rank());
-        for (std::size_t f = 0; f < permutation.size(); ++f)
-            equations.append(combine(1, facets[f], -1, facets[permutation[f]]));
-        for (std::size_t e = 0; e < equations.size(); ++e) {
-            if (std::ranges::all_of(equations[e], &Integer::isZero))
-                continue;
-            const Restriction restriction(equations[e]);
-            body = {cutShape(body.shape, equations[e], work), restriction.forms(body.planes)};
-            equations = restriction.forms(equations);
-        }
+        FixedSet& set = sets.emplace_back(FixedSet{{}, {Integer(size), Integer(group.order())}});
+        for (std::size_t f = 0; f < variables; ++f)
+            if (permutation[f] != f)
+                set.equations.push_back(
+                    {{primitive(plus(forms[f], -1, forms[permutation[f]]))}, Sense::Zero});
     }
     return sets;
 }

@@ -33,21 +33,21 @@ std::vector<Check> runChecks(const std::vector<NamedCheck>& wanted, const CheckL
 }
 
 /// Near x = 1 a factor is value / (1 − x)^order.
-struct Growth {
+struct Pole {
     int order = 0;
     Rational value;
     bool vanishes = false;
 };
 
-Growth growthOf(const Factor& factor) {
-    Growth growth{static_cast<int>(factor.denominator.size()), 0, false};
+Pole poleOf(const Factor& factor) {
+    Pole pole{static_cast<int>(factor.denominator.size()), 0, false};
     Polynomial numerator = factor.numerator;
-    for (; divideExactly(numerator, 1); --growth.order)
-        growth.vanishes = true;
-    growth.value = fold(numerator, 1).front();
+    for (; divideExactly(numerator, 1); --pole.order)
+        pole.vanishes = true;
+    pole.value = fold(numerator, 1).front();
     for (const std::size_t k : factor.denominator)
-        growth.value = growth.value / Integer(k);
-    return growth;
+        pole.value = pole.value / Integer(k);
+    return pole;
 }
 
 int dimensionCounted(const Count& count) {
@@ -61,22 +61,21 @@ Check degreeCheck(const std::string& name, const Count& count) {
     const int dimension = dimensionCounted(count);
     if (dimension < 0)
         return compared(name, count.series.isZero(), "nothing is left to count, so the series must be 0");
-    const Growth growth = growthOf(count.definition.factor);
+    const Pole pole = poleOf(count.definition.factor);
     const auto atOne = count.series.poles().find(1);
     const int meanDegree = atOne == count.series.poles().end() ? -1 : static_cast<int>(atOne->second) - 1;
     // A factor that vanishes at 1 may leave higher poles elsewhere.
-    const int degree = growth.vanishes ? meanDegree : count.series.degree();
-    return compared(
-        name, degree == std::max(-1, dimension + growth.order),
-        "degree " + std::to_string(degree) + "; dimension " + std::to_string(dimension) +
-            (growth.order == 0 ? "" : ", and " + std::to_string(growth.order) + " from the factor"));
+    const int degree = pole.vanishes ? meanDegree : count.series.degree();
+    return compared(name, degree == std::max(-1, dimension + pole.order),
+                    "degree " + std::to_string(degree) + "; dimension " + std::to_string(dimension) +
+                        (pole.order == 0 ? "" : ", and " + std::to_string(pole.order) + " from the factor"));
 }
 
 Check volumeCheck(const std::string& name, const Solution& solution, const Count& count,
                   const Quasipolynomial& quasipolynomial, const Work& work) {
     const int dimension = dimensionCounted(count);
-    const Growth growth = growthOf(count.definition.factor);
-    if (dimension < 0 || dimension + growth.order < 0)
+    const Pole pole = poleOf(count.definition.factor);
+    if (dimension < 0 || dimension + pole.order < 0)
         return {name, Verdict::NotRun, "the count has no leading coefficient"};
     Rational measure;
     Rational expected;
@@ -86,13 +85,13 @@ Check volumeCheck(const std::string& name, const Solution& solution, const Count
         const Shape shape = shapeOf(polytopeOf(solution.polytope, term.face, work));
         const Rational part = volume(shape, work);
         measure += part;
-        expected += term.weight * part * growth.value / shape.index;
+        expected += term.weight * part * pole.value / shape.index;
     }
     for (int k = 2; k <= dimension; ++k)
         expected *= k;
-    for (int k = 2; k <= dimension + growth.order; ++k)
+    for (int k = 2; k <= dimension + pole.order; ++k)
         expected = expected / k;
-    const int degree = dimension + growth.order;
+    const int degree = dimension + pole.order;
     const auto top = static_cast<std::size_t>(degree);
     const Rational leading = quasipolynomial.mean(top);
     return compared(
@@ -121,7 +120,7 @@ Check periodCheck(const std::string& name, const Solution& solution, const Count
 Check regionCheck(const std::string& name, const Solution& solution, const Count& count,
                   const Quasipolynomial& quasipolynomial) {
     const Factor& factor = count.definition.factor;
-    const std::optional<Substitution>& by = solution.problem.substitution;
+    const Frame& by = solution.frame;
     if (std::cmp_not_equal(factor.shift + std::ssize(factor.numerator) - 1, degreeOf(factor.denominator)) ||
         (count.hasOrigin && !factor.isOne()))
         return {name, Verdict::NotRun, "does not apply with this factor"};
@@ -139,8 +138,8 @@ Check regionCheck(const std::string& name, const Solution& solution, const Count
     }
     const Rational constant = quasipolynomial.coefficient(0, 0);
     return compared(name, constant == expected,
-                    (by && by->stride == 1 && !by->shift.isZero()
-                         ? "at " + count.parameter + " = " + (-by->shift).text() + " the formula gives "
+                    (by.stride == 1 && !by.shift.isZero()
+                         ? "at " + count.parameter + " = " + (-by.shift).text() + " the formula gives "
                          : "constant term ") +
                         constant.text() + "; " + source);
 }
@@ -164,7 +163,9 @@ Check enumerationCheck(const std::string& name, const Solution& solution, const 
     if (direct.size() < 2)
         work.limits.refuse(Limit::Enumeration);
     return compared(name, true,
-                    "equal for " + count.parameter + " = 1 to " + std::to_string(direct.size() - 1) +
+                    "equal for " + count.parameter +
+                        (solution.problem.isEhrhart() ? " = 1 to " : " = 0 to ") +
+                        std::to_string(direct.size() - 1) +
                         (Integer(direct.size()) >= enough ? ", enough to fix every constituent"
                          : isZero(terms)                  ? ", where all are 0"
                                                           : ""));
@@ -198,7 +199,7 @@ Check regionSumCheck(const std::string& name, const Solution& solution, const Wo
 Check normalizCheck(const std::string& name, const Solution& solution, const Work& work) {
     constexpr std::size_t sampleSize = 400;
     const Polytope& polytope = solution.polytope;
-    const std::vector<Form> planes = solution.problem.arrangement();
+    const std::vector<Form> planes = solution.arrangement();
     const FlatOrbits orbits = orbitsOf(insideOut(polytope, facetForms(polytope), planes), work);
     const std::size_t all = std::max<std::size_t>(orbits.orbits.size(), 1);
     std::size_t asked = 0;
@@ -227,20 +228,23 @@ Check normalizCheck(const std::string& name, const Solution& solution, const Wor
 std::vector<Check> checkCount(const Solution& solution, const Count& stated, const Work& work,
                               const CheckListener& listener) {
     using Name = const std::string&;
+    const NamedCheck direct{"direct enumeration",
+                            [&](Name name) { return enumerationCheck(name, solution, stated, work); }};
+    if (!stated.inDilation)
+        return runChecks({direct}, listener);
     // The geometry speaks of the dilation, and the enumeration of the author's parameter.
     Count dilated;
-    if (stated.substituted) {
+    if (stated.isShifted) {
         dilated = stated;
         dilated.definition.factor = {};
         dilated.series = stated.sum.terms.total(work);
         for (FaceTerm& term : dilated.faces)
             term.weight *= stated.sum.divisor;
     }
-    const Count& count = stated.substituted ? dilated : stated;
+    const Count& count = stated.isShifted ? dilated : stated;
     const Quasipolynomial quasi(count.series, work);
     const bool differs =
-        stated.substituted && (!stated.definition.factor.isOne() ||
-                               solution.problem.dilationAt(1) != solution.problem.dilationAt(0) + 1);
+        stated.isShifted && (!stated.definition.factor.isOne() || solution.frame.stride != 1);
     const auto labelled = [&](Check check) {
         if (differs)
             check.detail.insert(0, "of all the polytope's dilations, not of the formula: ");
@@ -253,13 +257,13 @@ std::vector<Check> checkCount(const Solution& solution, const Count& stated, con
          {"period and denominator", [&](Name name) { return labelled(periodCheck(name, solution, count)); }},
          {"constant term and regions",
           [&](Name name) { return labelled(regionCheck(name, solution, count, quasi)); }},
-         {"direct enumeration", [&](Name name) { return enumerationCheck(name, solution, stated, work); }}},
+         direct},
         listener);
 }
 
 std::vector<Check> checkGeometry(const Solution& solution, const Work& work, const CheckListener& listener) {
     using Name = const std::string&;
-    if (!solution.whole)
+    if (!solution.whole || solution.frame.fixed)
         return {};
     return runChecks({{"sum over regions", [&](Name name) { return regionSumCheck(name, solution, work); }},
                       {"Normaliz", [&](Name name) { return normalizCheck(name, solution, work); }}},

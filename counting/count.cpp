@@ -1,7 +1,6 @@
 #include "counting/count.h"
 
 #include "counting/burnside.h"
-#include "counting/enumeration.h"
 #include "counting/inversion.h"
 
 namespace insideout {
@@ -9,18 +8,13 @@ namespace {
 
 constexpr std::size_t mostFacesShown = 40;
 
-Face faceWhere(const Polytope& polytope, const WeightedFace& wanted, const Work& work) {
-    if (wanted.equations.empty())
-        return wholeFace(polytope);
-    const std::vector<Point> points = verticesOfSlice(polytope, wanted.equations, work);
-    if (points.empty())
-        throw Error("no point of the polytope satisfies this, so it picks out no face", wanted.place);
-    Face face = carrier(polytope, points);
-    if (!std::ranges::is_permutation(points, verticesOf(polytope, face)))
-        throw Error("this cuts through the polytope, so it picks out no face; use the equations of the "
-                    "constraints that are tight on the face",
-                    wanted.place);
-    return face;
+/// Precondition: the dilation had no constants.
+Face faceOf(const Solution& solution, const System& open, const Work& work) {
+    std::vector<Form> tight;
+    for (const auto& [form, sense] : open)
+        if (sense == Sense::Zero)
+            tight.push_back(solution.frame.formOf(form).value());
+    return carrier(solution.polytope, verticesOfSlice(solution.polytope, tight, work));
 }
 
 bool nothingIsRemoved(const Solution& solution, const std::vector<Form>& planes) {
@@ -33,7 +27,7 @@ bool nothingIsRemoved(const Solution& solution, const std::vector<Form>& planes)
                std::ranges::all_of(vertices, [&](const Point& p) { return form.at(p).sign() == side; });
     };
     return std::ranges::all_of(planes, misses) &&
-           std::ranges::all_of(solution.problem.constraints, [&](const Constraint& c) {
+           std::ranges::all_of(solution.frame.constraints, [&](const Constraint& c) {
                return c.sense != Sense::Positive || misses(c.form);
            });
 }
@@ -58,29 +52,121 @@ std::string keyOf(const Count& count) {
            std::to_string(faces);
 }
 
-std::optional<Series> inTheParameter(const Problem& problem, const Count& count, const Work& work) {
-    Vector early;
-    for (const Rational& value : valuesBeforeDilation(problem, count.definition, work)) {
-        if (!(value * count.sum.divisor).isInteger())
-            return std::nullopt;
-        early.push_back((value * count.sum.divisor).numerator());
+/// The sets that symmetries fix, as cones; empty unless all pass through the apex.
+std::optional<std::vector<std::vector<Form>>> throughTheApex(const Frame& frame,
+                                                             const std::vector<FixedSet>& sets) {
+    std::vector<std::vector<Form>> all;
+    for (const FixedSet& set : sets) {
+        all.emplace_back();
+        for (const Constraint& equation : set.equations) {
+            std::optional<Form> form = frame.formOf(equation.form);
+            if (!form)
+                return std::nullopt;
+            all.back().push_back(std::move(*form));
+        }
     }
-    const Substitution& by = problem.substitution.value();
-    const std::optional<Series> product =
-        multiply(count.sum.factor,
-                 resampled(count.sum.terms.total(work), static_cast<std::size_t>(by.stride.word()),
-                           by.shift.word(), std::move(early), work),
-                 work);
-    return product ? divide(*product, count.sum.divisor, work) : std::nullopt;
+    return all;
 }
+
+/// Gives a count its terms, and makes their bodies.
+class BodyMaker {
+public:
+    BodyMaker(const Solution& solution, Count& count, const Work& work)
+        : solution_(solution), problem_(solution.problem), definition_(count.definition), count_(count),
+          work_(work), planes_(definition_.weak ? std::vector<Form>() : solution.arrangement()) {}
+
+    std::vector<Body> make() {
+        count_.inDilation = solution_.frame.isDilation();
+        count_.method = definition_.upToSymmetry ? Count::Method::Burnside : Count::Method::Faces;
+        count_.hasOrigin = hasOrigin(solution_, definition_);
+        if (count_.inDilation && solution_.polytope.empty())
+            return {};
+        if (definition_.upToSymmetry)
+            addFixedSets();
+        else if (!definition_.faces.empty())
+            addListedFaces();
+        else
+            addWhole();
+        return std::move(bodies_);
+    }
+
+private:
+    void add(Face face, const Rational& weight, Body body) {
+        count_.faces.push_back({std::move(face), weight * definition_.weight});
+        bodies_.push_back(std::move(body));
+    }
+
+    void addStated(const System& part, const Rational& weight) {
+        add({}, weight, problem_.less(part, sparedBy(problem_, definition_)));
+    }
+
+    void addOpen(const Face& face, const Rational& weight) {
+        InsideOut body =
+            insideOut(verticesOf(solution_.polytope, face), facetForms(solution_.polytope), planes_);
+        body.shape = opened(std::move(body.shape));
+        add(face, weight, std::move(body));
+    }
+
+    void addListedFaces() {
+        for (const auto& [part, weight] :
+             partsOf(problem_, constraintsOf(problem_, work_), definition_, work_))
+            count_.inDilation ? addOpen(faceOf(solution_, part, work_), weight) : addStated(part, weight);
+    }
+
+    void addWhole() {
+        if (count_.inDilation && !count_.hasOrigin)
+            for (const Face& face : admittedFaces(solution_, work_))
+                addOpen(face, 1);
+        if (!bodies_.empty())
+            return;
+        count_.method = Count::Method::AtOnce;
+        if (count_.inDilation)
+            add(wholeFace(solution_.polytope), 1,
+                insideOut(solution_.polytope, strictForms(solution_), planes_));
+        else
+            addStated(problem_.constraints, 1);
+    }
+
+    void addFixedSets() {
+        const std::vector<FixedSet> sets = fixedSetsOf(problem_, work_);
+        const auto cones = count_.inDilation ? throughTheApex(solution_.frame, sets) : std::nullopt;
+        count_.inDilation = cones.has_value();
+        count_.hasOrigin = count_.hasOrigin && cones;
+        for (std::size_t i = 0; i < sets.size(); ++i) {
+            if (!cones) {
+                addStated(constraintsOf(problem_, work_) + sets[i].equations, sets[i].weight);
+                continue;
+            }
+            const std::vector<Point> vertices = verticesOfSlice(solution_.polytope, (*cones)[i], work_);
+            if (vertices.empty() || !admits(solution_, carrier(solution_.polytope, vertices)))
+                continue;
+            std::vector<Form> walls = strictForms(solution_);
+            const IndexSet strict = IndexSet::below(walls.size());
+            std::ranges::copy(facetForms(solution_.polytope), std::back_inserter(walls));
+            InsideOut body = insideOut(vertices, walls, planes_, strict);
+            const auto dimension = static_cast<int>(body.shape.rank()) - 1;
+            add({wholeFace(solution_.polytope).vertices, dimension}, sets[i].weight, std::move(body));
+        }
+    }
+
+    const Solution& solution_;
+    const Problem& problem_;
+    const CountDefinition& definition_;
+    Count& count_;
+    const Work& work_;
+    std::vector<Form> planes_;
+    std::vector<Body> bodies_;
+};
 
 /// With each term's own sum, and nothing made of them yet.
 Count termsOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work) {
     Count count;
     count.definition = definition;
-    count.isOfNothing = solution.polytope.empty();
-    std::vector<InsideOut> bodies =
-        count.isOfNothing ? std::vector<InsideOut>() : bodiesOf(solution, count, work);
+    std::vector<Body> bodies = bodiesOf(solution, count, work);
+    count.isOfNothing =
+        count.inDilation
+            ? solution.polytope.empty()
+            : !isFeasible(solution.problem.constraints + System{solution.problem.fromZero()}, work);
     const SavedCount* saved = solution.problem.saved.get();
     const bool known =
         saved && share.count == 1 && saved->key == keyOf(count) && saved->terms.size() == bodies.size();
@@ -90,12 +176,13 @@ Count termsOf(const Solution& solution, const CountDefinition& definition, Share
         if (known) {
             const SavedCount::Term& own = saved->terms[i];
             std::tie(term.flats, term.regions) = std::tie(own.flats, own.regions);
-            if (own.enclosedBy && own.enclosedBy->index() < solution.problem.planes.size())
+            if (own.enclosedBy && own.enclosedBy->index() < solution.problem.obstacles.size())
                 term.enclosedBy = own.enclosedBy;
             own.addTo(term.inversion, work);
             continue;
         }
-        const FlatOrbits orbits = orbitsOf(std::move(bodies[i]), work);
+        const FlatOrbits orbits =
+            std::visit([&](auto& body) { return orbitsOf(std::move(body), work); }, bodies[i]);
         term.flats = orbits.flatCount();
         term.regions = orbits.regionCount();
         term.enclosedBy = orbits.enclosedBy;
@@ -108,21 +195,29 @@ Count termsOf(const Solution& solution, const CountDefinition& definition, Share
 
 } // namespace
 
-std::optional<Series> WeightedSum::total(const Work& work) const {
-    const std::optional<Series> product = multiply(factor, terms.total(work), work);
+std::optional<Series> WeightedSum::scaled(const Series& sum, const Work& work) const {
+    const std::optional<Series> product = multiply(factor, sum, work);
     return product ? divide(*product, divisor, work) : std::nullopt;
 }
 
-std::vector<Face> listedFaces(const Polytope& polytope, const CountDefinition& definition, const Work& work) {
-    std::vector<Face> faces;
-    for (const WeightedFace& wanted : definition.faces)
-        faces.push_back(faceWhere(polytope, wanted, work));
-    return faces;
+Rational valueAtApex(const Problem& problem, const CountDefinition& definition, const Work& work) {
+    const Frame& frame = problem.dilation.value();
+    const Integer n = frame.parameterAt(0);
+    Vector apex = frame.origin;
+    addMultiple(apex, n, frame.drift);
+    apex.insert(apex.end(), {n, 1});
+    Rational value;
+    if (definition.weak || problem.obstaclesAt(apex).empty())
+        for (const auto& [part, weight] :
+             partsOf(problem, definition.faces.empty() ? problem.constraints : constraintsOf(problem, work),
+                     definition, work))
+            value += holdsAt(part, apex) ? weight * definition.weight : 0;
+    return value;
 }
 
 bool hasOrigin(const Solution& solution, const CountDefinition& definition) {
-    return definition.faces.empty() &&
-           nothingIsRemoved(solution, definition.weak ? std::vector<Form>() : solution.problem.arrangement());
+    return solution.frame.isDilation() && definition.faces.empty() &&
+           nothingIsRemoved(solution, definition.weak ? std::vector<Form>() : solution.arrangement());
 }
 
 SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share,
@@ -146,52 +241,25 @@ Count countOf(const Solution& solution, const CountDefinition& definition, const
         count.sum.terms.add((term.weight * count.sum.divisor).numerator(), term.inversion, work);
     count.parameter = solution.problem.parameter;
     count.isOneNumber = solution.problem.isOneNumber(definition);
-    count.reading = solution.problem.reading;
-    count.substituted = solution.problem.substitution.has_value();
-    std::optional<Series> series =
-        count.substituted ? inTheParameter(solution.problem, count, work) : count.sum.total(work);
+    count.isShifted = count.inDilation && solution.frame.hadConstants;
+    Series sum = count.sum.terms.total(work);
+    if (count.inDilation && !solution.problem.isEhrhart())
+        sum = resampled(sum, solution.frame.stride, solution.frame.shift,
+                        (valueAtApex(solution.problem, definition, work) * count.sum.divisor).numerator(),
+                        work);
+    std::optional<Series> series = count.sum.scaled(sum, work);
     if (!series)
         throw Error(
             "the weights and factor of the count '" + definition.name +
-                "' give a fraction, or a negative power of x, where a count is a whole number for each t ≥ 0",
+                "' give a fraction, or a negative power of x, where a count is a whole number for each " +
+                count.parameter + " ≥ 0",
             definition.place);
     count.series = std::move(*series);
     return count;
 }
 
-std::vector<InsideOut> bodiesOf(const Solution& solution, Count& count, const Work& work) {
-    const Polytope& polytope = solution.polytope;
-    const CountDefinition& definition = count.definition;
-    const std::vector<Form> planes = definition.weak ? std::vector<Form>() : solution.problem.arrangement();
-    count.hasOrigin = hasOrigin(solution, definition);
-    std::vector<InsideOut> bodies;
-    const auto add = [&](Face face, const Rational& weight, InsideOut body) {
-        count.faces.push_back({std::move(face), weight * definition.weight});
-        bodies.push_back(std::move(body));
-    };
-    const auto addOpen = [&](const Face& face, const Rational& weight) {
-        const std::vector<Form> walls = facetForms(polytope);
-        InsideOut body = insideOut(verticesOf(polytope, face), walls, planes);
-        body.shape = opened(std::move(body.shape));
-        add(face, weight, std::move(body));
-    };
-    if (definition.upToSymmetry) {
-        count.method = Count::Method::Burnside;
-        for (FixedSet& set : fixedSetsOf(solution.problem, polytope, planes, work))
-            add({wholeFace(polytope).vertices, static_cast<int>(set.body.shape.rank()) - 1}, set.weight,
-                std::move(set.body));
-        return bodies;
-    }
-    for (const WeightedFace& wanted : definition.faces)
-        addOpen(faceWhere(polytope, wanted, work), wanted.weight);
-    if (bodies.empty() && !count.hasOrigin)
-        for (const Face& face : admittedFaces(solution, work))
-            addOpen(face, 1);
-    if (bodies.empty()) {
-        count.method = Count::Method::AtOnce;
-        add(wholeFace(polytope), 1, insideOut(polytope, strictForms(solution.problem), planes));
-    }
-    return bodies;
+std::vector<Body> bodiesOf(const Solution& solution, Count& count, const Work& work) {
+    return BodyMaker(solution, count, work).make();
 }
 
 } // namespace insideout

@@ -2,6 +2,7 @@
 
 #include "counting/saved_count.h"
 #include "counting/solution.h"
+#include <variant>
 
 namespace insideout {
 
@@ -25,14 +26,16 @@ struct WeightedSum {
     Factor factor;
 
     /// Empty if that is no power series with integer coefficients.
-    std::optional<Series> total(const Work& work) const;
+    std::optional<Series> total(const Work& work) const { return scaled(terms.total(work), work); }
+    std::optional<Series> scaled(const Series& sum, const Work& work) const;
 };
 
 struct Count {
-    /// Face by face; the polytope with its closed sides at once; or over the sets that symmetries fix.
+    /// Face by face; the polyhedron with its closed sides at once; or over the sets that symmetries fix.
     enum class Method { Faces, AtOnce, Burnside };
-    /// Those of a flat's points that are on no further plane, inside it, or in its closure.
-    enum class Points { Inverted, Open, Closed };
+    /// Those of a flat's points that are on no further plane, inside it, or in its closure; or those that its
+    /// term of the inversion counts, which in a dilation are the ones inside it.
+    enum class Points { Inverted, Open, Closed, Term };
     struct Section {
         Face face;
         IndexSet planes;
@@ -50,24 +53,24 @@ struct Count {
     bool isOfNothing = false;
     /// The problem has no parameter, so its answer is the value at 1.
     bool isOneNumber = false;
-    /// In the dilation.
+    /// The terms are series of a polytope's dilations; and those are not the parameter's values.
+    bool inDilation = false;
+    bool isShifted = false;
     WeightedSum sum;
     /// In the parameter, which is named here.
     Series series;
     std::string parameter = "t";
-    /// The problem's line on how it was rewritten, and whether that was by a substitution.
-    std::string reading;
-    bool substituted = false;
 };
 
-/// The faces that a definition lists. Throws an Error if one of them is no face.
-std::vector<Face> listedFaces(const Polytope& polytope, const CountDefinition& definition, const Work& work);
-
+using Body = std::variant<InsideOut, Obstructed>;
 /// What a count sums over. It gets a term for each, and its method.
-std::vector<InsideOut> bodiesOf(const Solution& solution, Count& count, const Work& work);
+std::vector<Body> bodiesOf(const Solution& solution, Count& count, const Work& work);
 
 /// See Count::hasOrigin.
 bool hasOrigin(const Solution& solution, const CountDefinition& definition);
+
+/// The value, before the factor, at the n at which a dilation has shrunk to its apex.
+Rational valueAtApex(const Problem& problem, const CountDefinition& definition, const Work& work);
 
 /// Takes the sum from the problem's saved count, if it has this one.
 Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work);

@@ -6,6 +6,7 @@
 #include "geometry/double_description.h"
 #include "geometry/flat_walk.h"
 
+#include <deque>
 #include <numeric>
 #include <random>
 
@@ -73,55 +74,21 @@ void addByToggling(const Summand& to, Shape shape, std::size_t wall) {
     addPoints(to, shape);
 }
 
-/// The poles of a termwise product lie at the products of the factors' poles.
-Series termwiseProduct(const Series& a, const Series& b, const Work& work) {
-    Poles poles;
-    for (const auto& [m, first] : a.poles()) {
-        for (const auto& [n, second] : b.poles()) {
-            work.limits.require(Limit::SeriesSize, std::lcm(m, n));
-            for (const std::size_t order : divisorsOf(std::lcm(m, n)))
-                poles[order] = std::max(poles[order], first + second - 1);
-        }
-    }
-    const Denominator denominator = denominatorCovering(poles);
-    const std::size_t length = degreeOf(denominator) + 1;
-    work.limits.require(Limit::SeriesSize, length);
-    Polynomial numerator = a.terms(length);
-    std::ranges::transform(numerator, b.terms(length), numerator.begin(), std::multiplies());
-    for (const std::size_t k : denominator)
-        multiplyByBinomial(numerator, k);
-    return {std::move(numerator), denominator, work};
-}
-
-/// With x^index for x.
-void addStretched(const Summand& to, const Series& series, const Integer& index) {
-    if (series.isZero())
-        return;
-    if (index > Integer(to.work.limits[Limit::SeriesSize]))
-        to.work.limits.refuse(Limit::SeriesSize);
-    const auto stride = static_cast<std::size_t>(index.word());
-    Denominator denominator = series.denominator();
-    for (std::size_t& k : denominator)
-        k *= stride;
-    Polynomial& numerator = to.sum.over(denominator, to.work);
-    for (std::size_t i = 0; i < series.numerator().size(); ++i)
-        numerator[i * stride].addProduct(to.weight, series.numerator()[i]);
-}
-
 void addProduct(const Summand& to, const Shape& shape) {
     if (to.share.index != 0)
         return;
     // A factor's sum is no stage of the count's progress.
     Work quiet = to.work;
     quiet.listener = {};
-    std::optional<Series> product;
+    std::deque<Series> all;
+    std::vector<const Series*> factors;
     for (Shape& factor : factorsOf(shape)) {
         findRays(factor, to.work);
         SeriesSum terms;
         addPoints({terms, 1, to.effort, to.work, {}}, factor);
-        product = product ? termwiseProduct(*product, terms.total(quiet), quiet) : terms.total(quiet);
+        factors.push_back(&all.emplace_back(terms.total(quiet)));
     }
-    addStretched(to, product.value(), shape.index);
+    to.sum.add(to.weight, termwiseProduct(factors, quiet), shape.index, 0, to.work);
 }
 
 void requireShortPeriods(const Shape& shape, const Limits& limits) {
@@ -137,7 +104,8 @@ void addCones(const Summand& to, const Shape& shape, const BrionSum& cones) {
     to.effort.inCones += cones.costOfSeries();
     to.effort.require(to.work.limits);
     auto [numerator, denominator] = cones.series(to.work);
-    addStretched(to, {std::move(numerator), std::move(denominator), to.work}, shape.index);
+    const Series series(std::move(numerator), std::move(denominator), to.work);
+    to.sum.add(to.weight, {series.numerator(), series.denominator()}, shape.index, 0, to.work);
     if (shape.strict.empty())
         to.sum.over({}, to.work).front() += to.weight;
 }

@@ -12,7 +12,7 @@ struct Row {
     bool isGiven = false;
 };
 
-class System {
+class RowSet {
 public:
     void add(Vector coefficients, Row row) {
         Integer common;
@@ -49,16 +49,16 @@ Vector cancel(const Vector& a, const Vector& b, std::size_t k) {
     return sum;
 }
 
-System substitute(const System& system, const Vector& equation, std::size_t k) {
-    System next;
+RowSet substitute(const RowSet& system, const Vector& equation, std::size_t k) {
+    RowSet next;
     for (const auto& [key, row] : system.rows)
         next.add(cancel(key.second, equation, k), row);
     return next;
 }
 
 /// Chernikov's rule: after `steps` eliminations a sum of more than steps + 1 given inequalities is redundant.
-System pairUp(const System& system, std::size_t k, std::size_t steps, const Work& work) {
-    System next;
+RowSet pairUp(const RowSet& system, std::size_t k, std::size_t steps, const Work& work) {
+    RowSet next;
     for (const auto& [lower, row] : system.rows) {
         work.checkpoint();
         if (lower.second[k].isZero())
@@ -77,21 +77,17 @@ System pairUp(const System& system, std::size_t k, std::size_t steps, const Work
 
 } // namespace
 
-bool holds(Sense sense, const Integer& value) {
-    return sense == Sense::Zero ? value.isZero() : value.sign() >= (sense == Sense::Positive ? 1 : 0);
-}
-
-Elimination eliminate(const std::vector<Constraint>& constraints, std::size_t variables, std::size_t kept,
-                      const Work& work, std::size_t most) {
-    System system;
+Elimination eliminate(const System& constraints, std::size_t variables, std::size_t kept, const Work& work,
+                      std::size_t most) {
+    RowSet system;
     for (std::size_t i = 0; i < constraints.size(); ++i) {
         Row row{constraints[i].sense, {}, true};
         row.sources.insert(i);
         system.add(constraints[i].form.coefficients, std::move(row));
     }
-    Elimination result{std::vector<std::vector<Constraint>>(variables), {}};
+    Elimination result{std::vector<System>(variables), {}};
     for (std::size_t k = variables, steps = 0; k-- > kept;) {
-        std::vector<Constraint>& level = result.levels[k];
+        System& level = result.levels[k];
         for (const auto& [key, row] : system.rows)
             if (!key.second[k].isZero())
                 level.push_back({{key.second}, row.sense});
@@ -106,34 +102,28 @@ Elimination eliminate(const std::vector<Constraint>& constraints, std::size_t va
     }
     for (const auto& [key, row] : system.rows) {
         Vector coefficients(key.second.begin(), key.second.begin() + static_cast<std::ptrdiff_t>(kept));
-        coefficients.push_back(key.second.back());
+        coefficients.insert(coefficients.end(), key.second.end() - 2, key.second.end());
         result.rest.push_back({{std::move(coefficients)}, row.sense});
     }
     return result;
 }
 
-bool isSolvable(const std::vector<Constraint>& constraints, std::size_t variables, const Work& work) {
-    return std::ranges::all_of(eliminate(constraints, variables, 0, work).rest, [](const Constraint& c) {
-        return holds(c.sense, c.form.coefficients.back());
-    });
-}
-
-std::vector<Constraint> constraintsOf(const Problem& problem, const Work& work) {
-    if (!problem.hull)
-        return problem.constraints;
+System constraintsByElimination(const Statement& statement, const Work& work) {
+    if (!statement.hull)
+        return statement.constraints;
     // (x, t) = Σ weight_j · ray_j, in the variables x, then the weights, then t.
-    const std::size_t n = problem.variables.size();
-    const std::size_t all = n + problem.hull->size();
-    std::vector<Constraint> system;
+    const std::size_t n = statement.variables.size();
+    const std::size_t all = n + statement.hull->size();
+    System system;
     for (std::size_t i = 0; i <= n; ++i) {
-        Vector equation(all + 1);
+        Vector equation(all + 2);
         equation[i < n ? i : all] = -1;
         for (std::size_t j = n; j < all; ++j)
-            equation[j] = (*problem.hull)[j - n].ray()[i];
+            equation[j] = (*statement.hull)[j - n].ray()[i];
         system.push_back({{std::move(equation)}, Sense::Zero});
     }
     for (std::size_t j = n; j < all; ++j) {
-        system.push_back({{Vector(all + 1)}, Sense::Nonnegative});
+        system.push_back({{Vector(all + 2)}, Sense::Nonnegative});
         system.back().form.coefficients[j] = 1;
     }
     return eliminate(system, all, n, work).rest;

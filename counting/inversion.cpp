@@ -1,5 +1,6 @@
 #include "counting/inversion.h"
 
+#include "counting/families.h"
 #include "geometry/flat_walk.h"
 
 namespace insideout {
@@ -59,6 +60,8 @@ void forEachFlat(const FlatOrbits& orbits, const std::vector<Batch>& batches, co
 } // namespace
 
 SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share) {
+    if (orbits.whole)
+        return invertFamilies(orbits, effort, work, share);
     const std::vector<Batch> batches = batchesOf(orbits, share);
     std::vector<SeriesSum> sums(workerCount(batches.size()));
     forEachFlat(orbits, batches, effort, work,
@@ -70,12 +73,14 @@ SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Sha
     return std::move(sums[0]).fromOne(work);
 }
 
-Vector invertAt(const FlatOrbits& orbits, const Vector& dilations, Effort& effort, const Work& work) {
+Vector invertAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, const Work& work) {
+    if (orbits.whole)
+        return invertFamiliesAt(orbits, at, effort, work);
     const std::vector<Batch> batches = batchesOf(orbits, {});
-    Matrix sums(workerCount(batches.size()), Vector(dilations.size()));
+    Matrix sums(workerCount(batches.size()), Vector(at.size()));
     forEachFlat(orbits, batches, effort, work,
                 [&](const Shape& flat, const Integer& mobius, Share, std::size_t worker) {
-                    addMultiple(sums[worker], mobius, pointsAt(flat, dilations, effort, work));
+                    addMultiple(sums[worker], mobius, pointsAt(flat, at, effort, work));
                 });
     for (const Vector& sum : std::span(sums).subspan(1))
         addMultiple(sums[0], 1, sum);
@@ -95,6 +100,11 @@ SeriesSum invert(const IntersectionPoset& poset, FlatId base, const Work& work) 
 
 Series invertedSeries(const IntersectionPoset& poset, FlatId base, const Work& work) {
     return invert(poset, base, work).total(work);
+}
+
+Series seriesOf(const Obstructed& body, const Work& work) {
+    Effort effort;
+    return invert(orbitsOf(body, work), effort, work).total(work);
 }
 
 } // namespace insideout

@@ -1,100 +1,76 @@
 #include "counting/lattice_points.h"
 
 #include "counting/count.h"
-#include "counting/enumeration.h"
+#include "counting/lattice_walk.h"
 
 namespace insideout {
 namespace {
 
-using Conditions = std::vector<Constraint>;
-
-Conditions systemOf(const Polytope& polytope, Sense onFacets) {
-    Conditions system;
-    for (const Form& equation : polytope.equations)
-        system.push_back({equation, Sense::Zero});
-    for (const Facet& facet : polytope.facets)
-        system.push_back({facet.form, onFacets});
-    return system;
-}
-
-/// The solutions of disjoint systems. Points on the planes `ignored` are clear all the same.
-LatticePoints pointsOf(std::vector<Conditions> systems, const std::vector<Form>& within,
-                       std::size_t variables, const std::vector<Form>& planes, const IndexSet& ignored,
-                       const Integer& t, const Work& work) {
-    for (Conditions& system : systems)
-        for (const Form& equation : within)
-            system.push_back({equation, Sense::Zero});
-    const auto walk = [&](const std::vector<Form>& excluded,
+/// The solutions of disjoint systems. Points in the obstacles `ignored` are clear all the same.
+LatticePoints pointsOf(const Solution& solution, const std::vector<System>& systems,
+                       const std::vector<Form>& within, const IndexSet& ignored, const Integer& n,
+                       const Work& work) {
+    const Problem& problem = solution.problem;
+    const std::size_t variables = problem.variables.size();
+    const System slice = solution.frame.statedSystem(equationsFrom(within), variables);
+    const auto walk = [&](const std::vector<System>& excluded,
                           const std::function<void(const Vector&)>& visit) {
         std::uint64_t steps = work.limits[Limit::Enumeration];
         std::optional<Integer> sum = 0;
-        for (const Conditions& system : systems) {
+        for (const System& system : systems) {
             const std::optional<Integer> part =
-                LatticeWalk(system, excluded, variables, work).run(t, steps, visit);
+                LatticeWalk(system + slice, excluded, variables, work).run(n, steps, visit);
             sum = sum && part ? std::optional(*sum + *part) : std::nullopt;
         }
         return sum;
     };
-    LatticePoints found{t, {}, {}, walk({}, {}), {}};
+    LatticePoints found{n, {}, {}, walk({}, {}), {}};
     if (!found.total)
         return found;
     if (*found.total > Integer(mostLatticePoints)) {
-        std::vector<Form> excluded;
-        for (const std::size_t p : (IndexSet::below(planes.size()) - ignored).elements())
-            excluded.push_back(planes[p]);
-        found.clear = walk(excluded, {});
+        found.clear = walk(problem.less({}, ignored).obstacles, {});
         return found;
     }
     found.clear = 0;
     std::unordered_map<IndexSet, IncidenceId, IndexSet::Hash> ids;
-    walk({}, [&](const Vector& ray) {
-        const auto [entry, isNew] = ids.try_emplace(planesThrough(planes, ray), ids.size());
+    walk({}, [&](const Vector& point) {
+        const auto [entry, isNew] = ids.try_emplace(problem.obstaclesAt(point), ids.size());
         if (isNew)
             found.incidences.push_back(entry->first);
         *found.clear += entry->first.isSubsetOf(ignored) ? 1 : 0;
-        found.points.push_back({ray, entry->second});
+        found.points.push_back({solution.frame.rayOf(point), entry->second});
     });
     return found;
 }
 
 } // namespace
 
-IndexSet planesThrough(const std::vector<Form>& planes, const Vector& ray) {
-    IndexSet through;
-    for (std::size_t p = 0; p < planes.size(); ++p)
-        if (dot(planes[p].coefficients, ray).isZero())
-            through.insert(p);
-    return through;
-}
-
-LatticePoints latticePointsOf(const Arrangement& arrangement, FlatId section, const Integer& t,
-                              const Work& work, const std::vector<Form>& within) {
-    const std::vector<Form>& planes = arrangement.poset.vertices().planes();
+LatticePoints latticePointsOf(const Solution& solution, const Arrangement& arrangement, FlatId section,
+                              const Integer& n, const Work& work, const std::vector<Form>& within) {
     const IndexSet& own = arrangement.poset[section].planes;
-    Conditions inside = systemOf(arrangement.polytope, Sense::Positive);
-    for (const std::size_t p : own.elements())
-        inside.push_back({planes[p], Sense::Zero});
-    return pointsOf({inside}, within, arrangement.polytope.vertices.front().size(), planes, own, t, work);
+    const System face = solution.frame.fixed
+                            ? arrangement.stated
+                            : solution.frame.statedSystem(systemOf(arrangement.polytope, Sense::Positive),
+                                                          solution.problem.variables.size());
+    return pointsOf(solution, {face + solution.problem.within(own)}, within, own, n, work);
 }
 
-LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& t,
+LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& n,
                               const Work& work, const std::vector<Form>& within) {
     const Problem& problem = solution.problem;
-    std::vector<Conditions> systems;
-    for (const Face& face : listedFaces(solution.polytope, count, work))
-        systems.push_back(systemOf(polytopeOf(solution.polytope, face, work), Sense::Positive));
-    if (systems.empty())
-        systems.push_back(problem.hull ? systemOf(solution.polytope, Sense::Nonnegative)
-                                       : problem.constraints);
-    return pointsOf(std::move(systems), within, problem.variables.size(), problem.arrangement(),
-                    IndexSet::below(count.weak ? problem.planes.size() : 0), t, work);
+    std::vector<System> systems;
+    for (auto& [part, weight] : partsOf(problem, constraintsOf(problem, work), count, work))
+        systems.push_back(std::move(part));
+    return pointsOf(solution, systems, within, sparedBy(problem, count), n, work);
 }
 
-CountDefinition unweighted(const Solution& solution, const CountDefinition& count, const Work& work) {
+CountDefinition unweighted(const Statement& statement, const CountDefinition& count, const Work& work) {
     CountDefinition plain = count.weak ? weakCount() : plainCount();
-    const std::vector<Face> faces = listedFaces(solution.polytope, count, work);
-    for (std::size_t i = 0; i < faces.size(); ++i)
-        if (&*std::ranges::find(faces, faces[i]) == &faces[i])
+    if (count.faces.empty())
+        return plain;
+    const auto parts = partsOf(statement, constraintsOf(statement, work), count, work);
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        if (&*std::ranges::find(parts, parts[i].first, &std::pair<System, Rational>::first) == &parts[i])
             plain.faces.push_back({count.faces[i].equations, 1, count.faces[i].place});
     return plain;
 }

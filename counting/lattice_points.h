@@ -10,14 +10,14 @@ constexpr std::size_t mostLatticePoints = 200'000;
 using IncidenceId = Id<struct IncidenceKind>;
 
 struct LatticePoint {
-    /// (x, t).
+    /// (y, t), as it is drawn.
     Vector ray;
     IncidenceId on;
 };
 
-/// The lattice points in the t-th dilation of some open faces, or of an open flat.
+/// The lattice points of some faces, or of a flat, at one value of the parameter.
 struct LatticePoints {
-    Integer t;
+    Integer n;
     /// The different sets of planes that pass through a point.
     std::vector<IndexSet> incidences;
     /// Empty when there are more than mostLatticePoints.
@@ -32,17 +32,14 @@ struct LatticePoints {
 };
 
 /// With `within`, here and below, only those on some further hyperplanes.
-LatticePoints latticePointsOf(const Arrangement& arrangement, FlatId section, const Integer& t,
-                              const Work& work, const std::vector<Form>& within = {});
+LatticePoints latticePointsOf(const Solution& solution, const Arrangement& arrangement, FlatId section,
+                              const Integer& n, const Work& work, const std::vector<Form>& within = {});
 /// On all the faces that a count sums over. Precondition: it lists none twice.
-LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& t,
+LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& n,
                               const Work& work, const std::vector<Form>& within = {});
 
 /// The count of the same points, each once: with no weight, no factor and no face twice.
-CountDefinition unweighted(const Solution& solution, const CountDefinition& count, const Work& work);
-
-/// The planes through a point given as (x, t).
-IndexSet planesThrough(const std::vector<Form>& planes, const Vector& ray);
+CountDefinition unweighted(const Statement& statement, const CountDefinition& count, const Work& work);
 
 /// A point's running weight, by its incidence, once the first `steps` terms are summed.
 std::vector<Integer> runningWeights(const IntersectionPoset& poset, std::span<const MobiusTerm> terms,

@@ -36,7 +36,7 @@ std::optional<IndexSet> readNumberList(std::string_view text, std::size_t inUse)
 
 /// The planes that a name such as pi3 or u2,15 lists.
 std::optional<IndexSet> planesNamed(const Solution& solution, const std::string& name) {
-    for (const Solution* naming : {&solution.asStated(), &solution}) {
+    for (const Solution* naming : {&solution.original(), &solution}) {
         if (const std::optional<PlaneId> plane = findPlane(naming->problem, name)) {
             IndexSet one;
             one.insert(plane->index());
@@ -44,7 +44,7 @@ std::optional<IndexSet> planesNamed(const Solution& solution, const std::string&
         }
     }
     return name.starts_with('l') || name.starts_with('u')
-               ? readNumberList(name.substr(1), solution.problem.planes.size())
+               ? readNumberList(name.substr(1), solution.problem.obstacles.size())
                : std::nullopt;
 }
 
@@ -52,7 +52,7 @@ std::optional<IndexSet> planesNamed(const Solution& solution, const std::string&
 std::optional<IndexSet> flatNamed(const Solution& solution, const Arrangement& arrangement,
                                   const std::string& name) {
     std::optional<IndexSet> planes = planesNamed(solution, name);
-    return planes && arrangement.poset.isOutline()
+    return planes && arrangement.poset.isOutline() && solution.frame.isDilation()
                ? Matroid(arrangement.polytope, arrangement.poset.vertices().planes()).closure(*planes)
                : planes;
 }
@@ -61,13 +61,32 @@ std::string nameByPlanes(const Solution& solution, const Arrangement& arrangemen
                          int dimension) {
     std::vector<std::size_t> listed = (flat - arrangement.poset.enclosingPlanes()).elements();
     if (arrangement.face == solution.whole->face && dimension == arrangement.polytope.dimension - 1)
-        return solution.problem.planes[listed.front()].name;
+        return solution.problem.obstacles[listed.front()].name;
     if (listed.size() > longestPlaneList) {
         Echelon span = equationsOf(arrangement.polytope);
         std::erase_if(listed,
-                      [&](std::size_t p) { return !span.add(solution.problem.planes[p].form.coefficients); });
+                      [&](std::size_t p) { return !span.add(solution.frame.planes[p].coefficients); });
     }
-    return (dimension == 1 ? "l" : "u") + numberList(listed, solution.problem.planes.size());
+    return (dimension == 1 ? "l" : "u") + numberList(listed, solution.problem.obstacles.size());
+}
+
+/// At a fixed n a name must serve for every n, so it tells nothing of vertices or dimension.
+std::string nameByObstacles(const Solution& solution, const IntersectionPoset& poset, const IndexSet& flat) {
+    IndexSet listed = flat - poset.enclosingPlanes();
+    const std::optional<FlatId> held = poset.isOutline() ? std::nullopt : poset.find(flat);
+    for (const std::size_t p : listed.elements()) {
+        IndexSet one;
+        one.insert(p);
+        if (listed == one || (held && poset.meet(one) == held))
+            return solution.problem.obstacles[p].name;
+    }
+    const std::vector<std::size_t> all = listed.elements();
+    for (auto p = all.rbegin(); held && all.size() > longestPlaneList && p != all.rend(); ++p) {
+        IndexSet one;
+        one.insert(*p);
+        listed -= poset.meet(listed - one) == held ? one : IndexSet();
+    }
+    return "u" + numberList(listed.elements(), solution.problem.obstacles.size());
 }
 
 const VertexName& entryOf(const Solution& solution, const Point& vertex) {
@@ -116,7 +135,7 @@ std::vector<Point> inNameOrder(const Solution& solution, std::vector<Point> vert
 
 std::vector<Point> inShownOrder(const Solution& solution, std::vector<Point> vertices) {
     vertices = inNameOrder(solution, std::move(vertices));
-    if (solution.polygonsInNameOrder || vertices.size() <= 3 || spanOf(vertices).rows.size() != 3)
+    if (solution.asReleased || vertices.size() <= 3 || spanOf(vertices).rows.size() != 3)
         return vertices;
     std::vector<std::size_t> cycle = cgal::roundPolygon(vertices);
     if (cycle.size() < vertices.size())
@@ -157,6 +176,8 @@ std::string nameOf(const Solution& solution, const Arrangement& arrangement, Fla
     const IntersectionPoset& poset = arrangement.poset;
     if (flat == IntersectionPoset::bottom)
         return nameOf(solution, arrangement.face);
+    if (solution.frame.fixed)
+        return nameByObstacles(solution, poset, poset[flat].planes);
     const int dimension = poset[flat].dimension;
     const bool spelt = arrangement.face == solution.whole->face
                            ? dimension == 0 && arrangement.polytope.dimension > 1
@@ -168,6 +189,8 @@ std::string nameOf(const Solution& solution, const Arrangement& arrangement, Fla
 std::string nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat) {
     if (const std::optional<FlatId> held = arrangement.poset.find(flat))
         return nameOf(solution, arrangement, *held);
+    if (solution.frame.fixed)
+        return nameByObstacles(solution, arrangement.poset, flat);
     const Matroid matroid(arrangement.polytope, arrangement.poset.vertices().planes());
     return nameByPlanes(solution, arrangement, flat,
                         arrangement.polytope.dimension -
@@ -180,11 +203,13 @@ std::shared_ptr<const Arrangement> reaching(const Solution& solution,
     if (!arrangement->poset.isOutline())
         return arrangement;
     const std::optional<IndexSet> planes = flatNamed(solution, *arrangement, name);
-    if (!planes || arrangement->poset.meet(*planes))
+    if (!planes || (arrangement->poset.meet(*planes) && solution.frame.isDilation()))
         return arrangement;
+    if (solution.frame.fixed)
+        return arrangementIn(solution, arrangement->face, arrangement->stated, work, *planes);
     return std::make_shared<const Arrangement>(Arrangement{
         arrangement->face, arrangement->polytope,
-        IntersectionPoset::outline(arrangement->polytope, solution.problem.arrangement(), *planes, work)});
+        IntersectionPoset::outline(arrangement->polytope, solution.arrangement(), *planes, work)});
 }
 
 std::optional<Point> findVertex(const Solution& solution, const std::string& name) {
@@ -201,7 +226,7 @@ Face findFace(const Solution& solution, const std::string& name) {
     const Polytope& polytope = solution.polytope;
     if (name.empty() || name == solution.problem.polytopeName)
         return wholeFace(polytope);
-    for (const Solution* naming : {&solution.asStated(), &solution})
+    for (const Solution* naming : {&solution.original(), &solution})
         for (const std::string& form : {name, inAscii(name)})
             if (const auto points = readSpelling(*naming, form))
                 if (Face face = carrier(polytope, *points); verticesOf(polytope, face) == *points)
@@ -245,9 +270,9 @@ std::optional<FlatId> findFlat(const Solution& solution, const Arrangement& arra
 
 std::optional<PlaneId> findPlane(const Problem& problem, const std::string& name) {
     const std::string ascii = inAscii(name);
-    for (std::size_t p = 0; p < problem.planes.size(); ++p)
-        if (problem.planes[p].name == name || problem.planes[p].name == ascii ||
-            problem.planes[p].key == name || std::to_string(p + 1) == name)
+    for (std::size_t p = 0; p < problem.obstacles.size(); ++p)
+        if (problem.obstacles[p].name == name || problem.obstacles[p].name == ascii ||
+            problem.obstacles[p].key == name || std::to_string(p + 1) == name)
             return PlaneId(p);
     return std::nullopt;
 }

@@ -62,8 +62,8 @@ public:
         const IntersectionPoset& poset =
             section.face == solution_.whole->face && !solution_.whole->poset.isOutline()
                 ? solution_.whole->poset
-                : own.emplace(polytopeOf(solution_.polytope, section.face, work_),
-                              solution_.problem.arrangement(), work_);
+                : own.emplace(polytopeOf(solution_.polytope, section.face, work_), solution_.arrangement(),
+                              work_);
         work_.limits.require(Limit::Flats, flats_ += poset.size());
         const bool inverted = section.points == Count::Points::Inverted;
         if (inverted && !poset.enclosingPlanes().empty())
@@ -132,7 +132,7 @@ std::optional<Split> splitByPeriod(const Solution& solution, const Count& count,
     for (const std::size_t k : count.series.denominator())
         for (const std::size_t p : primesOf(k))
             primes.insert(p);
-    if (primes.size() < 2 || count.substituted || count.method == Count::Method::Burnside)
+    if (primes.size() < 2 || !count.inDilation || count.isShifted || count.method == Count::Method::Burnside)
         return std::nullopt;
     const std::size_t prime = primes.elements().back();
     const WeightedSum with{termsWith(prime, solution, count, work), count.sum.divisor, count.sum.factor};

@@ -2,28 +2,6 @@
 
 namespace insideout {
 
-std::vector<Form> Problem::arrangement() const {
-    std::vector<Form> forms;
-    forms.reserve(planes.size());
-    for (const Plane& plane : planes)
-        forms.push_back(plane.active ? plane.form : dilationForm(variables.size()));
-    return forms;
-}
-
-Vector Problem::asStated(Vector ray) const {
-    ray.back() = parameterAt(ray.back());
-    for (std::size_t i = 0; substitution && i < variables.size(); ++i)
-        ray[i] += substitution->origin[i] + substitution->drift[i] * ray.back();
-    return ray;
-}
-
-Vector Problem::asCounted(Vector stated) const {
-    for (std::size_t i = 0; substitution && i < variables.size(); ++i)
-        stated[i] -= substitution->origin[i] + substitution->drift[i] * stated.back();
-    stated.back() = dilationAt(stated.back());
-    return stated;
-}
-
 const CountDefinition& Problem::count(const std::string& name) const {
     std::string names;
     for (const CountDefinition& definition : counts) {
@@ -47,6 +25,34 @@ CountDefinition weakCount() {
     definition.title = "Lattice points, with nothing excluded";
     definition.weak = true;
     return definition;
+}
+
+std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, const System& constraints,
+                                                 const CountDefinition& count, const Work& work) {
+    if (count.faces.empty())
+        return {{constraints, 1}};
+    // At 0 every face of a cone shrinks to its apex.
+    const System positive{{statement.fromZero().form, Sense::Positive}};
+    std::vector<std::pair<System, Rational>> parts;
+    for (const WeightedFace& wanted : count.faces) {
+        if (!isFeasible(constraints + positive, work))
+            break;
+        if (!isFeasible(closed(constraints) + wanted.equations + positive, work))
+            throw Error("no point of the polytope satisfies this, so it picks out no face", wanted.place);
+        const System face = openFace(constraints, wanted.equations + positive, work);
+        for (const Constraint& equation : wanted.equations)
+            if (isFeasible(face + positive + System{breachesOf(equation).front()}, work))
+                throw Error(
+                    "this cuts through the polytope, so it picks out no face; use the equations of the "
+                    "constraints that are tight on the face",
+                    wanted.place);
+        parts.emplace_back(face, wanted.weight);
+    }
+    return parts;
+}
+
+IndexSet sparedBy(const Statement& statement, const CountDefinition& count) {
+    return IndexSet::below(count.weak ? statement.obstacles.size() : 0);
 }
 
 } // namespace insideout

@@ -111,20 +111,46 @@ std::size_t Series::regularFrom() const {
     return numerator_.size() - std::min(numerator_.size(), degreeOf(denominator_));
 }
 
-Series resampled(const Series& series, std::size_t stride, std::ptrdiff_t shift, Vector early,
+Fraction termwiseProduct(std::span<const Series* const> factors, const Work& work) {
+    // Its poles lie at the products of theirs.
+    Poles poles{{1, 1}};
+    std::size_t irregular = 1;
+    for (const Series* factor : factors) {
+        irregular = std::max(irregular, factor->regularFrom());
+        for (const auto& [m, first] : std::exchange(poles, {})) {
+            for (const auto& [n, second] : factor->poles()) {
+                work.limits.require(Limit::SeriesSize, std::lcm(m, n));
+                for (const std::size_t order : divisorsOf(std::lcm(m, n)))
+                    poles[order] = std::max(poles[order], first + second - 1);
+            }
+        }
+    }
+    Denominator denominator = denominatorCovering(std::move(poles));
+    const std::size_t length = degreeOf(denominator) + irregular;
+    work.limits.require(Limit::SeriesSize, length);
+    Polynomial numerator(length, 1);
+    for (const Series* factor : factors)
+        std::ranges::transform(numerator, factor->terms(length), numerator.begin(), std::multiplies());
+    for (const std::size_t k : denominator)
+        multiplyByBinomial(numerator, k);
+    return {std::move(numerator), std::move(denominator)};
+}
+
+Series resampled(const Series& series, const Integer& stride, const Integer& shift, const Integer& atZero,
                  const Work& work) {
+    if (stride == 1 && shift.isZero() && series.terms(1).front() == atZero)
+        return series;
     Denominator denominator;
     for (const std::size_t k : series.denominator())
-        denominator.push_back(k / std::gcd(k, stride));
-    const std::size_t length = early.size() + degreeOf(denominator) + 1;
-    const auto dilationAt = [&](std::size_t n) {
-        return static_cast<std::size_t>(static_cast<std::ptrdiff_t>(stride * n) + shift);
-    };
-    work.limits.require(Limit::SeriesSize, dilationAt(length) / 10);
-    const Vector terms = series.terms(dilationAt(length));
-    Polynomial numerator = std::move(early);
-    while (numerator.size() < length)
-        numerator.push_back(terms[dilationAt(numerator.size())]);
+        denominator.push_back(k / std::gcd(k, static_cast<std::size_t>(stride.word())));
+    const Integer length = std::max<Integer>(-shift / stride, 0) + Integer(degreeOf(denominator) + 1);
+    const auto needed = static_cast<std::size_t>((stride * length + shift).word());
+    work.limits.require(Limit::SeriesSize, needed / 10);
+    Vector terms = series.terms(needed);
+    terms.front() = atZero;
+    Polynomial numerator;
+    for (Integer t = shift; Integer(numerator.size()) < length; t += stride)
+        numerator.push_back(t.sign() < 0 ? 0 : terms[static_cast<std::size_t>(t.word())]);
     for (const std::size_t k : denominator)
         multiplyByBinomial(numerator, k);
     return {std::move(numerator), std::move(denominator), work};

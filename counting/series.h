@@ -56,9 +56,13 @@ struct Factor {
     friend bool operator==(const Factor&, const Factor&) = default;
 };
 
-/// The series of the coefficients at stride·n + shift; but it begins with `early`, which stands for those at
-/// 0 and below. Precondition: the numerator's degree is at most the denominator's.
-Series resampled(const Series& series, std::size_t stride, std::ptrdiff_t shift, Vector early,
+/// A numerator over a denominator, not in lowest terms.
+using Fraction = std::pair<Polynomial, Denominator>;
+
+/// Its coefficients are the products of theirs.
+Fraction termwiseProduct(std::span<const Series* const> factors, const Work& work);
+/// The series of the coefficients at stride·n + shift, which are 0 below 0, and `atZero` there.
+Series resampled(const Series& series, const Integer& stride, const Integer& shift, const Integer& atZero,
                  const Work& work);
 /// Empty if the product has a negative power of x.
 std::optional<Series> multiply(const Factor& factor, const Series& series, const Work& work);

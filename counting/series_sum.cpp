@@ -54,6 +54,23 @@ void SeriesSum::add(const Integer& weight, const SeriesSum& other, const Work& w
         addMultiple(over(denominator, work), weight, numerator);
 }
 
+void SeriesSum::add(const Integer& weight, const Fraction& term, const Integer& stride, const Integer& shift,
+                    const Work& work) {
+    if (isZero(term.first))
+        return;
+    const Integer length = stride * Integer(term.first.size() - 1) + shift + 1;
+    if (std::max(length, stride) > Integer(work.limits[Limit::SeriesSize]))
+        work.limits.refuse(Limit::SeriesSize);
+    const auto step = static_cast<std::size_t>(stride.word());
+    Denominator denominator = term.second;
+    for (std::size_t& k : denominator)
+        k *= step;
+    Polynomial& numerator = over(denominator, work);
+    numerator.resize(std::max(numerator.size(), static_cast<std::size_t>(length.word())));
+    for (std::size_t i = 0; i < term.first.size(); ++i)
+        numerator[i * step + static_cast<std::size_t>(shift.word())].addProduct(weight, term.first[i]);
+}
+
 SeriesSum SeriesSum::fromOne(const Work& work) && {
     for (auto& [denominator, numerator] : terms_) {
         if (numerator.front().isZero())
@@ -79,11 +96,14 @@ void SeriesSum::addTermsWith(std::size_t prime, const SeriesSum& other, const Wo
 
 Series SeriesSum::total(const Work& work) const {
     Poles poles;
-    for (const auto& term : terms_)
-        for (const auto& [n, order] : polesOf(term.first))
+    std::size_t irregular = 1;
+    for (const auto& [denominator, numerator] : terms_) {
+        irregular = std::max(irregular, numerator.size() - degreeOf(denominator));
+        for (const auto& [n, order] : polesOf(denominator))
             poles[n] = std::max(poles[n], order);
+    }
     Denominator common = denominatorCovering(std::move(poles));
-    const std::size_t length = degreeOf(common) + 1;
+    const std::size_t length = degreeOf(common) + irregular;
     work.limits.require(Limit::SeriesSize,
                         std::max(length, length * (terms_.size() + 20 * common.size()) / seriesExpanded));
 

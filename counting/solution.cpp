@@ -1,4 +1,5 @@
 #include "counting/solution.h"
+#include "counting/section_at.h"
 
 #include <set>
 #include <unordered_set>
@@ -6,51 +7,43 @@
 namespace insideout {
 namespace {
 
-std::string directionText(const Problem& problem, const Vector& direction) {
-    std::string names;
-    std::string values;
-    for (std::size_t i = 0; i < problem.variables.size(); ++i) {
-        names += (i > 0 ? ", " : "") + problem.variables[i];
-        values += (i > 0 ? ", " : "") + direction[i].text();
-    }
-    return "(" + names + ") = (" + values + ")";
-}
-
-Polytope closureOf(const Problem& problem, const Work& work) {
+Polytope closureOf(const Problem& problem, const Frame& dilation, const Work& work) {
     if (problem.hull)
         return convexHull(*problem.hull, work);
-    std::vector<Form> equations;
-    std::vector<Form> halfspaces;
-    for (const Constraint& constraint : problem.constraints)
-        (constraint.sense == Sense::Zero ? equations : halfspaces).push_back(constraint.form);
-    Generators generators = generatorsOf(problem.variables.size(), equations, halfspaces, work);
-
-    const auto neverStrict = [&](const Constraint& constraint) {
-        return constraint.sense == Sense::Positive &&
-               std::ranges::all_of(generators.points,
-                                   [&](const Point& p) { return constraint.form.at(p).isZero(); }) &&
-               std::ranges::all_of(generators.directions, [&](const Vector& d) {
-                   return dot(constraint.form.coefficients, d).isZero();
-               });
-    };
-    if (std::ranges::any_of(problem.constraints, neverStrict))
+    Generators generators = generatorsOf(dilation.size(), dilation.constraints, work);
+    if (!generators.directions.empty()) {
+        requireBounded(problem, work);
         return {};
-    if (!generators.directions.empty())
-        throw Error("the constraints are unbounded in the direction " +
-                        directionText(problem, generators.directions.front()) +
-                        "; add one that closes it off",
-                    problem.place);
+    }
+    std::vector<Form> halfspaces;
+    for (const Constraint& constraint : dilation.constraints)
+        if (constraint.sense != Sense::Zero)
+            halfspaces.push_back(constraint.form);
     return convexHull(std::move(generators.points), halfspaces, work);
+}
+
+/// They are given at the value 1, so at a fixed n they have moved.
+std::vector<NamedPoint> namedPointsOf(const Solution& solution) {
+    std::vector<NamedPoint> points = solution.problem.points;
+    const VertexTable& table = solution.whole->poset.vertices();
+    for (std::size_t i = 0; i < table.size() && solution.frame.fixed && !points.empty(); ++i) {
+        const Point start = Point::at(pathOf(solution, table[VertexId(i)].point).at(1));
+        for (std::size_t k = 0; k < points.size(); ++k)
+            if (solution.problem.points[k].point == start)
+                points[k].point = table[VertexId(i)].point;
+    }
+    return points;
 }
 
 /// The author's names first, then the letters asked for; the rest get the free capital letters if those
 /// suffice, else v1, v2, ….
-std::unordered_map<Point, VertexName, Point::Hash>
-nameVertices(const Problem& problem, const IntersectionPoset& poset, const std::vector<NamedPoint>& asked) {
+std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Solution& solution,
+                                                                const std::vector<NamedPoint>& asked) {
+    const IntersectionPoset& poset = solution.whole->poset;
     const VertexTable& table = poset.vertices();
     std::unordered_map<Point, VertexName, Point::Hash> given;
-    std::set<std::string> taken{problem.polytopeName};
-    for (const NamedPoint& named : problem.points) {
+    std::set<std::string> taken{solution.problem.polytopeName};
+    for (const NamedPoint& named : namedPointsOf(solution)) {
         given.try_emplace(named.point, VertexName{named.name, given.size()});
         taken.insert(named.name);
     }
@@ -90,12 +83,12 @@ IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, co
     constexpr std::size_t letters = 26;
     constexpr std::size_t mostFlatsWithLetters = 300;
     constexpr std::size_t mostFlatsExplored = 40'000;
-    const std::vector<Form> planes = solution.problem.arrangement();
+    const std::vector<Form> planes = solution.arrangement();
     const Extent extent = solution.extent;
-    if (extent == Extent::Names && polytope.vertices.size() > letters + solution.problem.points.size())
+    if (extent >= Extent::Names && polytope.vertices.size() > letters + solution.problem.points.size())
         return IntersectionPoset::outline(polytope, planes);
     Work bounded = work;
-    const std::size_t most = extent == Extent::Names                               ? mostFlatsWithLetters
+    const std::size_t most = extent >= Extent::Names                               ? mostFlatsWithLetters
                              : extent == Extent::IfSmall && polytope.dimension > 3 ? mostFlatsExplored
                                                                                    : SIZE_MAX;
     const bool ownBound = most < work.limits[Limit::Flats];
@@ -111,26 +104,90 @@ IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, co
 }
 
 std::shared_ptr<const Arrangement> arrange(const Solution& solution, const Face& face, const Work& work) {
+    if (solution.frame.fixed)
+        return arrangementIn(solution, face,
+                             face.dimension == solution.polytope.dimension ? solution.problem.constraints
+                                                                           : statedFace(solution, face, work),
+                             work);
     Polytope polytope = polytopeOf(solution.polytope, face, work);
     IntersectionPoset poset = posetOn(polytope, solution, work);
     return std::make_shared<const Arrangement>(Arrangement{face, std::move(polytope), std::move(poset)});
 }
 
-} // namespace
-
-Solution solve(Problem problem, const Work& work, Extent extent) {
-    Solution solution;
-    solution.extent = extent;
-    solution.polytope = closureOf(problem, work);
-    solution.problem = std::move(problem);
+Solution arranged(Solution solution, const Work& work) {
     if (solution.polytope.empty())
         return solution;
     solution.whole = arrange(solution, wholeFace(solution.polytope), work);
     return relettered(std::move(solution), {});
 }
 
+} // namespace
+
+std::vector<Form> Solution::arrangement() const {
+    std::vector<Form> forms = frame.planes;
+    for (std::size_t p = 0; p < forms.size(); ++p)
+        if (!problem.obstacles[p].active)
+            forms[p] = dilationForm(frame.size());
+    return forms;
+}
+
+Vector Solution::statedPoint(const Vector& ray) const {
+    const Integer n = frame.parameterAt(ray.back());
+    Vector own;
+    for (std::size_t i = 0; i < problem.ownVariables(); ++i)
+        own.push_back(ray[i] + frame.origin[i] + frame.drift[i] * n);
+    return problem.completed(std::move(own), n);
+}
+
+Solution solve(Problem problem, const Work& work, Extent extent, const Integer& wanted) {
+    Solution solution{std::move(problem)};
+    const Problem& own = solution.problem;
+    solution.extent = extent;
+    solution.frame = own.dilation ? *own.dilation : frameAt(own, 0);
+    if (own.dilation) {
+        solution.polytope = closureOf(own, solution.frame, work);
+        return arranged(std::move(solution), work);
+    }
+    requireBounded(own, work);
+    std::optional<Course> course = extent == Extent::None ? std::nullopt : courseOf(own, work);
+    if (!course)
+        return solution;
+    solution.course = std::move(*course);
+    return movedTo(std::move(solution), wanted, work);
+}
+
+Solution movedTo(Solution solution, const Integer& wanted, const Work& work) {
+    const Integer n = valueToShow(solution.problem, solution.course, wanted);
+    solution.frame = frameAt(solution.problem, n);
+    solution.polytope = polytopeAt(solution.problem, solution.problem.constraints, n, work);
+    return arranged(std::move(solution), work);
+}
+
+std::shared_ptr<const Arrangement> arrangementIn(const Solution& solution, const Face& face, System stated,
+                                                 const Work& work, const IndexSet& through) {
+    constexpr std::size_t mostFlatsInSpace = 20'000;
+    constexpr std::size_t mostVerticesAbove = 60'000;
+    const Problem& problem = solution.problem;
+    const Integer n = solution.frame.parameterAt(1);
+    Polytope polytope =
+        stated == problem.constraints ? solution.polytope : polytopeAt(problem, stated, n, work);
+    Obstructed body = problem.less(stated);
+    body.onLattice = false;
+    const std::size_t most = solution.extent <= Extent::IfAllowed ? work.limits[Limit::Flats]
+                             : polytope.dimension <= 3            ? mostFlatsInSpace
+                                                       : mostVerticesAbove / (polytope.vertices.size() + 20);
+    const auto depict = [&](const IndexSet& flat) {
+        return verticesAt(problem, stated + problem.within(flat), n, work);
+    };
+    IntersectionPoset poset(polytope, solution.arrangement(), body, depict, most, through, work);
+    if (poset.isOutline() && solution.extent == Extent::Whole)
+        work.limits.refuse(Limit::Flats);
+    return std::make_shared<const Arrangement>(
+        Arrangement{face, std::move(polytope), std::move(poset), std::move(stated)});
+}
+
 Solution relettered(Solution solution, const std::vector<NamedPoint>& letters) {
-    solution.vertexNames = nameVertices(solution.problem, solution.whole->poset, letters);
+    solution.vertexNames = nameVertices(solution, letters);
     return solution;
 }
 
@@ -142,39 +199,92 @@ std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const
 Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& work) {
     if (flat == IntersectionPoset::bottom)
         return arrangement.polytope;
-    return convexHull(arrangement.poset.verticesOf(flat), facetForms(arrangement.polytope), work);
+    std::vector<Point> vertices = arrangement.poset.verticesOf(flat);
+    return arrangement.stated.empty()
+               ? convexHull(std::move(vertices), facetForms(arrangement.polytope), work)
+               : convexHull(std::move(vertices), work);
 }
 
 FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, const Work& work,
                     std::size_t most) {
+    if (solution.frame.fixed) {
+        Obstructed body = solution.problem.less(arrangement.stated);
+        body.onLattice = false;
+        return orbitsOf(body, work, {.mostOrbits = most, .ofPoset = true});
+    }
     const Polytope& polytope = arrangement.polytope;
-    const std::vector<Form> planes = solution.problem.arrangement();
+    const std::vector<Form> planes = solution.arrangement();
     const bool whole = arrangement.face == solution.whole->face;
-    return orbitsOf(insideOut(polytope, whole ? strictForms(solution.problem) : facetForms(polytope), planes),
-                    work, {.mostOrbits = most, .ofPoset = true});
+    return orbitsOf(insideOut(polytope, whole ? strictForms(solution) : facetForms(polytope), planes), work,
+                    {.mostOrbits = most, .ofPoset = true});
 }
 
-std::vector<Form> strictForms(const Problem& problem) {
+std::vector<Form> strictForms(const Solution& solution) {
     std::vector<Form> forms;
-    for (const Constraint& constraint : problem.constraints)
+    for (const Constraint& constraint : solution.frame.constraints)
         if (constraint.sense == Sense::Positive)
             forms.push_back(constraint.form);
     return forms;
 }
 
 bool admitsBoundary(const Solution& solution) {
-    return std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
-        return admits(solution, {facet.vertices, solution.polytope.dimension - 1});
-    });
+    return solution.frame.isDilation() &&
+           std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
+               return admits(solution, {facet.vertices, solution.polytope.dimension - 1});
+           });
 }
 
 bool admits(const Solution& solution, const Face& face) {
     const std::vector<std::size_t> vertices = face.vertices.elements();
-    return std::ranges::none_of(solution.problem.constraints, [&](const Constraint& constraint) {
+    return std::ranges::none_of(solution.frame.constraints, [&](const Constraint& constraint) {
         return constraint.sense == Sense::Positive && std::ranges::all_of(vertices, [&](std::size_t v) {
                    return constraint.form.at(solution.polytope.vertices[v]).isZero();
                });
     });
+}
+
+System statedFace(const Solution& solution, const Face& face, const Work& work) {
+    const System constraints = constraintsOf(solution.problem, work);
+    const std::vector<Point> vertices = verticesOf(solution.polytope, face);
+    System tight{
+        {solution.problem.fromZero().form, solution.frame.fixed == 0 ? Sense::Nonnegative : Sense::Positive}};
+    for (const Constraint& constraint : constraints)
+        if (const std::optional<Form> form = solution.frame.formOf(constraint.form);
+            form && rangeOf(*form, vertices) == std::pair<Rational, Rational>())
+            tight.push_back({constraint.form, Sense::Zero});
+    return openFace(constraints, tight, work);
+}
+
+Path pathOf(const Solution& solution, const Point& point) {
+    Path path = solution.frame.pathOf(point);
+    if (solution.frame.isDilation())
+        return path;
+    const Problem& problem = solution.problem;
+    Echelon tight;
+    const auto addTight = [&](const System& system) {
+        System through;
+        for (const auto& [stated, sense] : system) {
+            const std::optional<Form> form = solution.frame.formOf(stated);
+            if (form && !holds(std::min(sense, Sense::Nonnegative), form->at(point)))
+                return;
+            if (form && form->at(point).isZero())
+                through.push_back({stated});
+        }
+        for (const Constraint& constraint : through)
+            tight.add(constraint.form.coefficients);
+    };
+    addTight(problem.constraints);
+    for (const Obstacle& obstacle : problem.obstacles)
+        if (obstacle.active)
+            addTight(obstacle.system);
+    if (tight.pivots != IndexSet::below(point.size()).elements())
+        return path;
+    for (std::size_t i = 0; i < point.size(); ++i) {
+        const Vector& row = tight.rows[i];
+        path.start[i] = {-row.back(), row[i]};
+        path.rate[i] = {-row[row.size() - 2], row[i]};
+    }
+    return path;
 }
 
 } // namespace insideout

@@ -11,48 +11,48 @@ namespace {
 
 constexpr std::size_t largestGroup = 50'000;
 
-/// The one integer (x, t) with these entries, at this t if one is given.
-std::optional<Vector> solveFor(const Solution& solution, const Entries& entries,
-                               const std::optional<Integer>& t) {
+/// The one integer (x, n, 1) with these entries, at this n if one is given.
+std::optional<Vector> solveFor(const Solution& solution, const System& constraints, const Entries& entries,
+                               const std::optional<Integer>& n) {
     const std::size_t unknowns = solution.problem.variables.size() + 1;
     Echelon system;
-    const auto require = [&](Expression form, const Rational& value) {
-        form.push_back(-value);
-        system.add(primitive(form));
-    };
-    for (const Form& equation : solution.polytope.equations)
-        require({equation.coefficients.begin(), equation.coefficients.end()}, 0);
+    for (const auto& [form, sense] : constraints)
+        if (sense == Sense::Zero)
+            system.add(form.coefficients);
     for (std::size_t cell = 0; cell < entries.size(); ++cell) {
-        require(solution.problem.square->cells[cell], entries[cell]);
+        Affine difference = solution.problem.square->cells[cell];
+        difference.back() -= entries[cell];
+        system.add(primitive(difference));
         if (!system.pivots.empty() && system.pivots.back() == unknowns)
             return std::nullopt;
     }
-    if (t) {
-        const Vector dilation = dilationForm(unknowns - 1).coefficients;
-        require({dilation.begin(), dilation.end()}, *t);
-    }
-    Matrix solutions = system.kernel(unknowns + 1);
+    if (n)
+        system.add(solution.problem.at(*n).form.coefficients);
+    const Matrix solutions = system.kernel(unknowns + 1);
     if (solutions.size() != 1 || solutions[0].back() != 1 || solutions[0][unknowns - 1].sign() <= 0)
         return std::nullopt;
-    solutions[0].pop_back();
     return solutions[0];
 }
 
-bool liesIn(const Solution& solution, const Vector& ray, bool strictly) {
-    return std::ranges::all_of(
-               solution.polytope.facets,
-               [&](const Facet& facet) { return dot(facet.form.coefficients, ray).sign() >= 0; }) &&
-           (!strictly || std::ranges::all_of(solution.problem.constraints, [&](const Constraint& constraint) {
-               return holds(constraint.sense, dot(constraint.form.coefficients, ray));
-           }));
+/// The same for all values that vanish on one hyperplane of the polytope; empty for one that does on none.
+std::optional<Vector> traceOn(const Solution& solution, const Echelon& equations, const Affine& value) {
+    const std::optional<Form> form = solution.frame.formOf({primitive(value)});
+    return form ? std::optional(traceOf(equations, form->coefficients)) : std::nullopt;
 }
 
-std::vector<CellPair> piecesNamed(const Placement& board, const Vector& form) {
+/// At a fixed n, the value there.
+Growth shownValue(const Solution& solution, const Affine& value, const Path& path) {
+    const Growth own = growthOf(value, path);
+    return solution.frame.fixed ? Growth{0, own.start + own.rate * *solution.frame.fixed} : own;
+}
+
+std::vector<CellPair> piecesNamed(const Placement& board, const System& obstacle) {
     IndexSet named;
     for (std::size_t c = 0; c < board.coordinates.size(); ++c)
-        for (std::size_t v = 0; v + 1 < form.size(); ++v)
-            if (!form[v].isZero() && !board.coordinates[c][v].isZero())
-                named.insert(c / 2);
+        for (const auto& [form, sense] : obstacle)
+            for (std::size_t v = 0; v + 2 < form.coefficients.size(); ++v)
+                if (!form.coefficients[v].isZero() && !board.coordinates[c][v].isZero())
+                    named.insert(c / 2);
     const std::vector<std::size_t> pieces = named.elements();
     std::vector<CellPair> pairs;
     for (std::size_t i = 1; i < pieces.size(); ++i)
@@ -60,18 +60,18 @@ std::vector<CellPair> piecesNamed(const Placement& board, const Vector& form) {
     return pairs;
 }
 
-std::vector<CellPair> equalStretches(const Placement& ruler, const Echelon& equations, const Vector& form) {
-    const std::vector<Expression>& marks = ruler.coordinates;
-    const Vector wanted = traceOf(equations, form);
+std::vector<CellPair> equalStretches(const Solution& solution, const Placement& ruler, const Form& plane) {
+    const std::vector<Affine>& marks = ruler.coordinates;
+    const Echelon equations = equationsOf(solution.polytope);
+    const Vector wanted = traceOf(equations, plane.coefficients);
     // Stretches that overlap are equal just when the parts that they do not share are.
     for (std::size_t a = 0; a < marks.size(); ++a) {
         for (std::size_t b = a + 1; b < marks.size(); ++b) {
             for (std::size_t c = b; c < marks.size(); ++c) {
                 for (std::size_t d = c + 1; d < marks.size(); ++d) {
-                    Expression difference(form.size());
-                    for (std::size_t i = 0; i < difference.size(); ++i)
-                        difference[i] = marks[b][i] - marks[a][i] - marks[d][i] + marks[c][i];
-                    if (traceOf(equations, primitive(difference)) == wanted)
+                    if (traceOn(solution, equations,
+                                plus(plus(marks[b], -1, marks[a]), -1, plus(marks[d], -1, marks[c]))) ==
+                        wanted)
                         return {{a, b}, {c, d}};
                 }
             }
@@ -90,22 +90,30 @@ List permuted(const List& list, const Permutation& symmetry) {
 
 } // namespace
 
-Entries entriesAt(const SquareDefinition& square, const Vector& ray) {
+Entries entriesAt(const SquareDefinition& square, const Vector& point) {
     Entries entries;
-    for (const Expression& cell : square.cells)
-        entries.push_back(std::inner_product(cell.begin(), cell.end(), ray.begin(), Rational()));
+    for (const Affine& cell : square.cells)
+        entries.push_back(valueOf(cell, point));
     return entries;
 }
 
-std::vector<std::optional<std::size_t>> equalityClasses(const SquareDefinition& square,
+Growth growthOf(const Affine& value, const Path& path) {
+    return {valueOf(value, path.rate) + value[value.size() - 2], valueOf(value, path.start) + value.back()};
+}
+
+std::vector<std::optional<std::size_t>> equalityClasses(const Solution& solution,
                                                         std::span<const Point> points) {
-    std::vector<Entries> values(square.cells.size());
-    for (const Vector& ray : spanOf(points).rows) {
-        const Entries entries = entriesAt(square, ray);
-        for (std::size_t cell = 0; cell < entries.size(); ++cell)
-            values[cell].push_back(entries[cell]);
+    const std::vector<Affine>& cells = solution.problem.square.value().cells;
+    std::vector<std::vector<Growth>> values(cells.size());
+    Echelon span;
+    for (const Point& point : points) {
+        if (!span.add(point.ray()))
+            continue;
+        const Path path = solution.frame.pathOf(point);
+        for (std::size_t cell = 0; cell < cells.size(); ++cell)
+            values[cell].push_back(shownValue(solution, cells[cell], path));
     }
-    std::map<Entries, std::size_t> numbers;
+    std::map<std::vector<Growth>, std::size_t> numbers;
     std::vector<std::optional<std::size_t>> classes(values.size());
     for (std::size_t cell = 0; cell < values.size(); ++cell)
         if (std::ranges::count(values, values[cell]) > 1)
@@ -123,10 +131,10 @@ std::vector<Tie> tiesOf(const Solution& solution, const IndexSet& planes) {
     const Placement& placement = solution.problem.placement.value();
     std::vector<Tie> ties;
     for (const std::size_t p : planes.elements()) {
-        const Vector& form = solution.problem.planes[p].form.coefficients;
+
         for (const CellPair& ends : placement.kind == Placement::Kind::Board
-                                        ? piecesNamed(placement, form)
-                                        : equalStretches(placement, equationsOf(solution.polytope), form))
+                                        ? piecesNamed(placement, solution.problem.obstacles[p].system)
+                                        : equalStretches(solution, placement, solution.frame.planes[p]))
             if (std::ranges::count(ties, ends, &Tie::ends) == 0)
                 ties.push_back({ends, PlaneId(p)});
     }
@@ -143,17 +151,14 @@ std::string cellName(const SquareDefinition& square, std::size_t cell) {
 
 std::vector<CellPair> cellsMadeEqual(const Solution& solution, PlaneId plane) {
     std::vector<CellPair> pairs;
-    if (!solution.problem.square)
+    if (!solution.problem.square || !solution.problem.obstacles[plane.index()].isPlane())
         return pairs;
-    const std::vector<Expression>& cells = solution.problem.square->cells;
+    const std::vector<Affine>& cells = solution.problem.square->cells;
     const Echelon equations = equationsOf(solution.polytope);
-    const Vector wanted = traceOf(equations, solution.problem.planes[plane.index()].form.coefficients);
+    const Vector wanted = traceOf(equations, solution.frame.planes[plane.index()].coefficients);
     for (std::size_t a = 0; a < cells.size(); ++a) {
         for (std::size_t b = a + 1; b < cells.size(); ++b) {
-            Expression difference = cells[a];
-            for (std::size_t i = 0; i < difference.size(); ++i)
-                difference[i] -= cells[b][i];
-            if (traceOf(equations, primitive(difference)) == wanted)
+            if (traceOn(solution, equations, plus(cells[a], -1, cells[b])) == wanted)
                 pairs.emplace_back(a, b);
         }
     }
@@ -200,15 +205,16 @@ Vector pointOfSquare(const Solution& solution, Entries entries, const Integer& p
     }
     const Rational greatest = std::ranges::max(entries);
     const Integer bound = greatest.numerator() / greatest.denominator();
+    const System constraints = constraintsOf(solution.problem, {});
     std::optional<Vector> onBoundary;
     const std::vector<Permutation> group = symmetryGroup(square);
-    for (const std::optional<Integer>& t : {std::optional<Integer>(), {preferred}, {bound}, {bound + 1}}) {
+    for (const std::optional<Integer>& n : {std::optional<Integer>(), {preferred}, {bound}, {bound + 1}}) {
         for (const Permutation& symmetry : group) {
-            std::optional<Vector> ray = solveFor(solution, permuted(entries, symmetry), t);
-            if (ray && liesIn(solution, *ray, true))
-                return *ray;
-            if (ray && !onBoundary && liesIn(solution, *ray, false))
-                onBoundary = std::move(ray);
+            std::optional<Vector> point = solveFor(solution, constraints, permuted(entries, symmetry), n);
+            if (point && holdsAt(constraints, *point))
+                return *point;
+            if (point && !onBoundary && holdsAt(closed(constraints), *point))
+                onBoundary = std::move(point);
         }
     }
     if (!onBoundary)
@@ -216,15 +222,24 @@ Vector pointOfSquare(const Solution& solution, Entries entries, const Integer& p
     return *onBoundary;
 }
 
-std::vector<std::size_t> orderType(const Problem& problem, const Polytope& region) {
+std::vector<std::size_t> orderType(const Solution& solution, const Polytope& region) {
     const auto valuesAt = [&](const Point& point) {
-        return problem.square ? entriesAt(*problem.square, point.ray()) : point.coordinates();
+        const Path path = solution.frame.pathOf(point);
+        std::vector<Growth> values;
+        if (solution.problem.square)
+            for (const Affine& cell : solution.problem.square->cells)
+                values.push_back(shownValue(solution, cell, path));
+        else
+            for (std::size_t i = 0; i < solution.shownCoordinates(); ++i)
+                values.push_back(solution.showsUnitPolytope() ? Growth{point[i]}
+                                                              : Growth{path.rate[i], path.start[i]});
+        return values;
     };
-    const Entries inside = valuesAt(centroid(region.vertices));
+    const std::vector<Growth> inside = valuesAt(centroid(region.vertices));
     std::vector<std::size_t> order(inside.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](std::size_t cell) { return inside[cell]; });
-    const Entries rising = permuted(inside, order);
+    const std::vector<Growth> rising = permuted(inside, order);
     const bool holdsThroughout = std::ranges::adjacent_find(rising) == rising.end() &&
                                  std::ranges::all_of(region.vertices, [&](const Point& vertex) {
                                      return std::ranges::is_sorted(permuted(valuesAt(vertex), order));

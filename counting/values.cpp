@@ -11,15 +11,19 @@ namespace insideout {
 namespace {
 
 /// With no rays, unless it is given by its vertices. Empty if it has no point.
-std::optional<InsideOut> wholeBody(const Problem& problem, const std::vector<Form>& planes,
+std::optional<InsideOut> wholeBody(const Problem& problem, const Frame& dilation, bool weak,
                                    const Work& work) {
+    std::vector<Form> planes;
+    for (std::size_t p = 0; p < dilation.planes.size() && !weak; ++p)
+        if (problem.obstacles[p].active)
+            planes.push_back(dilation.planes[p]);
     if (problem.hull)
         return problem.hull->empty() ? std::nullopt
                                      : std::optional(insideOut(convexHull(*problem.hull, work), {}, planes));
     std::vector<Form> equations;
     std::vector<Form> walls;
     IndexSet strict;
-    for (const auto& [form, sense] : problem.constraints) {
+    for (const auto& [form, sense] : dilation.constraints) {
         if (sense == Sense::Positive)
             strict.insert(walls.size());
         (sense == Sense::Zero ? equations : walls).push_back(form);
@@ -27,29 +31,24 @@ std::optional<InsideOut> wholeBody(const Problem& problem, const std::vector<For
     return insideOut(problem.variables.size(), equations, walls, std::move(strict), planes, work);
 }
 
-/// The solver names the direction.
-[[noreturn]] void refuseUnbounded(const Problem& problem, const Work& work) {
-    solve(problem, work, Extent::Names);
-    throw std::logic_error("a bounded polytope has an endless edge");
-}
-
-Vector pointsOffThePlanes(InsideOut body, const Vector& dilations, const Work& work) {
+Vector pointsIn(InsideOut body, const Vector& dilations, const Work& work) {
     Effort effort;
     if (body.planes.empty())
         return pointsAt(body.shape, dilations, effort, work);
     if (body.shape.rays.empty())
         findRays(body.shape, work);
-    if (!isBounded(body.shape.walls, work))
-        throw Unbounded();
     return invertAt(orbitsOf(std::move(body), work), dilations, effort, work);
+}
+
+Vector pointsIn(const Obstructed& body, const Vector& at, const Work& work) {
+    Effort effort;
+    return invertAt(orbitsOf(body, work), at, effort, work);
 }
 
 /// See Count::hasOrigin.
 bool isWholeAndClosed(const Problem& problem, const CountDefinition& count, const Work& work) {
     const std::optional<InsideOut> body =
-        count.faces.empty()
-            ? wholeBody(problem, count.weak ? std::vector<Form>() : problem.arrangement(), work)
-            : std::nullopt;
+        count.faces.empty() ? wholeBody(problem, problem.dilation.value(), count.weak, work) : std::nullopt;
     if (!body)
         return false;
     const auto touches = [&](RowView form) {
@@ -76,9 +75,7 @@ std::vector<Rational> byAnyMethod(const Problem& problem, const CountDefinition&
             return std::vector<Rational>();
         }
     };
-    if (const std::optional<InsideOut> body = wholeBody(problem, {}, work);
-        body && !isBounded(body->shape.walls, work))
-        refuseUnbounded(problem, work);
+    requireBounded(problem, work);
     // A hull's constraints are dear to find by elimination.
     std::vector<Rational> values =
         problem.hull ? std::vector<Rational>() : enumerated(std::min(most, fewSteps * at.size()));
@@ -92,49 +89,63 @@ std::vector<Rational> byAnyMethod(const Problem& problem, const CountDefinition&
         }
     }
     found.enumerated = true;
-    if (!problem.substitution && !values.empty() && at.front().isZero())
+    if (problem.isEhrhart() && !values.empty() && at.front().isZero())
         values.front() = isWholeAndClosed(problem, count, work) ? count.weight : 0;
     return values;
+}
+
+/// The dimension at a large n, and the cone of directions, whose section is the limit of the polytope over n.
+std::pair<int, Frame> limitOf(const Problem& problem, const Work& work) {
+    const std::size_t variables = problem.variables.size();
+    const System all = problem.constraints + System{problem.fromZero()};
+    Frame limit{1, 0, Vector(variables), Vector(variables)};
+    if (!isFeasible(all, work))
+        return {-1, limit};
+    Echelon hull;
+    for (const auto& [form, sense] : openFace(all, {}, work))
+        if (sense == Sense::Zero)
+            hull.add({form.coefficients.begin(), form.coefficients.end() - 2});
+    for (const auto& [form, sense] : closed(problem.constraints))
+        limit.constraints.push_back({{{form.coefficients.begin(), form.coefficients.end() - 1}}, sense});
+    return {static_cast<int>(variables - hull.rows.size()), limit};
 }
 
 } // namespace
 
 std::vector<Rational> valuesByCones(const Problem& problem, const CountDefinition& count, const Vector& at,
-                                    const Work& work) try {
-    Vector dilations;
-    for (const Integer& n : at)
-        if (problem.dilationAt(n).sign() > 0)
-            dilations.push_back(problem.dilationAt(n));
-    std::vector<Rational> sums(dilations.size());
-    const auto add = [&](InsideOut body, const Rational& weight) {
-        const Vector points = pointsOffThePlanes(std::move(body), dilations, work);
-        for (std::size_t i = 0; i < sums.size(); ++i)
-            sums[i] += weight * points[i];
-    };
-    if (count.faces.empty() && !count.upToSymmetry) {
-        if (auto body = wholeBody(problem, count.weak ? std::vector<Form>() : problem.arrangement(), work))
-            add(std::move(*body), count.weight);
-    } else if (const Solution solution = solve(problem, work, Extent::Names); solution.whole) {
-        Count terms{.definition = count};
-        std::vector<InsideOut> bodies = bodiesOf(solution, terms, work);
-        for (std::size_t i = 0; i < bodies.size(); ++i)
-            add(std::move(bodies[i]), terms.faces[i].weight);
+                                    const Work& work) {
+    requireBounded(problem, work);
+    Count terms{.definition = count};
+    std::vector<Body> bodies;
+    if (!problem.dilation || !count.faces.empty() || count.upToSymmetry) {
+        bodies = bodiesOf(solve(problem, work, Extent::None), terms, work);
+    } else {
+        terms.inDilation = true;
+        terms.faces.push_back({{}, count.weight});
+        if (std::optional<InsideOut> body = wholeBody(problem, *problem.dilation, count.weak, work))
+            bodies.emplace_back(std::move(*body));
     }
-    const std::vector<Rational> early =
-        problem.substitution ? valuesBeforeDilation(problem, count, work) : std::vector<Rational>();
-    std::vector<Rational> values;
-    auto next = sums.begin();
-    for (const Integer& n : at) {
-        if (problem.dilationAt(n).sign() > 0)
-            values.push_back(*next++);
-        else if (problem.substitution)
-            values.push_back(early[static_cast<std::size_t>(n.word())]);
-        else
-            values.push_back(isWholeAndClosed(problem, count, work) ? count.weight : 0);
+    std::vector<Rational> values(at.size());
+    std::vector<std::size_t> places;
+    Vector wanted;
+    for (std::size_t i = 0; i < at.size(); ++i) {
+        const Integer height = terms.inDilation ? problem.dilation.value().heightAt(at[i]) : at[i];
+        if (height.sign() > 0 || !terms.inDilation) {
+            places.push_back(i);
+            wanted.push_back(height);
+        } else if (height.isZero()) {
+            values[i] = !problem.isEhrhart()                     ? valueAtApex(problem, count, work)
+                        : isWholeAndClosed(problem, count, work) ? count.weight
+                                                                 : 0;
+        }
+    }
+    for (std::size_t b = 0; b < bodies.size(); ++b) {
+        const Vector points =
+            std::visit([&](auto& body) { return pointsIn(std::move(body), wanted, work); }, bodies[b]);
+        for (std::size_t i = 0; i < places.size(); ++i)
+            values[places[i]] += terms.faces[b].weight * points[i];
     }
     return values;
-} catch (const Unbounded&) {
-    refuseUnbounded(problem, work);
 }
 
 Values valuesOf(const Problem& problem, const CountDefinition& count, const Vector& at, const Work& work) {
@@ -177,22 +188,21 @@ Rational Volume::normalized() const {
     return result;
 }
 
-Volume volumeOf(const Problem& problem, const Work& work) try {
+Volume volumeOf(const Problem& problem, const Work& work) {
     constexpr std::size_t fewWallsForARank = 4;
-    std::optional<InsideOut> body = wholeBody(problem, {}, work);
-    if (!body)
-        return {};
+    requireBounded(problem, work);
+    const auto [dimension, frame] =
+        problem.dilation ? std::pair(-1, *problem.dilation) : limitOf(problem, work);
+    std::optional<InsideOut> body =
+        problem.dilation || dimension >= 0 ? wholeBody(problem, frame, true, work) : std::nullopt;
+    if (!body || std::cmp_less_equal(body->shape.rank(), dimension))
+        return {dimension, 0};
     Shape& shape = body->shape;
-    if (!isBounded(shape.walls, work))
-        throw Unbounded();
     if (shape.rays.empty() && shape.walls.size() > fewWallsForARank * shape.rank() &&
         factorsOf(shape).empty())
         findRays(shape, work);
-    const std::size_t dimension = shape.rank() - 1;
-    return {static_cast<int>(dimension),
-            volumeOf(shape, work) * power(problem.dilationAt(1) - problem.dilationAt(0), dimension)};
-} catch (const Unbounded&) {
-    refuseUnbounded(problem, work);
+    return {static_cast<int>(shape.rank()) - 1,
+            volumeOf(shape, work) * power(frame.stride, shape.rank() - 1)};
 }
 
 } // namespace insideout

@@ -1,10 +1,11 @@
 #include "geometry/flat_orbits.h"
 
+#include "geometry/flat_children.h"
 #include "geometry/flat_walk.h"
 #include "geometry/orbit_table.h"
 #include "geometry/symmetry.h"
 
-#include <boost/unordered_map.hpp>
+#include <map>
 
 namespace insideout {
 namespace {
@@ -32,42 +33,84 @@ bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
            });
 }
 
-class Searcher {
+/// Finds the orbits rank by rank, each from those below it.
+class OrbitSearch {
 public:
-    Searcher(const FlatOrbits& found, const PermutationGroup& group, const Work& work)
-        : found_(found), group_(group), walk_(found, FlatWalk::Purpose::Search, work) {}
+    OrbitSearch(FlatOrbits& found, const OrbitRequest& request, const Work& work)
+        : found_(found), request_(request), work_(work), workers_(workerCount(SIZE_MAX)),
+          pending_(found.whole ? found.given.size() + 1 : found.body.shape.rank()) {}
 
-    void addChildren(std::size_t first, std::size_t end, OrbitTable& table) {
-        for (std::size_t i = first; i < end; ++i) {
-            const FlatWalk::Stop& flat = walk_.goTo(OrbitId(i));
-            for (const IndexSet& further : flat.childPlanes)
-                OrbitTable::note(batch_, standardOf(flat.planes | further), OrbitId(i),
-                                 PlaneId(further.first()), found_.orbits[i].mobius * Integer(further.size()));
+    void run() {
+        found_.orbits.emplace_back();
+        for (std::size_t rank = 0; rank < pending_.size(); ++rank) {
+            const std::size_t first = found_.ranks.back();
+            pending_[rank].moveTo(found_.orbits);
+            if (found_.orbits.size() == first)
+                continue;
+            found_.ranks.push_back(found_.orbits.size());
+            // What has the last rank has no children.
+            if (rank + 1 < pending_.size())
+                parallelRuns(found_.orbits.size() - first,
+                             [&](std::size_t from, std::size_t to, std::size_t worker) {
+                                 addChildren(first + from, first + to, rank, workers_[worker]);
+                             });
+            if (hasTooMany()) {
+                found_.orbits.clear();
+                found_.ranks = {0};
+                return;
+            }
         }
-        table.take(batch_);
     }
 
 private:
-    /// A flat with many symmetries is slow to standardise, and is met again and again.
-    PermutationGroup::Standard standardOf(const IndexSet& planes) {
-        constexpr std::size_t manySymmetries = 4;
-        constexpr std::size_t mostKept = 200'000;
-        if (group_.order() < manySymmetries)
-            return group_.standardOf(planes);
-        if (const auto known = symmetric_.find(planes); known != symmetric_.end())
-            return known->second;
-        PermutationGroup::Standard standard = group_.standardOf(planes);
-        if (standard.orbitSize * manySymmetries <= group_.order() && symmetric_.size() < mostKept)
-            symmetric_.emplace(planes, standard);
-        return standard;
+    struct Worker {
+        std::unique_ptr<FlatChildren> children;
+        /// By rank.
+        std::map<std::size_t, OrbitTable::Batch> batches;
+    };
+
+    bool hasTooMany() const { return flats_ > request_.mostFlats || orbits_ > request_.mostOrbits; }
+
+    void addChildren(std::size_t first, std::size_t end, std::size_t rank, Worker& worker) {
+        constexpr std::size_t orbitsForAFlat = 20;
+        work_.report({request_.usesSymmetry ? "Finding orbits of flats" : "Finding flats", orbits_});
+        if (!worker.children)
+            worker.children = FlatChildren::of(found_, work_);
+        for (std::size_t i = first; i < end && !hasTooMany(); ++i) {
+            const Integer& mobius = found_.orbits[i].mobius;
+            if (mobius.isZero() && !request_.ofPoset)
+                continue;
+            worker.children->visit(OrbitId(i), [&](FlatChildren::Child& child) {
+                OrbitTable::note(worker.batches[found_.whole ? child.planes.size() : rank + 1],
+                                 std::move(child.standard), OrbitId(i), child.plane,
+                                 mobius * Integer(child.ways));
+            });
+        }
+        for (auto& [own, batch] : worker.batches) {
+            const OrbitTable::Gain gain = pending_[own].take(batch);
+            orbits_ += gain.orbits;
+            flats_ += gain.flats;
+        }
+        work_.limits.require(Limit::Flats, found_.whole ? orbits_.load() : orbits_ / orbitsForAFlat);
     }
 
-    const FlatOrbits& found_;
-    const PermutationGroup& group_;
-    FlatWalk walk_;
-    OrbitTable::Batch batch_;
-    boost::unordered_map<IndexSet, PermutationGroup::Standard, IndexSet::Hash> symmetric_;
+    FlatOrbits& found_;
+    const OrbitRequest& request_;
+    const Work& work_;
+    std::vector<Worker> workers_;
+    /// By rank.
+    std::vector<OrbitTable> pending_;
+    std::atomic<std::size_t> orbits_ = 1;
+    std::atomic<std::size_t> flats_ = 1;
 };
+
+FlatOrbits searched(FlatOrbits found, const GroupGenerators& symmetries, const OrbitRequest& request,
+                    const Work& work) {
+    found.group = std::make_shared<const PermutationGroup>(found.given.size(), symmetries.generators, work);
+    found.groupOrder = symmetries.order;
+    OrbitSearch(found, request, work).run();
+    return found;
+}
 
 FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& work) {
     FlatOrbits found{{std::move(body.shape), RowBlock(body.planes.width())}};
@@ -112,7 +155,6 @@ std::vector<PlaneId> FlatOrbits::pathTo(OrbitId orbit) const {
 }
 
 FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request) {
-    constexpr std::size_t orbitsForAFlat = 20;
     const IndexSet strict = body.shape.strict;
     if (request.ofPoset)
         body.shape = opened(std::move(body.shape));
@@ -126,39 +168,24 @@ FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& reques
         stated.shape.strict = strict;
         symmetries = symmetriesOf(stated, work);
     }
-    found.group = std::make_shared<const PermutationGroup>(found.given.size(), symmetries.generators, work);
-    found.groupOrder = symmetries.order;
-    found.orbits.emplace_back();
-    std::size_t flats = 1;
-    std::vector<std::optional<Searcher>> searchers(workerCount(SIZE_MAX));
-    while (found.ranks.back() < found.orbits.size()) {
-        const std::size_t first = found.ranks.back();
-        const std::size_t end = found.ranks.emplace_back(found.orbits.size());
-        // A point has no children.
-        if (found.ranks.size() > found.body.shape.rank())
-            break;
-        OrbitTable next;
-        const auto tooMany = [&] {
-            return flats + next.flats() > request.mostFlats || end + next.size() > request.mostOrbits;
-        };
-        parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
-            work.report(
-                {request.usesSymmetry ? "Finding orbits of flats" : "Finding flats", end + next.size()});
-            if (!searchers[worker])
-                searchers[worker].emplace(found, *found.group, work);
-            if (!tooMany())
-                searchers[worker]->addChildren(first + from, first + to, next);
-            work.limits.require(Limit::Flats, (end + next.size()) / orbitsForAFlat);
-        });
-        if (tooMany()) {
-            found.orbits.clear();
-            found.ranks = {0};
-            return found;
-        }
-        flats += next.flats();
-        next.moveTo(found.orbits);
+    return searched(std::move(found), symmetries, request, work);
+}
+
+FlatOrbits orbitsOf(const Obstructed& body, const Work& work, const OrbitRequest& request) {
+    FlatOrbits found;
+    std::optional<Meet> whole = Meet::of(body);
+    if (!whole || !whole->isFeasible(work))
+        return found;
+    found.enclosing = whole->inside();
+    if (!found.enclosing.empty() && !request.ofPoset) {
+        found.enclosedBy = PlaneId(found.enclosing.first());
+        return found;
     }
-    return found;
+    found.given = whole->gatherObstacles();
+    const bool moves = request.usesSymmetry && (request.ofPoset || found.given.size() > 1);
+    const GroupGenerators symmetries = moves ? symmetriesOf(*whole, work) : GroupGenerators{{}, 0};
+    found.whole = std::move(whole);
+    return searched(std::move(found), symmetries, request, work);
 }
 
 } // namespace insideout

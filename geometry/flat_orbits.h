@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/meet.h"
 #include "geometry/permutation_group.h"
 #include "geometry/shape.h"
 
@@ -21,10 +22,14 @@ struct FlatOrbit {
 struct FlatOrbits {
     /// With only the planes that make flats, each once.
     InsideOut body;
+    /// In its place, for a polyhedron with any obstacles; here a plane means one of those.
+    std::optional<Meet> whole;
     /// For each of those, the given planes that it stands for.
     std::vector<IndexSet> given;
     /// A given plane that contains the whole shape, and so leaves no point and no orbit.
     std::optional<PlaneId> enclosedBy;
+    /// In a poset of obstacles, all those that do.
+    IndexSet enclosing;
     /// Whether all planes share an interior point. Then every intersection is a flat, and no vertex is needed
     /// to tell so.
     bool central = false;
@@ -32,9 +37,10 @@ struct FlatOrbits {
     Integer groupOrder;
     /// As it permutes the planes of `body`.
     std::shared_ptr<const PermutationGroup> group;
-    /// By rising codimension, and within one by parent and plane.
+    /// By rising rank, and within one by parent and plane. The rank is the codimension, or with obstacles
+    /// their number.
     std::vector<FlatOrbit> orbits;
-    /// Where each codimension begins, and where the last ends.
+    /// Where each rank begins, and where the last ends.
     std::vector<std::size_t> ranks{0};
 
     Integer flatCount() const;
@@ -56,5 +62,7 @@ struct OrbitRequest {
 };
 
 FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request = {});
+/// It has no orbit if the polyhedron is empty. Unless the poset is wanted, flats with μ = 0 may be missing.
+FlatOrbits orbitsOf(const Obstructed& body, const Work& work, const OrbitRequest& request = {});
 
 } // namespace insideout

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 namespace insideout {
@@ -114,6 +115,20 @@ inline std::vector<IndexSet> transposed(const std::vector<IndexSet>& sets, std::
     for (std::size_t s = 0; s < sets.size(); ++s)
         sets[s].forEach([&](std::size_t index) { result[index].insert(s); });
     return result;
+}
+
+/// The unions of those sets that are linked by common elements.
+inline std::vector<IndexSet> blocksOf(const std::vector<IndexSet>& sets) {
+    std::vector<IndexSet> blocks;
+    for (const IndexSet& set : sets) {
+        const auto linked = std::stable_partition(
+            blocks.begin(), blocks.end(), [&](const IndexSet& block) { return block.sharedWith(set) == 0; });
+        IndexSet joined = std::accumulate(linked, blocks.end(), set, std::bit_or());
+        blocks.erase(linked, blocks.end());
+        if (!joined.empty())
+            blocks.push_back(std::move(joined));
+    }
+    return blocks;
 }
 
 } // namespace insideout

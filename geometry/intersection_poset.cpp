@@ -16,13 +16,7 @@ IndexSet planesContaining(const VertexTable& table, const Section& section) {
 }
 
 /// With their planes, covers and μ, but no vertices.
-std::vector<Flat> flatsOf(const Polytope& polytope, const std::vector<Form>& planes,
-                          const IndexSet& enclosing, const Work& work) {
-    FlatOrbits found =
-        orbitsOf(insideOut(polytope, {}, planes), work,
-                 {.mostFlats = work.limits[Limit::Flats], .ofPoset = true, .usesSymmetry = false});
-    if (found.orbits.empty())
-        work.limits.refuse(Limit::Flats);
+std::vector<Flat> flatsOf(FlatOrbits found, int dimension, const IndexSet& enclosing, const Work& work) {
     const OrbitPoset listed(std::move(found), work);
     const std::vector<OrbitPoset::Orbit>& orbits = listed.orbits();
     std::vector<std::size_t> order(orbits.size());
@@ -37,11 +31,12 @@ std::vector<Flat> flatsOf(const Polytope& polytope, const std::vector<Form>& pla
     for (const std::size_t i : order) {
         const OrbitPoset::Orbit& orbit = orbits[i];
         ids[i] = FlatId(flats.size());
-        Flat flat{{polytope.dimension - static_cast<int>(orbit.rank), {}},
+        Flat flat{{dimension - static_cast<int>(orbit.rank), {}},
                   orbit.flat | enclosing,
                   {},
                   {},
-                  orbit.mobius};
+                  orbit.mobius,
+                  orbit.rank};
         for (const OrbitId parent : orbit.parents)
             flats[flat.parents.emplace_back(ids[parent.index()]).index()].children.push_back(ids[i]);
         std::ranges::sort(flat.parents);
@@ -81,7 +76,7 @@ IntersectionPoset IntersectionPoset::outline(const Polytope& polytope, std::vect
         const IndexSet own = planesContaining(poset.table_, section);
         poset.flats_.back().children.emplace_back(poset.size());
         poset.flats_.push_back(
-            {std::move(section), own, {last}, {}, matroid.mobius(own, mostSteps).value_or(0)});
+            {std::move(section), own, {last}, {}, matroid.mobius(own, mostSteps).value_or(0), poset.size()});
     }
     return poset;
 }
@@ -89,6 +84,8 @@ IntersectionPoset IntersectionPoset::outline(const Polytope& polytope, std::vect
 /// A plane meets the relative interior properly just when it has vertices on both sides.
 IndexSet IntersectionPoset::planesCutting(FlatId id) const {
     const std::vector<VertexId>& vertices = (*this)[id].vertices;
+    if (vertices.empty())
+        return {};
     IndexSet someAbove;
     IndexSet noneBelow = table_[vertices.front()].above | table_[vertices.front()].planes;
     for (const VertexId vertex : vertices) {
@@ -102,7 +99,12 @@ IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form>
                                      const Work& work)
     : IntersectionPoset(polytope, std::move(planes)) {
     constexpr std::size_t verticesPerFlat = 4;
-    std::vector<Flat> found = flatsOf(polytope, table_.planes(), enclosingPlanes(), work);
+    FlatOrbits orbits =
+        orbitsOf(insideOut(polytope, {}, table_.planes()), work,
+                 {.mostFlats = work.limits[Limit::Flats], .ofPoset = true, .usesSymmetry = false});
+    if (orbits.orbits.empty())
+        work.limits.refuse(Limit::Flats);
+    std::vector<Flat> found = flatsOf(std::move(orbits), polytope.dimension, enclosingPlanes(), work);
     found.front().vertices = std::move(flats_.front().vertices);
     flats_ = std::move(found);
     // Each flat is cut from its first parent. Vertices are named in the order in which they are met here.
@@ -113,6 +115,40 @@ IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form>
             if (Flat& flat = flats_[child.index()]; flat.parents.front() == id)
                 flat.vertices = cut(table_, parent, PlaneId((flat.planes - parent.planes).first())).vertices;
         work.limits.require(Limit::Flats, table_.size() / verticesPerFlat);
+    }
+}
+
+IntersectionPoset::IntersectionPoset(const Polytope& polytope, std::vector<Form> planes,
+                                     const Obstructed& body, const Depiction& depict, std::size_t most,
+                                     const IndexSet& through, const Work& work)
+    : IntersectionPoset(polytope, std::move(planes)) {
+    const OrbitRequest request{.mostFlats = most, .ofPoset = true, .usesSymmetry = false};
+    FlatOrbits orbits = orbitsOf(body, work, request);
+    const bool enclosed = !enclosingPlanes().empty();
+    flats_.front().planes = orbits.enclosing;
+    outline_ = orbits.orbits.empty();
+    regions_ =
+        outline_ || enclosed
+            ? 0
+            : orbitsOf(insideOut(polytope, {}, table_.planes()), work, {.ofPoset = true}).regionCount();
+    if (!outline_) {
+        std::vector<Flat> found = flatsOf(std::move(orbits), polytope.dimension, enclosingPlanes(), work);
+        found.front().vertices = std::move(flats_.front().vertices);
+        flats_ = std::move(found);
+    } else if (const std::optional<Meet> flat = Meet::of(body).value().within(through);
+               flat && flat->inside() != enclosingPlanes() && flat->isFeasible(work)) {
+        flats_.front().children = {FlatId(1)};
+        flats_.push_back({{}, flat->inside(), {bottom}, {}, 0, 1});
+    }
+    for (Flat& flat : std::span(flats_).subspan(1)) {
+        work.checkpoint();
+        const bool vanishes =
+            std::ranges::any_of(flat.parents, [&](FlatId id) { return (*this)[id].isEmpty(); });
+        const std::vector<Point> vertices = vanishes ? std::vector<Point>() : depict(flat.planes);
+        flat.dimension = static_cast<int>(spanOf(vertices).rows.size()) - 1;
+        for (const Point& vertex : vertices)
+            flat.vertices.push_back(table_.add(vertex));
+        std::ranges::sort(flat.vertices);
     }
 }
 
@@ -130,6 +166,13 @@ std::optional<FlatId> IntersectionPoset::find(const IndexSet& planes) const {
 }
 
 std::optional<FlatId> IntersectionPoset::meet(const IndexSet& planes) const {
+    if (regions_) {
+        const auto first =
+            std::ranges::find_if(flats_, [&](const Flat& flat) { return planes.isSubsetOf(flat.planes); });
+        return first == flats_.end()
+                   ? std::nullopt
+                   : std::optional(FlatId(static_cast<std::size_t>(first - flats_.begin())));
+    }
     FlatId at = bottom;
     for (const std::size_t plane : planes.elements()) {
         if ((*this)[at].planes.contains(plane))
@@ -146,23 +189,33 @@ std::optional<FlatId> IntersectionPoset::meet(const IndexSet& planes) const {
 
 std::vector<MobiusTerm> IntersectionPoset::mobiusFrom(FlatId base) const {
     // Weisner's theorem: for any plane h through u but not base, μ(base, u) = −Σ μ(base, p) over the
-    // parents p of u that do not lie in h.
+    // parents p of u that do not lie in h. Other obstacles need the sum over all that lies between.
     Vector mobius(size());
     mobius[base.index()] = 1;
     std::vector<MobiusTerm> terms{{base, 1}};
     for (std::size_t u = base.index() + 1; u < size(); ++u) {
         if (!contains(base, FlatId(u)))
             continue;
-        const std::size_t plane = (flats_[u].planes - (*this)[base].planes).first();
-        for (const FlatId parent : flats_[u].parents)
-            if (!(*this)[parent].planes.contains(plane))
-                mobius[u] -= mobius[parent.index()];
-        terms.push_back({FlatId(u), mobius[u]});
+        if (base == bottom && !outline_) {
+            mobius[u] = flats_[u].mobius;
+        } else if (regions_) {
+            for (const MobiusTerm& term : terms)
+                mobius[u] -= contains(term.flat, FlatId(u)) ? term.mobius : 0;
+        } else {
+            const std::size_t plane = (flats_[u].planes - (*this)[base].planes).first();
+            for (const FlatId parent : flats_[u].parents)
+                if (!(*this)[parent].planes.contains(plane))
+                    mobius[u] -= mobius[parent.index()];
+        }
+        if (!mobius[u].isZero())
+            terms.push_back({FlatId(u), mobius[u]});
     }
     return terms;
 }
 
 Integer IntersectionPoset::regionCount() const {
+    if (regions_)
+        return *regions_;
     Integer count;
     if (enclosingPlanes().empty())
         for (const Flat& flat : flats_)

@@ -1,19 +1,25 @@
 #pragma once
 
 #include "geometry/cut.h"
+#include "geometry/meet.h"
 #include "geometry/shape.h"
 
 namespace insideout {
 
-/// A nonempty intersection of the relative interior of a polytope with some of the planes.
+/// A nonempty intersection of the relative interior of a polytope with some of the planes; or of a
+/// polyhedron, as it is stated, with some of its obstacles. The latter may be empty, of dimension −1, where
+/// it is drawn.
 struct Flat : Section {
     /// All the planes that contain it.
     IndexSet planes;
-    /// The flats of one dimension more that contain it, and those of one less that it contains.
+    /// The flats just above it, and just inside it.
     std::vector<FlatId> parents;
     std::vector<FlatId> children;
     /// μ(0̂, u); in an outline, 0 where it is too dear to find.
     Integer mobius;
+    /// The length of the longest chain down to it.
+    std::size_t rank = 0;
+    bool isEmpty() const { return vertices.empty(); }
 };
 
 struct MobiusTerm {
@@ -22,7 +28,7 @@ struct MobiusTerm {
 };
 
 /// The flats of an inside-out polytope by reverse inclusion: the orbits of the trivial group, each with its
-/// vertices. Ids run by falling dimension, then in the dictionary order of the planes, so the polytope itself
+/// vertices. Ids run by rising rank, then in the dictionary order of the planes, so the polytope itself
 /// is `bottom`.
 class IntersectionPoset {
 public:
@@ -36,6 +42,13 @@ public:
     /// intersection of the planes `through`, as far as that is a flat.
     static IntersectionPoset outline(const Polytope& polytope, std::vector<Form> planes,
                                      const IndexSet& through = {}, const Work& work = {});
+    /// The vertices of what is drawn of the flat in these obstacles.
+    using Depiction = std::function<std::vector<Point>(const IndexSet&)>;
+    /// The flats of `body`, drawn in a polytope where `planes` stand for its obstacles. If they are more than
+    /// `most`, it is an outline that holds the flat `through`.
+    IntersectionPoset(const Polytope& polytope, std::vector<Form> planes, const Obstructed& body,
+                      const Depiction& depict, std::size_t most, const IndexSet& through, const Work& work);
+
     bool isOutline() const { return outline_; }
 
     std::size_t size() const { return flats_.size(); }
@@ -71,6 +84,8 @@ private:
     VertexTable table_;
     std::vector<Flat> flats_;
     bool outline_ = false;
+    /// Set where the flats are those of obstacles, and so tell nothing of regions.
+    std::optional<Integer> regions_;
 };
 
 /// Closed.

@@ -1,31 +1,39 @@
 #include "geometry/orbit_poset.h"
-
-#include "geometry/flat_walk.h"
+#include "geometry/flat_children.h"
 
 #include <unordered_set>
 
 namespace insideout {
 
 OrbitPoset::OrbitPoset(FlatOrbits found, const Work& work) : found_(std::move(found)) {
-    FlatWalk walk(found_, FlatWalk::Purpose::Search, work);
+    const std::unique_ptr<FlatChildren> finder =
+        found_.orbits.empty() ? nullptr : FlatChildren::of(found_, work);
     std::unordered_map<IndexSet, std::vector<OrbitId>, IndexSet::Hash> parents;
+    std::vector<FlatChildren::Child> children;
     for (const FlatOrbit& orbit : found_.orbits) {
         work.checkpoint();
         const OrbitId id(orbits_.size());
-        const FlatWalk::Stop& flat = walk.goTo(id);
-        const IndexSet image = found_.group->standardOf(flat.planes).image;
+        children.clear();
+        const IndexSet& planes =
+            finder->visit(id, [&](FlatChildren::Child& child) { children.push_back(std::move(child)); });
+        const IndexSet image = found_.group->standardOf(planes).image;
         byImage_.emplace(image, id);
-        orbits_.push_back({asGiven(flat.planes),
-                           found_.pathTo(id).size(),
-                           orbit.mobius / Integer(orbit.size),
-                           orbit.size,
-                           {}});
+        Orbit own{asGiven(planes), 0, orbit.mobius / Integer(orbit.size), orbit.size, {}};
         if (auto known = parents.extract(image))
-            orbits_.back().parents = std::move(known.mapped());
-        for (const IndexSet& further : flat.childPlanes)
-            if (std::vector<OrbitId>& list = parents[found_.group->standardOf(flat.planes | further).image];
-                list.empty() || list.back() != id)
+            own.parents = std::move(known.mapped());
+        for (const OrbitId parent : own.parents)
+            own.rank = std::max(own.rank, orbits_[parent.index()].rank + 1);
+        orbits_.push_back(std::move(own));
+        for (const FlatChildren::Child& child : children) {
+            // What one obstacle cuts out may lie inside what another does.
+            const auto liesBetween = [&](const FlatChildren::Child& other) {
+                return other.planes != child.planes && other.planes.isSubsetOf(child.planes);
+            };
+            if (found_.whole && std::ranges::any_of(children, liesBetween))
+                continue;
+            if (std::vector<OrbitId>& list = parents[child.standard.image]; list.empty() || list.back() != id)
                 list.push_back(id);
+        }
     }
 }
 

@@ -9,7 +9,7 @@ namespace insideout {
 class OrbitPoset {
 public:
     struct Orbit {
-        /// One of its flats, with that flat's codimension and μ.
+        /// One of its flats, with the length of the longest chain down to it, and its μ.
         IndexSet flat;
         std::size_t rank = 0;
         Integer mobius;

@@ -25,12 +25,12 @@ void OrbitTable::note(Batch& batch, PermutationGroup::Standard child, OrbitId pa
         Entry{std::move(child.image), {parent, plane, child.orbitSize, -share}});
 }
 
-void OrbitTable::add(Shard& shard, std::uint32_t hash, Entry& child) {
+void OrbitTable::add(Shard& shard, std::uint32_t hash, Entry& child, Gain& gain) {
     shard.makeRoom();
     Slot& slot = shard.probe(hash, &child.planes);
     if (slot.entry == 0) {
-        ++size_;
-        flats_ += child.orbit.size;
+        ++gain.orbits;
+        gain.flats += child.orbit.size;
         shard.entries.push_back(std::move(child));
         slot = {hash, static_cast<std::uint32_t>(shard.entries.size())};
         return;
@@ -41,7 +41,8 @@ void OrbitTable::add(Shard& shard, std::uint32_t hash, Entry& child) {
     orbit.mobius += child.orbit.mobius;
 }
 
-void OrbitTable::take(Batch& batch) {
+OrbitTable::Gain OrbitTable::take(Batch& batch) {
+    Gain gain;
     for (std::size_t s = 0; s < batch.size(); ++s) {
         if (batch[s].empty())
             continue;
@@ -58,9 +59,10 @@ void OrbitTable::take(Batch& batch) {
             }
         }
         for (auto& [hash, child] : batch[s])
-            add(shard, hash, child);
+            add(shard, hash, child, gain);
         batch[s].clear();
     }
+    return gain;
 }
 
 void OrbitTable::moveTo(std::vector<FlatOrbit>& list) {

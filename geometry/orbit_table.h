@@ -7,7 +7,7 @@
 
 namespace insideout {
 
-/// The orbits of one codimension as many threads find them, by their standard sets of planes. Most of a
+/// The orbits of one rank as many threads find them, by their standard sets of planes. Most of a
 /// search would go in waiting for these look-ups, so they come in batches, to tables with open addressing.
 class OrbitTable {
 public:
@@ -22,13 +22,15 @@ public:
     /// its parents p. So each child of an orbit's one flat brings a share for the whole orbit.
     static void note(Batch& batch, PermutationGroup::Standard child, OrbitId parent, PlaneId plane,
                      const Integer& share);
+    /// What was new in a batch.
+    struct Gain {
+        std::size_t orbits = 0;
+        std::size_t flats = 0;
+    };
     /// Leaves the batch empty.
-    void take(Batch& batch);
+    Gain take(Batch& batch);
     /// By parent and plane, with μ summed.
     void moveTo(std::vector<FlatOrbit>& list);
-
-    std::size_t size() const { return size_; }
-    std::size_t flats() const { return flats_; }
 
 private:
     struct Slot {
@@ -45,11 +47,9 @@ private:
         std::vector<Slot> slots;
         std::vector<Entry> entries;
     };
-    void add(Shard& shard, std::uint32_t hash, Entry& child);
+    static void add(Shard& shard, std::uint32_t hash, Entry& child, Gain& gain);
 
     std::array<Shard, std::tuple_size_v<Batch>> shards_;
-    std::atomic<std::size_t> size_ = 0;
-    std::atomic<std::size_t> flats_ = 0;
 };
 
 } // namespace insideout

@@ -25,4 +25,25 @@ bool normalizePlane(std::span<Integer> row) {
     return true;
 }
 
+bool roundWall(std::span<Integer> row) {
+    Integer common;
+    for (std::size_t i = 0; i + 1 < row.size() && common != 1; ++i)
+        if (!row[i].isZero())
+            common = gcd(common, row[i]);
+    if (common <= 1)
+        return true;
+    const bool exact = (row.back() % common).isZero();
+    for (Integer& entry : row)
+        entry /= common;
+    return exact;
+}
+
+IndexSet supportOf(RowView row) {
+    IndexSet support;
+    for (std::size_t i = 0; i < row.size(); ++i)
+        if (!row[i].isZero())
+            support.insert(i);
+    return support;
+}
+
 } // namespace insideout

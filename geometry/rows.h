@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/index_set.h"
 #include "geometry/linear.h"
 
 #include <span>
@@ -52,5 +53,12 @@ inline Integer dotOf(RowView a, RowView b) {
 void makePrimitive(std::span<Integer> row);
 /// Primitive, with its first entry other than 0 positive: the one form of a hyperplane. False if it is zero.
 bool normalizePlane(std::span<Integer> row);
+
+/// Divides by the gcd of all entries but the last, a constant, which is rounded down. False if that changed
+/// where the row is 0.
+bool roundWall(std::span<Integer> row);
+
+/// The places of the entries other than 0.
+IndexSet supportOf(RowView row);
 
 } // namespace insideout

@@ -222,19 +222,11 @@ std::optional<Shape> tightened(Shape shape, const Work& work) {
 }
 
 std::vector<Shape> factorsOf(const Shape& shape) {
-    std::vector<IndexSet> supports(shape.walls.size());
-    std::vector<IndexSet> blocks;
-    for (std::size_t w = 0; w < shape.walls.size(); ++w) {
-        for (std::size_t i = 0; i + 1 < shape.rank(); ++i)
-            if (!shape.walls[w][i].isZero())
-                supports[w].insert(i);
-        IndexSet joined = supports[w];
-        std::erase_if(blocks, [&](const IndexSet& block) {
-            return block.sharedWith(supports[w]) > 0 && !(joined |= block).empty();
-        });
-        if (!joined.empty())
-            blocks.push_back(std::move(joined));
-    }
+    std::vector<IndexSet> supports;
+    supports.reserve(shape.walls.size());
+    for (std::size_t w = 0; w < shape.walls.size(); ++w)
+        supports.push_back(supportOf(shape.walls[w].first(shape.rank() - 1)));
+    const std::vector<IndexSet> blocks = blocksOf(supports);
     std::size_t named = 0;
     for (const IndexSet& block : blocks)
         named += block.size();

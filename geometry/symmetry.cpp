@@ -54,12 +54,27 @@ std::vector<std::uint64_t> productsOf(const Matrix& forms) {
     return products;
 }
 
-GroupGenerators candidatesFor(const Matrix& forms, std::vector<std::size_t> colours) {
+/// The permutations are of the forms, and then of some sets of them.
+GroupGenerators candidatesFor(const Matrix& forms, std::vector<std::size_t> colours,
+                              const std::vector<IndexSet>& sets) {
     constexpr std::size_t mostEdgeColours = 32;
-    const std::vector<std::uint64_t> products = productsOf(forms);
+    std::vector<std::uint64_t> products = productsOf(forms);
     if (products.empty())
         return {};
-    const std::size_t count = forms.size();
+    const std::size_t count = forms.size() + sets.size();
+    std::unordered_map<std::uint64_t, std::size_t> numbers;
+    if (!sets.empty()) {
+        // No product is as large as these two, which say whether a form is in a set.
+        numbers = {{modulus, 0}, {modulus + 1, 1}};
+        const std::vector<std::uint64_t> ofForms =
+            std::exchange(products, std::vector(count * count, modulus));
+        for (std::size_t i = 0; i < ofForms.size(); ++i)
+            products[i / forms.size() * count + i % forms.size()] = ofForms[i];
+        for (std::size_t s = forms.size(); s < count; ++s)
+            sets[s - forms.size()].forEach(
+                [&](std::size_t f) { products[s * count + f] = products[f * count + s] = modulus + 1; });
+        colours.resize(count, mixHash(1, 0));
+    }
     for (int round = 0; round < 2; ++round) {
         const std::vector<std::size_t> old = colours;
         for (std::size_t i = 0; i < count; ++i)
@@ -68,7 +83,6 @@ GroupGenerators candidatesFor(const Matrix& forms, std::vector<std::size_t> colo
     }
     if (std::set(colours.begin(), colours.end()).size() == count)
         return {};
-    std::unordered_map<std::uint64_t, std::size_t> numbers;
     std::vector<std::uint8_t> edges;
     edges.reserve(products.size());
     for (const std::uint64_t product : products)
@@ -79,7 +93,7 @@ GroupGenerators candidatesFor(const Matrix& forms, std::vector<std::size_t> colo
 
 Matrix latticeAfter(const Matrix& forms, const Permutation& permutation) {
     Matrix moved;
-    for (const std::size_t image : permutation)
+    for (const std::size_t image : std::span(permutation).first(forms.size()))
         moved.push_back(forms[image]);
     return latticeCoordinates(std::move(moved));
 }
@@ -95,7 +109,7 @@ Permutation productOf(const Permutation& outer, Permutation inner) {
 /// not known.
 GroupGenerators unimodularAmong(const GroupGenerators& group, const Matrix& forms, const Work& work) {
     constexpr std::size_t mostLattices = 2000;
-    std::vector<Permutation> cosets{Permutation(forms.size())};
+    std::vector<Permutation> cosets{Permutation(group.generators.front().size())};
     std::iota(cosets[0].begin(), cosets[0].end(), 0);
     std::map<Matrix, std::size_t> orbit{{latticeAfter(forms, cosets[0]), 0}};
     std::set<Permutation> seen{cosets[0]};
@@ -109,7 +123,7 @@ GroupGenerators unimodularAmong(const GroupGenerators& group, const Matrix& form
                 cosets.push_back(std::move(next));
                 continue;
             }
-            Permutation back(forms.size());
+            Permutation back(next.size());
             for (std::size_t i = 0; i < back.size(); ++i)
                 back[cosets[entry->second][i]] = i;
             if (Permutation found = productOf(next, back); seen.insert(found).second)
@@ -120,14 +134,57 @@ GroupGenerators unimodularAmong(const GroupGenerators& group, const Matrix& form
     return kept;
 }
 
+GroupGenerators groupOf(const Matrix& forms, const std::vector<std::size_t>& colours,
+                        const std::vector<IndexSet>& sets, const Work& work) {
+    constexpr std::size_t mostForms = 2200;
+    if (forms.size() + sets.size() > mostForms)
+        return {{}, 0};
+    const GroupGenerators group = candidatesFor(forms, colours, sets);
+    return group.generators.empty() ? group : unimodularAmong(group, forms, work);
+}
+
 } // namespace
 
-bool isUnimodular(const Matrix& forms, const Permutation& permutation) {
-    return latticeAfter(forms, permutation) == latticeCoordinates(forms);
+GroupGenerators symmetriesOf(const Meet& whole, const Work& work) {
+    // A form that has several roles is one vertex, whose colour tells them.
+    Matrix forms;
+    std::vector<std::size_t> roles;
+    std::map<Vector, std::size_t> numbers;
+    const auto add = [&](RowView row, std::size_t role) {
+        const auto [entry, isNew] = numbers.try_emplace({row.begin(), row.end()}, forms.size());
+        if (isNew) {
+            forms.push_back(entry->first);
+            roles.emplace_back();
+        }
+        roles[entry->second] |= role;
+        return entry->second;
+    };
+    add(dilationForm(whole.grading().size() - 1).coefficients, 1);
+    add(whole.grading(), 2);
+    for (std::size_t w = 0; w < whole.walls().size(); ++w)
+        add(whole.walls()[w], 4);
+    std::vector<IndexSet> sets;
+    for (const Meet::Live& obstacle : whole.live()) {
+        IndexSet& own = sets.emplace_back();
+        for (std::size_t r = obstacle.first; r < obstacle.end; ++r) {
+            const std::size_t form = add(whole.rows()[r], 0);
+            own.insert(form);
+            if (r < obstacle.firstWall)
+                own.insert(add(negated(forms[form]), 0));
+        }
+    }
+    for (std::size_t& role : roles)
+        role = mixHash(0, role);
+    GroupGenerators group = groupOf(forms, roles, sets, work);
+    for (Permutation& generator : group.generators) {
+        generator.erase(generator.begin(), generator.begin() + std::ssize(forms));
+        for (std::size_t& image : generator)
+            image -= forms.size();
+    }
+    return group;
 }
 
 GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
-    constexpr std::size_t mostForms = 2200;
     // Each plane with both signs, each wall, and the dilation.
     Matrix forms;
     std::vector<std::size_t> colours;
@@ -143,11 +200,7 @@ GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
     for (std::size_t w = 0; w < body.shape.walls.size(); ++w)
         add({body.shape.walls[w].begin(), body.shape.walls[w].end()}, body.shape.strict.contains(w) ? 1 : 2);
     add(dilationForm(body.shape.rank() - 1).coefficients, 3);
-    if (forms.size() > mostForms)
-        return {{}, 0};
-    GroupGenerators group = candidatesFor(forms, colours);
-    if (!group.generators.empty())
-        group = unimodularAmong(group, forms, work);
+    GroupGenerators group = groupOf(forms, colours, {}, work);
     for (Permutation& generator : group.generators) {
         for (std::size_t p = 0; p < planes; ++p)
             generator[p] = generator[2 * p] / 2;

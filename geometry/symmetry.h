@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/meet.h"
 #include "geometry/nauty_adapter.h"
 #include "geometry/shape.h"
 
@@ -10,7 +11,7 @@ namespace insideout {
 /// Precondition: the walls and planes are primitive, and no two are the same.
 GroupGenerators symmetriesOf(const InsideOut& body, const Work& work);
 
-/// Whether a unimodular map takes each form to the one that the permutation names. Precondition: they span.
-bool isUnimodular(const Matrix& forms, const Permutation& permutation);
+/// Likewise those that fix the parameter, the walls and the set of live obstacles, as those are written.
+GroupGenerators symmetriesOf(const Meet& whole, const Work& work);
 
 } // namespace insideout

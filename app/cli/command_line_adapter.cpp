@@ -74,10 +74,11 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
             "--no-series", [&request] { request.wantsSeries = false; },
             "Give only the one number, or the values of --at and --terms");
     if (takes("terms"))
-        addOptional(app, "--terms", request.terms,
-                    "List the values up to this t, or with --format oeis up to this n");
+        addOptional(
+            app, "--terms", request.terms,
+            "List the values up to this one of the parameter, or with --format oeis up to this index");
     if (takes("at"))
-        addOptional(app, "--at", request.at, "Give the value at this t, such as 10^100");
+        addOptional(app, "--at", request.at, "At this value of the parameter, such as 10^100");
     if (takes("residue"))
         addOptional(app, "--residue", request.residue, "Give the constituent of this residue");
     if (takes("split"))

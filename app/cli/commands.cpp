@@ -47,7 +47,7 @@ Outcome runPoints(const Request& request, const Source& source, const Problem& p
     const std::optional<Integer> at = wholeNumber("at", request.at);
     if (!at && problem.hasParameter)
         throw Error("say for which " + problem.parameter + " the points are wanted, as in --at 5");
-    return {.stream = [solution = solutionFor(request, source.view, problem, work, Extent::Names),
+    return {.stream = [solution = solutionFor(request, source.view, problem, work, Extent::None),
                        count = problem.count(source.view.count), n = at.value_or(1),
                        notation = notationNamed(request.format), limits = work.limits](std::ostream& output) {
         writePoints(output, *solution, count, n, notation, {limits});
@@ -84,7 +84,7 @@ Outcome runSeries(const Request& request, const Source& source, const Problem& p
 Outcome runQuasipolynomial(const Request& request, const Source& source, const Problem& problem,
                            const Work& work) {
     const QuasipolynomialRequest wanted{wholeNumber("residue", request.residue), request.split};
-    const Focus focus(request, source, problem, work, Extent::Names);
+    const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
     return written(
         quasipolynomialReport(*focus.solution, countAskedFor(request, source, focus, work), wanted, work),
         request);
@@ -96,7 +96,7 @@ Outcome runTables(const Request& request, const Source& source, const Problem& p
 
 Outcome runConjecture(const Request& request, const Source& source, const Problem& problem,
                       const Work& work) {
-    return written(conjectureReport(*Focus(request, source, problem, work, Extent::Names).solution, work),
+    return written(conjectureReport(*Focus(request, source, problem, work, Extent::None).solution, work),
                    request);
 }
 
@@ -106,8 +106,10 @@ Outcome runRegions(const Request& request, const Source& source, const Problem& 
         focus.arrangement ? regionsOf(focus.arrangement->polytope, focus.arrangement->poset, work)
                           : std::vector<Region>();
     if (wantsJson(request))
-        return {regionsJson(*focus.solution, regions, work)};
-    return written(regionsReport(*focus.solution, regions, work), request);
+        return {regionsJson(*focus.solution, focus.arrangement.get(), regions, work)};
+    return written(focus.arrangement ? regionsReport(*focus.solution, *focus.arrangement, regions, work)
+                                     : Report{noSolutionNote()},
+                   request);
 }
 
 Outcome runVerify(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -123,7 +125,7 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
     if (extension == "iov") {
         const Focus checked(request, source, problem, work, Extent::IfSmall);
         if (checked.arrangement && !source.view.slice.empty())
-            readSlice(source.view.slice, problem, checked.arrangement->polytope, work);
+            readSlice(source.view.slice, *checked.solution, checked.arrangement->polytope, work);
         return {viewFileText(source)};
     }
     // Fonts need an application object; the offscreen platform needs no display.
@@ -165,6 +167,9 @@ Outcome runExport(const Request& request, const Source& source, const Problem& p
     if (!focus.arrangement)
         throw Error("the constraints have no solution, so there is nothing to export");
     const Polytope flat = selectedPolytope(focus, work);
+    if (flat.empty())
+        throw Error("this flat is empty " + atFixedValue(*focus.solution) +
+                    "; choose another value with --dilation");
     return {request.format == "normaliz" ? normalizInput(flat) : latteInput(flat)};
 }
 
@@ -176,11 +181,11 @@ bool Request::sets(std::string_view name) const {
 
 std::span<const Command> commands() {
     static constexpr Command all[] = {
-        {"flats", "The intersection poset, with each flat's Möbius value and closed series", "format face",
-         runFlats},
+        {"flats", "The intersection poset, with each flat's Möbius value and closed series",
+         "format face dilation", runFlats},
         {"poset",
          "Flats and orbits by dimension, regions, the group's order and the characteristic polynomial",
-         "format face", runPoset},
+         "format face dilation", runPoset},
         {"count", "The formula, values, generating function and recurrence, and how they are made",
          "format count face select series terms at part no-series", runCount},
         {"merge", "Add up the parts of a count, and give it as count does",
@@ -188,13 +193,14 @@ std::span<const Command> commands() {
         {"points", "The lattice points themselves, at one value of the parameter", "format count at",
          runPoints},
         {"volume", "The exact volume, with no series and no list of faces", "format", runVolume},
-        {"series", "One flat: its series and the inversion on it, term by term", "format face select",
-         runSeries},
+        {"series", "One flat: its series and the inversion on it, term by term",
+         "format face select dilation", runSeries},
         {"quasipolynomial", "Degree, period and constituents",
          "format count face select series residue split", runQuasipolynomial},
-        {"tables", "Vertices by face, planes by edges, and the lines of pairs of planes", "format",
+        {"tables", "Vertices by face, planes by edges, and the lines of pairs of planes", "format dilation",
          runTables},
-        {"regions", "The regions, with their volumes, order types and series", "format face", runRegions},
+        {"regions", "The regions, with their volumes, order types and series", "format face dilation",
+         runRegions},
         {"verify", "Check every count against the geometry and a direct enumeration", "format count",
          runVerify},
         {"conjecture", "The periods of the strong and the weak count's coefficients", "format",
@@ -202,7 +208,7 @@ std::span<const Command> commands() {
         {"figure", "Draw to FILE.svg, .pdf, .tex, .png or .gltf, or save the view as FILE.iov", "*",
          runFigure},
         {"export", "A flat as input for Normaliz or LattE, or any input as a problem file",
-         "format face select", runExport}};
+         "format face select dilation", runExport}};
     return all;
 }
 

@@ -25,7 +25,7 @@ Outcome runPart(const Request& request, const Source& source, const Problem& pro
                     ", not " + quotedExcerpt(text));
     if (isOfSection(request))
         throw Error("only a count of the whole problem is saved, so leave out --face, --select and --series");
-    const Focus focus(request, source, problem, work, Extent::Names);
+    const Focus focus(request, source, problem, work, Extent::None);
     const Share share{static_cast<std::size_t>(k.word() - 1), static_cast<std::size_t>(n.word())};
     return {countFileText(source, partOf(*focus.solution, problem.count(source.view.count), share, work))};
 }
@@ -33,7 +33,7 @@ Outcome runPart(const Request& request, const Source& source, const Problem& pro
 std::size_t lastTerm(const Request& request, const CountDefinition& definition, const Limits& limits) {
     Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
     if (notationNamed(request.format) == Notation::Oeis && !isOfSection(request))
-        terms = std::max(definition.numbering.value_or(Numbering()).dilationAt(terms), Integer());
+        terms = std::max(definition.numbering.value_or(Numbering()).parameterAt(terms), Integer());
     if (terms > Integer(limits[Limit::Terms]))
         limits.refuse(Limit::Terms);
     return static_cast<std::size_t>(terms.word());
@@ -79,10 +79,10 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
 Outcome withSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const std::size_t last = lastTerm(request, problem.count(source.view.count), work.limits);
     const std::optional<Integer> at = wholeNumber("at", request.at);
-    const Focus focus(request, source, problem, work, Extent::Names);
+    const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
     const Count count = countAskedFor(request, source, focus, work);
     if (wantsJson(request))
-        return {countJson(count, last, at, work)};
+        return {countJson(problem, count, last, at, work)};
     Report report;
     if (const Notation notation = notationNamed(request.format);
         notation != Notation::Csv && notation != Notation::BFile && notation != Notation::Oeis) {

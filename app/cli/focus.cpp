@@ -12,7 +12,8 @@ void requirePlanes(const Request& request, const Problem& problem) {
     for (const auto& [name, value] : request.settings)
         if ((name == "hide" || name == "without") && !value.starts_with('[') && !findPlane(problem, value))
             throw Error("--" + name + ": there is no plane " + quotedExcerpt(value) +
-                        "; give its name, or its number from 1 to " + std::to_string(problem.planes.size()));
+                        "; give its name, or its number from 1 to " +
+                        std::to_string(problem.obstacles.size()));
 }
 
 std::shared_ptr<const Solution> solutionFor(const Request& request, const View& view, const Problem& problem,
@@ -24,14 +25,14 @@ std::shared_ptr<const Solution> solutionFor(const Request& request, const View& 
         view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
         extent = std::min(extent, Extent::IfAllowed);
     Solution solution =
-        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall));
-    solution.polygonsInNameOrder = request.format == "json";
+        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall), view.at);
+    solution.asReleased = request.format == "json";
     return namedAsIn(view, std::move(solution));
 }
 
 std::optional<Integer> wholeNumber(const std::string& flag, const std::optional<std::string>& text) {
     try {
-        return text ? std::optional(readWholeNumber(*text, mostDigitsOfT)) : std::nullopt;
+        return text ? std::optional(readWholeNumber(*text, mostDigitsOfN)) : std::nullopt;
     } catch (const Error& error) {
         throw Error("--" + flag + ": " + error.what());
     }
@@ -58,11 +59,11 @@ Count countAskedFor(const Request& request, const Source& source, const Focus& f
     if (focus.selection.vertex)
         throw Error(quotedExcerpt(source.view.select) +
                     " is no flat; choose the face it lies in with --face");
-    return countOn(*focus.solution, *focus.arrangement, focus.selection.flat,
-                   request.series == "inverted" ? Count::Points::Inverted
-                   : request.series == "open"   ? Count::Points::Open
-                                                : Count::Points::Closed,
-                   work);
+    return titledCountOn(*focus.solution, *focus.arrangement, focus.selection.flat,
+                         request.series == "inverted" ? Count::Points::Inverted
+                         : request.series == "open"   ? Count::Points::Open
+                                                      : Count::Points::Closed,
+                         work);
 }
 
 } // namespace insideout

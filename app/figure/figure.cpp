@@ -8,6 +8,7 @@
 #include "app/figure/writers/writers.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
+#include "app/report/stated_formulas.h"
 #include "counting/names.h"
 
 namespace insideout {
@@ -128,16 +129,16 @@ Drawing planePanels(const Scene& given, View view, double width, const Studio& w
     std::vector<Drawing> panels;
     for (const FlatId flat : planes) {
         const std::size_t plane = (given.poset()[flat].planes - given.poset().enclosingPlanes()).first();
-        view.select = problem.planes[plane].key;
+        view.select = problem.obstacles[plane].key;
         view.hidden.clear();
-        for (std::size_t other = 0; other < problem.planes.size(); ++other)
+        for (std::size_t other = 0; other < problem.obstacles.size(); ++other)
             if (other != plane)
-                view.hidden.insert(problem.planes[other].key);
+                view.hidden.insert(problem.obstacles[other].key);
         const double room = (width + gap) / columns - gap - 0.01;
         Drawing panel =
             captioned(wholePicture(sceneOf(given.solution, view, given, work), view, room, studio),
-                      formula::row({formula::name(problem.planes[plane].name), formula::text(": "),
-                                    formula::equation(problem.planes[plane].form, problem.variables)}),
+                      formula::row({formula::name(problem.obstacles[plane].name), formula::text(": "),
+                                    obstacleFormula(*given.solution, PlaneId(plane))}),
                       studio);
         panels.push_back(std::move(panel));
     }

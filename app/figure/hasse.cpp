@@ -62,7 +62,7 @@ private:
         if (poset_.isOutline() || flats.size() > mostNodes)
             return false;
         for (const FlatId id : flats) {
-            hasse_.nodes.push_back({poset_[id].planes, poset_[id].dimension, {}, poset_[id].mobius});
+            hasse_.nodes.push_back({poset_[id].planes, poset_[id].rank, {}, poset_[id].mobius});
             for (const FlatId parent : poset_[id].parents)
                 if (const auto found = std::ranges::lower_bound(flats, parent); *found == parent)
                     hasse_.nodes.back().parents.emplace_back(found - flats.begin());
@@ -72,11 +72,8 @@ private:
 
     bool addOrbits() {
         for (const OrbitPoset::Orbit& orbit : orbits().orbits())
-            hasse_.nodes.push_back({orbit.flat | poset_.enclosingPlanes(),
-                                    face_.polytope.dimension - static_cast<int>(orbit.rank),
-                                    {},
-                                    orbit.mobius,
-                                    orbit.size});
+            hasse_.nodes.push_back(
+                {orbit.flat | poset_.enclosingPlanes(), orbit.rank, {}, orbit.mobius, orbit.size});
         for (std::size_t i = 0; i < hasse_.nodes.size(); ++i)
             for (const OrbitId parent : orbits().orbits()[i].parents)
                 hasse_.nodes[i].parents.emplace_back(parent.index());
@@ -87,8 +84,7 @@ private:
 
     void addMembers() {
         for (const IndexSet& flat : orbits().membersOf(selected_.planes, mostNodes, work_))
-            hasse_.nodes.push_back(
-                {flat | poset_.enclosingPlanes(), selected_.dimension, {}, selected_.mobius});
+            hasse_.nodes.push_back({flat | poset_.enclosingPlanes(), selected_.rank, {}, selected_.mobius});
         std::ranges::sort(hasse_.nodes, [](const Hasse::Node& a, const Hasse::Node& b) {
             return precedes(a.flat, b.flat);
         });
@@ -100,25 +96,36 @@ private:
     void addNeighbours(const std::string& reason) {
         constexpr std::size_t fewSteps = 100;
         const Matroid matroid(face_.polytope, poset_.vertices().planes());
-        const auto add = [&](const IndexSet& flat, int dimension, std::vector<NodeId> parents) {
+        const auto add = [&](const IndexSet& flat, std::size_t rank, std::vector<NodeId> parents) {
             work_.checkpoint();
             const std::optional<FlatId> held = poset_.find(flat);
             hasse_.nodes.push_back(
-                {flat, dimension, std::move(parents),
+                {flat, rank, std::move(parents),
                  held ? poset_[*held].mobius : matroid.mobius(flat, fewSteps).value_or(0)});
         };
-        const Matroid::Parents above = matroid.parentsOf(selected_.planes, mostNodes / 4);
+        const auto setsOf = [&](const std::vector<FlatId>& flats) {
+            std::vector<IndexSet> sets;
+            for (const FlatId id : std::span(flats).first(std::min(flats.size(), mostNodes / 2)))
+                sets.push_back(poset_[id].planes);
+            return sets;
+        };
+        // The planes' dependencies at one n do not tell the flats at all n.
+        const bool fixed = scene_.solution->frame.fixed.has_value();
+        const Matroid::Parents above = fixed
+                                           ? Matroid::Parents{setsOf(selected_.parents), !poset_.isOutline()}
+                                           : matroid.parentsOf(selected_.planes, mostNodes / 4);
         std::vector<NodeId> parents;
         for (const IndexSet& flat : above.flats) {
             parents.emplace_back(hasse_.nodes.size());
-            add(flat, selected_.dimension + 1, {});
+            add(flat, selected_.rank - 1, {});
         }
-        add(selected_.planes, selected_.dimension, parents);
+        add(selected_.planes, selected_.rank, parents);
         const std::vector<IndexSet> below =
-            matroid.childrenOf(selected_.planes, poset_.planesCutting(scene_.uncut.selection.flat));
+            fixed ? setsOf(selected_.children)
+                  : matroid.childrenOf(selected_.planes, poset_.planesCutting(scene_.uncut.selection.flat));
         const std::size_t room = mostNodes - hasse_.nodes.size();
         for (const IndexSet& flat : std::span(below).first(std::min(room, below.size())))
-            add(flat, selected_.dimension - 1, {NodeId(parents.size())});
+            add(flat, selected_.rank + 1, {NodeId(parents.size())});
         say(Part::Neighbours, reason +
                                   (above.areAll && below.size() <= room ? "These are" : "These are some of") +
                                   " the flats next to @.");
@@ -137,22 +144,24 @@ private:
         Hasse::Node& node = hasse_.nodes[id.index()];
         for (const NodeId parent : node.parents)
             hasse_.nodes[parent.index()].children.push_back(id);
-        if (id.index() == 0 || hasse_.nodes[id.index() - 1].dimension != node.dimension)
-            hasse_.ranks.emplace_back();
-        hasse_.ranks.back().push_back(id);
+        const std::size_t row = node.rank - hasse_.nodes.front().rank;
+        hasse_.ranks.resize(std::max(hasse_.ranks.size(), row + 1));
+        hasse_.ranks[row].push_back(id);
         node.name = nameOf(solution, face_, node.flat);
         node.link = node.flat == poset_.enclosingPlanes() ? ""
-                    : solution.unrenamed                  ? nameOf(solution.asStated(), face_, node.flat)
+                    : solution.unrenamed                  ? nameOf(solution.original(), face_, node.flat)
                                                           : node.name;
-        if (node.dimension + 1 == face_.polytope.dimension)
+        if (node.rank == 1)
             node.hue = scene_.hues[(node.flat - poset_.enclosingPlanes()).first()];
-        node.faded = hasse_.part == Part::Flats && !isIncident(node.flat);
+        const std::optional<FlatId> held = poset_.find(node.flat);
+        node.faded =
+            (hasse_.part == Part::Flats && !isIncident(node.flat)) || (held && poset_[*held].isEmpty());
         if (node.flat == focus_ && !(scene_.uncut.selection.vertex && scene_.step == 0))
             hasse_.current = id;
-        const std::optional<FlatId> held = poset_.find(node.flat);
-        const std::string spelt = held && face_.polytope.dimension <= 3 && node.members == 0
-                                      ? spelling(solution, poset_.verticesOf(*held))
-                                      : "";
+        const std::string spelt =
+            held && solution.frame.isDilation() && face_.polytope.dimension <= 3 && node.members == 0
+                ? spelling(solution, poset_.verticesOf(*held))
+                : "";
         if (spelt.empty() || spelt.size() > longestSpelling)
             node.details = equationsOf(solution, face_, node.flat - poset_.enclosingPlanes());
         else if (spelt != node.name)

@@ -16,7 +16,8 @@ struct Hasse {
     struct Node {
         /// A flat, by its planes; in an orbit, one for all.
         IndexSet flat;
-        int dimension = 0;
+        /// Its row, from the polytope up.
+        std::size_t rank = 0;
         std::vector<NodeId> parents;
         /// 0 where it is too dear to find.
         Integer mobius;
@@ -34,9 +35,9 @@ struct Hasse {
     };
 
     Part part = Part::Flats;
-    /// By falling dimension.
+    /// Each after its parents.
     std::vector<Node> nodes;
-    /// Each dimension's nodes from left to right.
+    /// Each rank's nodes from left to right.
     std::vector<std::vector<NodeId>> ranks;
     /// The flat that is brought out, or its orbit.
     std::optional<NodeId> current;

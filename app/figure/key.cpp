@@ -3,6 +3,7 @@
 #include "app/figure/pattern.h"
 #include "app/language/text.h"
 #include "app/report/section_report.h"
+#include "app/report/stated_formulas.h"
 
 namespace insideout {
 namespace {
@@ -46,8 +47,8 @@ Drawing drawAxes(const Scene& scene, const Basis& basis, const Studio& studio) {
 Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& picture, const Studio& studio) {
     const Palette& palette = studio.palette;
     const Problem& problem = scene.solution->problem;
-    Drawing drawing = remark(formula::row({formula::name(problem.planes[plane].name), formula::text(": "),
-                                           formula::equation(problem.planes[plane].form, problem.variables)}),
+    Drawing drawing = remark(formula::row({formula::name(problem.obstacles[plane].name), formula::text(": "),
+                                           obstacleFormula(*scene.solution, PlaneId(plane))}),
                              studio);
     const Hue hue = scene.hues[plane];
     const ScreenBox box{-2.3 * palette.typeSize, -0.62 * palette.typeSize, -0.4 * palette.typeSize,
@@ -78,8 +79,7 @@ Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& pictur
 Formula tallyOf(const Scene& scene) {
     using namespace formula;
     const LatticePoints& lattice = scene.points->lattice;
-    Formula words = row({relation(name(scene.solution->problem.parameter), "=",
-                                  number(scene.solution->problem.parameterAt(lattice.t)))});
+    Formula words = row({relation(name(scene.solution->problem.parameter), "=", number(lattice.n))});
     if (!scene.terms.empty())
         words.parts.push_back(text(", after " + std::to_string(scene.step) + " of " +
                                    counted(Integer(scene.terms.size()), "term") +
@@ -120,13 +120,22 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
                 name);
     const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
     for (std::size_t i = 0; i < equations.size(); ++i) {
-        Formula& equation = words.emplace_back(formula::equation(equations[i], problem.variables));
+        if (!scene.solution->showsUnitPolytope() && scene.solution->frame.isDilation()) {
+            words.push_back(
+                formula::row({equationFormula(*scene.solution, scene.slicing->shown.equations()[i]),
+                              formula::text(i + 1 < equations.size() ? "," : ".")}));
+            continue;
+        }
+        Formula& equation = words.emplace_back(formula::equation(
+            equations[i],
+            std::vector(problem.variables.begin(),
+                        problem.variables.begin() + std::ssize(equations[i].coefficients) - 1)));
         equation.parts.back() = formula::text(replaced(scene.slicing->shown.position[i].text(), "-", "−") +
                                               (i + 1 < equations.size() ? "," : "."));
     }
     const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
     if (!within.empty())
-        std::ranges::move(wordsOf("It lies in @.", problem.planes[within.first()].name),
+        std::ranges::move(wordsOf("It lies in @.", problem.obstacles[within.first()].name),
                           std::back_inserter(words));
     if (!scene.poset().meet(scene.uncut.flat().planes))
         std::ranges::move(wordsOf("It misses @.", selected), std::back_inserter(words));
@@ -178,6 +187,10 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
                                             std::round(0.82 * em)));
     };
     say(subjectWords(scene, studio.palette.onPaper));
+    if (!atFixedValue(*scene.solution).empty() && !scene.points)
+        rows.push_back(remark(formula::relation(formula::name(scene.solution->problem.parameter), "=",
+                                                formula::number(scene.solution->frame.parameterAt(1))),
+                              studio));
     if (studio.palette.onPaper)
         for (const Peephole& peephole : peepholesIn(scene, view))
             say(wordsOf("A part is cut away to show @.", scene.nameOf(peephole.shows)));

@@ -1,5 +1,6 @@
 #include "app/figure/pattern.h"
 
+#include "app/report/stated_formulas.h"
 #include "counting/squares.h"
 
 #include <climits>
@@ -10,7 +11,7 @@ namespace insideout {
 namespace {
 
 /// Of a few points inside the hull, the one that is farthest from the planes that do not hold it all.
-Point typicalPoint(const std::vector<Point>& vertices, const Problem& problem) {
+Point typicalPoint(const std::vector<Point>& vertices, const std::vector<Form>& planes) {
     const std::size_t tries = std::max<std::size_t>(1, 100 / (vertices.size() + 4));
     std::tuple<int, Rational, Point> best{INT_MIN, 0, {}};
     for (std::size_t attempt = 0; attempt < tries; ++attempt) {
@@ -20,8 +21,8 @@ Point typicalPoint(const std::vector<Point>& vertices, const Problem& problem) {
         const Point point = Point::onRay(std::move(sum));
         int on = 0;
         Rational nearest = 1;
-        for (const Plane& plane : problem.planes) {
-            const Rational height(abs(plane.form.at(point)), point.denominator());
+        for (const Form& plane : planes) {
+            const Rational height(abs(plane.at(point)), point.denominator());
             on += height.isZero() ? 1 : 0;
             nearest = height.isZero() ? nearest : std::min(nearest, height);
         }
@@ -36,6 +37,7 @@ public:
         : solution_(*scene.solution), problem_(solution_.problem), hues_(scene.hues),
           chosen_(chosenPoint(scene, view)), width_(width), studio_(studio), palette_(studio.palette) {
         const Locus& locus = scene.uncut;
+        n_ = chosen_ ? scene.points->lattice.n : solution_.frame.firstDrawn();
         // A board follows the slice; the equal cells are those of the whole flat.
         const bool inSlice = scene.slicing && scene.slicing->showsSelection && problem_.placement;
         vertices_ = chosen_                  ? std::vector{Point::onRay(*chosen_)}
@@ -48,6 +50,8 @@ public:
     }
 
     Drawing paint() {
+        if (vertices_.empty())
+            return {};
         if (problem_.placement && problem_.placement->kind == Placement::Kind::Board)
             addBoard(*problem_.placement);
         else if (problem_.placement)
@@ -67,22 +71,21 @@ private:
         return drawing_.use(palette_.stroke("tie in " + ink.name, ink, 1.8));
     }
 
-    static Rational valueAt(const Expression& coordinate, const Vector& ray) {
-        return std::inner_product(ray.begin(), ray.end(), coordinate.begin(), Rational());
+    Rational valueAt(const Affine& value, const Point& point) const {
+        const auto [rate, start] = growthOf(value, solution_.frame.pathOf(point));
+        return start + rate * n_;
     }
 
-    /// The ends of a side of the board, at the chosen dilation or at 1, and its number of squares if they can
+    /// The ends of a side of the board, at this n, and its number of squares if they can
     /// be drawn.
     struct Side {
         Rational low;
         Rational high;
         int squares = 0;
     };
-    Side sideOf(const Expression& coordinate) const {
+    Side sideOf(const Affine& coordinate) const {
         constexpr int mostSquares = 40;
-        const auto at = [&](const Point& vertex) {
-            return valueAt(coordinate, vertex.ray()) / vertex.denominator();
-        };
+        const auto at = [&](const Point& vertex) { return valueAt(coordinate, vertex); };
         const auto [first, last] = std::ranges::minmax(solution_.polytope.vertices, {}, at);
         if (!chosen_)
             return {at(first), at(last)};
@@ -90,7 +93,7 @@ private:
         const auto outermost = [&](const Point& end, int sign) {
             std::vector<Point> face = solution_.polytope.vertices;
             std::erase_if(face, [&](const Point& vertex) { return at(vertex) != at(end); });
-            const Rational bound = at(end) * chosen_.value().back() * sign;
+            const Rational bound = at(end) * sign;
             return bound.numerator() / bound.denominator() -
                    (bound.isInteger() && !admits(solution_, carrier(solution_.polytope, face)) ? 1 : 0);
         };
@@ -102,11 +105,10 @@ private:
 
     void addBoard(const Placement& board) {
         const std::array sides{sideOf(board.coordinates[0]), sideOf(board.coordinates[1])};
-        const Point point = typicalPoint(vertices_, problem_);
+        const Point point = typicalPoint(vertices_, solution_.frame.planes);
         const auto across = [&](std::size_t c) {
             const Side& side = sides.at(c % 2);
-            const Rational value = chosen_ ? valueAt(board.coordinates[c], *chosen_)
-                                           : valueAt(board.coordinates[c], point.ray()) / point.denominator();
+            const Rational value = valueAt(board.coordinates[c], point);
             return side.high <= side.low ? 0.5 : ((value - side.low) / (side.high - side.low)).approximate();
         };
         const auto placeOf = [&](std::size_t piece) {
@@ -144,10 +146,10 @@ private:
     void addRuler(const Placement& ruler) {
         constexpr int arcSteps = 20;
         const double em = palette_.typeSize;
-        const Vector ray = chosen_ ? *chosen_ : typicalPoint(vertices_, problem_).ray();
+        const Point point = typicalPoint(vertices_, solution_.frame.planes);
         Coordinates marks;
-        for (const Expression& mark : ruler.coordinates)
-            marks.push_back(valueAt(mark, ray));
+        for (const Affine& mark : ruler.coordinates)
+            marks.push_back(valueAt(mark, point));
         const auto [low, high] = std::ranges::minmax(marks);
         const Rational length = high == low ? 1 : high - low;
         const auto across = [&, first = low](const Rational& value) {
@@ -162,8 +164,8 @@ private:
             drawing_.addSegment(rule, {across(marks[m]), -0.2 * em}, {across(marks[m]), 0.5 * em});
             if (!chosen_)
                 continue;
-            Label label = studio_.label(formula::number(marks[m] + ruler.coordinates[m].back()),
-                                        {across(marks[m]), 1.1 * em}, palette_.smallType(), palette_.ink());
+            Label label = studio_.label(formula::number(marks[m]), {across(marks[m]), 1.1 * em},
+                                        palette_.smallType(), palette_.ink());
             while (std::ranges::any_of(
                 drawing_.labels, [&](const Label& other) { return other.box.grown(1).overlaps(label.box); }))
                 label = movedTo(label, label.box.centre() + ScreenPoint{0, label.size});
@@ -183,17 +185,20 @@ private:
     }
 
     void addSquare(const SquareDefinition& square) {
-        const std::vector<std::optional<std::size_t>> classes = equalityClasses(square, vertices_);
+        const std::vector<std::optional<std::size_t>> classes = equalityClasses(solution_, vertices_);
         const IndexSet offending =
             chosen_ ? cellsMadeEqual(solution_, planes_) : IndexSet::below(classes.size());
-        const Entries entries = entriesAt(square, chosen_ ? *chosen_ : vertices_.front().ray());
+
         double side = 1.7 * palette_.typeSize;
         for (std::size_t cell = 0; cell < classes.size(); ++cell) {
-            const Formula content = chosen_ ? formula::number(entries[cell])
-                                    : vertices_.size() == 1
-                                        ? formula::text((entries[cell] / vertices_[0].denominator()).text())
-                                    : classes[cell] ? formula::letters(classLetter(classes[cell].value_or(0)))
-                                                    : formula::text("·");
+            const auto [rate, start] = growthOf(square.cells[cell], pathOf(solution_, vertices_.front()));
+            const Formula content =
+                chosen_ ? formula::number(valueAt(square.cells[cell], vertices_.front()))
+                : vertices_.size() == 1
+                    ? (solution_.showsUnitPolytope() ? formula::text(rate.text())
+                                                     : linearFormula(rate, start, problem_.parameter))
+                : classes[cell] ? formula::letters(classLetter(classes[cell].value_or(0)))
+                                : formula::text("·");
             side = std::max(
                 side,
                 drawing_.labels.emplace_back(studio_.label(content, {}, palette_.typeSize, palette_.ink()))
@@ -217,6 +222,7 @@ private:
     const Problem& problem_;
     const std::vector<Hue>& hues_;
     std::optional<Vector> chosen_;
+    Integer n_;
     std::vector<Point> vertices_;
     IndexSet planes_;
     double width_;

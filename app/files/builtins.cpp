@@ -36,10 +36,9 @@ std::vector<std::string> outdatedCounts(const Problem& copy, const Limits& limit
             copy.sizes[0].first == original.sizes[0].first)
             original =
                 parseProblem(withSize(text, copy.sizes[0].first, copy.sizes[0].second, limits), limits);
-        const bool sameGeometry = copy.dilationAt(0) == original.dilationAt(0) &&
-                                  copy.dilationAt(1) == original.dilationAt(1) &&
-                                  std::ranges::is_permutation(copy.constraints, original.constraints) &&
-                                  std::ranges::is_permutation(copy.arrangement(), original.arrangement());
+        const auto excluded = [](const Problem& problem) { return problem.less({}).obstacles; };
+        const bool sameGeometry = std::ranges::is_permutation(copy.constraints, original.constraints) &&
+                                  std::ranges::is_permutation(excluded(copy), excluded(original));
         for (const CountDefinition& count : copy.counts) {
             const auto was = std::ranges::find(original.counts, count.title, &CountDefinition::title);
             if (original.title == copy.title && was != original.counts.end() && was->place.line > 0 &&

@@ -61,7 +61,7 @@ SavedCount::Term readTerm(const TomlValue& table, const Limits& limits) {
         term.denominator.push_back(amountIn(k, term.denominator.empty() ? 1 : term.denominator.back(),
                                             limits[Limit::SeriesSize], table));
     term.numerator = numbersAt(table, "numerator");
-    amountIn(Integer(term.numerator.size()), 0, degreeOf(term.denominator) + 1, table);
+    amountIn(Integer(term.numerator.size()), 0, limits[Limit::SeriesSize], table);
     return term;
 }
 

@@ -1,5 +1,6 @@
 #include "app/files/naming.h"
 
+#include "app/language/relations.h"
 #include "app/language/text.h"
 #include "counting/names.h"
 
@@ -9,14 +10,21 @@ namespace {
 /// No panel lists more vertices than this.
 constexpr std::size_t mostSteadyLetters = 200;
 
-std::string coordinatesKey(const Point& point) {
+/// At a fixed n it tells how the point moves, so that it serves for the next n too.
+std::string coordinatesKey(const Solution& solution, const Point& point) {
+    const Path path = pathOf(solution, point);
     std::vector<std::string> entries;
-    std::ranges::transform(point.coordinates(), std::back_inserter(entries), &Rational::text);
+    for (std::size_t i = 0; i < point.size(); ++i)
+        entries.push_back(
+            solution.frame.fixed
+                ? replaced(affineText({path.rate[i], path.start[i]}, {solution.problem.parameter}), " ", "")
+                : point[i].text());
     return "(" + joined(entries, ",") + ")";
 }
 
 bool isNamedByAuthor(const Solution& solution, const Point& vertex) {
-    return std::ranges::count(solution.problem.points, vertex, &NamedPoint::point) > 0;
+    return std::ranges::count(solution.problem.points, nameOf(solution.original(), vertex),
+                              &NamedPoint::name) > 0;
 }
 
 /// The first of the vertices that the problem leaves unnamed.
@@ -43,17 +51,18 @@ void rekey(std::map<std::string, Value>& edits, const Solution& solution) {
 } // namespace
 
 std::string keyOf(const Solution& solution, const Point& vertex) {
-    return isNamedByAuthor(solution, vertex) ? nameOf(solution.asStated(), vertex) : coordinatesKey(vertex);
+    return isNamedByAuthor(solution, vertex) ? nameOf(solution.original(), vertex)
+                                             : coordinatesKey(solution, vertex);
 }
 
 std::optional<std::string> keyNamed(const Solution& solution, const std::string& name) {
-    if (const std::optional<Point> vertex = findVertex(solution.asStated(), name))
+    if (const std::optional<Point> vertex = findVertex(solution.original(), name))
         return keyOf(solution, *vertex);
-    if (const std::optional<PlaneId> plane = findPlane(solution.asStated().problem, name))
-        return solution.problem.planes[plane->index()].key;
+    if (const std::optional<PlaneId> plane = findPlane(solution.original().problem, name))
+        return solution.problem.obstacles[plane->index()].key;
     if (name.starts_with('('))
         for (const auto& [vertex, unused] : solution.vertexNames)
-            if (coordinatesKey(vertex) == name)
+            if (coordinatesKey(solution, vertex) == name)
                 return keyOf(solution, vertex);
     return std::nullopt;
 }
@@ -65,21 +74,24 @@ View pinned(View view, const Solution& solution) {
         view.hiddenLabels.insert(keyNamed(solution, name).value_or(name));
     for (std::set<std::string>* planes : {&view.hidden, &view.switchedOut}) {
         for (const std::string& name : std::exchange(*planes, {})) {
-            const std::optional<PlaneId> plane = findPlane(solution.asStated().problem, name);
-            planes->insert(plane ? solution.problem.planes[plane->index()].key : name);
+            const std::optional<PlaneId> plane = findPlane(solution.original().problem, name);
+            planes->insert(plane ? solution.problem.obstacles[plane->index()].key : name);
         }
     }
     return view;
 }
 
 std::map<std::string, std::string> steadyLetters(const Solution& fresh, const Solution& before) {
-    std::vector<NamedPoint> kept = letteredVertices(before.asStated());
+    std::vector<NamedPoint> kept = letteredVertices(before.original());
+    if (fresh.frame.fixed && before.frame.fixed)
+        for (NamedPoint& old : kept)
+            old.point = Point::at(pathOf(before, old.point).at(*fresh.frame.fixed));
     std::erase_if(kept, [&](const NamedPoint& old) { return !fresh.vertexNames.contains(old.point); });
     std::map<std::string, std::string> letters;
     if (std::ranges::any_of(kept,
                             [&](const NamedPoint& old) { return nameOf(fresh, old.point) != old.name; }))
         for (const NamedPoint& named : letteredVertices(relettered(fresh, kept)))
-            letters[coordinatesKey(named.point)] = named.name;
+            letters[coordinatesKey(fresh, named.point)] = named.name;
     return letters;
 }
 
@@ -87,7 +99,8 @@ std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh) {
     if (fresh.whole && !view.letters.empty()) {
         std::vector<NamedPoint> letters;
         for (const auto& [vertex, unused] : fresh.vertexNames)
-            if (const auto letter = view.letters.find(coordinatesKey(vertex)); letter != view.letters.end())
+            if (const auto letter = view.letters.find(coordinatesKey(fresh, vertex));
+                letter != view.letters.end())
                 letters.push_back({letter->second, vertex});
         std::ranges::sort(letters, {}, &NamedPoint::point);
         fresh = relettered(std::move(fresh), letters);
@@ -102,7 +115,7 @@ std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh) {
     };
     Solution shown = *stated;
     shown.unrenamed = stated;
-    for (Plane& plane : shown.problem.planes)
+    for (Obstacle& plane : shown.problem.obstacles)
         rename(plane.key, plane.name);
     for (auto& [vertex, name] : shown.vertexNames)
         rename(keyOf(*stated, vertex), name.name);

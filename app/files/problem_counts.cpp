@@ -17,21 +17,16 @@ Rational ProblemReader::weightIn(const TomlValue& table) {
 void ProblemReader::readFace(const TomlValue& item, CountDefinition& count) {
     item.allowKeys({"where", "weight"});
     count.faces.push_back({{}, weightIn(item), item.place});
-    Statement equations;
+    Relations equations;
     if (const TomlValue* where = item.find("where"))
         for (const Phrase& phrase :
              where->kind == TomlValue::Kind::List ? phrasesOf(*where) : std::vector{where->text()})
             readRelations(phrase, scope_, equations);
-    later_.emplace_back([this, equations, c = static_cast<std::size_t>(&count - problem_.counts.data()),
-                         f = count.faces.size() - 1](const Dilation& dilation) {
-        for (const Relation& relation : equations.relations) {
-            const std::optional<Expression> form = dilation.expressionOf(relation.value);
-            if (relation.kind != Relation::Kind::Zero || !form)
-                throw Error("a face is picked out by equations of the polytope, such as x = 0",
-                            relation.place);
-            problem_.counts[c].faces[f].equations.push_back({primitive(*form)});
-        }
-    });
+    for (const Relation& relation : equations) {
+        if (relation.kind != Relation::Kind::Zero)
+            throw Error("a face is picked out by equations of the polytope, such as x = 0", relation.place);
+        count.faces.back().equations.push_back({{primitive(widened(relation.value, problem_))}, Sense::Zero});
+    }
 }
 
 void ProblemReader::readOeis(const TomlValue& item, CountDefinition& count) {
@@ -72,7 +67,7 @@ void ProblemReader::readOeis(const TomlValue& item, CountDefinition& count) {
         numbering.shift = -(constant / slope).numerator();
         count.oeis += ", indexed by " + replaced(index->text().text, "-", "−");
     }
-    if (!numberAt(offset).isInteger() || numbering.dilationAt(numbering.offset).sign() < 0)
+    if (!numberAt(offset).isInteger() || numbering.parameterAt(numbering.offset).sign() < 0)
         throw Error("the offset must be a whole number at which t is 0 or more", offset.place);
 }
 

@@ -53,16 +53,21 @@ Problem ProblemReader::read() {
     if (!file_.find("vertices"))
         required(file_, "constraints", R"(["0 < x < 1"])");
 
+    readStatement();
     problem_.counts = {plainCount()};
     for (const TomlValue& entry : file_.items)
         readEntry(entry);
     problem_.counts.push_back(weakCount());
-    const Dilation dilation(std::move(statement_), scope_, problem_.hull);
-    dilation.fill(problem_);
-    for (const auto& finish : later_)
-        finish(dilation);
-    for (NamedPoint& named : problem_.points)
-        named.point = dilation.pointOf(named.point);
+    noticeDilation(problem_, limits_);
+    for (NamedPoint& named : problem_.points) {
+        // A dilation keeps the quotients as coordinates.
+        Coordinates x = named.point.coordinates();
+        for (std::size_t q = 0; problem_.dilation && q < problem_.quotients.size(); ++q) {
+            const Affine& value = problem_.quotients[q];
+            x.push_back(valueOf(value, x) + value[value.size() - 2] / problem_.dilation->stride);
+        }
+        named.point = Point::at(std::move(x));
+    }
     namePlanes();
     problem_.warnings.insert(problem_.warnings.begin(), scope_.warnings().begin(), scope_.warnings().end());
     return std::move(problem_);
@@ -88,11 +93,11 @@ void ProblemReader::declareNames() {
 
 void ProblemReader::namePlanes() {
     std::map<std::string, int> copies;
-    for (std::size_t p = 0; p < problem_.planes.size(); ++p) {
-        Plane& plane = problem_.planes[p];
-        normalizePlane(plane.form.coefficients);
+    for (std::size_t p = 0; p < problem_.obstacles.size(); ++p) {
+        Obstacle& plane = problem_.obstacles[p];
+        const Form& form = problem_.dilation ? problem_.dilation->planes[p] : plane.system.front().form;
         std::vector<std::string> entries;
-        std::ranges::transform(plane.form.coefficients, std::back_inserter(entries), &Integer::text);
+        std::ranges::transform(form.coefficients, std::back_inserter(entries), &Integer::text);
         plane.key = plane.name.empty() ? "[" + joined(entries, ",") + "]" : plane.name;
         if (const int copy = ++copies[plane.key]; copy > 1)
             plane.key += std::to_string(copy);
@@ -105,18 +110,27 @@ void ProblemReader::namePlanes() {
 void ProblemReader::addMembers(const Phrase& phrase, std::vector<Affine>& values) {
     scope_.forEachMember(scope_.family(phrase), [&](const Term& member) {
         limits_.require(Limit::Variables, values.size() + 1, scope_.placeOf(member));
-        values.push_back(scope_.affine(member));
+        values.push_back(widened(scope_.affine(member), problem_));
     });
 }
 
+void ProblemReader::readStatement() {
+    for (const TomlValue& entry : file_.items) {
+        if (entry.key == "constraints" || entry.key == "vertices")
+            readPolytope(entry);
+        else if (entry.key == "exclude")
+            std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readExclusion(item); });
+        else if (entry.key == "distinct")
+            std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readDistinct(item); });
+    }
+    // A t that only a symmetry or a face names does not change what the constants mean.
+    problem_.hasParameter = !scope_.parameter().empty();
+    problem_.parameter = problem_.hasParameter ? scope_.parameter() : "t";
+    assemble(std::move(relations_), problem_, limits_);
+}
+
 void ProblemReader::readEntry(const TomlValue& entry) {
-    if (entry.key == "constraints" || entry.key == "vertices")
-        readPolytope(entry);
-    else if (entry.key == "exclude")
-        std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readExclusion(item); });
-    else if (entry.key == "distinct")
-        std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readDistinct(item); });
-    else if (entry.key == "points")
+    if (entry.key == "points")
         std::ranges::for_each(entry.table(), [&](const TomlValue& item) { readNamedPoint(item); });
     else if (entry.key == "counts")
         std::ranges::for_each(entry.table(), [&](const TomlValue& item) { readCount(item); });
@@ -141,9 +155,9 @@ void ProblemReader::claim(const std::string& name, Place place) {
 }
 
 Point ProblemReader::readPoint(const TomlValue& value) {
-    if (value.list().size() != problem_.variables.size())
+    if (value.list().size() != problem_.ownVariables())
         throw Error("this point has " + std::to_string(value.items.size()) + " coordinates, but there are " +
-                        std::to_string(problem_.variables.size()) + " variables",
+                        std::to_string(problem_.ownVariables()) + " variables",
                     value.place);
     Coordinates coordinates;
     for (const TomlValue& item : value.items)
@@ -168,7 +182,7 @@ void ProblemReader::readPolytope(const TomlValue& entry) {
         if (problem_.hull)
             problem_.hull->push_back(readPoint(item));
         else
-            readRelations(item.text(), scope_, statement_);
+            readRelations(item.text(), scope_, relations_);
     }
 }
 
@@ -183,18 +197,18 @@ void ProblemReader::readExclusion(const TomlValue& item) {
         claim(name, item.find("name")->place);
     }
     const TomlValue& equation = name.empty() ? item : required(item, "plane", "\"x = 2y\"");
-    const std::size_t first = statement_.relations.size();
-    readRelations(equation.text(), scope_, statement_, true);
-    if (!name.empty() && (statement_.relations.size() != first + 1 ||
-                          statement_.relations.back().kind != Relation::Kind::Nonzero))
+    const std::size_t first = relations_.size();
+    readRelations(equation.text(), scope_, relations_, true);
+    if (!name.empty() &&
+        (relations_.size() != first + 1 || relations_.back().kind != Relation::Kind::Nonzero))
         throw Error("a plane with a name is one equation, such as x = 2y", equation.place);
     if (!name.empty())
-        statement_.relations.back().name = std::move(name);
+        relations_.back().name = std::move(name);
 }
 
 void ProblemReader::readDistinct(const TomlValue& item) {
     if (item.kind == TomlValue::Kind::List) {
-        insideout::readDistinct(phrasesOf(item), scope_, statement_);
+        insideout::readDistinct(phrasesOf(item), scope_, relations_);
         return;
     }
     if (bare(scope_.family(item.scalar())).kind != Term::Kind::Family &&
@@ -203,7 +217,7 @@ void ProblemReader::readDistinct(const TomlValue& item) {
         throw Error(
             R"('distinct' is a list of lists, as in distinct = [["a", "b", "c"]] or ["x[i] for i in 1..q"])",
             item.place);
-    insideout::readDistinct({item.phrase}, scope_, statement_);
+    insideout::readDistinct({item.phrase}, scope_, relations_);
 }
 
 void ProblemReader::readSymmetry(const TomlValue& item) {
@@ -211,16 +225,11 @@ void ProblemReader::readSymmetry(const TomlValue& item) {
     for (const Phrase& phrase :
          item.kind == TomlValue::Kind::List ? phrasesOf(item) : std::vector{item.text()})
         addMembers(phrase, images);
-    if (images.size() != problem_.variables.size())
+    if (images.size() != problem_.ownVariables())
         throw Error("a symmetry lists the image of each variable; this has " + std::to_string(images.size()) +
-                        " for " + std::to_string(problem_.variables.size()) + " variables",
+                        " for " + std::to_string(problem_.ownVariables()) + " variables",
                     item.place);
-    later_.emplace_back([this, images, place = item.place](const Dilation& dilation) {
-        std::optional<std::vector<Expression>> map = dilation.mapOf(images);
-        if (!map)
-            throw Error("this map is no symmetry: its constants move the polytope", place);
-        problem_.symmetries.push_back({std::move(*map), place});
-    });
+    problem_.symmetries.push_back({std::move(images), item.place});
 }
 
 void ProblemReader::readNamedPoint(const TomlValue& item) {

@@ -16,11 +16,7 @@ void ProblemReader::readPlacement(const TomlValue& entry) {
         throw Error(
             "give either 'pieces', with two coordinates for each, or up to 20 'marks' in rising order",
             entry.place);
-    problem_.placement = {board ? Placement::Kind::Board : Placement::Kind::Ruler, {}};
-    later_.emplace_back([this, coordinates](const Dilation& dilation) {
-        for (const Affine& coordinate : coordinates)
-            problem_.placement.value().coordinates.push_back(dilation.countedFormOf(coordinate));
-    });
+    problem_.placement = {board ? Placement::Kind::Board : Placement::Kind::Ruler, std::move(coordinates)};
 }
 
 Permutation ProblemReader::readPermutation(const TomlValue& item, std::size_t cells) {
@@ -64,19 +60,7 @@ void ProblemReader::readSquare(const TomlValue& entry) {
             throw Error("the columns must divide the number of cells", columns->place);
         square.columns = static_cast<std::size_t>(across.numerator().word());
     }
-    square.cells.resize(cells.size());
-    later_.emplace_back([this, cells, place = rows.place](const Dilation& dilation) {
-        for (std::size_t i = 0; problem_.square && i < cells.size(); ++i) {
-            if (std::optional<Expression> cell = dilation.expressionOf(cells[i])) {
-                problem_.square->cells[i] = std::move(*cell);
-            } else {
-                problem_.square.reset();
-                problem_.warnings.push_back({"the square is not shown, since its cells have constants "
-                                             "once the statement is shifted",
-                                             place});
-            }
-        }
-    });
+    square.cells = std::move(cells);
     for (const TomlValue& item : listAt(entry, "symmetries"))
         square.symmetries.push_back(readPermutation(item, square.cells.size()));
     square.reduced = entry.find("reduced") && entry.find("reduced")->flag();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/toml_adapter.h"
-#include "app/language/dilation.h"
+#include "app/language/assembly.h"
 
 namespace insideout {
 
@@ -17,8 +17,10 @@ private:
     // The statement, in problem_file.cpp.
     void declareNames();
     void namePlanes();
-    /// The members of a string's list or family.
+    /// The members of a string's list or family. Precondition: the statement is read.
     void addMembers(const Phrase& phrase, std::vector<Affine>& values);
+    /// The keys that make the statement, and then the others.
+    void readStatement();
     void readEntry(const TomlValue& entry);
     void claim(const std::string& name, Place place);
     Point readPoint(const TomlValue& value);
@@ -41,9 +43,8 @@ private:
     const TomlValue& file_;
     const Limits& limits_;
     Scope scope_;
-    Statement statement_;
-    /// What can be done only once the statement has become a polytope.
-    std::vector<std::function<void(const Dilation&)>> later_;
+    Relations relations_;
+
     Problem problem_;
     std::set<std::string> names_;
 };

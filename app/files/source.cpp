@@ -229,10 +229,10 @@ Problem problemOf(const Source& source, const Limits& limits) {
     const std::vector<std::string> outdated = outdatedCounts(problem, limits);
     for (const std::string& name : source.view.switchedOut)
         if (const std::optional<PlaneId> plane = findPlane(problem, name))
-            problem.planes[plane->index()].active = false;
+            problem.obstacles[plane->index()].active = false;
     std::vector<std::string> out;
-    for (std::size_t p = 0; p < problem.planes.size(); ++p)
-        if (!problem.planes[p].active)
+    for (std::size_t p = 0; p < problem.obstacles.size(); ++p)
+        if (!problem.obstacles[p].active)
             out.push_back(std::to_string(p + 1));
     for (CountDefinition& count : problem.counts) {
         if (count.weak || (out.empty() && std::ranges::count(outdated, count.name) == 0))

@@ -72,8 +72,8 @@ struct View {
     std::set<std::string> switchedOut;
 
     Mode mode = Mode::Planes;
-    /// 0 for the first dilation with enough points to look at.
-    int t = 0;
+    /// The value of the parameter; 0 for the first with enough to look at.
+    int at = 0;
     /// The number of terms of the inversion summed so far.
     int step = 1;
     double explode = 0.6;

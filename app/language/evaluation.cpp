@@ -26,21 +26,6 @@ bool Envelope::isAbsolute() const {
     return pieces.size() == 2 && std::ranges::all_of(plus(pieces[0], 1, pieces[1]), &Rational::isZero);
 }
 
-bool hasVariables(const Affine& value) {
-    return !std::all_of(value.begin(), value.end() - 2, std::mem_fn(&Rational::isZero));
-}
-
-bool isConstant(const Affine& value) {
-    return std::all_of(value.begin(), value.end() - 1, std::mem_fn(&Rational::isZero));
-}
-
-Affine plus(Affine a, const Rational& times, const Affine& b) {
-    for (std::size_t i = 0; i < a.size(); ++i)
-        if (!b[i].isZero())
-            a[i] += times * b[i];
-    return a;
-}
-
 void Scope::checkDigits(const Term& term, std::size_t found) const {
     if (found > digits_)
         fail(term, "past the limit 'digits': this makes a number of more than " + std::to_string(digits_) +

@@ -7,8 +7,8 @@ namespace {
 
 class RelationReader {
 public:
-    RelationReader(Scope& scope, Statement& statement, bool excluded = false)
-        : scope_(scope), statement_(statement), excluded_(excluded) {}
+    RelationReader(Scope& scope, Relations& relations, bool excluded = false)
+        : scope_(scope), relations_(relations), excluded_(excluded) {}
 
     void read(const Term& alternatives) {
         if (alternatives.parts.size() > 1) {
@@ -60,10 +60,9 @@ private:
     void add(Kind kind, Affine value, Place place, Affine modulus = {}) {
         const bool plane = kind == Kind::Nonzero || kind == Kind::NoMultiple;
         if (const Limits& limits = scope_.limits();
-            statement_.relations.size() >= limits[Limit::Planes] + limits[Limit::Constraints])
+            relations_.size() >= limits[Limit::Planes] + limits[Limit::Constraints])
             limits.refuse(plane ? Limit::Planes : Limit::Constraints, place);
-        statement_.relations.push_back(
-            {kind, std::move(value), std::move(modulus), place, scope_.indexValues()});
+        relations_.push_back({kind, std::move(value), std::move(modulus), place, scope_.indexValues()});
     }
 
     void readChain(const Term& chain) {
@@ -202,19 +201,19 @@ private:
     }
 
     Scope& scope_;
-    Statement& statement_;
+    Relations& relations_;
     bool excluded_;
 };
 
 } // namespace
 
-void readRelations(const Phrase& phrase, Scope& scope, Statement& statement, bool excluded) {
-    RelationReader reader(scope, statement, excluded);
+void readRelations(const Phrase& phrase, Scope& scope, Relations& relations, bool excluded) {
+    RelationReader reader(scope, relations, excluded);
     scope.forEach(scope.family(phrase), [&](const Term& body) { reader.read(body); });
 }
 
-void readDistinct(const std::vector<Phrase>& phrases, Scope& scope, Statement& statement) {
-    RelationReader reader(scope, statement);
+void readDistinct(const std::vector<Phrase>& phrases, Scope& scope, Relations& relations) {
+    RelationReader reader(scope, relations);
     std::vector<RelationReader::Member> members;
     for (const Phrase& phrase : phrases)
         reader.gather(scope.family(phrase), members);
@@ -243,6 +242,28 @@ std::string relationText(const Relation& relation, const std::vector<std::string
     const bool turned = sign[1] != '<';
     return affineText(sides[turned ? 1 : 0], names) + sign + affineText(sides[turned ? 0 : 1], names) +
            (relation.modulus.empty() ? "" : " (mod " + affineText(relation.modulus, names) + ")");
+}
+
+std::string systemText(const System& system, const std::vector<std::string>& names) {
+    using Kind = Relation::Kind;
+    std::vector<std::string> shown;
+    for (const auto& [form, sense] : system) {
+        const std::string text = relationText(
+            {std::array{Kind::Zero, Kind::Nonnegative, Kind::Positive}.at(static_cast<std::size_t>(sense)),
+             {form.coefficients.begin(), form.coefficients.end()}},
+            names);
+        const std::string left = text.substr(0, text.find(" <"));
+        const auto chain = std::ranges::find_if(shown, [&](const std::string& other) {
+            return other.ends_with("< " + left) || other.ends_with("<= " + left);
+        });
+        if (chain != shown.end() && left != "0" && left != names.back())
+            *chain += text.substr(left.size());
+        else
+            shown.push_back(text);
+    }
+    if (shown.size() > 3)
+        shown = {shown[0], shown[1], "…"};
+    return joined(shown, ", ");
 }
 
 } // namespace insideout

@@ -28,18 +28,19 @@ struct Relation {
     std::string name;
 };
 
-struct Statement {
-    std::vector<Relation> relations;
-};
+using Relations = std::vector<Relation>;
 
 /// Adds what a string of `constraints` says; or one of `exclude`, where an equation is a plane.
-void readRelations(const Phrase& phrase, Scope& scope, Statement& statement, bool excluded = false);
+void readRelations(const Phrase& phrase, Scope& scope, Relations& relations, bool excluded = false);
 /// Adds that the members of these strings all differ. A lone string may also be a family of distinct(…).
-void readDistinct(const std::vector<Phrase>& phrases, Scope& scope, Statement& statement);
+void readDistinct(const std::vector<Phrase>& phrases, Scope& scope, Relations& relations);
 
 /// As one would write it, with positive terms on both sides. The names are of the variables and the
 /// parameter.
 std::string relationText(const Relation& relation, const std::vector<std::string>& names);
 std::string affineText(const Affine& value, const std::vector<std::string>& names);
+
+/// The first few, with chains such as 0 < x < n where they fit.
+std::string systemText(const System& system, const std::vector<std::string>& names);
 
 } // namespace insideout

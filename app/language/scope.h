@@ -10,9 +10,6 @@
 
 namespace insideout {
 
-/// Coefficients of the variables, then of the parameter, and last a constant.
-using Affine = std::vector<Rational>;
-
 /// An affine function, or the greatest or the least of several.
 struct Envelope {
     std::vector<Affine> pieces;
@@ -22,11 +19,6 @@ struct Envelope {
     /// Whether it is |a| or −|a|.
     bool isAbsolute() const;
 };
-
-bool hasVariables(const Affine& value);
-bool isConstant(const Affine& value);
-/// a + times·b.
-Affine plus(Affine a, const Rational& times, const Affine& b);
 
 /// The names of one problem, and the meaning of terms among them.
 class Scope {

@@ -172,7 +172,7 @@ struct AlgebraWriter {
     std::string operator()(const Equation& e) const {
         if (e.key.empty())
             return comment(plainText(Report{Equation{"", "", e.left, e.right, false, {}}}));
-        return comment(e.caption) + (e.ofT ? fill(dialect.function, {e.key, expression(e.right)})
+        return comment(e.caption) + (e.isFunction ? fill(dialect.function, {e.key, expression(e.right)})
                                            : fill(dialect.assignment, {e.key, value(e.right)}));
     }
 

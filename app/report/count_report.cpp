@@ -2,8 +2,8 @@
 
 #include "app/report/answer_report.h"
 #include "app/report/section_report.h"
-#include "counting/inversion.h"
 #include "counting/names.h"
+#include "counting/sections.h"
 #include "counting/values.h"
 
 namespace insideout {
@@ -29,7 +29,7 @@ Table facesTable(const Solution& solution, const Count& count) {
              number(term.flats),
              number(term.regions),
              term.enclosedBy
-                 ? row({text("lies in "), name(solution.problem.planes[term.enclosedBy->index()].name)})
+                 ? row({text("lies in "), name(solution.problem.obstacles[term.enclosedBy->index()].name)})
                  : Formula()});
     for (const Facet& facet : solution.polytope.facets) {
         const Face face{facet.vertices, solution.polytope.dimension - 1};
@@ -43,6 +43,13 @@ Table facesTable(const Solution& solution, const Count& count) {
     return table;
 }
 
+Formula mobiusSum(Formula face) {
+    using namespace formula;
+    return row({{Formula::Kind::Sum, "", {letters("u")}},
+                product({row({letters("μ"), parentheses(list({std::move(face), letters("u")}))}),
+                         applied(subscript(letters("E"), letters("u")), "x")})});
+}
+
 Report derivation(const Solution& solution, const Count& count, const Work& work) {
     using namespace formula;
     Report report{Heading{"From flats to the count"}};
@@ -50,6 +57,25 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
         report.emplace_back(Note{"By Burnside's lemma this is the mean, over the symmetries, of the points "
                                  "that each fixes. They fall into " +
                                  counted(Integer(count.faces.size()), "class") + " of conjugates."});
+        return report;
+    }
+    if (!count.inDilation) {
+        Integer flats;
+        for (const FaceTerm& term : count.faces)
+            flats += term.flats;
+        report.emplace_back(
+            Equation{"",
+                     "Over " + counted(flats, "flat") + " u" +
+                         (count.definition.faces.empty() ? "" : " of the faces, each with its weight"),
+                     applied(letters("N"), "x"), mobiusSum(name(solution.problem.polytopeName))});
+        if (!count.definition.factor.isOne() || count.definition.weight != 1)
+            report.emplace_back(
+                Equation{"",
+                         "That is then multiplied by",
+                         {},
+                         combination({{count.definition.weight, count.definition.factor.isOne()
+                                                                    ? Formula()
+                                                                    : factor(count.definition.factor)}})});
         return report;
     }
     if (count.method == Count::Method::AtOnce && !count.hasOrigin) {
@@ -64,11 +90,9 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
     else if (count.definition.weak)
         report.emplace_back(Note{"Nothing is excluded, so each open face adds its open Ehrhart series."});
     else
-        report.emplace_back(Equation{
-            "", "On each open face F, over its flats u", applied(subscript(letters("N"), letters("F")), "x"),
-            row({{Formula::Kind::Sum, "", {letters("u")}},
-                 product({row({letters("μ"), parentheses(list({letters("F"), letters("u")}))}),
-                          applied(subscript(letters("E"), letters("u")), "x")})})});
+        report.emplace_back(Equation{"", "On each open face F, over its flats u",
+                                     applied(subscript(letters("N"), letters("F")), "x"),
+                                     mobiusSum(letters("F"))});
     const bool bare =
         count.faces.size() == 1 && count.faces.front().weight == 1 && count.definition.factor.isOne();
     std::vector<std::pair<Rational, Formula>> terms;
@@ -80,16 +104,15 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
         if (!bare)
             parts.emplace_back(seriesEquation("gfFace" + std::to_string(terms.size()), "",
                                               termOn(solution, count, term.face),
-                                              term.inversion.total(work)));
+                                              inParameter(solution, term.inversion.total(work), work)));
     }
     Formula sum = combination(std::move(terms));
-    if (!count.definition.factor.isOne() && !count.substituted)
+    if (!count.definition.factor.isOne())
         sum = row({factor(count.definition.factor), operation("·"),
                    count.faces.size() > 1 ? parentheses(std::move(sum)) : std::move(sum)});
     report.emplace_back(Equation{
         "", count.definition.factor.isOne() ? "The weighted faces" : "The factor times the weighted faces",
-        applied(count.substituted ? subscript(letters("N"), text("dilations")) : letters("N"), "x"),
-        std::move(sum)});
+        applied(letters("N"), "x"), std::move(sum)});
     if (count.faces.size() > 1)
         report.emplace_back(facesTable(solution, count));
     append(report, std::move(parts));
@@ -97,7 +120,7 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
 }
 
 /// A long t is written as a power of ten plus a rest, where that is shorter.
-Formula dilationFormula(const Integer& t) {
+Formula argumentFormula(const Integer& t) {
     using namespace formula;
     constexpr std::size_t shortEnough = 12;
     for (const std::size_t exponent : {t.text().size() - 1, t.text().size()})
@@ -113,25 +136,25 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
     const CountDefinition& definition = count.definition;
     Report report{Heading{definition.title.empty() ? definition.name : definition.title}};
     append(report, answerReport(count, work));
-    if (!solution.whole) {
+    if (count.section ? !solution.whole : count.isOfNothing && count.series.isZero()) {
         report.emplace_back(noSolutionNote());
         return report;
     }
-    if (!count.faces.empty() && count.faces.front().face == solution.whole->face &&
-        count.faces.front().enclosedBy)
-        report.emplace_back(Note{"The count is 0: the excluded plane " +
-                                     solution.problem.planes[count.faces.front().enclosedBy->index()].name +
-                                     " contains the whole polytope.",
-                                 true});
+    if (!count.faces.empty() && count.definition.faces.empty() && count.faces.front().enclosedBy)
+        report.emplace_back(
+            Note{"The count is 0: the excluded " +
+                     std::string(solution.problem.obstacles[count.faces.front().enclosedBy->index()].isPlane()
+                                     ? "plane "
+                                     : "obstacle ") +
+                     solution.problem.obstacles[count.faces.front().enclosedBy->index()].name +
+                     " contains the whole polytope.",
+                 true});
     else if (!count.series.isZero())
         report.emplace_back(Note{"Degree " + std::to_string(count.series.degree()) + ", period " +
                                  count.series.period().text() + "." +
                                  (definition.oeis.empty() ? "" : " OEIS " + definition.oeis + ".")});
-    if (!count.reading.empty())
-        report.emplace_back(
-            Note{"It is " + count.reading +
-                 (count.substituted ? ". In the series of faces and flats the power of x is that dilation."
-                                    : ".")});
+    if (!solution.problem.reading.empty() && !count.section)
+        report.emplace_back(Note{"It is " + solution.problem.reading + "."});
     if (!count.faces.empty())
         append(report, derivation(solution, count, work));
     return report;
@@ -163,7 +186,7 @@ Table valuesTable(const Vector& values, const CountDefinition& definition, const
 }
 
 Equation valueEquation(const Integer& at, const Integer& value) {
-    return {"valueAt", "", formula::applied(formula::letters("N"), dilationFormula(at)),
+    return {"valueAt", "", formula::applied(formula::letters("N"), argumentFormula(at)),
             formula::number(value)};
 }
 
@@ -191,22 +214,15 @@ std::string missingSeries(const Error& cause) {
     return std::string("there is no series or formula, which is ") + cause.what();
 }
 
-Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
-              const Work& work) {
-    const IntersectionPoset& poset = arrangement.poset;
-    Count count;
-    count.section = {arrangement.face, poset[flat].planes, points};
-    count.definition.title =
-        (points == Count::Points::Closed ? "Points of the closure of " : "Points inside ") +
-        nameOf(solution, arrangement, flat) +
-        (points == Count::Points::Inverted ? " on no further plane" : "");
-    if (points == Count::Points::Closed)
-        count.sum.terms = pointsOf(shapeOf(poset, flat), work);
-    else if (points == Count::Points::Open)
-        count.sum.terms = pointsOf(opened(shapeOf(poset, flat)), work).fromOne(work);
-    else if (poset.enclosingPlanes().empty())
-        count.sum.terms = invert(poset, flat, work);
-    count.series = count.sum.terms.total(work);
+Count titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                    Count::Points points, const Work& work) {
+    Count count = countOn(solution, arrangement, flat, points, work);
+    const bool hasSides = solution.frame.fixed && points == Count::Points::Inverted;
+    count.definition.title = (points == Count::Points::Closed ? "Points of the closure of "
+                              : hasSides                      ? "Points of "
+                                                              : "Points inside ") +
+                             nameOf(solution, arrangement, flat) +
+                             (points == Count::Points::Inverted ? " on no further plane" : "");
     return count;
 }
 

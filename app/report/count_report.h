@@ -22,7 +22,7 @@ Work hurried(Work work);
 std::string missingSeries(const Error& cause);
 
 /// Some points of one flat as a count of their own, for the reports that take any.
-Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
-              const Work& work);
+Count titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                    Count::Points points, const Work& work);
 
 } // namespace insideout

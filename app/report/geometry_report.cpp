@@ -15,7 +15,7 @@ Cell hullCell(const Solution& solution, const std::vector<Point>& points) {
     const std::string faceName = points.size() == 1 ? "" : linkTo(solution, face).face;
     if (spelt.empty())
         return {formula::text(std::to_string(points.size()) + " vertices"), Link{faceName, ""}};
-    return {formula::name(spelt), Link{faceName, spelling(solution.asStated(), points)}};
+    return {formula::name(spelt), Link{faceName, spelling(solution.original(), points)}};
 }
 
 Cell faceCell(const Solution& solution, const Face& face) {
@@ -23,8 +23,8 @@ Cell faceCell(const Solution& solution, const Face& face) {
 }
 
 Cell planeCell(const Solution& solution, std::size_t plane) {
-    const std::string& name = solution.asStated().problem.planes[plane].name;
-    return {formula::name(solution.problem.planes[plane].name),
+    const std::string& name = solution.original().problem.obstacles[plane].name;
+    return {formula::name(solution.problem.obstacles[plane].name),
             findFlat(solution, *solution.whole, name) ? std::optional(Link{"", name}) : std::nullopt};
 }
 
@@ -52,9 +52,8 @@ Table verticesByFace(const Solution& solution, const Work& work) {
         table.caption +=
             " (" + std::to_string(mostTableRows) + " of " + std::to_string(vertices.size()) + ")";
     for (const auto& [vertex, face] : entries)
-        table.rows.push_back({hullCell(solution, {vertex->point}),
-                              vertexFormula(solution.problem, vertex->point), faceCell(solution, face),
-                              planeNames(solution.problem, vertex->planes)});
+        table.rows.push_back({hullCell(solution, {vertex->point}), vertexFormula(solution, vertex->point),
+                              faceCell(solution, face), planeNames(solution.problem, vertex->planes)});
     return table;
 }
 
@@ -82,7 +81,7 @@ Table planesByEdges(const Solution& solution, const std::vector<std::size_t>& pl
         table.header.push_back(formula::name(spelling(solution, ends)));
     table.header.push_back(formula::name(solution.problem.polytopeName));
     for (const std::size_t p : planes) {
-        const Form& form = solution.problem.planes[p].form;
+        const Form& form = solution.frame.planes[p];
         std::vector<Cell>& row = table.rows.emplace_back(1, planeCell(solution, p));
         for (const std::vector<Point>& ends : edges)
             row.push_back(planeOnEdge(solution, form, ends[0], ends[1]));
@@ -97,21 +96,21 @@ Table planesByEdges(const Solution& solution, const std::vector<std::size_t>& pl
 std::vector<Cell> lineRow(const Solution& solution, std::size_t p, std::size_t q, const Work& work) {
     using namespace formula;
     const Problem& problem = solution.problem;
-    const std::vector<Form> pair{problem.planes[p].form, problem.planes[q].form};
+    const std::vector<Form> pair{solution.frame.planes[p], solution.frame.planes[q]};
     Echelon line;
     for (const std::vector<Form>* forms : {&solution.polytope.equations, &pair})
         for (const Form& form : *forms)
             line.add(form.coefficients);
     std::vector<Cell> cells(4);
-    cells[0] = row({name(problem.planes[p].name), operation("∩"), name(problem.planes[q].name)});
-    if (!line.pivots.empty() && line.pivots.back() == problem.variables.size()) {
+    cells[0] = row({name(problem.obstacles[p].name), operation("∩"), name(problem.obstacles[q].name)});
+    if (!line.pivots.empty() && line.pivots.back() == solution.frame.size()) {
         cells[1] = text("parallel");
     } else if (line.rows.size() < solution.polytope.equations.size() + 2) {
         cells[1] = text("no line");
     } else {
         std::vector<Formula> equations;
         for (const Vector& form : line.rows)
-            equations.push_back(equation({form}, problem.variables));
+            equations.push_back(equationFormula(solution, {form}));
         cells[1] = list(std::move(equations));
         const std::vector<Point> ends = verticesOfSlice(solution.polytope, pair, work);
         cells[2] = ends.empty() ? text("misses") : hullCell(solution, ends);
@@ -128,11 +127,13 @@ Report geometryReport(const Solution& solution, const Work& work) {
     if (!solution.whole)
         return {noSolutionNote()};
     Report report{verticesByFace(solution, work)};
+    if (const std::string at = atFixedValue(solution); !at.empty())
+        report.insert(report.begin(), Note{"These tables are of the polytope " + at + "."});
     if (solution.whole->poset.isOutline())
         report.emplace_back(Note{"These are the polytope's own; the flats are too many to list theirs."});
     std::vector<std::size_t> planes;
-    for (std::size_t p = 0; p < solution.problem.planes.size(); ++p)
-        if (solution.problem.planes[p].active)
+    for (std::size_t p = 0; p < solution.problem.obstacles.size(); ++p)
+        if (const Obstacle& own = solution.problem.obstacles[p]; own.active && own.isPlane())
             planes.push_back(p);
     if (solution.polytope.dimension != 3) {
         report.emplace_back(Note{"The tables of planes, edges and lines are for polytopes of dimension 3."});

@@ -16,8 +16,8 @@ std::string withWarnings(std::string object, const std::vector<Warning>& warning
 // The keys of these are promises; see docs/command-line.md.
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work);
 std::string censusJson(const Census& census);
-std::string countJson(const Count& count, std::size_t lastTerm, const std::optional<Integer>& at,
-                      const Work& work);
+std::string countJson(const Problem& problem, const Count& count, std::size_t lastTerm,
+                      const std::optional<Integer>& at, const Work& work);
 /// What a count gives without its series: the values from 0, that at one n, and the one number.
 struct BareValues {
     Vector terms;
@@ -27,6 +27,7 @@ struct BareValues {
 };
 std::string valuesJson(const CountDefinition& definition, const BareValues& values);
 std::string volumeJson(const Volume& volume);
-std::string regionsJson(const Solution& solution, const std::vector<Region>& regions, const Work& work);
+std::string regionsJson(const Solution& solution, const Arrangement* face, const std::vector<Region>& regions,
+                        const Work& work);
 
 } // namespace insideout

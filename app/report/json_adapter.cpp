@@ -1,10 +1,12 @@
 #include "app/report/json.h"
 
 #include "app/report/answer_report.h"
+#include "app/report/dilation_text.h"
 #include "app/report/plain_text.h"
 #include "app/report/region_report.h"
-#include "counting/ehrhart.h"
 #include "counting/names.h"
+#include "counting/sections.h"
+#include "geometry/triangulation.h"
 
 #include <nlohmann/json.hpp>
 
@@ -124,11 +126,12 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
                 {"mobius", smallNumber(poset[id].mobius)},
                 {"vertices", toJson(vertices)},
                 {"vertex_names", names},
-                {"closed_series", toJson(closedSeries(shapeOf(poset, id), work))}};
+                {"closed_series", toJson(seriesOn(solution, *arrangement, id, Count::Points::Closed, work))}};
     };
-    return listed(
-        "flats", poset.size(), flat,
-        {{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}});
+    Json rest{{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}};
+    if (solution.frame.fixed)
+        rest["at"] = solution.frame.fixed->text();
+    return listed("flats", poset.size(), flat, rest);
 }
 
 std::string censusJson(const Census& census) {
@@ -143,8 +146,8 @@ std::string censusJson(const Census& census) {
                    {"ranks", ranks}});
 }
 
-std::string countJson(const Count& count, std::size_t lastTerm, const std::optional<Integer>& at,
-                      const Work& work) {
+std::string countJson(const Problem& problem, const Count& count, std::size_t lastTerm,
+                      const std::optional<Integer>& at, const Work& work) {
     Json value{{"count", count.definition.name},
                {"series", toJson(count.series)},
                {"degree", count.series.degree()},
@@ -160,8 +163,9 @@ std::string countJson(const Count& count, std::size_t lastTerm, const std::optio
     value["recurrence"] = strings(recurrenceOf(count.series, work));
     if (count.parameter != "t")
         value["parameter"] = count.parameter;
-    if (!count.reading.empty())
-        value["reading"] = count.reading;
+    if (const std::string dilated = dilationText(problem);
+        !count.section && !(dilated + problem.reading).empty())
+        value["reading"] = dilated.empty() ? problem.reading : dilated;
     if (count.isOfNothing && count.series.isZero())
         value["note"] = "the constraints have no solution";
     else if (count.series.isZero() && !count.faces.empty() && count.faces.front().enclosedBy)
@@ -189,15 +193,16 @@ std::string volumeJson(const Volume& volume) {
                    {"normalized_volume", volume.normalized().text()}});
 }
 
-std::string regionsJson(const Solution& solution, const std::vector<Region>& regions, const Work& work) {
+std::string regionsJson(const Solution& solution, const Arrangement* face, const std::vector<Region>& regions,
+                        const Work& work) {
     const auto region = [&](std::size_t i) -> Json {
         work.report({"Measuring regions", i, regions.size()});
         const Shape shape = shapeOf(regions[i].polytope);
         return {{"volume", volume(shape, work).text()},
-                {"order_type", orderTypeNames(solution.problem, regions[i])},
+                {"order_type", orderTypeNames(solution, regions[i])},
                 {"positive_planes", fromOne(regions[i].above)},
                 {"vertices", toJson(regions[i].polytope.vertices)},
-                {"open_series", toJson(openSeries(shape, work))}};
+                {"open_series", toJson(seriesOfRegion(solution, *face, regions[i], work))}};
     };
     return listed("regions", regions.size(), region, Json::object());
 }

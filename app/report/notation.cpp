@@ -27,9 +27,9 @@ std::string bFile(const Report& report, bool asEntry) {
                     R"(oeis = { entry = "A108578", offset = 1, index = "t/3" })");
     const Numbering numbering = asEntry ? *sequence->numbering : Numbering();
     std::string text;
-    for (Integer n = numbering.offset; numbering.dilationAt(n) < Integer(sequence->rows.size()); n += 1)
+    for (Integer n = numbering.offset; numbering.parameterAt(n) < Integer(sequence->rows.size()); n += 1)
         text += n.text() + " " +
-                plainText(sequence->rows[static_cast<std::size_t>(numbering.dilationAt(n).word())][1].value) +
+                plainText(sequence->rows[static_cast<std::size_t>(numbering.parameterAt(n).word())][1].value) +
                 "\n";
     if (text.empty())
         throw Error("the entry begins at n = " + numbering.offset.text() + "; ask for more terms");
@@ -64,7 +64,7 @@ bool canWrite(const Report& report, Notation notation) {
     const Table* sequence = sequenceIn(report);
     if (notation == Notation::Oeis)
         return sequence && sequence->numbering &&
-               sequence->numbering->dilationAt(sequence->numbering->offset) < Integer(sequence->rows.size());
+               sequence->numbering->parameterAt(sequence->numbering->offset) < Integer(sequence->rows.size());
     return notation != Notation::BFile || sequence;
 }
 

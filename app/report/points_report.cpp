@@ -11,14 +11,9 @@ namespace {
 /// Ends a walk that has found all that is wanted.
 struct Enough : std::exception {};
 
-CountDefinition eachOnce(const Solution& solution, const CountDefinition& count, const Work& work) {
-    return solution.whole ? unweighted(solution, count, work) : plainCount();
-}
-
 Table emptyTable(const Problem& problem) {
     Table table{"points", "", {}, {}};
-    std::transform(problem.variables.begin(),
-                   problem.variables.end() - static_cast<std::ptrdiff_t>(problem.quotients),
+    std::transform(problem.variables.begin(), problem.variables.end() - std::ssize(problem.quotients),
                    std::back_inserter(table.header), formula::name);
     return table;
 }
@@ -30,7 +25,7 @@ Report pointsReport(const Solution& solution, const CountDefinition& count, cons
     const Problem& problem = solution.problem;
     Table table = emptyTable(problem);
     try {
-        forEachPoint(problem, eachOnce(solution, count, work), n, work, [&](RowView point) {
+        forEachPoint(problem, unweighted(solution.problem, count, work), n, work, [&](RowView point) {
             if (table.rows.size() == most)
                 throw Enough();
             std::ranges::transform(point, std::back_inserter(table.rows.emplace_back()), formula::number);
@@ -56,7 +51,7 @@ void writePoints(std::ostream& output, const Solution& solution, const CountDefi
         output << write(pointsReport(solution, count, n, SIZE_MAX, work), notation);
         return;
     }
-    const CountDefinition each = eachOnce(solution, count, work);
+    const CountDefinition each = unweighted(solution.problem, count, work);
     forEachPoint(solution.problem, each, n, work, [](RowView) {});
     const std::string names = plainText(formula::list(emptyTable(solution.problem).header));
     output << (json                        ? R"({"points":[)"

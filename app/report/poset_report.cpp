@@ -1,14 +1,14 @@
 #include "app/report/poset_report.h"
 
-#include "geometry/matroid.h"
+#include "app/report/stated_formulas.h"
 
 #include <numeric>
 
 namespace insideout {
 namespace {
 
-/// With positive terms on both sides. The coefficients are of the variables, the parameter and perhaps 1.
-Formula balanced(const Vector& form, const Problem& problem) {
+/// With positive terms on both sides. The coefficients are of the variables, the parameter and 1.
+Formula balanced(const Vector& form, const Statement& problem) {
     const int lead = std::ranges::find_if_not(form, &Integer::isZero)->sign();
     std::array<std::vector<std::pair<Rational, Formula>>, 2> sides;
     for (std::size_t i = 0; i < form.size(); ++i)
@@ -24,9 +24,13 @@ Formula balanced(const Vector& form, const Problem& problem) {
 } // namespace
 
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work) {
-    const FlatOrbits found = orbitsOn(solution, arrangement, work);
+    const FlatOrbits found =
+        solution.frame.isDilation()
+            ? orbitsOn(solution, arrangement, work)
+            : orbitsOf(insideOut(arrangement.polytope, {}, solution.arrangement()), work, {.ofPoset = true});
     Census census{
         {}, found.flatCount(), arrangement.poset.enclosingPlanes().empty() ? found.regionCount() : 0};
+    census.where = atFixedValue(solution);
     census.orderIsKnown = !found.groupOrder.isZero();
     census.groupOrder = census.orderIsKnown ? found.groupOrder : Integer(found.group->order());
     if (!census.orderIsKnown || !found.group->isWhole())
@@ -67,7 +71,7 @@ Report censusReport(const Census& census) {
     const std::string group = !census.orderIsKnown   ? "a subgroup of order " + order
                               : census.subgroupOrder ? "a subgroup of a group of order " + order
                                                      : "a group of order " + order;
-    Report report{Heading{"The poset"},
+    Report report{Heading{census.where.empty() ? "The poset" : "The poset of the interior " + census.where},
                   Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") + " of " + group +
                        "; " + counted(census.regions, "region") + "."}};
     for (const Warning& warning : warningsOf(census))
@@ -87,25 +91,33 @@ std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& ar
                                  const IndexSet& flat) {
     const Problem& problem = solution.problem;
     const auto stated = [&](std::size_t p) -> const Vector& {
-        return problem.substitution ? problem.substitution->planes[p].coefficients
-                                    : problem.planes[p].form.coefficients;
+        return problem.obstacles[p].system.front().form.coefficients;
     };
     const auto terms = [&](std::size_t p) { return std::ranges::count(stated(p), false, &Integer::isZero); };
     std::vector<std::size_t> planes = flat.elements();
     std::ranges::stable_sort(planes, {}, terms);
-    std::vector<Form> forms;
-    for (const std::size_t p : planes)
-        forms.push_back(problem.planes[p].form);
+    Echelon span;
+    for (const auto& [form, sense] :
+         solution.frame.fixed ? arrangement.stated
+                              : solution.frame.statedSystem(equationsFrom(arrangement.polytope.equations),
+                                                            problem.variables.size()))
+        if (sense == Sense::Zero)
+            span.add(form.coefficients);
     // Each variable's class of equal ones, by the first of them.
     std::vector<std::size_t> first(problem.variables.size());
     std::iota(first.begin(), first.end(), 0);
     std::vector<Formula> others;
-    for (const std::size_t i :
-         Matroid(arrangement.polytope, forms).basisOf(IndexSet::below(forms.size()).elements())) {
-        const Vector& form = stated(planes[i]);
+    for (const std::size_t p : planes) {
+        const Vector& form = stated(p);
+        if (!problem.obstacles[p].isPlane()) {
+            others.push_back(obstacleFormula(solution, PlaneId(p)));
+            continue;
+        }
+        if (!span.add(form))
+            continue;
         const auto a = static_cast<std::size_t>(std::ranges::find(form, 1) - form.begin());
         const auto b = static_cast<std::size_t>(std::ranges::find(form, -1) - form.begin());
-        if (terms(planes[i]) == 2 && std::max(a, b) < first.size())
+        if (terms(p) == 2 && std::max(a, b) < first.size())
             std::ranges::replace(first, std::size_t{std::max(first[a], first[b])},
                                  std::size_t{std::min(first[a], first[b])});
         else

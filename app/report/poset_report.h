@@ -23,6 +23,8 @@ struct Census {
     std::optional<Integer> subgroupOrder;
     /// Σ μ(u)·λ^(dim u), ascending.
     Polynomial characteristic;
+    /// The value of the parameter, unless it is the same for all.
+    std::string where;
 };
 
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work);

@@ -1,10 +1,11 @@
 #include "app/report/region_report.h"
 
 #include "app/report/section_report.h"
-#include "counting/ehrhart.h"
 #include "counting/lattice_points.h"
 #include "counting/names.h"
+#include "counting/sections.h"
 #include "counting/squares.h"
+#include "geometry/triangulation.h"
 
 #include <set>
 
@@ -20,6 +21,20 @@ Formula chainOf(const std::vector<std::string>& names, Formula::Kind signs = For
         chain.parts.push_back(formula::name(name));
     }
     return chain;
+}
+
+Rational volumeOf(const Solution& solution, const Region& region, const Work& work) {
+    const Integer scale = solution.frame.fixed || solution.showsUnitPolytope() ? 1 : solution.frame.stride;
+    return volume(shapeOf(region.polytope), work) *
+           power(scale, static_cast<std::size_t>(region.polytope.dimension));
+}
+
+std::string volumeCaption(const Solution& solution, int dimension) {
+    if (solution.showsUnitPolytope() || !solution.problem.hasParameter)
+        return "";
+    return solution.frame.fixed ? "Volume is measured " + atFixedValue(solution)
+                                : "Volume is the coefficient of degree " + std::to_string(dimension) +
+                                      " in " + solution.problem.parameter;
 }
 
 Table squareTable(const SquareDefinition& square, const Entries& entries, const IndexSet& marked,
@@ -58,19 +73,20 @@ Table lineSums(const SquareDefinition& square, const Entries& entries) {
 
 } // namespace
 
-std::vector<std::string> orderTypeNames(const Problem& problem, const Region& region) {
+std::vector<std::string> orderTypeNames(const Solution& solution, const Region& region) {
+    const Problem& problem = solution.problem;
     std::vector<std::string> names;
-    for (const std::size_t cell : orderType(problem, region.polytope))
+    for (const std::size_t cell : orderType(solution, region.polytope))
         names.push_back(problem.square ? cellName(*problem.square, cell) : problem.variables[cell]);
     return names;
 }
 
-std::vector<Formula> distinguishingOrders(const Problem& problem, const IntersectionPoset& poset,
+std::vector<Formula> distinguishingOrders(const Solution& solution, const IntersectionPoset& poset,
                                           const std::vector<Region>& regions) {
     std::vector<Formula> orders;
     std::set<std::vector<std::string>> seen{{}};
     for (const Region& region : regions)
-        if (const auto [names, isNew] = seen.insert(orderTypeNames(problem, region)); isNew)
+        if (const auto [names, isNew] = seen.insert(orderTypeNames(solution, region)); isNew)
             orders.push_back(chainOf(*names, Formula::Kind::Text));
     if (orders.size() == regions.size())
         return orders;
@@ -81,26 +97,27 @@ std::vector<Formula> distinguishingOrders(const Problem& problem, const Intersec
     for (const Region& region : regions) {
         Formula& signs = orders.emplace_back();
         for (const std::size_t p : cutting.elements())
-            signs.parts.push_back(formula::raised(formula::name(problem.planes[p].name),
+            signs.parts.push_back(formula::raised(formula::name(solution.problem.obstacles[p].name),
                                                   formula::operation(region.above.contains(p) ? "+" : "−")));
     }
     return cutting.empty() ? std::vector<Formula>() : orders;
 }
 
-Report regionReport(const Solution& solution, const std::vector<Region>& regions, RegionId id,
-                    const Work& work) {
+Report regionReport(const Solution& solution, const Arrangement& face, const std::vector<Region>& regions,
+                    RegionId id, const Work& work) {
     using namespace formula;
     const Problem& problem = solution.problem;
     const Region& region = regions[id.index()];
-    const Shape shape = shapeOf(region.polytope);
     const Formula own = subscript(letters("R"), count(id.index() + 1));
-    Report report{
-        Heading{"Region " + std::to_string(id.index() + 1) + " of " + std::to_string(regions.size()) +
-                ", a " + shapeName(region.polytope.dimension, region.polytope.vertices.size())},
-        Equation{"volume", "", row({text("vol "), own}), number(volume(shape, work))},
-        seriesEquation("gfOpen", "Open series", subscript(letters("E"), own), openSeries(shape, work))};
-    if (const std::vector<std::size_t> order = orderType(problem, region.polytope); order.size() > 1) {
-        report.emplace_back(Equation{"", "Order type", {}, chainOf(orderTypeNames(problem, region))});
+    Report report{Heading{"Region " + std::to_string(id.index() + 1) + " of " +
+                          std::to_string(regions.size()) + ", a " +
+                          shapeName(region.polytope.dimension, region.polytope.vertices.size())},
+                  Equation{"volume", volumeCaption(solution, region.polytope.dimension),
+                           row({text("vol "), own}), number(volumeOf(solution, region, work))},
+                  seriesEquation("gfOpen", "Open series", subscript(letters("E"), own),
+                                 seriesOfRegion(solution, face, region, work))};
+    if (const std::vector<std::size_t> order = orderType(solution, region.polytope); order.size() > 1) {
+        report.emplace_back(Equation{"", "Order type", {}, chainOf(orderTypeNames(solution, region))});
         Entries ranks(order.size());
         for (std::size_t rank = 0; rank < order.size(); ++rank)
             ranks[order[rank]] = Integer(rank + 1);
@@ -111,7 +128,8 @@ Report regionReport(const Solution& solution, const std::vector<Region>& regions
     return report;
 }
 
-Report regionsReport(const Solution& solution, const std::vector<Region>& regions, const Work& work) {
+Report regionsReport(const Solution& solution, const Arrangement& face, const std::vector<Region>& regions,
+                     const Work& work) {
     using namespace formula;
     Table table{"regions",
                 "",
@@ -120,34 +138,36 @@ Report regionsReport(const Solution& solution, const std::vector<Region>& region
     Rational total;
     for (const Region& region : regions) {
         work.report({"Measuring regions", table.rows.size(), regions.size()});
-        const Shape shape = shapeOf(region.polytope);
-        const Rational size = volume(shape, work);
+        const Rational size = volumeOf(solution, region, work);
         const std::string spelt = spelling(solution, region.polytope.vertices);
         total += size;
-        table.rows.push_back(
-            {count(table.rows.size() + 1),
-             spelt.empty() ? text(std::to_string(shape.rays.size()) + " vertices") : name(spelt),
-             number(size), chainOf(orderTypeNames(solution.problem, region)),
-             series(openSeries(shape, work))});
+        table.rows.push_back({count(table.rows.size() + 1),
+                              spelt.empty()
+                                  ? text(std::to_string(region.polytope.vertices.size()) + " vertices")
+                                  : name(spelt),
+                              number(size), chainOf(orderTypeNames(solution, region)),
+                              series(seriesOfRegion(solution, face, region, work))});
     }
-    return {Note{counted(Integer(regions.size()), "region") + ", of volume " + total.text() + " in all."},
+    const std::string caption = volumeCaption(solution, face.polytope.dimension);
+    return {Note{counted(Integer(regions.size()), "region") + ", of volume " + total.text() + " in all." +
+                 (caption.empty() ? "" : " " + caption + ".")},
             std::move(table)};
 }
 
 Report latticePointReport(const Solution& solution, const Vector& ray) {
     using namespace formula;
     const Problem& problem = solution.problem;
-    const IndexSet planes = planesThrough(problem.arrangement(), ray);
-    const Vector stated = problem.asStated(ray);
+    const Vector stated = solution.statedPoint(ray);
+    const IndexSet planes = problem.obstaclesAt(stated);
     Formula title =
-        row({point({stated.begin(), stated.end() - 1 - static_cast<std::ptrdiff_t>(problem.quotients)}),
-             text("  at "), relation(name(problem.parameter), "=", number(stated.back())),
+        row({latticePointFormula(problem, stated), text("  at "),
+             relation(name(problem.parameter), "=", number(solution.frame.parameterAt(ray.back()))),
              text(planes.empty() ? ",  on no plane" : ",  on "), planeNames(problem, planes)});
     Report report{Equation{"", "", {}, std::move(title)}};
     if (!problem.square)
         return report;
     const IndexSet equal = cellsMadeEqual(solution, planes);
-    const Entries entries = entriesAt(*problem.square, ray);
+    const Entries entries = entriesAt(*problem.square, stated);
     report.emplace_back(squareTable(*problem.square, entries, equal,
                                     problem.square->reduced ? "Its reduced square" : "Its square"));
     if (entries.size() > problem.square->columns)

@@ -7,19 +7,20 @@
 namespace insideout {
 
 /// The cells, or variables, from least to greatest; empty where no one order holds.
-std::vector<std::string> orderTypeNames(const Problem& problem, const Region& region);
+std::vector<std::string> orderTypeNames(const Solution& solution, const Region& region);
 
 /// For each region its order type; or, if those do not tell all apart, the signs of the planes that cut.
-std::vector<Formula> distinguishingOrders(const Problem& problem, const IntersectionPoset& poset,
+std::vector<Formula> distinguishingOrders(const Solution& solution, const IntersectionPoset& poset,
                                           const std::vector<Region>& regions);
 
 /// One region: its volume, open series, order type and vertices.
-Report regionReport(const Solution& solution, const std::vector<Region>& regions, RegionId id,
-                    const Work& work);
+Report regionReport(const Solution& solution, const Arrangement& face, const std::vector<Region>& regions,
+                    RegionId id, const Work& work);
 /// Every region, a line each.
-Report regionsReport(const Solution& solution, const std::vector<Region>& regions, const Work& work);
+Report regionsReport(const Solution& solution, const Arrangement& face, const std::vector<Region>& regions,
+                     const Work& work);
 
-/// A lattice point, given as (x, t): the planes through it, and its square with its line sums.
+/// A lattice point, given as (y, t): the planes through it, and its square with its line sums.
 Report latticePointReport(const Solution& solution, const Vector& ray);
 
 } // namespace insideout

@@ -39,7 +39,7 @@ struct Equation {
     Formula left;
     Formula right;
     /// A function of t, which may branch on its residue.
-    bool ofT = false;
+    bool isFunction = false;
     std::optional<Series> series;
 };
 

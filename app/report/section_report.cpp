@@ -1,10 +1,10 @@
 #include "app/report/section_report.h"
 
-#include "app/language/relations.h"
 #include "app/language/text.h"
 #include "app/report/poset_report.h"
-#include "counting/inversion.h"
+#include "counting/ehrhart.h"
 #include "counting/names.h"
+#include "counting/sections.h"
 #include "counting/squares.h"
 
 namespace insideout {
@@ -18,11 +18,19 @@ Formula ehrhartOf(Formula flat) {
     return formula::subscript(formula::letters("E"), std::move(flat));
 }
 
-Report bothSeries(const Formula& name, const Shape& shape, const Work& work) {
-    return {
-        seriesEquation("gfClosed", "Closed Ehrhart series", ehrhartOf(formula::bar(name)),
-                       closedSeries(shape, work)),
-        seriesEquation("gfOpen", "Open series, by reciprocity", ehrhartOf(name), openSeries(shape, work))};
+Report bothSeries(const Formula& name, const Series& closed, const Series& open) {
+    return {seriesEquation("gfClosed", "Closed Ehrhart series", ehrhartOf(formula::bar(name)), closed),
+            seriesEquation("gfOpen", "Open series, by reciprocity", ehrhartOf(name), open)};
+}
+
+/// At a fixed n a flat has the sides that the constraints give it, and so one series.
+Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
+    const Formula name = formula::name(nameOf(solution, arrangement, flat));
+    const Series term = seriesOn(solution, arrangement, flat, Count::Points::Term, work);
+    if (solution.frame.fixed)
+        return {seriesEquation("gfPoints", "Its lattice points, by " + solution.problem.parameter,
+                               ehrhartOf(name), term)};
+    return bothSeries(name, seriesOn(solution, arrangement, flat, Count::Points::Closed, work), term);
 }
 
 Report inversionReport(const Solution& solution, const Arrangement& arrangement, FlatId base,
@@ -43,7 +51,7 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
         sum.emplace_back(term.mobius, ehrhartOf(flat));
         table.rows.push_back({{flat, linkTo(solution, arrangement, term.flat)},
                               number(term.mobius),
-                              series(openSeries(shapeOf(poset, term.flat), work))});
+                              series(seriesOn(solution, arrangement, term.flat, Count::Points::Term, work))});
     }
     const Formula general =
         row({{Formula::Kind::Sum, "", {letters("u")}}, product({mobius, ehrhartOf(letters("u"))})});
@@ -53,7 +61,7 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
         return report;
     }
     report.emplace_back(seriesEquation("gfInverted", "Its points on no further plane", function,
-                                       invertedSeries(poset, base, work)));
+                                       seriesOn(solution, arrangement, base, Count::Points::Inverted, work)));
     if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&
         admitsBoundary(solution))
         report.emplace_back(Note{"These are the points inside " + solution.problem.polytopeName +
@@ -67,14 +75,31 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     return report;
 }
 
-Report placeReport(const Solution& solution, const std::vector<Point>& vertices) {
+Report placeReport(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
+    const std::vector<Point> vertices = arrangement.poset.verticesOf(flat);
     using namespace formula;
     Report report{Heading{"Equations and vertices"}};
     std::vector<Formula> equations;
-    for (const Vector& form : echelon(spanOf(vertices).kernel(vertices.front().ray().size())).rows)
-        equations.push_back(equation({form}, solution.problem.variables));
+    if (solution.frame.fixed) {
+        equations = equationsOf(solution, arrangement, arrangement.poset[flat].planes);
+        for (const Constraint& constraint : arrangement.stated)
+            if (constraint.sense == Sense::Zero && solution.frame.formOf(constraint.form))
+                equations.push_back(constraintFormula(solution.problem, constraint));
+    } else {
+        Echelon span;
+        for (Vector ray : spanOf(vertices).rows) {
+            ray.erase(ray.begin() + static_cast<std::ptrdiff_t>(solution.shownCoordinates()), ray.end() - 1);
+            span.add(std::move(ray));
+        }
+        for (Vector form : echelon(span.kernel(solution.shownCoordinates() + 1)).rows) {
+            form.insert(form.end() - 1, solution.frame.size() - solution.shownCoordinates(), 0);
+            equations.push_back(equationFormula(solution, {form}));
+        }
+    }
     if (!equations.empty())
         report.emplace_back(Equation{"", "", {}, list(std::move(equations))});
+    if (vertices.empty())
+        return report;
     std::vector<Point> listed = inShownOrder(solution, vertices);
     listed.resize(std::min(listed.size(), mostVerticesShown));
     report.emplace_back(verticesTable(solution, listed));
@@ -84,13 +109,14 @@ Report placeReport(const Solution& solution, const std::vector<Point>& vertices)
 }
 
 /// The flat's square, with one letter and one hue for cells that are equal throughout.
-Report patternReport(const Problem& problem, const std::vector<Point>& vertices) {
-    if (!problem.square || problem.square->cells.size() == problem.square->columns)
+Report patternReport(const Solution& solution, const std::vector<Point>& vertices) {
+    const Problem& problem = solution.problem;
+    if (vertices.empty() || !problem.square || problem.square->cells.size() == problem.square->columns)
         return {};
     Table table{"pattern", "Equal cells", {}, {}};
     bool any = false;
     std::size_t cell = 0;
-    for (const std::optional<std::size_t>& own : equalityClasses(*problem.square, vertices)) {
+    for (const std::optional<std::size_t>& own : equalityClasses(solution, vertices)) {
         if (cell++ % problem.square->columns == 0)
             table.rows.emplace_back();
         table.rows.back().emplace_back(own ? formula::letters(classLetter(*own)) : formula::text("·")).hue =
@@ -125,6 +151,8 @@ Note noSolutionNote() {
 }
 
 std::string shapeName(int dimension, std::size_t vertices) {
+    if (dimension < 0)
+        return "empty";
     if (dimension < 2)
         return dimension == 0 ? "point" : "segment";
     if (dimension == 2)
@@ -136,22 +164,30 @@ std::string shapeName(int dimension, std::size_t vertices) {
                                      : std::to_string(dimension) + (simplex ? "-simplex" : "-polytope");
 }
 
-std::string summaryOf(const Arrangement& arrangement) {
+std::string summaryOf(const Solution& solution, const Arrangement& arrangement) {
     const IntersectionPoset& poset = arrangement.poset;
     if (poset.isOutline())
         return "Dimension " + std::to_string(arrangement.polytope.dimension) +
                " · too many flats to list; Tables counts them";
+    if (solution.frame.fixed)
+        return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") + " " +
+               atFixedValue(solution);
     return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") +
            " · denominator " + poset.denominator().text();
 }
 
 std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, PlaneId plane) {
     const IntersectionPoset& poset = arrangement.poset;
-    if (!solution.problem.planes[plane.index()].active)
+    if (!solution.problem.obstacles[plane.index()].active)
         return "switched out";
     if (poset.enclosingPlanes().contains(plane.index()))
         return "contains all of " + nameOf(solution, arrangement.face);
-    return separates(solution.problem.planes[plane.index()].form, arrangement.polytope.vertices)
+    IndexSet one;
+    one.insert(plane.index());
+    if (solution.frame.fixed)
+        return poset.isOutline() || poset.meet(one) ? ""
+                                                    : "never meets " + nameOf(solution, arrangement.face);
+    return separates(solution.frame.planes[plane.index()], arrangement.polytope.vertices)
                ? ""
                : "does not cut " + nameOf(solution, arrangement.face);
 }
@@ -159,32 +195,21 @@ std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, 
 Formula planeNames(const Problem& problem, const IndexSet& planes) {
     std::vector<Formula> names;
     for (const std::size_t p : planes.elements())
-        names.push_back(formula::name(problem.planes[p].name));
+        names.push_back(formula::name(problem.obstacles[p].name));
     return formula::list(std::move(names));
-}
-
-Formula vertexFormula(const Problem& problem, const Point& vertex) {
-    constexpr std::size_t fewCoordinates = 4;
-    Formula coordinates = formula::point(vertex.coordinates());
-    if (!problem.square || problem.square->cells.size() == problem.square->columns ||
-        vertex.size() <= fewCoordinates)
-        return coordinates;
-    Formula grid{Formula::Kind::Grid, std::to_string(problem.square->columns), {std::move(coordinates)}};
-    for (const Rational& entry : entriesAt(*problem.square, vertex.ray()))
-        grid.parts.push_back(formula::text(replaced((entry / vertex.denominator()).text(), "-", "−")));
-    return grid;
 }
 
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices) {
     using namespace formula;
     std::vector<Formula> variables;
-    std::ranges::transform(solution.problem.variables, std::back_inserter(variables), name);
+    std::ranges::transform(std::span(solution.problem.variables).first(solution.shownCoordinates()),
+                           std::back_inserter(variables), name);
     Table table{"vertices", "", {text("vertex"), parentheses(list(std::move(variables)))}, {}};
     for (const Point& vertex : inShownOrder(solution, vertices)) {
-        const std::string& link = nameOf(solution.asStated(), vertex);
+        const std::string& link = nameOf(solution.original(), vertex);
         table.rows.push_back({link.empty() ? Cell(count(table.rows.size() + 1))
                                            : Cell(name(nameOf(solution, vertex)), Link{"", link}),
-                              vertexFormula(solution.problem, vertex)});
+                              vertexFormula(solution, vertex)});
         if (table.rows.back().back().value.kind == Formula::Kind::Grid && table.rows.size() == 1)
             table.header.back() = {Formula::Kind::Grid, "1", {table.header.back(), text("square")}};
     }
@@ -192,12 +217,12 @@ Table verticesTable(const Solution& solution, const std::vector<Point>& vertices
 }
 
 Link linkTo(const Solution& solution, const Face& face) {
-    return {face == solution.whole->face ? "" : nameOf(solution.asStated(), face), ""};
+    return {face == solution.whole->face ? "" : nameOf(solution.original(), face), ""};
 }
 
 Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
     return {linkTo(solution, arrangement.face).face,
-            flat == IntersectionPoset::bottom ? "" : nameOf(solution.asStated(), arrangement, flat)};
+            flat == IntersectionPoset::bottom ? "" : nameOf(solution.original(), arrangement, flat)};
 }
 
 Report sectionReport(const Solution& solution, const Arrangement& arrangement, FlatId flat,
@@ -209,18 +234,19 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
     Formula title = row({own});
     const std::vector<std::size_t> planes = (poset[flat].planes - poset.enclosingPlanes()).elements();
     if (planes.size() <= mostPlanesInATitle &&
-        (planes.size() > 1 || (planes.size() == 1 && solution.problem.planes[planes[0]].name != own.text)))
+        (planes.size() > 1 || (planes.size() == 1 && solution.problem.obstacles[planes[0]].name != own.text)))
         for (const std::size_t p : planes)
             title.parts.insert(title.parts.end(),
                                {p == planes[0] ? Formula{Formula::Kind::Relation, "=", {}} : operation("∩"),
-                                name(solution.problem.planes[p].name)});
+                                name(solution.problem.obstacles[p].name)});
     const std::string spelt = spelling(solution, vertices);
     const Formula shape = row(
         {text(shapeName(poset[flat].dimension, vertices.size()) + (spelt.empty() ? "" : " ")), name(spelt)});
-    title.parts.insert(title.parts.end(), {text(":  "),
-                                           shape,
-                                           {Formula::Kind::Comma, "", {}},
-                                           text(" dimension " + std::to_string(poset[flat].dimension))});
+    title.parts.insert(title.parts.end(),
+                       {text(":  "), shape,
+                        vertices.empty() ? Formula() : Formula{Formula::Kind::Comma, "", {}},
+                        text(vertices.empty() ? " " + atFixedValue(solution)
+                                              : " dimension " + std::to_string(poset[flat].dimension))});
     if (!poset[flat].mobius.isZero())
         title.parts.insert(title.parts.end(), {{Formula::Kind::Comma, "", {}},
                                                text(" "),
@@ -232,28 +258,22 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
     if (large && flat != IntersectionPoset::bottom) {
         report.emplace_back(
             Equation{"", "", {}, list(equationsOf(solution, arrangement, poset[flat].planes))});
-        append(report, patternReport(solution.problem, vertices));
+        append(report, patternReport(solution, vertices));
     }
-    if (const std::optional<Substitution>& by = solution.problem.substitution;
-        by && (by->stride != 1 || !by->shift.isZero()))
-        report.emplace_back(
-            Note{"In these series the power of x is the dilation, " +
-                 replaced(affineText({by->stride, by->shift}, {solution.problem.parameter}), "-", "−") +
-                 ". The count is by " + solution.problem.parameter + "."});
     if (!poset.enclosingPlanes().empty())
         report.emplace_back(Note{nameOf(solution, arrangement.face) + " lies in the excluded plane " +
-                                     solution.problem.planes[poset.enclosingPlanes().first()].name +
+                                     solution.problem.obstacles[poset.enclosingPlanes().first()].name +
                                      ", so it counts 0.",
                                  true});
     appendOrNote(report, [&] {
-        Report series = bothSeries(own, shapeOf(poset, flat), work);
+        Report series = ownSeries(solution, arrangement, flat, work);
         if (poset.enclosingPlanes().empty())
             appendOrNote(series, [&] { return inversionReport(solution, arrangement, flat, work); });
         return series;
     });
     if (!large)
-        append(report, patternReport(solution.problem, vertices));
-    append(report, placeReport(solution, vertices));
+        append(report, patternReport(solution, vertices));
+    append(report, placeReport(solution, arrangement, flat));
     return report;
 }
 
@@ -263,16 +283,22 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
     const Face face = carrier(solution.polytope, {&vertex, 1});
     const IndexSet planes = solution.whole->poset.vertices().planesThrough({&vertex, 1});
     const bool whole = face == solution.whole->face;
-    Report report{Equation{"vertex", "", own, vertexFormula(solution.problem, vertex)},
+    Report report{Equation{"vertex", "", own, vertexFormula(solution, vertex)},
                   Table{"place",
                         "",
                         {text("lies inside"), text("on the planes")},
                         {{{name(nameOf(solution, face)), linkTo(solution, face)},
                           planes.empty() ? text("none") : planeNames(solution.problem, planes)}}}};
-    if (!whole)
+    if (!whole && solution.frame.isDilation())
+
         report.emplace_back(
             Note{"It lies on the boundary, so it is no flat of " + solution.problem.polytopeName + "."});
-    appendOrNote(report, [&] { return bothSeries(own, shapeOf(convexHull({vertex}, work)), work); });
+    appendOrNote(report, [&] {
+        const Series closed = seriesOfVertex(solution, vertex, work);
+        if (!solution.showsUnitPolytope())
+            return Report{seriesEquation("gfPoints", "Where it is a lattice point", ehrhartOf(own), closed)};
+        return bothSeries(own, closed, openSeries(shapeOf(convexHull({vertex}, work)), work));
+    });
     return report;
 }
 
@@ -282,7 +308,7 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     Table table{"flats",
                 "",
                 {text("flat"), text("planes"), text("dimension"), letters("μ"), text("vertices"),
-                 text("closed series")},
+                 text(solution.frame.fixed ? "series" : "closed series")},
                 {}};
     for (const FlatId flat : poset.ids()) {
         work.report({"Finding series", flat.index(), poset.size()});
@@ -293,12 +319,13 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
              number(poset[flat].dimension),
              number(poset[flat].mobius),
              spelt.empty() ? text(std::to_string(poset[flat].vertices.size()) + " vertices") : name(spelt),
-             series(closedSeries(shapeOf(poset, flat), work))});
+             series(seriesOn(solution, arrangement, flat,
+                             solution.frame.fixed ? Count::Points::Term : Count::Points::Closed, work))});
     }
-    Report report{Note{summaryOf(arrangement)}};
-    for (std::size_t p = 0; p < solution.problem.planes.size(); ++p)
+    Report report{Note{summaryOf(solution, arrangement)}};
+    for (std::size_t p = 0; p < solution.problem.obstacles.size(); ++p)
         if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
-            report.emplace_back(Note{solution.problem.planes[p].name + ": " + why});
+            report.emplace_back(Note{solution.problem.obstacles[p].name + ": " + why});
     report.emplace_back(std::move(table));
     return report;
 }

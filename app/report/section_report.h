@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
+#include "app/report/stated_formulas.h"
 #include "counting/solution.h"
 
 namespace insideout {
@@ -14,14 +15,12 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
 Report flatsReport(const Solution& solution, const Arrangement& arrangement, const Work& work);
 
 /// "17 flats · 18 regions · denominator 60".
-std::string summaryOf(const Arrangement& arrangement);
+std::string summaryOf(const Solution& solution, const Arrangement& arrangement);
 /// "segment", "triangle", "4-polytope".
 std::string shapeName(int dimension, std::size_t vertices);
 /// Why a plane is no flat of the arrangement; empty if it is one.
 std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, PlaneId plane);
 Formula planeNames(const Problem& problem, const IndexSet& planes);
-/// Its coordinates; where they are many, shown as its square if the problem has one.
-Formula vertexFormula(const Problem& problem, const Point& vertex);
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices);
 Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat);
 Link linkTo(const Solution& solution, const Face& face);

@@ -31,14 +31,14 @@ double separation(const Reals& a, const Reals& b) {
 /// Climbs from random points and directions by small changes.
 class SliceSearch {
 public:
-    SliceSearch(const Problem& problem, const Arrangement& arrangement, FlatId flat,
+    SliceSearch(const std::vector<Form>& planes, const Arrangement& arrangement, FlatId flat,
                 const std::vector<Form>& gauges, const Work& work)
         : polytope_(arrangement.polytope), through_(arrangement.poset[flat].planes), gauges_(gauges),
           work_(work), corners_(arrangement.poset.verticesOf(flat)), hull_(polytope_.vertices),
           within_(corners_), centre_(within_.project(centroid(corners_))) {
         // Planes that are switched out count too, so that switching leaves the slice where it is.
-        for (const Plane& plane : problem.planes)
-            planes_.push_back(approximately(plane.form.coefficients));
+        for (const Form& plane : planes)
+            planes_.push_back(approximately(plane.coefficients));
         for (const std::size_t axis : hull_.axes()) {
             const auto [low, high] =
                 std::ranges::minmax(polytope_.vertices, {}, [&](const Point& p) { return p[axis]; });
@@ -191,9 +191,9 @@ private:
 
 } // namespace
 
-Slice clearestSlice(const Problem& problem, const Arrangement& arrangement, FlatId flat,
+Slice clearestSlice(const std::vector<Form>& planes, const Arrangement& arrangement, FlatId flat,
                     const std::vector<Form>& gauges, const Work& work) {
-    return SliceSearch(problem, arrangement, flat, gauges, work).best();
+    return SliceSearch(planes, arrangement, flat, gauges, work).best();
 }
 
 } // namespace insideout

@@ -218,7 +218,7 @@ private:
         exhibit_.dots.push_back(
             {corner.at, size * palette_.dotRadius(), exhibit_.use(style), labelled || !solid_,
              speck && !solid_ ? Cover::Nothing : cover, corner.position, corner.planes, target,
-             crowded_ || !named ? "" : nameOf(scene_.solution->asStated(), corner.point)});
+             crowded_ || !named ? "" : nameOf(scene_.solution->original(), corner.point)});
         return labelled && !speck;
     }
 
@@ -231,7 +231,7 @@ private:
                              (solid_ || palette_.look != Look::Colour);
         if (!isLine && !isPlane)
             return;
-        const std::vector<Plane>& all = scene_.solution->problem.planes;
+        const std::vector<Obstacle>& all = scene_.solution->problem.obstacles;
         const std::vector<std::size_t> planes = planesOf(part.flat).elements();
         std::vector<Formula> names;
         for (const std::size_t p : planes)

@@ -7,15 +7,15 @@
 namespace insideout {
 
 std::vector<Hue> huesOf(const Solution& solution) {
-    const std::vector<Plane>& planes = solution.problem.planes;
+    const std::vector<Form>& planes = solution.frame.planes;
     const Echelon hull = equationsOf(solution.polytope);
     std::map<Vector, Hue> byTrace;
     std::vector<Hue> hues(planes.size());
     std::vector<std::size_t> missing;
     for (std::size_t p = 0; p < planes.size(); ++p)
-        if (separates(planes[p].form, solution.polytope.vertices))
-            hues[p] = byTrace.emplace(traceOf(hull, planes[p].form.coefficients), Hue(byTrace.size()))
-                          .first->second;
+        if (solution.frame.isDilation() && separates(planes[p], solution.polytope.vertices))
+            hues[p] =
+                byTrace.emplace(traceOf(hull, planes[p].coefficients), Hue(byTrace.size())).first->second;
         else
             missing.push_back(p);
     for (std::size_t i = 0; i < missing.size(); ++i)

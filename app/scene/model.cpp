@@ -43,7 +43,7 @@ public:
         work_.report({"Splitting the planes", id.index(), poset_.size()});
         addCorners(id);
         const int dimension = poset_[id].dimension;
-        if (dimension == 0 || dimension == 3)
+        if (dimension <= 0 || dimension == 3)
             return;
         const std::vector<Point> outline = poset_.vertices().points(outlineOf(poset_, id));
         addPart(dimension == 2 ? Part::Kind::Sheet : Part::Kind::Line, id, outline, {}, {});
@@ -117,7 +117,8 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     Embedding embedding(frame, request.rounded);
     Model model{std::move(frame), request.section, std::move(embedding)};
     for (const FlatId child : poset[request.section].children)
-        model.shown |= poset[child].planes - poset[request.section].planes - request.hidden;
+        if (!poset[child].isEmpty())
+            model.shown |= poset[child].planes - poset[request.section].planes - request.hidden;
     if (model.frame.dimension == 3) {
         for (const Facet& facet : model.frame.facets) {
             model.hull.push_back(cornersOf(model.embedding, verticesOf(model.frame, {facet.vertices, 2})));
@@ -127,7 +128,7 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
             model.planeNormals.push_back(model.embedding.gradient(plane));
         model.planePoints.resize(model.planeNormals.size());
         for (const FlatId child : poset[request.section].children)
-            for (const std::size_t plane : poset[child].planes.elements())
+            for (const std::size_t plane : (poset[child].planes & model.shown).elements())
                 model.planePoints[plane] =
                     model.embedding(poset.vertices()[poset[child].vertices.front()].point);
     }
@@ -149,7 +150,7 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     } else {
         builder.addCorners(request.section);
         builder.addCorners(request.outlined);
-        if (request.outlined != request.section)
+        if (request.outlined != request.section && !poset[request.outlined].isEmpty())
             builder.addEdges(polytopeOf(arrangement, request.outlined, work), Part::Kind::Wire,
                              request.outlined);
     }

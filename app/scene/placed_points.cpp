@@ -2,8 +2,8 @@
 
 #include "app/scene/scene.h"
 #include "counting/count.h"
-#include "counting/inversion.h"
 #include "counting/quasipolynomial.h"
+#include "counting/sections.h"
 
 namespace insideout {
 namespace {
@@ -12,14 +12,20 @@ PlacedPoints::Subject pointsWanted(const Scene& scene, const View& view, const W
     const Solution& solution = *scene.solution;
     const CountDefinition& count = solution.problem.count(view.count);
     const Face& face = scene.arrangement->face;
-    const std::vector<Face> listed = listedFaces(solution.polytope, count, work);
-    const auto timesListed = static_cast<std::size_t>(std::ranges::count(listed, face));
+    const auto listed = count.faces.empty()
+                            ? std::vector<std::pair<System, Rational>>()
+                            : partsOf(solution.problem, constraintsOf(solution.problem, work), count, work);
+    const auto timesListed =
+        static_cast<std::size_t>(listed.empty() ? 0
+                                                : std::ranges::count(listed, statedFace(solution, face, work),
+                                                                     &std::pair<System, Rational>::first));
     // The inversion is of one open section, and is the same whichever count is chosen.
     const bool ofCount = view.mode == Mode::Lattice;
     const bool whole =
         ofCount && face == solution.whole->face && scene.uncut.selection.flat == IntersectionPoset::bottom;
     return {count.name, scene.selection.flat,
-            whole && (listed.empty() ? admitsBoundary(solution) : timesListed < listed.size()),
+            whole && (listed.empty() ? admitsBoundary(solution)
+                                     : timesListed < listed.size() || solution.frame.fixed),
             listed.empty() ? admits(solution, face) : timesListed > 0, ofCount && count.weak};
 }
 
@@ -54,29 +60,28 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     const Solution& solution = *scene.solution;
     PlacedPoints placed{pointsWanted(scene, view, work)};
     const PlacedPoints::Subject& subject = placed.subject;
-    const int wanted = scene.slicing ? scene.slicing->parameter : view.t;
+    const Frame& frame = solution.frame;
+    const Integer wanted = frame.fixed.value_or(scene.slicing ? scene.slicing->parameter : view.at);
     const bool same =
         previous.points && previous.arrangement == scene.arrangement && previous.points->subject == subject;
-    if (same && previous.model == scene.model &&
-        (wanted == 0 || previous.points->lattice.t == solution.problem.dilationAt(wanted)))
+    if (same && previous.model == scene.model && (wanted == 0 || previous.points->lattice.n == wanted))
         return previous.points;
 
-    const CountDefinition each = unweighted(solution, solution.problem.count(view.count), work);
-    const auto pointsAt = [&](const Integer& n) {
-        // Only a positive dilation can be drawn.
-        const Integer t =
-            solution.problem.dilationAt(std::max<Integer>(n, solution.problem.parameterAt(0) + 1));
+    const CountDefinition each = unweighted(solution.problem, solution.problem.count(view.count), work);
+    const auto pointsAt = [&](const Integer& asked) {
+        const Integer n = std::max(asked, frame.firstDrawn());
         return subject.withBoundary
-                   ? latticePointsOf(solution, each, t, work,
+                   ? latticePointsOf(solution, each, n, work,
                                      scene.slicing ? scene.slicing->shown.equations() : std::vector<Form>())
-                   : latticePointsOf(*scene.arrangement, subject.section, t, work);
+                   : latticePointsOf(solution, *scene.arrangement, subject.section, n, work);
     };
     const Flat& section = scene.poset()[subject.section];
     // An open section has a lattice point at the denominator of its centroid.
     const auto sure = [&] {
-        return solution.problem.parameterAt(centroid(scene.poset().verticesOf(subject.section)).ray().back());
+        return frame.parameterAt(centroid(scene.poset().verticesOf(subject.section)).ray().back());
     };
-    placed.lattice = wanted == 0 ? worthLookingAt(pointsAt, section.dimension, sure()) : pointsAt(wanted);
+    placed.lattice = wanted == 0 && frame.isDilation() ? worthLookingAt(pointsAt, section.dimension, sure())
+                                                       : pointsAt(wanted);
     for (const LatticePoint& point : placed.lattice.points) {
         work.checkpoint();
         placed.at.push_back(scene.model->embedding(point.ray));
@@ -87,12 +92,13 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                      : !section.planes.empty() ? 0
                                                : placed.lattice.clear;
     try {
-        placed.series = scene.slicing          ? std::nullopt
-                        : same                 ? previous.points->series
-                        : subject.withBoundary ? countOf(solution, each, work).sum.total(work).value()
-                                               : invertedSeries(scene.poset(), subject.section, work);
+        placed.series = scene.slicing || (frame.fixed && scene.isCut()) ? std::nullopt
+                        : same                                          ? previous.points->series
+                        : subject.withBoundary                          ? countOf(solution, each, work).series
+                                               : seriesOn(solution, *scene.arrangement, subject.section,
+                                                          Count::Points::Inverted, work);
         if (placed.series)
-            placed.predicted = valueAt(*placed.series, placed.lattice.t, work);
+            placed.predicted = valueAt(*placed.series, placed.lattice.n, work);
     } catch (const Error&) {
         placed.series.reset();
     }

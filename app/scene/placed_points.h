@@ -26,7 +26,7 @@ struct PlacedPoints {
     std::vector<Vec3> at;
     /// How many of them the count takes; empty if they are too many to go through.
     std::optional<Integer> counted;
-    /// The series of the clear points, and its coefficient of x^t; empty in a slice, or past a limit.
+    /// The series of the clear points, and its coefficient at this n; empty in a slice, or past a limit.
     std::optional<Series> series;
     std::optional<Integer> predicted;
 };

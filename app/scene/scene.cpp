@@ -17,7 +17,8 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
     else if (tooLarge)
         request.outlined = flat;
     if (!tooLarge && request.section == IntersectionPoset::bottom && scene.poset().size() > mostFlatsDrawn)
-        request.hidden = IndexSet::below(scene.solution->problem.planes.size()) - scene.poset()[flat].planes;
+        request.hidden =
+            IndexSet::below(scene.solution->problem.obstacles.size()) - scene.poset()[flat].planes;
     for (const std::string& name : view.hidden)
         if (const std::optional<PlaneId> plane = findPlane(scene.solution->problem, name))
             request.hidden.insert(plane->index());
@@ -26,26 +27,35 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
 
 /// Sets what is drawn of the scene's locus. `known` is of the same face, or null.
 void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work& work) {
-    const Problem& problem = scene.solution->problem;
+    const Solution& solution = *scene.solution;
     const Arrangement& face = *scene.uncut.arrangement;
     const Flat& flat = scene.uncut.flat();
-    const auto arranged = [&](std::vector<Point> vertices) {
+    // At a fixed n the part is also known by the constraints that cut it out.
+    const auto arranged = [&](std::vector<Point> vertices, const System& cut) {
         Polytope part = convexHull(std::move(vertices), work);
-        if (known && known->isCut() && known->arrangement->polytope.vertices == part.vertices)
+        if (known && known->isCut() && known->solution->frame.fixed == solution.frame.fixed &&
+            known->arrangement->polytope.vertices == part.vertices)
             return known->arrangement;
-        IntersectionPoset poset(part, problem.arrangement(), generalCut(work), work);
+        if (const std::optional<Integer>& n = solution.frame.fixed)
+            return arrangementIn(solution, face.face, face.stated + cut + System{solution.problem.at(*n)},
+                                 work);
+        IntersectionPoset poset(part, solution.arrangement(), generalCut(work), work);
         return std::make_shared<const Arrangement>(Arrangement{face.face, std::move(part), std::move(poset)});
     };
     const bool large = face.polytope.dimension > 3;
     if (!large && !view.slice.empty())
-        readSlice(view.slice, problem, face.polytope, work);
+        readSlice(view.slice, solution, face.polytope, work);
     if (large && (view.isolate || view.projection) && flat.dimension > 0 && flat.dimension <= 3 &&
         view.mode != Mode::Regions) {
-        scene.arrangement = arranged(face.poset.verticesOf(scene.uncut.selection.flat));
+        scene.arrangement =
+            arranged(face.poset.verticesOf(scene.uncut.selection.flat), solution.problem.within(flat.planes));
     } else if (large && !view.projection) {
-        scene.slicing = slicingOf(problem, face, scene.uncut.selection.flat, view,
+        scene.slicing = slicingOf(solution, face, scene.uncut.selection.flat, view,
                                   known && known->slicing ? &*known->slicing : nullptr, work);
-        scene.arrangement = arranged(verticesOfSlice(face.polytope, scene.slicing->shown.equations(), work));
+        const std::vector<Form> equations = scene.slicing->shown.equations();
+        scene.arrangement = arranged(
+            verticesOfSlice(face.polytope, equations, work),
+            solution.frame.statedSystem(equationsFrom(equations), solution.problem.variables.size()));
         scene.selection.flat = scene.poset().meet(flat.planes).value_or(IntersectionPoset::bottom);
     } else if (face.poset.isOutline() && (view.mode == Mode::Inversion || view.mode == Mode::Regions)) {
         throw Error("the flats are too many for this in a projection, but a slice has it");
@@ -99,7 +109,7 @@ std::shared_ptr<const PlacedRegions> placeRegions(const Scene& scene, const Scen
         placed.solids.push_back(solidOf(scene, region.polytope, work));
     }
     if (constexpr std::size_t longestKey = 36; placed.regions.size() <= longestKey)
-        placed.orderTypes = distinguishingOrders(scene.solution->problem, scene.poset(), placed.regions);
+        placed.orderTypes = distinguishingOrders(*scene.solution, scene.poset(), placed.regions);
     return std::make_shared<const PlacedRegions>(std::move(placed));
 }
 
@@ -128,7 +138,7 @@ Polytope selectedPolytope(const Locus& locus, const Work& work) {
 std::string Scene::linkTo(FlatId flat) const {
     return flat == IntersectionPoset::bottom
                ? ""
-               : insideout::nameOf(solution->asStated(), *uncut.arrangement, poset()[flat].planes);
+               : insideout::nameOf(solution->original(), *uncut.arrangement, poset()[flat].planes);
 }
 
 bool Scene::isIncident(FlatId flat) const {
@@ -207,7 +217,7 @@ View reconciled(View view, const Solution& solution, const Work& work) {
         view.select.clear();
     try {
         if (!view.slice.empty())
-            readSlice(view.slice, solution.problem, arrangement->polytope, work);
+            readSlice(view.slice, solution, arrangement->polytope, work);
     } catch (const Error&) {
         view.slice.clear();
     }
@@ -224,8 +234,7 @@ std::span<const Peephole> peepholesIn(const Scene& scene, const View& view) {
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {
     if (!scene.points)
         return std::nullopt;
-    const Problem& problem = scene.solution->problem;
-    std::optional<Vector> ray = rayOf(view, problem, problem.parameterAt(scene.points->lattice.t));
+    std::optional<Vector> ray = rayOf(view, *scene.solution, scene.points->lattice.n);
     if (!ray)
         return std::nullopt;
     const Point point = Point::onRay(*ray);
@@ -236,9 +245,10 @@ std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {
     return inside ? ray : std::nullopt;
 }
 
-std::string pointText(const Vector& ray) {
+std::string pointText(const Statement& statement, const Vector& point) {
     std::vector<std::string> coordinates;
-    std::transform(ray.begin(), ray.end() - 1, std::back_inserter(coordinates), std::mem_fn(&Integer::text));
+    std::transform(point.begin(), point.end() - 2 - std::ssize(statement.quotients),
+                   std::back_inserter(coordinates), std::mem_fn(&Integer::text));
     return joined(coordinates, ",");
 }
 

@@ -109,8 +109,9 @@ View reconciled(View view, const Solution& solution, const Work& work);
 /// The model's, while the view has solid planes before the opening camera and nothing is brought out.
 std::span<const Peephole> peepholesIn(const Scene& scene, const View& view);
 
-/// The chosen lattice point as (x, t), if the view has one that lies in the closed face at this t.
+/// The chosen lattice point as (y, t), if the view has one that lies in the closed face at this n.
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view);
-std::string pointText(const Vector& ray);
+/// Of a lattice point (x, n, 1), as a view has it.
+std::string pointText(const Statement& statement, const Vector& point);
 
 } // namespace insideout

@@ -38,20 +38,20 @@ std::optional<Slice> layerInside(const Slice& slice, const Polytope& polytope, c
 
 /// The first value at which the nearest layer has a handful of the flat's clear points; failing that, the
 /// most; failing that, the first with any point to draw.
-int parameterWorthSeeing(const Problem& problem, const Arrangement& arrangement, FlatId flat,
+int parameterWorthSeeing(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                          const Slice& slice, const Work& work) {
     constexpr int mostTried = 150;
     constexpr std::size_t crowd = 4000;
     const int dimension = arrangement.poset[flat].dimension - static_cast<int>(slice.gauges.size());
     const int handful = dimension < 1 ? 1 : 4 * dimension;
-    const auto first = static_cast<int>(std::max<Integer>(1, problem.parameterAt(0) + 1).word());
+    const auto first = static_cast<int>(solution.frame.firstDrawn().word());
     std::pair<Integer, int> best{-1, first};
-    for (int n = first; n < first + mostTried && best.first < handful; ++n) {
-        const Integer t = problem.dilationAt(n);
+    for (int n = first; n < first + mostTried && solution.frame.isDilation() && best.first < handful; ++n) {
+        const Integer t = solution.frame.heightAt(n);
         const std::optional<Slice> layer = layerInside(slice, arrangement.polytope, t, work);
         if (!layer)
             continue;
-        const LatticePoints found = latticePointsOf(arrangement, flat, t, work, layer->equations());
+        const LatticePoints found = latticePointsOf(solution, arrangement, flat, n, work, layer->equations());
         const Integer worth = shows(*layer, arrangement, flat, work) ? found.clear.value_or(0) : Integer(0);
         if (!found.points.empty() && worth > best.first)
             best = {worth, n};
@@ -63,55 +63,59 @@ int parameterWorthSeeing(const Problem& problem, const Arrangement& arrangement,
 
 } // namespace
 
-Slicing slicingOf(const Problem& problem, const Arrangement& arrangement, FlatId selection, const View& view,
-                  const Slicing* known, const Work& work) {
-    Slicing slicing{known ? known->clearest
-                          : clearestSlice(problem, arrangement, IntersectionPoset::bottom, {}, work)};
+Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, FlatId selection,
+                  const View& view, const Slicing* known, const Work& work) {
+    Slicing slicing{
+        known ? known->clearest
+              : clearestSlice(solution.frame.planes, arrangement, IntersectionPoset::bottom, {}, work)};
     const Slice given =
-        view.slice.empty() ? Slice() : readSlice(view.slice, problem, arrangement.polytope, work);
+        view.slice.empty() ? Slice() : readSlice(view.slice, solution, arrangement.polytope, work);
     if (!given.position.empty())
         slicing.asked = given;
-    else if (given.gauges.empty() && shows(slicing.clearest, arrangement, selection, work))
+    else if (arrangement.poset[selection].isEmpty() ||
+             (given.gauges.empty() && shows(slicing.clearest, arrangement, selection, work)))
         slicing.asked = slicing.clearest;
     else
-        slicing.asked = clearestSlice(problem, arrangement, selection, given.gauges, work);
+        slicing.asked = clearestSlice(solution.frame.planes, arrangement, selection, given.gauges, work);
     slicing.shown = slicing.asked;
-    slicing.showsSelection = shows(slicing.asked, arrangement, selection, work);
+    slicing.showsSelection =
+        arrangement.poset[selection].isEmpty() || shows(slicing.asked, arrangement, selection, work);
     if (view.mode != Mode::Lattice && view.mode != Mode::Inversion)
         return slicing;
 
     slicing.parameter =
-        view.t > 0 ? static_cast<int>(std::max<Integer>(view.t, problem.parameterAt(0) + 1).word())
-                   : parameterWorthSeeing(problem, arrangement,
-                                          slicing.showsSelection ? selection : IntersectionPoset::bottom,
-                                          slicing.asked, work);
+        view.at > 0 && solution.frame.isDilation()
+            ? static_cast<int>(std::max<Integer>(view.at, solution.frame.firstDrawn()).word())
+            : parameterWorthSeeing(solution, arrangement,
+                                   slicing.showsSelection ? selection : IntersectionPoset::bottom,
+                                   slicing.asked, work);
     const std::optional<Vector> point =
-        given.position.empty() ? rayOf(view, problem, slicing.parameter) : std::nullopt;
-    const std::optional<Slice> layer =
-        point ? slicing.asked.through(Point::onRay(*point))
-              : layerInside(slicing.asked, arrangement.polytope, problem.dilationAt(slicing.parameter), work);
+        given.position.empty() ? rayOf(view, solution, slicing.parameter) : std::nullopt;
+    const std::optional<Slice> layer = point ? slicing.asked.through(Point::onRay(*point))
+                                             : layerInside(slicing.asked, arrangement.polytope,
+                                                           solution.frame.heightAt(slicing.parameter), work);
     if (layer && !verticesIfInside(arrangement.polytope, layer->equations(), work).empty())
         slicing.shown = *layer;
     return slicing;
 }
 
-Slice readSlice(const std::string& text, const Problem& problem, const Polytope& polytope,
+Slice readSlice(const std::string& text, const Solution& solution, const Polytope& polytope,
                 const Work& work) try {
     if (std::cmp_less_equal(polytope.dimension, sliceDimension))
         throw Error("only a polytope of dimension 4 or more is sliced");
     Scope scope(work.limits);
-    for (const std::string& name : problem.variables)
+    for (const std::string& name : std::span(solution.problem.variables).first(solution.frame.size()))
         scope.declareVariables({name});
-    Statement statement;
+    Relations relations;
     const bool withValues = text.find('=') != std::string::npos;
     if (withValues)
-        readRelations({text}, scope, statement);
+        readRelations({text}, scope, relations);
     else
         scope.forEachMember(scope.family({text}), [&](const Term& side) {
-            statement.relations.push_back({Relation::Kind::Zero, scope.affine(side)});
+            relations.push_back({Relation::Kind::Zero, scope.affine(side)});
         });
     Slice slice;
-    for (Relation& relation : statement.relations) {
+    for (Relation& relation : relations) {
         if (relation.kind != Relation::Kind::Zero || !hasVariables(relation.value))
             throw Error("expected equations, such as x = 1/2");
         const Rational constant = relation.value.back();
@@ -142,7 +146,7 @@ std::string sliceText(const Slice& slice, const Problem& problem) {
     return joined(parts, ", ");
 }
 
-std::optional<Vector> rayOf(const View& view, const Problem& problem, const Integer& parameter) {
+std::optional<Vector> rayOf(const View& view, const Solution& solution, const Integer& parameter) {
     Vector ray;
     for (std::size_t start = 0; start <= view.point.size();) {
         const std::size_t end = std::min(view.point.find(',', start), view.point.size());
@@ -152,9 +156,10 @@ std::optional<Vector> rayOf(const View& view, const Problem& problem, const Inte
         ray.push_back(*coordinate);
         start = end + 1;
     }
-    ray.push_back(parameter);
-    return ray.size() == problem.variables.size() + 1 ? std::optional(problem.asCounted(std::move(ray)))
-                                                      : std::nullopt;
+    const Problem& problem = solution.problem;
+    if (ray.size() != problem.ownVariables() && ray.size() != problem.variables.size())
+        return std::nullopt;
+    return solution.frame.rayOf(problem.completed(std::move(ray), parameter));
 }
 
 } // namespace insideout

@@ -21,15 +21,16 @@ struct Slicing {
 };
 
 /// `known` is of the same face, or null. Throws an Error if the view's slice is none.
-Slicing slicingOf(const Problem& problem, const Arrangement& arrangement, FlatId selection, const View& view,
-                  const Slicing* known, const Work& work);
+Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, FlatId selection,
+                  const View& view, const Slicing* known, const Work& work);
 
 /// Its position is empty if the text has no values. Throws an Error unless it is a slice of the polytope's
 /// interior.
-Slice readSlice(const std::string& text, const Problem& problem, const Polytope& polytope, const Work& work);
+Slice readSlice(const std::string& text, const Solution& solution, const Polytope& polytope,
+                const Work& work);
 std::string sliceText(const Slice& slice, const Problem& problem);
 
-/// The point (x, t) of the view's `point`, if that has a whole number for each variable.
-std::optional<Vector> rayOf(const View& view, const Problem& problem, const Integer& parameter);
+/// The point (y, t) of the view's `point`, if that has a whole number for each variable.
+std::optional<Vector> rayOf(const View& view, const Solution& solution, const Integer& parameter);
 
 } // namespace insideout

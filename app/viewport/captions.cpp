@@ -29,10 +29,8 @@ Formula flatCaption(const Scene& scene, FlatId id) {
 
 Formula latticePointCaption(const Scene& scene, const LatticePoint& found) {
     using namespace formula;
-    const Problem& problem = scene.solution->problem;
-    const Vector stated = problem.asStated(found.ray);
     Formula caption =
-        row({point({stated.begin(), stated.end() - 1 - static_cast<std::ptrdiff_t>(problem.quotients)})});
+        row({latticePointFormula(scene.solution->problem, scene.solution->statedPoint(found.ray))});
     const IndexSet& planes = scene.points->lattice.planesOn(found);
     caption.parts.insert(caption.parts.end(),
                          {text(planes.empty() ? "" : ", on "), planeNames(scene.solution->problem, planes)});
@@ -61,7 +59,7 @@ Formula captionOf(const Scene& scene, const Target& target) {
                    [&](CornerId id) {
                        const Point& vertex = scene.model->corners[id.index()].point;
                        return relation(name(nameOf(*scene.solution, vertex)), "=",
-                                       point(vertex.coordinates()));
+                                       pointFormula(*scene.solution, vertex));
                    },
                    [&](RegionId id) { return text("Region " + std::to_string(id.index() + 1)); },
                    [&](LatticePointId id) {

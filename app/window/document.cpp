@@ -11,14 +11,14 @@ namespace {
 
 /// What a scene depends on; the rest of a view only changes how the scene is drawn.
 auto sceneInputs(const View& v) {
-    return std::tie(v.count, v.face, v.select, v.rounded, v.isolate, v.hidden, v.mode, v.t, v.step, v.slice,
+    return std::tie(v.count, v.face, v.select, v.rounded, v.isolate, v.hidden, v.mode, v.at, v.step, v.slice,
                     v.projection);
 }
 
 /// An edit or a change of size may add variables or drop some; one that does both states another problem.
 bool areRelated(const Problem& a, const Problem& b) {
     const auto variablesOf = [](const Problem& p) {
-        return std::set(p.variables.begin(), p.variables.end() - static_cast<std::ptrdiff_t>(p.quotients));
+        return std::set(p.variables.begin(), p.variables.end() - std::ssize(p.quotients));
     };
     return std::ranges::includes(variablesOf(a), variablesOf(b)) ||
            std::ranges::includes(variablesOf(b), variablesOf(a));
@@ -169,7 +169,7 @@ void Document::solveAgain() {
     solving_.start([this, source = source_](const Work& work) -> Job::Delivery {
         auto solution = std::make_shared<const Solution>(
             solve(problemOf(source, work.limits), work,
-                  source.view.projection ? Extent::IfAllowed : Extent::IfSmall));
+                  source.view.projection ? Extent::IfAllowed : Extent::IfSmall, source.view.at));
         return [this, solution] {
             error_.reset();
             Q_EMIT errorChanged();
@@ -331,7 +331,7 @@ void Document::select(const Target& target) {
                                                        : scene_.linkTo(flat)});
                           },
                           [&](CornerId corner) {
-                              follow({view().face, nameOf(solution.asStated(),
+                              follow({view().face, nameOf(solution.original(),
                                                           scene_.model->corners[corner.index()].point)});
                           },
                           [&](RegionId region) {
@@ -339,8 +339,9 @@ void Document::select(const Target& target) {
                           },
                           [&](LatticePointId point) {
                               editView([&](View& v) {
-                                  v.point = pointText(solution.problem.asStated(
-                                      scene_.points->lattice.points[point.index()].ray));
+                                  v.point = pointText(
+                                      solution.problem,
+                                      solution.statedPoint(scene_.points->lattice.points[point.index()].ray));
                               });
                           },
                           [](const auto&) {}},

@@ -19,8 +19,8 @@ std::string nameWithKey(const Solution& solution, const std::string& key) {
     for (const auto& [vertex, name] : solution.vertexNames)
         if (keyOf(solution, vertex) == key)
             return name.name;
-    const auto plane = std::ranges::find(solution.problem.planes, key, &Plane::key);
-    return plane == solution.problem.planes.end() ? "" : plane->name;
+    const auto plane = std::ranges::find(solution.problem.obstacles, key, &Obstacle::key);
+    return plane == solution.problem.obstacles.end() ? "" : plane->name;
 }
 
 } // namespace
@@ -195,7 +195,7 @@ void ViewCommands::renameLabel(const std::string& key) {
     if (!accepted || name == current)
         return;
     if (name == solution->problem.polytopeName ||
-        std::ranges::count(solution->problem.planes, name, &Plane::name) > 0 ||
+        std::ranges::count(solution->problem.obstacles, name, &Obstacle::name) > 0 ||
         std::ranges::any_of(solution->vertexNames,
                             [&](const auto& vertex) { return vertex.second.name == name; })) {
         complain(window_,
@@ -204,7 +204,7 @@ void ViewCommands::renameLabel(const std::string& key) {
     }
     document_.editView([&](View& view) {
         view.renamedLabels.erase(key);
-        if (!name.empty() && name != nameWithKey(solution->asStated(), key))
+        if (!name.empty() && name != nameWithKey(solution->original(), key))
             view.renamedLabels[key] = name;
     });
 }

@@ -55,7 +55,7 @@ public:
         window_.document().editView([](View& view) {
             view.select.clear();
             view.mode = Mode::Lattice;
-            view.t = 110;
+            view.at = 110;
         });
         heavy("Q with " + std::to_string(settled().points->at.size()) + " lattice points");
         window_.document().open({Source::Origin::ProblemFile, "cube", cubeWithPlanes(70), {}});

@@ -41,8 +41,8 @@ class CountTest : public QObject {
             problem.constraints.push_back({randomForm(random, n, n < 4 ? 2 : 1),
                                            between(random, 0, 5) == 0 ? Sense::Zero : strictness()});
         for (int planes = between(random, 0, 3); planes > 0; --planes)
-            problem.planes.push_back({randomForm(random, n, n < 3 ? 2 : 1), "h" + std::to_string(planes)});
-        problem.counts = {plainCount()};
+            problem.obstacles.push_back(
+                {equationsFrom({randomForm(random, n, n < 3 ? 2 : 1)}), "h" + std::to_string(planes)});
         return problem;
     }
 
@@ -168,7 +168,7 @@ private Q_SLOTS:
         int nonzero = 0;
         for (std::size_t round = 0; round < 160; ++round) {
             const std::size_t n = 1 + round % 4;
-            const Solution solution = solve(randomProblem(random, n), work);
+            const Solution solution = solve(dilationsOf(randomProblem(random, n)), work);
             const Count count = countOf(solution, plainCount(), work);
             const Vector terms = count.series.terms(n < 3 ? 14 : 9 - n);
             for (std::size_t t = 1; t < terms.size(); ++t)
@@ -188,6 +188,7 @@ private Q_SLOTS:
             Problem problem = randomProblem(random, 1 + round % 3);
             problem.constraints.clear();
             problem.hull = randomPolytope(random, problem.variables.size(), 1 + round % 7).vertices;
+            problem = dilationsOf(problem);
             const Count count = countOf(solve(problem, {}), plainCount(), {});
             const Vector terms = count.series.terms(7);
             QVERIFY2(std::ranges::equal(enumerate(problem, plainCount(), count.hasOrigin, 6, {}), terms, {},

@@ -47,11 +47,11 @@ class InversionTest : public QObject {
         addSides(cut);
         for (int seeds = between(random, 1, 2); seeds > 0; --seeds)
             for (const Form& form : orbitOf(randomForm(random, n, n < 3 ? 2 : 1).coefficients))
-                problem.planes.push_back({form, "h" + std::to_string(problem.planes.size())});
+                problem.obstacles.push_back(
+                    {equationsFrom({form}), "h" + std::to_string(problem.obstacles.size())});
         while (problem.variables.size() < n)
             problem.variables.push_back("x" + std::to_string(problem.variables.size()));
-        problem.counts = {plainCount()};
-        return problem;
+        return dilationsOf(problem);
     }
 
     /// Σ μ·E over every flat of every face.
@@ -80,8 +80,7 @@ private Q_SLOTS:
             for (std::size_t t = 1; t + n < 8; ++t)
                 QCOMPARE(terms[t], Integer(bruteForce(solution.problem, static_cast<int>(t)).size()));
             const FlatOrbits orbits = orbitsOf(
-                insideOut(solution.polytope, facetForms(solution.polytope), solution.problem.arrangement()),
-                {});
+                insideOut(solution.polytope, facetForms(solution.polytope), solution.arrangement()), {});
             if (orbits.enclosedBy)
                 continue;
             QCOMPARE(orbits.flatCount(), Integer(solution.whole->poset.size()));
@@ -94,8 +93,8 @@ private Q_SLOTS:
 
     void fiveQueensHaveTheirKnownFlatsAndOrbits() {
         const Solution solution = solve(problemOf({.text = builtinText("queens-5")}, {}), {}, Extent::Names);
-        const FlatOrbits orbits = orbitsOf(
-            insideOut(solution.polytope, facetForms(solution.polytope), solution.problem.arrangement()), {});
+        const FlatOrbits orbits =
+            orbitsOf(insideOut(solution.polytope, facetForms(solution.polytope), solution.arrangement()), {});
         const QJsonValue expected = referenceData("large.json").value("queens-5");
         QCOMPARE(Rational(orbits.flatCount()), rationalOf(expected["flats"]));
         QCOMPARE(Rational(orbits.regionCount()), rationalOf(expected["regions"]));

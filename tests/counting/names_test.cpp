@@ -39,7 +39,7 @@ private Q_SLOTS:
         QVERIFY(findFlat(*cube, *cube->whole, "ABCDEF") == FlatId(1));
 
         Solution forJson = *cube;
-        forJson.polygonsInNameOrder = true;
+        forJson.asReleased = true;
         QCOMPARE(nameOf(forJson, floor), "KLMN");
     }
 

@@ -30,13 +30,14 @@ class SquaresTest : public QObject {
     /// Returns how many different squares the point stands for.
     static std::size_t imagesFoundAgain(const Solution& solution, const Vector& ray) {
         const SquareDefinition& square = solution.problem.square.value();
-        const Entries entries = entriesAt(square, ray);
+        const Vector point = solution.statedPoint(ray);
+        const Entries entries = entriesAt(square, point);
         std::set<Entries> images;
         for (const Permutation& symmetry : symmetryGroup(square)) {
             Entries image;
             for (const std::size_t from : symmetry)
                 image.push_back(entries[from] + (square.reduced ? 3 : 0));
-            if (pointOfSquare(solution, image, ray.back()) == ray)
+            if (pointOfSquare(solution, image, ray.back()) == point)
                 images.insert(image);
         }
         return images.size();
@@ -52,7 +53,8 @@ private Q_SLOTS:
                     const Vector inverted = invertedSeries(arrangement->poset, flat, {}).terms(31);
                     const Vector open = openSeries(shapeOf(arrangement->poset, flat), {}).terms(31);
                     for (std::size_t t = 1; t <= 30; ++t) {
-                        const LatticePoints found = latticePointsOf(*arrangement, flat, Integer(t), {});
+                        const LatticePoints found =
+                            latticePointsOf(*solution, *arrangement, flat, Integer(t), {});
                         QCOMPARE(found.clear.value(), inverted[t]);
                         QCOMPARE(Integer(found.points.size()), open[t]);
                     }
@@ -63,7 +65,8 @@ private Q_SLOTS:
 
     void pastTheStatedNumberOnlyTheTallyIsKept() {
         const auto solution = builtin("colourings-triangle");
-        const LatticePoints found = latticePointsOf(*solution->whole, IntersectionPoset::bottom, 61, {});
+        const LatticePoints found =
+            latticePointsOf(*solution, *solution->whole, IntersectionPoset::bottom, 61, {});
         QVERIFY(found.points.empty() && !found.listed());
         QCOMPARE(found.clear.value(), Integer(60 * 59 * 58));
     }
@@ -74,7 +77,7 @@ private Q_SLOTS:
                                                  {"magilatin-cubic", "classes", "A174019"}}) {
             const auto solution = builtin(name);
             const QJsonValue expected = referenceData("oeis.json").value(entry);
-            const CountDefinition each = unweighted(*solution, solution->problem.count(count), {});
+            const CountDefinition each = unweighted(solution->problem, solution->problem.count(count), {});
             for (int t = 2; t <= 6; ++t)
                 QCOMPARE(Rational(latticePointsOf(*solution, each, t, {}).clear.value()),
                          rationalOf(expected["terms"][t - expected["offset"].toInt()]));
@@ -92,10 +95,12 @@ private Q_SLOTS:
                 const auto arrangement = arrangementOn(*solution, term.face, {});
                 for (int t = 1; t <= 30; ++t) {
                     const LatticePoints found =
-                        latticePointsOf(*arrangement, IntersectionPoset::bottom, t, {});
+                        latticePointsOf(*solution, *arrangement, IntersectionPoset::bottom, t, {});
                     for (const LatticePoint& point : found.points) {
                         const bool counted = found.planesOn(point).empty();
-                        QCOMPARE(isValid(entriesAt(solution->problem.square.value(), point.ray), name),
+                        QCOMPARE(isValid(entriesAt(solution->problem.square.value(),
+                                                   solution->statedPoint(point.ray)),
+                                         name),
                                  counted);
                         // The weight of a face is the number of images of each of its squares.
                         if (counted && t <= last && ++tried > 0)
@@ -127,7 +132,7 @@ private Q_SLOTS:
             const auto solution = builtin(name);
             std::set<std::vector<std::size_t>> types;
             for (const Region& region : regionsOf(solution->polytope, solution->whole->poset, {}))
-                QCOMPARE(types.insert(orderType(solution->problem, region.polytope)).first->size(), 9U);
+                QCOMPARE(types.insert(orderType(*solution, region.polytope)).first->size(), 9U);
             QCOMPARE(types.size(), count);
         }
     }
@@ -137,7 +142,8 @@ private Q_SLOTS:
         const IntersectionPoset& poset = solution->whole->poset;
         const FlatId line = findFlat(*solution, *solution->whole, "l356").value();
         const std::vector<MobiusTerm> terms = poset.mobiusFrom(IntersectionPoset::bottom);
-        const LatticePoints lattice = latticePointsOf(*solution->whole, IntersectionPoset::bottom, 20, {});
+        const LatticePoints lattice =
+            latticePointsOf(*solution, *solution->whole, IntersectionPoset::bottom, 20, {});
         const auto onLine =
             std::ranges::find(lattice.incidences, poset[line].planes) - lattice.incidences.begin();
         QCOMPARE(runningWeights(poset, terms, 8, lattice).at(static_cast<std::size_t>(onLine)), Integer(-2));

@@ -119,7 +119,7 @@ private Q_SLOTS:
     }
 
     void everyWeightOtherThanZeroAndOneIsWrittenLargeEnoughForPrint() {
-        const View view{.mode = Mode::Inversion, .t = 12, .step = 8};
+        const View view{.mode = Mode::Inversion, .at = 12, .step = 8};
         const Scene scene = sceneFor(builtin("semimagic-cubic"), view);
         // After the planes, a point on k of them has the weight 1 − k.
         std::multiset<std::string> expected;

@@ -165,7 +165,7 @@ private Q_SLOTS:
 
     void ballsArePaintedFromFarToNearOverEverythingElse() {
         Random random(16);
-        const View view{.mode = Mode::Lattice, .t = 14};
+        const View view{.mode = Mode::Lattice, .at = 14};
         const Scene scene = sceneFor(builtin("semimagic-cubic"), view);
         const Drawing drawing = Picture(scene, view, studio_).through(randomCamera(random, 250), window_);
         double last = -HUGE_VAL;

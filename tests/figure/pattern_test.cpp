@@ -28,7 +28,7 @@ class PatternTest : public QObject {
 
 private Q_SLOTS:
     void queensThatAttackAreJoinedOnTheirSquares() {
-        const Drawing board = drawn("queens", {.mode = Mode::Lattice, .t = 5, .point = "1,1,2,5,4,4"});
+        const Drawing board = drawn("queens", {.mode = Mode::Lattice, .at = 5, .point = "1,1,2,5,4,4"});
         QCOMPARE(marksNamed(board, "dark square").size(), 13U);
         const std::vector<Mark> ties = marksNamed(board, "tie");
         QCOMPARE(ties.size(), 1U);
@@ -38,7 +38,7 @@ private Q_SLOTS:
     }
 
     void equalStretchesOfARulerAreJoined() {
-        const Drawing ruler = drawn("sidon", {.mode = Mode::Lattice, .t = 12, .point = "1,3,9,11"});
+        const Drawing ruler = drawn("sidon", {.mode = Mode::Lattice, .at = 12, .point = "1,3,9,11"});
         QCOMPARE(wordsIn(ruler), "1 3 9 11 ");
         const std::vector<Mark> arcs = marksNamed(ruler, "tie");
         QVERIFY(std::abs(arcs.front().points[0].x) + std::abs(arcs[arcs.size() / 2].points[0].x - 80) < 1e-9);
@@ -54,7 +54,7 @@ private Q_SLOTS:
 
     void aVertexWithManyCoordinatesIsItsSquareAndStillItsListInText() {
         const auto solution = builtin("birkhoff");
-        const Formula vertex = vertexFormula(solution->problem, solution->polytope.vertices.back());
+        const Formula vertex = vertexFormula(*solution, solution->polytope.vertices.back());
         QVERIFY(vertex.kind == Formula::Kind::Grid && vertex.text == "3");
         QCOMPARE(plainText(vertex), "(1, 0, 0, 0, 1, 0, 0, 0, 1)");
     }

@@ -28,10 +28,10 @@ private Q_SLOTS:
         for (const auto& [vertex, name] : before->vertexNames)
             QCOMPARE(nameOf(*shown, vertex), vertex == top ? "apex" : name.name);
         std::set<std::string> names;
-        for (const auto& [vertex, name] : shown->asStated().vertexNames)
+        for (const auto& [vertex, name] : shown->original().vertexNames)
             names.insert(name.name);
         QCOMPARE(names.size(), 9U);
-        QCOMPARE(shown->problem.planes[0].name + " " + shown->problem.planes[1].name, "pi1 h");
+        QCOMPARE(shown->problem.obstacles[0].name + " " + shown->problem.obstacles[1].name, "pi1 h");
         QVERIFY(findPlane(after->problem, *view.hidden.begin()) == PlaneId(1));
     }
 

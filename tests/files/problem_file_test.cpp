@@ -17,10 +17,10 @@ private Q_SLOTS:
         const Problem found = parseProblem(
             problem("'x', 'y'", R"("0 < x <= y == 1", "x \ne y", "x ≠ 0.1")", "distinct = [['x', '2y', 0]]"),
             {});
-        QVERIFY((found.constraints == std::vector<Constraint>{{{{1, 0, 0}}, Sense::Positive},
-                                                              {{{-1, 1, 0}}, Sense::Nonnegative},
-                                                              {{{0, 1, -1}}, Sense::Zero}}));
-        QVERIFY((found.arrangement() ==
+        QVERIFY((found.constraints == std::vector<Constraint>{{{{1, 0, 0, 0}}, Sense::Positive},
+                                                              {{{-1, 1, 0, 0}}, Sense::Nonnegative},
+                                                              {{{0, 1, -1, 0}}, Sense::Zero}}));
+        QVERIFY((found.dilation.value().planes ==
                  std::vector<Form>{{{1, -1, 0}}, {{10, 0, -1}}, {{1, -2, 0}}, {{1, 0, 0}}, {{0, 1, 0}}}));
     }
 
@@ -38,7 +38,7 @@ private Q_SLOTS:
                                           {});
         QCOMPARE(read.description, "one\ne.g.\times \\alpha");
         QCOMPARE(read.title, "\\ne");
-        QCOMPARE(read.planes.at(0).form.coefficients, Vector({1, -1, 0}));
+        QCOMPARE(read.obstacles.at(0).system.at(0).form.coefficients, Vector({1, -1, 0, 0}));
     }
 
     void aDecimalIsReadExactly() {
@@ -59,10 +59,10 @@ private Q_SLOTS:
                 files.push_back(QStringEncoder(encoding, flag)(windows));
         for (const QByteArray& bytes : files) {
             QCOMPARE(read(bytes).title, "Größe × 2");
-            QVERIFY((read(bytes).constraints.back().form == Form{{-2, 1}}));
+            QVERIFY((read(bytes).constraints.back().form == Form{{-2, 1, 0}}));
         }
-        QVERIFY(
-            (read("variables = ['x']\nconstraints = ['1 \x96 x > 0']").constraints[0].form == Form{{-1, 1}}));
+        QVERIFY((read("variables = ['x']\nconstraints = ['1 \x96 x > 0']").constraints[0].form ==
+                 Form{{-1, 1, 0}}));
         VERIFY_CONTAINS(refusal([] { read(QByteArray("\x89PNG\0\0\x81", 7)); }), "not text");
     }
 

@@ -32,7 +32,7 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
                                     "0', 'x + y1 + y2 + y3 + z < 2']",
                                     {}),
                        {});
-             readSlice(text, simplex.problem, simplex.polytope, {});
+             readSlice(text, simplex, simplex.polytope, {});
          }},
         {"factor", [](const std::string& text) { readFactor({text}, {}); }},
         {"problem", [](const std::string& text) { parseProblem(decodeText(text), {}); }},

@@ -47,10 +47,12 @@ private Q_SLOTS:
         QVERIFY(nonzero > 200);
     }
 
-    void oneLineSaysWhatWasDone() {
-        QCOMPARE(solved(problem("'x'", "'1 <= x <= n'"))->problem.reading,
-                 "counted as 0 < x < t with t = n + 1");
+    void aDilationIsNoticedAndOneLineSaysHowItIsDrawn() {
+        const auto shifted = solved(problem("'x'", "'1 <= x <= n'"));
+        QVERIFY(shifted->frame.isDilation());
+        QCOMPARE(shifted->problem.reading, "drawn with 0 < x < n + 1, which changes no lattice point");
         QCOMPARE(solved(problem("'x'", "'0 < x < t'"))->problem.reading, "");
+        QVERIFY(!solved(problem("'x'", "'1 <= x <= n', 'x <= 5'"))->frame.isDilation());
     }
 
     void valuesHoldWhereTheDilationIsZeroOrNegative() {
@@ -64,29 +66,10 @@ private Q_SLOTS:
     }
 
     void pointsAreInTheAuthorsCoordinates() {
-        const Problem stated = solved(problem("'x'", "'5 <= x <= n + 7'"))->problem;
-        QCOMPARE(stated.asStated(stated.asCounted({6, 2})), Vector({6, 2}));
-        const Vector counted = stated.asCounted({6, 2});
-        for (const Constraint& constraint : stated.constraints)
-            QVERIFY(dot(constraint.form.coefficients, counted).sign() > 0);
-    }
-
-    void whatIsNoDilationIsRefusedWithItsReasonAndTheNearestThatIs() {
-        for (const auto& [relation, message] :
-             std::vector<std::pair<std::string, QString>>{{"x <= 5", "x <= 5 does not grow with n"},
-                                                          {"x <= 5", "the nearest that is has x <= n"},
-                                                          {"x < y or y < x", "'or' makes a union"},
-                                                          {"x != 0 or y != 0", "codimension 2"},
-                                                          {"(x, y) != (0, 0)", "codimension 2"},
-                                                          {"|x - y| >= n/2", "a union of polytopes"},
-                                                          {"x != 0 (mod 3)", "a union of residue classes"},
-                                                          {"x = y (mod n)", "a union of hyperplanes"}})
-            VERIFY_CONTAINS(refusal([&given = relation] {
-                                solved(problem("'x', 'y'", "'0 <= x, y <= n', '" + given + "'"));
-                            }),
-                            message);
-        VERIFY_CONTAINS(refusal([] { solved(problem("'x', 'y'", "'1 <= x <= n', 'y >= x'")); }),
-                        "unbounded in the direction");
+        const auto solution = solved(problem("'x'", "'5 <= x <= n + 7'"));
+        const Vector ray = solution->frame.rayOf({6, 2, 1});
+        QCOMPARE(solution->statedPoint(ray), Vector({6, 2, 1}));
+        QVERIFY(holdsAt(solution->frame.constraints, ray));
     }
 
     /// Each is the entry's name or comment, typed by the manual.

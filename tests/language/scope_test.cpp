@@ -60,7 +60,7 @@ private Q_SLOTS:
 
     void twoNumbersInSquareBracketsAreARangeAndEarnOneWarning() {
         const Problem signs = read("'x', 'y'", "'x != s*y + k for k in 0..1 for s in [-1, 1]'");
-        QCOMPARE(signs.planes.size(), 6U);
+        QCOMPARE(signs.obstacles.size(), 6U);
         QCOMPARE(signs.warnings.size(), 1U);
         VERIFY_CONTAINS(signs.warnings[0].text().c_str(), "write -1..1 for that, or {-1, 1} for these two");
         const Problem placed = parseProblem("variables = ['x[i] for i in [1, 3]']\nconstraints = []", {});
@@ -89,13 +89,13 @@ private Q_SLOTS:
                  "'0 < x1 < t', '0 < y1 < t', '0 < x2 < t', '0 < y2 < t', 'x1 != y2', 'x2 != y1'");
         QCOMPARE(family.variables, spelt.variables);
         QVERIFY(std::ranges::is_permutation(family.constraints, spelt.constraints));
-        QVERIFY(family.arrangement() == spelt.arrangement());
+        QVERIFY(family.dilation.value().planes == spelt.dilation.value().planes);
     }
 
     void membersMayHaveLettersToo() {
         const Problem lettered = read("'g[1..2] = a, b'", "'g[1] < b'");
         QCOMPARE(lettered.variables, std::vector<std::string>({"a", "b"}));
-        QVERIFY((lettered.constraints.at(0).form == Form{{-1, 1, 0}}));
+        QVERIFY((lettered.constraints.at(0).form == Form{{-1, 1, 0, 0}}));
         VERIFY_CONTAINS(refusal([] { read("'g[1..3] = a, b'", ""); }), "one name for each of its members");
     }
 
@@ -103,7 +103,7 @@ private Q_SLOTS:
         for (const std::string name :
              {"n", "max", "min", "sum", "abs", "mod", "in", "for", "if", "or", "distinct"})
             QVERIFY2((read("'x', '" + name + "'", "'x + 2 " + name + " < 1'").constraints.at(0).form ==
-                      Form{{-1, -2, 1}}),
+                      Form{{-1, -2, 1, 0}}),
                      name.c_str());
     }
 

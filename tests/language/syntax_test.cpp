@@ -24,13 +24,13 @@ private Q_SLOTS:
         for (const QString quote : {"'", "\""}) {
             const Problem found =
                 parseProblem(problem("'x1', 'α'", (quote + relation + quote).toStdString()), {});
-            QVERIFY((found.constraints == std::vector<Constraint>{{{{-1, -2, 2}}, Sense::Nonnegative}}));
+            QVERIFY((found.constraints == std::vector<Constraint>{{{{-1, -2, 2, 0}}, Sense::Nonnegative}}));
         }
     }
 
     void doubleIndicesStayApart() {
         const Problem found = parseProblem(problem("'x_1_11', 'x_11_1'", "'x_{11,1} > 0'"), {});
-        QVERIFY((found.constraints[0].form == Form{{0, 1, 0}}));
+        QVERIFY((found.constraints[0].form == Form{{0, 1, 0, 0}}));
     }
 };
 

@@ -169,7 +169,8 @@ private Q_SLOTS:
                   flatsReport(*solution, *solution->whole, work),
                   sectionReport(*solution, *solution->whole, IntersectionPoset::bottom, work),
                   geometryReport(*solution, work),
-                  regionsReport(*solution, regionsOf(solution->polytope, solution->whole->poset, work), work),
+                  regionsReport(*solution, *solution->whole,
+                                regionsOf(solution->polytope, solution->whole->poset, work), work),
                   verify(*solution, {count.definition}, work).report, conjectureReport(*solution, work)})
                 append(all, std::move(report));
         }

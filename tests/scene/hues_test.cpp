@@ -15,8 +15,8 @@ private Q_SLOTS:
                                ->problem;
         const std::vector expected{Hue(2), Hue(0), Hue(0), Hue(3), Hue(1)};
         QVERIFY(huesOf(solve(triangle, {})) == expected);
-        triangle.planes[1].active = false;
-        triangle.planes[2].active = false;
+        triangle.obstacles[1].active = false;
+        triangle.obstacles[2].active = false;
         QVERIFY(huesOf(solve(triangle, {})) == expected);
     }
 

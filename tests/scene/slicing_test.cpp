@@ -19,7 +19,7 @@ private Q_SLOTS:
             const Scene scene = sceneFor(builtin(name), {});
             QCOMPARE(scene.arrangement->polytope.dimension, 3);
             QCOMPARE(scene.poset()[IntersectionPoset::bottom].children.size(),
-                     scene.solution->problem.planes.size());
+                     scene.solution->problem.obstacles.size());
         }
     }
 
@@ -63,7 +63,7 @@ private Q_SLOTS:
 
     void itsLatticePointsAreThoseOfTheNearestLayer() {
         const auto solution = builtin("queens-2");
-        const Scene scene = sceneFor(solution, {.mode = Mode::Lattice, .t = 5, .slice = "y2 = 3/7"});
+        const Scene scene = sceneFor(solution, {.mode = Mode::Lattice, .at = 5, .slice = "y2 = 3/7"});
         std::vector<Vector> expected = bruteForce(solution->problem, 5);
         std::erase_if(expected, [](const Vector& point) { return point[3] != 2; });
         QCOMPARE(scene.points->counted.value(), Integer(expected.size()));

@@ -46,9 +46,9 @@ private:
         statement_.tests.push_back(std::move(test));
     }
 
-    Written linear(const std::vector<int>& weights, int ofT, int plus = 0) {
-        int constant = ofT * shift_ + plus;
-        std::string text = std::to_string(ofT * stride_) + "n";
+    Written linear(const std::vector<int>& weights, int isFunction, int plus = 0) {
+        int constant = isFunction * shift_ + plus;
+        std::string text = std::to_string(isFunction * stride_) + "n";
         for (std::size_t i = 0; i < weights.size(); ++i) {
             const std::string index = std::to_string(i + 1);
             constant -= weights[i] * origin_;
@@ -56,7 +56,7 @@ private:
                 text += signedText(weights[i]) +
                         pick(std::array{"x" + index, "*x[" + index + "]", " x_{" + index + "}"});
         }
-        return {text + signedText(constant), [weights, constant, ofN = ofT * stride_](const Values& v) {
+        return {text + signedText(constant), [weights, constant, ofN = isFunction * stride_](const Values& v) {
                     return std::inner_product(weights.begin(), weights.end(), v.begin(),
                                               constant + ofN * v.back());
                 }};

@@ -2,6 +2,7 @@
 
 #include "app/files/builtins.h"
 #include "app/files/problem_file.h"
+#include "app/language/assembly.h"
 #include "app/language/syntax.h"
 #include "app/report/plain_text.h"
 
@@ -59,17 +60,32 @@ Polytope randomPolytope(Random& random, std::size_t variables, std::size_t point
     return convexHull(list, {});
 }
 
+Problem dilationsOf(Problem problem) {
+    const auto addConstant = [](System& system) {
+        for (Constraint& constraint : system)
+            constraint.form.coefficients.emplace_back(0);
+    };
+    addConstant(problem.constraints);
+    for (Obstacle& obstacle : problem.obstacles)
+        addConstant(obstacle.system);
+    problem.counts = {plainCount()};
+    noticeDilation(problem, {});
+    return problem;
+}
+
 std::vector<Vector> bruteForce(const Problem& problem, int t) {
     Vector point(problem.variables.size(), -t);
-    point.emplace_back(t);
+    point.insert(point.end(), {t, 1});
     const auto satisfied = [&](const Constraint& c) {
         const int sign = dot(c.form.coefficients, point).sign();
         return c.sense == Sense::Zero ? sign == 0 : sign > 0 || (sign == 0 && c.sense == Sense::Nonnegative);
     };
-    const auto lands = [&](const Plane& plane) { return dot(plane.form.coefficients, point).isZero(); };
+    const auto lands = [&](const Obstacle& obstacle) {
+        return std::ranges::all_of(obstacle.system, satisfied);
+    };
     for (std::vector<Vector> found;;) {
         if (std::ranges::all_of(problem.constraints, satisfied) &&
-            std::ranges::none_of(problem.planes, lands))
+            std::ranges::none_of(problem.obstacles, lands))
             found.push_back(point);
         std::size_t i = 0;
         for (; i < problem.variables.size() && point[i] == t; ++i)

@@ -41,7 +41,9 @@ Form randomForm(Random& random, std::size_t variables, int bound);
 /// The hull of some points with small denominators.
 Polytope randomPolytope(Random& random, std::size_t variables, std::size_t points);
 
-/// The points of the box [−t, t]^n that the problem admits, each tried by itself and given as (x, t).
+/// Completes a problem whose forms are in (x, t) and have no constant.
+Problem dilationsOf(Problem problem);
+/// The points of the box [−t, t]^n that the problem admits, each tried by itself and given as (x, t, 1).
 std::vector<Vector> bruteForce(const Problem& problem, int t);
 
 std::string builtinText(const std::string& name);

@@ -333,7 +333,7 @@ private Q_SLOTS:
             user.document().editView([](View& view) {
                 view.mode = Mode::Lattice;
                 view.select = "1";
-                view.t = 5;
+                view.at = 5;
                 view.zoom = 2;
                 view.region = 1;
                 view.orientation = Orientation{{10}, {20}, {0}};

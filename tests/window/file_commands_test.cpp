@@ -49,7 +49,7 @@ private Q_SLOTS:
         user.window.files().offerRecovery();
         user.settle();
         // Two queens, and the plane that was being typed.
-        QCOMPARE(user.document().scene().solution->problem.planes.size(), 5U);
+        QCOMPARE(user.document().scene().solution->problem.obstacles.size(), 5U);
         QVERIFY(user.document().scene().model->isProjection());
     }
 

@@ -331,7 +331,7 @@ private Q_SLOTS:
                         "Counted: 21 of 70 points. The coefficient of x^12 in N_Q is 21 too.");
         QTest::keyClicks(&user.the<QLineEdit>("Find a square"), "4 9 2 / 3 5 7 / 8 1 6\r");
         user.settle();
-        QCOMPARE(user.document().view().t, 8);
+        QCOMPARE(user.document().view().at, 8);
         VERIFY_CONTAINS(user.panelText().simplified(), "on no plane Its reduced square: 0 4 8 5 6 1 7 2 3 "
                                                        "Line sums: rows columns 12, 12, 12 12, 12, 12");
 

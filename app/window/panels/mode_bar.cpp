@@ -83,7 +83,7 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
     dilation_ =
         addDial(tr("Dilation t"), tr("The lattice points shown are those of the polytope enlarged t times"),
                 1, [](View& view, int value) {
-                    view.t = value;
+                    view.at = value;
                     view.point.clear();
                 });
     explode_ = addDial(tr("Explode"), tr("Pull the regions apart"), 0,
@@ -133,8 +133,8 @@ void ModeBar::refresh() {
     if (scene.points) {
         const Problem& problem = scene.solution->problem;
         dilation_.row->findChild<QLabel*>()->setText(
-            (problem.substitution ? tr("Parameter %1") : tr("Dilation %1")).arg(problem.parameter.c_str()));
-        dilation_.show(static_cast<int>(problem.parameterAt(scene.points->lattice.t).word()),
+            (problem.isEhrhart() ? tr("Dilation %1") : tr("Parameter %1")).arg(problem.parameter.c_str()));
+        dilation_.show(static_cast<int>(scene.points->lattice.n.word()),
                        scene.model->isProjection() ? 40
                        : scene.slicing             ? 80
                                                    : 120,
@@ -154,26 +154,26 @@ void ModeBar::findSquare() {
     finding_.start([this, scene = document_.scene(),
                     typed = square_->text()](const Work& work) -> Job::Delivery {
         const Solution& solution = *scene.solution;
-        const Vector ray = pointOfSquare(solution, entriesIn(typed, work.limits), scene.points->lattice.t);
-        if (ray.back() > greatestDilation)
-            throw Error("its point is at t = " + ray.back().text() +
-                        ", and points are shown up to t = " + std::to_string(greatestDilation));
-        const Point point = Point::onRay(ray);
+        const Vector stated = pointOfSquare(solution, entriesIn(typed, work.limits), scene.points->lattice.n);
+        const Integer& n = stated[stated.size() - 2];
+        const std::string where = "its point is at " + solution.problem.parameter + " = " + n.text();
+        if (n > greatestDilation || n < solution.frame.firstDrawn() || n != solution.frame.fixed.value_or(n))
+            throw Error(where + ", and points are " +
+                        (solution.frame.fixed ? "shown " + atFixedValue(solution) : "not shown there"));
+        const Point point = Point::onRay(solution.frame.rayOf(stated));
         const Face face = carrier(solution.polytope, {&point, 1});
-        if (solution.problem.dilationAt(solution.problem.parameterAt(ray.back())) != ray.back())
-            throw Error("its point is at no whole " + solution.problem.parameter);
-        return [this, ray = solution.problem.asStated(ray), link = linkTo(solution, face), point,
+        return [this, n, text = pointText(solution.problem, stated), link = linkTo(solution, face), point,
                 sameFace = face == scene.arrangement->face] {
             found_.clear();
             document_.follow(link);
             document_.editView([&](View& view) {
-                view.t = static_cast<int>(ray.back().word());
-                view.point = pointText(ray);
+                view.at = static_cast<int>(n.word());
+                view.point = text;
                 if (const std::optional<Slicing>& slicing = document_.scene().slicing; slicing && sameFace)
                     view.slice =
                         sliceText(slicing->asked.through(point), document_.scene().solution->problem);
             });
-            found_ = pointText(ray);
+            found_ = text;
             square_->setModified(false);
             refresh();
         };

@@ -40,9 +40,9 @@ public:
         QStyledItemDelegate::paint(painter, option, index);
         const auto row = static_cast<std::size_t>(index.row());
         const std::shared_ptr<const Solution>& solution = document_.scene().solution;
-        if (!solution || row >= solution->problem.planes.size())
+        if (!solution || row >= solution->problem.obstacles.size())
             return;
-        const Plane& plane = solution->problem.planes[row];
+        const Obstacle& plane = solution->problem.obstacles[row];
         const QString remark = index.data(remarkRole).toString();
         const Palette inks = Palette::forScreen(isDark(option.palette));
         const Hue hue = document_.scene().hues[row];
@@ -54,8 +54,8 @@ public:
         painter->setPen(toQt(inks.outline(hue).colour));
         painter->setBrush(toQt(inks.plain(hue).colour, remark.isEmpty() ? 0.65 : 0.1));
         painter->drawRoundedRect(QRectF(0.5, 7.5, 11, 11), 2, 2);
-        const Formula line = formula::row({formula::name(plane.name), formula::text("   "),
-                                           formula::equation(plane.form, solution->problem.variables)});
+        const Formula line = formula::row(
+            {formula::name(plane.name), formula::text("   "), obstacleFormula(*solution, PlaneId(row))});
         MathBox set = typeset(line, typeface_, listMathSize);
         const double room = option.rect.width() - 20;
         if (set.width > room)
@@ -142,7 +142,7 @@ PlanesPanel::PlanesPanel(Document& document, const Typeface& typeface)
             if (column == Equation && scene.arrangement &&
                 item->data(Equation, remarkRole).toString().isEmpty())
                 document_.follow(
-                    {document_.view().face, scene.solution->asStated().problem.planes[plane].name});
+                    {document_.view().face, scene.solution->original().problem.obstacles[plane].name});
         });
 }
 
@@ -180,8 +180,8 @@ void PlanesPanel::listPlanes() {
     const Scene& scene = document_.scene();
     const View& view = document_.view();
     vertices_->setCurrent({"", view.select});
-    const std::span<const Plane> planes =
-        scene.solution ? std::span(scene.solution->problem.planes) : std::span<const Plane>();
+    const std::span<const Obstacle> planes =
+        scene.solution ? std::span(scene.solution->problem.obstacles) : std::span<const Obstacle>();
     const QSignalBlocker quiet(planes_);
     while (std::cmp_greater(planes_->topLevelItemCount(), planes.size()))
         delete planes_->topLevelItem(planes_->topLevelItemCount() - 1);
@@ -191,7 +191,7 @@ void PlanesPanel::listPlanes() {
     for (std::size_t p = 0; p < planes.size(); ++p) {
         QTreeWidgetItem* item = planes_->topLevelItem(static_cast<int>(p));
         item = item ? item : new QTreeWidgetItem(planes_);
-        const Formula equation = formula::equation(planes[p].form, scene.solution->problem.variables);
+        const Formula equation = obstacleFormula(*scene.solution, PlaneId(p));
         item->setData(Equation, Qt::AccessibleTextRole,
                       QString::fromStdString(planes[p].name + ": " + plainText(equation)));
         item->setData(
@@ -213,7 +213,7 @@ void PlanesPanel::toggle(QTreeWidgetItem* item, int column) {
     document_.editView([&](View& view) {
         std::set<std::string>& names = column == Show ? view.hidden : view.switchedOut;
         const std::string& key =
-            document_.scene().solution->problem.planes[static_cast<std::size_t>(row)].key;
+            document_.scene().solution->problem.obstacles[static_cast<std::size_t>(row)].key;
         names.erase(key);
         if (item->checkState(column) == Qt::Unchecked)
             names.insert(key);

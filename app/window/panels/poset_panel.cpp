@@ -167,7 +167,7 @@ void PosetPanel::search() {
         field_->clear();
         diagram_->setFocus();
         document_.follow({document_.view().face, found.vertex
-                                                     ? nameOf(scene.solution->asStated(), *found.vertex)
+                                                     ? nameOf(scene.solution->original(), *found.vertex)
                                                      : linkTo(*scene.solution, *face, found.flat).select});
     } catch (const Error& error) {
         QToolTip::showText(field_->mapToGlobal(field_->rect().bottomLeft()),

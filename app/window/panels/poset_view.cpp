@@ -160,8 +160,7 @@ void PosetView::keyPressEvent(QKeyEvent* event) {
             Q_EMIT picked(std::string(hasse_[std::ranges::min(next, {}, distance)].link));
         return;
     }
-    const std::vector<NodeId>& rank =
-        hasse_.ranks[static_cast<std::size_t>(hasse_.nodes.front().dimension - hasse_[at].dimension)];
+    const std::vector<NodeId>& rank = hasse_.ranks[hasse_[at].rank - hasse_.nodes.front().rank];
     const auto index = static_cast<std::size_t>(std::ranges::find(rank, at) - rank.begin());
     Q_EMIT picked(
         std::string(hasse_[rank[(index + (key == Qt::Key_Right ? 1 : rank.size() - 1)) % rank.size()]].link));

@@ -55,7 +55,8 @@ private:
             if (!s.arrangement)
                 return {noSolutionNote()};
             if (s.regions && s.region >= 1 && s.region <= s.regions->regions.size()) {
-                Report region = regionReport(*s.solution, s.regions->regions, RegionId(s.region - 1), work);
+                Report region = regionReport(*s.solution, *s.arrangement, s.regions->regions,
+                                             RegionId(s.region - 1), work);
                 if (s.regions->regions.front().polytope.dimension < s.arrangement->polytope.dimension)
                     region.insert(region.begin() + 1,
                                   Note{"Its number, volume and series are those of its part in the slice."});

@@ -16,7 +16,7 @@ namespace insideout {
 namespace {
 
 std::optional<Integer> typedNumber(const std::string& text) {
-    return text.empty() ? std::nullopt : std::optional(readWholeNumber(text, mostDigitsOfT));
+    return text.empty() ? std::nullopt : std::optional(readWholeNumber(text, mostDigitsOfN));
 }
 
 class SequencePanel : public ReportPanel {
@@ -48,11 +48,11 @@ protected:
                 if (locus.selection.vertex)
                     throw Error(
                         "the selected vertex is no flat; select a flat, or the face that the vertex lies in");
-                return make(countOn(*solution, *locus.arrangement, locus.selection.flat,
-                                    which == Inverted ? Count::Points::Inverted
-                                    : which == Open   ? Count::Points::Open
-                                                      : Count::Points::Closed,
-                                    work),
+                return make(titledCountOn(*solution, *locus.arrangement, locus.selection.flat,
+                                          which == Inverted ? Count::Points::Inverted
+                                          : which == Open   ? Count::Points::Open
+                                                            : Count::Points::Closed,
+                                          work),
                             work);
             };
         }

@@ -50,7 +50,7 @@ SliceBar::SliceBar(Document& document) : document_(document), area_(new QScrollA
     connect(clearest, &QToolButton::clicked, this, [this] {
         document_.editView([](View& view) {
             view.slice.clear();
-            view.t = 0;
+            view.at = 0;
             resetCamera(view);
         });
     });
@@ -151,7 +151,7 @@ void SliceBar::keep(std::size_t direction, int item) {
         kept[direction][static_cast<std::size_t>(item)] = 1;
     }
     // A direction that the other two span changes nothing.
-    const std::optional<Slice> slice = Slice::along(kept, chart, solution_->problem.variables.size());
+    const std::optional<Slice> slice = Slice::along(kept, chart, solution_->frame.size());
     showDirections();
     if (slice && slice->gauges != forms_)
         document_.editView([&](View& view) {
@@ -185,7 +185,7 @@ void SliceBar::slide(std::size_t gauge) {
     document_.editView([&](View& view) {
         view.slice = sliceText(slice, solution_->problem);
         view.orientation = orientationIn(scene, view);
-        view.t = scene.points ? scene.slicing.value().parameter : view.t;
+        view.at = scene.points ? scene.slicing.value().parameter : view.at;
         view.region = 0;
     });
 }

@@ -48,7 +48,7 @@ void sayPredicted(Formula& sentence, const Scene& scene) {
     using namespace formula;
     const PlacedPoints& placed = *scene.points;
     say(sentence, "The coefficient of ");
-    sentence.parts.push_back(raised(letters("x"), number(placed.lattice.t)));
+    sentence.parts.push_back(raised(letters("x"), number(placed.lattice.n)));
     say(sentence, placed.subject.withBoundary ? "in the sum over the faces" : "in ");
     if (!placed.subject.withBoundary)
         sentence.parts.push_back(subscript(letters("N"), name(sectionName(scene))));
@@ -61,8 +61,7 @@ void sayPredicted(Formula& sentence, const Scene& scene) {
 /// Why the Values tab has other numbers.
 void sayScaling(Formula& sentence, const CountDefinition& count) {
     if (!count.factor.isOne())
-        say(sentence,
-            "Values has the count, which multiplies this series by a factor, so its t is not this t.");
+        say(sentence, "Values has the count, which multiplies this series by a factor.");
     else if (count.weight != 1 ||
              std::ranges::any_of(count.faces, [](const WeightedFace& f) { return f.weight != 1; }))
         say(sentence, "Values has the count, which gives each point a weight.");
@@ -76,8 +75,7 @@ Formula latticeTally(const Scene& scene) {
         sayPredicted(sentence, scene);
     if (placed.lattice.total && !placed.lattice.listed())
         say(sentence, "Past " + std::to_string(mostLatticePoints) + " points, only the tally is shown.");
-    if (scene.solution->problem.substitution)
-        say(sentence, "The dilation is " + placed.lattice.t.text() + ".");
+
     if (scene.selection.flat == IntersectionPoset::bottom && !scene.isCut())
         sayScaling(sentence, scene.solution->problem.count(placed.subject.count));
     return sentence;

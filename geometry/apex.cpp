@@ -1,4 +1,4 @@
-#include "app/language/apex.h"
+#include "geometry/apex.h"
 
 #include <functional>
 

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/report/formula.h"
+#include "counting/solution.h"
+
+// What is drawn, written in the author's variables and parameter.
+namespace insideout {
+
+/// rate·n + start.
+Formula linearFormula(const Rational& rate, const Rational& start, const std::string& parameter);
+/// With the variables on the left.
+Formula constraintFormula(const Statement& statement, const Constraint& constraint);
+/// A plane's equation, or an obstacle's constraints.
+Formula obstacleFormula(const Solution& solution, PlaneId obstacle);
+/// Of a hyperplane of the polytope's space. At a fixed n it holds there only.
+Formula equationFormula(const Solution& solution, const Form& form);
+Formula pointFormula(const Solution& solution, const Point& point);
+/// Its coordinates; where they are many, shown as its square if the problem has one.
+Formula vertexFormula(const Solution& solution, const Point& vertex);
+/// Of a lattice point (x, n, 1).
+Formula latticePointFormula(const Statement& statement, const Vector& point);
+/// "at n = 7", or nothing for a dilation.
+std::string atFixedValue(const Solution& solution);
+
+} // namespace insideout

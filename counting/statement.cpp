@@ -1,0 +1,112 @@
+#include "counting/statement.h"
+
+#include "geometry/dictionary.h"
+
+namespace insideout {
+
+Affine plus(Affine a, const Rational& times, const Affine& b) {
+    for (std::size_t i = 0; i < a.size(); ++i)
+        if (!b[i].isZero())
+            a[i] += times * b[i];
+    return a;
+}
+
+bool hasVariables(const Affine& value) {
+    return !std::all_of(value.begin(), value.end() - 2, std::mem_fn(&Rational::isZero));
+}
+
+bool isConstant(const Affine& value) {
+    return std::all_of(value.begin(), value.end() - 1, std::mem_fn(&Rational::isZero));
+}
+
+Constraint Statement::fromZero() const {
+    return {at(0).form, Sense::Nonnegative};
+}
+
+Constraint Statement::at(const Integer& n) const {
+    Constraint equation{dilationForm(variables.size()), Sense::Zero};
+    equation.form.coefficients.push_back(-n);
+    return equation;
+}
+
+Vector Statement::completed(Vector own, const Integer& n) const {
+    own.resize(variables.size());
+    own.insert(own.end(), {n, 1});
+    for (std::size_t q = 0; q < quotients.size(); ++q) {
+        const Rational value = valueOf(quotients[q], own);
+        own[ownVariables() + q] = value.numerator() / value.denominator();
+    }
+    return own;
+}
+
+IndexSet Statement::obstaclesAt(RowView point) const {
+    IndexSet found;
+    for (std::size_t p = 0; p < obstacles.size(); ++p)
+        if (obstacles[p].active && holdsAt(obstacles[p].system, point))
+            found.insert(p);
+    return found;
+}
+
+System Statement::within(const IndexSet& chosen) const {
+    System system;
+    chosen.forEach([&](std::size_t p) { system = std::move(system) + obstacles[p].system; });
+    return system;
+}
+
+Obstructed Statement::less(const System& polyhedron, const IndexSet& spared) const {
+    const System nowhere{{dilationForm(variables.size() + 1), Sense::Zero}};
+    Obstructed body{variables.size() + 1, polyhedron + System{fromZero()}};
+    for (const Obstacle& obstacle : obstacles)
+        body.obstacles.push_back(obstacle.active && !spared.contains(body.obstacles.size()) ? obstacle.system
+                                                                                            : nowhere);
+    return body;
+}
+
+System constraintsOf(const Statement& statement, const Work& work) {
+    if (!statement.hull)
+        return statement.constraints;
+    const std::size_t variables = statement.variables.size();
+    System system = statement.hull->empty() ? System{{{Vector(variables + 1)}, Sense::Positive}}
+                                            : systemOf(convexHull(*statement.hull, work), Sense::Nonnegative);
+    for (Constraint& constraint : system)
+        constraint.form.coefficients.emplace_back();
+    return system;
+}
+
+void requireBounded(const Statement& statement, const Work& work) {
+    const std::size_t variables = statement.variables.size();
+    RowBlock walls(variables + 1);
+    for (const auto& [form, sense] : statement.constraints) {
+        walls.append(RowView(form.coefficients).first(variables + 1));
+        if (sense == Sense::Zero)
+            walls.append(RowView(negated(form.coefficients)).first(variables + 1));
+    }
+    if (statement.hull || isBounded(walls, work))
+        return;
+    // At 0 the dilations of a polytope have a point by convention only.
+    const int least = statement.isEhrhart() ? 1 : 0;
+    const System from{{statement.at(least).form, Sense::Nonnegative}};
+    const Generators all = generatorsOf(variables + 1, statement.constraints + from, work);
+    if (all.points.empty())
+        return;
+    const Rational first =
+        std::ranges::min(all.points, {}, [&](const Point& p) { return p[variables]; })[variables];
+    Integer n = -(-first.numerator() / first.denominator());
+    n += isFeasible(statement.constraints + System{statement.at(n)}, work) ? 0 : 1;
+    if (!isFeasible(statement.constraints + System{statement.at(n)}, work))
+        return;
+    const Vector& direction =
+        *std::ranges::find_if(all.directions, [&](const Vector& d) { return d[variables].isZero(); });
+    std::string names;
+    std::string values;
+    for (std::size_t i = 0; i < statement.ownVariables(); ++i) {
+        names += (i > 0 ? ", " : "") + statement.variables[i];
+        values += (i > 0 ? ", " : "") + direction[i].text();
+    }
+    throw Error((statement.hasParameter ? "for " + statement.parameter + " = " + n.text() + " " : "") +
+                    "the constraints are unbounded in the direction (" + names + ") = (" + values +
+                    "); add one that closes it off",
+                statement.place);
+}
+
+} // namespace insideout

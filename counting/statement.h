@@ -1,0 +1,83 @@
+#pragma once
+
+#include "counting/frame.h"
+#include "geometry/meet.h"
+
+namespace insideout {
+
+/// Coefficients of the variables, then of the parameter, and last a constant. A statement's Forms and points
+/// are laid out alike.
+using Affine = std::vector<Rational>;
+
+/// a + times·b.
+Affine plus(Affine a, const Rational& times, const Affine& b);
+bool hasVariables(const Affine& value);
+bool isConstant(const Affine& value);
+template <class Numbers>
+Rational valueOf(const Affine& value, const Numbers& point) {
+    return std::inner_product(point.begin(), point.end(), value.begin(), Rational());
+}
+
+/// A convex set whose points do not count; most often a hyperplane.
+struct Obstacle {
+    /// No inequality is strict.
+    System system;
+    std::string name;
+    /// One that is switched out keeps its number and excludes nothing.
+    bool active = true;
+    /// Stays the same as others come and go: its author's name for it, or its coefficients.
+    std::string key;
+
+    bool isPlane() const { return system.size() == 1 && system.front().sense == Sense::Zero; }
+};
+
+/// A map that its author says is a symmetry.
+struct Symmetry {
+    /// Of each of the author's variables.
+    std::vector<Affine> images;
+    Place place;
+};
+
+/// A polyhedron in the author's (x, n), bounded for each n ≥ 0, less some obstacles.
+struct Statement {
+    std::vector<std::string> variables;
+    /// The last variables are not the author's. Each is one of these values rounded down, which names only
+    /// those before it, and the constraints say so.
+    std::vector<Affine> quotients;
+    std::string parameter = "t";
+    /// The author names it. Otherwise each constant stands for that multiple of it, and the value 1 is meant.
+    bool hasParameter = true;
+    System constraints;
+    /// In place of constraints: points whose closed hull is the polytope at the value 1.
+    std::optional<std::vector<Point>> hull;
+    /// Where the constraints or the hull are stated.
+    Place place;
+    std::vector<Obstacle> obstacles;
+    /// Generators.
+    std::vector<Symmetry> symmetries;
+    /// Set where the polyhedron and all obstacles are cones with one apex.
+    std::optional<Frame> dilation;
+
+    std::size_t ownVariables() const { return variables.size() - quotients.size(); }
+    /// It is the dilations by t of a polytope just as that is written.
+    bool isEhrhart() const { return parameter == "t" && dilation && !dilation->hadConstants; }
+    /// The constraint n ≥ 0, and the equation that fixes n.
+    Constraint fromZero() const;
+    Constraint at(const Integer& n) const;
+    /// The point (x, n, 1) with these values of the author's variables.
+    Vector completed(Vector own, const Integer& n) const;
+    /// The active ones that hold a point.
+    IndexSet obstaclesAt(RowView point) const;
+    /// The constraints of these obstacles together.
+    System within(const IndexSet& chosen) const;
+    /// A polyhedron's part with n ≥ 0, less the active obstacles other than `spared`; they keep their
+    /// numbers.
+    Obstructed less(const System& polyhedron, const IndexSet& spared = {}) const;
+};
+
+/// For a hull, its equations and facets.
+System constraintsOf(const Statement& statement, const Work& work);
+/// Throws an Error that names an n and a direction, if there is any n at which the set is unbounded.
+void requireBounded(const Statement& statement, const Work& work);
+
+} // namespace insideout
