@@ -38,7 +38,7 @@ std::vector<double> proportions(const Coordinates& exact) {
 
 } // namespace
 
-Embedding::Embedding(const Polytope& polytope, bool rounded) {
+Embedding::Embedding(const Polytope& polytope, bool rounded, std::size_t measured) : measured_(measured) {
     if (polytope.dimension > 3) {
         addProjection(polytope);
     } else {
@@ -48,6 +48,12 @@ Embedding::Embedding(const Polytope& polytope, bool rounded) {
         alignWithVariables(polytope);
     }
     fitUnitBall(polytope);
+}
+
+Coordinates Embedding::measuredPart(Coordinates vector) const {
+    for (std::size_t i = measured_; i < vector.size(); ++i)
+        vector[i] = 0;
+    return vector;
 }
 
 void Embedding::addCoordinate(const Coordinates& gradient, const Point& origin, Coordinates direction,
@@ -120,10 +126,10 @@ void Embedding::addOrthogonalBasis(const Polytope& polytope) {
     Rational longest;
     for (std::size_t i = 0; std::cmp_less(i, polytope.dimension); ++i) {
         const Coordinates direction =
-            std::ranges::max(rests, {}, [](const Coordinates& v) { return exactDot(v, v); });
-        const Rational squared = exactDot(direction, direction);
+            std::ranges::max(rests, {}, [&](const Coordinates& v) { return exactDot(measuredPart(v), v); });
+        const Rational squared = exactDot(measuredPart(direction), direction);
         longest = std::max(longest, squared);
-        const Coordinates gradient = scaled(direction, Rational(1) / squared);
+        const Coordinates gradient = scaled(measuredPart(direction), Rational(1) / squared);
         for (Coordinates& rest : rests)
             rest = minus(rest, scaled(direction, exactDot(rest, gradient)));
         addCoordinate(gradient, origin, direction,
@@ -169,7 +175,8 @@ void Embedding::alignWithVariables(const Polytope& polytope) {
         const Coordinates direction = minus(chart.lift(step).coordinates(), from);
         Coordinates rates;
         for (const Coordinate& c : coordinates_)
-            rates.push_back(exactDot(direction, c.direction) / exactDot(c.direction, c.direction));
+            rates.push_back(exactDot(measuredPart(direction), c.direction) /
+                            exactDot(measuredPart(c.direction), c.direction));
         const std::vector<double> rate = proportions(rates);
         Vec3 image;
         for (std::size_t i = 0; i < dimension; ++i)

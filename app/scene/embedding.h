@@ -12,7 +12,8 @@ namespace insideout {
 class Embedding {
 public:
     /// Above dimension 3 the map is a projection. Otherwise it keeps the true shape, or makes it round.
-    Embedding(const Polytope& polytope, bool rounded);
+    /// Only the first `measured` coordinates have length; they must determine the others.
+    Embedding(const Polytope& polytope, bool rounded, std::size_t measured = SIZE_MAX);
 
     /// The image of a point given as (x, t).
     Vec3 operator()(const Vector& ray) const;
@@ -38,6 +39,10 @@ private:
     void alignWithVariables(const Polytope& polytope);
     void fitUnitBall(const Polytope& polytope);
 
+    /// With 0 for the coordinates that have no length.
+    Coordinates measuredPart(Coordinates vector) const;
+
+    std::size_t measured_;
     std::vector<Coordinate> coordinates_;
     std::vector<std::pair<std::size_t, Vec3>> axes_;
     Vec3 offset_;

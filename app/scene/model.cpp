@@ -114,7 +114,7 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     const bool alone =
         request.alone || request.section != IntersectionPoset::bottom || solution.polytope.dimension > 3;
     Polytope frame = alone ? polytopeOf(arrangement, request.section, work) : solution.polytope;
-    Embedding embedding(frame, request.rounded);
+    Embedding embedding(frame, request.rounded, solution.problem.ownVariables());
     Model model{std::move(frame), request.section, std::move(embedding)};
     for (const FlatId child : poset[request.section].children)
         if (!poset[child].isEmpty())

@@ -46,6 +46,10 @@ bool continues(const Scene& next, const Scene& last) {
                 : next.arrangement->face.dimension == last.arrangement->face.dimension);
 }
 
+bool isMovable(const std::shared_ptr<const Solution>& solution) {
+    return solution && solution->whole && solution->frame.fixed;
+}
+
 } // namespace
 
 Document::Document() {
@@ -53,6 +57,7 @@ Document::Document() {
     connect(&solving_, &Job::failed, this, [this](const Error& error) {
         // A sound text that is too large to draw still has values, which the old picture would not belong to.
         if (error.isPastLimit() && error.place().line == 0) {
+            moving_.stop();
             staging_.stop();
             fresh_ = solution_ = nullptr;
             adoptScene({}, source_.view, "");
@@ -60,13 +65,17 @@ Document::Document() {
         fallBehind(error);
     });
     connect(&staging_, &Job::slow, this, [this] {
-        if (solution_ != scene_.solution)
+        if (solution_ != scene_.solution && !onlyMoved_)
             fallBehind(error_);
     });
     connect(&staging_, &Job::failed, this, [this](const Error& error) {
         notice_ = error.what();
         if (solution_ != scene_.solution)
             fallBehind(error_.value_or(error));
+        Q_EMIT errorChanged();
+    });
+    connect(&moving_, &Job::failed, this, [this](const Error& error) {
+        notice_ = error.what();
         Q_EMIT errorChanged();
     });
     connect(&counting_, &Job::slow, this, &Document::countIsSlow);
@@ -83,7 +92,7 @@ void Document::fallBehind(std::optional<Error> error) {
 }
 
 void Document::open(Source source, bool unsaved) {
-    for (Job* job : {&solving_, &staging_, &counting_})
+    for (Job* job : {&solving_, &moving_, &staging_, &counting_})
         job->stop();
     source_ = std::move(source);
     history_ = History(Edits(source_));
@@ -170,15 +179,29 @@ void Document::solveAgain() {
         auto solution = std::make_shared<const Solution>(
             solve(problemOf(source, work.limits), work,
                   source.view.projection ? Extent::IfAllowed : Extent::IfSmall, source.view.at));
-        return [this, solution] {
+        return [this, solution, at = source.view.at] {
             error_.reset();
             Q_EMIT errorChanged();
+            moving_.stop();
             adoptSolution(solution);
+            if (view().at != at && isMovable(solution))
+                movePicture();
         };
     });
 }
 
-void Document::adoptSolution(std::shared_ptr<const Solution> fresh) {
+void Document::movePicture() {
+    staging_.stop();
+    if (scene_.slicing && scene_.solution == solution_ && view().slice.empty())
+        source_.view.slice = sliceText({scene_.slicing->asked.gauges, {}}, solution_->problem);
+    moving_.start([this, fresh = fresh_, at = view().at](const Work& work) -> Job::Delivery {
+        auto moved = std::make_shared<const Solution>(movedTo(*fresh, at, work));
+        return [this, moved] { adoptSolution(moved, true); };
+    });
+}
+
+void Document::adoptSolution(std::shared_ptr<const Solution> fresh, bool moved) {
+    onlyMoved_ = moved && (onlyMoved_ || solution_ == scene_.solution);
     if (solution_ && !areRelated(fresh->problem, solution_->problem)) {
         source_.view = forAnotherProblem(source_);
         Q_EMIT problemReplaced();
@@ -196,7 +219,7 @@ void Document::adoptSolution(std::shared_ptr<const Solution> fresh) {
 }
 
 void Document::buildScene() {
-    if (!solution_)
+    if (!solution_ || moving_.isRunning())
         return;
     staging_.start([this, solution = solution_, asked = view(), previous = scene_,
                     shownSelect = shownSelect_](const Work& work) -> Job::Delivery {
@@ -219,8 +242,10 @@ void Document::buildScene() {
 
 void Document::adoptScene(Scene scene, const View& reconciledView, std::string notice) {
     const bool renamed = scene.solution != scene_.solution;
+    const bool moved = onlyMoved_ && scene.solution;
     const bool isNew =
-        renamed && !(scene.arrangement && scene_.solution && scene.solution->whole == scene_.solution->whole);
+        renamed && !moved &&
+        !(scene.arrangement && scene_.solution && scene.solution->whole == scene_.solution->whole);
     View& own = source_.view;
     own.face = reconciledView.face;
     shownSelect_ = own.select = reconciledView.select;
@@ -241,13 +266,15 @@ void Document::adoptScene(Scene scene, const View& reconciledView, std::string n
     }
     if (renamed)
         Q_EMIT solutionChanged();
+    if (renamed && !moved)
+        Q_EMIT problemChanged();
     if (holdCamera)
         Q_EMIT viewChanged();
     Q_EMIT errorChanged();
     Q_EMIT sceneChanged();
     if (isNew)
         startCount();
-    else if (renamed)
+    else if (renamed && !moved)
         Q_EMIT countChanged();
 }
 
@@ -291,6 +318,8 @@ void Document::showView(const View& view) {
     Q_EMIT viewChanged();
     if (old.switchedOut != source_.view.switchedOut)
         solveAgain();
+    else if (old.at != source_.view.at && isMovable(fresh_))
+        movePicture();
     else if (old.renamedLabels != source_.view.renamedLabels && fresh_)
         adoptSolution(fresh_);
     else if (sceneInputs(old) != sceneInputs(source_.view))

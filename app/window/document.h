@@ -54,7 +54,7 @@ public:
     /// The scene and the count are of an earlier text: the present one has a mistake, or is slow to solve.
     bool isOutdated() const { return outdated_; }
     /// The scene is of an earlier view.
-    bool isStaging() const { return staging_.isRunning(); }
+    bool isStaging() const { return staging_.isRunning() || moving_.isRunning(); }
     /// What the view asks for and cannot have.
     const std::string& notice() const { return notice_; }
 
@@ -69,6 +69,8 @@ Q_SIGNALS:
     void viewChanged();
     /// Comes before the sceneChanged that has a new solution.
     void solutionChanged();
+    /// With it, unless only the picture has moved to another value of the parameter.
+    void problemChanged();
     void sceneChanged();
     void countChanged();
     void countIsSlow();
@@ -79,13 +81,15 @@ private:
     void fallBehind(std::optional<Error> error);
     void restore();
     void showView(const View& view);
-    void adoptSolution(std::shared_ptr<const Solution> fresh);
+    void adoptSolution(std::shared_ptr<const Solution> fresh, bool moved = false);
+    void movePicture();
     void buildScene();
     void adoptScene(Scene scene, const View& reconciledView, std::string notice);
     void startCount();
 
     Workshop workshop_;
     Job solving_{workshop_};
+    Job moving_{workshop_};
     Job staging_{workshop_};
     Job counting_{workshop_};
     Source source_;
@@ -94,6 +98,8 @@ private:
     /// As `solve` left it, and with the view's names.
     std::shared_ptr<const Solution> fresh_;
     std::shared_ptr<const Solution> solution_;
+    /// The scene's solution differs from it by nothing but the value of the parameter.
+    bool onlyMoved_ = false;
     Scene scene_;
     /// What the view named when the scene was made.
     std::string shownSelect_;

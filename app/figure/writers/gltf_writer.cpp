@@ -77,7 +77,7 @@ std::string toGltf(const Scene& scene, const View& view, const Work& work) {
     const std::size_t balls = exhibit.points ? exhibit.points->at.size() : 0;
     if (balls > mostGltfBalls)
         throw Error("glTF takes up to " + std::to_string(mostGltfBalls) +
-                    " lattice points; choose a smaller dilation");
+                    " lattice points; choose a smaller value of the parameter");
     // Lines and points are as thick as on a page that the polytope fills.
     const double scale = view.page.width / 2.2;
     const Projection camera = unitCamera(subject, shown);

@@ -1,21 +1,53 @@
 #include "app/window/panels/mode_bar.h"
 
 #include "app/language/syntax.h"
+#include "app/language/text.h"
 #include "app/report/section_report.h"
 #include "app/window/panels/veil.h"
+#include "counting/section_at.h"
 #include "counting/squares.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpression>
-#include <QSlider>
+
 #include <QSpinBox>
 
 namespace insideout {
 namespace {
 
 constexpr int greatestDilation = 100'000;
+constexpr int greatestFixed = 1'000'000'000;
+
+int dialValue(const Integer& n) {
+    return static_cast<int>(std::min<Integer>(n, greatestFixed).word());
+}
+
+/// The greatest value of the parameter that can be asked for.
+int lastValue(const Solution& solution) {
+    return solution.frame.fixed ? dialValue(solution.course.last.value_or(greatestFixed)) : greatestDilation;
+}
+
+std::string parameterTip(const Solution& solution) {
+    constexpr std::size_t mostListed = 12;
+    const std::string& n = solution.problem.parameter;
+    if (solution.frame.isDilation())
+        return solution.problem.isEhrhart()
+                   ? "The lattice points shown are those of the polytope enlarged " + n + " times"
+                   : "The lattice points shown are those at this " + n;
+    std::vector<std::string> changes;
+    for (const Rational& change : solution.course.changes)
+        changes.push_back(change.text());
+    if (changes.size() > mostListed) {
+        changes.resize(mostListed);
+        changes.emplace_back("…");
+    }
+    return "The picture is of the polytope at this " + n + "." +
+           (changes.empty()
+                ? ""
+                : " It or a flat changes shape at the marks: " + n + " = " + joined(changes, ", "));
+}
 
 Entries entriesIn(const QString& typed, const Limits& limits) {
     Entries entries;
@@ -31,21 +63,21 @@ Entries entriesIn(const QString& typed, const Limits& limits) {
 
 } // namespace
 
-void ModeBar::Dial::show(int value, int sliderEnd, int boxEnd) const {
+void ModeBar::Dial::show(int value, int sliderEnd, int boxEnd, int least) const {
     const QSignalBlocker quietSlider(slider);
     const QSignalBlocker quietBox(box);
     if (!slider->isSliderDown()) {
-        slider->setMaximum(std::max(sliderEnd, value));
+        slider->setRange(least, std::max(sliderEnd, value));
         slider->setValue(value);
     }
-    box->setMaximum(boxEnd);
+    box->setRange(least, boxEnd);
     if (box->value() != value)
         box->setValue(value);
 }
 
-ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip, int least,
+ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip,
                                const std::function<void(View&, int)>& set) {
-    const Dial dial{new QWidget, new QSlider(Qt::Horizontal), new QSpinBox};
+    const Dial dial{new QWidget, new MarkedSlider, new QSpinBox};
     auto* title = new QLabel(label);
     title->setTextFormat(Qt::PlainText);
     title->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Dilation t")) + 6);
@@ -56,10 +88,10 @@ ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip, int lea
     row->addWidget(dial.box);
     dial.row->setToolTip(tip);
     dial.slider->setAccessibleName(label);
-    dial.slider->setMinimum(least);
+
     dial.slider->setPageStep(1);
     dial.box->setAccessibleName(label);
-    dial.box->setMinimum(least);
+
     dial.box->setKeyboardTracking(false);
     dial.box->setFixedWidth(76);
     const auto apply = [this, set](int value) { document_.editView([&](View& view) { set(view, value); }); };
@@ -79,18 +111,16 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
     step_ = addDial(tr("Terms"),
                     tr("How many terms of Σ μ·E have been added. Each point carries the sum of μ over the "
                        "flats so far that hold it."),
-                    0, [](View& view, int value) { view.step = value; });
-    dilation_ =
-        addDial(tr("Dilation t"), tr("The lattice points shown are those of the polytope enlarged t times"),
-                1, [](View& view, int value) {
-                    view.at = value;
-                    view.point.clear();
-                });
-    explode_ = addDial(tr("Explode"), tr("Pull the regions apart"), 0,
+                    [](View& view, int value) { view.step = value; });
+    parameter_ = addDial(tr("Parameter"), {}, [](View& view, int value) {
+        view.at = value;
+        view.point.clear();
+    });
+    explode_ = addDial(tr("Explode"), tr("Pull the regions apart"),
                        [](View& view, int value) { view.explode = value / 100.0; });
     explode_.box->setSuffix("%");
     region_ =
-        addDial(tr("Region"), tr("A region is one of the pieces into which the planes cut the polytope"), 0,
+        addDial(tr("Region"), tr("A region is one of the pieces into which the planes cut the polytope"),
                 [](View& view, int value) { view.region = value; });
     region_.box->setSpecialValueText(tr("none"));
 
@@ -104,7 +134,7 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
         tally_->showWords("Not found: " + std::string(error.what()) + ".");
     });
     connect(&document, &Document::sceneChanged, this, &ModeBar::refresh);
-    connect(&document, &Document::solutionChanged, square_, &QLineEdit::clear);
+    connect(&document, &Document::problemChanged, square_, &QLineEdit::clear);
     connect(&document, &Document::viewChanged, this, [this] {
         if (!found_.empty() && document_.view().point != found_ && !finding_.isRunning() &&
             !square_->isModified()) {
@@ -120,8 +150,12 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
 void ModeBar::refresh() {
     const Scene& scene = document_.scene();
     const View& view = document_.view();
-    setVisible(scene.points || scene.regions);
-    dilation_.row->setVisible(scene.points != nullptr);
+    const bool hasDial = scene.model && (scene.solution->frame.fixed ? scene.solution->problem.hasParameter
+                                                                     : scene.points != nullptr);
+    setVisible(hasDial || scene.points || scene.regions);
+    parameter_.row->setVisible(hasDial);
+    if (hasDial)
+        showParameter();
     tally_->setVisible(scene.points != nullptr);
     step_.row->setVisible(!scene.terms.empty());
     square_->setVisible(scene.points && scene.terms.empty() && scene.solution->problem.square);
@@ -131,14 +165,6 @@ void ModeBar::refresh() {
         square_->setPlaceholderText(
             tr("Find a square: %1 entries, then Enter").arg(scene.solution->problem.square->cells.size()));
     if (scene.points) {
-        const Problem& problem = scene.solution->problem;
-        dilation_.row->findChild<QLabel*>()->setText(
-            (problem.isEhrhart() ? tr("Dilation %1") : tr("Parameter %1")).arg(problem.parameter.c_str()));
-        dilation_.show(static_cast<int>(scene.points->lattice.n.word()),
-                       scene.model->isProjection() ? 40
-                       : scene.slicing             ? 80
-                                                   : 120,
-                       greatestDilation);
         const auto terms = static_cast<int>(scene.terms.size());
         step_.show(static_cast<int>(scene.step), terms, terms);
         tally_->showTally(scene);
@@ -150,6 +176,40 @@ void ModeBar::refresh() {
     }
 }
 
+void ModeBar::showParameter() {
+    const Scene& scene = document_.scene();
+    const Solution& solution = *scene.solution;
+    const Problem& problem = solution.problem;
+    const QString title =
+        (problem.isEhrhart() ? tr("Dilation %1") : tr("Parameter %1")).arg(problem.parameter.c_str());
+    parameter_.row->findChild<QLabel*>()->setText(title);
+    parameter_.slider->setAccessibleName(title);
+    parameter_.box->setAccessibleName(title);
+    parameter_.row->setToolTip(QString::fromStdString(parameterTip(solution)));
+    std::vector<double> marks;
+    for (const Rational& change : solution.course.changes)
+        marks.push_back(change.approximate());
+    parameter_.slider->setMarks(marks);
+    if (solution.frame.isDilation()) {
+        parameter_.row->setEnabled(true);
+        parameter_.show(dialValue(scene.points->lattice.n),
+                        scene.model->isProjection() ? 40
+                        : scene.slicing             ? 80
+                                                    : 120,
+                        greatestDilation, dialValue(solution.frame.firstDrawn()));
+        return;
+    }
+    // Without an end, the slider leaves as much room after the opening value as before it.
+    constexpr int shortest = 30;
+    const Course& course = solution.course;
+    const Integer opening = valueToShow(problem, course, 0);
+    const Integer end =
+        course.last.value_or(std::max(course.first + shortest - 1, 2 * opening - course.first));
+    parameter_.row->setEnabled(course.first < lastValue(solution));
+    parameter_.show(dialValue(valueToShow(problem, course, document_.view().at)), dialValue(end),
+                    lastValue(solution), dialValue(course.first));
+}
+
 void ModeBar::findSquare() {
     finding_.start([this, scene = document_.scene(),
                     typed = square_->text()](const Work& work) -> Job::Delivery {
@@ -157,11 +217,12 @@ void ModeBar::findSquare() {
         const Vector stated = pointOfSquare(solution, entriesIn(typed, work.limits), scene.points->lattice.n);
         const Integer& n = stated[stated.size() - 2];
         const std::string where = "its point is at " + solution.problem.parameter + " = " + n.text();
-        if (n > greatestDilation || n < solution.frame.firstDrawn() || n != solution.frame.fixed.value_or(n))
-            throw Error(where + ", and points are " +
-                        (solution.frame.fixed ? "shown " + atFixedValue(solution) : "not shown there"));
+        const bool fixed = solution.frame.fixed.has_value();
+        if (n > lastValue(solution) || n < (fixed ? solution.course.first : solution.frame.firstDrawn()))
+            throw Error(where + ", and points are not shown there");
         const Point point = Point::onRay(solution.frame.rayOf(stated));
-        const Face face = carrier(solution.polytope, {&point, 1});
+        // At a fixed n the whole includes the boundary that is counted.
+        const Face face = fixed ? solution.whole->face : carrier(solution.polytope, {&point, 1});
         return [this, n, text = pointText(solution.problem, stated), link = linkTo(solution, face), point,
                 sameFace = face == scene.arrangement->face] {
             found_.clear();

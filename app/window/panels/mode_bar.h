@@ -1,10 +1,11 @@
 #pragma once
 
 #include "app/window/document.h"
+#include "app/window/panels/marked_slider.h"
 #include "app/window/panels/tally_line.h"
 
 class QLineEdit;
-class QSlider;
+
 class QSpinBox;
 class QVBoxLayout;
 
@@ -21,19 +22,19 @@ private:
     /// A slider and a spin box for one number of the view.
     struct Dial {
         QWidget* row = nullptr;
-        QSlider* slider = nullptr;
+        MarkedSlider* slider = nullptr;
         QSpinBox* box = nullptr;
 
-        void show(int value, int sliderEnd, int boxEnd) const;
+        void show(int value, int sliderEnd, int boxEnd, int least = 0) const;
     };
-    Dial addDial(const QString& label, const QString& tip, int least,
-                 const std::function<void(View&, int)>& set);
+    Dial addDial(const QString& label, const QString& tip, const std::function<void(View&, int)>& set);
     void refresh();
+    void showParameter();
     void findSquare();
 
     Document& document_;
     QVBoxLayout* column_;
-    Dial dilation_;
+    Dial parameter_;
     Dial step_;
     Dial explode_;
     Dial region_;

@@ -126,9 +126,10 @@ private:
 class SolutionPanel : public ReportPanel {
 public:
     using Maker = Report (*)(const Solution&, const Work&, const ReportListener&);
-    SolutionPanel(Document& document, const Typeface& typeface, const QString& name, Maker make)
+    SolutionPanel(Document& document, const Typeface& typeface, const QString& name, Maker make,
+                  void (Document::*changed)())
         : ReportPanel(document, typeface, name), make_(make) {
-        connect(&document, &Document::solutionChanged, this, &SolutionPanel::invalidate);
+        connect(&document, changed, this, &SolutionPanel::invalidate);
     }
 
 private:
@@ -186,10 +187,12 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
         tr("A plot and a table of the values, and any one value exactly"));
     add(makePointsPanel(document, typeface), tr("Points"),
         tr("The lattice points that are counted, as a list"));
-    add(new SolutionPanel(document, typeface, tr("Geometry tables"), allTables), tr("Tables"),
+    add(new SolutionPanel(document, typeface, tr("Geometry tables"), allTables, &Document::solutionChanged),
+        tr("Tables"),
         tr("Flats and orbits by dimension, the characteristic polynomial, and tables of vertices, edges and "
            "lines"));
-    add(new SolutionPanel(document, typeface, tr("Checks"), allChecks), tr("Checks"),
+    add(new SolutionPanel(document, typeface, tr("Checks"), allChecks, &Document::problemChanged),
+        tr("Checks"),
         tr("Every count against the geometry and a direct enumeration; and Beck and Zaslavsky's conjecture "
            "on periods"));
 

@@ -159,9 +159,9 @@ private:
             [last = last_->value(), at = at_->text().toStdString()](const Count& count, const Work& work) {
                 Report report;
                 if (!count.definition.factor.isOne())
-                    report.emplace_back(
-                        Note{"This t is the count's own. The slider's t dilates the polytope; the "
-                             "factor shown under Answer leads from one to the other."});
+                    report.emplace_back(Note{
+                        "This " + count.parameter + " is the count's own. The slider's " + count.parameter +
+                        " dilates the polytope; the factor shown under Answer leads from one to the other."});
                 append(report, valuesReport(count, static_cast<std::size_t>(last), typedNumber(at), work));
                 return report;
             });

@@ -2,6 +2,8 @@
 
 #include "app/figure/picture.h"
 #include "app/language/relations.h"
+#include "app/report/plain_text.h"
+#include "app/report/stated_formulas.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -30,6 +32,16 @@ QString lettered(const std::string& text) {
     return shown;
 }
 
+/// The value of a gauge on the author's own variables.
+std::string positionText(const Solution& solution, const Form& gauge, const Rational& position) {
+    const Frame& frame = solution.frame;
+    if (frame.fixed || solution.showsUnitPolytope())
+        return position.text();
+    return plainText(linearFormula(position * frame.stride + dot(frame.drift, gauge.coefficients),
+                                   position * frame.shift + dot(frame.origin, gauge.coefficients),
+                                   solution.problem.parameter));
+}
+
 } // namespace
 
 SliceBar::SliceBar(Document& document) : document_(document), area_(new QScrollArea), grid_(new QGridLayout) {
@@ -48,9 +60,9 @@ SliceBar::SliceBar(Document& document) : document_(document), area_(new QScrollA
     clearest->setAccessibleName(tr("Clearest slice"));
     clearest->setToolTip(tr("Back to the slice in which the planes appear and stay apart"));
     connect(clearest, &QToolButton::clicked, this, [this] {
-        document_.editView([](View& view) {
+        document_.editView([this](View& view) {
             view.slice.clear();
-            view.at = 0;
+            view.at = solution_->frame.fixed ? view.at : 0;
             resetCamera(view);
         });
     });
@@ -89,7 +101,7 @@ void SliceBar::refresh() {
         if (!gauges_[g].slider->isSliderDown() && waiting_ != g)
             gauges_[g].slider->setValue(qRound(
                 sliderSteps * ((scene.slicing->asked.position[g] - low) / (high - low)).approximate()));
-        gauges_[g].value->setText(lettered(slice.position[g].text()));
+        gauges_[g].value->setText(lettered(positionText(*solution_, forms_[g], slice.position[g])));
     }
     if (waiting_)
         QMetaObject::invokeMethod(
@@ -118,7 +130,7 @@ void SliceBar::showDirections() {
     for (auto g = static_cast<int>(gauges_.size()); std::cmp_less(g, forms_.size()); ++g) {
         const Gauge& gauge = gauges_.emplace_back(Gauge{new QLabel, new QSlider(Qt::Horizontal), new QLabel});
         gauge.name->setTextFormat(Qt::PlainText);
-        gauge.value->setFixedWidth(fontMetrics().horizontalAdvance("−111/120"));
+        gauge.value->setTextFormat(Qt::PlainText);
         gauge.slider->setRange(1, sliderSteps - 1);
         connect(gauge.slider, &QSlider::valueChanged, this,
                 [this, g] { slide(static_cast<std::size_t>(g)); });
@@ -133,6 +145,8 @@ void SliceBar::showDirections() {
             part->setVisible(g < forms_.size());
         if (g >= forms_.size())
             continue;
+        gauges_[g].value->setMinimumWidth(fontMetrics().horizontalAdvance(
+            solution_->frame.fixed || solution_->showsUnitPolytope() ? "−111/120" : "119n/120 + 119/120"));
         ranges_.push_back(rangeOf(forms_[g], polytope.vertices));
         gauges_[g].name->setText(lettered(sliceText({{forms_[g]}, {}}, solution_->problem)));
         gauges_[g].slider->setAccessibleName(tr("Slice %1").arg(g + 1));
@@ -185,7 +199,7 @@ void SliceBar::slide(std::size_t gauge) {
     document_.editView([&](View& view) {
         view.slice = sliceText(slice, solution_->problem);
         view.orientation = orientationIn(scene, view);
-        view.at = scene.points ? scene.slicing.value().parameter : view.at;
+        view.at = scene.points && solution_->frame.isDilation() ? scene.slicing.value().parameter : view.at;
         view.region = 0;
     });
 }
