@@ -1,0 +1,43 @@
+#include "app/window/panels/marked_slider.h"
+#include "tests/window/driver.h"
+
+#include <QSignalSpy>
+
+namespace insideout::test {
+
+class ModeBarTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theSliderChangesThePolytopeAndNotTheCount() {
+        Driver user("magic-cubic");
+        Document& document = user.document();
+        document.setText(problem("'a', 'b'", "'0 <= a, b <= 4', 'a + b <= n', 'a != b + 3'"));
+        user.settle();
+        const auto count = document.count();
+        const QSignalSpy recounts(&document, &Document::countChanged);
+        auto& slider = user.the<MarkedSlider>("Parameter n");
+        // The line a + b = n passes (3, 0), (4, 0), (4, 1) and (4, 4).
+        QVERIFY((slider.marks() == std::vector<double>{3, 4, 5, 8}));
+        document.follow({"", document.scene().linkTo(FlatId(1))});
+        const Scene& scene = document.scene();
+        for (const char* mode : {"Planes", "Lattice points", "Inversion", "Regions"}) {
+            user.choose(mode);
+            for (const auto& [n, corners] : {std::pair(2, 3U), {6, 5U}, {9, 4U}}) {
+                QVERIFY(slider.isVisible());
+                slider.setValue(n);
+                user.settle();
+                QCOMPARE(scene.solution->polytope.vertices.size(), corners);
+                QCOMPARE(scene.selection.flat, FlatId(1));
+                QCOMPARE(scene.uncut.flat().isEmpty(), n == 2);
+            }
+        }
+        QVERIFY(count && document.count() == count && recounts.empty());
+    }
+};
+
+const Registered<ModeBarTest> modeBarTest("mode_bar");
+
+} // namespace insideout::test
+
+#include "mode_bar_test.moc"
