@@ -165,6 +165,11 @@ Drawing sideBySide(const Scene& scene, const View& view, double width, const Stu
     return both;
 }
 
+/// It depends on a fixed n, and has no key to give that.
+bool lacksKey(Subject subject) {
+    return subject == Subject::Poset || subject == Subject::FacetPosets || subject == Subject::PlanePanels;
+}
+
 Drawing subjectOf(const Scene& scene, const View& view, double width, const Studio& studio,
                   const Work& work) {
     switch (view.page.subject) {
@@ -210,6 +215,12 @@ Drawing composeFigure(const Scene& scene, const View& view, const Typeface& type
     const Studio studio{Palette::forPage(view.page), typeface};
     const double width = std::floor(view.page.width);
     Drawing subject = subjectOf(drawn, shown, width - 2 * pageMargin, studio, work);
+    if (const Solution& solution = *drawn.solution;
+        !atFixedValue(solution).empty() && lacksKey(view.page.subject))
+        subject = captioned(std::move(subject),
+                            formula::relation(formula::name(solution.problem.parameter), "=",
+                                              formula::number(solution.frame.parameterAt(1))),
+                            studio);
 
     std::erase_if(subject.marks, [&](const Mark& mark) { return subject[mark.style].opacity == 0; });
 

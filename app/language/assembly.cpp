@@ -136,8 +136,8 @@ void noticeDilation(Problem& problem, const Limits& limits) {
                std::ranges::count(problem.constraints, c) > 0;
     });
     if (!drawn.empty() && problem.dilation->hadConstants)
-        problem.reading =
-            "drawn with " + systemText(drawn, namesOf(problem)) + ", which changes no lattice point";
+        problem.reading = "drawn with " + replaced(systemText(drawn, namesOf(problem)), ", ", " and ") +
+                          ", which changes no lattice point";
 }
 
 } // namespace insideout

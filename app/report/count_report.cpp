@@ -150,9 +150,11 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
                      " contains the whole polytope.",
                  true});
     else if (!count.series.isZero())
-        report.emplace_back(Note{"Degree " + std::to_string(count.series.degree()) + ", period " +
-                                 count.series.period().text() + "." +
-                                 (definition.oeis.empty() ? "" : " OEIS " + definition.oeis + ".")});
+        report.emplace_back(
+            Note{(count.series.degree() < 0 ? "Only finitely many values are not 0."
+                                            : "Degree " + std::to_string(count.series.degree()) +
+                                                  ", period " + count.series.period().text() + ".") +
+                 (definition.oeis.empty() ? "" : " OEIS " + definition.oeis + ".")});
     if (!solution.problem.reading.empty() && !count.section)
         report.emplace_back(Note{"It is " + solution.problem.reading + "."});
     if (!count.faces.empty())

@@ -185,7 +185,7 @@ void ChooserBar::showChoices() {
     const Count* count = document_.count().get();
     for (int i = 0; i < faces_->count(); ++i)
         faces_->setItemText(i, faces_->itemData(i, bareNameRole).toString());
-    if (!count || count->faces.size() < 2 || count->faces.size() > 100)
+    if (!count || scene.solution->frame.fixed || count->faces.size() < 2 || count->faces.size() > 100)
         return;
     for (const FaceTerm& term : count->faces)
         if (const int i = faces_->findData(QString::fromStdString(linkTo(*scene.solution, term.face).face));

@@ -17,13 +17,13 @@ void MarkedSlider::paintEvent(QPaintEvent* event) {
     const double handle =
         style()->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, this).width();
     QPainter painter(this);
-    painter.setPen(QPen(palette().windowText(), 2));
+    painter.setPen(QPen(palette().windowText(), 1));
     for (const double mark : marks_) {
         if (mark > maximum() || minimum() == maximum())
             continue;
         const double x =
             std::round(handle / 2 + (width() - handle) * (mark - minimum()) / (maximum() - minimum()));
-        painter.drawLine(QPointF(x, 3), QPointF(x, height() - 3));
+        painter.drawLine(QPointF(x, 4), QPointF(x, height() - 4));
     }
     painter.end();
     QSlider::paintEvent(event);

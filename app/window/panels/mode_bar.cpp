@@ -80,7 +80,7 @@ ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip,
     const Dial dial{new QWidget, new MarkedSlider, new QSpinBox};
     auto* title = new QLabel(label);
     title->setTextFormat(Qt::PlainText);
-    title->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Dilation t")) + 6);
+    title->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Parameter n")) + 2);
     auto* row = new QHBoxLayout(dial.row);
     row->setContentsMargins({});
     row->addWidget(title);
@@ -200,7 +200,7 @@ void ModeBar::showParameter() {
         return;
     }
     // Without an end, the slider leaves as much room after the opening value as before it.
-    constexpr int shortest = 30;
+    constexpr int shortest = 20;
     const Course& course = solution.course;
     const Integer opening = valueToShow(problem, course, 0);
     const Integer end =

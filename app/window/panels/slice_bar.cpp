@@ -23,7 +23,7 @@ constexpr int mostGaugeRows = 3;
 /// With a true minus, and the digits of names lowered.
 QString lettered(const std::string& text) {
     QString shown =
-        QString::fromStdString(text).replace('-', QChar(u'−')).remove(QRegularExpression(R"([_{}\\])"));
+        QString::fromStdString(text).replace('-', QChar(u'−')).remove(QRegularExpression(R"([_{}*\\])"));
     bool inName = false;
     for (QChar& c : shown) {
         inName = c.isLetter() || (inName && c != ' ');
@@ -146,7 +146,7 @@ void SliceBar::showDirections() {
         if (g >= forms_.size())
             continue;
         gauges_[g].value->setMinimumWidth(fontMetrics().horizontalAdvance(
-            solution_->frame.fixed || solution_->showsUnitPolytope() ? "−111/120" : "119n/120 + 119/120"));
+            solution_->frame.fixed || solution_->showsUnitPolytope() ? "−111/120" : "(119n + 119)/120"));
         ranges_.push_back(rangeOf(forms_[g], polytope.vertices));
         gauges_[g].name->setText(lettered(sliceText({{forms_[g]}, {}}, solution_->problem)));
         gauges_[g].slider->setAccessibleName(tr("Slice %1").arg(g + 1));

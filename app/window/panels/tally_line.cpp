@@ -2,6 +2,7 @@
 
 #include "app/language/text.h"
 #include "app/report/plain_text.h"
+#include "app/report/stated_formulas.h"
 #include "counting/names.h"
 
 #include <QPainter>
@@ -143,10 +144,16 @@ void TallyLine::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void TallyLine::showTally(const Scene& scene) {
-    if (scene.terms.empty() || scene.poset().enclosingPlanes().empty())
+    if (scene.uncut.flat().isEmpty()) {
+        Formula sentence = formula::row(
+            {formula::name(nameOf(*scene.solution, *scene.uncut.arrangement, scene.uncut.selection.flat))});
+        say(sentence, "is empty " + atFixedValue(*scene.solution) + ".");
+        setFormula(std::move(sentence));
+    } else if (scene.terms.empty() || scene.poset().enclosingPlanes().empty()) {
         setFormula(scene.terms.empty() ? latticeTally(scene) : inversionTally(scene));
-    else
+    } else {
         showWords("All of this lies in an excluded plane, so it counts 0 whatever the weights add up to.");
+    }
 }
 
 void TallyLine::showWords(const std::string& words) {
