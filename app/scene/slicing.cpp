@@ -94,7 +94,9 @@ Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, Flat
     const std::optional<Slice> layer = point ? slicing.asked.through(Point::onRay(*point))
                                              : layerInside(slicing.asked, arrangement.polytope,
                                                            solution.frame.heightAt(slicing.parameter), work);
-    if (layer && !verticesIfInside(arrangement.polytope, layer->equations(), work).empty())
+    // At a fixed n the boundary may be counted, so a chosen point may take the slice there.
+    const auto verticesOfLayer = point && solution.frame.fixed ? verticesOfSlice : verticesIfInside;
+    if (layer && !verticesOfLayer(arrangement.polytope, layer->equations(), work).empty())
         slicing.shown = *layer;
     return slicing;
 }
