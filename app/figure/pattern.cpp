@@ -111,17 +111,22 @@ private:
             const Rational value = valueAt(board.coordinates[c], point);
             return side.high <= side.low ? 0.5 : ((value - side.low) / (side.high - side.low)).approximate();
         };
+        const int most = std::max(sides[0].squares, sides[1].squares);
+        const ScreenPoint size =
+            sides[0].squares > 0 && sides[1].squares > 0
+                ? ScreenPoint{width_ * sides[0].squares / most, width_ * sides[1].squares / most}
+                : ScreenPoint{width_, width_};
         const auto placeOf = [&](std::size_t piece) {
-            return width_ * ScreenPoint{across(2 * piece), 1 - across(2 * piece + 1)};
+            return ScreenPoint{size.x * across(2 * piece), size.y * (1 - across(2 * piece + 1))};
         };
-        addBox(Palette::fill("board", palette_.paper()), {}, {width_, width_});
-        const ScreenPoint step{width_ / std::max(sides[0].squares, 1),
-                               width_ / std::max(sides[1].squares, 1)};
+        addBox(Palette::fill("board", palette_.paper()), {}, size);
+        const ScreenPoint step{size.x / std::max(sides[0].squares, 1),
+                               size.y / std::max(sides[1].squares, 1)};
         for (int x = 0; x < sides[0].squares; ++x)
             for (int y = x % 2; y < sides[1].squares; y += 2)
                 addBox(Palette::fill("dark square", palette_.ink(), 0.12),
-                       {x * step.x, width_ - (y + 1) * step.y}, {(x + 1) * step.x, width_ - y * step.y});
-        addBox(palette_.stroke("board edge", palette_.ink(), 0.8), {}, {width_, width_});
+                       {x * step.x, size.y - (y + 1) * step.y}, {(x + 1) * step.x, size.y - y * step.y});
+        addBox(palette_.stroke("board edge", palette_.ink(), 0.8), {}, size);
         for (const Tie& tie : tiesOf(solution_, planes_))
             drawing_.addSegment(tieStyle(tie), placeOf(tie.ends.first), placeOf(tie.ends.second));
         // Pieces that stand together share a label.
