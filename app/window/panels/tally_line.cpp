@@ -60,9 +60,10 @@ void sayPredicted(Formula& sentence, const Scene& scene) {
 }
 
 /// Why the Values tab has other numbers.
-void sayScaling(Formula& sentence, const CountDefinition& count) {
+void sayScaling(Formula& sentence, const CountDefinition& count, const std::string& parameter) {
     if (!count.factor.isOne())
-        say(sentence, "Values has the count, which multiplies this series by a factor.");
+        say(sentence, "Values has the count, which multiplies this series by a factor, so its " + parameter +
+                          " is not this " + parameter + ".");
     else if (count.weight != 1 ||
              std::ranges::any_of(count.faces, [](const WeightedFace& f) { return f.weight != 1; }))
         say(sentence, "Values has the count, which gives each point a weight.");
@@ -78,7 +79,8 @@ Formula latticeTally(const Scene& scene) {
         say(sentence, "Past " + std::to_string(mostLatticePoints) + " points, only the tally is shown.");
 
     if (scene.selection.flat == IntersectionPoset::bottom && !scene.isCut())
-        sayScaling(sentence, scene.solution->problem.count(placed.subject.count));
+        sayScaling(sentence, scene.solution->problem.count(placed.subject.count),
+                   scene.solution->problem.parameter);
     return sentence;
 }
 
