@@ -1,6 +1,7 @@
 // The tables [counts.NAME].
 #include "app/files/problem_reader.h"
 
+#include "app/language/declarations.h"
 #include "app/language/factor.h"
 #include "app/language/text.h"
 
@@ -55,8 +56,8 @@ void ProblemReader::readOeis(const TomlValue& item, CountDefinition& count) {
     if (const TomlValue* index = item.find("index")) {
         // The index is no part of the statement, so its t does not decide how constants are read there.
         Scope own(limits_);
-        own.declareParameter(file_.find("parameter") ? std::optional(file_.find("parameter")->text())
-                                                     : std::nullopt);
+        declareParameter(own, file_.find("parameter") ? std::optional(file_.find("parameter")->text())
+                                                      : std::nullopt);
         const Affine value = own.affine(own.term(index->text()));
         const Rational& slope = value[0];
         const Rational& constant = value[1];

@@ -1,6 +1,7 @@
 #include "app/files/problem_file.h"
 
 #include "app/files/problem_reader.h"
+#include "app/language/declarations.h"
 #include "app/language/text.h"
 
 namespace insideout {
@@ -80,15 +81,15 @@ void ProblemReader::declareNames() {
                 size.kind == TomlValue::Kind::Number ? Integer::parse(size.phrase.text) : std::nullopt;
             if (!value)
                 throw Error("a size is a whole number, as in sizes = { q = 4 }", size.place);
-            scope_.declareSize(size.key, *value, size.keyPlace);
+            declareSize(scope_, size.key, *value, size.keyPlace);
             problem_.sizes.emplace_back(size.key, *value);
         }
     }
     for (const TomlValue& variable : required(file_, "variables", R"(["x", "y"])").list())
-        scope_.declareVariables(variable.scalar());
-    problem_.variables = scope_.variables();
+        declareVariables(scope_, variable.scalar());
+    problem_.variables = scope_.variables().names();
     const TomlValue* parameter = file_.find("parameter");
-    scope_.declareParameter(parameter ? std::optional(parameter->text()) : std::nullopt);
+    declareParameter(scope_, parameter ? std::optional(parameter->text()) : std::nullopt);
 }
 
 void ProblemReader::namePlanes() {
@@ -124,8 +125,8 @@ void ProblemReader::readStatement() {
             std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readDistinct(item); });
     }
     // A t that only a symmetry or a face names does not change what the constants mean.
-    problem_.hasParameter = !scope_.parameter().empty();
-    problem_.parameter = problem_.hasParameter ? scope_.parameter() : "t";
+    problem_.hasParameter = !scope_.variables().parameter().empty();
+    problem_.parameter = problem_.hasParameter ? scope_.variables().parameter() : "t";
     assemble(std::move(relations_), problem_, limits_);
 }
 

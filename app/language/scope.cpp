@@ -1,28 +1,9 @@
-// Names, and the indices of families.
+// The indices of families.
 #include "app/language/scope.h"
 
 #include "app/language/text.h"
-#include "app/language/tokenizer.h"
 
 namespace insideout {
-namespace {
-
-/// x1,2 and, where no index has two digits, x12.
-std::string keyWith(const std::string& base, const Vector& indices, bool brief) {
-    std::vector<std::string> words;
-    std::ranges::transform(indices, std::back_inserter(words), &Integer::text);
-    const bool digits = std::ranges::all_of(words, [](const std::string& word) { return word.size() == 1; });
-    return base + (std::isdigit(static_cast<unsigned char>(base.back())) != 0 ? "," : "") +
-           joined(words, brief && digits ? "" : ",");
-}
-
-bool isOneName(const Phrase& phrase) {
-    const std::vector<MathToken> tokens =
-        tokenize(phrase, [&](const std::string& name) { return name == phrase.text; });
-    return tokens.size() == 2 && tokens[0].kind == MathToken::Name && tokens[0].text == phrase.text;
-}
-
-} // namespace
 
 const Term& bare(const Term& term) {
     const bool wraps = term.parts.size() == 1 && !term.parts[0].inverted && term.kind != Term::Kind::Call &&
@@ -37,10 +18,9 @@ bool compares(const Rational& left, Comparison comparison, const Rational& right
 
 bool Scope::isDeclared(const std::string& name) const {
     if (name.ends_with('['))
-        return bases_.contains(nameKey(name)) ||
-               (columns_.contains(nameKey(name) + "1") && phrase_.text.find("for") != std::string::npos);
-    return columns_.contains(nameKey(name)) || std::ranges::count(parameterKeys_, nameKey(name)) > 0 ||
-           valueOf(name);
+        return variables_.isFamily(name) ||
+               (variables_.has(name + "1") && phrase_.text.find("for") != std::string::npos);
+    return variables_.has(name) || variables_.mayBeParameter(name) || hasValue(name);
 }
 
 const Integer* Scope::valueOf(const std::string& name) const {
@@ -59,108 +39,9 @@ Term Scope::term(const Phrase& phrase) {
     return parseTerm(phrase, limits_, [this](const std::string& name) { return isDeclared(name); });
 }
 
-void Scope::declareSize(const std::string& name, const Integer& value, Place place) {
-    if (name == "t" || !isOneName({name}))
-        throw Error(quotedExcerpt(name) +
-                        " cannot be a size; use a letter other than t, then letters or digits",
-                    place);
+void Scope::addSize(const std::string& name, const Integer& value, Place place) {
     limits_.require(Limit::Variables, ++sizes_, place);
     values_.emplace_back(name, value);
-}
-
-void Scope::declare(std::string name, const std::string& key, Place place) {
-    limits_.require(Limit::Variables, variables_.size() + 1, place);
-    if (key == "t")
-        throw Error("t is the dilation, so it cannot be a variable; leave it out of this list", place);
-    if (valueOf(name) || !columns_.try_emplace(key, variables_.size()).second)
-        throw Error("the variable " + quotedExcerpt(name) + " is listed twice; x1, x_1 and x₁ are one name",
-                    place);
-    variables_.push_back(std::move(name));
-}
-
-void Scope::forEachIndex(const Term& term, Vector& indices, const std::function<void()>& visit) {
-    bases_.insert(nameKey(term.name));
-    if (indices.size() == term.parts.size()) {
-        visit();
-        return;
-    }
-    const Term& part = term.parts[indices.size()];
-    for (const Integer& index : part.kind == Term::Kind::Range ? membersOf(part) : Vector{whole(part)}) {
-        if (index.sign() < 0)
-            fail(part, "an index cannot be negative");
-        indices.push_back(index);
-        forEachIndex(term, indices, visit);
-        indices.pop_back();
-    }
-}
-
-void Scope::declareLettered(const Term& equation) {
-    const Term& family = bare(equation.parts.front());
-    std::span<const Term> letters(equation.parts.back().parts);
-    const auto require = [&](bool holds) {
-        if (!holds)
-            fail(equation, "expected a family and one name for each of its members, as in g[1..3] = a, b, c");
-    };
-    require(equation.comparisons == std::vector{Comparison::Equal} && family.kind == Term::Kind::Indexed);
-    Vector indices;
-    forEachIndex(family, indices, [&] {
-        require(!letters.empty() && bare(letters.front()).kind == Term::Kind::Name);
-        const Term& letter = bare(letters.front());
-        declare(letter.name, nameKey(letter.name), placeOf(letter));
-        require(columns_.try_emplace(keyWith(nameKey(family.name), indices, false), variables_.size() - 1)
-                    .second);
-        letters = letters.subspan(1);
-    });
-    require(letters.empty());
-}
-
-void Scope::declareIndexed(const Term& term, const Vector& indices) {
-    const std::string key = keyWith(nameKey(term.name), indices, false);
-    const std::string shown = keyWith(term.name, indices, true);
-    const bool plain =
-        shown.find(',') == std::string::npos && (indices.size() == 1 || !columns_.contains(nameKey(shown)));
-    declare(plain ? shown : term.name + "_{" + keyWith("_", indices, false).substr(1) + "}", key,
-            placeOf(term));
-    if (plain)
-        columns_.try_emplace(nameKey(shown), variables_.size() - 1);
-}
-
-void Scope::declareVariables(const Phrase& phrase) {
-    if (isOneName(phrase)) {
-        declare(phrase.text, nameKey(phrase.text), phrase.placeOf(0));
-        return;
-    }
-    const auto refuse = [&] {
-        throw Error(
-            quotedExcerpt(phrase.text) +
-                " cannot be a variable; use a letter, then letters, digits or _, or a family such as x[1..4]",
-            phrase.placeOf(0));
-    };
-    if (phrase.text.find_first_of("[{,") == std::string::npos)
-        refuse();
-    const Term all = family(phrase);
-    if (!bare(all).comparisons.empty()) {
-        declareLettered(bare(all));
-        return;
-    }
-    forEachMember(all, [&](const Term& member) {
-        const Term& name = bare(member);
-        if (Vector indices; name.kind == Term::Kind::Indexed)
-            forEachIndex(name, indices, [&] { declareIndexed(name, indices); });
-        else if (name.kind == Term::Kind::Name)
-            declare(name.name, nameKey(name.name), placeOf(name));
-        else
-            refuse();
-    });
-}
-
-void Scope::declareParameter(const std::optional<Phrase>& name) {
-    if (name && (!isOneName(*name) || isDeclared(name->text)))
-        throw Error("the parameter must be one name that is no variable and no size", name->placeOf(0));
-    parameter_ = name ? name->text : "";
-    parameterKeys_ = name              ? std::vector{nameKey(name->text)}
-                     : isDeclared("n") ? std::vector<std::string>{"t"}
-                                       : std::vector<std::string>{"t", "n"};
 }
 
 std::size_t Scope::columnOf(const Term& term) {
@@ -168,14 +49,11 @@ std::size_t Scope::columnOf(const Term& term) {
     Vector indices;
     for (const Term& part : term.parts)
         indices.push_back(whole(part));
-    if (const std::string key = nameKey(base); indices.empty() && columns_.contains(key))
-        return columns_.at(key);
-    if (indices.empty() && std::ranges::count(parameterKeys_, nameKey(base)) > 0) {
-        if (!parameter_.empty() && nameKey(parameter_) != nameKey(base))
-            fail(term, "this file has both t and n; a count has one parameter, so make the other a size, as "
-                       "in sizes = { n = 3 }");
-        parameter_ = parameter_.empty() ? base : parameter_;
-        return variables_.size();
+    if (const std::optional<std::size_t> column = variables_.columnOf(base, indices))
+        return *column;
+    if (indices.empty() && variables_.mayBeParameter(base)) {
+        variables_.useParameter(base, placeOf(term));
+        return variables_.names().size();
     }
     // x_i and x_ij.
     if (const std::size_t bar = base.find('_'); indices.empty() && bar > 0 && bar != std::string::npos) {
@@ -184,15 +62,13 @@ std::size_t Scope::columnOf(const Term& term) {
         if (const Integer* value = valueOf(base.substr(bar + 1)))
             indices = {*value};
         base.resize(bar);
+        if (const std::optional<std::size_t> column = variables_.columnOf(base, indices);
+            column && !indices.empty())
+            return *column;
     }
-    for (const bool brief : {false, true})
-        if (const auto found = columns_.find(keyWith(nameKey(base), indices, brief));
-            !indices.empty() && found != columns_.end())
-            return found->second;
-    const std::string name =
-        term.parts.empty() ? term.name : base + "[" + keyWith("_", indices, false).substr(1) + "]";
-    fail(term, "unknown variable " + quotedExcerpt(name) + suggestion(name, variables_) +
-                   (name.size() == 1 && parameter_.empty()
+    const std::string name = term.parts.empty() ? term.name : base + "[" + indexText(indices) + "]";
+    fail(term, "unknown variable " + quotedExcerpt(name) + suggestion(name, variables_.names()) +
+                   (name.size() == 1 && variables_.parameter().empty()
                         ? "; or if it is what grows, write parameter = \"" + name + "\""
                         : ""));
 }
@@ -208,7 +84,7 @@ Integer Scope::whole(const Term& term) {
     return value.numerator();
 }
 
-Vector Scope::membersOf(const Term& set) {
+Vector Scope::numbersOf(const Term& set) {
     Vector members;
     for (const Term& part : set.parts)
         members.push_back(whole(part));
@@ -247,7 +123,7 @@ bool Scope::holds(const Term& condition, ChainOf subject) {
 
 bool Scope::holds(const ChainLink& link) {
     if (link.comparison == Comparison::In)
-        return std::ranges::count(membersOf(link.right), whole(link.left)) > 0;
+        return std::ranges::count(numbersOf(link.right), whole(link.left)) > 0;
     // An inequality compares remainders only where the modulus stands beside it.
     const bool reduces = link.modulus && (link.comparison == Comparison::Equal ||
                                           link.comparison == Comparison::Unequal || hasModulus(link.right));
@@ -309,9 +185,9 @@ void Scope::expand(const Term& family, std::size_t clause, const std::function<v
         for (const Term& name : list.parts)
             names.push_back((ofSet || rises) && bare(name).kind == Term::Kind::Name ? bare(name).name : "");
     for (const std::string& name : names)
-        if (name.empty() || columns_.contains(nameKey(name)) || valueOf(name))
+        if (name.empty() || variables_.has(name) || valueOf(name))
             fail(own, "expected new indices and their range, as in for i, j in 1..q or for 1 <= i < j <= q");
-    const Vector values = membersOf(ofSet ? own.parts[1]
+    const Vector values = numbersOf(ofSet ? own.parts[1]
                                           : Term{Term::Kind::Range,
                                                  false,
                                                  own.offset,

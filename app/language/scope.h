@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/language/chain.h"
+#include "app/language/variables.h"
 #include "counting/problem.h"
 #include "geometry/linear.h"
 
@@ -20,22 +21,17 @@ struct Envelope {
     bool isAbsolute() const;
 };
 
-/// The names of one problem, and the meaning of terms among them.
+/// The phrase in hand, and the sizes and indices that are bound in it. It expands families, and gives terms
+/// their meaning.
 class Scope {
 public:
     explicit Scope(const Limits& limits) : Scope(limits, limits[Limit::Digits]) {}
-    Scope(const Limits& limits, std::size_t digits) : limits_(limits), digits_(digits) {}
+    Scope(const Limits& limits, std::size_t digits) : limits_(limits), digits_(digits), variables_(limits) {}
 
-    void declareSize(const std::string& name, const Integer& value, Place place);
-    /// One name, or a family of them: x[1..q]; x[i], y[i] for i in 1..q; or, with second names, g[1..3] = a,
-    /// b, c.
-    void declareVariables(const Phrase& phrase);
-    /// After the variables. With no name it is t, or else n.
-    void declareParameter(const std::optional<Phrase>& name);
-
-    const std::vector<std::string>& variables() const { return variables_; }
-    /// Empty until it is named or used.
-    const std::string& parameter() const { return parameter_; }
+    Variables& variables() { return variables_; }
+    void addSize(const std::string& name, const Integer& value, Place place);
+    /// Whether it is a size or an index.
+    bool hasValue(const std::string& name) const { return valueOf(name) != nullptr; }
     const Limits& limits() const { return limits_; }
 
     /// Sets the phrase that later calls speak of, and parses it as a Family, or as one expression.
@@ -46,10 +42,11 @@ public:
     /// Likewise the members of a list, or of a family of lists.
     void forEachMember(const Term& term, const std::function<void(const Term&)>& visit);
 
-    Envelope envelope(const Term& term) { return evaluate(term, variables_.size() + 2); }
+    Envelope envelope(const Term& term) { return evaluate(term, variables_.names().size() + 2); }
     Affine affine(const Term& term);
     Rational constant(const Term& term) { return evaluate(term, 1).pieces.front().back(); }
     Integer whole(const Term& term);
+    Vector numbersOf(const Term& set);
     /// sum + times·term.
     Envelope added(const Envelope& sum, const Rational& times, const Envelope& term, const Term& at) const;
 
@@ -68,15 +65,11 @@ private:
     // In scope.cpp.
     bool isDeclared(const std::string& name) const;
     const Integer* valueOf(const std::string& name) const;
-    void declare(std::string name, const std::string& key, Place place);
-    void forEachIndex(const Term& term, Vector& indices, const std::function<void()>& visit);
-    void declareIndexed(const Term& term, const Vector& indices);
-    void declareLettered(const Term& equation);
     /// Precondition: it is no size and no index.
     std::size_t columnOf(const Term& term);
     void expand(const Term& family, std::size_t clause, const std::function<void(const Term&)>& visit);
     void bind(std::span<const std::string> names, const Vector& values, const std::function<void()>& body);
-    Vector membersOf(const Term& set);
+
     bool holds(const Term& condition, ChainOf subject);
     bool holds(const ChainLink& link);
     void spend(std::uint64_t steps, const Term& at);
@@ -90,12 +83,7 @@ private:
     const Limits& limits_;
     std::size_t digits_;
     Phrase phrase_;
-    std::vector<std::string> variables_;
-    std::map<std::string, std::size_t> columns_;
-    /// The keys of names that take indices.
-    std::set<std::string> bases_;
-    std::vector<std::string> parameterKeys_;
-    std::string parameter_;
+    Variables variables_;
     /// The sizes, then the indices that are bound now.
     std::vector<std::pair<std::string, Integer>> values_;
     std::size_t sizes_ = 0;

@@ -107,7 +107,7 @@ Slice readSlice(const std::string& text, const Solution& solution, const Polytop
         throw Error("only a polytope of dimension 4 or more is sliced");
     Scope scope(work.limits);
     for (const std::string& name : std::span(solution.problem.variables).first(solution.frame.size()))
-        scope.declareVariables({name});
+        scope.variables().add(name, {});
     Relations relations;
     const bool withValues = text.find('=') != std::string::npos;
     if (withValues)

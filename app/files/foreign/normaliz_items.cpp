@@ -1,5 +1,6 @@
 #include "app/files/foreign/normaliz_items.h"
 
+#include "app/language/declarations.h"
 #include "app/language/scope.h"
 #include "app/language/text.h"
 
@@ -286,7 +287,7 @@ private:
             throw Error("a congruence ends with its modulus in brackets", place);
         Scope scope(words_.limits());
         for (std::size_t i = 1; i <= columns; ++i)
-            scope.declareVariables({"x[" + std::to_string(i) + "]"});
+            declareVariables(scope, {"x[" + std::to_string(i) + "]"});
         const auto termOf = [&](std::string words) {
             return scope.term({std::move(words), [place](std::size_t) { return place; }});
         };

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/language/scope.h"
+
+namespace insideout {
+
+void declareSize(Scope& scope, const std::string& name, const Integer& value, Place place);
+/// One name, or a family of them: x[1..q]; x[i], y[i] for i in 1..q; or, with second names, g[1..3] = a, b,
+/// c.
+void declareVariables(Scope& scope, const Phrase& phrase);
+/// After the variables.
+void declareParameter(Scope& scope, const std::optional<Phrase>& name);
+
+} // namespace insideout
