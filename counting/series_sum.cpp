@@ -104,8 +104,11 @@ Series SeriesSum::total(const Work& work) const {
     }
     Denominator common = denominatorCovering(std::move(poles));
     const std::size_t length = degreeOf(common) + irregular;
-    work.limits.require(Limit::SeriesSize,
-                        std::max(length, length * (terms_.size() + 20 * common.size()) / seriesExpanded));
+    // Each factor of the denominator adds about a bit to the coefficients.
+    const std::size_t words = 1 + common.size() / 32;
+    work.limits.require(
+        Limit::SeriesSize,
+        std::max(length, words * length * (terms_.size() + 20 * common.size()) / seriesExpanded));
 
     work.report({"Summing series"});
     std::vector<const Term*> sorted;
