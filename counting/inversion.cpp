@@ -60,6 +60,8 @@ void forEachFlat(const FlatOrbits& orbits, const std::vector<Batch>& batches, co
 } // namespace
 
 SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share) {
+    if (orbits.orbits.empty())
+        return {};
     if (orbits.whole)
         return invertFamilies(orbits, effort, work, share);
     const std::vector<Batch> batches = batchesOf(orbits, share);
@@ -74,6 +76,8 @@ SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Sha
 }
 
 Vector invertAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, const Work& work) {
+    if (orbits.orbits.empty())
+        return Vector(at.size());
     if (orbits.whole)
         return invertFamiliesAt(orbits, at, effort, work);
     const std::vector<Batch> batches = batchesOf(orbits, {});
