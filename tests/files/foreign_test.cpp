@@ -1,5 +1,6 @@
 #include "app/files/foreign/foreign.h"
 #include "counting/ehrhart.h"
+#include "counting/values.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>
@@ -262,15 +263,19 @@ private Q_SLOTS:
             for (const QFileInfo& file : QDir(samples.filePath(tool)).entryInfoList(QDir::Files)) {
                 if (file.suffix() == "out" || file.suffix() == "tsv")
                     continue;
-                Series series;
-                const QString message = refusal([&] {
-                    series =
-                        seriesIn(contentsOf(file.filePath()).toStdString(), file.fileName().toStdString());
-                });
                 const QJsonValue wanted = expected[tool][file.fileName()];
-                const QByteArray context = (file.fileName() + ": " + message + " " +
-                                            QString::fromStdString(series.terms(2)[1].text()))
-                                               .toUtf8();
+                Series series;
+                Integer number;
+                const QString message = refusal([&] {
+                    const Source source = readSource(file.fileName().toStdString(),
+                                                     contentsOf(file.filePath()).toStdString(), false, {});
+                    if (wanted.isString())
+                        series = seriesOf(*solved(source.text));
+                    else
+                        number = valuesOf(problemOf(source, {}), plainCount(), {1}, {}).numbers.at(0);
+                });
+                const QByteArray context =
+                    (file.fileName() + ": " + message + " " + number.text().c_str()).toUtf8();
                 if (wanted == "output")
                     QVERIFY2(message.isEmpty() && series == seriesInOutput(contentsOf(file.dir().filePath(
                                                                 file.baseName() + ".out"))),
@@ -278,7 +283,7 @@ private Q_SLOTS:
                 else if (wanted.isString())
                     QVERIFY2(message.contains(wanted.toString()), context);
                 else
-                    QVERIFY2(message.isEmpty() && series.terms(2)[1] == wanted.toInt(-1), context);
+                    QVERIFY2(message.isEmpty() && number == wanted.toInt(-1), context);
             }
         }
     }
