@@ -15,8 +15,7 @@ private Q_SLOTS:
     void randomStatementsAgreeUnderBothMethodsAndWithAPlainLoop() {
         for (unsigned seed = 1000; seed < 1150; ++seed) {
             const RandomStatement statement(seed);
-            if (!statement.isDilation)
-                continue;
+
             const auto solution = solved(statement.text);
             const Vector at{1, 2, 3, 4, power(10, 30) + 1};
             const std::vector<Rational> values = valuesByCones(solution->problem, plainCount(), at, {});

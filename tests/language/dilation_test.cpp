@@ -1,5 +1,4 @@
 #include "counting/checks.h"
-#include "tests/support/statements.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>
@@ -33,18 +32,6 @@ private Q_SLOTS:
             for (const Check& check : checkCount(*solution, countOf(*solution, plainCount(), work), work))
                 QVERIFY2(check.verdict != Verdict::Differs, qPrintable(name + check.detail.c_str()));
         }
-    }
-
-    void randomStatementsAgreeWithAPlainLoop() {
-        int nonzero = 0;
-        for (unsigned seed = 0; seed < 400; ++seed) {
-            try {
-                nonzero += compareWithPlainLoop(seed) == Agreement::Nonzero ? 1 : 0;
-            } catch (const std::runtime_error& fault) {
-                QFAIL(fault.what());
-            }
-        }
-        QVERIFY(nonzero > 200);
     }
 
     void aDilationIsNoticedAndOneLineSaysHowItIsDrawn() {

@@ -105,8 +105,7 @@ private Q_SLOTS:
         int checked = 0;
         for (unsigned seed = 0; seed < 120; ++seed) {
             const RandomStatement statement(seed);
-            if (!statement.isDilation)
-                continue;
+
             std::map<int, int> known;
             const auto loop = [&](int n) {
                 return known.contains(n) ? known[n] : known[n] = statement.countAt(n);

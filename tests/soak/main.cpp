@@ -28,9 +28,9 @@ int main(int argc, char** argv) try {
     while (threads.size() < std::max(1U, std::thread::hardware_concurrency()))
         threads.emplace_back(run);
     threads.clear();
-    std::cout << next - first << " statements from seed " << first << ": " << outcomes[0] + outcomes[1]
-              << " agree (" << outcomes[1] << " of them not 0), " << outcomes[2]
-              << " with a stray constant are refused, " << faults << " differ\n";
+    std::cout << next - first << " statements from seed " << first << ": "
+              << outcomes[0] + outcomes[1] + outcomes[2] << " agree (" << outcomes[1] << " of them not 0, "
+              << outcomes[2] << " with a false symmetry that is refused), " << faults << " differ\n";
     return faults > 0 ? 1 : 0;
 } catch (const std::exception&) {
     std::cerr << "Usage: soak SECONDS [FIRST-SEED]\n";
