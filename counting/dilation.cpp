@@ -6,7 +6,7 @@ namespace insideout {
 namespace {
 
 /// A constraint or a plane, tightened to the values that it takes on the lattice.
-struct Condition {
+struct Tightened {
     Slack slack;
     bool isPlane = false;
     /// It holds at every lattice point, or the others imply it.
@@ -18,7 +18,7 @@ struct Condition {
 };
 
 /// Empty if they have no lattice point.
-std::optional<std::vector<Condition>> conditionsOf(const Statement& statement) {
+std::optional<std::vector<Tightened>> conditionsOf(const Statement& statement) {
     Matrix equations;
     for (const auto& [form, sense] : statement.constraints)
         if (sense == Sense::Zero)
@@ -26,9 +26,9 @@ std::optional<std::vector<Condition>> conditionsOf(const Statement& statement) {
     const AffineLattice lattice(equations);
     if (lattice.empty())
         return std::nullopt;
-    std::vector<Condition> conditions;
+    std::vector<Tightened> conditions;
     for (const auto& [form, sense] : statement.constraints) {
-        Condition& condition = conditions.emplace_back(Condition{{form.coefficients, 0}});
+        Tightened& condition = conditions.emplace_back(Tightened{{form.coefficients, 0}});
         if (sense == Sense::Zero)
             continue;
         Integer& constant = condition.slack.form.back();
@@ -49,24 +49,24 @@ std::optional<std::vector<Condition>> conditionsOf(const Statement& statement) {
 }
 
 /// What the others imply need not pass through it, and is marked as needless.
-std::optional<Coordinates> apexAmong(std::vector<Condition>& conditions, const Statement& statement,
+std::optional<Coordinates> apexAmong(std::vector<Tightened>& conditions, const Statement& statement,
                                      const Work& work) {
     constexpr std::size_t mostTested = 80;
     const auto attempt = [&] {
         std::vector<Slack> slacks;
-        for (const Condition& condition : conditions)
+        for (const Tightened& condition : conditions)
             if (!condition.needless)
                 slacks.push_back(condition.slack);
         return apexOf(std::move(slacks), statement.variables.size() + 1);
     };
     std::optional<Coordinates> apex = attempt();
     for (std::size_t c = conditions.size(); !apex && conditions.size() <= mostTested && c-- > 0;) {
-        Condition& own = conditions[c];
+        Tightened& own = conditions[c];
         if (own.needless || (own.slack.slack.isZero() && !own.isPlane))
             continue;
         System breach{{{negated(own.slack.form)}, own.constraint().sense}, statement.fromZero()};
         breach.front().form.coefficients.back() -= own.slack.slack;
-        for (const Condition& other : conditions)
+        for (const Tightened& other : conditions)
             if (&other != &own && !other.needless && !other.isPlane)
                 breach.push_back(other.constraint());
         own.needless = !isFeasible(breach, work);
@@ -77,7 +77,7 @@ std::optional<Coordinates> apexAmong(std::vector<Condition>& conditions, const S
 
 /// Without constants, or with so little room that they can go: the form through the apex, strict if it was
 /// moved.
-Constraint throughApex(const Condition& condition, const Coordinates& apex, const Frame& frame) {
+Constraint throughApex(const Tightened& condition, const Coordinates& apex, const Frame& frame) {
     Affine form(condition.slack.form.begin(), condition.slack.form.end());
     const Rational height = valueOf(form, apex) + form.back();
     form.back() -= height;
@@ -98,7 +98,8 @@ bool onlyGrows(const Frame& frame, const Work& work) {
 
 std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, const Work& work) {
     constexpr int farthestApex = 200'000;
-    if (!std::ranges::all_of(statement.obstacles, &Obstacle::isPlane))
+    if (statement.rounds || statement.tooManyCases ||
+        !std::ranges::all_of(statement.obstacles, &Obstacle::isPlane))
         return std::nullopt;
     const std::size_t variables = statement.variables.size();
     const System planes = statement.within(IndexSet::below(statement.obstacles.size()));
@@ -115,7 +116,7 @@ std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, cons
     }
     if (keepFaces)
         return std::nullopt;
-    std::optional<std::vector<Condition>> conditions = conditionsOf(statement);
+    std::optional<std::vector<Tightened>> conditions = conditionsOf(statement);
     if (!conditions) {
         frame.constraints = {{{Vector(variables + 1)}, Sense::Positive}};
         frame.planes.assign(planes.size(), dilationForm(variables));
@@ -131,7 +132,7 @@ std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, cons
             frame.drift[i] += 1;
         frame.origin[i] = ((*apex)[i] - apex->back() * frame.drift[i]).numerator();
     }
-    for (const Condition& condition : *conditions) {
+    for (const Tightened& condition : *conditions) {
         if (condition.isPlane)
             frame.planes.push_back(condition.needless ? dilationForm(variables)
                                                       : throughApex(condition, *apex, frame).form);

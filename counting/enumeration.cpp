@@ -39,14 +39,26 @@ public:
     Enumerator(const Statement& statement, const CountDefinition& count, const Work& work, bool lists = false)
         : statement_(statement), count_(count) {
         const std::size_t variables = statement.variables.size();
+        // A condition is tested as it is written, unless some of its obstacles are switched out.
+        std::vector<Expression> tests;
+        IndexSet tested = sparedBy(statement, count);
+        for (const auto& [test, obstacles] : statement.conditions) {
+            if (count.weak || !std::ranges::all_of(obstacles.elements(), [&](std::size_t p) {
+                    return statement.obstacles[p].active;
+                }))
+                continue;
+            tests.push_back(test);
+            tested |= obstacles;
+        }
         std::vector<System> excluded;
-        for (const Obstacle& obstacle : statement.obstacles)
-            if (obstacle.active && !count.weak)
-                excluded.push_back(obstacle.system);
+        for (std::size_t p = 0; p < statement.obstacles.size(); ++p)
+            if (statement.obstacles[p].active && !tested.contains(p))
+                excluded.push_back(statement.obstacles[p].system);
         for (const auto& [part, weight] :
              partsOf(statement, constraintsByElimination(statement, work), count, work))
-            walks_.emplace_back(lists || count.upToSymmetry ? LatticeWalk(part, excluded, variables, work)
-                                                            : countingWalk(part, excluded, variables, work),
+            walks_.emplace_back(lists || count.upToSymmetry
+                                    ? LatticeWalk(part, excluded, variables, work, tests)
+                                    : countingWalk(part, excluded, variables, work, tests),
                                 weight);
     }
 

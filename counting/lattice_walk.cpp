@@ -28,6 +28,10 @@ bool narrowEnds(const System& system, const Vector& point, std::size_t k, std::o
     return true;
 }
 
+bool passes(const std::vector<Expression>& tests, const Vector& point) {
+    return std::ranges::all_of(tests, [&](const Expression& test) { return holdsAt(test, point); });
+}
+
 IndexSet namedBy(const System& system, std::size_t variables) {
     IndexSet named;
     for (const Constraint& constraint : system)
@@ -51,15 +55,15 @@ Elimination boundsFor(const System& constraints, std::size_t variables, const Wo
 } // namespace
 
 LatticeWalk countingWalk(System constraints, std::vector<System> excluded, std::size_t variables,
-                         const Work& work) {
+                         const Work& work, std::vector<Expression> tests) {
     std::vector<IndexSet> ties(variables);
-    const auto tie = [&](const System& system) {
-        const IndexSet named = namedBy(system, variables);
-        named.forEach([&](std::size_t i) { ties[i] |= named; });
-    };
+    const auto tie = [&](const IndexSet& named) { named.forEach([&](std::size_t i) { ties[i] |= named; }); };
     for (const Constraint& constraint : constraints)
-        tie({constraint});
-    std::ranges::for_each(excluded, tie);
+        tie(namedBy({constraint}, variables));
+    for (const System& set : excluded)
+        tie(namedBy(set, variables));
+    for (const Expression& test : tests)
+        tie(columnsIn(test) & IndexSet::below(variables));
     std::vector<std::size_t> order = IndexSet::below(variables).elements();
     std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return ties[i].size(); });
     const auto reorder = [&](System& system) {
@@ -70,7 +74,11 @@ LatticeWalk countingWalk(System constraints, std::vector<System> excluded, std::
     };
     reorder(constraints);
     std::ranges::for_each(excluded, reorder);
-    return {constraints, excluded, variables, work};
+    for (Expression& test : tests)
+        forEachAffine(test, [&](Affine& value) {
+            std::ranges::transform(order, value.begin(), [old = value](std::size_t i) { return old[i]; });
+        });
+    return {constraints, excluded, variables, work, tests};
 }
 
 struct LatticeWalk::State {
@@ -89,16 +97,19 @@ struct LatticeWalk::State {
 };
 
 LatticeWalk::LatticeWalk(const System& constraints, const std::vector<System>& excluded,
-                         std::size_t variables, const Work& work)
-    : system_(boundsFor(constraints, variables, work)), excluded_(variables + 1), hanging_(variables + 1),
-      work_(work) {
+                         std::size_t variables, const Work& work, const std::vector<Expression>& tests)
+    : system_(boundsFor(constraints, variables, work)), excluded_(variables + 1), tests_(variables + 1),
+      hanging_(variables + 1), work_(work) {
     std::vector<IndexSet> needs(variables + 1);
-    for (const System& set : excluded) {
-        const IndexSet named = namedBy(set, variables);
+    const auto levelOf = [&](const IndexSet& named) {
         const std::size_t level = named.empty() ? variables : named.elements().back();
-        excluded_[level].push_back(set);
         needs[level] |= named;
-    }
+        return level;
+    };
+    for (const System& set : excluded)
+        excluded_[levelOf(namedBy(set, variables))].push_back(set);
+    for (const Expression& test : tests)
+        tests_[levelOf(columnsIn(test) & IndexSet::below(variables))].push_back(test);
     for (std::size_t k = variables; k-- > 0;) {
         const IndexSet earlier = (needs[k] | namedBy(system_.levels[k], variables)) & IndexSet::below(k);
         const std::size_t parent = earlier.empty() ? variables : earlier.elements().back();
@@ -112,7 +123,7 @@ std::optional<Integer> LatticeWalk::run(const Integer& n, std::uint64_t& steps,
     const std::size_t variables = system_.levels.size();
     State state{Vector(variables), 0, steps, visit, std::vector<std::vector<Stretch>>(variables)};
     state.point.insert(state.point.end(), {n, 1});
-    if (!holdsAt(system_.rest, RowView(state.point).last(2)) ||
+    if (!holdsAt(system_.rest, RowView(state.point).last(2)) || !passes(tests_.back(), state.point) ||
         std::ranges::any_of(excluded_.back(), [&](const System& set) { return holdsAt(set, state.point); }))
         return Integer();
     if (!visit)
@@ -143,7 +154,21 @@ bool LatticeWalk::findStretches(std::size_t k, State& state) const {
             state.stretches[k].emplace_back(next, from - 1);
         next = std::max(next, to + 1);
     }
-    return state.pay(1 + system_.levels[k].size() + excluded_[k].size());
+    return state.pay(1 + system_.levels[k].size() + excluded_[k].size()) &&
+           (tests_[k].empty() || keepPassing(k, state));
+}
+
+bool LatticeWalk::keepPassing(std::size_t k, State& state) const {
+    constexpr std::size_t stepsForATest = 20;
+    for (const auto& [from, to] : std::exchange(state.stretches[k], {})) {
+        for (state.point[k] = from; state.point[k] <= to; state.point[k] += 1) {
+            if (!state.pay(stepsForATest * tests_[k].size()))
+                return false;
+            if (passes(tests_[k], state.point))
+                state.stretches[k].emplace_back(state.point[k], state.point[k]);
+        }
+    }
+    return true;
 }
 
 bool LatticeWalk::descend(std::size_t k, State& state) const {

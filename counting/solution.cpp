@@ -140,6 +140,8 @@ Vector Solution::statedPoint(const Vector& ray) const {
 }
 
 Solution solve(Problem problem, const Work& work, Extent extent, const Integer& wanted) {
+    if (problem.tooManyCases)
+        throw PastLimit(*problem.tooManyCases);
     Solution solution{std::move(problem)};
     const Problem& own = solution.problem;
     solution.extent = extent;

@@ -4,21 +4,6 @@
 
 namespace insideout {
 
-Affine plus(Affine a, const Rational& times, const Affine& b) {
-    for (std::size_t i = 0; i < a.size(); ++i)
-        if (!b[i].isZero())
-            a[i] += times * b[i];
-    return a;
-}
-
-bool hasVariables(const Affine& value) {
-    return !std::all_of(value.begin(), value.end() - 2, std::mem_fn(&Rational::isZero));
-}
-
-bool isConstant(const Affine& value) {
-    return std::all_of(value.begin(), value.end() - 1, std::mem_fn(&Rational::isZero));
-}
-
 Constraint Statement::fromZero() const {
     return {at(0).form, Sense::Nonnegative};
 }
@@ -73,7 +58,7 @@ System constraintsOf(const Statement& statement, const Work& work) {
     return system;
 }
 
-void requireBounded(const Statement& statement, const Work& work) {
+bool isBoundedAtEach(const Statement& statement, const Work& work) {
     const std::size_t variables = statement.variables.size();
     RowBlock walls(variables + 1);
     for (const auto& [form, sense] : statement.constraints) {
@@ -81,7 +66,12 @@ void requireBounded(const Statement& statement, const Work& work) {
         if (sense == Sense::Zero)
             walls.append(RowView(negated(form.coefficients)).first(variables + 1));
     }
-    if (statement.hull || isBounded(walls, work))
+    return statement.hull || isBounded(walls, work);
+}
+
+void requireBounded(const Statement& statement, const Work& work) {
+    const std::size_t variables = statement.variables.size();
+    if (isBoundedAtEach(statement, work))
         return;
     // At 0 the dilations of a polytope have a point by convention only.
     const int least = statement.isEhrhart() ? 1 : 0;

@@ -1,22 +1,10 @@
 #pragma once
 
+#include "counting/expression.h"
 #include "counting/frame.h"
 #include "geometry/meet.h"
 
 namespace insideout {
-
-/// Coefficients of the variables, then of the parameter, and last a constant. A statement's Forms and points
-/// are laid out alike.
-using Affine = std::vector<Rational>;
-
-/// a + times·b.
-Affine plus(Affine a, const Rational& times, const Affine& b);
-bool hasVariables(const Affine& value);
-bool isConstant(const Affine& value);
-template <class Numbers>
-Rational valueOf(const Affine& value, const Numbers& point) {
-    return std::inner_product(point.begin(), point.end(), value.begin(), Rational());
-}
 
 /// A convex set whose points do not count; most often a hyperplane.
 struct Obstacle {
@@ -28,7 +16,19 @@ struct Obstacle {
     /// Stays the same as others come and go: its author's name for it, or its coefficients.
     std::string key;
 
-    bool isPlane() const { return system.size() == 1 && system.front().sense == Sense::Zero; }
+    /// The relation that it comes from, as its author wrote it.
+    std::string origin;
+    /// It names a quotient, so it stands for many pieces side by side.
+    bool rounds = false;
+
+    bool isPlane() const { return !rounds && system.size() == 1 && system.front().sense == Sense::Zero; }
+};
+
+/// A relation that is more than convex constraints and planes.
+struct Condition {
+    Expression test;
+    /// With the polyhedron, these say the same.
+    IndexSet obstacles;
 };
 
 /// A map that its author says is a symmetry.
@@ -53,6 +53,12 @@ struct Statement {
     /// Where the constraints or the hull are stated.
     Place place;
     std::vector<Obstacle> obstacles;
+    std::vector<Condition> conditions;
+    /// Set where one of those has too many cases to be made obstacles; the points can then only be
+    /// enumerated.
+    std::optional<PastLimit> tooManyCases;
+    /// Some quotient is rounded, and so fills a slab and not a hyperplane.
+    bool rounds = false;
     /// Generators.
     std::vector<Symmetry> symmetries;
     /// Set where the polyhedron and all obstacles are cones with one apex.
@@ -77,6 +83,8 @@ struct Statement {
 
 /// For a hull, its equations and facets.
 System constraintsOf(const Statement& statement, const Work& work);
+/// Whether the polyhedron has no direction at a fixed n.
+bool isBoundedAtEach(const Statement& statement, const Work& work);
 /// Throws an Error that names an n and a direction, if there is any n at which the set is unbounded.
 void requireBounded(const Statement& statement, const Work& work);
 

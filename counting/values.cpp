@@ -190,6 +190,13 @@ Rational Volume::normalized() const {
 
 Volume volumeOf(const Problem& problem, const Work& work) {
     constexpr std::size_t fewWallsForARank = 4;
+    if (problem.rounds || problem.tooManyCases ||
+        !std::ranges::all_of(problem.obstacles, [](const Obstacle& o) {
+            return std::ranges::count(o.system, Sense::Zero, &Constraint::sense) > 0;
+        }))
+        throw Error("a volume is of a convex set, and these conditions round or take solids out of one; read "
+                    "the leading term of the count",
+                    problem.place);
     requireBounded(problem, work);
     const auto [dimension, frame] =
         problem.dilation ? std::pair(-1, *problem.dilation) : limitOf(problem, work);

@@ -47,10 +47,11 @@ Outcome runPoints(const Request& request, const Source& source, const Problem& p
     const std::optional<Integer> at = wholeNumber("at", request.at);
     if (!at && problem.hasParameter)
         throw Error("say for which " + problem.parameter + " the points are wanted, as in --at 5");
-    return {.stream = [solution = solutionFor(request, source.view, problem, work, Extent::None),
-                       count = problem.count(source.view.count), n = at.value_or(1),
+    requirePlanes(request, problem);
+    requireBounded(problem, work);
+    return {.stream = [problem, count = problem.count(source.view.count), n = at.value_or(1),
                        notation = notationNamed(request.format), limits = work.limits](std::ostream& output) {
-        writePoints(output, *solution, count, n, notation, {limits});
+        writePoints(output, problem, count, n, notation, {limits});
     }};
 }
 

@@ -1,6 +1,6 @@
 #include "app/files/naming.h"
 
-#include "app/language/relations.h"
+#include "app/language/relation_text.h"
 #include "app/language/text.h"
 #include "counting/names.h"
 

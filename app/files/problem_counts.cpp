@@ -18,16 +18,12 @@ Rational ProblemReader::weightIn(const TomlValue& table) {
 void ProblemReader::readFace(const TomlValue& item, CountDefinition& count) {
     item.allowKeys({"where", "weight"});
     count.faces.push_back({{}, weightIn(item), item.place});
-    Relations equations;
     if (const TomlValue* where = item.find("where"))
         for (const Phrase& phrase :
              where->kind == TomlValue::Kind::List ? phrasesOf(*where) : std::vector{where->text()})
-            readRelations(phrase, scope_, equations);
-    for (const Relation& relation : equations) {
-        if (relation.kind != Relation::Kind::Zero)
-            throw Error("a face is picked out by equations of the polytope, such as x = 0", relation.place);
-        count.faces.back().equations.push_back({{primitive(widened(relation.value, problem_))}, Sense::Zero});
-    }
+            for (const Affine& side : readEquations(
+                     phrase, scope_, "a face is picked out by equations of the polytope, such as x = 0"))
+                count.faces.back().equations.push_back({{primitive(widened(side, problem_))}, Sense::Zero});
 }
 
 void ProblemReader::readOeis(const TomlValue& item, CountDefinition& count) {

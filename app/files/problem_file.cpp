@@ -9,13 +9,17 @@ namespace insideout {
 std::vector<std::string> topKeys() {
     return {"format",     "title",    "description", "polytope", "variables", "constraints",
             "vertices",   "distinct", "exclude",     "points",   "counts",    "square",
-            "symmetries", "sizes",    "parameter",   "pieces",   "marks"};
+            "symmetries", "sizes",    "parameter",   "pieces",   "marks",     "let"};
 }
 
 namespace {
 
 constexpr int newestProblemFormat = 1;
 constexpr std::size_t longestName = 60;
+
+bool isPlane(const Expression& denial) {
+    return denial.kind == Node::Not && denial.parts[0].kind == Node::Zero && denial.parts[0].isAtom();
+}
 
 } // namespace
 
@@ -90,20 +94,25 @@ void ProblemReader::declareNames() {
     problem_.variables = scope_.variables().names();
     const TomlValue* parameter = file_.find("parameter");
     declareParameter(scope_, parameter ? std::optional(parameter->text()) : std::nullopt);
+    if (const TomlValue* definitions = file_.find("let"))
+        for (const TomlValue& definition : definitions->table())
+            declareDefinition(scope_, definition.key, definition.keyPlace, definition.scalar());
 }
 
 void ProblemReader::namePlanes() {
     std::map<std::string, int> copies;
     for (std::size_t p = 0; p < problem_.obstacles.size(); ++p) {
         Obstacle& plane = problem_.obstacles[p];
-        const Form& form = problem_.dilation ? problem_.dilation->planes[p] : plane.system.front().form;
-        std::vector<std::string> entries;
-        std::ranges::transform(form.coefficients, std::back_inserter(entries), &Integer::text);
-        plane.key = plane.name.empty() ? "[" + joined(entries, ",") + "]" : plane.name;
+        std::vector<std::string> rows;
+        for (const auto& [form, sense] :
+             problem_.dilation ? equationsFrom({problem_.dilation->planes[p]}) : plane.system)
+            rows.push_back(indexText(form.coefficients) + (sense == Sense::Zero ? "" : "+"));
+        plane.key = plane.name.empty() ? "[" + joined(rows, ";") + "]" : plane.name;
         if (const int copy = ++copies[plane.key]; copy > 1)
             plane.key += std::to_string(copy);
         if (plane.name.empty())
-            for (plane.name = "pi" + std::to_string(p + 1); names_.contains(plane.name);)
+            for (plane.name = (plane.isPlane() ? "pi" : "omega") + std::to_string(p + 1);
+                 names_.contains(plane.name);)
                 plane.name += "'";
     }
 }
@@ -127,7 +136,7 @@ void ProblemReader::readStatement() {
     // A t that only a symmetry or a face names does not change what the constants mean.
     problem_.hasParameter = !scope_.variables().parameter().empty();
     problem_.parameter = problem_.hasParameter ? scope_.variables().parameter() : "t";
-    assemble(std::move(relations_), problem_, limits_);
+    assemble(std::move(relations_), scope_.variables(), problem_, limits_);
 }
 
 void ProblemReader::readEntry(const TomlValue& entry) {
@@ -198,13 +207,12 @@ void ProblemReader::readExclusion(const TomlValue& item) {
         claim(name, item.find("name")->place);
     }
     const TomlValue& equation = name.empty() ? item : required(item, "plane", "\"x = 2y\"");
-    const std::size_t first = relations_.size();
-    readRelations(equation.text(), scope_, relations_, true);
-    if (!name.empty() &&
-        (relations_.size() != first + 1 || relations_.back().kind != Relation::Kind::Nonzero))
+    const std::size_t first = relations_.list.size();
+    readExclusions(equation.text(), scope_, relations_);
+    if (!name.empty() && (relations_.list.size() != first + 1 || !isPlane(relations_.list.back().condition)))
         throw Error("a plane with a name is one equation, such as x = 2y", equation.place);
     if (!name.empty())
-        relations_.back().name = std::move(name);
+        relations_.list.back().name = std::move(name);
 }
 
 void ProblemReader::readDistinct(const TomlValue& item) {
@@ -234,7 +242,7 @@ void ProblemReader::readSymmetry(const TomlValue& item) {
 }
 
 void ProblemReader::readNamedPoint(const TomlValue& item) {
-    if (std::ranges::count(topKeys(), item.key) > 0)
+    if (std::ranges::count(topKeys(), item.key) > 0 && item.key != "let")
         throw Error(quotedExcerpt(item.key) + " stands inside [points]; move it above the first table",
                     item.keyPlace);
     claim(item.key, item.keyPlace);

@@ -1,12 +1,13 @@
 #include "app/language/assembly.h"
 
+#include "app/language/relation_text.h"
 #include "app/language/text.h"
+#include "counting/cases.h"
 #include "counting/dilation.h"
+#include "geometry/double_description.h"
 
 namespace insideout {
 namespace {
-
-using Sort = Relation::Kind;
 
 std::vector<std::string> namesOf(const Statement& statement) {
     std::vector<std::string> names = statement.variables;
@@ -14,49 +15,48 @@ std::vector<std::string> namesOf(const Statement& statement) {
     return names;
 }
 
-void addQuotients(Relations& relations, Problem& problem, const Limits& limits) {
-    const std::size_t own = problem.variables.size();
-    for (const Relation& relation : relations) {
-        if (relation.kind != Sort::Multiple)
-            continue;
-        if (problem.hull)
-            throw Error("a congruence needs 'constraints', not 'vertices'", relation.place);
-        std::string name = "k" + std::to_string(problem.quotients.size() + 1);
-        while (std::ranges::any_of(namesOf(problem),
-                                   [&](const std::string& other) { return nameKey(other) == name; }))
-            name += "'";
-        limits.require(Limit::Variables, problem.variables.size() + 1, relation.place);
-        problem.variables.push_back(name);
-        problem.quotients.push_back(
-            plus(Affine(own + 2), Rational(1) / relation.modulus.back(), relation.value));
-    }
-    for (Affine& quotient : problem.quotients)
-        quotient.insert(quotient.end() - 2, problem.quotients.size(), 0);
-    std::size_t next = 0;
-    for (Relation& relation : relations) {
-        if (relation.kind == Sort::Multiple) {
-            relation = {Sort::Zero, problem.quotients[next], {}, relation.place};
-            relation.value[own + next++] = -1;
-            continue;
-        }
-        relation.value = widened(std::move(relation.value), problem);
-        if (relation.kind == Sort::NoMultiple)
-            relation.modulus = widened(std::move(relation.modulus), problem);
-    }
+void scaleConstant(Affine& value) {
+    value[value.size() - 2] += std::exchange(value.back(), 0);
+}
+
+bool hasNode(const Expression& expression, Node kind) {
+    return expression.kind == kind ||
+           std::ranges::any_of(expression.parts, [&](const Expression& part) { return hasNode(part, kind); });
+}
+
+/// A residue and a number of conditions are no lengths, so they stay.
+void scaleConstants(Expression& expression, bool inCount = false) {
+    const bool compares = expression.kind >= Node::Zero && expression.kind <= Node::Multiple;
+    inCount = compares ? expression.kind == Node::Multiple || hasNode(expression, Node::If) : inCount;
+    if (expression.isLinear() && !inCount)
+        scaleConstant(expression.value);
+    for (Expression& part : expression.parts)
+        scaleConstants(part, inCount);
+}
+
+const Expression& atomOf(const Expression& conjunct) {
+    return conjunct.kind == Node::Not ? conjunct.parts[0] : conjunct;
+}
+
+/// A linear constraint, a congruence, or the denial of an equation or a congruence.
+bool isPlain(const Expression& conjunct) {
+    const Expression& atom = atomOf(conjunct);
+    return atom.isAtom() && (&atom == &conjunct || atom.kind == Node::Zero || atom.kind == Node::Multiple);
 }
 
 /// The least and the greatest multiple of a modulus in n that a value may be in the polyhedron.
-std::pair<Integer, Integer> multiplesOf(const Relation& relation, const Problem& problem, const Work& work) {
+std::pair<Integer, Integer> multiplesOf(const Affine& value, const Affine& modulus, const Problem& problem,
+                                        const Work& work) {
     const System polyhedron = constraintsOf(problem, work) + System{problem.fromZero()};
     Coordinates ratios;
     for (const int sign : {1, -1}) {
-        const Constraint side = onLattice(
-            {{primitive(plus(Affine(relation.modulus.size()), sign, relation.modulus))}, Sense::Positive});
+        const Constraint side =
+            onLattice({{primitive(plus(Affine(modulus.size()), sign, modulus))}, Sense::Positive});
         Generators part = generatorsOf(problem.variables.size() + 1, polyhedron + System{side}, work);
         std::ranges::transform(part.points, std::back_inserter(part.directions), &Point::ray);
         for (const Vector& ray : part.directions)
-            if (const Rational modulus = valueOf(relation.modulus, ray); !modulus.isZero())
-                ratios.push_back(valueOf(relation.value, ray) / modulus);
+            if (const Rational size = valueOf(modulus, ray); !size.isZero())
+                ratios.push_back(valueOf(value, ray) / size);
     }
     const auto [least, most] =
         ratios.empty() ? std::ranges::minmax_result<Rational>() : std::ranges::minmax(ratios);
@@ -65,56 +65,288 @@ std::pair<Integer, Integer> multiplesOf(const Relation& relation, const Problem&
     return {first, std::max(first, most.numerator() / most.denominator())};
 }
 
-void addPlane(const Affine& value, const Relation& relation, Problem& problem, const Limits& limits) {
-    limits.require(Limit::Planes, problem.obstacles.size() + 1, relation.place);
-    Form form{primitive(value)};
-    normalizePlane(form.coefficients);
-    problem.obstacles.push_back({{{std::move(form), Sense::Zero}}, relation.name});
+/// The closed convex hull of some sets, as constraints.
+System hullOf(const std::vector<System>& sets, std::size_t coordinates, const Work& work) {
+    Cone dual(coordinates + 1);
+    for (const System& set : sets) {
+        const Generators own = generatorsOf(coordinates, set, work);
+        for (const Point& point : own.points)
+            dual.clip(point.ray(), work);
+        for (const Vector& direction : own.directions) {
+            dual.clip(direction, work);
+            if (std::ranges::all_of(
+                    set, [&](const Constraint& c) { return dot(c.form.coefficients, direction).isZero(); }))
+                dual.clip(negated(direction), work);
+        }
+    }
+    System hull;
+    for (const Vector& line : dual.lines())
+        hull.push_back({{line}, Sense::Zero});
+    for (const Vector& ray : dual.rays())
+        if (!isConstant({ray.begin(), ray.end()}))
+            hull.push_back({{ray}, Sense::Nonnegative});
+    return hull;
 }
 
-void requirePresumed(const Relation& relation, const Problem& problem, const std::vector<std::string>& names,
-                     const Work& work) {
-    const System breach{{{negated(primitive(relation.value))}, Sense::Positive}, problem.fromZero()};
-    if (isFeasible(constraintsOf(problem, work) + breach, work))
-        throw Error("where " + affineText(relation.value, names) +
-                        " is negative this excludes nothing, so it excludes only "
-                        "parts of hyperplanes; add " +
-                        relationText(relation, names) + ", or write |a| != |b|" + relation.indices,
-                    relation.place);
-}
+class Assembler {
+public:
+    Assembler(std::vector<Relation> relations, const Variables& variables, Problem& problem,
+              const Limits& limits)
+        : relations_(std::move(relations)), variables_(variables), problem_(problem), work_{limits},
+          owned_(relations_.size()) {}
+
+    void run() {
+        problem_.quotients = variables_.quotients();
+        if (!problem_.hasParameter)
+            std::ranges::for_each(problem_.quotients, scaleConstant);
+        for (std::size_t r = 0; r < relations_.size(); ++r)
+            atRelation(r, [&] { split(r); });
+        addQuotients();
+        for (const Conjunct& conjunct : conjuncts_)
+            if (isConvex(conjunct.condition))
+                addConstraint(conjunct);
+        std::erase_if(conjuncts_, [&](const Conjunct& conjunct) { return isConvex(conjunct.condition); });
+        closeOff();
+        for (const Conjunct& conjunct : conjuncts_)
+            atRelation(conjunct.relation, [&] { addObstacles(conjunct); });
+        for (std::size_t r = 0; r < relations_.size(); ++r)
+            if (std::ranges::any_of(conjunctsOf(relations_[r].condition),
+                                    [](const Expression& c) { return !isPlain(c); }) ||
+                problem_.tooManyCases)
+                problem_.conditions.push_back({std::move(relations_[r].condition), owned_[r]});
+        for (Condition& condition : problem_.conditions)
+            forEachAffine(condition.test, [&](Affine& value) { value = padded(std::move(value), width()); });
+    }
+
+private:
+    struct Conjunct {
+        Expression condition;
+        std::size_t relation = 0;
+    };
+
+    std::size_t width() const { return problem_.variables.size() + 2; }
+    System polyhedron() const { return constraintsOf(problem_, work_) + System{problem_.fromZero()}; }
+
+    /// A relation with too many cases stays as it is written.
+    void atRelation(std::size_t r, const std::function<void()>& step) {
+        try {
+            step();
+        } catch (const PastLimit& cause) {
+            if (std::ranges::all_of(conjunctsOf(relations_[r].condition), isPlain) || problem_.hull)
+                throw PastLimit(cause.what(), relations_[r].place);
+            if (!problem_.tooManyCases)
+                problem_.tooManyCases.emplace(std::string(cause.what()) + "; the cases of " +
+                                                  quotedExcerpt(relations_[r].text) + " multiply",
+                                              relations_[r].place);
+        }
+    }
+
+    void split(std::size_t r) {
+        if (!problem_.hasParameter)
+            scaleConstants(relations_[r].condition);
+        for (Expression& written : conjunctsOf(relations_[r].condition))
+            for (Expression& part : isPlain(written) ? std::vector{std::move(written)}
+                                                     : conjunctsOf(inLinearCases(written, work_.limits)))
+                conjuncts_.push_back({std::move(part), r});
+    }
+
+    /// A congruence that must hold has an exact quotient, and so adds no dimension; any other has a rounded
+    /// one.
+    void addQuotients() {
+        std::vector<Expression*> exact;
+        for (auto& [condition, r] : conjuncts_) {
+            const Expression& atom = atomOf(condition);
+            if (&atom != &condition && atom.kind == Node::Multiple && isConstant(atom.value) &&
+                atom.value.back() == 2 && std::ranges::all_of(atom.parts[0].value, &Rational::isInteger)) {
+                condition = Expression(atom);
+                condition.parts[0].value.back() += 1;
+            }
+            if (condition.kind == Node::Multiple && isConstant(condition.value))
+                exact.push_back(&condition);
+            else
+                roundCongruences(condition, relations_[r].place);
+        }
+        const std::size_t rounded = problem_.quotients.size();
+        problem_.rounds = rounded > 0;
+        for (const Expression* congruence : exact)
+            problem_.quotients.push_back(
+                scaled(congruence->parts[0], Rational(1) / congruence->value.back()).value);
+        if (problem_.hull && !problem_.quotients.empty())
+            throw Error("a congruence or a rounding needs 'constraints', not 'vertices'", problem_.place);
+        const std::size_t own = problem_.variables.size();
+        work_.limits.require(Limit::Variables, own + problem_.quotients.size(), problem_.place);
+        for (std::size_t q = 0; q < problem_.quotients.size(); ++q)
+            problem_.variables.push_back(nameOfQuotient(q, rounded));
+        for (std::size_t q = 0; q < problem_.quotients.size(); ++q) {
+            Affine rest = problem_.quotients[q] = padded(problem_.quotients[q], width());
+            rest[own + q] = -1;
+            if (q >= rounded) {
+                *exact[q - rounded] = applied(Node::Zero, linear(rest));
+                continue;
+            }
+            problem_.constraints.push_back(onLattice({{primitive(rest)}, Sense::Nonnegative}));
+            rest.back() -= 1;
+            problem_.constraints.push_back(onLattice({{negated(primitive(rest))}, Sense::Positive}));
+        }
+        for (Conjunct& conjunct : conjuncts_)
+            forEachAffine(conjunct.condition,
+                          [&](Affine& value) { value = padded(std::move(value), width()); });
+        for (std::size_t q = 0; q < rounded; ++q)
+            rounded_.insert(own + q);
+    }
+
+    void roundCongruences(Expression& condition, Place place) {
+        if (condition.kind != Node::Multiple || !isConstant(condition.value)) {
+            for (Expression& part : condition.parts)
+                roundCongruences(part, place);
+            return;
+        }
+        const Affine value = scaled(condition.parts[0], Rational(1) / condition.value.back()).value;
+        const std::size_t own = problem_.variables.size();
+        const auto same = [&](const Affine& other) {
+            return padded(other, value.size()) == padded(value, other.size());
+        };
+        const auto q = static_cast<std::size_t>(std::ranges::find_if(problem_.quotients, same) -
+                                                problem_.quotients.begin());
+        if (q == problem_.quotients.size())
+            problem_.quotients.push_back(value);
+        work_.limits.require(Limit::Variables, own + q, place);
+        Affine rest = padded(value, own + problem_.quotients.size() + 2);
+        rest[own + q] = -1;
+        condition = applied(Node::Zero, linear(std::move(rest)));
+    }
+
+    /// Precondition: those before it are named.
+    std::string nameOfQuotient(std::size_t q, std::size_t rounded) const {
+        std::vector<std::string> names = problem_.variables;
+        if (q < rounded) {
+            Affine value = problem_.quotients[q];
+            names.resize(value.size() - 2);
+            names.push_back(problem_.parameter);
+            value.emplace_back(1);
+            const Vector whole = primitive(value);
+            const std::string above = affineText({whole.begin(), whole.end() - 1}, names);
+            return "⌊" + (above.find(' ') == std::string::npos ? above : "(" + above + ")") + "/" +
+                   whole.back().text() + "⌋";
+        }
+        std::string name = "k" + std::to_string(q - rounded + 1);
+        while (nameKey(problem_.parameter) == name || std::ranges::count(names, name, nameKey) > 0)
+            name += "'";
+        return name;
+    }
+
+    /// A bound on a rounded value is drawn as the obstacle beyond it, since its own side is no polytope.
+    bool isConvex(const Expression& conjunct) const {
+        return conjunct.isAtom() && conjunct.kind != Node::Multiple &&
+               (columnsIn(conjunct).sharedWith(rounded_) == 0 || definesAQuotient(conjunct));
+    }
+
+    bool definesAQuotient(const Expression& conjunct) const {
+        const IndexSet quotients = IndexSet::below(width() - 2) - IndexSet::below(problem_.ownVariables());
+        return columnsIn(conjunct).sharedWith(quotients - rounded_) > 0;
+    }
+
+    void addConstraint(const Conjunct& conjunct) {
+        const Place place = relations_[conjunct.relation].place;
+        work_.limits.require(Limit::Constraints, problem_.constraints.size() + 1, place);
+        const Node kind = conjunct.condition.kind;
+        problem_.constraints.push_back({{primitive(conjunct.condition.parts[0].value)},
+                                        kind == Node::Zero       ? Sense::Zero
+                                        : kind == Node::Positive ? Sense::Positive
+                                                                 : Sense::Nonnegative});
+        problem_.expansion.emplace_back(place,
+                                        constraintText(problem_.constraints.back(), namesOf(problem_)));
+    }
+
+    /// Where the convex relations leave it unbounded, the polyhedron is cut down to the hull of what the
+    /// others allow.
+    void closeOff() {
+        std::vector<Expression> unions;
+        for (const auto& [condition, r] : conjuncts_)
+            if (condition.kind != Node::Not && !hasNode(condition, Node::Multiple))
+                unions.push_back(condition);
+        if (unions.size() > 1)
+            unions.push_back(gathered(Node::All, unions));
+        for (std::size_t u = 0; u < unions.size() && !isBoundedAtEach(problem_, work_); ++u) {
+            std::vector<System> pieces = convexPiecesOf(unions[u], polyhedron(), work_);
+            for (System& piece : pieces)
+                piece = polyhedron() + piece;
+            for (Constraint& side : hullOf(pieces, width() - 1, work_))
+                if (std::ranges::any_of(breachesOf(side), [&](const Constraint& c) {
+                        return isFeasible(polyhedron() + System{c}, work_);
+                    }))
+                    problem_.constraints.push_back(std::move(side));
+        }
+    }
+
+    /// To a modulus that grows, there is an equation for each multiple that the polyhedron reaches.
+    Expression withMultiples(Expression condition) const {
+        if (condition.kind == Node::Multiple) {
+            std::vector<Expression> equations;
+            for (auto [k, last] = multiplesOf(condition.parts[0].value, condition.value, problem_, work_);
+                 k <= last; k += 1) {
+                work_.limits.require(Limit::Planes, equations.size());
+                equations.push_back(
+                    applied(Node::Zero, linear(plus(condition.parts[0].value, -k, condition.value))));
+            }
+            return gathered(Node::Any, std::move(equations));
+        }
+        for (Expression& part : condition.parts)
+            part = withMultiples(std::move(part));
+        return condition.kind == Node::Not ? negation(condition.parts[0]) : condition;
+    }
+
+    void addObstacles(const Conjunct& conjunct) {
+        for (const Expression& part : conjunctsOf(withMultiples(conjunct.condition))) {
+            if (part.kind == Node::Not) {
+                addObstacle({{{primitive(part.parts[0].parts[0].value)}, Sense::Zero}}, conjunct.relation);
+                continue;
+            }
+            for (System& piece : convexPiecesOf(negation(part), polyhedron(), work_))
+                addObstacle(piece.empty() ? System{{{Vector(width())}, Sense::Zero}} : std::move(piece),
+                            conjunct.relation);
+        }
+    }
+
+    void addObstacle(System system, std::size_t r) {
+        work_.limits.require(Limit::Planes, problem_.obstacles.size() + 1);
+        Obstacle obstacle{std::move(system), relations_[r].name};
+        obstacle.origin = relations_[r].text;
+        for (const Constraint& constraint : obstacle.system)
+            obstacle.rounds =
+                obstacle.rounds || supportOf(constraint.form.coefficients).sharedWith(rounded_) > 0;
+        const std::vector<std::string> names = namesOf(problem_);
+        problem_.expansion.emplace_back(
+            relations_[r].place, obstacle.isPlane() ? constraintText(obstacle.system[0], names, true)
+                                                    : "not (" + systemText(obstacle.system, names) + ")");
+        if (obstacle.isPlane())
+            normalizePlane(obstacle.system[0].form.coefficients);
+        owned_[r].insert(problem_.obstacles.size());
+        problem_.obstacles.push_back(std::move(obstacle));
+    }
+
+    std::vector<Relation> relations_;
+    const Variables& variables_;
+    Problem& problem_;
+    Work work_;
+    std::vector<Conjunct> conjuncts_;
+    /// The columns of the quotients that are rounded.
+    IndexSet rounded_;
+    /// By relation, its obstacles.
+    std::vector<IndexSet> owned_;
+};
 
 } // namespace
 
 Affine widened(Affine value, const Statement& statement) {
-    value.insert(value.end() - 2, statement.quotients.size(), 0);
     if (!statement.hasParameter)
-        value[value.size() - 2] += std::exchange(value.back(), 0);
-    return value;
+        scaleConstant(value);
+    return padded(std::move(value), statement.variables.size() + 2);
 }
 
-void assemble(Relations relations, Problem& problem, const Limits& limits) {
-    const Work work{limits};
-    const std::vector<std::string> own = namesOf(problem);
-    for (const Relation& relation : relations)
-        if (relation.kind != Sort::Presumed)
-            problem.expansion.emplace_back(relation.place, relationText(relation, own));
-    addQuotients(relations, problem, limits);
-    for (const Relation& relation : relations) {
-        if (relation.kind > Sort::Positive)
-            continue;
-        limits.require(Limit::Constraints, problem.constraints.size() + 1, relation.place);
-        problem.constraints.push_back({{primitive(relation.value)}, static_cast<Sense>(relation.kind)});
-    }
-    for (const Relation& relation : relations) {
-        if (relation.kind == Sort::Presumed) {
-            requirePresumed(relation, problem, namesOf(problem), work);
-        } else if (relation.kind == Sort::Nonzero) {
-            addPlane(relation.value, relation, problem, limits);
-        } else if (relation.kind == Sort::NoMultiple) {
-            for (auto [k, last] = multiplesOf(relation, problem, work); k <= last; k += 1)
-                addPlane(plus(relation.value, -k, relation.modulus), relation, problem, limits);
-        }
-    }
+void assemble(Relations relations, const Variables& variables, Problem& problem, const Limits& limits) {
+    problem.reading = joined(relations.readings, "; it is ");
+    Assembler(std::move(relations.list), variables, problem, limits).run();
 }
 
 void noticeDilation(Problem& problem, const Limits& limits) {

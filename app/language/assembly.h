@@ -4,9 +4,10 @@
 
 namespace insideout {
 
-/// Makes relations a problem's constraints and obstacles; a congruence gets a variable for its quotient.
-/// Precondition: the problem has its variables, its parameter and its hull.
-void assemble(Relations relations, Problem& problem, const Limits& limits);
+/// Makes relations a problem's constraints and obstacles. The convex ones make the polyhedron, and the
+/// negation of each other is a union of obstacles; a congruence or a rounding gets a variable for its
+/// quotient. Precondition: the problem has its variables, its parameter and its hull.
+void assemble(Relations relations, const Variables& variables, Problem& problem, const Limits& limits);
 /// A value in the author's variables, as the assembled statement has it.
 Affine widened(Affine value, const Statement& statement);
 /// Notices a dilation, and says in the reading if its sides are not the author's.

@@ -13,7 +13,7 @@ bool isOneName(const Phrase& phrase) {
 }
 
 void declareName(Scope& scope, const std::string& name, Place place) {
-    if (scope.hasValue(name))
+    if (scope.valueOf(name))
         throw Error("the variable " + quotedExcerpt(name) + " is listed twice, for it is a size too", place);
     scope.variables().add(name, place);
 }
@@ -25,8 +25,9 @@ void forEachIndex(Scope& scope, const Term& term, Vector& indices, const std::fu
         return;
     }
     const Term& part = term.parts[indices.size()];
-    for (const Integer& index :
-         part.kind == Term::Kind::Range ? scope.numbersOf(part) : Vector{scope.whole(part)}) {
+    for (const Item& item :
+         part.kind == Term::Kind::Range ? scope.membersOf(part) : std::vector{Item{scope.whole(part)}}) {
+        const Integer& index = item.number.value();
         if (index.sign() < 0)
             scope.fail(part, "an index cannot be negative");
         indices.push_back(index);
@@ -95,8 +96,15 @@ void declareVariables(Scope& scope, const Phrase& phrase) {
     });
 }
 
+void declareDefinition(Scope& scope, const std::string& name, Place place, const Phrase& meaning) {
+    if (!isOneName({name}) || name == "t" || scope.valueOf(name) || scope.variables().has(name))
+        throw Error(quotedExcerpt(name) + " cannot be defined; use one name that is no variable and no size",
+                    place);
+    scope.define(name, meaning);
+}
+
 void declareParameter(Scope& scope, const std::optional<Phrase>& name) {
-    if (name && (!isOneName(*name) || scope.hasValue(name->text) || scope.variables().has(name->text)))
+    if (name && (!isOneName(*name) || scope.valueOf(name->text) || scope.variables().has(name->text)))
         throw Error("the parameter must be one name that is no variable and no size", name->placeOf(0));
     scope.variables().setParameter(name ? std::optional(name->text) : std::nullopt);
 }

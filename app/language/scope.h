@@ -1,54 +1,54 @@
 #pragma once
 
-#include "app/language/chain.h"
 #include "app/language/variables.h"
 #include "counting/problem.h"
-#include "geometry/linear.h"
-
-#include <map>
-#include <set>
-#include <span>
 
 namespace insideout {
 
-/// An affine function, or the greatest or the least of several.
-struct Envelope {
-    std::vector<Affine> pieces;
-    /// 1 for the greatest, −1 for the least, and 0 for one piece.
-    int bend = 0;
+/// What an index stands for: a number, or a tuple or set of such things.
+struct Item {
+    std::optional<Integer> number;
+    std::vector<Item> members;
 
-    /// Whether it is |a| or −|a|.
-    bool isAbsolute() const;
+    std::string text() const;
+    friend bool operator==(const Item&, const Item&) = default;
 };
 
-/// The phrase in hand, and the sizes and indices that are bound in it. It expands families, and gives terms
-/// their meaning.
+/// The phrase in hand, and the sizes, definitions and indices that are bound in it. It expands families.
 class Scope {
 public:
+    using Visitor = std::function<void(const Term&)>;
+
     explicit Scope(const Limits& limits) : Scope(limits, limits[Limit::Digits]) {}
     Scope(const Limits& limits, std::size_t digits) : limits_(limits), digits_(digits), variables_(limits) {}
 
     Variables& variables() { return variables_; }
-    void addSize(const std::string& name, const Integer& value, Place place);
-    /// Whether it is a size or an index.
-    bool hasValue(const std::string& name) const { return valueOf(name) != nullptr; }
     const Limits& limits() const { return limits_; }
+    std::size_t digits() const { return digits_; }
+    void addSize(const std::string& name, const Integer& value, Place place);
+    void define(const std::string& name, const Phrase& phrase);
+    /// Of a size or an index; null for any other name.
+    const Item* valueOf(const std::string& name) const;
+    bool isDeclared(const std::string& name) const;
+    /// Visits what the term stands for, if it is a name that has been defined.
+    bool visitDefinition(const Term& term, const Visitor& visit);
 
     /// Sets the phrase that later calls speak of, and parses it as a Family, or as one expression.
     Term family(const Phrase& phrase);
     Term term(const Phrase& phrase);
     /// Visits the family's first part with each set of values of its indices. An Error names those values.
-    void forEach(const Term& family, const std::function<void(const Term&)>& visit);
+    void forEach(const Term& family, const Visitor& visit);
     /// Likewise the members of a list, or of a family of lists.
-    void forEachMember(const Term& term, const std::function<void(const Term&)>& visit);
+    void forEachMember(const Term& term, const Visitor& visit);
+    /// Runs the body with each of these names at each of these values.
+    void bind(std::span<const std::string> names, const std::vector<Item>& values,
+              const std::function<void()>& body);
 
-    Envelope envelope(const Term& term) { return evaluate(term, variables_.names().size() + 2); }
     Affine affine(const Term& term);
-    Rational constant(const Term& term) { return evaluate(term, 1).pieces.front().back(); }
+    Rational constant(const Term& term);
     Integer whole(const Term& term);
-    Vector numbersOf(const Term& set);
-    /// sum + times·term.
-    Envelope added(const Envelope& sum, const Rational& times, const Envelope& term, const Term& at) const;
+    Item itemOf(const Term& term);
+    std::vector<Item> membersOf(const Term& set);
 
     Place placeOf(const Term& term) const { return phrase_.placeOf(term.offset); }
     [[noreturn]] void fail(const Term& term, const std::string& message) const {
@@ -57,42 +57,34 @@ public:
     /// Once for each place, however many members its family has.
     void warn(const Term& term, const std::string& message);
     const std::vector<Warning>& warnings() const { return warnings_; }
+    /// Only what a family repeats is charged for; the rest is as long as the file.
+    void spend(std::uint64_t steps, const Term& at);
+    /// How many names are bound; and back to that, after an Error.
+    std::size_t depth() const { return values_.size(); }
+    void unbindTo(std::size_t depth) { values_.resize(depth); }
+    bool isInAFamily() const { return values_.size() > sizes_; }
     bool usesAnIndex(const Term& term) const;
     /// " (for i = 1, j = 2)", or nothing.
     std::string indexValues() const;
 
 private:
-    // In scope.cpp.
-    bool isDeclared(const std::string& name) const;
-    const Integer* valueOf(const std::string& name) const;
-    /// Precondition: it is no size and no index.
-    std::size_t columnOf(const Term& term);
-    void expand(const Term& family, std::size_t clause, const std::function<void(const Term&)>& visit);
-    void bind(std::span<const std::string> names, const Vector& values, const std::function<void()>& body);
-
-    bool holds(const Term& condition, ChainOf subject);
-    bool holds(const ChainLink& link);
-    void spend(std::uint64_t steps, const Term& at);
-    // In evaluation.cpp. A width of 1 admits only constants.
-    Envelope evaluate(const Term& term, std::size_t width);
-    Envelope product(const Term& term, std::size_t width);
-    Envelope call(const Term& term, std::size_t width);
-    Rational raised(const Term& term, std::size_t width);
-    void checkDigits(const Term& term, std::size_t found) const;
+    void expand(const Term& family, std::size_t clause, const Visitor& visit);
+    void bindTuples(const Term& pattern, const Term& set, const std::function<void()>& body);
+    std::vector<std::string> newIndices(std::span<const Term> lists, const Term& clause) const;
+    std::vector<Item> rangeOf(const Term& range);
+    std::vector<Item> subsetsOf(const Term& call);
 
     const Limits& limits_;
     std::size_t digits_;
     Phrase phrase_;
     Variables variables_;
+    std::map<std::string, std::pair<Phrase, Term>> definitions_;
+    std::size_t openDefinitions_ = 0;
     /// The sizes, then the indices that are bound now.
-    std::vector<std::pair<std::string, Integer>> values_;
+    std::vector<std::pair<std::string, Item>> values_;
     std::size_t sizes_ = 0;
     std::uint64_t steps_ = 0;
     std::vector<Warning> warnings_;
 };
-
-/// The term less sums and products of one part that change nothing.
-const Term& bare(const Term& term);
-bool compares(const Rational& left, Comparison comparison, const Rational& right);
 
 } // namespace insideout

@@ -12,7 +12,7 @@ using Kind = Term::Kind;
 class Parser {
 public:
     Parser(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared)
-        : phrase_(phrase), limits_(limits), tokens_(tokenize(phrase, isDeclared)) {}
+        : phrase_(phrase), limits_(limits), isDeclared_(isDeclared), tokens_(tokenize(phrase, isDeclared)) {}
 
     template <class Rule>
     Term whole(Rule rule) {
@@ -32,15 +32,17 @@ public:
         while (peek().kind == Token::For ||
                (result.parts.size() > 1 && (peek().kind == Token::If || peek().kind == Token::Comma))) {
             const bool binds = take().kind != Token::If;
-            result.parts.push_back(binds ? chain() : alternatives());
+            result.parts.push_back(binds ? chain(true) : alternatives());
             result.parts.back().name = binds ? "for" : "if";
         }
         return result;
     }
 
+    Term definition() { return peek().text == "{" ? set() : family(); }
+
     /// A sum, perhaps to a modulus.
     Term side() {
-        Term value = sum();
+        Term value = sumOf(hasTwoModuli());
         const bool bracketed = peek().kind == Token::Open && peek(1).kind == Token::Mod;
         if (!bracketed && peek().kind != Token::Mod)
             return value;
@@ -65,10 +67,6 @@ private:
         return {kind, false, peek().offset, {}, std::move(name)};
     }
     void expect(const std::string& closing) {
-        if (peek().kind == Token::Comma)
-            fail("a tuple compares several coordinates at once; if it must differ, that forbids a subspace "
-                 "of codimension 2 "
-                 "or more, and only hyperplanes can be excluded: write one relation for each coordinate");
         if (peek().text != closing)
             fail("expected '" + closing + "' to close the bracket");
         take();
@@ -86,8 +84,10 @@ private:
         deepen();
         const std::string& opening = take().text;
         const bool wasInBars = std::exchange(inBars_, false);
+        const bool wasInArguments = std::exchange(inArguments_, false);
         Term inside = (this->*rule)();
         expect(opening == "(" ? ")" : opening == "[" ? "]" : "}");
+        inArguments_ = wasInArguments;
         inBars_ = wasInBars;
         --depth_;
         return inside;
@@ -98,9 +98,9 @@ private:
         do {
             Term& all = result.parts.emplace_back(node(Kind::And));
             do
-                all.parts.push_back(chain());
-            while (takeIf(Token::And) ||
-                   (peek(1).kind != Token::End && endsInASet(all.parts.back()) && takeIf(Token::Comma)));
+                all.parts.push_back(negation());
+            while (takeIf(Token::And) || (peek(1).kind != Token::End && !inArguments_ &&
+                                          endsInASet(all.parts.back()) && takeIf(Token::Comma)));
         } while (takeIf(Token::Or));
         return result;
     }
@@ -109,21 +109,83 @@ private:
         return !chain.comparisons.empty() && chain.comparisons.back() == Comparison::In;
     }
 
-    Term chain() {
+    /// How many there are of a kind before one of `ends` or the end of this bracket, outside further
+    /// brackets.
+    std::size_t countAhead(Token::Kind kind, std::initializer_list<Token::Kind> ends = {}) const {
+        std::size_t count = 0;
+        for (std::size_t i = next_, depth = 0; i < tokens_.size(); ++i) {
+            const Token::Kind own = tokens_[i].kind;
+            if (depth == 0 && (own == Token::Close || std::ranges::count(ends, own) > 0))
+                break;
+            count += depth == 0 && own == kind ? 1 : 0;
+            depth += own == Token::Open || own == Token::Rounding ? 1 : 0;
+            depth -= own == Token::Close ? 1 : 0;
+        }
+        return count;
+    }
+
+    /// A family of conditions, or a list of them.
+    Term conditions() {
+        if (countAhead(Token::For) > 0)
+            return family();
+        inArguments_ = true;
+        Term result = node(Kind::List);
+        do
+            result.parts.push_back(alternatives());
+        while (takeIf(Token::Comma));
+        return result;
+    }
+
+    Term negation() {
+        Term result = node(peek().kind == Token::If ? Kind::If : Kind::Not);
+        if (!takeIf(Token::Not) && !takeIf(Token::Bang) && !takeIf(Token::If))
+            return chain(false);
+        deepen();
+        result.parts.push_back(result.kind == Kind::Not ? negation() : alternatives());
+        if (result.kind == Kind::If) {
+            if (!takeIf(Token::Then))
+                fail("expected 'then' here; a condition on indices goes after their 'for'");
+            result.parts.push_back(alternatives());
+            if (takeIf(Token::Else))
+                result.parts.push_back(alternatives());
+        }
+        --depth_;
+        return result;
+    }
+
+    Term clause() { return chain(true); }
+
+    Term chain(bool binds) {
         Term result = node(Kind::Chain);
-        result.parts.push_back(list());
-        while (peek().kind == Token::Relation && !endsInASet(result)) {
-            result.comparisons.push_back(take().comparison);
-            result.parts.push_back(endsInASet(result) ? set() : list());
+        result.parts.push_back(list(false));
+        while ((peek().kind == Token::Relation || peek().kind == Token::Not) && !endsInASet(result)) {
+            const bool outside = peek().kind == Token::Not;
+            if (outside && take().text == "not" && peek().text != "in")
+                fail("expected 'in' here; to deny a relation, put 'not' before it");
+            result.comparisons.push_back(outside && peek().text != "in" ? Comparison::In : take().comparison);
+            result.parts.push_back(endsInASet(result) ? set() : list(binds && result.comparisons.size() > 1));
+            result.parts.back().inverted = outside;
         }
         return result;
     }
 
-    Term list() {
+    /// After 1 <= i < j <= q, a comma begins the next range unless it stands between two new indices.
+    bool atANewClause() const {
+        const Token& last = tokens_[next_ - 1];
+        std::size_t ahead = 1;
+        while (peek(ahead).kind == Token::Name && peek(ahead + 1).kind == Token::Comma)
+            ahead += 2;
+        return last.kind != Token::Name || (isDeclared_ && isDeclared_(last.text)) ||
+               peek(ahead).kind != Token::Name || peek(ahead + 1).comparison == Comparison::In;
+    }
+
+    Term wholeList() { return list(false); }
+
+    Term list(bool mayEndAClause) {
         Term result = node(Kind::List);
         do
             result.parts.push_back(sideOrRange());
-        while (takeIf(Token::Comma));
+        while (!inArguments_ && !(mayEndAClause && atANewClause()) && takeIf(Token::Comma));
         return result;
     }
 
@@ -140,13 +202,16 @@ private:
     Term set() {
         if (peek().text != "{" && peek().text != "[") {
             Term range = sideOrRange();
-            if (range.kind != Kind::Range)
+            if (range.kind != Kind::Range && bare(range).kind != Kind::Name && bare(range).name != "subsets")
                 fail("expected a range, as in 1..n or {1, ..., n}");
             return range;
         }
         const Token& opening = peek();
         Term result = enclosed(&Parser::members);
-        if (opening.text != "[" || result.kind != Kind::List || result.parts.size() > 2)
+        if (opening.text != "[" || result.kind != Kind::Set ||
+            std::ranges::any_of(result.parts,
+                                [](const Term& part) { return bare(part).kind == Kind::Tuple; }) ||
+            result.parts.size() > 2)
             return result;
         result.kind = Kind::Range;
         if (result.parts.size() == 1) {
@@ -159,7 +224,9 @@ private:
     }
 
     Term members() {
-        Term result = node(Kind::List);
+        Term result = node(Kind::Set);
+        if (peek().text == "}")
+            return result;
         do
             result.parts.push_back(sum());
         while (takeIf(Token::Comma) && peek().kind != Token::Dots);
@@ -178,12 +245,21 @@ private:
         return negative;
     }
 
-    Term sum() {
+    /// In a mod 2 + b mod 3 each belongs to its own term.
+    bool hasTwoModuli() const {
+        return countAhead(Token::Mod, {Token::Relation, Token::Comma, Token::And, Token::Or, Token::For,
+                                       Token::If, Token::Then}) > 1;
+    }
+
+    Term sum() { return sumOf(false); }
+
+    Term sumOf(bool withModuli) {
         Term result = node(Kind::Sum);
         do {
             const bool negative = signs();
             Term& part = result.parts.emplace_back(product());
-            if (Term remainder = node(Kind::Remainder, "%"); takeIf(Token::Percent)) {
+            if (Term remainder = node(Kind::Remainder, "%");
+                takeIf(Token::Percent) || (withModuli && takeIf(Token::Mod))) {
                 remainder.parts = {std::move(part), power()};
                 part = std::move(remainder);
             }
@@ -195,8 +271,8 @@ private:
     bool atAFactor() const {
         const Token::Kind kind = peek().kind;
         return kind == Token::Name || kind == Token::Fraction || kind == Token::Function ||
-               kind == Token::BigSum || (kind == Token::Open && peek(1).kind != Token::Mod) ||
-               (kind == Token::Bar && !inBars_);
+               kind == Token::BigSum || kind == Token::Rounding ||
+               (kind == Token::Open && peek(1).kind != Token::Mod) || (kind == Token::Bar && !inBars_);
     }
 
     Term product() {
@@ -245,16 +321,39 @@ private:
         take();
         if (!takeIf(Token::Underscore))
             fail("expected the index, as in \\sum_{i=1}^{q} x_i");
-        Term clause = enclosed(&Parser::chain);
-        if (clause.comparisons == std::vector{Comparison::Equal} && takeIf(Token::Caret)) {
-            clause.comparisons = {Comparison::In};
-            clause.parts[1].kind = Kind::Range;
-            clause.parts[1].parts.resize(1);
-            clause.parts[1].parts.push_back(atom());
+        Term index = enclosed(&Parser::clause);
+        if (index.comparisons == std::vector{Comparison::Equal} && takeIf(Token::Caret)) {
+            index.comparisons = {Comparison::In};
+            index.parts[1].kind = Kind::Range;
+            index.parts[1].parts.resize(1);
+            index.parts[1].parts.push_back(atom());
         }
-        clause.name = "for";
+        index.name = "for";
         result.parts.push_back(node(Kind::Family));
-        result.parts[0].parts = {product(), std::move(clause)};
+        result.parts[0].parts = {product(), std::move(index)};
+        --depth_;
+        return result;
+    }
+
+    /// An expression, a tuple, or a condition.
+    Term bracketed() {
+        Term inside = enclosed(&Parser::family);
+        Term* core = &inside;
+        while (core->parts.size() == 1 && core->kind >= Kind::Chain && core->kind != Kind::Not)
+            core = core->parts.data();
+        if (core->kind != Kind::List)
+            return inside;
+        core->kind = Kind::Tuple;
+        return std::move(core->parts.size() == 1 ? core->parts.front() : *core);
+    }
+
+    Term rounding() {
+        const bool down = peek().text == "⌊" || peek().text == "lfloor";
+        Term result = node(Kind::Call, down ? "floor" : "ceil");
+        deepen();
+        take();
+        result.parts.push_back(side());
+        expect(peek().text.starts_with('r') ? (down ? "rfloor" : "rceil") : down ? "⌋" : "⌉");
         --depth_;
         return result;
     }
@@ -286,19 +385,23 @@ private:
             take();
             result.kind = takeIf(Token::Underscore) ? Kind::Indexed : Kind::Name;
             if (result.kind == Kind::Indexed)
-                result.parts = enclosed(&Parser::list).parts;
+                result.parts = enclosed(&Parser::wholeList).parts;
             return result;
         case Token::Function:
             take();
             result.kind = Kind::Call;
-            result.parts.push_back(enclosed(&Parser::family));
+            result.parts.push_back(enclosed(
+                result.name == "any" || result.name == "all" || result.name == "count" ? &Parser::conditions
+                                                                                       : &Parser::family));
             return result;
         case Token::BigSum:
             return bigSum();
         case Token::Bar:
             return absolute();
+        case Token::Rounding:
+            return rounding();
         case Token::Open:
-            return enclosed(&Parser::side);
+            return bracketed();
         case Token::Fraction:
             take();
             result.kind = Kind::Product;
@@ -317,16 +420,29 @@ private:
 
     const Phrase& phrase_;
     const Limits& limits_;
+    const IsDeclared& isDeclared_;
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
     std::size_t depth_ = 0;
     bool inBars_ = false;
+    /// Among the arguments of any, all and count, a comma ends a condition.
+    bool inArguments_ = false;
 };
 
 } // namespace
 
+const Term& bare(const Term& term) {
+    const bool wraps = term.parts.size() == 1 && !term.parts[0].inverted && term.kind != Kind::Call &&
+                       term.kind != Kind::Indexed && term.kind != Kind::Set && term.kind != Kind::Not;
+    return wraps ? bare(term.parts[0]) : term;
+}
+
 Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {
     return Parser(phrase, limits, isDeclared).whole(&Parser::family);
+}
+
+Term parseDefinition(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {
+    return Parser(phrase, limits, isDeclared).whole(&Parser::definition);
 }
 
 Term parseTerm(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {

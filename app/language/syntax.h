@@ -26,17 +26,23 @@ struct Term {
         Power,
         /// `name` with its indices.
         Indexed,
-        /// `name` is abs, max, min, sum, distinct or !, of one part.
+        /// `name` is a function such as max, count or !, of one part.
         Call,
         /// A part and its modulus; `name` is % or mod.
         Remainder,
         List,
+        Tuple,
+        /// Its members, between braces.
+        Set,
         /// Its ends; between them, perhaps its second member. `name` is [ if it is written [a, b].
         Range,
-        /// Lists, with `comparisons` between them; a Range or a List follows In.
+        /// Lists, with `comparisons` between them; a set follows In, inverted for "not in".
         Chain,
         And,
         Or,
+        Not,
+        /// A condition, what follows from it, and perhaps what follows otherwise.
+        If,
         /// A part, then clauses: each a Chain named for, which binds indices, or a condition named if.
         Family
     };
@@ -50,12 +56,17 @@ struct Term {
     std::vector<Comparison> comparisons;
 };
 
+/// The term less sums, products and lists of one part that change nothing.
+const Term& bare(const Term& term);
+
 /// Tells the names that a file has declared, which are never read as words of the language. With [ after it,
 /// a name is one that takes indices.
 using IsDeclared = std::function<bool(const std::string&)>;
 
 /// Reads mathematics as people type or paste it: ASCII, Unicode or LaTeX. The result is a Family.
 Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {});
+/// What a name stands for: a set, or else as parseFamily.
+Term parseDefinition(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared);
 /// One expression.
 Term parseTerm(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {});
 

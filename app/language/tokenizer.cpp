@@ -3,6 +3,7 @@
 #include "app/language/text.h"
 
 #include <algorithm>
+#include <set>
 
 namespace insideout {
 namespace {
@@ -22,6 +23,7 @@ constexpr Spelling spellings[] = {
     {U"< \\lt", MathToken::Relation, Comparison::Less},
     {U"> \\gt", MathToken::Relation, Comparison::Greater},
     {U"== = ≡ \\equiv", MathToken::Relation, Comparison::Equal},
+    {U"∉ \\notin", MathToken::Not},
     {U"∈ \\in in", MathToken::Relation, Comparison::In},
     {U",", MathToken::Comma},
     {U"... .. … ⋯ \\dots \\ldots \\cdots", MathToken::Dots},
@@ -31,8 +33,13 @@ constexpr Spelling spellings[] = {
     {U"mod \\mod \\pmod \\bmod", MathToken::Mod},
     {U"for ∀ \\forall", MathToken::For},
     {U"if", MathToken::If},
-    {U"and ; ∧ \\land &&", MathToken::And},
-    {U"or ∨ \\lor", MathToken::Or},
+    {U"and ; ∧ \\land \\wedge &&", MathToken::And},
+    {U"or ∨ \\lor \\vee", MathToken::Or},
+    {U"not ¬ \\neg \\lnot", MathToken::Not},
+    {U"then", MathToken::Then},
+    {U"else", MathToken::Else},
+    {U"⌊ ⌈ \\lfloor \\lceil", MathToken::Rounding},
+    {U"⌋ ⌉ \\rfloor \\rceil", MathToken::Close},
     {U"abs max min sum distinct \\max \\min", MathToken::Function},
     {U"∑ \\sum", MathToken::BigSum},
     {U"_", MathToken::Underscore},
@@ -117,13 +124,21 @@ std::size_t addName(std::u32string_view text, std::size_t at, const IsDeclared& 
     const std::size_t length = declared(nameLength(text)) ? nameLength(text) : nameLength(text, false);
     const auto [word, size] = symbolAt(text.substr(0, length));
     const std::string name = toUtf8(text.substr(0, length));
+    const std::u32string_view rest = text.substr(length);
+    const std::u32string_view next = rest.substr(std::min(rest.find_first_not_of(U' '), rest.size()));
+    // An index may have the name of one of these, so they are words only before a bracket.
+    static const std::set<std::string> functions{"any", "all", "count", "median", "floor", "ceil", "subsets"};
+    if (functions.contains(name) && !declared(length) && next.starts_with(U'(') &&
+        (tokens.empty() || tokens.back().kind != MathToken::For)) {
+        tokens.push_back({MathToken::Function, Comparison::Equal, name, at});
+        return length;
+    }
     if (word && size == length && !declared(length)) {
         tokens.push_back({word->kind, word->comparison, name, at});
         return length;
     }
     if (name == "all" && !tokens.empty() && tokens.back().kind == MathToken::For)
         return length;
-    const std::u32string_view rest = text.substr(length);
     const bool braced = name.ends_with('_') && rest.starts_with(U'{');
     tokens.push_back(
         {MathToken::Name, Comparison::Equal, name.substr(0, name.size() - (braced ? 1 : 0)), at});
@@ -177,6 +192,9 @@ std::vector<MathToken> tokenize(const Phrase& phrase, const IsDeclared& isDeclar
             add(MathToken::Number, "");
             for (const char32_t digit : text.substr(0, length))
                 tokens.back().text += std::to_string(superscripts.find(digit));
+        } else if (text.starts_with(U" || ")) {
+            length = 4;
+            add(MathToken::Or, "||");
         } else if (isLetter(text[0])) {
             length = addName(text, at, isDeclared, tokens);
         } else if (const auto [spelling, size] = symbolAt(text); spelling) {

@@ -29,6 +29,11 @@ struct MathToken {
         If,
         And,
         Or,
+        Not,
+        Then,
+        Else,
+        /// The bracket that opens a floor or a ceiling.
+        Rounding,
         Function,
         BigSum,
         /// Also stands between a name and the bracket of its indices.

@@ -58,6 +58,43 @@ std::optional<std::size_t> Variables::columnOf(const std::string& base, const Ve
     return std::nullopt;
 }
 
+std::vector<std::size_t> Variables::membersOf(const std::string& base) const {
+    std::vector<std::size_t> columns;
+    for (std::size_t i = 0; i <= names_.size(); ++i)
+        if (const std::optional<std::size_t> column = columnOf(base, {Integer(i)}))
+            columns.push_back(*column);
+    return columns;
+}
+
+Integer Variables::greatestIndex() const {
+    Integer greatest;
+    for (const auto& [key, column] : columns_) {
+        for (std::size_t at = key.find_first_of("0123456789"); at < key.size();
+             at = key.find_first_of("0123456789", at)) {
+            const std::size_t start = std::exchange(at, key.find_first_not_of("0123456789", at));
+            greatest = std::max(greatest, Integer::parse(key.substr(start, at - start)).value_or(0));
+        }
+    }
+    return greatest;
+}
+
+Affine Variables::floorOf(const Affine& value, Place place) {
+    Affine result = value;
+    if (std::all_of(value.begin(), value.end() - 1, std::mem_fn(&Rational::isInteger))) {
+        result.back() = value.back().numerator() / value.back().denominator();
+        return result;
+    }
+    const auto known = std::ranges::find_if(
+        quotients_, [&](const Affine& other) { return padded(other, width()) == padded(value, width()); });
+    const std::size_t column = names_.size() + static_cast<std::size_t>(known - quotients_.begin());
+    if (known == quotients_.end())
+        quotients_.push_back(value);
+    limits_.require(Limit::Variables, width() - 2, place);
+    result.assign(width(), 0);
+    result[column] = 1;
+    return result;
+}
+
 void Variables::useParameter(const std::string& name, Place place) {
     if (!parameter_.empty() && nameKey(parameter_) != nameKey(name))
         throw Error("this file has both t and n; a count has one parameter, so make the other a size, as in "

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/language/syntax.h"
-#include "geometry/linear.h"
+#include "counting/expression.h"
 
 #include <map>
 #include <set>
@@ -30,8 +30,17 @@ public:
         return std::ranges::count(parameterKeys_, nameKey(name)) > 0;
     }
     std::optional<std::size_t> columnOf(const std::string& base, const Vector& indices) const;
+    /// The columns of a family with one index, in order.
+    std::vector<std::size_t> membersOf(const std::string& base) const;
+    /// The greatest number in a variable's name.
+    Integer greatestIndex() const;
     /// Notes that the parameter is used by this name. Throws an Error if it has been by another.
     void useParameter(const std::string& name, Place place);
+
+    /// The value rounded down, by a quotient that becomes a further column if it is new.
+    Affine floorOf(const Affine& value, Place place);
+    const std::vector<Affine>& quotients() const { return quotients_; }
+    std::size_t width() const { return names_.size() + quotients_.size() + 2; }
 
 private:
     void add(std::string name, const std::string& key, Place place);
@@ -43,6 +52,7 @@ private:
     std::set<std::string> bases_;
     std::vector<std::string> parameterKeys_;
     std::string parameter_;
+    std::vector<Affine> quotients_;
 };
 
 /// 1,2.

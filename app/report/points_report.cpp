@@ -20,12 +20,11 @@ Table emptyTable(const Problem& problem) {
 
 } // namespace
 
-Report pointsReport(const Solution& solution, const CountDefinition& count, const Integer& n,
-                    std::size_t most, const Work& work) {
-    const Problem& problem = solution.problem;
+Report pointsReport(const Problem& problem, const CountDefinition& count, const Integer& n, std::size_t most,
+                    const Work& work) {
     Table table = emptyTable(problem);
     try {
-        forEachPoint(problem, unweighted(solution.problem, count, work), n, work, [&](RowView point) {
+        forEachPoint(problem, unweighted(problem, count, work), n, work, [&](RowView point) {
             if (table.rows.size() == most)
                 throw Enough();
             std::ranges::transform(point, std::back_inserter(table.rows.emplace_back()), formula::number);
@@ -44,22 +43,22 @@ Report pointsReport(const Solution& solution, const CountDefinition& count, cons
     return report;
 }
 
-void writePoints(std::ostream& output, const Solution& solution, const CountDefinition& count,
-                 const Integer& n, Notation notation, const Work& work) {
+void writePoints(std::ostream& output, const Problem& problem, const CountDefinition& count, const Integer& n,
+                 Notation notation, const Work& work) {
     const bool json = notation == Notation::Json;
     if (!json && notation != Notation::Text && notation != Notation::Csv) {
-        output << write(pointsReport(solution, count, n, SIZE_MAX, work), notation);
+        output << write(pointsReport(problem, count, n, SIZE_MAX, work), notation);
         return;
     }
-    const CountDefinition each = unweighted(solution.problem, count, work);
-    forEachPoint(solution.problem, each, n, work, [](RowView) {});
-    const std::string names = plainText(formula::list(emptyTable(solution.problem).header));
+    const CountDefinition each = unweighted(problem, count, work);
+    forEachPoint(problem, each, n, work, [](RowView) {});
+    const std::string names = plainText(formula::list(emptyTable(problem).header));
     output << (json                        ? R"({"points":[)"
-               : notation == Notation::Csv ? write({emptyTable(solution.problem)}, notation)
+               : notation == Notation::Csv ? write({emptyTable(problem)}, notation)
                                            : replaced(names, ", ", " ") + "\n");
     const char* comma = json ? R"(",")" : notation == Notation::Csv ? "," : " ";
     bool first = true;
-    forEachPoint(solution.problem, each, n, work, [&](RowView point) {
+    forEachPoint(problem, each, n, work, [&](RowView point) {
         std::vector<std::string> entries;
         std::ranges::transform(point, std::back_inserter(entries), &Integer::text);
         if (json)

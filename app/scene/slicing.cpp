@@ -1,5 +1,6 @@
 #include "app/scene/slicing.h"
 
+#include "app/language/relation_text.h"
 #include "app/language/relations.h"
 #include "app/language/text.h"
 #include "app/scene/clearest_slice.h"
@@ -108,25 +109,23 @@ Slice readSlice(const std::string& text, const Solution& solution, const Polytop
     Scope scope(work.limits);
     for (const std::string& name : std::span(solution.problem.variables).first(solution.frame.size()))
         scope.variables().add(name, {});
-    Relations relations;
+    const std::string expected = "expected equations, such as x = 1/2";
     const bool withValues = text.find('=') != std::string::npos;
-    if (withValues)
-        readRelations({text}, scope, relations);
-    else
-        scope.forEachMember(scope.family({text}), [&](const Term& side) {
-            relations.push_back({Relation::Kind::Zero, scope.affine(side)});
-        });
+    std::vector<Affine> sides = withValues ? readEquations({text}, scope, expected) : std::vector<Affine>();
+    if (!withValues)
+        scope.forEachMember(scope.family({text}),
+                            [&](const Term& side) { sides.push_back(scope.affine(side)); });
     Slice slice;
-    for (Relation& relation : relations) {
-        if (relation.kind != Relation::Kind::Zero || !hasVariables(relation.value))
-            throw Error("expected equations, such as x = 1/2");
-        const Rational constant = relation.value.back();
-        relation.value.pop_back();
-        const Vector& gauge = slice.gauges.emplace_back(Form{primitive(relation.value)}).coefficients;
+    for (Affine& side : sides) {
+        if (!hasVariables(side))
+            throw Error(expected);
+        const Rational constant = side.back();
+        side.pop_back();
+        const Vector& gauge = slice.gauges.emplace_back(Form{primitive(side)}).coefficients;
         const auto lead =
             static_cast<std::size_t>(std::ranges::find_if_not(gauge, &Integer::isZero) - gauge.begin());
         if (withValues)
-            slice.position.push_back(-constant * gauge[lead] / relation.value[lead]);
+            slice.position.push_back(-constant * gauge[lead] / side[lead]);
     }
     const std::size_t needed = static_cast<std::size_t>(polytope.dimension) - sliceDimension;
     if (slice.gauges.size() != needed || slice.keptIn(Chart(polytope.vertices)).size() != sliceDimension)

@@ -55,7 +55,7 @@ private:
         constexpr std::size_t mostListed = 1000;
         return [solution = document_.scene().solution, name = document_.view().count,
                 n = at_->value()](const Work& work) {
-            return pointsReport(*solution, solution->problem.count(name), n, mostListed, work);
+            return pointsReport(solution->problem, solution->problem.count(name), n, mostListed, work);
         };
     }
 
@@ -67,7 +67,7 @@ private:
         saving_.start([path, solution = document_.scene().solution, name = document_.view().count,
                        n = at_->value()](const Work& work) -> Job::Delivery {
             std::ostringstream text;
-            writePoints(text, *solution, solution->problem.count(name), n, Notation::Csv, work);
+            writePoints(text, solution->problem, solution->problem.count(name), n, Notation::Csv, work);
             writeBytes(pathOf(path), text.view());
             return [] {};
         });

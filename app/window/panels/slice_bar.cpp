@@ -1,7 +1,7 @@
 #include "app/window/panels/slice_bar.h"
 
 #include "app/figure/picture.h"
-#include "app/language/relations.h"
+#include "app/language/relation_text.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
 

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/language/chain.h"
+#include "app/language/scope.h"
+
+namespace insideout {
+
+/// A name with indices that is no variable. With a free index it only ends the range.
+class UnknownVariable : public Error {
+public:
+    using Error::Error;
+};
+
+/// What terms mean in a scope: the one evaluator, for relations on variables and for conditions on indices.
+class Meaning {
+public:
+    Meaning(Scope& scope, ChainOf subject) : scope_(scope), subject_(subject) {}
+
+    // In meaning_values.cpp.
+    Expression value(const Term& term);
+    bool namesAVariable(const Term& term);
+
+    // In meaning_conditions.cpp.
+    Expression condition(const Term& term);
+    /// Precondition: the subject is indices.
+    bool holds(const Term& term) { return holdsAt(condition(term), Vector{0, 1}); }
+    Expression link(const ChainLink& link);
+    /// That the members of these lists or families all differ; `next` sets each one's phrase and returns it.
+    Expression allDiffer(std::size_t lists, const std::function<Term(std::size_t)>& next);
+
+private:
+    Expression number(const Rational& value) const;
+    Expression named(const Term& term);
+    std::size_t columnOf(const Term& term);
+    Expression product(const Term& term);
+    std::optional<Expression> rowTimesFamily(const Term& row, const Term& family);
+    Rational raised(const Term& term);
+    Expression call(const Term& term);
+    Expression median(const std::vector<Expression>& values, const Term& at);
+    Expression floorOf(const Expression& value, const Term& at);
+    Expression remainder(Expression value, const Term& modulus);
+    Expression checked(Expression value, const Term& at) const;
+    void checkDigits(const Term& term, std::size_t found) const;
+
+    /// The conditions in a call of any, all or count.
+    std::vector<Expression> argumentsOf(const Term& call);
+    Expression chain(const Term& term);
+    Expression among(const std::vector<Expression>& entries, const Term& set);
+    std::optional<Expression> congruence(const ChainLink& link);
+    /// Its entries; one, unless it is a tuple.
+    std::vector<Expression> entriesOf(const Term& term);
+    void gather(const Term& list, std::vector<std::vector<Expression>>& members,
+                std::vector<Expression>& unequal);
+
+    Scope& scope_;
+    ChainOf subject_;
+};
+
+} // namespace insideout
