@@ -71,8 +71,14 @@ public:
             images_.push_back(widened(image));
         for (std::size_t q = 0; q < problem.quotients.size(); ++q) {
             const Affine value = pulledBack(widened(problem.quotients[q]), images_);
-            Affine& quotient = images_.emplace_back(value.size());
+            Affine quotient(value.size());
             quotient[problem.variables.size() + q] = 1;
+            if (std::optional<Affine> known = knownFloor(value)) {
+                body_.polyhedron.push_back({{primitive(quotient)}, Sense::Zero});
+                images_.push_back(std::move(*known));
+                continue;
+            }
+            images_.push_back(quotient);
             Affine rest = plus(value, -1, quotient);
             body_.polyhedron.push_back({{primitive(rest)}, Sense::Nonnegative});
             rest.back() -= 1;
@@ -121,6 +127,25 @@ private:
     Row widened(Row row) const {
         row.insert(row.end() - 2, problem_.quotients.size(), 0);
         return row;
+    }
+
+    /// By a quotient of the point's own, if there is one: whole terms pass through a floor, and
+    /// ⌊v⌋ = −⌊(k − 1)/k − v⌋ for v in ℤ/k.
+    std::optional<Affine> knownFloor(const Affine& value) const {
+        Integer k = 1;
+        for (const Rational& entry : value)
+            k = lcm(k, entry.denominator());
+        for (std::size_t q = 0; q < problem_.quotients.size(); ++q)
+            for (const int sign : {1, -1}) {
+                Affine whole = plus(value, -sign, widened(problem_.quotients[q]));
+                whole.back() -= sign < 0 ? Rational(k - 1, k) : 0;
+                if (std::ranges::any_of(whole,
+                                        [](const Rational& entry) { return entry.denominator() != 1; }))
+                    continue;
+                whole[problem_.ownVariables() + q] += sign;
+                return whole;
+            }
+        return std::nullopt;
     }
 
     System pulled(System system) const {
@@ -185,8 +210,11 @@ std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work) {
     if (forms.size() > mostForms)
         throw tooLarge();
     for (std::size_t g = 0; g < generators.size(); ++g)
-        if (std::set(generators[g].begin(), generators[g].end()).size() < forms.size())
+        if (std::set(generators[g].begin(), generators[g].end()).size() < forms.size()) {
+            if (seriesOf(problem.less(constraints), work).isZero())
+                return {{{}, 1}};
             throw Error("this map is no symmetry: it takes two points to one", problem.symmetries[g].place);
+        }
     const PermutationGroup group(forms.size(), generators, work);
     if (!group.isWhole())
         throw tooLarge();
