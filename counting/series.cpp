@@ -111,7 +111,7 @@ std::size_t Series::regularFrom() const {
     return numerator_.size() - std::min(numerator_.size(), degreeOf(denominator_));
 }
 
-Fraction termwiseProduct(std::span<const Series* const> factors, const Work& work) {
+UnreducedSeries termwiseProduct(std::span<const Series* const> factors, const Work& work) {
     // Its poles lie at the products of theirs.
     Poles poles{{1, 1}};
     std::size_t irregular = 1;

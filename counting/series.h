@@ -57,10 +57,10 @@ struct Factor {
 };
 
 /// A numerator over a denominator, not in lowest terms.
-using Fraction = std::pair<Polynomial, Denominator>;
+using UnreducedSeries = std::pair<Polynomial, Denominator>;
 
 /// Its coefficients are the products of theirs.
-Fraction termwiseProduct(std::span<const Series* const> factors, const Work& work);
+UnreducedSeries termwiseProduct(std::span<const Series* const> factors, const Work& work);
 /// The series of the coefficients at stride·n + shift, which are 0 below 0, and `atZero` there.
 Series resampled(const Series& series, const Integer& stride, const Integer& shift, const Integer& atZero,
                  const Work& work);

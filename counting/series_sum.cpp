@@ -54,8 +54,8 @@ void SeriesSum::add(const Integer& weight, const SeriesSum& other, const Work& w
         addMultiple(over(denominator, work), weight, numerator);
 }
 
-void SeriesSum::add(const Integer& weight, const Fraction& term, const Integer& stride, const Integer& shift,
-                    const Work& work) {
+void SeriesSum::add(const Integer& weight, const UnreducedSeries& term, const Integer& stride,
+                    const Integer& shift, const Work& work) {
     if (isZero(term.first))
         return;
     const Integer length = stride * Integer(term.first.size() - 1) + shift + 1;

@@ -13,7 +13,7 @@ public:
     Polynomial& over(const Denominator& denominator, const Work& work);
     void add(const Integer& weight, const SeriesSum& other, const Work& work);
     /// With x^stride for x, and times x^shift.
-    void add(const Integer& weight, const Fraction& term, const Integer& stride, const Integer& shift,
+    void add(const Integer& weight, const UnreducedSeries& term, const Integer& stride, const Integer& shift,
              const Work& work);
     /// Those whose denominators have an exponent that `prime` divides.
     void addTermsWith(std::size_t prime, const SeriesSum& other, const Work& work);
