@@ -17,11 +17,12 @@ function(insideout_suites program)
     endforeach()
 endfunction()
 
-add_library(support STATIC support/support.cpp support/pictures.cpp support/statements.cpp)
+add_library(support STATIC support/support.cpp support/pictures.cpp support/statements.cpp
+    support/nested_logic.cpp)
 target_link_libraries(support PUBLIC figure Qt6::Test)
 target_compile_definitions(support PRIVATE INSIDEOUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Tests spend their time in the libraries, and compile twice as fast unoptimised.
-target_compile_options(support PUBLIC -O0)
+target_compile_options(support INTERFACE -O0)
 
 insideout_suites(headless-tests MAIN support/headless_main.cpp
     FOLDERS geometry counting language files report scene figure cli LIBRARIES cli)

@@ -60,6 +60,7 @@ private Q_SLOTS:
         }
         QVERIFY(outcomes[Agreement::Nonzero] > 200);
         QVERIFY(outcomes[Agreement::Refused] > 5);
+        QVERIFY(outcomes[Agreement::PastLimit] < 8);
     }
 
     void statementsThatWereOnceMiscountedGiveTheirValues() {

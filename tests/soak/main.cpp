@@ -13,14 +13,14 @@ int main(int argc, char** argv) try {
     const auto first = static_cast<unsigned>(argc > 2 ? std::stoul(argv[2]) : 0);
     std::atomic<unsigned> next = first;
     std::atomic<int> faults = 0;
-    std::array<std::atomic<int>, 3> outcomes{};
+    std::array<std::atomic<int>, 4> outcomes{};
     const auto run = [&] {
         while (Clock::now() < end && faults < 10) {
             try {
                 ++outcomes.at(static_cast<std::size_t>(insideout::test::compareWithPlainLoop(next++)));
             } catch (const std::exception& fault) {
                 ++faults;
-                std::cout << fault.what() + std::string("\n\n");
+                std::cout << fault.what() + std::string("\n\n") << std::flush;
             }
         }
     };
@@ -30,7 +30,8 @@ int main(int argc, char** argv) try {
     threads.clear();
     std::cout << next - first << " statements from seed " << first << ": "
               << outcomes[0] + outcomes[1] + outcomes[2] << " agree (" << outcomes[1] << " of them not 0, "
-              << outcomes[2] << " with a false symmetry that is refused), " << faults << " differ\n";
+              << outcomes[2] << " with a false symmetry that is refused), " << outcomes[3]
+              << " are past a limit, " << faults << " differ\n";
     return faults > 0 ? 1 : 0;
 } catch (const std::exception&) {
     std::cerr << "Usage: soak SECONDS [FIRST-SEED]\n";

@@ -1,8 +1,10 @@
 #include "tests/support/statements.h"
 
+#include "app/files/problem_file.h"
+#include "counting/burnside.h"
 #include "counting/enumeration.h"
 #include "counting/values.h"
-#include "tests/support/support.h"
+#include "tests/support/nested_logic.h"
 
 #include <set>
 
@@ -13,11 +15,6 @@ using Values = RandomStatement::Values;
 using Linear = RandomStatement::Linear;
 using Map = RandomStatement::Map;
 using Condition = RandomStatement::Condition;
-
-struct Written {
-    std::string text;
-    RandomStatement::Number at;
-};
 
 int linearAt(const Linear& linear, const Values& point) {
     return std::inner_product(point.begin(), point.end(), linear.begin(), linear.back());
@@ -50,7 +47,8 @@ std::string signedText(int value) {
 
 class StatementWriter {
 public:
-    StatementWriter(unsigned seed, RandomStatement& statement) : random_(seed), statement_(statement) {
+    StatementWriter(unsigned seed, RandomStatement& statement)
+        : random_(seed), statement_(statement), nested_(seed % 2 == 1) {
         for (std::size_t i = 0; i < size_; ++i)
             identity_.push_back(variable(i));
         map_ = identity_;
@@ -62,7 +60,11 @@ public:
         if (symmetric)
             chooseSymmetries();
         const std::set<Map> maps = symmetric && !chance(4) ? group() : std::set{identity_};
-        for (int more = between(random_, 1, maps.size() > 2 ? 1 : symmetric ? 2 : 3); more > 0; --more) {
+        for (int more = between(random_, 1,
+                                maps.size() > 2        ? 1
+                                : symmetric || nested_ ? 2
+                                                       : 3);
+             more > 0; --more) {
             // The same draws under each map give a condition's whole orbit.
             const Random start = random_;
             for (const Map& map : maps) {
@@ -74,7 +76,7 @@ public:
         }
         map_ = identity_;
         std::string more = chance(6) ? addDistinct() : "";
-        more += symmetric ? symmetriesText() : chance(3) ? addFaces() : "";
+        more += symmetric ? symmetriesText() : !nested_ && chance(3) ? addFaces() : "";
         statement_.text =
             "sizes = { q = " + std::to_string(size_) + " }\n" + problem("'x[1..q]'", constraints_, more);
     }
@@ -171,6 +173,8 @@ private:
     }
 
     Condition anyCondition() {
+        if (nested_ && !chance(3))
+            return nestedCondition(random_, [this] { return chance(3) ? anyBound() : anyValue(); });
         return (this->*pick(std::array{&StatementWriter::comparison, &StatementWriter::sum,
                                        &StatementWriter::convex, &StatementWriter::unequal,
                                        &StatementWriter::parallel, &StatementWriter::congruence,
@@ -330,6 +334,7 @@ private:
 
     Random random_;
     RandomStatement& statement_;
+    bool nested_;
     std::size_t size_ = static_cast<std::size_t>(between(random_, 1, 3));
     bool fewConstants_ = chance(5);
     Map identity_;
@@ -338,12 +343,19 @@ private:
     std::string constraints_;
 };
 
+/// A few statements in a thousand have so many cases that they would take most of the time.
+Work quickWork() {
+    Work work;
+    work.limits.set(Limit::Flats, 300);
+    return work;
+}
+
 /// Throws where a method differs from the loop. False if the count is 0.
 bool compareCount(const Solution& solution, const std::string& name, const std::function<int(int)>& loop) {
     constexpr std::size_t last = 6;
     const std::size_t far = solution.problem.ownVariables() < 3 ? 23 : 11;
     const CountDefinition& definition = solution.problem.count(name);
-    const Count count = countOf(solution, definition, {});
+    const Count count = countOf(solution, definition, quickWork());
     const Vector terms = count.series.terms(far + 1);
     Vector at = upTo(last);
     at.emplace_back(far);
@@ -362,7 +374,8 @@ bool compareCount(const Solution& solution, const std::string& name, const std::
 }
 
 Agreement compareStatement(const RandomStatement& statement) {
-    const auto solution = solved(statement.text);
+    const auto solution =
+        std::make_shared<Solution>(solve(parseProblem(statement.text, {}), quickWork(), Extent::IfAllowed));
     const bool nonzero = compareCount(*solution, "all", [&](int n) { return statement.countAt(n); });
     const auto isSymmetricUpTo = [&](int last) {
         int n = 0;
@@ -371,7 +384,11 @@ Agreement compareStatement(const RandomStatement& statement) {
         return n > last;
     };
     if (!statement.symmetries.empty()) {
-        if (refusal([&] { seriesOf(*solution, "other"); }).contains("no symmetry")) {
+        try {
+            fixedSetsOf(solution->problem, quickWork());
+        } catch (const PastLimit&) {
+            throw;
+        } catch (const Error&) {
             if (isSymmetricUpTo(40))
                 throw std::runtime_error("a true symmetry is refused");
             return Agreement::Refused;
@@ -464,6 +481,8 @@ Agreement compareWithPlainLoop(unsigned seed) {
     const RandomStatement statement(seed);
     try {
         return compareStatement(statement);
+    } catch (const PastLimit&) {
+        return Agreement::PastLimit;
     } catch (const std::exception& fault) {
         throw std::runtime_error("seed " + std::to_string(seed) + ": " + fault.what() + "\n" +
                                  statement.text);

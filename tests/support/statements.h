@@ -28,6 +28,7 @@ struct RandomStatement {
     /// The conditions that are sides, and tight.
     using Face = std::vector<std::size_t>;
 
+    /// Odd seeds give nested logic, piecewise values and rounding.
     explicit RandomStatement(unsigned seed);
 
     int countAt(int n) const;
@@ -52,8 +53,8 @@ private:
     void forEachInRange(int n, const std::function<void(const Values&)>& visit) const;
 };
 
-/// Refused: the plain count agrees, and a false symmetry is refused.
-enum class Agreement { Zero, Nonzero, Refused };
+/// Refused: the plain count agrees, and a false symmetry is refused. PastLimit: nothing was compared.
+enum class Agreement { Zero, Nonzero, Refused, PastLimit };
 
 /// Counts a statement both ways. Throws a std::runtime_error with its text if they differ.
 Agreement compareWithPlainLoop(unsigned seed);
