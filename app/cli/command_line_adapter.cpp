@@ -5,6 +5,7 @@
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/files/problem_file.h"
+#include "app/files/set_file.h"
 #include "app/language/expressions.h"
 #include "app/language/text.h"
 #include "app/report/json.h"
@@ -50,7 +51,8 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
         app.add_option("FILE", request.parts, "Every part of one count")->required();
     else
         app.add_option("PROBLEM", request.problem,
-                       "A built-in name; a problem, view or saved count; or a Normaliz, LattE or cdd file")
+                       "A built-in name; a set; a problem, view or saved count; a Normaliz, LattE or cdd "
+                       "file; or - for standard input")
             ->required();
     if (takes("part"))
         addOptional(app, "--part", request.part, "K/N: write part K of N of the count, for merge");
@@ -124,13 +126,30 @@ void applySizes(const Request& request, Source& source, const Limits& limits) {
     }
 }
 
+bool isTypedSet(const std::string& argument) {
+    std::error_code ignored;
+    return looksLikeSet(argument) && !std::filesystem::exists(argument, ignored);
+}
+
+Source sourceOf(const Request& request, const Limits& limits) {
+    if (!request.parts.empty())
+        return mergeParts(request.parts, limits);
+    if (request.problem == "-")
+        return readSource("-", readStandardInput(limits), request.latteVertices, limits);
+    if (isTypedSet(request.problem))
+        return readSource(request.problem.find('\n') == std::string::npos ? request.problem : "-",
+                          request.problem + "\n", false, limits);
+    return loadSource(request.problem, request.latteVertices, limits);
+}
+
 /// Errors leave here with the file's name and the place in front.
 Outcome runOnProblem(const Command& command, const Request& request, std::ostream& errors, const Work& work) {
+    const std::string name = request.problem == "-"        ? "<stdin>"
+                             : isTypedSet(request.problem) ? "<set>"
+                                                           : request.problem;
     bool placesHold = true;
     try {
-        Source source = request.parts.empty()
-                            ? loadSource(request.problem, request.latteVertices, work.limits)
-                            : mergeParts(request.parts, work.limits);
+        Source source = sourceOf(request, work.limits);
         placesHold = source.placesHold();
         // Where the window was looking when a problem was saved has no bearing on its results.
         if (source.origin == Source::Origin::ProblemFile && command.name != "figure")
@@ -142,8 +161,7 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
             return {source.text};
         const Problem problem = problemOf(source, work.limits);
         const auto warn = [&](const Warning& warning) {
-            errors << Error("warning: " + warning.message, placesHold ? warning.place : Place())
-                          .located(request.problem)
+            errors << Error("warning: " + warning.message, placesHold ? warning.place : Place()).located(name)
                    << '\n';
         };
         std::ranges::for_each(problem.warnings, warn);
@@ -154,7 +172,7 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
             outcome.text = withWarnings(std::move(outcome.text), outcome.warnings);
         return outcome;
     } catch (const Error& error) {
-        throw Error((placesHold ? error : Error(error.what())).located(request.problem));
+        throw Error((placesHold ? error : Error(error.what())).located(name));
     }
 }
 

@@ -151,6 +151,13 @@ bool mayWrite(const std::filesystem::path& path) {
 
 } // namespace
 
+std::string readStandardInput(const Limits& limits) {
+    std::optional<std::string> bytes = readUpTo(STDIN_FILENO, limits[Limit::FileSize]);
+    if (!bytes)
+        throw Error("standard input cannot be read: " + cause());
+    return std::move(*bytes);
+}
+
 std::string readBytes(const std::filesystem::path& path, const Limits& limits) {
     std::optional<std::string> bytes = readUpTo(Descriptor(path, O_RDONLY).number, limits[Limit::FileSize]);
     if (!bytes)

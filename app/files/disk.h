@@ -7,6 +7,8 @@
 namespace insideout {
 
 std::string readBytes(const std::filesystem::path& path, const Limits& limits);
+/// Stops soon after the limit on a file's size.
+std::string readStandardInput(const Limits& limits);
 
 /// Writes to whatever the path leads to: a descriptor such as /dev/stdout, a pipe, or a file, which keeps its
 /// owner, mode and links. A failure leaves the old file whole, and throws an Error that names it and the

@@ -1,6 +1,7 @@
 #include "app/files/problem_file.h"
 
 #include "app/files/problem_reader.h"
+#include "app/files/set_file.h"
 #include "app/language/declarations.h"
 #include "app/language/text.h"
 
@@ -78,17 +79,23 @@ Problem ProblemReader::read() {
     return std::move(problem_);
 }
 
-void ProblemReader::declareNames() {
-    if (const TomlValue* sizes = file_.find("sizes")) {
+std::vector<std::pair<std::string, Integer>> declareSizes(const TomlValue& file, Scope& scope) {
+    std::vector<std::pair<std::string, Integer>> values;
+    if (const TomlValue* sizes = file.find("sizes")) {
         for (const TomlValue& size : sizes->table()) {
             const std::optional<Integer> value =
                 size.kind == TomlValue::Kind::Number ? Integer::parse(size.phrase.text) : std::nullopt;
             if (!value)
                 throw Error("a size is a whole number, as in sizes = { q = 4 }", size.place);
-            declareSize(scope_, size.key, *value, size.keyPlace);
-            problem_.sizes.emplace_back(size.key, *value);
+            declareSize(scope, size.key, *value, size.keyPlace);
+            values.emplace_back(size.key, *value);
         }
     }
+    return values;
+}
+
+void ProblemReader::declareNames() {
+    problem_.sizes = declareSizes(file_, scope_);
     for (const TomlValue& variable : required(file_, "variables", R"(["x", "y"])").list())
         declareVariables(scope_, variable.scalar());
     problem_.variables = scope_.variables().names();
@@ -251,7 +258,8 @@ void ProblemReader::readNamedPoint(const TomlValue& item) {
 }
 
 Problem parseProblem(const std::string& text, const Limits& limits) {
-    const TomlValue file = parseToml(text, true, limits);
+    const TomlValue file =
+        looksLikeSet(text) ? SetFile(text, limits).problem() : parseToml(text, true, limits);
     if (const TomlValue* version = file.find("format"))
         requireFormat(*version, newestProblemFormat);
     file.allowKeys(topKeys());
@@ -260,23 +268,38 @@ Problem parseProblem(const std::string& text, const Limits& limits) {
 
 std::string withSize(const std::string& text, const std::string& name, const Integer& value,
                      const Limits& limits) {
-    const TomlValue file = parseToml(text, true, limits);
+    const std::optional<SetFile> set =
+        looksLikeSet(text) ? std::optional(SetFile(text, limits)) : std::nullopt;
+    const TomlValue file = set ? set->keys() : parseToml(text, true, limits);
     const TomlValue* sizes = file.find("sizes");
-    const TomlValue* size = sizes ? sizes->find(name) : nullptr;
-    if (!size) {
-        std::vector<std::string> names;
-        for (const TomlValue& other : sizes ? std::span(sizes->items) : std::span<const TomlValue>())
-            names.push_back(other.key);
-        throw Error("there is no size " + quotedExcerpt(name) +
-                    (names.empty() ? "; this problem has no 'sizes'" : suggestion(name, names)));
-    }
     std::u32string letters = toCodePoints(text);
-    std::size_t start = 0;
-    for (int line = 1; line < size->place.line; ++line)
-        start = letters.find(U'\n', start) + 1;
-    start += static_cast<std::size_t>(size->place.column - 1);
-    return toUtf8(letters.replace(start, letters.find_first_not_of(U"+-0123456789_", start) - start,
-                                  toCodePoints(value.text())));
+    const auto offsetOf = [&](Place place) {
+        std::size_t start = 0;
+        for (int line = 1; line < place.line; ++line)
+            start = letters.find(U'\n', start) + 1;
+        return start + static_cast<std::size_t>(place.column - 1);
+    };
+    if (const TomlValue* size = sizes ? sizes->find(name) : nullptr) {
+        const std::size_t start = offsetOf(size->place);
+        return toUtf8(letters.replace(start, letters.find_first_not_of(U"+-0123456789_", start) - start,
+                                      toCodePoints(value.text())));
+    }
+    // Any letter of a set may become a size.
+    if (set && set->mentions(name)) {
+        const bool plain = std::ranges::all_of(name, [](unsigned char c) { return std::isalnum(c) != 0; });
+        const std::u32string entry =
+            toCodePoints(" " + (plain ? name : tomlLine(name)) + " = " + value.text());
+        letters += letters.ends_with(U'\n') ? U"" : U"\n";
+        if (!sizes)
+            return toUtf8(letters.insert(offsetOf({set->nextLine(), 1}), U"sizes = {" + entry + U" }\n"));
+        if (const std::size_t brace = offsetOf(sizes->place); letters.at(brace) == U'{')
+            return toUtf8(letters.insert(brace + 1, entry + (sizes->items.empty() ? U"" : U",")));
+    }
+    std::vector<std::string> names;
+    for (const TomlValue& other : sizes ? std::span(sizes->items) : std::span<const TomlValue>())
+        names.push_back(other.key);
+    throw Error("there is no size " + quotedExcerpt(name) +
+                (names.empty() ? "; this problem has no 'sizes'" : suggestion(name, names)));
 }
 
 } // namespace insideout

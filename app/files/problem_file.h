@@ -4,7 +4,7 @@
 
 namespace insideout {
 
-/// Reads the TOML text of a problem; docs/problem-file.md describes it.
+/// Reads the text of a problem, TOML or a set; docs/problem-file.md describes it.
 Problem parseProblem(const std::string& text, const Limits& limits);
 
 /// The keys that stand above every table, or name one.

@@ -53,5 +53,6 @@ std::string textOr(const TomlValue& table, std::string_view key, const std::stri
 std::span<const TomlValue> listAt(const TomlValue& table, std::string_view key);
 const TomlValue& required(const TomlValue& table, const char* key, const char* example);
 std::vector<Phrase> phrasesOf(const TomlValue& list);
+std::vector<std::pair<std::string, Integer>> declareSizes(const TomlValue& file, Scope& scope);
 
 } // namespace insideout

@@ -7,6 +7,7 @@
 
 #include "app/files/foreign/word_stream.h"
 #include "app/files/problem_file.h"
+#include "app/files/set_file.h"
 #include "app/files/toml_adapter.h"
 #include "app/language/text.h"
 #include "counting/names.h"
@@ -21,6 +22,8 @@ enum class Format { Problem, SavedView, Normaliz, Cdd, Latte };
 
 /// By the structure of the text, never by a word that may stand in a comment or a string.
 Format formatOf(const std::string& text, const Limits& limits) {
+    if (looksLikeSet(text))
+        return Format::Problem;
     try {
         return parseToml(text, true, limits).find("view-format") ? Format::SavedView : Format::Problem;
     } catch (const Error&) {

@@ -46,7 +46,8 @@ std::vector<Chain> chainsIn(const Term& written, ChainOf subject, Scope& scope) 
         else
             for (const Term& member : written.parts[i].parts)
                 list.push_back(&member);
-        if (subject != ChainOf::NewIndices && list.size() > 1 && i > 0 && i < comparisons.size()) {
+        if (subject != ChainOf::NewIndices && !scope.commasMakeLists() && list.size() > 1 && i > 0 &&
+            i < comparisons.size()) {
             if (bound(*list.front()) || bound(*list.back())) {
                 const auto cut = bound(*list.front()) ? list.begin() + 1 : list.end() - 1;
                 chain.comparisons = chain.comparisons.first(chain.sides.size());

@@ -221,7 +221,10 @@ Expression Meaning::among(const std::vector<Expression>& entries, const Term& se
     }
     if (own.kind == Term::Kind::Set) {
         for (const Term& part : own.parts)
-            add(entriesOf(part));
+            if (part.kind == Term::Kind::Range)
+                parts.push_back(among(entries, part));
+            else
+                add(entriesOf(part));
         return gathered(Node::Any, std::move(parts));
     }
     for (const Item& item : scope_.membersOf(own)) {

@@ -24,8 +24,12 @@ Item Scope::itemOf(const Term& term) {
         return {{}, subsetsOf(own)};
     if (own.kind != Term::Kind::Set && own.kind != Term::Kind::Tuple)
         return {whole(own)};
-    for (const Term& part : own.parts)
-        item.members.push_back(itemOf(part));
+    for (const Term& part : own.parts) {
+        if (own.kind == Term::Kind::Set && part.kind == Term::Kind::Range)
+            std::ranges::move(rangeOf(part), std::back_inserter(item.members));
+        else
+            item.members.push_back(itemOf(part));
+    }
     return item;
 }
 

@@ -159,6 +159,8 @@ private:
         Term result = node(Kind::Chain);
         result.parts.push_back(list(false));
         while ((peek().kind == Token::Relation || peek().kind == Token::Not) && !endsInASet(result)) {
+            if (peek().text == "is")
+                return parity(std::move(result));
             const bool outside = peek().kind == Token::Not;
             if (outside && take().text == "not" && peek().text != "in")
                 fail("expected 'in' here; to deny a relation, put 'not' before it");
@@ -167,6 +169,21 @@ private:
             result.parts.back().inverted = outside;
         }
         return result;
+    }
+
+    /// Completes "x, y is odd" as x % 2, y % 2 = 1.
+    Term parity(Term chain) {
+        if (!chain.comparisons.empty())
+            fail("'is even' and 'is odd' end no chain; join the two relations by 'and'");
+        for (Term& member : chain.parts[0].parts) {
+            Term remainder{Kind::Remainder, false, member.offset, {}, "%"};
+            remainder.parts = {std::move(member), {Kind::Number, false, peek().offset, 2}};
+            member = std::move(remainder);
+        }
+        chain.comparisons.push_back(take().comparison);
+        chain.parts.push_back(node(Kind::List));
+        chain.parts.back().parts.push_back(atom());
+        return chain;
     }
 
     /// After 1 <= i < j <= q, a comma begins the next range unless it stands between two new indices.
@@ -210,7 +227,9 @@ private:
         Term result = enclosed(&Parser::members);
         if (opening.text != "[" || result.kind != Kind::Set ||
             std::ranges::any_of(result.parts,
-                                [](const Term& part) { return bare(part).kind == Kind::Tuple; }) ||
+                                [](const Term& part) {
+                                    return bare(part).kind == Kind::Tuple || part.kind == Kind::Range;
+                                }) ||
             result.parts.size() > 2)
             return result;
         result.kind = Kind::Range;
@@ -223,19 +242,31 @@ private:
         return result;
     }
 
+    /// A Range, or a Set of members and of several Ranges.
     Term members() {
         Term result = node(Kind::Set);
         if (peek().text == "}")
             return result;
-        do
-            result.parts.push_back(sum());
-        while (takeIf(Token::Comma) && peek().kind != Token::Dots);
-        if (result.parts.size() <= 2 && takeIf(Token::Dots)) {
-            takeIf(Token::Comma);
-            result.kind = Kind::Range;
-            result.parts.push_back(sum());
-        }
-        return result;
+        do {
+            Term run = node(Kind::Range);
+            do
+                run.parts.push_back(sum());
+            while (takeIf(Token::Comma) && peek().kind != Token::Dots);
+            if (run.parts.size() > 2 || peek().kind != Token::Dots) {
+                std::ranges::move(run.parts, std::back_inserter(result.parts));
+                break;
+            }
+            run.parts.emplace_back();
+            // {-n, ..., 0, ..., n} is one range.
+            while (peek().kind == Token::Dots || (peek(1).kind == Token::Dots && takeIf(Token::Comma))) {
+                take();
+                takeIf(Token::Comma);
+                run.parts.back() = sum();
+            }
+            result.parts.push_back(std::move(run));
+        } while (takeIf(Token::Comma));
+        return std::move(result.parts.size() == 1 && result.parts[0].kind == Kind::Range ? result.parts[0]
+                                                                                         : result);
     }
 
     bool signs() {

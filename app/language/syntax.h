@@ -12,6 +12,8 @@ namespace insideout {
 struct Phrase {
     std::string text;
     std::function<Place(std::size_t)> placeOf = [](std::size_t) { return Place(); };
+    /// As in isl, where no comma parts two relations.
+    bool commasMakeLists = false;
 };
 
 enum class Comparison { Less, AtMost, Equal, AtLeast, Greater, Unequal, In };

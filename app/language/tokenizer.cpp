@@ -115,6 +115,31 @@ std::size_t nameLength(std::u32string_view text, bool indexed = true) {
     throw Error(quotedExcerpt(toUtf8(text.substr(0, 1))) + " has no meaning in a linear relation", place);
 }
 
+/// Release 1.1 knew neither these words nor the functions below, so its files may use them as names.
+bool isLaterWord(const std::string& name) {
+    return name == "not" || name == "then" || name == "else";
+}
+
+bool isLaterFunction(const std::string& name) {
+    static const std::set<std::string> functions{"any", "all", "count", "median", "floor", "ceil", "subsets"};
+    return functions.contains(name);
+}
+
+/// One of those that stands alone in a list or a range is a name throughout its phrase.
+void restoreNames(std::vector<MathToken>& tokens) {
+    std::set<std::string> names;
+    const auto parts = [](const MathToken& token) {
+        return token.kind == MathToken::Comma || token.kind == MathToken::Relation ||
+               token.kind == MathToken::For || token.kind == MathToken::End;
+    };
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i)
+        if ((isLaterWord(tokens[i].text) || isLaterFunction(tokens[i].text)) &&
+            (i == 0 || parts(tokens[i - 1])) && parts(tokens[i + 1]))
+            names.insert(tokens[i].text);
+    for (MathToken& token : tokens)
+        token.kind = names.contains(token.text) ? MathToken::Name : token.kind;
+}
+
 /// Adds a name or a word, and gives its length.
 std::size_t addName(std::u32string_view text, std::size_t at, const IsDeclared& isDeclared,
                     std::vector<MathToken>& tokens) {
@@ -127,13 +152,12 @@ std::size_t addName(std::u32string_view text, std::size_t at, const IsDeclared& 
     const std::u32string_view rest = text.substr(length);
     const std::u32string_view next = rest.substr(std::min(rest.find_first_not_of(U' '), rest.size()));
     // An index may have the name of one of these, so they are words only before a bracket.
-    static const std::set<std::string> functions{"any", "all", "count", "median", "floor", "ceil", "subsets"};
-    if (functions.contains(name) && !declared(length) && next.starts_with(U'(') &&
+    if (isLaterFunction(name) && !declared(length) && next.starts_with(U'(') &&
         (tokens.empty() || tokens.back().kind != MathToken::For)) {
         tokens.push_back({MathToken::Function, Comparison::Equal, name, at});
         return length;
     }
-    if (word && size == length && !declared(length)) {
+    if (word && size == length && !declared(length) && !(isLaterWord(name) && rest.starts_with(U'['))) {
         tokens.push_back({word->kind, word->comparison, name, at});
         return length;
     }
@@ -146,6 +170,25 @@ std::size_t addName(std::u32string_view text, std::size_t at, const IsDeclared& 
         (rest.starts_with(U'[') && (!declared(length) || declared(length + 1) || nameLength(text) > length)))
         tokens.push_back({MathToken::Underscore, Comparison::Equal, "_", at + length});
     return length;
+}
+
+/// "is odd" and "is not even" become the relation `is` and a remainder.
+void readParities(std::vector<MathToken>& tokens, const IsDeclared& isDeclared) {
+    const auto isWord = [&](std::size_t i, const char* word) {
+        return i < tokens.size() && tokens[i].text == word && !(isDeclared && isDeclared(word));
+    };
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const bool denied = isWord(i + 1, "not");
+        const std::size_t last = i + (denied ? 2 : 1);
+        if (!isWord(i, "is") || (!isWord(last, "even") && !isWord(last, "odd")))
+            continue;
+        tokens[i] = {MathToken::Relation, denied ? Comparison::Unequal : Comparison::Equal, "is",
+                     tokens[i].offset};
+        tokens[i + 1] = {MathToken::Number, Comparison::Equal, isWord(last, "odd") ? "1" : "0",
+                         tokens[last].offset};
+        if (denied)
+            tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(last));
+    }
 }
 
 /// A comma between digits is a decimal point or a mark of thousands, except in brackets.
@@ -213,6 +256,8 @@ std::vector<MathToken> tokenize(const Phrase& phrase, const IsDeclared& isDeclar
         at += length;
     }
     tokens.push_back({MathToken::End, Comparison::Equal, "", whole.size()});
+    restoreNames(tokens);
+    readParities(tokens, isDeclared);
     refuseDecimalCommas(tokens, phrase);
     return tokens;
 }

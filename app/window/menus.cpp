@@ -140,6 +140,7 @@ void MainWindow::addHelpMenu() {
     for (const auto& [title, page] : {std::pair{tr("Five-minute &tour"), QString("tour")},
                                       {tr("Mouse and &keys"), "controls"},
                                       {tr("The &problem file"), "problem-file"},
+                                      {tr("&Conditions and sets"), "conditions"},
                                       {tr("&Mathematics"), "mathematics"}})
         menu.addAction(title, this, [this, name = page] { showManual(*this, name); });
     menu.actions().front()->setShortcut(QKeySequence::HelpContents);

@@ -209,7 +209,7 @@ private Q_SLOTS:
                          bFileOf(number, 20));
             }
         }
-        QCOMPARE(seen.size(), 34);
+        QCOMPARE(seen.size(), 36);
         QCOMPARE(jsonOf("count queens-2 --count unlabelled").value("oeis"), "A036464, indexed by t − 1");
     }
 

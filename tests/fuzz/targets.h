@@ -36,6 +36,13 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
          }},
         {"factor", [](const std::string& text) { readFactor({text}, {}); }},
         {"problem", [](const std::string& text) { parseProblem(decodeText(text), {}); }},
+        {"set",
+         [](const std::string& text) {
+             const Source source = readSource("file", text, false, {});
+             parseProblem(source.text.find('m') == std::string::npos ? source.text
+                                                                     : withSize(source.text, "m", 3, {}),
+                          {});
+         }},
         {"view",
          [](const std::string& text) {
              viewFileText(readSource("file", "view-format = 1\n" + text, false, {}));

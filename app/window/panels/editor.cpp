@@ -120,8 +120,8 @@ void Editor::addPlane() {
         before = end == 0 ? "\"" : found.captured(1).contains('\n') ? ",\n    \"" : ", \"";
         after = "\"";
     } else {
-        const qsizetype table =
-            all.indexOf(QRegularExpression(R"(^\[[A-Za-z])", QRegularExpression::MultilineOption));
+        const qsizetype table = all.indexOf(QRegularExpression(R"(^\[[A-Za-z][^\]\n]*\](?!\s*(->|→|:)))",
+                                                               QRegularExpression::MultilineOption));
         cursor.setPosition(static_cast<int>(table < 0 ? all.size() : table));
         before.prepend(table < 0 && !all.endsWith('\n') ? "\n" : "");
     }

@@ -1,4 +1,5 @@
 #include "app/window/panels/text_pane.h"
+#include "app/files/set_file.h"
 
 #include <QAbstractItemView>
 #include <QPainter>
@@ -10,6 +11,13 @@
 namespace insideout {
 namespace {
 
+QStringList languageWords() {
+    return QString("abs all and any ceil count distinct else floor for if in max median min mod not or "
+                   "subsets sum then")
+        .split(' ');
+}
+
+/// A block's state is −1 before the first word of the text, 1 in a set, and 0 among keys.
 class TomlHighlighter : public QSyntaxHighlighter {
 public:
     explicit TomlHighlighter(QPlainTextEdit* editor)
@@ -21,6 +29,25 @@ protected:
     void highlightBlock(const QString& line) override {
         static const QRegularExpression token(
             R"re(("(?:[^"\\]++|\\.)*+"?|'[^']*+'?)|(#.*)|(^\s*\[[\w.\-]+\]\s*$|\b[\w\-]++(?=\s*=)))re");
+        static const QRegularExpression word("\\b(" + languageWords().join('|') + R"()\b|\.\.)");
+        // A set has its words outside quotes, and no keys.
+        static const QRegularExpression keyed(R"(^\s*(["'#]|[\w.\-]+\s*=\s*["'\[{]|\[[\w.\-]+\]\s*$))");
+        const bool inSet =
+            previousBlockState() == 1 || (previousBlockState() < 0 && looksLikeSet(line.toStdString()));
+        if (inSet && !line.contains(keyed)) {
+            setCurrentBlockState(1);
+            QTextCharFormat bold;
+            bold.setFontWeight(QFont::Bold);
+            for (const QRegularExpressionMatch& match : word.globalMatch(line))
+                setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
+                          bold);
+            if (const qsizetype comment = line.indexOf(QRegularExpression(R"((?<!\\)#)")); comment >= 0)
+                setFormat(static_cast<int>(comment), static_cast<int>(line.size()),
+                          editor_->palette().placeholderText().color());
+            return;
+        }
+        const QString start = line.trimmed();
+        setCurrentBlockState(start.isEmpty() || start.startsWith('#') ? previousBlockState() : 0);
         for (const QRegularExpressionMatch& match : token.globalMatch(line)) {
             QTextCharFormat format;
             if (match.hasCaptured(1))
@@ -31,7 +58,7 @@ protected:
                 format.setFontWeight(QFont::Bold);
             setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
                       format);
-            static const QRegularExpression word(R"(\b(for|in|if|and|mod|sum|abs|max|min|distinct)\b|\.\.)");
+
             format.setFontWeight(QFont::Bold);
             if (match.hasCaptured(1) && !line.contains(QRegularExpression(R"(^\s*(title|description)\b)")))
                 for (const QRegularExpressionMatch& inner : word.globalMatch(match.captured()))
@@ -71,11 +98,11 @@ TextPane::TextPane() : gutter_(new QWidget(this)), completer_(new QCompleter(thi
 }
 
 void TextPane::setNames(const QStringList& names) {
-    completer_->setModel(
-        new QStringListModel(names + QString("abs constraints description distinct exclude max min mod "
-                                             "parameter sizes sum symmetries title variables vertices")
-                                         .split(' '),
-                             completer_));
+    completer_->setModel(new QStringListModel(names + languageWords() +
+                                                  QString("constraints description exclude let parameter "
+                                                          "pieces sizes symmetries title variables vertices")
+                                                      .split(' '),
+                                              completer_));
 }
 
 void TextPane::keyPressEvent(QKeyEvent* event) {

@@ -1,0 +1,370 @@
+#include "app/files/set_file.h"
+
+#include "app/files/problem_reader.h"
+#include "app/language/declarations.h"
+#include "app/language/set_body.h"
+#include "app/language/text.h"
+
+namespace insideout {
+namespace {
+
+constexpr std::size_t nowhere = std::u32string::npos;
+constexpr std::u32string_view setBlanks = U" \t\r\n\u00A0";
+
+bool isWordLetter(char32_t c) {
+    return c < 128 && (std::isalnum(static_cast<int>(c)) != 0 || c == U'_');
+}
+
+bool wordAt(std::u32string_view text, std::size_t at, std::u32string_view word) {
+    const std::size_t end = at + word.size();
+    return text.substr(at).starts_with(word) &&
+           !(isWordLetter(word.front()) && at > 0 && isWordLetter(text[at - 1])) &&
+           !(isWordLetter(word.back()) && end < text.size() && isWordLetter(text[end]));
+}
+
+std::size_t findWord(std::u32string_view text, std::u32string_view word, std::size_t from = 0) {
+    std::size_t at = text.find(word, from);
+    while (at != nowhere && !wordAt(text, at, word))
+        at = text.find(word, at + 1);
+    return at;
+}
+
+std::u32string withoutComments(std::u32string text) {
+    bool inComment = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        inComment = text[i] != U'\n' && (inComment || (text[i] == U'#' && (i == 0 || text[i - 1] != U'\\')));
+        text[i] = inComment ? U' ' : text[i];
+    }
+    return text;
+}
+
+/// Reads what may stand before and after the braces.
+struct Margin {
+    std::u32string_view text;
+    std::size_t at = 0;
+
+    bool take(std::initializer_list<std::u32string_view> words) {
+        const std::size_t next = std::min(text.find_first_not_of(setBlanks, at), text.size());
+        const auto* word = std::ranges::find_if(words, [&](auto one) { return wordAt(text, next, one); });
+        at = word == words.end() ? at : next + word->size();
+        return word != words.end();
+    }
+    void skip(std::initializer_list<std::u32string_view> words) {
+        while (take(words)) {
+        }
+    }
+    /// A name and then this sign, or nothing.
+    void skipNameAnd(std::u32string_view sign) {
+        Margin ahead{text, std::min(text.find_first_not_of(setBlanks, at), text.size())};
+        while (ahead.at < text.size() && isWordLetter(text[ahead.at]))
+            ++ahead.at;
+        at = ahead.take({sign}) ? ahead.at : at;
+    }
+};
+
+struct SetOpening {
+    std::size_t brace = 0;
+    std::size_t firstParameter = 0;
+    std::size_t afterParameters = 0;
+};
+
+std::optional<SetOpening> openingOf(std::u32string_view text) {
+    Margin margin{text};
+    SetOpening opening;
+    margin.skipNameAnd(U":=");
+    margin.skip({U"card", U"$", U"\\[", U"\\(", U"(", U"\\#", U"|", U"\\left", U"\\bigl", U"\\big"});
+    if (margin.take({U"["})) {
+        opening.firstParameter = margin.at;
+        opening.afterParameters = std::min(text.find(U']', margin.at), text.size() - 1);
+        margin.at = opening.afterParameters + 1;
+        if (!margin.take({U"->", U"→"}))
+            return std::nullopt;
+    }
+    if (!margin.take({U"{", U"\\{"}))
+        return std::nullopt;
+    opening.brace = margin.at - 1;
+    return opening;
+}
+
+void blankTypesetting(std::u32string& text) {
+    for (const std::u32string_view font :
+         {U"\\text{", U"\\mathrm{", U"\\mathbb{", U"\\mathbf{", U"\\operatorname{"}) {
+        for (std::size_t at = text.find(font); at != nowhere; at = text.find(font, at)) {
+            text.replace(at, font.size(), font.size(), U' ');
+            if (const std::size_t close = text.find(U'}', at); close != nowhere)
+                text[close] = U' ';
+        }
+    }
+    for (const std::u32string_view word :
+         {U"\\left", U"\\right", U"\\middle", U"\\bigl", U"\\bigr", U"\\big", U"\\quad", U"\\mathbb", U"\\\\",
+          U"\\,", U"\\;", U"\\:", U"\\!", U"\\ ", U"~", U"\n"})
+        for (std::size_t at = findWord(text, word); at != nowhere; at = findWord(text, word, at))
+            text.replace(at, word.size(), word.size(), U' ');
+}
+
+TomlValue textValue(Phrase phrase, std::string key = "") {
+    const Place place = phrase.placeOf(0);
+    return {.kind = TomlValue::Kind::Text,
+            .place = place,
+            .phrase = std::move(phrase),
+            .key = std::move(key),
+            .keyPlace = place};
+}
+
+TomlValue listValue(std::string key, const std::vector<Phrase>& phrases, Place place) {
+    TomlValue list{.kind = TomlValue::Kind::List, .place = place, .key = std::move(key), .keyPlace = place};
+    for (const Phrase& phrase : phrases)
+        list.items.push_back(textValue(phrase));
+    return list;
+}
+
+std::optional<Phrase> onlyParameter(std::vector<Phrase> letters) {
+    if (letters.size() < 2)
+        return letters.empty() ? std::nullopt : std::optional(letters.front());
+    std::stable_partition(letters.begin(), letters.end(),
+                          [](const Phrase& letter) { return letter.text == "n" || letter.text == "t"; });
+    const std::string& second = letters[1].text;
+    throw Error(quotedExcerpt(second) + " is a second parameter beside " + quotedExcerpt(letters[0].text) +
+                    ", and a count has one; fix it as a size, with --set " + second +
+                    "=3 or the line sizes = { " + second + " = 3 } below the set",
+                letters[1].placeOf(0));
+}
+
+} // namespace
+
+bool looksLikeSet(const std::string& text) {
+    return openingOf(withoutComments(toCodePoints(text))).has_value();
+}
+
+SetFile::SetFile(const std::string& text, const Limits& limits) : limits_(limits) {
+    std::u32string whole = toCodePoints(text);
+    auto lines = std::make_shared<std::vector<std::size_t>>(1, 0);
+    for (std::size_t i = 0; i < whole.size(); ++i)
+        if (whole[i] == U'\n')
+            lines->push_back(i + 1);
+    placeOf_ = [lines](std::size_t at) {
+        const auto next = std::ranges::upper_bound(*lines, at);
+        return Place{static_cast<int>(next - lines->begin()), static_cast<int>(at - *(next - 1)) + 1};
+    };
+    set_ = withoutComments(whole);
+    const SetOpening opening = openingOf(set_).value();
+    opening_ = opening.brace;
+    parameters_ = {opening.firstParameter, opening.afterParameters};
+    Margin margin{set_, opening_ + 1};
+    for (std::size_t depth = 1; depth > 0; ++margin.at) {
+        margin.at = set_.find_first_of(U"{}", margin.at);
+        if (margin.at == nowhere)
+            fail(opening_, "this set has no closing brace");
+        depth = set_[margin.at] == U'{' ? depth + 1 : depth - 1;
+    }
+    const std::size_t closing = margin.at - (set_[margin.at - 2] == U'\\' ? 2 : 1);
+    margin.skip({U"$", U"\\]", U"\\)", U")", U"\\right", U"|", U";", U"."});
+    if (margin.take({U"card"}))
+        margin.skipNameAnd(U";");
+    if (margin.take({U"+", U"*", U"-", U"∪", U"∩", U"\\cup", U"\\cap", U"\\setminus", U"{"}))
+        fail(margin.at - 1, "a problem is one set; join the conditions of several by 'or', 'and' and 'not'");
+    for (char32_t& c : std::span(whole).first(margin.at))
+        c = c == U'\n' ? c : U' ';
+    keys_ = parseToml(toUtf8(whole), true, limits);
+    lastLine_ = placeOf_(margin.at).line;
+    set_.resize(closing);
+    blankTypesetting(set_);
+}
+
+void SetFile::fail(std::size_t at, const std::string& message) const {
+    throw Error(message, placeOf_(at));
+}
+
+bool SetFile::mentions(const std::string& name) const {
+    const std::u32string word = toCodePoints(name);
+    return !word.empty() && set_.find(word, parameters_.to > 0 ? parameters_.from : opening_) != nowhere;
+}
+
+SetFile::Stretch SetFile::trimmed(Stretch stretch) const {
+    stretch.from = std::min(set_.find_first_not_of(setBlanks, stretch.from), stretch.to);
+    while (stretch.to > stretch.from &&
+           (setBlanks.find(set_[stretch.to - 1]) != nowhere || set_[stretch.to - 1] == U';'))
+        --stretch.to;
+    return stretch;
+}
+
+Phrase SetFile::phraseOf(Stretch stretch) const {
+    const Stretch own = trimmed(stretch);
+    return {toUtf8(std::u32string_view(set_).substr(own.from, own.to - own.from)),
+            [placeOf = placeOf_, own](std::size_t at) { return placeOf(own.from + at); }};
+}
+
+SetFile::Stretch SetFile::find(Stretch within, std::initializer_list<std::u32string_view> words) const {
+    int depth = 0;
+    for (std::size_t at = within.from; at < within.to; ++at) {
+        for (const std::u32string_view word : words)
+            if (depth == 0 && at + word.size() <= within.to && wordAt(set_, at, word))
+                return {at, at + word.size()};
+        depth += set_[at] == U'(' || set_[at] == U'[' || set_[at] == U'{' ? 1 : 0;
+        depth -= set_[at] == U')' || set_[at] == U']' || set_[at] == U'}' ? 1 : 0;
+    }
+    return {within.to, within.to};
+}
+
+std::vector<Phrase> SetFile::namesIn(Stretch list) const {
+    if (find(list, {U"for"}).from < list.to)
+        return {phraseOf(list)};
+    std::vector<Phrase> names;
+    while (trimmed(list).from < list.to) {
+        const Stretch comma = find(list, {U","});
+        names.push_back(phraseOf({list.from, comma.from}));
+        limits_.require(Limit::Variables, names.size(), placeOf_(list.from));
+        list.from = comma.to;
+    }
+    return names;
+}
+
+void SetFile::refuseWhatWeLack() const {
+    for (const std::u32string_view word : {U"exists", U"∃"})
+        if (const std::size_t at = findWord(set_, word, opening_); at != nowhere)
+            fail(at, "'exists' is not supported; over a fixed range write any(… for k in 0..3), and for a "
+                     "multiple write x % 3 = 0");
+    if (const std::size_t at = set_.find(U"->", opening_); at != nowhere)
+        fail(at, "this is a map, and only a set is counted; to count its pairs, list all variables in one "
+                 "tuple, as in { [i, j] : … }");
+}
+
+/// Nothing for the integers; for {0..n}^3 or [n], the relation that says so.
+std::optional<Phrase> SetFile::rangeOf(Stretch names, Stretch domain, std::size_t variables) const {
+    const Stretch power = find(domain, {U"^", U"²", U"³", U"⁴", U"⁵", U"⁶", U"⁷", U"⁸", U"⁹"});
+    if (power.from < domain.to) {
+        Scope scope(limits_);
+        Phrase exponent = phraseOf({power.from, domain.to});
+        exponent.text.insert(0, "2");
+        const Term written = scope.term(exponent);
+        if (bare(written).kind != Term::Kind::Power)
+            fail(power.from, "expected one set and its power, as in Z^2 or {1..n}^3");
+        if (const Term& count = bare(bare(written).parts[1]);
+            count.kind == Term::Kind::Number && count.number != Integer(variables))
+            fail(power.from,
+                 "this power is not the number of variables, which is " + std::to_string(variables));
+    }
+    Phrase range = phraseOf({domain.from, power.from});
+    if (range.text == "Z" || range.text == "ℤ")
+        return std::nullopt;
+    if (range.text.find_first_of("{[.") == std::string::npos || range.text.find('_') != std::string::npos)
+        fail(trimmed(domain).from, "the variables run through Z or a range such as {1..n}; give any other "
+                                   "bound as a relation, as in x, y >= 0");
+    const std::string start = phraseOf(names).text + " in ";
+    return Phrase{start + range.text, [placeOf = range.placeOf, skipped = toCodePoints(start).size()](
+                                          std::size_t at) { return placeOf(at - std::min(at, skipped)); }};
+}
+
+/// With % for mod. What isl reads otherwise than we do is refused.
+Phrase SetFile::islBody(Stretch body, const IsDeclared& isDeclared) const {
+    Phrase phrase = phraseOf(body);
+    std::u32string text = toCodePoints(phrase.text);
+    const std::vector<MathToken> tokens = tokenize(phrase, isDeclared);
+    // For each open bracket, whether the term in hand has a factor before its last.
+    std::vector<char> multiplied{0};
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const MathToken& token = tokens[i];
+        const bool afterNumber = i > 0 && tokens[i - 1].kind == MathToken::Number;
+        if (token.text == "[")
+            throw Error("to isl a square bracket rounds down; write floor(…), or a round bracket",
+                        phrase.placeOf(token.offset));
+        if (token.kind == MathToken::Mod || token.kind == MathToken::Percent) {
+            if (multiplied.back() != 0)
+                throw Error("say by brackets what this is the remainder of, as in (2i) mod 3 or 2*(i mod 3)",
+                            phrase.placeOf(token.offset));
+            if (token.text == "mod" && text[token.offset] == U'm')
+                text.replace(token.offset, 3, U" % ");
+        }
+        if (token.kind == MathToken::Close && multiplied.size() > 1)
+            multiplied.pop_back();
+        else if (token.kind == MathToken::Name || token.kind == MathToken::Function ||
+                 token.kind == MathToken::Open)
+            multiplied.back() = afterNumber ? '\1' : multiplied.back();
+        else if (token.kind != MathToken::Number)
+            multiplied.back() = token.kind == MathToken::Times ? '\1' : '\0';
+        if (token.kind == MathToken::Open)
+            multiplied.push_back(0);
+    }
+    phrase.text = toUtf8(text);
+    phrase.commasMakeLists = true;
+    return phrase;
+}
+
+TomlValue SetFile::problem() const {
+    refuseWhatWeLack();
+    for (const char* key : {"variables", "constraints", "vertices", "parameter"})
+        if (const TomlValue* entry = keys_.find(key))
+            throw Error(std::string("a set takes the place of '") + key + "'; leave out one of the two",
+                        entry->keyPlace);
+    const Stretch bar =
+        find({opening_ + 1, set_.size()}, {U":", U"|", U"∣", U"\\mid", U"\\colon", U"\\vert"});
+    const Stretch body = trimmed({bar.to, set_.size()});
+    if (const std::size_t at = set_.find(U':', body.from); at != nowhere)
+        fail(at, "a set has one colon; for a union, join the conditions by 'or'");
+    const Stretch in = find({opening_ + 1, bar.from}, {U"\\in", U"in", U"∈"});
+    Stretch names = trimmed({opening_ + 1, in.from});
+    // A bracket is the tuple's, after a name such as isl's S, unless it holds the range of a family.
+    const std::size_t bracket = find(names, {U"(", U"["}).from;
+    const bool isTuple = bracket + 1 < names.to && find(names, {U",", U"for"}).from == names.to &&
+                         set_[names.to - 1] == (set_[bracket] == U'(' ? U')' : U']') &&
+                         find({bracket + 1, names.to - 1}, {U".."}).from == names.to - 1;
+    const bool isTupleOfAFamily = bracket == names.from && bracket + 1 < names.to;
+    const bool isIsl = parameters_.to > 0 || (isTuple && set_[bracket] == U'[');
+    if (isTuple || isTupleOfAFamily)
+        names = {bracket + 1, names.to - 1};
+    const std::vector<Phrase> variables = namesIn(names);
+    if (variables.empty() || (bar.from == set_.size() && in.from == bar.from))
+        fail(opening_,
+             "a set has its variables, a colon and its conditions, as in { (x, y) : 0 <= x < y <= n }");
+
+    Scope scope(limits_);
+    declareSizes(keys_, scope);
+    for (const Phrase& variable : variables) {
+        if (variable.text == "t")
+            throw Error("t is kept for the dilation; give this variable another name", variable.placeOf(0));
+        declareVariables(scope, variable);
+    }
+    const TomlValue* definitions = keys_.find("let");
+    const IsDeclared isDeclared = [&](const std::string& name) {
+        return scope.isDeclared(name) || (definitions && definitions->find(name));
+    };
+    const IsVariable isVariable = [&](const MathToken& token) {
+        const std::string base = token.text.substr(0, token.text.find('_'));
+        return token.kind == MathToken::Name && !scope.valueOf(token.text) &&
+               (isDeclared(token.text) || scope.variables().isFamily(base) ||
+                scope.variables().has(base + "1"));
+    };
+
+    std::vector<Phrase> relations;
+    if (in.from < bar.from)
+        if (std::optional<Phrase> range = rangeOf(names, {in.to, bar.from}, scope.variables().names().size()))
+            relations.push_back(std::move(*range));
+    if (body.from < body.to && isIsl) {
+        relations.push_back(islBody(body, isDeclared));
+    } else if (body.from < body.to) {
+        const Phrase whole = phraseOf(body);
+        std::size_t from = body.from;
+        for (const std::size_t comma : partingCommas(whole, tokenize(whole, isDeclared), isVariable))
+            relations.push_back(phraseOf({std::exchange(from, body.from + comma + 1), body.from + comma}));
+        relations.push_back(phraseOf({from, body.to}));
+    }
+
+    std::vector<Phrase> letters = namesIn(parameters_);
+    std::erase_if(letters, [&](const Phrase& letter) { return scope.valueOf(letter.text); });
+    for (const Phrase& relation : parameters_.to > 0 ? std::span<const Phrase>() : relations)
+        for (const MathToken& letter : freeLetters(tokenize(relation, isDeclared), isDeclared))
+            if (std::ranges::none_of(letters, [&](const Phrase& other) {
+                    return nameKey(other.text) == nameKey(letter.text);
+                }))
+                letters.push_back(
+                    {letter.text, [place = relation.placeOf(letter.offset)](std::size_t) { return place; }});
+
+    TomlValue file = keys_;
+    file.items.insert(file.items.begin(), {listValue("variables", variables, placeOf_(names.from)),
+                                           listValue("constraints", relations, placeOf_(body.from))});
+    if (std::optional<Phrase> parameter = onlyParameter(std::move(letters)))
+        file.items.push_back(textValue(std::move(*parameter), "parameter"));
+    return file;
+}
+
+} // namespace insideout

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/files/toml_adapter.h"
+
+namespace insideout {
+
+/// Whether the text begins with a set, as people, LaTeX or isl write one. No TOML does.
+bool looksLikeSet(const std::string& text);
+
+/// A text that begins with a set, which the keys of a problem file may follow.
+class SetFile {
+public:
+    /// Precondition: looksLikeSet(text).
+    SetFile(const std::string& text, const Limits& limits);
+
+    /// The keys that follow the set, at their places in the whole text.
+    const TomlValue& keys() const { return keys_; }
+    /// Those, and the keys that say what the set says.
+    TomlValue problem() const;
+    bool mentions(const std::string& name) const;
+    /// The first line that is wholly after the set.
+    int nextLine() const { return lastLine_ + 1; }
+
+private:
+    struct Stretch {
+        std::size_t from = 0;
+        std::size_t to = 0;
+    };
+
+    [[noreturn]] void fail(std::size_t at, const std::string& message) const;
+    Stretch trimmed(Stretch stretch) const;
+    Phrase phraseOf(Stretch stretch) const;
+    /// The first of these words that stands outside all brackets, or the empty end of the stretch.
+    Stretch find(Stretch within, std::initializer_list<std::u32string_view> words) const;
+    std::vector<Phrase> namesIn(Stretch list) const;
+    void refuseWhatWeLack() const;
+    std::optional<Phrase> rangeOf(Stretch names, Stretch domain, std::size_t variables) const;
+    Phrase islBody(Stretch body, const IsDeclared& isDeclared) const;
+
+    const Limits& limits_;
+    /// The text up to the set's closing brace, with blanks for comments and for what LaTeX only typesets.
+    std::u32string set_;
+    std::size_t opening_ = 0;
+    int lastLine_ = 0;
+    Stretch parameters_;
+    std::function<Place(std::size_t)> placeOf_;
+    TomlValue keys_;
+};
+
+} // namespace insideout
