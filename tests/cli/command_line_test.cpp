@@ -160,7 +160,9 @@ private Q_SLOTS:
         QCOMPARE(found["value"], referenceData("oeis.json").value("A036464")["terms"][7]);
         QCOMPARE(found["oeis"], "A036464");
         QCOMPARE(found["parameter"], "n");
-        VERIFY_CONTAINS(cli("series queens --set q=2").output, "the power of x is the dilation, n + 1.");
+        // The series of n⁴, by the Eulerian numbers.
+        VERIFY_CONTAINS(cli("series queens --set q=2").output,
+                        "E_P(x) = x*(1 + 11*x + 11*x^2 + x^3)/(1 - x)^5");
         VERIFY_CONTAINS(cli("count queens --set q=two").errors, "--set takes NAME=N");
     }
 
