@@ -102,6 +102,7 @@ Outcome runConjecture(const Request& request, const Source& source, const Proble
 }
 
 Outcome runRegions(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    requireRegions(problem);
     const Focus focus(request, source, problem, work);
     const std::vector<Region> regions =
         focus.arrangement ? regionsOf(focus.arrangement->polytope, focus.arrangement->poset, work)

@@ -2,6 +2,7 @@
 
 #include "app/report/answer_report.h"
 #include "app/report/section_report.h"
+#include "app/report/stated_formulas.h"
 #include "counting/names.h"
 #include "counting/sections.h"
 #include "counting/values.h"
@@ -220,11 +221,12 @@ Count titledCountOn(const Solution& solution, const Arrangement& arrangement, Fl
                     Count::Points points, const Work& work) {
     Count count = countOn(solution, arrangement, flat, points, work);
     const bool hasSides = solution.frame.fixed && points == Count::Points::Inverted;
-    count.definition.title = (points == Count::Points::Closed ? "Points of the closure of "
-                              : hasSides                      ? "Points of "
-                                                              : "Points inside ") +
-                             nameOf(solution, arrangement, flat) +
-                             (points == Count::Points::Inverted ? " on no further plane" : "");
+    count.definition.title =
+        (points == Count::Points::Closed ? "Points of the closure of "
+         : hasSides                      ? "Points of "
+                                         : "Points inside ") +
+        nameOf(solution, arrangement, flat) +
+        (points == Count::Points::Inverted ? " on no further " + obstacleNoun(solution.problem) : "");
     return count;
 }
 

@@ -44,16 +44,19 @@ Table verticesByFace(const Solution& solution, const Work& work) {
     std::ranges::sort(entries, {}, [&](const Entry& e) {
         return std::pair(e.face.dimension, solution.vertexNames.at(e.vertex->point).order);
     });
-    Table table{"vertices",
-                "Vertices, by the face they lie in",
-                {text("vertex"), text("coordinates"), text("inside"), text("planes")},
-                {}};
+    Table table{
+        "vertices",
+        "Vertices, by the face they lie in",
+        {text("vertex"), text("coordinates"), text("inside"), text(obstacleNoun(solution.problem) + "s")},
+        {}};
     if (vertices.size() > mostTableRows)
         table.caption +=
             " (" + std::to_string(mostTableRows) + " of " + std::to_string(vertices.size()) + ")";
     for (const auto& [vertex, face] : entries)
-        table.rows.push_back({hullCell(solution, {vertex->point}), vertexFormula(solution, vertex->point),
-                              faceCell(solution, face), planeNames(solution.problem, vertex->planes)});
+        table.rows.push_back(
+            {hullCell(solution, {vertex->point}), vertexFormula(solution, vertex->point),
+             faceCell(solution, face),
+             planeNames(solution.problem, vertex->planes | bodiesAt(solution, vertex->point))});
     return table;
 }
 

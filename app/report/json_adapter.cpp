@@ -4,6 +4,7 @@
 #include "app/report/dilation_text.h"
 #include "app/report/plain_text.h"
 #include "app/report/region_report.h"
+#include "app/report/stated_formulas.h"
 #include "counting/names.h"
 #include "counting/sections.h"
 #include "geometry/triangulation.h"
@@ -129,6 +130,8 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
                 {"closed_series", toJson(seriesOn(solution, *arrangement, id, Count::Points::Closed, work))}};
     };
     Json rest{{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}};
+    if (!bodiesOf(solution.problem).empty())
+        rest.erase("regions");
     if (solution.frame.fixed)
         rest["at"] = solution.frame.fixed->text();
     return listed("flats", poset.size(), flat, rest);
@@ -137,8 +140,13 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
 std::string censusJson(const Census& census) {
     Json ranks = Json::array();
     for (const Census::Rank& rank : census.ranks)
-        ranks.push_back(
-            {{"dimension", rank.dimension}, {"flats", rank.flats.text()}, {"orbits", rank.orbits.text()}});
+        ranks.push_back({{census.hasBodies ? "rank" : "dimension",
+                          rank.dimension.value_or(static_cast<int>(ranks.size()))},
+                         {"flats", rank.flats.text()},
+                         {"orbits", rank.orbits.text()}});
+    if (census.hasBodies)
+        return dumped(
+            {{"flats", census.flats.text()}, {"group_order", census.groupOrder.text()}, {"ranks", ranks}});
     return dumped({{"flats", census.flats.text()},
                    {"regions", census.regions.text()},
                    {"group_order", census.groupOrder.text()},

@@ -1,6 +1,7 @@
 #include "app/report/poset_report.h"
 
 #include "app/report/stated_formulas.h"
+#include "geometry/orbit_poset.h"
 
 #include <numeric>
 
@@ -24,17 +25,29 @@ Formula balanced(const Vector& form, const Statement& problem) {
 } // namespace
 
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work) {
+    const bool hasBodies = !bodiesOf(solution.problem).empty();
     const FlatOrbits found =
-        solution.frame.isDilation()
+        solution.frame.isDilation() || hasBodies
             ? orbitsOn(solution, arrangement, work)
             : orbitsOf(insideOut(arrangement.polytope, {}, solution.arrangement()), work, {.ofPoset = true});
-    Census census{
-        {}, found.flatCount(), arrangement.poset.enclosingPlanes().empty() ? found.regionCount() : 0};
-    census.where = atFixedValue(solution);
+    Census census{{},
+                  found.flatCount(),
+                  arrangement.poset.enclosingPlanes().empty() && !hasBodies ? found.regionCount() : 0};
+    census.hasBodies = hasBodies;
+    census.where = hasBodies ? "" : atFixedValue(solution);
     census.orderIsKnown = !found.groupOrder.isZero();
     census.groupOrder = census.orderIsKnown ? found.groupOrder : Integer(found.group->order());
     if (!census.orderIsKnown || !found.group->isWhole())
         census.subgroupOrder = Integer(found.group->order());
+    if (hasBodies) {
+        const OrbitPoset poset(found, work);
+        for (const OrbitPoset::Orbit& orbit : poset.orbits()) {
+            census.ranks.resize(std::max(census.ranks.size(), orbit.rank + 1));
+            census.ranks[orbit.rank].flats += Integer(orbit.size);
+            census.ranks[orbit.rank].orbits += 1;
+        }
+        return census;
+    }
     census.characteristic.resize(static_cast<std::size_t>(arrangement.polytope.dimension) + 1);
     for (std::size_t r = 0; r + 1 < found.ranks.size(); ++r) {
         Census::Rank& rank =
@@ -42,7 +55,7 @@ Census censusOf(const Solution& solution, const Arrangement& arrangement, const 
         for (std::size_t i = found.ranks[r]; i < found.ranks[r + 1]; ++i) {
             rank.flats += Integer(found.orbits[i].size);
             rank.orbits += 1;
-            census.characteristic[static_cast<std::size_t>(rank.dimension)] += found.orbits[i].mobius;
+            census.characteristic[census.characteristic.size() - 1 - r] += found.orbits[i].mobius;
         }
     }
     return census;
@@ -55,16 +68,18 @@ std::vector<Warning> warningsOf(const Census& census) {
                   ? "the group's order is exact, but its symmetries are too many to hold, so the orbits"
                   : "the whole group's order is not known, so the order given and the orbits") +
                  (" are those of a subgroup, which has order " + census.subgroupOrder->text()) +
-                 " on the planes",
+                 (census.hasBodies ? " on the obstacles" : " on the planes"),
              {}}};
 }
 
 Report censusReport(const Census& census) {
     using namespace formula;
-    Table table{"ranks", "", {text("dimension"), text("flats"), text("orbits")}, {}};
+    Table table{
+        "ranks", "", {text(census.hasBodies ? "rank" : "dimension"), text("flats"), text("orbits")}, {}};
     Integer orbits;
     for (const Census::Rank& rank : census.ranks) {
-        table.rows.push_back({number(rank.dimension), number(rank.flats), number(rank.orbits)});
+        table.rows.push_back({rank.dimension ? number(rank.dimension.value()) : count(table.rows.size()),
+                              number(rank.flats), number(rank.orbits)});
         orbits += rank.orbits;
     }
     const std::string order = census.groupOrder.text();
@@ -73,10 +88,15 @@ Report censusReport(const Census& census) {
                                                      : "a group of order " + order;
     Report report{Heading{census.where.empty() ? "The poset" : "The poset of the interior " + census.where},
                   Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") + " of " + group +
-                       "; " + counted(census.regions, "region") + "."}};
+                       (census.hasBodies ? "" : "; " + counted(census.regions, "region")) + "."}};
     for (const Warning& warning : warningsOf(census))
         report.emplace_back(Note{"Here " + warning.text() + ".", true});
     report.emplace_back(std::move(table));
+    if (census.hasBodies) {
+        report.emplace_back(Note{
+            "Some obstacles are no planes, so regions and the characteristic polynomial mean nothing here."});
+        return report;
+    }
     const Constituent polynomial(census.characteristic.begin(), census.characteristic.end());
     const Formula variable = parameter("λ");
     report.emplace_back(Equation{"chi", "The characteristic polynomial", applied(letters("χ"), variable),

@@ -8,11 +8,12 @@ namespace insideout {
 /// An intersection poset in numbers.
 struct Census {
     struct Rank {
-        int dimension = 0;
+        /// Empty among bodies, where flats of one rank may differ in it.
+        std::optional<int> dimension;
         Integer flats;
         Integer orbits;
     };
-    /// By falling dimension.
+    /// By rising rank.
     std::vector<Rank> ranks;
     Integer flats;
     Integer regions;
@@ -25,6 +26,8 @@ struct Census {
     Polynomial characteristic;
     /// The value of the parameter, unless it is the same for all.
     std::string where;
+    /// Some obstacles are no planes, so there are no regions and no characteristic polynomial.
+    bool hasBodies = false;
 };
 
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work);

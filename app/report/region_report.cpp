@@ -159,10 +159,10 @@ Report latticePointReport(const Solution& solution, const Vector& ray) {
     const Problem& problem = solution.problem;
     const Vector stated = solution.statedPoint(ray);
     const IndexSet planes = problem.obstaclesAt(stated);
-    Formula title =
-        row({latticePointFormula(problem, stated), text("  at "),
-             relation(name(problem.parameter), "=", number(solution.frame.parameterAt(ray.back()))),
-             text(planes.empty() ? ",  on no plane" : ",  on "), planeNames(problem, planes)});
+    Formula title = row(
+        {latticePointFormula(problem, stated), text("  at "),
+         relation(name(problem.parameter), "=", number(solution.frame.parameterAt(ray.back()))),
+         text(planes.empty() ? ",  on no " + obstacleNoun(problem) : ",  on "), planeNames(problem, planes)});
     Report report{Equation{"", "", {}, std::move(title)}};
     if (!problem.square)
         return report;

@@ -60,7 +60,8 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
         report.emplace_back(Note{"The flats are too many to list; the count sums them by orbits."});
         return report;
     }
-    report.emplace_back(seriesEquation("gfInverted", "Its points on no further plane", function,
+    report.emplace_back(seriesEquation("gfInverted",
+                                       "Its points on no further " + obstacleNoun(solution.problem), function,
                                        seriesOn(solution, arrangement, base, Count::Points::Inverted, work)));
     if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&
         admitsBoundary(solution))
@@ -126,6 +127,20 @@ Report patternReport(const Solution& solution, const std::vector<Point>& vertice
     return any ? Report{std::move(table)} : Report();
 }
 
+/// Where the few bodies through a flat come from.
+Report originNotes(const Solution& solution, const IndexSet& planes) {
+    constexpr std::size_t mostNamed = 3;
+    const std::vector<std::size_t> bodies = (planes & bodiesOf(solution.problem)).elements();
+    const auto own = [&](std::size_t p) -> const Obstacle& { return solution.problem.obstacles[p]; };
+    Report notes;
+    for (const std::size_t p : std::span(bodies).first(bodies.size() <= mostNamed ? bodies.size() : 0))
+        notes.emplace_back(Note{own(p).name + " comes from " + own(p).origin + "."});
+    if (std::ranges::any_of(bodies, [&](std::size_t p) { return own(p).rounds; }))
+        notes.emplace_back(Note{
+            "It comes in pieces. Its shape and vertices are those of a convex set that holds them all."});
+    return notes;
+}
+
 /// A series that is past a limit leaves a note, and the rest of the report stands.
 void appendOrNote(Report& report, const std::function<Report()>& make) {
     try {
@@ -169,6 +184,9 @@ std::string summaryOf(const Solution& solution, const Arrangement& arrangement) 
     if (poset.isOutline())
         return "Dimension " + std::to_string(arrangement.polytope.dimension) +
                " · too many flats to list; Tables counts them";
+    if (!bodiesOf(solution.problem).empty())
+        return counted(Integer(poset.size()), "flat") +
+               " · regions mean nothing, since some obstacles are no planes";
     if (solution.frame.fixed)
         return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") + " " +
                atFixedValue(solution);
@@ -247,7 +265,7 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
                         vertices.empty() ? Formula() : Formula{Formula::Kind::Comma, "", {}},
                         text(vertices.empty() ? " " + atFixedValue(solution)
                                               : " dimension " + std::to_string(poset[flat].dimension))});
-    if (!poset[flat].mobius.isZero())
+    if (!poset[flat].mobius.isZero() || !poset.isOutline())
         title.parts.insert(title.parts.end(), {{Formula::Kind::Comma, "", {}},
                                                text(" "),
                                                relation(letters("μ"), "=", number(poset[flat].mobius))});
@@ -260,11 +278,12 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
             Equation{"", "", {}, list(equationsOf(solution, arrangement, poset[flat].planes))});
         append(report, patternReport(solution, vertices));
     }
+    append(report, originNotes(solution, poset[flat].planes - poset.enclosingPlanes()));
     if (!poset.enclosingPlanes().empty())
-        report.emplace_back(Note{nameOf(solution, arrangement.face) + " lies in the excluded plane " +
-                                     solution.problem.obstacles[poset.enclosingPlanes().first()].name +
-                                     ", so it counts 0.",
-                                 true});
+        report.emplace_back(Note{
+            nameOf(solution, arrangement.face) + " lies in the excluded " + obstacleNoun(solution.problem) +
+                " " + solution.problem.obstacles[poset.enclosingPlanes().first()].name + ", so it counts 0.",
+            true});
     appendOrNote(report, [&] {
         Report series = ownSeries(solution, arrangement, flat, work);
         if (poset.enclosingPlanes().empty())
@@ -281,12 +300,13 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
     using namespace formula;
     const Formula own = name(nameOf(solution, vertex));
     const Face face = carrier(solution.polytope, {&vertex, 1});
-    const IndexSet planes = solution.whole->poset.vertices().planesThrough({&vertex, 1});
+    const IndexSet planes =
+        solution.whole->poset.vertices().planesThrough({&vertex, 1}) | bodiesAt(solution, vertex);
     const bool whole = face == solution.whole->face;
     Report report{Equation{"vertex", "", own, vertexFormula(solution, vertex)},
                   Table{"place",
                         "",
-                        {text("lies inside"), text("on the planes")},
+                        {text("lies inside"), text("on the " + obstacleNoun(solution.problem) + "s")},
                         {{{name(nameOf(solution, face)), linkTo(solution, face)},
                           planes.empty() ? text("none") : planeNames(solution.problem, planes)}}}};
     if (!whole && solution.frame.isDilation())
@@ -307,8 +327,8 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     const IntersectionPoset& poset = arrangement.poset;
     Table table{"flats",
                 "",
-                {text("flat"), text("planes"), text("dimension"), letters("μ"), text("vertices"),
-                 text(solution.frame.fixed ? "series" : "closed series")},
+                {text("flat"), text(obstacleNoun(solution.problem) + "s"), text("dimension"), letters("μ"),
+                 text("vertices"), text(solution.frame.fixed ? "series" : "closed series")},
                 {}};
     for (const FlatId flat : poset.ids()) {
         work.report({"Finding series", flat.index(), poset.size()});
@@ -326,6 +346,16 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     for (std::size_t p = 0; p < solution.problem.obstacles.size(); ++p)
         if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
             report.emplace_back(Note{solution.problem.obstacles[p].name + ": " + why});
+    Table bodies{"obstacles", "", {text("obstacle"), text("constraints"), text("comes from")}, {}};
+    for (const std::size_t p : bodiesOf(solution.problem).elements())
+        bodies.rows.push_back({name(solution.problem.obstacles[p].name),
+                               obstacleFormula(solution, PlaneId(p)),
+                               text(solution.problem.obstacles[p].origin)});
+    if (!bodies.rows.empty()) {
+        report.emplace_back(std::move(bodies));
+        if (const std::string at = atFixedValue(solution); !at.empty())
+            table.caption = "Dimensions and vertices are those " + at;
+    }
     report.emplace_back(std::move(table));
     return report;
 }

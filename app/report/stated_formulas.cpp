@@ -40,12 +40,72 @@ Formula constraintFormula(const Statement& statement, const Constraint& constrai
     return whole;
 }
 
+IndexSet bodiesOf(const Statement& statement) {
+    IndexSet bodies;
+    for (std::size_t p = 0; p < statement.obstacles.size(); ++p)
+        if (statement.obstacles[p].active && !statement.obstacles[p].isPlane())
+            bodies.insert(p);
+    return bodies;
+}
+
+IndexSet bodiesAt(const Solution& solution, const Point& point) {
+    const Problem& problem = solution.problem;
+    IndexSet holding = bodiesOf(problem);
+    if (holding.empty())
+        return holding;
+    Coordinates stated = point.coordinates();
+    stated.resize(problem.variables.size());
+    stated.insert(stated.end(), {solution.frame.parameterAt(1), 1});
+    for (std::size_t q = 0; q < problem.quotients.size(); ++q) {
+        const Affine& value = problem.quotients[q];
+        Rational sum = value.back() + value[value.size() - 2] * stated[stated.size() - 2];
+        for (std::size_t i = 0; i + 2 < value.size(); ++i)
+            sum += value[i] * stated[i];
+        stated[problem.ownVariables() + q] = sum.numerator() / sum.denominator();
+    }
+    stated.pop_back();
+    return holding & problem.obstaclesAt(Point::at(std::move(stated)).ray());
+}
+
+std::string obstacleNoun(const Statement& statement) {
+    return bodiesOf(statement).empty() ? "plane" : "obstacle";
+}
+
+void requireRegions(const Statement& statement) {
+    if (const IndexSet bodies = bodiesOf(statement); !bodies.empty())
+        throw Error("regions mean nothing here, since the obstacle " +
+                    statement.obstacles[bodies.first()].name + " is no plane");
+}
+
 Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {
     if (solution.showsUnitPolytope())
         return equationFormula(solution, solution.frame.planes[obstacle.index()]);
+    const Problem& problem = solution.problem;
+    const auto sumOf = [](const Constraint& bound) {
+        return Vector(bound.form.coefficients.begin(), bound.form.coefficients.end() - 2);
+    };
     std::vector<Formula> parts;
-    for (const Constraint& constraint : solution.problem.obstacles[obstacle.index()].system)
-        parts.push_back(constraintFormula(solution.problem, constraint));
+    for (System left = problem.obstacles[obstacle.index()].system; !left.empty();) {
+        Constraint lower = std::move(left.front());
+        left.erase(left.begin());
+        const Vector sum = sumOf(lower);
+        const auto opposite = std::ranges::find_if(left, [&](const Constraint& other) {
+            return other.sense != Sense::Zero && sumOf(other) == negated(sum);
+        });
+        if (lower.sense == Sense::Zero || isZero(sum) || opposite == left.end()) {
+            parts.push_back(constraintFormula(problem, lower));
+            continue;
+        }
+        Constraint upper = std::move(*opposite);
+        left.erase(opposite);
+        if (std::ranges::find_if_not(sum, &Integer::isZero)->sign() < 0)
+            std::swap(lower, upper);
+        const Vector& least = lower.form.coefficients;
+        Formula& chain = parts.emplace_back(constraintFormula(problem, upper));
+        chain.parts.insert(chain.parts.begin(),
+                           {linearFormula(-least[sum.size()], -least.back(), problem.parameter),
+                            {Formula::Kind::Relation, "≤", {}}});
+    }
     return formula::list(std::move(parts));
 }
 

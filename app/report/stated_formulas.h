@@ -10,7 +10,15 @@ namespace insideout {
 Formula linearFormula(const Rational& rate, const Rational& start, const std::string& parameter);
 /// With the variables on the left.
 Formula constraintFormula(const Statement& statement, const Constraint& constraint);
-/// A plane's equation, or an obstacle's constraints.
+/// The active obstacles that are no hyperplanes.
+IndexSet bodiesOf(const Statement& statement);
+/// Those that hold a point of the polytope.
+IndexSet bodiesAt(const Solution& solution, const Point& point);
+/// "plane", or where there are bodies, "obstacle".
+std::string obstacleNoun(const Statement& statement);
+/// Throws an Error that says why, if there are bodies.
+void requireRegions(const Statement& statement);
+/// A plane's equation, or an obstacle's constraints; two bounds on one sum make a chain.
 Formula obstacleFormula(const Solution& solution, PlaneId obstacle);
 /// Of a hyperplane of the polytope's space. At a fixed n it holds there only.
 Formula equationFormula(const Solution& solution, const Form& form);
