@@ -176,9 +176,13 @@ void Document::markUnsaved() {
 
 void Document::solveAgain() {
     solving_.start([this, source = source_](const Work& work) -> Job::Delivery {
+        Problem problem = problemOf(source, work.limits);
+        // Without its place, since the text has no mistake.
+        if (problem.tooManyCases)
+            throw PastLimit(problem.tooManyCases->what());
         auto solution = std::make_shared<const Solution>(
-            solve(problemOf(source, work.limits), work,
-                  source.view.projection ? Extent::IfAllowed : Extent::IfSmall, source.view.at));
+            solve(std::move(problem), work, source.view.projection ? Extent::IfAllowed : Extent::IfSmall,
+                  source.view.at));
         return [this, solution, at = source.view.at] {
             error_.reset();
             Q_EMIT errorChanged();

@@ -75,6 +75,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.panelText(), "1, 1048577, 3487832978");
         VERIFY_CONTAINS(user.panelText(), "no series or formula, which is past the limit 'vertices'");
     }
+
+    void casesThatMultiplyLeaveTheFirstValues() {
+        // C(17, 15) words of 16 letters from two have seven ascents.
+        Driver user("magic-cubic");
+        user.document().setText(problem(
+            "'x[1..16]'", "'1 <= x[i] <= n for i in 1..16', 'count(x[i] < x[i+1] for i in 1..15) = 7'"));
+        user.settle();
+        QVERIFY(user.document().error().value().place().line == 0);
+        VERIFY_CONTAINS(user.panelText(), "0, 0, 136");
+        VERIFY_CONTAINS(user.panelText(), "multiply");
+    }
 };
 
 const Registered<AnswerPanelTest> answerPanelTest("answer_panel");
