@@ -31,19 +31,18 @@ std::vector<VertexId> outlineOf(const IntersectionPoset& poset, FlatId flat) {
     return outline;
 }
 
-std::vector<Piece> piecesOf(const IntersectionPoset& poset, FlatId flat, const IndexSet& by) {
-    std::vector<Piece> pieces{{flat, poset.vertices().points(outlineOf(poset, flat)), {}, {}}};
+std::vector<Piece> piecesOf(std::vector<Point> outline, const std::vector<Form>& planes, const IndexSet& by) {
+    std::vector<Piece> pieces{{std::move(outline), {}, {}}};
     std::vector<int> signs;
-    for (const std::size_t p : (by - poset[flat].planes).elements()) {
-        const Form& plane = poset.vertices().planes()[p];
+    for (const std::size_t p : by.elements()) {
+        const Form& plane = planes[p];
         for (std::size_t i = 0, count = pieces.size(); i < count; ++i) {
             signs.clear();
             for (const Point& corner : pieces[i].corners)
                 signs.push_back(plane.at(corner).sign());
             const auto [low, high] = std::ranges::minmax(signs);
             if (low < 0 && high > 0) {
-                Piece lower{flat, sideOf(pieces[i].corners, signs, plane, -1), pieces[i].above,
-                            pieces[i].below};
+                Piece lower{sideOf(pieces[i].corners, signs, plane, -1), pieces[i].above, pieces[i].below};
                 lower.below.insert(p);
                 pieces[i].corners = sideOf(pieces[i].corners, signs, plane, 1);
                 pieces.push_back(std::move(lower));

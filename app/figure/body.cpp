@@ -26,14 +26,15 @@ Style litStyle(const Sight& sight, const Exhibit::Sheet& sheet) {
     const Exhibit& exhibit = sight.exhibit;
     Style style = exhibit[sheet.style];
     const Look look = exhibit.palette.look;
-    if (!sheet.isLit() || look == Look::LineArt || (look == Look::Grey && !exhibit.ofSolids))
+    if (!sheet.isLit() || look == Look::LineArt ||
+        (look == Look::Grey && !exhibit.ofSolids && !sheet.ofSolid))
         return style;
     const Vec3 normal =
         (dot(sheet.normal, sight.camera.towardEye(sheet.corners[0])) < 0 ? -1.0 : 1.0) * sheet.normal;
     const double step = std::round(steps * Light::facing(normal, sight.camera.basis));
     const double ambient = look == Look::Grey ? 0.52 : Light::ambient;
     style.ink.colour = mixed(style.ink.colour, {}, ambient + (1 - ambient) * step / steps);
-    if (exhibit.ofSolids)
+    if (exhibit.ofSolids || sheet.ofSolid)
         style.ink.name = style.name += " shade " + std::to_string(std::lround(step));
     return style;
 }
@@ -161,7 +162,7 @@ private:
     }
 
     StyleId litStyleOf(const Exhibit::Sheet& sheet) {
-        if (exhibit_.ofSolids)
+        if (exhibit_.ofSolids || sheet.ofSolid)
             return drawing_.use(litStyle(sight_, sheet));
         if (const auto ground = sight_.grounds.find(ownerOf(sheet.target)); ground != sight_.grounds.end())
             drawing_.styles[sheet.style.index()].ink = ground->second;

@@ -116,7 +116,7 @@ Drawing facetPosets(const Scene& given, double width, const Studio& studio, cons
 Drawing planePanels(const Scene& given, View view, double width, const Studio& whole, const Work& work) {
     const Problem& problem = given.solution->problem;
     const std::vector<FlatId>& planes = given.poset()[IntersectionPoset::bottom].children;
-    requireFewPanels(planes.size(), "planes");
+    requireFewPanels(planes.size(), obstacleNoun(problem) + "s");
     const double columns = std::min(std::ceil(std::sqrt(static_cast<double>(planes.size()))), 4.0);
     Studio studio = whole;
     studio.palette.typeSize = columns > 2 ? std::round(0.8 * whole.palette.typeSize) : whole.palette.typeSize;

@@ -147,6 +147,8 @@ private:
         const std::size_t row = node.rank - hasse_.nodes.front().rank;
         hasse_.ranks.resize(std::max(hasse_.ranks.size(), row + 1));
         hasse_.ranks[row].push_back(id);
+        if (node.mobius == 0 && node.members == 0 && poset_.isOutline())
+            node.mobius.reset();
         node.name = nameOf(solution, face_, node.flat);
         node.link = node.flat == poset_.enclosingPlanes() ? ""
                     : solution.unrenamed                  ? nameOf(solution.original(), face_, node.flat)

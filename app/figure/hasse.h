@@ -19,8 +19,8 @@ struct Hasse {
         /// Its row, from the polytope up.
         std::size_t rank = 0;
         std::vector<NodeId> parents;
-        /// 0 where it is too dear to find.
-        Integer mobius;
+        /// Empty where it is too dear to find.
+        std::optional<Integer> mobius;
         /// Of an orbit.
         std::size_t members = 0;
         std::vector<NodeId> children;

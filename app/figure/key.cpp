@@ -44,16 +44,28 @@ Drawing drawAxes(const Scene& scene, const Basis& basis, const Studio& studio) {
     return drawing;
 }
 
-Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& picture, const Studio& studio) {
+Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& picture, double width,
+                    const Studio& studio) {
     const Palette& palette = studio.palette;
     const Problem& problem = scene.solution->problem;
-    Drawing drawing = remark(formula::row({formula::name(problem.obstacles[plane].name), formula::text(": "),
-                                           obstacleFormula(*scene.solution, PlaneId(plane))}),
-                             studio);
+    const auto entry = [&](Formula meaning) {
+        return remark(formula::row({formula::name(problem.obstacles[plane].name), formula::text(": "),
+                                    std::move(meaning)}),
+                      studio);
+    };
+    Drawing drawing = entry(obstacleFormula(*scene.solution, PlaneId(plane)));
+    if (scene.model->bodies.contains(plane) && drawing.inkBox().width() + 2.5 * palette.typeSize > width)
+        drawing =
+            entry(formula::text(counted(Integer(problem.obstacles[plane].system.size()), "constraint")));
     const Hue hue = scene.hues[plane];
     const ScreenBox box{-2.3 * palette.typeSize, -0.62 * palette.typeSize, -0.4 * palette.typeSize,
                         0.18 * palette.typeSize};
-    if (scene.poset()[scene.model->section].dimension < 3) {
+    const auto isArea = [&](const Part& part) {
+        return part.ofBody && part.kind == Part::Kind::Sheet && part.planes.contains(plane);
+    };
+    const bool isBody = scene.model->bodies.contains(plane);
+    if (isBody ? std::ranges::none_of(scene.model->parts, isArea)
+               : scene.poset()[scene.model->section].dimension < 3) {
         drawing.addSegment(drawing.use(palette.trace(hue, Emphasis::Plain)), {box.left, box.centre().y},
                            {box.right, box.centre().y});
         return drawing;
@@ -108,14 +120,25 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
                            ? "Only the planes through the selection are drawn"
                            : "",
                        name);
+    const auto cutting = [&](const IntersectionPoset& poset, FlatId flat) {
+        if (scene.model->bodies.empty())
+            return poset.planesCutting(flat).size();
+        IndexSet meeting;
+        for (const FlatId id : poset.ids())
+            if (poset.contains(flat, id) && !poset[id].isEmpty())
+                meeting |= poset[id].planes;
+        return (meeting - poset[flat].planes).size();
+    };
+    const std::size_t met = cutting(scene.poset(), scene.model->section);
     const std::size_t planes =
-        face.poset.planesCutting(ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom).size();
-    const std::size_t met = scene.poset().planesCutting(scene.model->section).size();
+        face.poset.isOutline() && !scene.model->bodies.empty()
+            ? static_cast<std::size_t>(std::ranges::count(problem.obstacles, true, &Obstacle::active))
+            : cutting(face.poset, ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom);
     std::vector<Formula> words =
         wordsOf("A slice of " + subject +
                     (planes == 0 ? ""
                                  : ", with " + (met == planes ? "its " : std::to_string(met) + " of its ") +
-                                       counted(Integer(planes), "plane")) +
+                                       counted(Integer(planes), obstacleNoun(problem))) +
                     (withEquations ? ":" : "."),
                 name);
     const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
@@ -194,9 +217,13 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
     if (studio.palette.onPaper)
         for (const Peephole& peephole : peepholesIn(scene, view))
             say(wordsOf("A part is cut away to show @.", scene.nameOf(peephole.shows)));
+    if (!model.outlinedOnly.empty())
+        say(wordsOf("The pieces of @ are too many to draw; they lie within its outline.",
+                    scene.solution->problem.obstacles[model.outlinedOnly.first()].name));
     if (scene.points && (view.legend || studio.palette.onPaper))
         rows.push_back(remark(tallyOf(scene), studio));
-    if (studio.palette.onPaper && chosenPoint(scene, view))
+    if (studio.palette.onPaper &&
+        (chosenPoint(scene, view) || (scene.solution->problem.placement && !model.bodies.empty())))
         if (Drawing pattern = drawPattern(scene, view, std::min(0.8 * width, 10 * em), studio);
             !pattern.marks.empty())
             rows.push_back(std::move(pattern));
@@ -209,7 +236,8 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
         std::vector<Drawing> entries;
         for (const std::size_t plane : model.shown.elements())
             if (entries.size() < longestLegend)
-                entries.push_back(legendEntry(scene, plane, picture, studio));
+                entries.push_back(legendEntry(scene, plane, picture,
+                                              width - (withAxes ? axes.inkBox().width() : 0), studio));
         rows.push_back(inGrid(std::move(entries), width - (withAxes ? axes.inkBox().width() : 0), em));
         if (model.shown.size() > longestLegend)
             rows.push_back(

@@ -31,6 +31,29 @@ Point typicalPoint(const std::vector<Point>& vertices, const std::vector<Form>& 
     return std::get<Point>(best);
 }
 
+/// Of a few lattice points near the hull, one that lies in these obstacles and in as few others as may be.
+std::optional<Vector> typicalLatticePoint(const Solution& solution, const std::vector<Point>& vertices,
+                                          const IndexSet& obstacles) {
+    constexpr std::size_t tries = 200;
+    std::optional<Vector> best;
+    std::size_t fewest = SIZE_MAX;
+    for (std::size_t attempt = 0; attempt < tries && fewest > obstacles.size(); ++attempt) {
+        const Point near = centroid(std::vector{vertices[mixHash(attempt, 1) % vertices.size()],
+                                                vertices[mixHash(attempt, 2) % vertices.size()],
+                                                vertices[mixHash(attempt, 3) % vertices.size()]});
+        Vector ray;
+        for (const Integer& entry : near.ray())
+            ray.push_back(entry / near.denominator());
+        const Vector stated = solution.statedPoint(ray);
+        const IndexSet on = solution.problem.obstaclesAt(stated);
+        if (holdsAt(solution.problem.constraints, stated) && obstacles.isSubsetOf(on) && on.size() < fewest) {
+            fewest = on.size();
+            best = std::move(ray);
+        }
+    }
+    return best;
+}
+
 class PatternPainter {
 public:
     PatternPainter(const Scene& scene, const View& view, double width, const Studio& studio)
@@ -45,8 +68,18 @@ public:
                     : inSlice                ? scene.poset().verticesOf(scene.selection.flat)
                                              : locus.arrangement->poset.verticesOf(locus.selection.flat);
         planes_ = chosen_ || locus.selection.vertex
-                      ? locus.arrangement->poset.vertices().planesThrough(vertices_)
+                      ? locus.arrangement->poset.vertices().planesThrough(vertices_) |
+                            bodiesAt(solution_, vertices_.front())
                       : locus.flat().planes;
+        // Bodies are measured in squares, so the pieces stand on squares.
+        if (!chosen_ && !locus.selection.vertex && !vertices_.empty() && problem_.placement &&
+            !bodiesOf(problem_).empty()) {
+            chosen_ = typicalLatticePoint(solution_, vertices_, planes_);
+            if (chosen_) {
+                vertices_ = {Point::onRay(*chosen_)};
+                planes_ = problem_.obstaclesAt(solution_.statedPoint(*chosen_));
+            }
+        }
     }
 
     Drawing paint() {

@@ -67,7 +67,7 @@ private:
         for (const Formula& line : detailed ? node.details : std::vector<Formula>())
             add(line, small);
         Formula numbers =
-            node.mobius.isZero() ? Formula() : row({letters("μ"), text("="), number(node.mobius)});
+            node.mobius ? row({letters("μ"), text("="), number(node.mobius.value())}) : Formula();
         if (node.members > 0)
             numbers.parts.push_back(text("  ×" + std::to_string(node.members)));
         if (!numbers.empty())

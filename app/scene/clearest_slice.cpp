@@ -1,5 +1,6 @@
 // Every candidate is an exact slice; only its marks are in floating point.
 #include "app/scene/clearest_slice.h"
+#include "app/report/stated_formulas.h"
 
 #include <cmath>
 #include <numeric>
@@ -31,14 +32,19 @@ double separation(const Reals& a, const Reals& b) {
 /// Climbs from random points and directions by small changes.
 class SliceSearch {
 public:
-    SliceSearch(const std::vector<Form>& planes, const Arrangement& arrangement, FlatId flat,
+    SliceSearch(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                 const std::vector<Form>& gauges, const Work& work)
         : polytope_(arrangement.polytope), through_(arrangement.poset[flat].planes), gauges_(gauges),
           work_(work), corners_(arrangement.poset.verticesOf(flat)), hull_(polytope_.vertices),
           within_(corners_), centre_(within_.project(centroid(corners_))) {
         // Planes that are switched out count too, so that switching leaves the slice where it is.
-        for (const Form& plane : planes)
+        for (const Form& plane : solution.frame.planes)
             planes_.push_back(approximately(plane.coefficients));
+        for (const Obstacle& obstacle : solution.problem.obstacles)
+            if (!obstacle.isPlane())
+                addBody(solution.frame, obstacle);
+        if (through_.sharedWith(bodiesOf(solution.problem)) > 0)
+            bounds_ = facetForms(polytopeOf(arrangement, flat, work));
         for (const std::size_t axis : hull_.axes()) {
             const auto [low, high] =
                 std::ranges::minmax(polytope_.vertices, {}, [&](const Point& p) { return p[axis]; });
@@ -51,7 +57,7 @@ public:
         const std::size_t size = corners_.front().size() + 1;
         const std::size_t tries = std::clamp<std::size_t>(
             effort / (4 * size * size * size + 12 * planes_.size() * (size + planes_.size())), 4,
-            planes_.empty() ? 40 : 900);
+            planes_.empty() ? 40 : 900 / (1 + bodies_.size() / 2));
         Candidate top{Matrix(sliceDimension, Vector(hull_.dimension())), centre_, 1000};
         for (std::size_t k = 0; k < sliceDimension; ++k)
             top.kept[k][k] = 1;
@@ -74,6 +80,27 @@ private:
         Slice slice;
         double marks = -HUGE_VAL;
     };
+
+    /// Its walls count as planes, so that a slice shows all its sides.
+    void addBody(const Frame& frame, const Obstacle& obstacle) {
+        constexpr std::size_t mostBodies = 24;
+        if (bodies_.size() == mostBodies)
+            return;
+        System& body = bodies_.emplace_back(systemOf(polytope_, Sense::Positive));
+        for (const auto& [stated, sense] : obstacle.system)
+            if (const std::optional<Form> form = frame.formOf(stated)) {
+                body.push_back({*form, sense == Sense::Zero ? sense : Sense::Positive});
+                if (Reals wall = approximately(form->coefficients); std::ranges::count(planes_, wall) == 0)
+                    planes_.push_back(std::move(wall));
+            }
+    }
+
+    double marksForBodies(const Slice& slice) const {
+        double marks = !bodies_.empty() && std::ranges::all_of(slice.position, &Rational::isInteger) ? 1 : 0;
+        for (const System& body : bodies_)
+            marks += isFeasible(body + equationsFrom(slice.equations()), work_) ? 3 : 0;
+        return marks;
+    }
 
     std::size_t below(std::size_t count) { return random_() % count; }
     Integer denominatorOf(const Candidate& candidate) const {
@@ -127,12 +154,14 @@ private:
                 return facet.form.at(point).sign() <= 0;
             }))
             return;
+        if (std::ranges::any_of(bounds_, [&](const Form& form) { return form.at(point).sign() <= 0; }))
+            return;
         candidate.slice = slice->through(point);
         std::vector<Reals> vertices;
         for (const Point& vertex : verticesOfSlice(polytope_, candidate.slice.equations(), work_))
             vertices.push_back(approximately(vertex.ray(), vertex.denominator()));
-        double marks =
-            marksForPlanes(vertices) - 0.01 * candidate.steps - 0.03 * static_cast<double>(vertices.size());
+        double marks = marksForPlanes(vertices) + marksForBodies(candidate.slice) - 0.01 * candidate.steps -
+                       0.03 * static_cast<double>(vertices.size());
         for (const Form& gauge : slice->gauges)
             for (const Integer& entry : gauge.coefficients)
                 marks -= 0.3 * Rational(abs(entry)).approximate();
@@ -186,14 +215,17 @@ private:
     Coordinates centre_;
     Rational width_;
     std::vector<Reals> planes_;
+    /// Their interiors in the polytope; and the facets of a flat that lies in one.
+    std::vector<System> bodies_;
+    std::vector<Form> bounds_;
     std::minstd_rand random_; // A figure must come out the same each time.
 };
 
 } // namespace
 
-Slice clearestSlice(const std::vector<Form>& planes, const Arrangement& arrangement, FlatId flat,
+Slice clearestSlice(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                     const std::vector<Form>& gauges, const Work& work) {
-    return SliceSearch(planes, arrangement, flat, gauges, work).best();
+    return SliceSearch(solution, arrangement, flat, gauges, work).best();
 }
 
 } // namespace insideout

@@ -5,10 +5,10 @@
 
 namespace insideout {
 
-/// A slice through the interior of a flat, with small numbers, in which the planes appear and stay apart,
+/// A slice through the interior of a flat, with small numbers, in which the obstacles appear and stay apart,
 /// above all those through the flat. It has the gauges given, if there are any. The same input gives the same
 /// slice.
-Slice clearestSlice(const std::vector<Form>& planes, const Arrangement& arrangement, FlatId flat,
+Slice clearestSlice(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                     const std::vector<Form>& gauges, const Work& work);
 
 } // namespace insideout

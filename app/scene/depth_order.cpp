@@ -33,7 +33,7 @@ IndexSet piecesHiding(const Model& model, const Part& subject, const Projection&
             continue;
         bool hides = false;
         if (subject.kind == Part::Kind::Sheet) {
-            const std::size_t plane = (subject.planes & model.shown).first();
+            const std::size_t plane = (subject.planes & model.walls).first();
             hides = piece.position.above.contains(plane) == order.eyeAbove().contains(plane) &&
                     Shadow(piece.points, camera).overlaps(shadow);
         } else {

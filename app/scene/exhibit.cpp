@@ -12,7 +12,8 @@ std::optional<Part> wholeOf(const Model& model, const Target& target) {
             target == (corner.flat ? Target(*corner.flat) : Target(CornerId(i))))
             return Part{Part::Kind::Line, {}, {corner.at, corner.at}, {}, corner.planes};
     for (const Part& part : model.parts)
-        if ((part.kind == Part::Kind::Line || part.kind == Part::Kind::Sheet) && target == Target(part.flat))
+        if ((part.kind == Part::Kind::Line || (part.kind == Part::Kind::Sheet && !part.ofBody)) &&
+            target == Target(part.flat))
             return part;
     return std::nullopt;
 }

@@ -36,6 +36,8 @@ struct Exhibit {
         Position position;
         Target target;
         std::size_t plane = 0;
+        /// A side of a solid, which is shaded apart from the others.
+        bool ofSolid = false;
 
         bool isLit() const { return dot(normal, normal) > 0; }
     };

@@ -36,21 +36,29 @@ public:
     }
 
     void ink() {
-        for (std::size_t i = 0; i < model_.parts.size(); ++i)
-            if (model_.parts[i].kind == Part::Kind::Sheet || model_.parts[i].kind == Part::Kind::Piece)
-                addSheet(model_.parts[i], cleared_.contains(i));
+        std::vector<const Part*> parts;
+        for (const Part& part : model_.parts)
+            parts.push_back(&part);
+        for (const Part& part : model_.overlaps)
+            if (part.flat == focus_ || isHovered(part.flat))
+                parts.push_back(&part);
+        for (std::size_t i = 0; i < parts.size(); ++i)
+            if (parts[i]->kind == Part::Kind::Sheet || parts[i]->kind == Part::Kind::Piece)
+                addSheet(*parts[i], cleared_.contains(i) || i >= model_.parts.size());
         // The frame lies over the flats, unless one of them is the subject.
         const bool frameFirst = dimension_ < model_.frame.dimension || model_.isProjection();
         for (const int layer : {0, 1, 2, 3})
-            for (const Part& part : model_.parts)
-                if (layerOf(part, frameFirst) == layer)
-                    addStroke(part);
+            for (const Part* part : parts)
+                if (layerOf(*part, frameFirst) == layer)
+                    addStroke(*part);
         addCorners();
         if ((focused_ && dimension_ == 3 && poset_[focus_].dimension > 0
                  ? 1
                  : poset_[model_.section].children.size()) <= mostNamedPlanes)
             for (const Part& part : model_.parts)
                 nameFlat(part);
+        if (model_.shown.size() <= mostNamedPlanes)
+            nameBodies();
     }
 
 private:
@@ -64,9 +72,17 @@ private:
         return isHovered(part.flat) || emphasisOf(part.flat) == Emphasis::Selected ? 3 : 1;
     }
 
-    /// The planes that cut a flat out of the section; those that are shown, if any are.
+    /// The obstacles that cut a flat out of the section, less the bodies that merely hold it; those that are
+    /// shown, if any are.
     IndexSet planesOf(FlatId flat) const {
-        const IndexSet planes = poset_[flat].planes - poset_[model_.section].planes;
+        IndexSet planes = poset_[flat].planes - poset_[model_.section].planes;
+        if (planes.sharedWith(model_.bodies) > 0) {
+            IndexSet own = planes;
+            for (const FlatId parent : poset_[flat].parents)
+                if (poset_.contains(model_.section, parent))
+                    own = own - (poset_[parent].planes & model_.bodies);
+            planes = own.empty() ? planes : own;
+        }
         return planes.sharedWith(model_.shown) > 0 ? planes & model_.shown : planes;
     }
 
@@ -94,35 +110,75 @@ private:
     /// A plane that contains the selection cannot hide it from any camera, and all others clear.
     bool isSolid(FlatId plane) const { return solid_ && emphasisOf(plane) != Emphasis::Faint; }
 
+    /// Solids overlap and hide much, so one is opaque only where it is the subject or stands alone.
+    bool isSolid(const Part& part) const {
+        return isSolid(part.flat) &&
+               (!part.ofBody ||
+                (part.wall && (!part.fills || (focused_ ? part.flat == focus_ : model_.shown.size() == 1))));
+    }
+
+    Style glassOf(const Part& part, Hue hue) const {
+        const Emphasis own = emphasisOf(part.flat);
+        if (!part.ofBody)
+            return palette_.glass(hue,
+                                  isHovered(part.flat) ? Emphasis::Selected
+                                  : isSolid(part.flat) ? Emphasis::Faint
+                                  : scene_.points      ? std::min(own, Emphasis::Plain)
+                                                       : own,
+                                  model_.shown.size());
+        const Emphasis emphasis = isHovered(part.flat) ? Emphasis::Selected
+                                  : scene_.points && (!focused_ || own == Emphasis::Selected)
+                                      ? Emphasis::Strong
+                                  : scene_.points ? Emphasis::Faint
+                                                  : own;
+        return palette_.body(hue, emphasis, dimension_ == 3 ? model_.shown.size() : 1);
+    }
+
     void addSheet(const Part& part, bool cleared) {
         const IndexSet planes = planesOf(part.flat);
         const std::size_t plane = planes.empty() ? 0 : planes.first();
         const bool opened = opened_.contains(part.flat.index());
         const bool clearsWhole = !attention_.cleared.empty() && model_.parts.size() > mostPartsClearedSingly;
-        const bool lit = isSolid(part.flat) && !cleared && !(opened && clearsWhole);
-        const Emphasis emphasis = isHovered(part.flat) ? Emphasis::Selected
-                                  : isSolid(part.flat) ? Emphasis::Faint
-                                  : scene_.points      ? std::min(emphasisOf(part.flat), Emphasis::Plain)
-                                                       : emphasisOf(part.flat);
+        const bool lit = isSolid(part) && !cleared && !(opened && clearsWhole);
         // Parts come flat by flat, so the last style mostly serves again.
         if (const auto key = std::pair(part.flat, lit); std::exchange(lastKey_, key) != key)
-            lastStyle_ =
-                exhibit_.use(planes.empty() ? palette_.floor()
-                             : lit          ? palette_.solid(PlaneId(plane), scene_.hues[plane],
-                                                             isHovered(part.flat) || part.flat == focus_)
-                                   : palette_.glass(scene_.hues[plane], emphasis, model_.shown.size()));
-        const Exhibit::Sheet sheet{part.points, lit ? model_.planeNormals[plane] : Vec3(),
-                                   lastStyle_,  part.position,
-                                   part.flat,   plane};
+            lastStyle_ = exhibit_.use(planes.empty() ? palette_.floor()
+                                      : lit          ? palette_.solid(PlaneId(plane), scene_.hues[plane],
+                                                                      isHovered(part.flat) || part.flat == focus_)
+                                                     : glassOf(part, scene_.hues[plane]));
+        const std::size_t wall = part.wall.value_or(plane);
+        const Exhibit::Sheet sheet{
+            part.points, lit ? model_.planeNormals[wall] : Vec3(), lastStyle_, part.position, part.flat, wall,
+            part.fills};
         if (part.kind == Part::Kind::Piece)
             exhibit_.sheets.push_back(sheet);
         if (lit && (part.kind == Part::Kind::Piece) == opened)
             exhibit_.screens.push_back(sheet);
     }
 
+    Style bodyLine(const Part& part, Hue hue) const {
+        const Emphasis emphasis = focused_ ? emphasisOf(part.flat) : Emphasis::Strong;
+        Style style = palette_.trace(hue, emphasis);
+        if (part.fills) {
+            style.name = "thick " + style.name;
+            style.width = (emphasis == Emphasis::Selected ? 9 : 6) * palette_.lineWidth;
+            style.opacity *= 0.6;
+        }
+        return style;
+    }
+
     void addStroke(const Part& part) {
         const IndexSet planes = planesOf(part.flat);
         const Emphasis emphasis = emphasisOf(part.flat);
+        if (part.kind == Part::Kind::Spot) {
+            const Ink ink = isHovered(part.flat)             ? palette_.hover()
+                            : emphasis == Emphasis::Selected ? palette_.accent()
+                                                             : palette_.outline(scene_.hues[planes.first()]);
+            exhibit_.dots.push_back({part.points[0], 1.55 * palette_.dotRadius(),
+                                     exhibit_.use(Palette::fill("spot of " + ink.name, ink)), true,
+                                     Cover::Nothing, part.position, part.planes, part.flat, ""});
+            return;
+        }
         const bool isRim = part.kind == Part::Kind::Rim;
         const auto add = [&](const Style& style, Cover cover, const std::optional<Style>& hidden = {}) {
             exhibit_.strokes.push_back({part.points[0], part.points[1], exhibit_.use(style),
@@ -145,6 +201,13 @@ private:
         else if (isHovered(part.flat) && emphasis != Emphasis::Selected)
             add(palette_.stroke("hovered line", palette_.hover(), isRim ? 1.5 : 2.4), screens,
                 palette_.hiddenLine(palette_.hover(), 1.3));
+        else if (part.ofBody && !isRim)
+            add(bodyLine(part, scene_.hues[planes.first()]),
+                emphasis == Emphasis::Selected ? Cover::Nothing : screens,
+                palette_.hiddenLine(palette_.outline(scene_.hues[planes.first()]), 0.8));
+        else if (part.ofBody && solid_ && emphasis != Emphasis::Faint)
+            add(palette_.rim(scene_.hues[planes.first()], emphasis, false), screens,
+                palette_.hiddenLine(palette_.outline(scene_.hues[planes.first()]), 0.5));
         else if (isRim && solid_)
             add(palette_.rim(scene_.hues[planes.first()], emphasis, false),
                 emphasis == Emphasis::Selected ? Cover::Nothing : screens);
@@ -229,7 +292,7 @@ private:
         const bool isPlane = part.kind == Part::Kind::Sheet && dimension_ == 3 && !scene_.points &&
                              emphasisOf(part.flat) != Emphasis::Faint &&
                              (solid_ || palette_.look != Look::Colour);
-        if (!isLine && !isPlane)
+        if (part.ofBody || (!isLine && !isPlane))
             return;
         const std::vector<Obstacle>& all = scene_.solution->problem.obstacles;
         const std::vector<std::size_t> planes = planesOf(part.flat).elements();
@@ -259,6 +322,28 @@ private:
                       : middleOf(part.points),
                isLine ? palette_.outline(scene_.hues[planes.front()]) : palette_.ink(),
                isPlane ? part.flat : Target());
+    }
+
+    /// Each once: on what shows of it if it is opaque, and otherwise by its longest line.
+    void nameBodies() {
+        std::map<FlatId, const Part*> named;
+        const auto worth = [&](const Part* part) {
+            return std::pair(
+                part->kind == Part::Kind::Sheet && (isSolid(*part) || dimension_ == 2),
+                part->points.size() == 2 ? std::round(1e6 * length(part->points[1] - part->points[0])) : 0);
+        };
+        for (const Part& part : model_.parts)
+            if (part.ofBody && emphasisOf(part.flat) != Emphasis::Faint) {
+                const Part*& best = named.try_emplace(part.flat, &part).first->second;
+                best = worth(&part) > worth(best) ? &part : best;
+            }
+        for (const auto& [flat, part] : named) {
+            const std::size_t p = planesOf(flat).first();
+            const Obstacle& body = scene_.solution->problem.obstacles[p];
+            const bool onFace = part->kind == Part::Kind::Sheet && isSolid(*part);
+            addTag(body.key, formula::name(body.name), middleOf(part->points),
+                   onFace ? palette_.ink() : palette_.outline(scene_.hues[p]), onFace ? flat : Target());
+        }
     }
 
     void addTag(const std::string& key, Formula content, Vec3 at, Ink ink, Target area = {}) {

@@ -1,5 +1,7 @@
 #include "app/scene/model.h"
 
+#include "app/report/stated_formulas.h"
+#include "app/scene/bodies.h"
 #include "app/scene/opening_view.h"
 #include "geometry/cgal_adapter.h"
 #include "geometry/pieces.h"
@@ -9,8 +11,55 @@ namespace {
 
 class ModelBuilder {
 public:
-    ModelBuilder(Model& model, const IntersectionPoset& poset, const Work& work)
-        : model_(model), poset_(poset), work_(work) {}
+    ModelBuilder(Model& model, const Solution& solution, const Arrangement& arrangement, const Work& work)
+        : model_(model), solution_(solution), arrangement_(arrangement), poset_(arrangement.poset),
+          work_(work), walls_(poset_.vertices().planes()) {}
+
+    /// Finds the pieces of the bodies that are shown, and the walls that they bring.
+    void findBodies(const std::vector<std::optional<FlatId>>& flats) {
+        for (const std::size_t p : (model_.bodies & model_.shown).elements()) {
+            const FlatId flat = flats[p].value();
+            if (isOfPlanes(flat) || bodies_.contains(flat))
+                continue;
+            const std::vector<Polytope>& pieces = bodies_[flat] =
+                convexPiecesOf(solution_, arrangement_, flat, work_).value_or(std::vector<Polytope>());
+            for (const Polytope& piece : pieces)
+                for (const std::vector<Point>& polygon :
+                     isInSpace() ? polygonsOf(piece) : std::vector<std::vector<Point>>())
+                    if (facetsThrough(polygon).empty())
+                        addWall(polygon);
+        }
+    }
+
+    void addBodies() {
+        for (const auto& [flat, pieces] : bodies_) {
+            const IndexSet own = poset_[flat].planes & model_.shown;
+            if (!isInPieces(solution_.problem, poset_[flat]))
+                addCorners(flat);
+            else if (pieces.empty() && !convexPiecesOf(solution_, arrangement_, flat, work_)) {
+                model_.outlinedOnly |= own;
+                addBody(flat, polytopeOf(arrangement_, flat, work_), false, model_.parts);
+            }
+            for (const Polytope& piece : pieces)
+                addBody(flat, piece, true, model_.parts);
+        }
+    }
+
+    void addOverlap(FlatId flat) {
+        if (poset_[flat].isEmpty() || bodies_.contains(flat))
+            return;
+        const std::optional<std::vector<Polytope>> pieces =
+            convexPiecesOf(solution_, arrangement_, flat, work_);
+        for (const Polytope& piece : pieces.value_or(std::vector{polytopeOf(arrangement_, flat, work_)}))
+            addBody(flat, piece, pieces.has_value(), model_.overlaps);
+    }
+
+    /// Whether planes alone cut it out of the section.
+    bool isOfPlanes(FlatId id) const {
+        const IndexSet& planes = poset_[id].planes;
+        return planes.sharedWith(model_.bodies) == 0 ||
+               poset_.meet((planes - model_.bodies) | poset_[model_.section].planes) == id;
+    }
 
     void addEdges(const Polytope& polytope, Part::Kind kind, FlatId flat) {
         for (const auto& [a, b] : edgesOf(polytope, work_))
@@ -20,12 +69,13 @@ public:
     Corner& addCorner(const Point& point) {
         const auto [entry, isNew] = cornerAt_.try_emplace(point, model_.corners.size());
         if (isNew) {
-            const std::vector<Form>& planes = poset_.vertices().planes();
+            const std::vector<Form>& planes = walls_;
             Corner corner{
                 point, model_.embedding(point), model_.positionOf(planes, point.ray()), {}, {}, false, false};
             corner.planes = IndexSet::below(planes.size()) - corner.position.above - corner.position.below;
-            corner.position.above &= model_.shown;
-            corner.position.below &= model_.shown;
+            corner.planes |= bodiesAt(solution_, point);
+            corner.position.above &= model_.walls;
+            corner.position.below &= model_.walls;
             model_.corners.push_back(std::move(corner));
         }
         return model_.corners[entry->second];
@@ -49,8 +99,9 @@ public:
         addPart(dimension == 2 ? Part::Kind::Sheet : Part::Kind::Line, id, outline, {}, {});
         // Only inside a solid can one thing hide another.
         if (dimension == 2)
-            for (const Piece& piece :
-                 piecesOf(poset_, id, poset_[model_.section].dimension == 3 ? model_.shown : IndexSet()))
+            for (const Piece& piece : piecesOf(
+                     outline, walls_,
+                     isInSpace() ? model_.walls - poset_[id].planes - sidesThrough(outline) : IndexSet()))
                 addPart(Part::Kind::Piece, id, piece.corners, piece.above, piece.below);
         for (std::size_t i = 0; dimension == 2 && i < outline.size(); ++i)
             addPart(Part::Kind::Rim, id, {outline[i], outline[(i + 1) % outline.size()]}, {}, {});
@@ -68,24 +119,116 @@ public:
     }
 
 private:
-    void addPart(Part::Kind kind, FlatId flat, const std::vector<Point>& points, IndexSet above,
-                 IndexSet below) {
-        Part part{kind, flat, {}, {std::move(above), std::move(below), {}}, {}};
+    bool isInSpace() const { return poset_[model_.section].dimension == 3; }
+
+    static bool holdsAll(const Form& form, const std::vector<Point>& points) {
+        return std::ranges::all_of(points, [&](const Point& p) { return form.at(p).isZero(); });
+    }
+
+    IndexSet facetsThrough(const std::vector<Point>& points) const {
+        IndexSet facets;
+        for (std::size_t f = 0; f < model_.facetNormals.size(); ++f)
+            if (holdsAll(model_.frame.facets[f].form, points))
+                facets.insert(f);
+        return facets;
+    }
+
+    /// Of the walls that the bodies have brought.
+    IndexSet sidesThrough(const std::vector<Point>& points) const {
+        IndexSet sides;
+        for (std::size_t w = poset_.vertices().planes().size(); w < walls_.size(); ++w)
+            if (holdsAll(walls_[w], points))
+                sides.insert(w);
+        return sides;
+    }
+
+    void addWall(const std::vector<Point>& polygon) {
+        if (const IndexSet known = sidesThrough(polygon); !known.empty()) {
+            shared_ |= known;
+            return;
+        }
+        if (poset_.vertices().planesThrough(polygon).sharedWith(model_.walls) > 0)
+            shared_.insert(walls_.size());
+        model_.walls.insert(walls_.size());
+        for (Vector& form : spanOf(polygon).kernel(polygon.front().size() + 1))
+            if (Form wall{std::move(form)}; !holdsAll(wall, model_.frame.vertices)) {
+                model_.planeNormals.push_back(model_.embedding.gradient(wall));
+                model_.planePoints.push_back(model_.embedding(polygon.front()));
+                walls_.push_back(std::move(wall));
+                return;
+            }
+    }
+
+    void addBody(FlatId flat, const Polytope& body, bool filled, std::vector<Part>& parts) {
+        work_.checkpoint();
+        const auto add = [&](Part::Kind kind, const std::vector<Point>& points) -> Part& {
+            Part& part = parts.emplace_back(partOf(kind, flat, points));
+            part.planes |= poset_.vertices().planesThrough(points);
+            part.ofBody = true;
+            part.fills = body.dimension == poset_[model_.section].dimension;
+            return part;
+        };
+        for (const std::vector<Point>& polygon :
+             filled ? polygonsOf(body) : std::vector<std::vector<Point>>()) {
+            const IndexSet through = add(Part::Kind::Sheet, polygon).planes;
+            const IndexSet own = sidesThrough(polygon) - shared_;
+            const std::optional<std::size_t> wall = own.empty() ? std::nullopt : std::optional(own.first());
+            parts.back().wall = wall;
+            for (Piece& piece :
+                 piecesOf(polygon, walls_, isInSpace() ? model_.walls - through : IndexSet())) {
+                Part& part = add(Part::Kind::Piece, piece.corners);
+                part.position.above = std::move(piece.above);
+                part.position.below = std::move(piece.below);
+                part.wall = wall;
+            }
+        }
+        if (body.dimension < 2)
+            add(body.dimension == 0 ? Part::Kind::Spot : Part::Kind::Line, body.vertices);
+        else
+            for (const auto& [a, b] : edgesOf(body, work_))
+                add(Part::Kind::Rim, {body.vertices[a], body.vertices[b]});
+    }
+
+    Part partOf(Part::Kind kind, FlatId flat, const std::vector<Point>& points) const {
+        Part part{kind, flat, {}, {{}, {}, facetsThrough(points)}, sidesThrough(points)};
         for (const Point& point : points)
             part.points.push_back(model_.embedding(point));
-        part.planes = kind == Part::Kind::Rim ? poset_.vertices().planesThrough(points) : poset_[flat].planes;
-        for (std::size_t f = 0; f < model_.facetNormals.size(); ++f)
-            if (std::ranges::all_of(
-                    points, [&](const Point& p) { return model_.frame.facets[f].form.at(p).isZero(); }))
-                part.position.facets.insert(f);
-        model_.parts.push_back(std::move(part));
+        part.planes |=
+            kind == Part::Kind::Rim ? poset_.vertices().planesThrough(points) : poset_[flat].planes;
+        return part;
+    }
+
+    void addPart(Part::Kind kind, FlatId flat, const std::vector<Point>& points, IndexSet above,
+                 IndexSet below) {
+        Position& position = model_.parts.emplace_back(partOf(kind, flat, points)).position;
+        position.above = std::move(above);
+        position.below = std::move(below);
     }
 
     Model& model_;
+    const Solution& solution_;
+    const Arrangement& arrangement_;
     const IntersectionPoset& poset_;
     const Work& work_;
+    std::vector<Form> walls_;
+    /// The walls in which more than one polygon lies.
+    IndexSet shared_;
+    std::map<FlatId, std::vector<Polytope>> bodies_;
     std::unordered_map<Point, std::size_t, Point::Hash> cornerAt_;
 };
+
+/// For each obstacle, its part of the section, unless that is none or all. Inside a body it is no child of
+/// the section.
+std::vector<std::optional<FlatId>> flatsOfObstacles(const IntersectionPoset& poset, FlatId section,
+                                                    bool amongBodies) {
+    std::vector<std::optional<FlatId>> flats(poset.vertices().planes().size());
+    for (const FlatId id : amongBodies ? poset.ids() : poset[section].children)
+        if (poset.contains(section, id))
+            for (const std::size_t p : (poset[id].planes - poset[section].planes).elements())
+                if (!poset[id].isEmpty() && !(amongBodies && flats[p]))
+                    flats[p] = id;
+    return flats;
+}
 
 } // namespace
 
@@ -116,9 +259,13 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     Polytope frame = alone ? polytopeOf(arrangement, request.section, work) : solution.polytope;
     Embedding embedding(frame, request.rounded, solution.problem.ownVariables());
     Model model{std::move(frame), request.section, std::move(embedding)};
-    for (const FlatId child : poset[request.section].children)
-        if (!poset[child].isEmpty())
-            model.shown |= poset[child].planes - poset[request.section].planes - request.hidden;
+    model.bodies = bodiesOf(solution.problem);
+    const std::vector<std::optional<FlatId>> flats =
+        flatsOfObstacles(poset, request.section, !model.bodies.empty());
+    for (std::size_t p = 0; p < flats.size(); ++p)
+        if (flats[p] && !request.hidden.contains(p))
+            model.shown.insert(p);
+    model.walls = model.shown - model.bodies;
     if (model.frame.dimension == 3) {
         for (const Facet& facet : model.frame.facets) {
             model.hull.push_back(cornersOf(model.embedding, verticesOf(model.frame, {facet.vertices, 2})));
@@ -127,13 +274,14 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
         for (const Form& plane : poset.vertices().planes())
             model.planeNormals.push_back(model.embedding.gradient(plane));
         model.planePoints.resize(model.planeNormals.size());
-        for (const FlatId child : poset[request.section].children)
-            for (const std::size_t plane : (poset[child].planes & model.shown).elements())
-                model.planePoints[plane] =
-                    model.embedding(poset.vertices()[poset[child].vertices.front()].point);
+        for (const std::size_t plane : model.walls.elements())
+            model.planePoints[plane] =
+                model.embedding(poset.vertices()[poset[flats[plane].value()].vertices.front()].point);
     }
 
-    ModelBuilder builder(model, poset, work);
+    ModelBuilder builder(model, solution, arrangement, work);
+    if (!model.isProjection())
+        builder.findBodies(flats);
     builder.addEdges(model.frame, Part::Kind::Edge, request.section);
     for (const Point& vertex : model.frame.vertices)
         builder.addCorner(vertex).onFrame = true;
@@ -145,8 +293,12 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     }
     if (!model.isProjection()) {
         for (const FlatId id : poset.ids())
-            if (poset.contains(request.section, id) && builder.isShown(id))
+            if (poset.contains(request.section, id) && builder.isShown(id) && builder.isOfPlanes(id))
                 builder.addFlat(id);
+        builder.addBodies();
+        for (const FlatId id : poset.size() <= mostOverlaps ? poset.ids() : std::vector{request.outlined})
+            if (poset.contains(request.section, id) && !builder.isOfPlanes(id))
+                builder.addOverlap(id);
     } else {
         builder.addCorners(request.section);
         builder.addCorners(request.outlined);
@@ -156,7 +308,7 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     }
     if (model.canTurn()) {
         model.opening = opening ? *opening : openingView(model, poset);
-        model.peepholes = opening ? std::vector<Peephole>() : peepholesOf(model);
+        model.peepholes = opening || !model.bodies.empty() ? std::vector<Peephole>() : peepholesOf(model);
     }
     return model;
 }

@@ -30,13 +30,15 @@ struct Corner {
 
 struct Part {
     enum class Kind {
-        /// A flat of dimension 2, and a piece of one that no plane crosses.
+        /// A flat of dimension 2 or a side of a solid, and a piece of one that no wall crosses.
         Sheet,
         Piece,
-        /// A side of a flat of dimension 2.
+        /// A side of a flat of dimension 2, or an edge of a solid.
         Rim,
         /// A flat of dimension 1.
         Line,
+        /// A body that is one point.
+        Spot,
         /// An edge of the frame.
         Edge,
         /// An edge of a selected flat in a projection.
@@ -46,8 +48,13 @@ struct Part {
     FlatId flat;
     Corners points;
     Position position;
-    /// The planes that contain it.
+    /// The planes and walls that contain it.
     IndexSet planes;
+    /// Of a body's polygon in space: the wall that it lies in, unless that is the frame's or is shared.
+    std::optional<std::size_t> wall{};
+    bool ofBody = false;
+    /// Its body has the dimension of the section.
+    bool fills = false;
 };
 
 /// Pieces that are glass at the opening camera, so that a plane which would be wholly hidden shows.
@@ -65,13 +72,20 @@ struct Model {
     Embedding embedding;
     std::vector<Corner> corners;
     std::vector<Part> parts;
-    /// In dimension 3: the frame's facets with their outward normals, and each plane by a normal and a point.
+    /// Of the flats in which bodies meet, which are drawn only when they are brought out.
+    std::vector<Part> overlaps;
+    /// In dimension 3: the frame's facets with their outward normals, and each wall by a normal and a point.
+    /// The walls are the planes, and then those in which the bodies have polygons.
     std::vector<Corners> hull;
     std::vector<Vec3> facetNormals;
     std::vector<Vec3> planeNormals;
     std::vector<Vec3> planePoints;
-    /// The planes that split the parts.
+    /// The obstacles that are drawn, and the walls that split the parts.
     IndexSet shown;
+    IndexSet walls;
+    /// The obstacles that are no planes, and those of them that have too many pieces to draw.
+    IndexSet bodies;
+    IndexSet outlinedOnly;
     Orientation opening = faceOn;
     std::vector<Peephole> peepholes;
     /// Of the frame, near enough to choose a scale by.
@@ -86,11 +100,14 @@ struct Model {
 /// A point, a segment or a polygon, placed in space.
 Corners cornersOf(const Embedding& embedding, const std::vector<Point>& vertices);
 
+/// Past this many flats, a model has no overlap but the one that is asked for.
+constexpr std::size_t mostOverlaps = 150;
+
 struct ModelRequest {
     /// Drawn in its own hull if it is not the whole face, or if `alone` is set.
     FlatId section;
     bool alone = false;
-    /// In a projection, the flat whose edges are added.
+    /// In a projection, the flat whose edges are added; or the one overlap, where all would be too many.
     FlatId outlined;
     bool rounded = true;
     IndexSet hidden;

@@ -68,7 +68,7 @@ Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
     for (const Vec3 normal : model.facetNormals)
         sights.avoid(normal, 2.5);
     if (model.frame.dimension == 3 && fewPlanes)
-        for (const std::size_t plane : model.shown.elements())
+        for (const std::size_t plane : model.walls.elements())
             sights.avoid(model.planeNormals[plane], 2);
     // From a mirror plane of the frame, two facets look alike and the picture looks flat.
     for (std::size_t a = 0; a < std::min<std::size_t>(model.facetNormals.size(), 8); ++a)

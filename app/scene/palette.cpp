@@ -103,6 +103,15 @@ Style Palette::glass(Hue hue, Emphasis emphasis, std::size_t crowd) const {
                                       : opacity);
 }
 
+Style Palette::body(Hue hue, Emphasis emphasis, std::size_t crowd) const {
+    const double thinning =
+        std::min(1.0, std::sqrt(2.0 / static_cast<double>(std::max<std::size_t>(crowd, 1))));
+    Style style = glass(hue, Emphasis::Selected, 1);
+    style.name = emphasised(numbered("body", hue), emphasis);
+    style.opacity *= byEmphasis(emphasis, {0.14 * thinning, 0.7 * thinning, 0.4 * thinning, 1});
+    return style;
+}
+
 Style Palette::rim(Hue hue, Emphasis emphasis, bool hidden) const {
     const bool faint = emphasis == Emphasis::Faint;
     Style style =

@@ -54,6 +54,8 @@ struct Palette {
     Style region(Hue hue, Emphasis emphasis) const;
     /// `crowd` is the number of planes that may lie one behind another.
     Style glass(Hue hue, Emphasis emphasis, std::size_t crowd) const;
+    /// The glass of an obstacle that is no plane.
+    Style body(Hue hue, Emphasis emphasis, std::size_t crowd) const;
     Style rim(Hue hue, Emphasis emphasis, bool hidden) const;
     /// A plane's trace in a polygon.
     Style trace(Hue hue, Emphasis emphasis) const;

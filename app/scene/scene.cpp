@@ -2,6 +2,7 @@
 
 #include "app/language/text.h"
 #include "app/report/region_report.h"
+#include "app/report/stated_formulas.h"
 
 namespace insideout {
 namespace {
@@ -14,7 +15,7 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
     const bool tooLarge = scene.arrangement->polytope.dimension > 3;
     if (dimension > 0 && view.isolate)
         request.section = flat;
-    else if (tooLarge)
+    else if (tooLarge || (scene.poset().size() > mostOverlaps && !bodiesOf(scene.solution->problem).empty()))
         request.outlined = flat;
     if (!tooLarge && request.section == IntersectionPoset::bottom && scene.poset().size() > mostFlatsDrawn)
         request.hidden =
@@ -154,6 +155,8 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     scene.hues = previous.model && previous.solution == solution ? previous.hues : huesOf(*solution);
     if (!solution->whole)
         return scene;
+    if (view.mode == Mode::Regions)
+        requireRegions(solution->problem);
     const Face face = findFace(*solution, view.face);
     const bool sameFace = previous.solution && previous.solution->whole == solution->whole &&
                           previous.uncut.arrangement && previous.uncut.arrangement->face == face;
@@ -162,7 +165,8 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
                 view.select, work);
     if (const std::optional<Point>& vertex = scene.uncut.selection.vertex;
         vertex && liesOn(*scene.uncut.arrangement, *vertex))
-        scene.planesOnVertex = scene.uncut.arrangement->poset.vertices().planesThrough({&*vertex, 1});
+        scene.planesOnVertex = scene.uncut.arrangement->poset.vertices().planesThrough({&*vertex, 1}) |
+                               bodiesAt(*solution, *vertex);
     chooseDrawn(scene, view, sameFace ? &previous : nullptr, work);
     scene.request = requestFor(scene, view);
     // While a slice is moved the camera stays, so no opening view is looked for.

@@ -3,19 +3,24 @@
 #include "app/language/relation_text.h"
 #include "app/language/relations.h"
 #include "app/language/text.h"
+#include "app/report/stated_formulas.h"
 #include "app/scene/clearest_slice.h"
 #include "counting/lattice_points.h"
 
 namespace insideout {
 namespace {
 
-bool shows(const Slice& slice, const Arrangement& arrangement, FlatId flat, const Work& work) {
+bool shows(const Solution& solution, const Slice& slice, const Arrangement& arrangement, FlatId flat,
+           const Work& work) {
     const IntersectionPoset& poset = arrangement.poset;
     std::vector<Form> equations = slice.equations();
     const IndexSet own = poset[flat].planes - poset.enclosingPlanes();
     if (own.sharedWith(
             poset.vertices().planesThrough(verticesOfSlice(arrangement.polytope, equations, work))) > 0)
         return false;
+    if (own.sharedWith(bodiesOf(solution.problem)) > 0)
+        return !poset[flat].isEmpty() &&
+               !verticesIfInside(polytopeOf(arrangement, flat, work), std::move(equations), work).empty();
     own.forEach([&](std::size_t p) { equations.push_back(poset.vertices().planes()[p]); });
     return !verticesIfInside(arrangement.polytope, std::move(equations), work).empty();
 }
@@ -53,7 +58,8 @@ int parameterWorthSeeing(const Solution& solution, const Arrangement& arrangemen
         if (!layer)
             continue;
         const LatticePoints found = latticePointsOf(solution, arrangement, flat, n, work, layer->equations());
-        const Integer worth = shows(*layer, arrangement, flat, work) ? found.clear.value_or(0) : Integer(0);
+        const Integer worth =
+            shows(solution, *layer, arrangement, flat, work) ? found.clear.value_or(0) : Integer(0);
         if (!found.points.empty() && worth > best.first)
             best = {worth, n};
         if (!found.listed() || found.points.size() >= crowd)
@@ -66,21 +72,20 @@ int parameterWorthSeeing(const Solution& solution, const Arrangement& arrangemen
 
 Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, FlatId selection,
                   const View& view, const Slicing* known, const Work& work) {
-    Slicing slicing{
-        known ? known->clearest
-              : clearestSlice(solution.frame.planes, arrangement, IntersectionPoset::bottom, {}, work)};
+    Slicing slicing{known ? known->clearest
+                          : clearestSlice(solution, arrangement, IntersectionPoset::bottom, {}, work)};
     const Slice given =
         view.slice.empty() ? Slice() : readSlice(view.slice, solution, arrangement.polytope, work);
     if (!given.position.empty())
         slicing.asked = given;
     else if (arrangement.poset[selection].isEmpty() ||
-             (given.gauges.empty() && shows(slicing.clearest, arrangement, selection, work)))
+             (given.gauges.empty() && shows(solution, slicing.clearest, arrangement, selection, work)))
         slicing.asked = slicing.clearest;
     else
-        slicing.asked = clearestSlice(solution.frame.planes, arrangement, selection, given.gauges, work);
+        slicing.asked = clearestSlice(solution, arrangement, selection, given.gauges, work);
     slicing.shown = slicing.asked;
-    slicing.showsSelection =
-        arrangement.poset[selection].isEmpty() || shows(slicing.asked, arrangement, selection, work);
+    slicing.showsSelection = arrangement.poset[selection].isEmpty() ||
+                             shows(solution, slicing.asked, arrangement, selection, work);
     if (view.mode != Mode::Lattice && view.mode != Mode::Inversion)
         return slicing;
 

@@ -125,7 +125,8 @@ std::optional<Vec3> ViewCommands::subjectNormal() const {
     const Model& model = *scene.model;
     const Flat& flat = scene.poset()[scene.selection.flat];
     if (flat.dimension == 2 && scene.poset()[model.section].dimension == 3) {
-        const Vec3 normal = model.planeNormals[(flat.planes - scene.poset()[model.section].planes).first()];
+        const Corners c = cornersOf(model.embedding, scene.poset().verticesOf(scene.selection.flat));
+        const Vec3 normal = unit(cross(c[1] - c[0], c[2] - c[0]));
         return dot(normal, basisOf(orientationIn(scene, document_.view())).toward) < 0 ? -1.0 * normal
                                                                                        : normal;
     }

@@ -24,7 +24,7 @@ private Q_SLOTS:
         for (const Hasse::Node& node : hasse.nodes) {
             for (const IndexSet& member : orbits->membersOf(node.flat, SIZE_MAX, {})) {
                 const Flat& flat = scene.poset()[scene.poset().find(member).value()];
-                QCOMPARE(flat.mobius, node.mobius);
+                QCOMPARE(flat.mobius, node.mobius.value());
                 std::set<NodeId> above;
                 for (const FlatId parent : flat.parents)
                     above.emplace(orbits->orbitOf(scene.poset()[parent].planes).value().index());

@@ -22,17 +22,23 @@ namespace {
 constexpr double listMathSize = 15;
 constexpr int rowHeight = 26;
 constexpr int remarkRole = Qt::UserRole;
+constexpr int originRole = Qt::UserRole + 1;
 constexpr std::size_t mostVerticesListed = 200;
 
-/// Sets a plane's colour, name and equation, and under them why it is no flat.
+/// Why it is no flat, or else where a body comes from.
+QString secondLine(const QModelIndex& index) {
+    const QString remark = index.data(remarkRole).toString();
+    return remark.isEmpty() ? index.data(originRole).toString() : remark;
+}
+
+/// Sets an obstacle's colour, name and constraints, and its second line.
 class PlaneDelegate : public QStyledItemDelegate {
 public:
     PlaneDelegate(const Document& document, const Typeface& typeface, QObject* parent)
         : QStyledItemDelegate(parent), document_(document), typeface_(typeface) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return {120, rowHeight +
-                         (index.data(remarkRole).toString().isEmpty() ? 0 : option.fontMetrics.height() - 2)};
+        return {120, rowHeight + (secondLine(index).isEmpty() ? 0 : option.fontMetrics.height() - 2)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -62,7 +68,9 @@ public:
             set = typeset(line, typeface_, std::max(listMathSize * room / set.width, 11.0));
         set.paint(*painter, {18, 18}, remark.isEmpty() ? option.palette.text().color() : muted);
         painter->setPen(muted);
-        painter->drawText(QRect(18, rowHeight - 4, option.rect.width(), option.fontMetrics.height()), remark);
+        painter->drawText(
+            QRect(18, rowHeight - 4, option.rect.width(), option.fontMetrics.height()),
+            option.fontMetrics.elidedText(secondLine(index), Qt::ElideRight, option.rect.width() - 18));
         painter->restore();
     }
 
@@ -186,6 +194,8 @@ void PlanesPanel::listPlanes() {
     while (std::cmp_greater(planes_->topLevelItemCount(), planes.size()))
         delete planes_->topLevelItem(planes_->topLevelItemCount() - 1);
 
+    planes_->headerItem()->setText(
+        Equation, std::ranges::all_of(planes, &Obstacle::isPlane) ? tr("Plane") : tr("Obstacle"));
     QColor tint = palette().link().color();
     tint.setAlpha(30);
     for (std::size_t p = 0; p < planes.size(); ++p) {
@@ -193,7 +203,10 @@ void PlanesPanel::listPlanes() {
         item = item ? item : new QTreeWidgetItem(planes_);
         const Formula equation = obstacleFormula(*scene.solution, PlaneId(p));
         item->setData(Equation, Qt::AccessibleTextRole,
-                      QString::fromStdString(planes[p].name + ": " + plainText(equation)));
+                      QString::fromStdString(planes[p].name + ": " + plainText(equation) +
+                                             (planes[p].isPlane() ? "" : "; from " + planes[p].origin)));
+        item->setData(Equation, originRole,
+                      QString::fromStdString(planes[p].isPlane() ? "" : "from " + planes[p].origin));
         item->setData(
             Equation, remarkRole,
             QString::fromStdString(

@@ -42,7 +42,8 @@ void sayCounted(Formula& sentence, const Scene& scene) {
         say(sentence, excluded ? "is excluded." : "is no part of the count.");
     }
     if (placed.counted != placed.lattice.clear)
-        say(sentence, "On no further plane: " + placed.lattice.clear->text() + ".");
+        say(sentence, "On no further " + obstacleNoun(scene.solution->problem) + ": " +
+                          placed.lattice.clear->text() + ".");
 }
 
 void sayPredicted(Formula& sentence, const Scene& scene) {
@@ -113,7 +114,7 @@ Formula inversionTally(const Scene& scene) {
                       replaced(total.text(), "-", "−") + ";");
     const bool ofFace = scene.selection.flat == IntersectionPoset::bottom;
     const std::string kind = ofFace ? "excluded point" : "point";
-    const std::string where = ofFace ? "" : " on a further plane";
+    const std::string where = ofFace ? "" : " on a further " + obstacleNoun(scene.solution->problem);
     say(sentence, wrong == 0 ? "every " + kind + where + " is at 0, and drawn hollow."
                              : counted(Integer(wrong), kind) + where + (wrong == 1 ? " is" : " are") +
                                    " not yet at 0.");
@@ -154,7 +155,8 @@ void TallyLine::showTally(const Scene& scene) {
     } else if (scene.terms.empty() || scene.poset().enclosingPlanes().empty()) {
         setFormula(scene.terms.empty() ? latticeTally(scene) : inversionTally(scene));
     } else {
-        showWords("All of this lies in an excluded plane, so it counts 0 whatever the weights add up to.");
+        showWords("All of this lies in an excluded " + obstacleNoun(scene.solution->problem) +
+                  ", so it counts 0 whatever the weights add up to.");
     }
 }
 
