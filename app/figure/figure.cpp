@@ -135,11 +135,13 @@ Drawing planePanels(const Scene& given, View view, double width, const Studio& w
             if (other != plane)
                 view.hidden.insert(problem.obstacles[other].key);
         const double room = (width + gap) / columns - gap - 0.01;
-        Drawing panel =
-            captioned(wholePicture(sceneOf(given.solution, view, given, work), view, room, studio),
-                      formula::row({formula::name(problem.obstacles[plane].name), formula::text(": "),
-                                    obstacleFormula(*given.solution, PlaneId(plane))}),
-                      studio);
+        const Formula label = formula::name(problem.obstacles[plane].name);
+        Drawing panel = captioned(
+            wholePicture(sceneOf(given.solution, view, given, work), view, room, studio),
+            problem.obstacles[plane].isPlane()
+                ? formula::row({label, formula::text(": "), obstacleFormula(*given.solution, PlaneId(plane))})
+                : label,
+            studio);
         panels.push_back(std::move(panel));
     }
     return sheet(std::move(panels), width, gap);

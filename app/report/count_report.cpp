@@ -135,7 +135,7 @@ Formula argumentFormula(const Integer& t) {
 
 Report countReport(const Solution& solution, const Count& count, const Work& work) {
     const CountDefinition& definition = count.definition;
-    Report report{Heading{definition.title.empty() ? definition.name : definition.title}};
+    Report report{Heading{headingOf(solution.problem, definition)}};
     append(report, answerReport(count, work));
     if (count.section ? !solution.whole : count.isOfNothing && count.series.isZero()) {
         report.emplace_back(noSolutionNote());

@@ -2,6 +2,7 @@
 
 #include "app/report/answer_report.h"
 #include "app/report/section_report.h"
+#include "app/report/stated_formulas.h"
 #include "counting/period_split.h"
 
 namespace insideout {
@@ -153,7 +154,7 @@ Report quasipolynomialReport(const Solution& solution, const Count& count,
     const Formula n = formula::parameter(count.parameter);
     const Quasipolynomial quasipolynomial(series, work);
     const Integer period = series.period();
-    Report report{Heading{count.definition.title.empty() ? count.definition.name : count.definition.title},
+    Report report{Heading{headingOf(solution.problem, count.definition)},
                   Note{series.degree() < 0 ? "The quasipolynomial is 0."
                                            : "Degree " + std::to_string(series.degree()) + ", least period " +
                                                  period.text() + "."}};

@@ -71,6 +71,12 @@ std::string obstacleNoun(const Statement& statement) {
     return bodiesOf(statement).empty() ? "plane" : "obstacle";
 }
 
+std::string headingOf(const Statement& statement, const CountDefinition& count) {
+    if (count.title == plainCount().title)
+        return replaced(count.title, "plane", obstacleNoun(statement));
+    return count.title.empty() ? count.name : count.title;
+}
+
 void requireRegions(const Statement& statement) {
     if (const IndexSet bodies = bodiesOf(statement); !bodies.empty())
         throw Error("regions mean nothing here, since the obstacle " +
