@@ -74,7 +74,12 @@ public:
         // Bodies are measured in squares, so the pieces stand on squares.
         if (!chosen_ && !locus.selection.vertex && !vertices_.empty() && problem_.placement &&
             !bodiesOf(problem_).empty()) {
-            chosen_ = typicalLatticePoint(solution_, vertices_, planes_);
+            // A slice that fixes many coordinates may leave the pieces no room.
+            const bool cramped =
+                scene.slicing && scene.slicing->shown.gauges.size() > 1 && !locus.flat().isEmpty();
+            chosen_ = typicalLatticePoint(
+                solution_, cramped ? locus.arrangement->poset.verticesOf(locus.selection.flat) : vertices_,
+                planes_);
             if (chosen_) {
                 vertices_ = {Point::onRay(*chosen_)};
                 planes_ = problem_.obstaclesAt(solution_.statedPoint(*chosen_));
