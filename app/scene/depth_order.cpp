@@ -13,6 +13,7 @@ DepthOrder::DepthOrder(const Model& model, const Projection& camera, double spre
     for (std::size_t f = 0; f < model.facetNormals.size(); ++f)
         if (dot(model.facetNormals[f], camera.towardEye(model.hull[f][0])) > edgeOn)
             seenFacets_.insert(f);
+    seenFacets_.forEach([&](std::size_t f) { eyeAbove_.insert(model.planeNormals.size() + f); });
 }
 
 bool DepthOrder::isHidden(const Position& position) const {
@@ -20,7 +21,10 @@ bool DepthOrder::isHidden(const Position& position) const {
 }
 
 std::size_t DepthOrder::depth(const Position& position) const {
-    return position.above.sharedWith(eyeBelow_) + position.below.sharedWith(eyeAbove_);
+    // The frame's far side is behind everything, and its near side in front.
+    if (!position.facets.empty())
+        return isHidden(position) ? eyeAbove_.size() + eyeBelow_.size() + 2 : 0;
+    return 1 + position.above.sharedWith(eyeBelow_) + position.below.sharedWith(eyeAbove_);
 }
 
 IndexSet piecesHiding(const Model& model, const Part& subject, const Projection& camera) {

@@ -203,6 +203,9 @@ private:
         Position& position = model_.parts.emplace_back(partOf(kind, flat, points)).position;
         position.above = std::move(above);
         position.below = std::move(below);
+        // Among planes alone, one in the boundary is ordered as any other.
+        if (kind == Part::Kind::Piece && model_.bodies.empty())
+            position.facets = {};
     }
 
     Model& model_;

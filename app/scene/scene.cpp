@@ -85,6 +85,8 @@ Solid solidOf(const Scene& scene, const Polytope& region, const Work& work) {
     const Point middle = centroid(region.vertices);
     Solid solid{
         {}, model.embedding(middle), model.positionOf(scene.poset().vertices().planes(), middle.ray())};
+    // The regions of a face are ordered by the planes alone.
+    solid.position.facets = {};
     if (region.dimension < 3)
         solid.sides.push_back(sideThrough(model, region.vertices, {}));
     else if (region.dimension == 3)

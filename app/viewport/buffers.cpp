@@ -78,7 +78,7 @@ Buffer glassOf(const Exhibit& exhibit) {
 }
 
 std::vector<std::int32_t> glassInOrder(const Exhibit& exhibit, const DepthOrder& order) {
-    std::vector<Buffer> byDepth(exhibit.model->planeNormals.size() + 1);
+    std::vector<Buffer> byDepth(exhibit.model->planeNormals.size() + exhibit.model->facetNormals.size() + 3);
     std::int32_t next = 0;
     for (const Exhibit::Sheet& sheet : exhibit.sheets) {
         if (sheet.isLit())
