@@ -56,7 +56,7 @@ private Q_SLOTS:
         const auto solution = builtin("birkhoff");
         const Formula vertex = vertexFormula(*solution, solution->polytope.vertices.back());
         QVERIFY(vertex.kind == Formula::Kind::Grid && vertex.text == "3");
-        QCOMPARE(plainText(vertex), "(1, 0, 0, 0, 1, 0, 0, 0, 1)");
+        QCOMPARE(plainText(vertex), "(n, 0, 0, 0, n, 0, 0, 0, n)");
     }
 };
 
