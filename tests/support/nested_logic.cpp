@@ -41,8 +41,9 @@ public:
         case 5: {
             const auto [a, b] = values();
             const bool any = coin();
-            return {std::string(any ? "any(" : "all(") + a.text + " + k" + (any ? " = " : " != ") + b.text +
-                        " for k in {-1, 2})",
+            const std::string k(1, nextIndex_++);
+            return {std::string(any ? "any(" : "all(") + a.text + " + " + k + (any ? " = " : " != ") +
+                        b.text + " for " + k + " in {-1, 2})",
                     [a = a, b = b, any](const Tuple& p) {
                         return (a.at(p) - 1 == b.at(p) || a.at(p) + 2 == b.at(p)) == any;
                     }};
@@ -159,6 +160,7 @@ private:
 
     Random& random_;
     const std::function<Written()>& leaf_;
+    char nextIndex_ = 'j';
     /// How many more forms may be nested.
     int room_ = between(random_, 1, 3);
 };

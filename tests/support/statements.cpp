@@ -347,6 +347,7 @@ private:
 Work quickWork() {
     Work work;
     work.limits.set(Limit::Flats, 300);
+    work.limits.set(Limit::Work, 5'000'000);
     return work;
 }
 
@@ -361,7 +362,7 @@ bool compareCount(const Solution& solution, const std::string& name, const std::
     at.emplace_back(far);
     std::vector<Rational> walked = enumerate(solution.problem, definition, count.hasOrigin, last, {});
     walked.push_back(enumerateAt(solution.problem, definition, {at.back()}, UINT64_MAX, {}).at(0));
-    const std::vector<Rational> cones = valuesByCones(solution.problem, definition, at, {});
+    const std::vector<Rational> cones = valuesByCones(solution.problem, definition, at, quickWork());
     for (std::size_t i = 0; i < at.size(); ++i) {
         const std::size_t n = i > last ? far : i;
         if (const Integer expected = loop(static_cast<int>(n));
