@@ -15,7 +15,7 @@
 namespace insideout {
 namespace {
 
-constexpr int newestViewFormat = 2;
+constexpr int newestViewFormat = 3;
 constexpr std::string_view viewTableStart = "\n[view]\nview-format = ";
 
 enum class Format { Problem, SavedView, Normaliz, Cdd, Latte };
@@ -73,6 +73,11 @@ View readView(const TomlValue& table, std::vector<std::string> keys) {
         keys.push_back(field.name);
     table.allowKeys(keys);
     View view;
+    // Formats 1 and 2 drew every polytope round, as a frame with filled planes.
+    if (version && (version->phrase.text == "1" || version->phrase.text == "2")) {
+        view.rounded = view.oblique = true;
+        view.grid = view.facets = view.traces = false;
+    }
     for (const ViewField& field : viewFields())
         if (const TomlValue* value = table.find(field.name))
             readField(field, *value, view);

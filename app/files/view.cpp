@@ -61,10 +61,10 @@ auto& memberOf(auto& view, T Page::*member) {
     return view.page.*member;
 }
 
-ViewField textField(std::string name, std::string View::*member, std::string help) {
+ViewField textField(std::string name, auto member, std::string help) {
     return {std::move(name), FieldKind::Text, std::move(help),
-            [member](const View& v) { return Texts{v.*member}; },
-            [member](View& v, const std::string& text) { v.*member = text; }};
+            [member](const View& v) { return Texts{memberOf(v, member)}; },
+            [member](View& v, const std::string& text) { memberOf(v, member) = text; }};
 }
 
 ViewField flagField(std::string name, auto member, std::string help) {
@@ -164,8 +164,13 @@ const std::vector<ViewField>& viewFields() {
         numberField("aspect", &View::aspect, 0.1, 10, "Width over height of the frame that zoom crops to"),
         flagField("perspective", &View::perspective, "Look from a near point, not in parallel"),
         choiceField("surface", &View::surface, {"solid", "glass"}, "What the planes are made of"),
-        flagField("rounded", &View::rounded,
-                  "Round the polytope by an affine map; --no-rounded for its true shape"),
+        {"rounded", FieldKind::Flag, "Round the polytope by an affine map; --no-rounded for its true shape",
+         [](const View& v) { return v.rounded ? Texts{*v.rounded ? "true" : "false"} : Texts(); },
+         [](View& v, const std::string& text) { v.rounded = text == "true"; }},
+        flagField("grid", &View::grid, "Draw a polygon on its axes and grid"),
+        flagField("facets", &View::facets, "Shade the facets of a polytope that has no planes"),
+        flagField("traces", &View::traces, "Draw many planes in a slice by their traces on the boundary"),
+        flagField("oblique", &View::oblique, "Let the opening slice lie askew to the variables"),
         flagField("isolate", &View::isolate, "Draw the selection by itself"),
         flagField("axes", &View::axes, "Draw the coordinate directions"),
         flagField("legend", &View::legend, "List the planes under the picture"),
@@ -191,6 +196,8 @@ const std::vector<ViewField>& viewFields() {
         numberField("type-size", &Page::typeSize, 4, 72, "Type size in points"),
         numberField("line-width", &Page::lineWidth, 0.1, 10, "Width of the polytope's edges in points"),
         numberField("dpi", &Page::dotsPerInch, 30, 2400, "Resolution of a PNG"),
+        flagField("caption", &Page::caption, "Say under the picture what it shows"),
+        textField("dilations", &Page::dilations, "Values of the parameter to draw side by side, as 1,2,3"),
         flagField("standalone", &Page::standalone, "Make a .tex file a whole document")};
     return fields;
 }

@@ -45,6 +45,9 @@ struct Page {
     double lineWidth = 0.7;
     int dotsPerInch = 300;
     bool standalone = false;
+    bool caption = true;
+    /// Values of the parameter to draw side by side, with commas between.
+    std::string dilations;
     friend bool operator==(const Page&, const Page&) = default;
 };
 
@@ -62,7 +65,16 @@ struct View {
     Shift pan;
     /// Width over height of the window that zoom and pan crop to.
     double aspect = 1;
-    bool rounded = true;
+    /// Empty for the shape that suits the polytope.
+    std::optional<bool> rounded;
+    /// A polygon has axes, ticks and the grid.
+    bool grid = true;
+    /// A polytope with no obstacle shows its faces.
+    bool facets = true;
+    /// Many planes in a slice are drawn by their traces on the boundary.
+    bool traces = true;
+    /// The opening slice may hold any form fixed, and not only the author's variables.
+    bool oblique = false;
     /// Draw the selection by itself, in its own affine hull.
     bool isolate = false;
     bool axes = false;

@@ -9,7 +9,7 @@ namespace {
 
 ModelRequest requestFor(const Scene& scene, const View& view) {
     ModelRequest request{
-        IntersectionPoset::bottom, view.isolate, IntersectionPoset::bottom, view.rounded, {}};
+        IntersectionPoset::bottom, view.isolate, IntersectionPoset::bottom, view.rounded.value_or(true), {}};
     const FlatId flat = view.mode == Mode::Regions ? IntersectionPoset::bottom : scene.selection.flat;
     const int dimension = scene.poset()[flat].dimension;
     const bool tooLarge = scene.arrangement->polytope.dimension > 3;

@@ -69,10 +69,10 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
         };
     };
     reset = add(tr("&Reset view"), QKeySequence("Ctrl+0"), tr("Back to the clearest view"), resetCamera);
-    rounded =
-        addToggle(tr("R&ounded"), QKeySequence("Ctrl+R"),
+    rounded = add(tr("R&ounded"), QKeySequence("Ctrl+R"),
                   tr("Stretch the polytope until it is round; flats stay flats. Off, it has its true shape."),
-                  &View::rounded);
+                  [this](View& view) { view.rounded = !document_.scene().request.rounded; });
+    rounded->setCheckable(true);
     connect(rounded, &QAction::triggered, reset, &QAction::trigger);
     needingNormal_ = {add(tr("Look &at the plane or face"), QKeySequence("Ctrl+T"),
                           tr("See the selected plane, or the chosen face, face-on"), look(lookingAt)),
@@ -152,6 +152,7 @@ void ViewCommands::refresh() {
         action->setEnabled(subjectNormal().has_value());
     projection_->setEnabled(document_.scene().model &&
                             document_.scene().uncut.arrangement->polytope.dimension > 3);
+    rounded->setChecked(document_.view().rounded.value_or(document_.scene().request.rounded));
     rounded->setEnabled(document_.scene().model && !document_.scene().model->isProjection());
 }
 

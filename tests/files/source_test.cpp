@@ -1,4 +1,3 @@
-
 #include "tests/fuzz/targets.h"
 #include "tests/support/support.h"
 
@@ -111,7 +110,7 @@ private Q_SLOTS:
     }
 
     void aViewInFormatOneKeepsItsGlassAndItsLegendInGrey() {
-        for (const int format : {1, 2}) {
+        for (const int format : {1, 2, 3}) {
             const View read = readSource("a",
                                          "view-format = " + std::to_string(format) +
                                              "\nproblem = ''\nstyle = 'grey'\nlegend = false",
@@ -119,6 +118,8 @@ private Q_SLOTS:
                                   .view;
             QCOMPARE(read.surface == Surface::Glass, format == 1);
             QCOMPARE(read.legend, format == 1);
+            QCOMPARE(read.rounded.has_value(), format < 3);
+            QCOMPARE(read.grid || read.facets || read.traces || !read.oblique, format == 3);
         }
     }
 
@@ -126,7 +127,7 @@ private Q_SLOTS:
         const auto open = [](const std::string& text) {
             return refusal([&] { readSource("a", text, false, {}); });
         };
-        VERIFY_CONTAINS(open("view-format = 3\nnovelty = 1"), "later Insideout");
+        VERIFY_CONTAINS(open("view-format = 4\nnovelty = 1"), "later Insideout");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = ''\nzoom = -3"),
                         "file:3:8: zoom: expected a number from 0.1 to 100");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = \"\"\"\nvariables"),
