@@ -76,6 +76,7 @@ public:
           work_(work), planes_(definition_.weak ? std::vector<Form>() : solution.arrangement()) {}
 
     std::vector<Body> make() {
+        requirePolytope(problem_);
         count_.inDilation = solution_.frame.isDilation();
         count_.method = definition_.upToSymmetry ? Count::Method::Burnside : Count::Method::Faces;
         count_.hasOrigin = hasOrigin(solution_, definition_);

@@ -47,6 +47,7 @@ LatticePoints pointsOf(const Solution& solution, const std::vector<System>& syst
 
 LatticePoints latticePointsOf(const Solution& solution, const Arrangement& arrangement, FlatId section,
                               const Integer& n, const Work& work, const std::vector<Form>& within) {
+    requirePolytope(solution.problem);
     const IndexSet& own = arrangement.poset[section].planes;
     const System face = solution.frame.fixed
                             ? arrangement.stated
@@ -58,6 +59,7 @@ LatticePoints latticePointsOf(const Solution& solution, const Arrangement& arran
 LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& n,
                               const Work& work, const std::vector<Form>& within) {
     const Problem& problem = solution.problem;
+    requirePolytope(problem);
     std::vector<System> systems;
     for (auto& [part, weight] : partsOf(problem, constraintsOf(problem, work), count, work))
         systems.push_back(std::move(part));

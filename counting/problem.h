@@ -98,6 +98,8 @@ struct Presentation {
 struct Problem : Statement, Presentation {
     /// The first is `all`, the last is `weak`.
     std::vector<CountDefinition> counts;
+    /// What its author has `given`; the statement is an event in that.
+    std::shared_ptr<const Problem> sampleSpace;
     /// A count of it that need not be made again.
     std::shared_ptr<const struct SavedCount> saved;
 

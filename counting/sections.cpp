@@ -44,6 +44,7 @@ Series inParameter(const Solution& solution, const Series& inDilation, const Wor
 
 Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
               const Work& work) {
+    requirePolytope(solution.problem);
     Count count;
     count.section = {arrangement.face, arrangement.poset[flat].planes, points};
     count.inDilation = solution.frame.isDilation();

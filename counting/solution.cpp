@@ -35,6 +35,13 @@ std::vector<NamedPoint> namedPointsOf(const Solution& solution) {
     return points;
 }
 
+/// The box of a bare arrangement is not its author's, so its points have no names.
+bool isOnTheBox(const Solution& solution, const Point& point) {
+    return solution.problem.isBare && std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
+               return facet.form.at(point).isZero();
+           });
+}
+
 /// The author's names first, then the letters asked for; the rest get the free capital letters if those
 /// suffice, else v1, v2, ….
 std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Solution& solution,
@@ -58,7 +65,7 @@ std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Solution& 
         const Point& point = table[VertexId(i)].point;
         if (const auto found = given.find(point); found != given.end())
             names.insert(*found);
-        else if (!hasLetter.contains(point))
+        else if (!hasLetter.contains(point) && !isOnTheBox(solution, point))
             unnamed.push_back(&point);
     }
     std::vector<std::string> letters;
@@ -146,6 +153,8 @@ Solution solve(Problem problem, const Work& work, Extent extent, const Integer& 
     const Problem& own = solution.problem;
     solution.extent = extent;
     solution.frame = own.dilation ? *own.dilation : frameAt(own, 0);
+    if (own.isBare)
+        solution.frame.constraints = solution.frame.constraints + bareArrangementOf(own).box(work);
     if (own.dilation) {
         solution.polytope = closureOf(own, solution.frame, work);
         return arranged(std::move(solution), work);

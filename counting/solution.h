@@ -44,11 +44,12 @@ struct Solution {
     Problem problem;
     Frame frame;
     Course course;
-    /// The closure; empty when the constraints have no solution.
+    /// The closure; empty when the constraints have no solution. For a bare arrangement, a box that every
+    /// flat meets.
     Polytope polytope;
     /// Null when the polytope is empty.
     std::shared_ptr<const Arrangement> whole;
-    /// For every vertex of the inside-out polytope.
+    /// For every vertex of the inside-out polytope; of a bare arrangement, only for those that are flats.
     std::unordered_map<Point, VertexName, Point::Hash> vertexNames;
     Extent extent = Extent::Whole;
     /// As JSON has it: a dilation is spoken of in its own y and t, and polygons are listed in the order of

@@ -47,6 +47,25 @@ Obstructed Statement::less(const System& polyhedron, const IndexSet& spared) con
     return body;
 }
 
+BareArrangement bareArrangementOf(const Statement& statement) {
+    const Frame& frame = statement.dilation.value();
+    BareArrangement bare{frame.size(), {}, frame.planes};
+    std::ranges::transform(frame.constraints, std::back_inserter(bare.equations), &Constraint::form);
+    for (std::size_t p = 0; p < bare.planes.size(); ++p)
+        if (!statement.obstacles[p].active)
+            bare.planes[p] = dilationForm(frame.size());
+    return bare;
+}
+
+void requirePolytope(const Statement& statement) {
+    if (statement.isBare)
+        throw Error(
+            "these planes lie in an unbounded space, so a bound is needed to count points, such as 0 <= " +
+                statement.variables.front() +
+                " <= n for each variable; without one they have a poset and regions",
+            statement.place);
+}
+
 System constraintsOf(const Statement& statement, const Work& work) {
     if (!statement.hull)
         return statement.constraints;
@@ -71,6 +90,7 @@ bool isBoundedAtEach(const Statement& statement, const Work& work) {
 
 void requireBounded(const Statement& statement, const Work& work) {
     const std::size_t variables = statement.variables.size();
+    requirePolytope(statement);
     if (isBoundedAtEach(statement, work))
         return;
     // At 0 the dilations of a polytope have a point by convention only.
@@ -97,6 +117,27 @@ void requireBounded(const Statement& statement, const Work& work) {
                     "the constraints are unbounded in the direction (" + names + ") = (" + values +
                     "); add one that closes it off",
                 statement.place);
+}
+
+std::optional<InsideOut> wholeBody(const Statement& statement, const Frame& dilation, bool weak,
+                                   const Work& work) {
+    std::vector<Form> planes;
+    for (std::size_t p = 0; p < dilation.planes.size() && !weak; ++p)
+        if (statement.obstacles[p].active)
+            planes.push_back(dilation.planes[p]);
+    if (statement.hull)
+        return statement.hull->empty()
+                   ? std::nullopt
+                   : std::optional(insideOut(convexHull(*statement.hull, work), {}, planes));
+    std::vector<Form> equations;
+    std::vector<Form> walls;
+    IndexSet strict;
+    for (const auto& [form, sense] : dilation.constraints) {
+        if (sense == Sense::Positive)
+            strict.insert(walls.size());
+        (sense == Sense::Zero ? equations : walls).push_back(form);
+    }
+    return insideOut(statement.variables.size(), equations, walls, std::move(strict), planes, work);
 }
 
 } // namespace insideout

@@ -2,6 +2,7 @@
 
 #include "counting/expression.h"
 #include "counting/frame.h"
+#include "geometry/bare_arrangement.h"
 #include "geometry/meet.h"
 
 namespace insideout {
@@ -64,6 +65,9 @@ struct Statement {
     /// Set where the polyhedron and all obstacles are cones with one apex.
     std::optional<Frame> dilation;
 
+    /// It has planes and at most some equations, but no polytope: a poset, and nothing to count.
+    bool isBare = false;
+
     std::size_t ownVariables() const { return variables.size() - quotients.size(); }
     /// It is the dilations by t of a polytope just as that is written.
     bool isEhrhart() const { return parameter == "t" && dilation && !dilation->hadConstants; }
@@ -81,6 +85,13 @@ struct Statement {
     Obstructed less(const System& polyhedron, const IndexSet& spared = {}) const;
 };
 
+/// The cone of a dilation, with no rays unless it is given by its vertices. Empty if it has no point.
+std::optional<InsideOut> wholeBody(const Statement& statement, const Frame& dilation, bool weak,
+                                   const Work& work);
+/// With its active planes; each other is a form that vanishes nowhere. Precondition: it is bare.
+BareArrangement bareArrangementOf(const Statement& statement);
+/// Throws an Error that asks for a bound, if it is bare.
+void requirePolytope(const Statement& statement);
 /// For a hull, its equations and facets.
 System constraintsOf(const Statement& statement, const Work& work);
 /// Whether the polyhedron has no direction at a fixed n.

@@ -10,27 +10,6 @@
 namespace insideout {
 namespace {
 
-/// With no rays, unless it is given by its vertices. Empty if it has no point.
-std::optional<InsideOut> wholeBody(const Problem& problem, const Frame& dilation, bool weak,
-                                   const Work& work) {
-    std::vector<Form> planes;
-    for (std::size_t p = 0; p < dilation.planes.size() && !weak; ++p)
-        if (problem.obstacles[p].active)
-            planes.push_back(dilation.planes[p]);
-    if (problem.hull)
-        return problem.hull->empty() ? std::nullopt
-                                     : std::optional(insideOut(convexHull(*problem.hull, work), {}, planes));
-    std::vector<Form> equations;
-    std::vector<Form> walls;
-    IndexSet strict;
-    for (const auto& [form, sense] : dilation.constraints) {
-        if (sense == Sense::Positive)
-            strict.insert(walls.size());
-        (sense == Sense::Zero ? equations : walls).push_back(form);
-    }
-    return insideOut(problem.variables.size(), equations, walls, std::move(strict), planes, work);
-}
-
 Vector pointsIn(InsideOut body, const Vector& dilations, const Work& work) {
     Effort effort;
     if (body.planes.empty())
@@ -92,22 +71,6 @@ std::vector<Rational> byAnyMethod(const Problem& problem, const CountDefinition&
     if (problem.isEhrhart() && !values.empty() && at.front().isZero())
         values.front() = isWholeAndClosed(problem, count, work) ? count.weight : 0;
     return values;
-}
-
-/// The dimension at a large n, and the cone of directions, whose section is the limit of the polytope over n.
-std::pair<int, Frame> limitOf(const Problem& problem, const Work& work) {
-    const std::size_t variables = problem.variables.size();
-    const System all = problem.constraints + System{problem.fromZero()};
-    Frame limit{1, 0, Vector(variables), Vector(variables)};
-    if (!isFeasible(all, work))
-        return {-1, limit};
-    Echelon hull;
-    for (const auto& [form, sense] : openFace(all, {}, work))
-        if (sense == Sense::Zero)
-            hull.add({form.coefficients.begin(), form.coefficients.end() - 2});
-    for (const auto& [form, sense] : closed(problem.constraints))
-        limit.constraints.push_back({{{form.coefficients.begin(), form.coefficients.end() - 1}}, sense});
-    return {static_cast<int>(variables - hull.rows.size()), limit};
 }
 
 } // namespace
@@ -179,37 +142,6 @@ Vector upTo(std::size_t last) {
     while (numbers.size() <= last)
         numbers.emplace_back(numbers.size());
     return numbers;
-}
-
-Rational Volume::normalized() const {
-    Rational result = value;
-    for (int k = 2; k <= dimension; ++k)
-        result *= k;
-    return result;
-}
-
-Volume volumeOf(const Problem& problem, const Work& work) {
-    constexpr std::size_t fewWallsForARank = 4;
-    if (problem.rounds || problem.tooManyCases ||
-        !std::ranges::all_of(problem.obstacles, [](const Obstacle& o) {
-            return std::ranges::count(o.system, Sense::Zero, &Constraint::sense) > 0;
-        }))
-        throw Error("a volume is of a convex set, and these conditions round or take solids out of one; read "
-                    "the leading term of the count",
-                    problem.place);
-    requireBounded(problem, work);
-    const auto [dimension, frame] =
-        problem.dilation ? std::pair(-1, *problem.dilation) : limitOf(problem, work);
-    std::optional<InsideOut> body =
-        problem.dilation || dimension >= 0 ? wholeBody(problem, frame, true, work) : std::nullopt;
-    if (!body || std::cmp_less_equal(body->shape.rank(), dimension))
-        return {dimension, 0};
-    Shape& shape = body->shape;
-    if (shape.rays.empty() && shape.walls.size() > fewWallsForARank * shape.rank() &&
-        factorsOf(shape).empty())
-        findRays(shape, work);
-    return {static_cast<int>(shape.rank()) - 1,
-            volumeOf(shape, work) * power(frame.stride, shape.rank() - 1)};
 }
 
 } // namespace insideout

@@ -23,15 +23,4 @@ std::vector<Rational> valuesByCones(const Problem& problem, const CountDefinitio
 /// 0, 1, …, last.
 Vector upTo(std::size_t last);
 
-struct Volume {
-    /// −1 when the polytope is empty.
-    int dimension = -1;
-    /// Relative to the lattice of the hull's directions; with a parameter n, the coefficient of n^dimension.
-    Rational value;
-
-    /// The dimension's factorial times that.
-    Rational normalized() const;
-};
-Volume volumeOf(const Problem& problem, const Work& work);
-
 } // namespace insideout

@@ -14,7 +14,7 @@ bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
     Shape common = opened({1, body.shape.walls, {}, RowBlock(), {}});
     RowBlock planes = body.planes;
     for (std::size_t p = 0; p < planes.size(); ++p) {
-        if (std::ranges::all_of(planes[p].first(planes.width() - 1), &Integer::isZero)) {
+        if (!isFinite(planes[p])) {
             if (!planes[p].back().isZero())
                 return false;
             continue;
@@ -117,6 +117,7 @@ FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& wor
     Shape& shape = found.body.shape;
     for (std::size_t w = 0; w < shape.walls.size(); ++w)
         makePrimitive(shape.walls[w]);
+    const bool isSpace = shape.walls.empty() && shape.rays.empty();
     std::vector<std::size_t> hashes;
     for (std::size_t p = 0; p < body.planes.size() && !found.enclosedBy; ++p) {
         if (!request.ofPoset && std::ranges::all_of(body.planes[p], &Integer::isZero))
@@ -125,9 +126,9 @@ FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& wor
         own.insert(p);
         found.body.planes.append(body.planes[p]);
         gatherPlane(found.body.planes, found.given, hashes, own,
-                    [&](RowView plane) { return meets(shape, plane); });
+                    [&](RowView plane) { return isSpace ? isFinite(plane) : meets(shape, plane); });
     }
-    found.central = found.given.empty() || shareAnInteriorPoint(found.body, work);
+    found.central = isSpace || found.given.empty() || shareAnInteriorPoint(found.body, work);
     return found;
 }
 

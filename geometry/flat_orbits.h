@@ -30,8 +30,8 @@ struct FlatOrbits {
     std::optional<PlaneId> enclosedBy;
     /// In a poset of obstacles, all those that do.
     IndexSet enclosing;
-    /// Whether all planes share an interior point. Then every intersection is a flat, and no vertex is needed
-    /// to tell so.
+    /// Whether all planes share an interior point, or the shape is the whole space. Then every intersection
+    /// is a flat, and no vertex is needed to tell so.
     bool central = false;
     /// 0 if it was not found.
     Integer groupOrder;

@@ -75,7 +75,7 @@ void FlatWalk::cut(std::size_t depth, PlaneId plane) {
     std::vector<std::size_t> hashes;
     hashes.reserve(parent.children.size());
     const std::function<bool(RowView)> isFlat = [&](RowView child) {
-        return orbits_.central || meets(stop.shape, child);
+        return orbits_.central ? isFinite(child) : meets(stop.shape, child);
     };
     for (std::size_t c = 0; c < parent.children.size(); ++c) {
         if (parent.childPlanes[c].contains(plane.index())) {

@@ -38,6 +38,11 @@ private:
     std::size_t reached_ = 1;
 };
 
+/// Whether a form in (y, t) vanishes somewhere with t > 0, but not everywhere.
+inline bool isFinite(RowView plane) {
+    return !std::ranges::all_of(plane.first(plane.size() - 1), &Integer::isZero);
+}
+
 /// Whether a shape is better counted by its factors than by its rays.
 bool isLargeProduct(const Shape& shape);
 

@@ -36,10 +36,14 @@ Outcome runFlats(const Request& request, const Source& source, const Problem& pr
 }
 
 Outcome runPoset(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    const Focus focus(request, source, problem, work, Extent::Names);
-    const Census census = focus.arrangement ? censusOf(*focus.solution, *focus.arrangement, work) : Census();
+    Census census;
+    requirePlanes(request, problem);
+    if (problem.isBare)
+        census = censusOf(problem, work);
+    else if (const Focus focus(request, source, problem, work, Extent::Names); focus.arrangement)
+        census = censusOf(*focus.solution, *focus.arrangement, work);
     if (!wantsJson(request))
-        return written(focus.arrangement ? censusReport(census) : Report{noSolutionNote()}, request);
+        return written(census.flats.isZero() ? Report{noSolutionNote()} : censusReport(census), request);
     return {censusJson(census), false, warningsOf(census)};
 }
 
@@ -57,20 +61,23 @@ Outcome runPoints(const Request& request, const Source& source, const Problem& p
 
 Outcome runVolume(const Request& request, const Source& /*source*/, const Problem& problem,
                   const Work& work) {
-    using namespace formula;
     const Volume volume = volumeOf(problem, work);
-    if (wantsJson(request))
-        return {volumeJson(volume)};
-    if (volume.dimension < 0)
-        return written({Note{"The constraints have no solution."}}, request);
-    const Formula scale =
-        problem.hasParameter ? toThe(parameter(problem.parameter), static_cast<std::size_t>(volume.dimension))
-                             : Formula();
-    return written({Note{"Dimension " + std::to_string(volume.dimension) +
-                         (scale.empty() ? "." : "; these are the coefficients of " + plainText(scale) + ".")},
-                    Equation{"volume", "", text("volume"), number(volume.value)},
-                    Equation{"normalizedVolume", "", text("normalized volume"), number(volume.normalized())}},
-                   request);
+    Outcome outcome{volumeJson(volume)};
+    Report report = volumeReport(problem, volume);
+    if (problem.sampleSpace) {
+        const Probability probability = probabilityOf(problem, {}, {}, work);
+        outcome.text = withProbability(std::move(outcome.text), probability);
+        append(report, probabilityReport(problem, probability));
+    }
+    return wantsJson(request) ? outcome : written(report, request);
+}
+
+Outcome runPolytope(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    requirePolytope(problem);
+    const Focus focus(request, source, problem, work, Extent::Names);
+    const Invariants invariants = invariantsOf(*focus.solution, work);
+    return wantsJson(request) ? Outcome{polytopeJson(*focus.solution, invariants)}
+                              : written(polytopeReport(*focus.solution, invariants), request);
 }
 
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
@@ -194,6 +201,7 @@ std::span<const Command> commands() {
          "format count face select series terms at", runCount},
         {"points", "The lattice points themselves, at one value of the parameter", "format count at",
          runPoints},
+        {"polytope", "Dimension, f-vector, volume and h*-vector", "format dilation", runPolytope},
         {"volume", "The exact volume, with no series and no list of faces", "format", runVolume},
         {"series", "One flat: its series and the inversion on it, term by term",
          "format face select dilation", runSeries},

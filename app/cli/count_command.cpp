@@ -9,6 +9,7 @@
 #include "app/report/json.h"
 #include "app/report/notation.h"
 #include "app/report/plain_text.h"
+#include "counting/probability.h"
 
 namespace insideout {
 namespace {
@@ -70,7 +71,14 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
         report.emplace_back(valueEquation(*at, *values.value));
     if (!values.terms.empty())
         report.emplace_back(valuesTable(values.terms, definition, problem.parameter));
-    Outcome outcome = wantsJson(request) ? Outcome{valuesJson(definition, values)} : written(report, request);
+    std::string object = valuesJson(definition, values);
+    if (isOfEvent(problem, definition)) {
+        const auto last = values.terms.empty() ? std::nullopt : std::optional(values.terms.size() - 1);
+        const Probability probability = probabilityOf(problem, last, at, work);
+        object = withProbability(std::move(object), probability);
+        append(report, probabilityReport(problem, probability));
+    }
+    Outcome outcome = wantsJson(request) ? Outcome{object} : written(report, request);
     if (cause)
         outcome.warnings.push_back({missingSeries(*cause), cause->place()});
     return outcome;
@@ -81,13 +89,17 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
     const std::optional<Integer> at = wholeNumber("at", request.at);
     const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
     const Count count = countAskedFor(request, source, focus, work);
+    const bool isEvent = !count.section && isOfEvent(problem, count.definition);
     if (wantsJson(request))
-        return {countJson(problem, count, last, at, work)};
+        return {withProbability(countJson(problem, count, last, at, work),
+                                isEvent ? probabilityOf(problem, last, at, work) : Probability())};
     Report report;
     if (const Notation notation = notationNamed(request.format);
         notation != Notation::Csv && notation != Notation::BFile && notation != Notation::Oeis) {
         report = countReport(*focus.solution, count, work);
         report.emplace_back(Heading{"Values"});
+        if (isEvent && at && problem.hasParameter)
+            report.push_back(probabilityReport(problem, probabilityOf(problem, {}, at, work)).front());
     }
     append(report, valuesReport(count, last, at, work));
     return written(report, request);
@@ -96,6 +108,7 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
 } // namespace
 
 Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    requirePolytope(problem);
     if (request.part || extensionOf(request.output) == "ioc")
         return runPart(request, source, problem, work);
     if (isOfSection(request) && !request.wantsSeries)

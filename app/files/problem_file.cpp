@@ -8,9 +8,9 @@
 namespace insideout {
 
 std::vector<std::string> topKeys() {
-    return {"format",     "title",    "description", "polytope", "variables", "constraints",
-            "vertices",   "distinct", "exclude",     "points",   "counts",    "square",
-            "symmetries", "sizes",    "parameter",   "pieces",   "marks",     "let"};
+    return {"format",    "title",   "description", "polytope", "variables", "constraints", "vertices",
+            "distinct",  "exclude", "points",      "counts",   "square",    "symmetries",  "sizes",
+            "parameter", "pieces",  "marks",       "let",      "given"};
 }
 
 namespace {
@@ -56,10 +56,13 @@ Problem ProblemReader::read() {
     problem_.polytopeName = name ? name->text().text : problem_.polytopeName;
     claim(problem_.polytopeName, name ? name->place : Place());
 
-    if (!file_.find("vertices"))
+    if (!file_.find("vertices") && !file_.find("given") && !file_.find("exclude") && !file_.find("distinct"))
         required(file_, "constraints", R"(["0 < x < 1"])");
 
     readStatement();
+    if (file_.find("given"))
+        problem_.sampleSpace =
+            std::make_shared<const Problem>(ProblemReader(file_, limits_).readSampleSpace(problem_));
     problem_.counts = {plainCount()};
     for (const TomlValue& entry : file_.items)
         readEntry(entry);
@@ -77,6 +80,24 @@ Problem ProblemReader::read() {
     namePlanes();
     problem_.warnings.insert(problem_.warnings.begin(), scope_.warnings().begin(), scope_.warnings().end());
     return std::move(problem_);
+}
+
+Problem ProblemReader::readSampleSpace(const Problem& event) {
+    declareNames();
+    readGiven(*file_.find("given"));
+    problem_.place = file_.find("given")->keyPlace;
+    std::tie(problem_.hasParameter, problem_.parameter) = std::tie(event.hasParameter, event.parameter);
+    assemble(std::move(relations_), scope_.variables(), problem_, limits_);
+    problem_.counts = {plainCount(), weakCount()};
+    noticeDilation(problem_, limits_);
+    return std::move(problem_);
+}
+
+void ProblemReader::readGiven(const TomlValue& entry) {
+    if (file_.find("vertices"))
+        throw Error("'given' goes with 'constraints', not with 'vertices'", entry.keyPlace);
+    for (const TomlValue& item : entry.list())
+        readRelations(item.text(), scope_, relations_);
 }
 
 std::vector<std::pair<std::string, Integer>> declareSizes(const TomlValue& file, Scope& scope) {
@@ -135,6 +156,8 @@ void ProblemReader::readStatement() {
     for (const TomlValue& entry : file_.items) {
         if (entry.key == "constraints" || entry.key == "vertices")
             readPolytope(entry);
+        else if (entry.key == "given")
+            readGiven(entry);
         else if (entry.key == "exclude")
             std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readExclusion(item); });
         else if (entry.key == "distinct")
@@ -249,7 +272,7 @@ void ProblemReader::readSymmetry(const TomlValue& item) {
 }
 
 void ProblemReader::readNamedPoint(const TomlValue& item) {
-    if (std::ranges::count(topKeys(), item.key) > 0 && item.key != "let")
+    if (std::ranges::count(topKeys(), item.key) > 0 && item.key != "let" && item.key != "given")
         throw Error(quotedExcerpt(item.key) + " stands inside [points]; move it above the first table",
                     item.keyPlace);
     claim(item.key, item.keyPlace);

@@ -16,6 +16,9 @@ public:
 private:
     // The statement, in problem_file.cpp.
     void declareNames();
+    /// Only what is `given`, with the parameter of the whole.
+    Problem readSampleSpace(const Problem& event);
+    void readGiven(const TomlValue& entry);
     void namePlanes();
     /// The members of a string's list or family. Precondition: the statement is read.
     void addMembers(const Phrase& phrase, std::vector<Affine>& values);

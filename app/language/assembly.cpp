@@ -361,6 +361,11 @@ void noticeDilation(Problem& problem, const Limits& limits) {
     }
     for (Form& plane : problem.dilation->planes)
         normalizePlane(plane.coefficients);
+    problem.isBare = !problem.obstacles.empty() && problem.quotients.empty() &&
+                     !problem.dilation->hadConstants &&
+                     std::ranges::all_of(problem.constraints,
+                                         [](const Constraint& c) { return c.sense == Sense::Zero; }) &&
+                     !isBoundedAtEach(problem, work) && bareArrangementOf(problem).dimension() > 0;
     System drawn = problem.dilation->statedSystem(problem.dilation->constraints, problem.variables.size());
     std::erase_if(drawn, [&](Constraint c) {
         makePrimitive(c.form.coefficients);

@@ -1,9 +1,11 @@
 #include "app/report/count_report.h"
 
 #include "app/report/answer_report.h"
+#include "app/report/measure_report.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
 #include "counting/names.h"
+#include "counting/probability.h"
 #include "counting/sections.h"
 #include "counting/values.h"
 
@@ -135,7 +137,15 @@ Formula argumentFormula(const Integer& t) {
 
 Report countReport(const Solution& solution, const Count& count, const Work& work) {
     const CountDefinition& definition = count.definition;
-    Report report{Heading{headingOf(solution.problem, definition)}};
+    Report report;
+    if (!count.section && isOfEvent(solution.problem, definition)) {
+        constexpr std::size_t lastShown = 9;
+        report.emplace_back(Heading{"The event, among the points that are given"});
+        append(report,
+               probabilityReport(solution.problem, probabilityOf(solution.problem, lastShown, {}, work)));
+        append(report, sampleSpaceReport(solution.problem, work));
+    }
+    report.emplace_back(Heading{headingOf(solution.problem, definition)});
     append(report, answerReport(count, work));
     if (count.section ? !solution.whole : count.isOfNothing && count.series.isZero()) {
         report.emplace_back(noSolutionNote());

@@ -129,6 +129,7 @@ Report geometryReport(const Solution& solution, const Work& work) {
     using formula::text;
     if (!solution.whole)
         return {noSolutionNote()};
+    requirePolytope(solution.problem);
     Report report{verticesByFace(solution, work)};
     if (const std::string at = atFixedValue(solution); !at.empty())
         report.insert(report.begin(), Note{"These tables are of the polytope " + at + "."});

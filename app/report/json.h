@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/report/measure_report.h"
 #include "app/report/poset_report.h"
 #include "counting/count.h"
 #include "counting/values.h"
@@ -27,6 +28,9 @@ struct BareValues {
 };
 std::string valuesJson(const CountDefinition& definition, const BareValues& values);
 std::string volumeJson(const Volume& volume);
+std::string polytopeJson(const Solution& solution, const Invariants& invariants);
+/// The JSON object with the keys of a probability added.
+std::string withProbability(std::string object, const Probability& probability);
 std::string regionsJson(const Solution& solution, const Arrangement* face, const std::vector<Region>& regions,
                         const Work& work);
 

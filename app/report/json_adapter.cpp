@@ -52,6 +52,10 @@ std::string dumped(const Json& value) {
     return value.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
+std::string withKeys(std::string object, const Json& more) {
+    return more.empty() ? object : object.erase(object.rfind('}')) + "," + dumped(more).substr(1);
+}
+
 /// One line for each item, so that a long list is never held as one tree.
 std::string listed(const std::string& key, std::size_t count, const std::function<Json(std::size_t)>& item,
                    const Json& rest) {
@@ -107,7 +111,7 @@ std::string withWarnings(std::string object, const std::vector<Warning>& warning
     Json list = Json::array();
     for (const Warning& warning : warnings)
         list.push_back(warning.text());
-    return object.erase(object.rfind('}')) + "," + dumped({{"warnings", list}}).substr(1);
+    return withKeys(std::move(object), {{"warnings", list}});
 }
 
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work) {
@@ -117,6 +121,11 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
     const auto flat = [&](std::size_t i) -> Json {
         work.report({"Finding series", i, poset.size()});
         const FlatId id(i);
+        if (solution.problem.isBare)
+            return {{"name", nameOf(solution, *arrangement, id)},
+                    {"planes", fromOne(poset[id].planes)},
+                    {"dimension", poset[id].dimension},
+                    {"mobius", smallNumber(poset[id].mobius)}};
         const std::vector<Point> vertices = inNameOrder(solution, poset.verticesOf(id));
         Json names = Json::array();
         for (const Point& vertex : vertices)
@@ -132,6 +141,8 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
     Json rest{{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}};
     if (!bodiesOf(solution.problem).empty())
         rest.erase("regions");
+    if (solution.problem.isBare)
+        rest.erase("denominator");
     if (solution.frame.fixed)
         rest["at"] = solution.frame.fixed->text();
     return listed("flats", poset.size(), flat, rest);
@@ -147,11 +158,14 @@ std::string censusJson(const Census& census) {
     if (census.hasBodies)
         return dumped(
             {{"flats", census.flats.text()}, {"group_order", census.groupOrder.text()}, {"ranks", ranks}});
-    return dumped({{"flats", census.flats.text()},
-                   {"regions", census.regions.text()},
-                   {"group_order", census.groupOrder.text()},
-                   {"characteristic_polynomial", strings(census.characteristic)},
-                   {"ranks", ranks}});
+    Json object{{"flats", census.flats.text()},
+                {"regions", census.regions.text()},
+                {"group_order", census.groupOrder.text()},
+                {"characteristic_polynomial", strings(census.characteristic)},
+                {"ranks", ranks}};
+    if (census.boundedRegions)
+        object["bounded_regions"] = census.boundedRegions->text();
+    return dumped(object);
 }
 
 std::string countJson(const Problem& problem, const Count& count, std::size_t lastTerm,
@@ -201,10 +215,33 @@ std::string volumeJson(const Volume& volume) {
                    {"normalized_volume", volume.normalized().text()}});
 }
 
+std::string polytopeJson(const Solution& solution, const Invariants& invariants) {
+    Json more{{"f_vector", strings(invariants.faces)},
+              {"h_star", strings(invariants.hStar)},
+              {"denominator", invariants.denominator.text()}};
+    if (solution.frame.fixed && solution.problem.hasParameter)
+        more["at"] = solution.frame.fixed->text();
+    return withKeys(volumeJson(invariants.volume), more);
+}
+
+std::string withProbability(std::string object, const Probability& probability) {
+    Json more = Json::object();
+    for (const std::optional<Rational>& term : probability.terms)
+        more["probabilities"].push_back(term ? Json(term->text()) : Json());
+    if (probability.value)
+        more["probability"] = probability.value->text();
+    if (probability.limit)
+        more["probability_limit"] = probability.limit->text();
+    return withKeys(std::move(object), more);
+}
+
 std::string regionsJson(const Solution& solution, const Arrangement* face, const std::vector<Region>& regions,
                         const Work& work) {
     const auto region = [&](std::size_t i) -> Json {
         work.report({"Measuring regions", i, regions.size()});
+        if (solution.problem.isBare)
+            return {{"positive_planes", fromOne(regions[i].above)},
+                    {"bounded", bareArrangementOf(solution.problem).isBounded(regions[i].above, work)}};
         const Shape shape = shapeOf(regions[i].polytope);
         return {{"volume", volume(shape, work).text()},
                 {"order_type", orderTypeNames(solution, regions[i])},

@@ -22,42 +22,73 @@ Formula balanced(const Vector& form, const Statement& problem) {
                              formula::combination(std::move(sides[1])));
 }
 
-} // namespace
-
-Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work) {
-    const bool hasBodies = !bodiesOf(solution.problem).empty();
-    const FlatOrbits found =
-        solution.frame.isDilation() || hasBodies
-            ? orbitsOn(solution, arrangement, work)
-            : orbitsOf(insideOut(arrangement.polytope, {}, solution.arrangement()), work, {.ofPoset = true});
-    Census census{{},
-                  found.flatCount(),
-                  arrangement.poset.enclosingPlanes().empty() && !hasBodies ? found.regionCount() : 0};
-    census.hasBodies = hasBodies;
-    census.where = hasBodies ? "" : atFixedValue(solution);
+/// Without the ranks.
+Census groupCensus(const FlatOrbits& found) {
+    Census census{{}, found.flatCount()};
     census.orderIsKnown = !found.groupOrder.isZero();
     census.groupOrder = census.orderIsKnown ? found.groupOrder : Integer(found.group->order());
     if (!census.orderIsKnown || !found.group->isWhole())
         census.subgroupOrder = Integer(found.group->order());
-    if (hasBodies) {
-        const OrbitPoset poset(found, work);
-        for (const OrbitPoset::Orbit& orbit : poset.orbits()) {
-            census.ranks.resize(std::max(census.ranks.size(), orbit.rank + 1));
-            census.ranks[orbit.rank].flats += Integer(orbit.size);
-            census.ranks[orbit.rank].orbits += 1;
-        }
-        return census;
-    }
-    census.characteristic.resize(static_cast<std::size_t>(arrangement.polytope.dimension) + 1);
+    return census;
+}
+
+Census planeCensus(const FlatOrbits& found, int dimension, bool isEnclosed) {
+    Census census = groupCensus(found);
+    census.regions = isEnclosed ? 0 : found.regionCount();
+    census.characteristic.resize(static_cast<std::size_t>(dimension) + 1);
     for (std::size_t r = 0; r + 1 < found.ranks.size(); ++r) {
-        Census::Rank& rank =
-            census.ranks.emplace_back(Census::Rank{arrangement.polytope.dimension - static_cast<int>(r)});
+        Census::Rank& rank = census.ranks.emplace_back(Census::Rank{dimension - static_cast<int>(r)});
         for (std::size_t i = found.ranks[r]; i < found.ranks[r + 1]; ++i) {
             rank.flats += Integer(found.orbits[i].size);
             rank.orbits += 1;
             census.characteristic[census.characteristic.size() - 1 - r] += found.orbits[i].mobius;
         }
     }
+    return census;
+}
+
+Census bodyCensus(const FlatOrbits& found, const Work& work) {
+    Census census = groupCensus(found);
+    census.hasBodies = true;
+    const OrbitPoset poset(found, work);
+    for (const OrbitPoset::Orbit& orbit : poset.orbits()) {
+        census.ranks.resize(std::max(census.ranks.size(), orbit.rank + 1));
+        census.ranks[orbit.rank].flats += Integer(orbit.size);
+        census.ranks[orbit.rank].orbits += 1;
+    }
+    return census;
+}
+
+} // namespace
+
+Census censusOf(const Statement& bare, const Work& work) {
+    const BareArrangement arrangement = bareArrangementOf(bare);
+    Echelon space;
+    for (const Form& equation : arrangement.equations)
+        space.add(equation.coefficients);
+    const bool isEnclosed = std::ranges::any_of(
+        arrangement.planes, [&](const Form& plane) { return isZero(space.reduce(plane.coefficients)); });
+    Census census = planeCensus(arrangement.orbits(work), arrangement.dimension(), isEnclosed);
+    // Zaslavsky's theorem.
+    census.boundedRegions =
+        isEnclosed
+            ? 0
+            : abs(std::accumulate(census.characteristic.begin(), census.characteristic.end(), Integer()));
+    return census;
+}
+
+Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work) {
+    if (solution.problem.isBare)
+        return censusOf(solution.problem, work);
+    if (!bodiesOf(solution.problem).empty())
+        return bodyCensus(orbitsOn(solution, arrangement, work), work);
+    const FlatOrbits found =
+        solution.frame.isDilation()
+            ? orbitsOn(solution, arrangement, work)
+            : orbitsOf(insideOut(arrangement.polytope, {}, solution.arrangement()), work, {.ofPoset = true});
+    Census census =
+        planeCensus(found, arrangement.polytope.dimension, !arrangement.poset.enclosingPlanes().empty());
+    census.where = atFixedValue(solution);
     return census;
 }
 
@@ -86,9 +117,14 @@ Report censusReport(const Census& census) {
     const std::string group = !census.orderIsKnown   ? "a subgroup of order " + order
                               : census.subgroupOrder ? "a subgroup of a group of order " + order
                                                      : "a group of order " + order;
-    Report report{Heading{census.where.empty() ? "The poset" : "The poset of the interior " + census.where},
-                  Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") + " of " + group +
-                       (census.hasBodies ? "" : "; " + counted(census.regions, "region")) + "."}};
+    Report report{
+        Heading{census.where.empty() ? "The poset" : "The poset of the interior " + census.where},
+        Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") + " of " + group +
+             (census.hasBodies ? "" : "; " + counted(census.regions, "region")) +
+             (census.boundedRegions ? ", of which " + census.boundedRegions->text() + " bounded." : ".")}};
+    if (census.boundedRegions && census.ranks.back().dimension > 0)
+        report.emplace_back(Note{"A region is called bounded if it is so once the directions common to all "
+                                 "planes are divided out."});
     for (const Warning& warning : warningsOf(census))
         report.emplace_back(Note{"Here " + warning.text() + ".", true});
     report.emplace_back(std::move(table));

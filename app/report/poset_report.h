@@ -17,6 +17,8 @@ struct Census {
     std::vector<Rank> ranks;
     Integer flats;
     Integer regions;
+    /// Only of a bare arrangement; bounded once the directions common to all planes are divided out.
+    std::optional<Integer> boundedRegions;
     /// Where it is not known, that of the subgroup.
     Integer groupOrder = 1;
     bool orderIsKnown = true;
@@ -31,6 +33,8 @@ struct Census {
 };
 
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work);
+/// Precondition: it is bare.
+Census censusOf(const Statement& bare, const Work& work);
 Report censusReport(const Census& census);
 /// What of the census is only a subgroup's; none or one.
 std::vector<Warning> warningsOf(const Census& census);

@@ -71,6 +71,31 @@ Table lineSums(const SquareDefinition& square, const Entries& entries) {
     return table;
 }
 
+std::string boundedness(const Statement& bare, const Region& region, const Work& work) {
+    return bareArrangementOf(bare).isBounded(region.above, work) ? "bounded" : "unbounded";
+}
+
+/// The planes that bound a region of a bare arrangement, as inequalities.
+Formula sidesOf(const Statement& bare, const Region& region) {
+    std::vector<Formula> sides;
+    for (const Form& plane : bareArrangementOf(bare).planes) {
+        const auto on = std::ranges::count_if(region.polytope.vertices,
+                                              [&](const Point& p) { return plane.at(p).isZero(); });
+        const bool isWall = on > 0 && std::ranges::any_of(region.polytope.facets, [&](const Facet& facet) {
+                                return std::ranges::all_of(facet.vertices.elements(), [&](std::size_t v) {
+                                    return plane.at(region.polytope.vertices[v]).isZero();
+                                });
+                            });
+        if (!isWall)
+            continue;
+        const bool above = std::ranges::any_of(region.polytope.vertices,
+                                               [&](const Point& p) { return plane.at(p).sign() > 0; });
+        Formula& side = sides.emplace_back(formula::equation(plane, bare.variables));
+        std::ranges::find(side.parts, Formula::Kind::Relation, &Formula::kind)->text = above ? ">" : "<";
+    }
+    return formula::list(std::move(sides));
+}
+
 } // namespace
 
 std::vector<std::string> orderTypeNames(const Solution& solution, const Region& region) {
@@ -108,6 +133,10 @@ Report regionReport(const Solution& solution, const Arrangement& face, const std
     using namespace formula;
     const Problem& problem = solution.problem;
     const Region& region = regions[id.index()];
+    if (problem.isBare)
+        return {Heading{"Region " + std::to_string(id.index() + 1) + " of " + std::to_string(regions.size()) +
+                        ", " + boundedness(problem, region, work)},
+                Equation{"", "It is where", {}, sidesOf(problem, region)}};
     const Formula own = subscript(letters("R"), count(id.index() + 1));
     Report report{Heading{"Region " + std::to_string(id.index() + 1) + " of " +
                           std::to_string(regions.size()) + ", a " +
@@ -131,6 +160,14 @@ Report regionReport(const Solution& solution, const Arrangement& face, const std
 Report regionsReport(const Solution& solution, const Arrangement& face, const std::vector<Region>& regions,
                      const Work& work) {
     using namespace formula;
+    if (solution.problem.isBare) {
+        Table sides{"regions", "", {text("region"), text(""), text("where")}, {}};
+        for (const Region& region : regions)
+            sides.rows.push_back({count(sides.rows.size() + 1),
+                                  text(boundedness(solution.problem, region, work)),
+                                  sidesOf(solution.problem, region)});
+        return {Note{counted(Integer(regions.size()), "region") + "."}, std::move(sides)};
+    }
     Table table{"regions",
                 "",
                 {text("region"), text("vertices"), text("volume"), text("order type"), text("open series")},

@@ -191,7 +191,8 @@ std::string summaryOf(const Solution& solution, const Arrangement& arrangement) 
         return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") + " " +
                atFixedValue(solution);
     return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") +
-           " · denominator " + poset.denominator().text();
+           (solution.problem.isBare ? " · drawn in a box that every flat meets"
+                                    : " · denominator " + poset.denominator().text());
 }
 
 std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, PlaneId plane) {
@@ -258,8 +259,11 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
                                {p == planes[0] ? Formula{Formula::Kind::Relation, "=", {}} : operation("∩"),
                                 name(solution.problem.obstacles[p].name)});
     const std::string spelt = spelling(solution, vertices);
-    const Formula shape = row(
-        {text(shapeName(poset[flat].dimension, vertices.size()) + (spelt.empty() ? "" : " ")), name(spelt)});
+    const Formula shape = row({text((solution.problem.isBare && poset[flat].dimension > 0
+                                         ? "flat"
+                                         : shapeName(poset[flat].dimension, vertices.size())) +
+                                    (spelt.empty() ? "" : " ")),
+                               name(spelt)});
     title.parts.insert(title.parts.end(),
                        {text(":  "), shape,
                         vertices.empty() ? Formula() : Formula{Formula::Kind::Comma, "", {}},
@@ -271,6 +275,15 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
                                                relation(letters("μ"), "=", number(poset[flat].mobius))});
 
     Report report{Equation{"", "", {}, std::move(title)}};
+    if (solution.problem.isBare) {
+        std::vector<Formula> equations;
+        for (const std::size_t p : planes)
+            equations.push_back(equation(solution.frame.planes[p], solution.problem.variables));
+        if (!equations.empty())
+            report.emplace_back(Equation{"", "", {}, list(std::move(equations))});
+        report.emplace_back(Note{"With no polytope there are no points to count, and no series."});
+        return report;
+    }
     // In few dimensions the picture says as much, and the series come first.
     const bool large = arrangement.polytope.dimension > 3;
     if (large && flat != IntersectionPoset::bottom) {
@@ -332,6 +345,13 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
                 {}};
     for (const FlatId flat : poset.ids()) {
         work.report({"Finding series", flat.index(), poset.size()});
+        if (solution.problem.isBare) {
+            table.header.resize(4);
+            table.rows.push_back({name(nameOf(solution, arrangement, flat)),
+                                  planeNames(solution.problem, poset[flat].planes),
+                                  number(poset[flat].dimension), number(poset[flat].mobius)});
+            continue;
+        }
         const std::string spelt = spelling(solution, poset.verticesOf(flat));
         table.rows.push_back(
             {{name(nameOf(solution, arrangement, flat)), linkTo(solution, arrangement, flat)},

@@ -1,6 +1,7 @@
 #include "app/files/problem_file.h"
 #include "counting/quasipolynomial.h"
 #include "counting/values.h"
+#include "counting/volume.h"
 #include "tests/support/statements.h"
 #include "tests/support/support.h"
 

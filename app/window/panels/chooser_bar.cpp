@@ -118,6 +118,11 @@ void ChooserBar::listCountsAndFaces() {
     }
     if (!solution->whole)
         return;
+    if (solution->problem.isBare) {
+        addFace(solution->problem.polytopeName.c_str(), "");
+        showChoices();
+        return;
+    }
     listing_.start([this, solution](const Work& work) -> Job::Delivery {
         std::vector<std::pair<QString, QString>> names;
         std::vector<Face> faces = facesToList(solution->polytope, work);

@@ -3,11 +3,13 @@
 #include "app/report/checks_report.h"
 #include "app/report/count_report.h"
 #include "app/report/geometry_report.h"
+#include "app/report/measure_report.h"
 #include "app/report/poset_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
 #include "app/window/panels/points_panel.h"
 #include "app/window/panels/sequence_panels.h"
+#include "counting/probability.h"
 
 #include <QScrollBar>
 
@@ -97,7 +99,15 @@ private:
     bool needsSolution() const override { return !document_.error() || !document_.error()->isPastLimit(); }
 
     Recipe recipe() override {
+        if (const auto solution = document_.scene().solution; solution && solution->problem.isBare)
+            return [solution, error = document_.countError()](const Work& work) {
+                Report report = censusReport(censusOf(solution->problem, work));
+                if (error)
+                    report.emplace_back(Note{std::string("There is no count: ") + error->what() + "."});
+                return report;
+            };
         const std::optional<Error> error =
+
             document_.scene().solution ? document_.countError() : document_.error();
         if (error && !error->isPastLimit())
             return [error](const Work&) -> Report { throw Error(*error); };
@@ -105,6 +115,8 @@ private:
             return [error, source = document_.source()](const Work& work) {
                 const Problem problem = problemOf(source, work.limits);
                 Report report = valuesFirst(problem, problem.count(source.view.count), work);
+                if (isOfEvent(problem, problem.count(source.view.count)))
+                    append(report, probabilityReport(problem, probabilityOf(problem, {}, {}, work)));
                 report.emplace_back(error ? Note{"Here " + missingSeries(*error) + ".", true}
                                           : Note{"The series and the formula are on their way…"});
                 return report;
@@ -144,6 +156,8 @@ private:
 
 /// The poset's numbers come first where the flats are too many to draw, and last beside the paper's tables.
 Report allTables(const Solution& solution, const Work& work, const ReportListener& listener) {
+    if (solution.problem.isBare)
+        return censusReport(censusOf(solution.problem, work));
     Report tables = geometryReport(solution, work);
     if (!solution.whole)
         return tables;
@@ -154,6 +168,16 @@ Report allTables(const Solution& solution, const Work& work, const ReportListene
     if (solution.polytope.dimension > 3)
         std::swap(census, tables);
     append(tables, std::move(census));
+    listener(tables);
+    try {
+        Report own = polytopeReport(solution, invariantsOf(solution, work));
+        if (solution.problem.obstacles.empty())
+            std::swap(own, tables);
+        append(tables, std::move(own));
+    } catch (const PastLimit& cause) {
+        tables.emplace_back(
+            Note{std::string("The polytope's f-vector and h* are ") + cause.what() + ".", true});
+    }
     return tables;
 }
 

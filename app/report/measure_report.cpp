@@ -1,0 +1,135 @@
+#include "app/report/measure_report.h"
+
+#include "app/report/answer_report.h"
+#include "app/report/plain_text.h"
+#include "app/report/stated_formulas.h"
+#include "counting/probability.h"
+#include "counting/values.h"
+
+namespace insideout {
+namespace {
+
+Report volumeEquations(const Volume& volume) {
+    using namespace formula;
+    return {Equation{"volume", "", text("volume"), number(volume.value)},
+            Equation{"normalizedVolume", "", text("normalized volume"), number(volume.normalized())}};
+}
+
+Formula tupleOf(const Vector& numbers) {
+    std::vector<Formula> entries;
+    std::ranges::transform(numbers, std::back_inserter(entries), formula::number);
+    return formula::parentheses(formula::list(std::move(entries)));
+}
+
+Formula probabilitySymbol(Formula at) {
+    return formula::applied(formula::text("Pr"), std::move(at));
+}
+
+} // namespace
+
+Report volumeReport(const Problem& problem, const Volume& volume) {
+    using namespace formula;
+    if (volume.dimension < 0)
+        return {Note{"The constraints have no solution."}};
+    const Formula scale =
+        problem.hasParameter ? toThe(parameter(problem.parameter), static_cast<std::size_t>(volume.dimension))
+                             : Formula();
+    Report report{Note{"Dimension " + std::to_string(volume.dimension) +
+                       (scale.empty() ? "." : "; these are the coefficients of " + plainText(scale) + ".")}};
+    append(report, volumeEquations(volume));
+    return report;
+}
+
+Report polytopeReport(const Solution& solution, const Invariants& invariants) {
+    using namespace formula;
+    if (invariants.volume.dimension < 0)
+        return {Note{"The constraints have no solution."}};
+    const Problem& problem = solution.problem;
+    const std::string where = solution.frame.fixed ? atFixedValue(solution)
+                              : problem.hasParameter && !problem.isEhrhart()
+                                  ? "that " + problem.parameter + " dilates"
+                                  : "";
+    Report report{Heading{where.empty() ? "The closed polytope" : "The closed polytope " + where},
+                  Equation{"dimension", "", text("dimension"), number(invariants.volume.dimension)},
+                  Equation{"", "Faces, from vertices to facets", letters("f"), tupleOf(invariants.faces)}};
+    append(report, volumeEquations(invariants.volume));
+    const Formula hStar = raised(letters("h"), text("*"));
+    const Formula factor = parentheses(combination(
+        {{1, {}}, {-1, toThe(letters("x"), static_cast<std::size_t>(invariants.denominator.word()))}}));
+    report.emplace_back(Equation{"", "", hStar, tupleOf(invariants.hStar)});
+    report.emplace_back(
+        Equation{"",
+                 "These are the coefficients of the numerator when its Ehrhart series is written over",
+                 {},
+                 toThe(factor, static_cast<std::size_t>(invariants.volume.dimension) + 1)});
+    if (invariants.denominator > 1)
+        report.emplace_back(Note{"The polytope is rational, and " + invariants.denominator.text() +
+                                 " is the least common denominator of its vertices."});
+    return report;
+}
+
+Probability probabilityOf(const Problem& event, std::optional<std::size_t> last,
+                          const std::optional<Integer>& at, const Work& work) {
+    Probability found{.at = at};
+    if (at || !event.hasParameter)
+        for (const std::optional<Rational>& value : probabilitiesAt(event, {at.value_or(1)}, work))
+            found.value = value;
+    if (last && event.hasParameter)
+        found.terms = probabilitiesAt(event, upTo(*last), work);
+    try {
+        found.limit = probabilityLimit(event, work);
+    } catch (const PastLimit& cause) {
+        found.shortfall = cause.what();
+    }
+    return found;
+}
+
+Report probabilityReport(const Problem& event, const Probability& probability) {
+    using namespace formula;
+    const Formula n = parameter(event.parameter);
+    const std::string growth = event.hasParameter
+                                   ? "as " + event.parameter + " grows"
+                                   : "as every constant is multiplied by a growing " + event.parameter;
+    Report report;
+    if (probability.value)
+        report.emplace_back(Equation{"probability", "The probability",
+                                     probability.at ? probabilitySymbol(number(*probability.at)) : text("Pr"),
+                                     number(*probability.value)});
+    if (probability.limit)
+        report.emplace_back(Equation{"probabilityLimit", "The probability " + growth,
+                                     row({text("lim "), probabilitySymbol(n)}), number(*probability.limit)});
+    else if (probability.shortfall.empty())
+        report.emplace_back(Note{"The probability has no limit " + growth + "."});
+    else
+        report.emplace_back(Note{"The probability's limit is " + probability.shortfall + ".", true});
+    std::vector<Formula> terms;
+    for (const std::optional<Rational>& term : probability.terms)
+        terms.push_back(term ? number(*term) : text("none"));
+    terms.push_back(text("…"));
+    if (terms.size() > 1)
+        report.emplace_back(
+            Equation{"", "Probabilities from " + event.parameter + " = 0", {}, list(std::move(terms))});
+    return report;
+}
+
+Report sampleSpaceReport(const Problem& event, const Work& work) {
+    using namespace formula;
+    if (!event.hasParameter)
+        return {};
+    const Formula n = parameter(event.parameter);
+    const Series series = plainSeries(*event.sampleSpace, work);
+    const Formula size = applied(letters("S"), n);
+    Report report{Equation{"", "It is the count over the size of the sample space", probabilitySymbol(n),
+                           fraction(applied(letters("N"), n), size)}};
+    if (const std::optional<ClosedForm> form = closedFormOf(series, work); form && form->parts.empty())
+        report.emplace_back(Equation{
+            "sampleSpace",
+            form->validFrom == 0 ? "" : "For " + event.parameter + " ≥ " + std::to_string(form->validFrom),
+            size, formulaOf(*form, n), true});
+    else
+        report.emplace_back(Equation{"gfSampleSpace", "Its generating function", applied(letters("S"), "x"),
+                                     formula::series(series), false, series});
+    return report;
+}
+
+} // namespace insideout

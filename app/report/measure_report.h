@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/report/report.h"
+#include "counting/invariants.h"
+
+namespace insideout {
+
+Report volumeReport(const Problem& problem, const Volume& volume);
+/// Dimension, f-vector, volume and h*-vector.
+Report polytopeReport(const Solution& solution, const Invariants& invariants);
+
+/// What is known of the probability of an event.
+struct Probability {
+    /// At the parameter's values from 0; empty where the sample space is.
+    std::vector<std::optional<Rational>> terms;
+    /// At one value, or of a problem with no parameter.
+    std::optional<Rational> value;
+    std::optional<Integer> at;
+    std::optional<Rational> limit;
+    /// Why that is not known, if it was past a limit.
+    std::string shortfall;
+};
+
+/// With the terms up to `last`, if it is given and there is a parameter.
+Probability probabilityOf(const Problem& event, std::optional<std::size_t> last,
+                          const std::optional<Integer>& at, const Work& work);
+Report probabilityReport(const Problem& event, const Probability& probability);
+/// The formula by which the count is to be divided.
+Report sampleSpaceReport(const Problem& event, const Work& work);
+
+} // namespace insideout
