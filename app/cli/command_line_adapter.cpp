@@ -51,13 +51,19 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
         app.add_option("FILE", request.parts, "Every part of one count")->required();
     else
         app.add_option("PROBLEM", request.problem,
-                       "A built-in name; a set; a problem, view or saved count; a Normaliz, LattE or cdd "
-                       "file; or - for standard input")
+                       "A built-in name; a set; a problem, view or saved count; a file of Normaliz, LattE, "
+                       "cdd, polymake, PORTA, OFF, PALP or PolyLib; or - for standard input")
             ->required();
     if (takes("part"))
         addOptional(app, "--part", request.part, "K/N: write part K of N of the count, for merge");
     app.add_option("-o,--output", request.output, "Write to this file")->required(takes("*"));
-    app.add_flag("--vrep", request.latteVertices, "Read a LattE file as vertices");
+    CLI::Option* as = app.add_option_function<std::string>(
+        "--as", [&request](const std::string& word) { request.matrix = matrixKindNamed(word); },
+        "Read a bare matrix as latte (inequalities), points (PALP) or polylib");
+    app.add_flag_callback(
+           "--vrep", [&request] { request.matrix = MatrixKind::LatteVertices; },
+           "Read a LattE file as vertices")
+        ->excludes(as);
     app.add_option("--set", request.sizes, "NAME=N sets a size of the problem; may be repeated")
         ->allow_extra_args(false);
     if (takes("format"))
@@ -135,11 +141,11 @@ Source sourceOf(const Request& request, const Limits& limits) {
     if (!request.parts.empty())
         return mergeParts(request.parts, limits);
     if (request.problem == "-")
-        return readSource("-", readStandardInput(limits), request.latteVertices, limits);
+        return readSource("-", readStandardInput(limits), request.matrix, limits);
     if (isTypedSet(request.problem))
         return readSource(request.problem.find('\n') == std::string::npos ? request.problem : "-",
-                          request.problem + "\n", false, limits);
-    return loadSource(request.problem, request.latteVertices, limits);
+                          request.problem + "\n", {}, limits);
+    return loadSource(request.problem, request.matrix, limits);
 }
 
 /// Errors leave here with the file's name and the place in front.

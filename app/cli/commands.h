@@ -10,7 +10,7 @@ namespace insideout {
 /// What the user asked for on the command line.
 struct Request {
     std::string problem;
-    bool latteVertices = false;
+    MatrixKind matrix = MatrixKind::Unsaid;
     std::string format = "text";
     std::string output;
     /// Settings of the view by the name of their flag, in the order given.

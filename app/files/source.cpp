@@ -4,7 +4,6 @@
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
-
 #include "app/files/foreign/word_stream.h"
 #include "app/files/problem_file.h"
 #include "app/files/set_file.h"
@@ -18,34 +17,39 @@ namespace {
 constexpr int newestViewFormat = 3;
 constexpr std::string_view viewTableStart = "\n[view]\nview-format = ";
 
-enum class Format { Problem, SavedView, Normaliz, Cdd, Latte };
+enum class Format { Problem, SavedView, Other };
 
 /// By the structure of the text, never by a word that may stand in a comment or a string.
 Format formatOf(const std::string& text, const Limits& limits) {
+    if (looksLikePolymake(text))
+        return Format::Other;
     if (looksLikeSet(text))
         return Format::Problem;
     try {
         return parseToml(text, true, limits).find("view-format") ? Format::SavedView : Format::Problem;
     } catch (const Error&) {
-        if (looksLikeNormaliz(text, limits))
-            return Format::Normaliz;
-        if (looksLikeCdd(text, limits))
-            return Format::Cdd;
+        return Format::Other;
     }
-    // What is left is LattE's, or TOML with a mistake.
-    WordStream words(text, "=", false, limits);
-    if (Integer::parse(words.peek().text))
-        return Format::Latte;
-    while (words.peek().text.starts_with('#'))
-        words.skipLine();
-    return words.peek().text == "view-format" ? Format::SavedView : Format::Problem;
 }
 
-/// LattE's own files of vertices are named .vrep or .vrep.latte.
-std::optional<bool> namedAsVertices(const std::filesystem::path& name) {
-    if (extensionOf(name) == "latte")
-        return extensionOf(name.stem()) == "vrep";
-    return extensionOf(name) == "vrep" ? std::optional(true) : std::nullopt;
+bool hasOurExtension(const std::string& name) {
+    const std::string extension = extensionOf(name);
+    return extension == "iop" || extension == "toml" || extension == "iov";
+}
+
+/// What TOML with a mistake was meant to be, by its name or by a line that begins with one of our keys.
+Format intendedFormat(const std::string& name, const std::string& text, const Limits& limits) {
+    constexpr std::string_view marks = "=:[{(\"'";
+    WordStream words(withoutHashComments(text), marks, false, limits);
+    if (words.peek().text == "view-format")
+        return Format::SavedView;
+    if (hasOurExtension(name))
+        return Format::Problem;
+    const std::vector<std::string> keys = topKeys();
+    for (; !words.atEnd(); words.skipLine())
+        if (std::ranges::count(keys, words.peek().text) > 0 && words.peek(1).text.find_first_of(marks) == 0)
+            return Format::Problem;
+    return Format::Other;
 }
 
 void readField(const ViewField& field, const TomlValue& value, View& view) {
@@ -174,15 +178,23 @@ std::string settingsText(const View& view, bool changedOnly) {
 
 std::vector<std::string> Source::commandWords() const {
     std::vector<std::string> words{name};
+    if (origin == Origin::Foreign && matrix == MatrixKind::LatteVertices)
+        words.emplace_back("--vrep");
+    else if (origin == Origin::Foreign && matrix != MatrixKind::Unsaid)
+        words.insert(words.end(), {"--as", matrix == MatrixKind::Latte    ? "latte"
+                                           : matrix == MatrixKind::Points ? "points"
+                                                                          : "polylib"});
     for (const std::string& size : sizesSet)
         words.insert(words.end(), {"--set", size});
     return words;
 }
 
-Source readSource(const std::string& name, const std::string& bytes, bool latteVertices,
+Source readSource(const std::string& name, const std::string& bytes, MatrixKind matrix,
                   const Limits& limits) {
     limits.require(Limit::FileSize, bytes.size());
     std::string text = decodeText(bytes);
+    if (text.find_first_not_of(" \t\n") == std::string::npos && !hasOurExtension(name))
+        throw Error("this file is empty");
     if (looksLikeCountFile(text)) {
         Source source = readCountFile(text, limits);
         if (const Share share = source.saved.count->share; share.count > 1)
@@ -191,19 +203,23 @@ Source readSource(const std::string& name, const std::string& bytes, bool latteV
                         " of a count; add the parts up with insideout-cli merge FILE… -o WHOLE.ioc");
         return source;
     }
-    const Format format = formatOf(text, limits);
-    if (format == Format::Problem)
-        return readProblemFile(name, std::move(text), limits);
-    if (format == Format::SavedView)
-        return readViewFile(name, text, limits);
-    const ForeignPolytope polytope =
-        format == Format::Normaliz ? readNormaliz(text, limits)
-        : format == Format::Cdd    ? readCdd(text, limits)
-                                   : readLatte(text, latteVertices ? true : namedAsVertices(name), limits);
-    return {Source::Origin::Foreign, name, problemText(polytope, name), {}, polytope.warnings};
+    Format format = formatOf(text, limits);
+    if (format == Format::Other) {
+        if (const std::optional<ForeignPolytope> polytope = readForeign(name, text, matrix, limits))
+            return {.origin = Source::Origin::Foreign,
+                    .name = name,
+                    .text = problemText(*polytope, name),
+                    .warnings = polytope->warnings,
+                    .matrix = polytope->said};
+        format = intendedFormat(name, text, limits);
+    }
+    if (format == Format::Other)
+        refuseUnknownFormat();
+    return format == Format::SavedView ? readViewFile(name, text, limits)
+                                       : readProblemFile(name, std::move(text), limits);
 }
 
-Source loadSource(const std::string& nameOrPath, bool latteVertices, const Limits& limits) {
+Source loadSource(const std::string& nameOrPath, MatrixKind matrix, const Limits& limits) {
     if (const Builtin* builtin = findBuiltin(nameOrPath))
         return {Source::Origin::Builtin, nameOrPath, std::string(builtin->text), {}};
     const std::filesystem::path path(nameOrPath);
@@ -213,7 +229,7 @@ Source loadSource(const std::string& nameOrPath, bool latteVertices, const Limit
             names.emplace_back(builtin.name);
         throw Error("there is no such file or built-in problem" + suggestion(nameOrPath, names));
     }
-    return readSource(path.filename().string(), readBytes(path, limits), latteVertices, limits);
+    return readSource(path.filename().string(), readBytes(path, limits), matrix, limits);
 }
 
 std::string problemFileText(const Source& source) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/foreign/matrix_kind.h"
 #include "app/files/view.h"
 #include "counting/problem.h"
 #include "counting/saved_count.h"
@@ -25,6 +26,8 @@ struct Source {
     Saved saved;
     /// Each NAME=N by which the text differs from what was opened.
     std::vector<std::string> sizesSet;
+    /// What the user said a bare matrix holds.
+    MatrixKind matrix = MatrixKind::Unsaid;
 
     /// What names it on the command line.
     std::vector<std::string> commandWords() const;
@@ -32,11 +35,10 @@ struct Source {
     bool placesHold() const { return origin == Origin::Builtin || origin == Origin::ProblemFile; }
 };
 
-/// A built-in name, or a file of any kind we read, recognised by its content. A LattE file is read as
-/// inequalities unless it is named .vrep or `latteVertices` is set; where that is a guess, a warning says so.
-Source loadSource(const std::string& nameOrPath, bool latteVertices, const Limits& limits);
-Source readSource(const std::string& name, const std::string& bytes, bool latteVertices,
-                  const Limits& limits);
+/// A built-in name, or a file of any kind we read, recognised by its content. Only a bare matrix heeds
+/// `matrix`; if neither that nor its name says what it holds, it is LattE's inequalities, with a warning.
+Source loadSource(const std::string& nameOrPath, MatrixKind matrix, const Limits& limits);
+Source readSource(const std::string& name, const std::string& bytes, MatrixKind matrix, const Limits& limits);
 
 /// The problem's text, and after it a table `[view]` of the settings that have been changed, if any have.
 std::string problemFileText(const Source& source);

@@ -72,7 +72,7 @@ void FileCommands::adopt(Source source, bool unsaved) {
     document_.open(std::move(source), unsaved);
 }
 
-void FileCommands::load(const std::filesystem::path& nameOrPath, bool latteVertices) {
+void FileCommands::load(const std::filesystem::path& nameOrPath, MatrixKind matrix) {
     const Limits& limits = document_.workshop().limits;
     std::optional<std::string> bytes;
     Source source;
@@ -80,13 +80,13 @@ void FileCommands::load(const std::filesystem::path& nameOrPath, bool latteVerti
         if (std::error_code ignored;
             !findBuiltin(nameOrPath.string()) && is_regular_file(nameOrPath, ignored))
             bytes = readBytes(nameOrPath, limits);
-        source = bytes ? readSource(nameOrPath.filename().string(), *bytes, latteVertices, limits)
-                       : loadSource(nameOrPath.string(), latteVertices, limits);
+        source = bytes ? readSource(nameOrPath.filename().string(), *bytes, matrix, limits)
+                       : loadSource(nameOrPath.string(), matrix, limits);
     } catch (const Error& error) {
         throw Error(error.located(nameOrPath.string()));
     }
     adopt(std::move(source), false);
-    latteVertices_ = latteVertices;
+    matrix_ = matrix;
     if (bytes) {
         watch_.watch(absolute(nameOrPath), std::move(bytes));
         addRecentFile(path());
@@ -112,7 +112,7 @@ void FileCommands::noticeChange() {
 void FileCommands::reload(const std::string& bytes) {
     try {
         const Source source =
-            readSource(path().filename().string(), bytes, latteVertices_, document_.workshop().limits);
+            readSource(path().filename().string(), bytes, matrix_, document_.workshop().limits);
         watch_.watch(path(), bytes);
         whenRemoved_.reset();
         document_.reload(source);
@@ -122,26 +122,36 @@ void FileCommands::reload(const std::string& bytes) {
     }
 }
 
-void FileCommands::open(const std::filesystem::path& nameOrPath, bool latteVertices) {
+void FileCommands::open(const std::filesystem::path& nameOrPath, MatrixKind matrix) {
     try {
         if (mayDiscard())
-            load(nameOrPath, latteVertices);
+            load(nameOrPath, matrix);
     } catch (const std::exception& failure) {
         complain(window_, QString::fromStdString(describe(failure)));
     }
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString vertices = tr("LattE files, read as vertices (*)");
+    const std::vector<std::pair<QString, MatrixKind>> choices{
+        {tr("Any file that Insideout reads (*)"), MatrixKind::Unsaid},
+        {tr("Problems, views and counts (*.iop *.toml *.iov *.ioc)"), MatrixKind::Unsaid},
+        {tr("Normaliz, cdd, polymake, PORTA and OFF files (*.in *.ine *.ext *.poly *.json *.xml *.ieq *.poi "
+            "*.off)"),
+         MatrixKind::Unsaid},
+        {tr("LattE files, read as inequalities (*)"), MatrixKind::Latte},
+        {tr("LattE files, read as vertices (*)"), MatrixKind::LatteVertices},
+        {tr("Matrices of points, as in PALP (*)"), MatrixKind::Points},
+        {tr("PolyLib matrices of constraints (*)"), MatrixKind::PolyLib}};
+    QStringList filters;
+    for (const auto& choice : choices)
+        filters.push_back(choice.first);
     QString filter;
     const QString path =
-        QFileDialog::getOpenFileName(window_, tr("Open"), lastFolder(),
-                                     tr("Problems, views, and Normaliz, cdd and LattE files "
-                                        "(*);;Problems, views and counts (*.iop *.toml *.iov *.ioc);;") +
-                                         vertices,
-                                     &filter);
+        QFileDialog::getOpenFileName(window_, tr("Open"), lastFolder(), filters.join(";;"), &filter);
     if (!path.isEmpty())
-        open(pathOf(path), filter == vertices);
+        open(pathOf(path), filters.contains(filter)
+                               ? choices[static_cast<std::size_t>(filters.indexOf(filter))].second
+                               : MatrixKind::Unsaid);
 }
 
 void FileCommands::newProblem() {
@@ -226,7 +236,7 @@ void FileCommands::offerRecovery() {
     for (const QString& path : Drafts::orphans()) {
         Source draft;
         try {
-            draft = loadSource(path.toStdString(), false, {});
+            draft = loadSource(path.toStdString(), {}, {});
         } catch (const Error&) {
             continue;
         }

@@ -14,9 +14,9 @@ public:
     FileCommands(Document& document, Editor& editor, QWidget* window);
 
     /// A built-in name or a path. Throws an Error, with the name and place in front, if it cannot be read.
-    void load(const std::filesystem::path& nameOrPath, bool latteVertices = false);
+    void load(const std::filesystem::path& nameOrPath, MatrixKind matrix = MatrixKind::Unsaid);
     /// Asks about unsaved work first, and shows any error.
-    void open(const std::filesystem::path& nameOrPath, bool latteVertices = false);
+    void open(const std::filesystem::path& nameOrPath, MatrixKind matrix = MatrixKind::Unsaid);
     void chooseAndOpen();
     void newProblem();
     void editCopy();
@@ -48,7 +48,7 @@ private:
     QWidget* window_;
     Drafts drafts_;
     FileWatch watch_;
-    bool latteVertices_ = false;
+    MatrixKind matrix_ = MatrixKind::Unsaid;
     /// The file is gone, and there were no edits when it went.
     std::optional<Edits> whenRemoved_;
 };

@@ -17,9 +17,25 @@ using namespace insideout;
 
 constexpr int refused = 2;
 constexpr const char* usage =
-    "Usage: insideout [--vrep] [PROBLEM]\n\n"
-    "PROBLEM is a built-in name, or a problem, view, Normaliz, LattE or cdd file.\n"
-    "--vrep reads a LattE file as vertices. insideout-cli does the same work without a window.\n";
+    "Usage: insideout [--as latte|points|polylib | --vrep] [PROBLEM]\n\n"
+    "PROBLEM is a built-in name, a problem or a view, or a file of Normaliz, LattE, cdd,\n"
+    "polymake, PORTA, OFF, PALP or PolyLib. --as says what a bare matrix holds, and --vrep\n"
+    "reads a LattE file as vertices. insideout-cli does the same work without a window.\n";
+
+/// Removes the option that says it from the arguments.
+MatrixKind takeMatrixKind(std::vector<std::string>& arguments) {
+    if (std::erase(arguments, "--vrep") > 0)
+        return MatrixKind::LatteVertices;
+    const auto option = std::ranges::find_if(
+        arguments, [](const std::string& word) { return word == "--as" || word.starts_with("--as="); });
+    if (option == arguments.end())
+        return MatrixKind::Unsaid;
+    const bool apart = *option == "--as" && option + 1 != arguments.end();
+    const MatrixKind kind =
+        matrixKindNamed(apart ? option[1] : option->substr(std::min<std::size_t>(option->size(), 5)));
+    arguments.erase(option, option + (apart ? 2 : 1));
+    return kind;
+}
 
 std::string withoutWindow(const std::string& cause) {
     return "insideout: " + cause +
@@ -43,7 +59,7 @@ int run(int argc, char** argv) {
     const std::vector<std::string> names(endOfOptions + (endOfOptions != arguments.end() ? 1 : 0),
                                          arguments.end());
     arguments.erase(endOfOptions, arguments.end());
-    const bool latteVertices = std::erase(arguments, "--vrep") > 0;
+    const MatrixKind matrix = takeMatrixKind(arguments);
     const std::string first = arguments.empty() ? "" : arguments.front();
     if (first == "--help" || first == "-h" || first == "--version") {
         std::cout << (first == "--version" ? "Insideout " INSIDEOUT_VERSION "\n" : usage);
@@ -67,7 +83,7 @@ int run(int argc, char** argv) {
     try {
         std::future<std::string> missing = prepareForWindow();
         MainWindow window;
-        window.files().load(problem, latteVertices);
+        window.files().load(problem, matrix);
         if (const std::string cause = missing.get(); !cause.empty())
             throw Error(withoutWindow(cause));
         qInstallMessageHandler(usual);

@@ -21,7 +21,7 @@ using namespace insideout::benchmark;
 
 std::string textOf(const std::string& name) {
     return name.starts_with("cube-") ? cubeWithPlanes(std::stoul(name.substr(5)))
-                                     : loadSource(name, false, {}).text;
+                                     : loadSource(name, {}, {}).text;
 }
 
 Solution solved(const std::string& text) {

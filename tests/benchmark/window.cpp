@@ -187,8 +187,7 @@ private:
             std::jthread worker([](const std::stop_token& token) {
                 try {
                     const Work work{{}, token, {}};
-                    countOf(solve(problemOf(loadSource("golomb-6", false, {}), {}), work), plainCount(),
-                            work);
+                    countOf(solve(problemOf(loadSource("golomb-6", {}, {}), {}), work), plainCount(), work);
                 } catch (const Cancelled&) {
                     return;
                 }

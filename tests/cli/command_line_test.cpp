@@ -338,6 +338,15 @@ private Q_SLOTS:
         VERIFY_CONTAINS(libraries, "libgmp");
         QVERIFY(!libraries.contains("vtk") && !libraries.contains("Widgets"));
     }
+
+    void asSaysWhatABareMatrixHolds() {
+        const QString command = "count " + sourcePath("tests/data/polytopes/points-about-origin.txt");
+        QCOMPARE(jsonOf(command + " --as points").value("points"), "13");
+        QCOMPARE(cli(command + " --as latte").errors, "");
+        VERIFY_CONTAINS(cli(command).errors, "--as points");
+        VERIFY_CONTAINS(cli(command + " --as palp").errors, "--as takes latte, points or polylib");
+        VERIFY_CONTAINS(cli(command + " --as points --vrep").errors, "excludes");
+    }
 };
 
 const Registered<CommandLineTest> commandLineTest("command_line");

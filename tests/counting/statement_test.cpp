@@ -14,7 +14,7 @@ class StatementTest : public QObject {
     Q_OBJECT
 
     static std::string caseText(const QString& path) {
-        return loadSource(sourcePath("tests/data/" + path).toStdString(), false, {}).text;
+        return loadSource(sourcePath("tests/data/" + path).toStdString(), {}, {}).text;
     }
 
     /// By file, the values from n = 1.

@@ -8,7 +8,7 @@ class CountFileTest : public QObject {
 
     static std::string partText(const std::string& name, Share share) {
         const auto solution = builtin(name);
-        return countFileText(loadSource(name, false, {}),
+        return countFileText(loadSource(name, {}, {}),
                              partOf(*solution, solution->problem.count("all"), share, {}));
     }
 
@@ -60,7 +60,7 @@ private Q_SLOTS:
         Work idle;
         idle.limits.set(Limit::Work, 1);
         for (const Source& source :
-             {loadSource(old("queens-3.ioc"), false, {}),
+             {loadSource(old("queens-3.ioc"), {}, {}),
               mergeParts({old("queens-4-part-1.ioc"), old("queens-4-part-2.ioc")}, {})}) {
             const Solution read = solve(problemOf(source, {}), {}, Extent::Names);
             QCOMPARE(countOf(read, read.problem.count("all"), idle).series, seriesOf(*builtin(source.name)));

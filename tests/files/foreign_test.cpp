@@ -10,8 +10,9 @@ namespace insideout::test {
 class ForeignTest : public QObject {
     Q_OBJECT
 
-    static Series seriesIn(const std::string& text, const std::string& name = "file", bool vertices = false) {
-        return seriesOf(*solved(readSource(name, text, vertices, {}).text));
+    static Series seriesIn(const std::string& text, const std::string& name = "file",
+                           MatrixKind matrix = {}) {
+        return seriesOf(*solved(readSource(name, text, matrix, {}).text));
     }
 
     /// The series that Normaliz printed, the Ehrhart series if it printed both.
@@ -96,7 +97,7 @@ private Q_SLOTS:
             QCOMPARE(runProgram("normaliz", {"a"}, folder.path()).status, 0);
             const QString output = contentsOf(folder.filePath("a.out"));
             QCOMPARE(seriesIn(text), seriesInOutput(output));
-            QCOMPARE(!readSource("a", text, false, {}).warnings.empty(),
+            QCOMPARE(!readSource("a", text, {}, {}).warnings.empty(),
                      output.contains("with denominator = 2"));
         }
     }
@@ -104,7 +105,7 @@ private Q_SLOTS:
     void whereCddAndLrsDifferTheReadingIsStatedOrRefused() {
         const std::string matrix = "\nbegin 2 2 integer 1 1 1 -1 end\n";
         const auto warning = [](const std::string& text) {
-            return QString::fromStdString(readSource("a", text, false, {}).warnings.at(0));
+            return QString::fromStdString(readSource("a", text, {}, {}).warnings.at(0));
         };
         VERIFY_CONTAINS(warning("* not the V-representation" + matrix), "read as inequalities");
         VERIFY_CONTAINS(warning("the nonnegative part" + matrix), "makes every variable at least 0");
@@ -117,7 +118,7 @@ private Q_SLOTS:
     void realEntriesAreTheDecimalsTheyShow() {
         const std::string text = "begin\n2 2 real\n0 1\n3.0E-01 -1\nend";
         QCOMPARE(seriesIn(text), seriesOf(*solved(problem("'x'", "'0 <= x <= 3/10'"))));
-        VERIFY_CONTAINS(readSource("a", text, false, {}).warnings.at(0).c_str(), "exact decimals");
+        VERIFY_CONTAINS(readSource("a", text, {}, {}).warnings.at(0).c_str(), "exact decimals");
     }
 
     void randomFilesOfEachTypeGiveTheSeriesOfNormalizOrNoneWithIt() {
@@ -184,14 +185,14 @@ private Q_SLOTS:
         const std::string text = "3 3\n1 0 0\n2 1 0\n3 0 1";
         QCOMPARE(seriesIn(text, "a.VREP"), Series({1}, {1, 2, 3}));
         QCOMPARE(seriesIn(text, "a.vrep.latte"), Series({1}, {1, 2, 3}));
-        QCOMPARE(seriesIn(text, "a", true), Series({1}, {1, 2, 3}));
+        QCOMPARE(seriesIn(text, "a", MatrixKind::LatteVertices), Series({1}, {1, 2, 3}));
         VERIFY_CONTAINS(refusal([&] { seriesIn(text); }), "unbounded");
     }
 
     void aGuessedFormatIsStatedWithTheResult() {
-        const auto warnings = [](const std::string& name, const std::string& text, bool vertices = false) {
+        const auto warnings = [](const std::string& name, const std::string& text, MatrixKind kind = {}) {
             QString all;
-            for (const Warning& warning : problemOf(readSource(name, text, vertices, {}), {}).warnings)
+            for (const Warning& warning : problemOf(readSource(name, text, kind, {}), {}).warnings)
                 all += warning.text().c_str();
             return all;
         };
@@ -199,8 +200,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(warnings("points.txt", matrix), "read as LattE inequalities");
         VERIFY_CONTAINS(warnings("points.txt", matrix), "--vrep");
         VERIFY_CONTAINS(warnings("a", "begin 2 2 integer 2 1 1 -1 end"), "V-representation");
-        QCOMPARE(warnings("a.latte", matrix) + warnings("a.vrep", matrix) + warnings("a", matrix, true) +
-                     warnings("a", matrix + "nonnegative 1 1") +
+        QCOMPARE(warnings("a.latte", matrix) + warnings("a.vrep", matrix) +
+                     warnings("a", matrix, MatrixKind::LatteVertices) +
+                     warnings("a", matrix, MatrixKind::Latte) + warnings("a", matrix + "nonnegative 1 1") +
                      warnings("a", "H-representation begin 2 2 integer 2 1 1 -1 end"),
                  "");
     }
@@ -268,7 +270,7 @@ private Q_SLOTS:
                 Integer number;
                 const QString message = refusal([&] {
                     const Source source = readSource(file.fileName().toStdString(),
-                                                     contentsOf(file.filePath()).toStdString(), false, {});
+                                                     contentsOf(file.filePath()).toStdString(), {}, {});
                     if (wanted.isString())
                         series = seriesOf(*solved(source.text));
                     else

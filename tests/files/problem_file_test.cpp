@@ -9,7 +9,7 @@ class ProblemFileTest : public QObject {
     Q_OBJECT
 
     static Problem read(const QByteArray& bytes) {
-        return parseProblem(readSource("file", bytes.toStdString(), false, {}).text, {});
+        return parseProblem(readSource("file", bytes.toStdString(), {}, {}).text, {});
     }
 
 private Q_SLOTS:

@@ -58,7 +58,7 @@ private Q_SLOTS:
     void aSetSaysWhatItsProblemFileSays() {
         QFETCH(QString, set);
         QFETCH(QString, constraints);
-        QCOMPARE(seriesOf(*solved(readSource("file", set.toStdString(), false, {}).text)),
+        QCOMPARE(seriesOf(*solved(readSource("file", set.toStdString(), {}, {}).text)),
                  seriesOf(*solved(problem("'x', 'y'", constraints.toStdString()))));
     }
 
@@ -95,10 +95,10 @@ private Q_SLOTS:
     }
 
     void aSetIsSavedAsItWasTyped() {
-        Source source = readSource("set", "[n] -> { [x] : 0 <= x <= n }\n", false, {});
+        Source source = readSource("set", "[n] -> { [x] : 0 <= x <= n }\n", {}, {});
         source.view.legend = !source.view.legend;
         for (const std::string& bytes : {problemFileText(source), viewFileText(source)}) {
-            const Source again = readSource("set", bytes, false, {});
+            const Source again = readSource("set", bytes, {}, {});
             QCOMPARE(again.text, source.text);
             QVERIFY(again.view == source.view);
         }

@@ -50,7 +50,7 @@ private Q_SLOTS:
                            everySettingChanged()};
         for (const ViewField& field : viewFields())
             QVERIFY2(field.get(saved.view) != field.get(View()), field.name.c_str());
-        const Source read = readSource("other.iov", viewFileText(saved), false, {});
+        const Source read = readSource("other.iov", viewFileText(saved), {}, {});
         QVERIFY(read.view == saved.view);
         QCOMPARE(read.text, saved.text);
         QCOMPARE(read.name, saved.name);
@@ -63,7 +63,7 @@ private Q_SLOTS:
             QCOMPARE(problemFileText(saved), text);
             saved.view = everySettingChanged();
             saved.view.renamedLabels["A"] = "two\n[lines]";
-            const Source read = readSource("a.iop", problemFileText(saved), false, {});
+            const Source read = readSource("a.iop", problemFileText(saved), {}, {});
             QVERIFY(read.view == saved.view);
             QCOMPARE(read.text, text);
         }
@@ -72,7 +72,7 @@ private Q_SLOTS:
     void aTableAddedAfterTheViewKeepsItsPlace() {
         const std::string text =
             problem("'x'", "'0 < x < 1'") + "\n[view]\nview-format = 1\nzoom = 2\n[counts.all]\nwait = 2";
-        const Source read = readSource("a", text, false, {});
+        const Source read = readSource("a", text, {}, {});
         QCOMPARE(read.view.zoom, 2);
         VERIFY_CONTAINS(refusal([&] { problemOf(read, {}); }),
                         "file:" + QString::number(std::ranges::count(text, '\n') + 1) +
@@ -83,27 +83,27 @@ private Q_SLOTS:
         const std::string text = problem("'x'", "'0 < x < 1'");
         for (const char* start : {"[view]\nview-format=2", "  [ view ] # mine\n\n\tview-format\t=  2",
                                   "['view']\nlegend = true\n\"view-format\" =2"}) {
-            const Source read = readSource("a", text + "\n" + start + "\nzoom=2\n  [counts.all]", false, {});
+            const Source read = readSource("a", text + "\n" + start + "\nzoom=2\n  [counts.all]", {}, {});
             QCOMPARE(read.view.zoom, 2);
             QCOMPARE(problemOf(read, {}).counts.size(),
                      parseProblem(text + "\n[counts.all]", {}).counts.size());
         }
-        QCOMPARE(readSource("a", " view-format=2\nproblem=''\nzoom=2", false, {}).view.zoom, 2);
-        VERIFY_CONTAINS(refusal([] { readSource("a", "view-format=2\nproblem='", false, {}); }),
+        QCOMPARE(readSource("a", " view-format=2\nproblem=''\nzoom=2", {}, {}).view.zoom, 2);
+        VERIFY_CONTAINS(refusal([] { readSource("a", "view-format=2\nproblem='", {}, {}); }),
                         "closing quote");
     }
 
     void aProblemKeyBelowTheViewIsToldToMoveUp() {
         for (const std::string line : {"exclude = [\"x \\le 1\"]", "vertices = [\n[0, 1],\n[1, 0]\n]"}) {
             const QString message = refusal(
-                [&] { readSource("a", "variables = ['x']\n[view]\nview-format = 2\n" + line, false, {}); });
+                [&] { readSource("a", "variables = ['x']\n[view]\nview-format = 2\n" + line, {}, {}); });
             VERIFY_CONTAINS(message, "file:4:1: ");
             VERIFY_CONTAINS(message, "move it above");
         }
     }
 
     void aViewInFormatOneStillOpens() {
-        const Source read = loadSource(sourcePath("tests/data/format-1.iov").toStdString(), false, {});
+        const Source read = loadSource(sourcePath("tests/data/format-1.iov").toStdString(), {}, {});
         QVERIFY(read.view == everySettingOfFormatOneChanged());
         QCOMPARE(seriesOf(*solved(read.text)),
                  seriesFrom(referenceData("squares.json").value("magilatin-cubic")["all"]["series"]));
@@ -114,7 +114,7 @@ private Q_SLOTS:
             const View read = readSource("a",
                                          "view-format = " + std::to_string(format) +
                                              "\nproblem = ''\nstyle = 'grey'\nlegend = false",
-                                         false, {})
+                                         {}, {})
                                   .view;
             QCOMPARE(read.surface == Surface::Glass, format == 1);
             QCOMPARE(read.legend, format == 1);
@@ -125,7 +125,7 @@ private Q_SLOTS:
 
     void aLaterViewIsToldFromADamagedOne() {
         const auto open = [](const std::string& text) {
-            return refusal([&] { readSource("a", text, false, {}); });
+            return refusal([&] { readSource("a", text, {}, {}); });
         };
         VERIFY_CONTAINS(open("view-format = 4\nnovelty = 1"), "later Insideout");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = ''\nzoom = -3"),

@@ -9,7 +9,7 @@ private Q_SLOTS:
     void aViewInFormatTwoOpensWhole() {
         for (const QString name : {"view.iov", "paper-view.iov"}) {
             const QString path = sourcePath("tests/data/release-1.1/" + name);
-            const Source read = loadSource(path.toStdString(), false, {});
+            const Source read = loadSource(path.toStdString(), {}, {});
             const QStringList written = QString::fromStdString(viewFileText(read)).split('\n');
             for (const QString& line : QString(contentsOf(path)).split('\n').mid(1))
                 QVERIFY2(written.contains(line), qPrintable(line));

@@ -38,14 +38,14 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
         {"problem", [](const std::string& text) { parseProblem(decodeText(text), {}); }},
         {"set",
          [](const std::string& text) {
-             const Source source = readSource("file", text, false, {});
+             const Source source = readSource("file", text, {}, {});
              parseProblem(source.text.find('m') == std::string::npos ? source.text
                                                                      : withSize(source.text, "m", 3, {}),
                           {});
          }},
         {"view",
          [](const std::string& text) {
-             viewFileText(readSource("file", "view-format = 1\n" + text, false, {}));
+             viewFileText(readSource("file", "view-format = 1\n" + text, {}, {}));
          }},
         {"part",
          [](const std::string& body) {
@@ -55,6 +55,11 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
          }},
         {"normaliz", [](const std::string& text) { reread(readNormaliz(text, {})); }},
         {"cdd", [](const std::string& text) { reread(readCdd(text, {})); }},
+        {"polymake", [](const std::string& text) { reread(readPolymake(text, {})); }},
+        {"porta", [](const std::string& text) { reread(readPorta(text, {})); }},
+        {"off", [](const std::string& text) { reread(readOff(text, {})); }},
+        {"palp", [](const std::string& text) { reread(readPalp(text, {})); }},
+        {"polylib", [](const std::string& text) { reread(readPolyLib(text, {})); }},
         {"latte", [](const std::string& text) { reread(readLatte(text, text.size() % 2 == 0, {})); }}};
     return targets;
 }

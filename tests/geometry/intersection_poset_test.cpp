@@ -143,7 +143,7 @@ private Q_SLOTS:
                             if (progress.stage == "Finding flats" && progress.done > 100)
                                 source.request_stop();
                         }};
-        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(problemOf(loadSource("golomb-6", false, {}), {}), work));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(problemOf(loadSource("golomb-6", {}, {}), {}), work));
         QCOMPARE(reports, 0U);
     }
 };

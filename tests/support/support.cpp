@@ -97,7 +97,7 @@ std::vector<Vector> bruteForce(const Problem& problem, int t) {
 }
 
 std::string builtinText(const std::string& name) {
-    return loadSource(name, false, {}).text;
+    return loadSource(name, {}, {}).text;
 }
 
 std::shared_ptr<const Solution> solved(const std::string& text) {

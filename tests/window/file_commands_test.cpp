@@ -4,6 +4,7 @@
 #include "counting/names.h"
 #include "tests/window/driver.h"
 
+#include <QFileDialog>
 #include <QInputDialog>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -167,6 +168,19 @@ private Q_SLOTS:
                                          QCoreApplication::applicationDirPath() + "/insideout"},
                                         folder.path());
         QCOMPARE(run.output, "yes\nyes\nyes\n");
+    }
+
+    void theOpenDialogSaysWhatABareMatrixHolds() {
+        Driver user("magic-cubic");
+        user.onDialog<QFileDialog>([](QFileDialog& dialog) {
+            dialog.selectNameFilter(dialog.nameFilters().filter("PALP").at(0));
+            dialog.findChild<QLineEdit*>("fileNameEdit")
+                ->setText(sourcePath("tests/data/polytopes/points-about-origin.txt"));
+            static_cast<QDialog&>(dialog).accept();
+        });
+        user.window.files().chooseAndOpen();
+        user.settle();
+        QCOMPARE(user.valueAt(2), 45);
     }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/foreign/matrix_kind.h"
 #include "counting/problem.h"
 #include "geometry/polytope.h"
 
@@ -22,15 +23,36 @@ struct ForeignPolytope {
     std::vector<std::string> warnings;
     /// Only beside constraints.
     std::vector<Congruence> congruences;
+    /// Of a bare matrix, as the user said.
+    MatrixKind said = MatrixKind::Unsaid;
 };
+
+/// By the reader that its structure calls for; empty if it is no other tool's file. The file's name decides
+/// only what the text leaves open.
+std::optional<ForeignPolytope> readForeign(const std::string& name, const std::string& text, MatrixKind said,
+                                           const Limits& limits);
+/// Throws the Error that lists the formats.
+[[noreturn]] void refuseUnknownFormat();
 
 ForeignPolytope readNormaliz(const std::string& text, const Limits& limits);
 /// cdd and lrs, in either representation.
 ForeignPolytope readCdd(const std::string& text, const Limits& limits);
 /// The two kinds of LattE file cannot be told apart. Unless the caller says which it is, it is read as
-/// inequalities, with a warning.
+/// inequalities, with a warning that names the other kinds of bare matrix.
 ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVertices, const Limits& limits);
 
+/// The longer side of the matrix counts the points.
+ForeignPolytope readPalp(const std::string& text, const Limits& limits);
+ForeignPolytope readPolyLib(const std::string& text, const Limits& limits);
+/// JSON or XML.
+ForeignPolytope readPolymake(const std::string& text, const Limits& limits);
+/// .ieq or .poi.
+ForeignPolytope readPorta(const std::string& text, const Limits& limits);
+ForeignPolytope readOff(const std::string& text, const Limits& limits);
+
+bool looksLikePolymake(const std::string& text);
+bool looksLikePorta(const std::string& text, const Limits& limits);
+bool looksLikeOff(const std::string& text, const Limits& limits);
 bool looksLikeNormaliz(const std::string& text, const Limits& limits);
 bool looksLikeCdd(const std::string& text, const Limits& limits);
 

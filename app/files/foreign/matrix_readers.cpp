@@ -21,9 +21,7 @@ struct MatrixSize {
 
 MatrixSize readSize(WordStream& words) {
     const std::size_t rows = words.amount(Limit::Constraints, "the number of rows");
-    if (Integer::parse(words.peek().text).value_or(0) > Integer(words.limits()[Limit::Variables] + 1))
-        words.limits().refuse(Limit::Variables, words.peek().place);
-    return {rows, words.index(1, words.limits()[Limit::Variables] + 1, "the number of columns") - 1};
+    return {rows, words.columns(1, 1, "the number of columns") - 1};
 }
 
 MatrixRow readRow(WordStream& words, std::size_t variables) {
@@ -162,6 +160,35 @@ WordStream cddWords(const std::string& text, const Limits& limits) {
     return {spaced, "", false, limits};
 }
 
+/// Whether some direction other than 0 keeps every inequality.
+bool recedes(const ForeignPolytope& polytope, const Work& work) {
+    System cone = polytope.constraints;
+    Echelon normals;
+    Vector sum(polytope.variables + 1);
+    for (Constraint& wall : cone) {
+        wall.form.coefficients.back() = 0;
+        normals.add(wall.form.coefficients);
+        sum = combine(1, sum, 1, wall.form.coefficients);
+    }
+    cone.push_back({{sum}, Sense::Positive});
+    return normals.rows.size() < polytope.variables || isFeasible(cone, work);
+}
+
+std::string guessWarning(const ForeignPolytope& polytope, const Limits& limits) {
+    // Opening a file cannot be stopped, so a large one is spared the linear programs.
+    constexpr std::size_t mostEntries = 2000;
+    const Work work{limits, {}, {}};
+    const std::string outcome = polytope.constraints.size() * polytope.variables > mostEntries ? ""
+                                : !isFeasible(polytope.constraints, work)                      ? "empty"
+                                : recedes(polytope, work)                                      ? "unbounded"
+                                                                                               : "";
+    return "this bare matrix is read as LattE inequalities, a row b a1 a2 … as b + a1 x1 + a2 x2 + … >= 0" +
+           (outcome.empty() ? "" : ", and so read it is " + outcome + ", which suggests another kind") +
+           "; use --as points for a list of points, --as polylib for PolyLib's constraints, --vrep for "
+           "LattE's vertices, "
+           "or --as latte to confirm; the Open dialog has the same choices";
+}
+
 } // namespace
 
 bool looksLikeCdd(const std::string& text, const Limits& limits) {
@@ -241,11 +268,7 @@ ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVerti
         addNonnegative(polytope, variable);
     polytope.origin = asVertices ? "a LattE file, as vertices" : "a LattE file, as inequalities";
     if (guessed)
-        polytope.warnings.emplace_back(
-            "this bare matrix is read as LattE inequalities, a row b a1 a2 … as b + a1 x1 + a2 x2 + … >= 0; "
-            "if the rows are points, begin each with its denominator (1 for a whole point), count that "
-            "column, and use --vrep or "
-            "'read as vertices' in the Open dialog; if they are inequalities, name the file .latte");
+        polytope.warnings.push_back(guessWarning(polytope, limits));
     return polytope;
 }
 

@@ -51,6 +51,17 @@ void WordStream::skipLine() {
         take();
 }
 
+bool WordStream::atLineEnd() const {
+    return atEnd() || next_ == 0 || words_[next_ - 1].place.line != peek().place.line;
+}
+
+void WordStream::endLine(const std::string& after) {
+    if (!atLineEnd() && readNumber(peek().text, limits_, peek().place))
+        failExpecting("the end of the line after " + after);
+    while (!atLineEnd())
+        take();
+}
+
 void WordStream::failExpecting(const std::string& what) const {
     fail("expected " + what + (atEnd() ? ", but the file ends" : ", not " + quotedExcerpt(peek().text)));
 }
@@ -70,6 +81,26 @@ std::vector<Rational> WordStream::numbers(std::size_t count) {
     return row;
 }
 
+std::vector<Rational> WordStream::numbersInLine(std::size_t count) {
+    const Place start = peek().place;
+    std::vector<Rational> row;
+    while (row.size() < count) {
+        if (!row.empty() && atLineEnd())
+            throw Error("expected " + std::to_string(count) + " numbers on this line, not " +
+                            std::to_string(row.size()),
+                        start);
+        row.push_back(number());
+    }
+    return row;
+}
+
+std::size_t WordStream::columns(std::size_t least, std::size_t besides, const std::string& what) {
+    const std::size_t most = limits_[Limit::Variables] + besides;
+    if (Integer::parse(peek().text).value_or(0) > Integer(most))
+        limits_.refuse(Limit::Variables, peek().place);
+    return index(least, most, what);
+}
+
 std::size_t WordStream::index(std::size_t least, std::size_t most, const std::string& what) {
     const std::optional<Integer> value = Integer::parse(peek().text);
     if (!value || *value < Integer(least) || *value > Integer(most))
@@ -86,6 +117,17 @@ std::size_t WordStream::amount(Limit limit, const std::string& what) {
         limits_.refuse(limit, peek().place);
     take();
     return static_cast<std::size_t>(value->word());
+}
+
+std::string withoutHashComments(const std::string& text) {
+    std::string kept;
+    bool inComment = false;
+    for (const char c : text) {
+        inComment = c != '\n' && (inComment || c == '#');
+        if (!inComment)
+            kept += c;
+    }
+    return kept;
 }
 
 } // namespace insideout

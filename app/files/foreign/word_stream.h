@@ -24,11 +24,19 @@ public:
     bool takeIf(std::string_view text);
     void expect(std::string_view text);
     void skipLine();
+    /// Whether no word follows on the line of the last one taken.
+    bool atLineEnd() const;
+    /// Passes over the rest of that line, which may be prose but may not begin with a number.
+    void endLine(const std::string& after);
 
     Rational number();
     std::vector<Rational> numbers(std::size_t count);
+    /// All on one line.
+    std::vector<Rational> numbersInLine(std::size_t count);
     /// A whole number from `least` to `most`.
     std::size_t index(std::size_t least, std::size_t most, const std::string& what);
+    /// A number of columns, from `least`, that is at most `besides` more than the limit on variables.
+    std::size_t columns(std::size_t least, std::size_t besides, const std::string& what);
     /// A whole number within a limit.
     std::size_t amount(Limit limit, const std::string& what);
 
@@ -41,5 +49,8 @@ private:
     std::size_t next_ = 0;
     const Limits& limits_;
 };
+
+/// Each line up to its first #.
+std::string withoutHashComments(const std::string& text);
 
 } // namespace insideout
