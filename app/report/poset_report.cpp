@@ -16,8 +16,9 @@ Formula balanced(const Vector& form, const Statement& problem) {
         if (const std::size_t n = problem.variables.size(); !form[i].isZero())
             sides.at(form[i].sign() == lead ? 0 : 1)
                 .emplace_back(abs(form[i]),
-                              i > n ? Formula()
-                                    : formula::name(i < n ? problem.variables[i] : problem.parameter));
+                              i >= n + (problem.hasParameter ? 1 : 0)
+                                  ? Formula()
+                                  : formula::name(i < n ? problem.variables[i] : problem.parameter));
     return formula::relation(formula::combination(std::move(sides[0])), "=",
                              formula::combination(std::move(sides[1])));
 }

@@ -177,9 +177,10 @@ void PlanesPanel::listVertices() {
     const VertexTable& all = scene.solution->whole->poset.vertices();
     std::vector<Point> points;
     for (std::size_t v = 0; v < std::min(all.size(), mostVerticesListed); ++v)
-        points.push_back(all[VertexId(v)].point);
+        if (const Point& point = all[VertexId(v)].point; scene.solution->vertexNames.contains(point))
+            points.push_back(point);
     Report report{verticesTable(*scene.solution, points)};
-    if (all.size() > points.size())
+    if (all.size() > mostVerticesListed && !scene.solution->problem.isBare)
         report.emplace_back(Note{"and " + std::to_string(all.size() - points.size()) + " more"});
     vertices_->setReport(std::move(report));
 }
