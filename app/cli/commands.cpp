@@ -82,6 +82,8 @@ Outcome runPolytope(const Request& request, const Source& source, const Problem&
 
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const Focus focus(request, source, problem, work, Extent::IfAllowed);
+    if (focus.selection.face && !(focus.selection.vertex && wantsJson(request)))
+        return written(faceReport(*focus.solution, *focus.selection.face, work), request);
     return written(!focus.arrangement ? Report{noSolutionNote()}
                    : focus.selection.vertex
                        ? vertexReport(*focus.solution, *focus.selection.vertex, work)
@@ -175,7 +177,9 @@ Outcome runExport(const Request& request, const Source& source, const Problem& p
     const Focus focus(request, source, problem, work, Extent::IfSmall);
     if (!focus.arrangement)
         throw Error("the constraints have no solution, so there is nothing to export");
-    const Polytope flat = selectedPolytope(focus, work);
+    const Polytope flat = focus.selection.face
+                              ? polytopeOf(focus.solution->polytope, *focus.selection.face, work)
+                              : selectedPolytope(focus, work);
     if (flat.empty())
         throw Error("this flat is empty " + atFixedValue(*focus.solution) +
                     "; choose another value with --dilation");

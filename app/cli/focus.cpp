@@ -56,10 +56,13 @@ Count countAskedFor(const Request& request, const Source& source, const Focus& f
     if (request.sets("count"))
         throw Error(
             "--count names a count of the whole problem, so it cannot go with --face, --select or --series");
-    if (focus.selection.vertex)
+    const std::optional<Face>& face = focus.selection.face;
+    if (focus.selection.vertex && !face)
         throw Error(quotedExcerpt(source.view.select) +
                     " is no flat; choose the face it lies in with --face");
-    return titledCountOn(*focus.solution, *focus.arrangement, focus.selection.flat,
+    return titledCountOn(*focus.solution,
+                         *(face ? arrangementOn(*focus.solution, *face, work) : focus.arrangement),
+                         focus.selection.flat,
                          request.series == "inverted" ? Count::Points::Inverted
                          : request.series == "open"   ? Count::Points::Open
                                                       : Count::Points::Closed,

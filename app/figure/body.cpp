@@ -32,7 +32,7 @@ Style litStyle(const Sight& sight, const Exhibit::Sheet& sheet) {
     const Vec3 normal =
         (dot(sheet.normal, sight.camera.towardEye(sheet.corners[0])) < 0 ? -1.0 : 1.0) * sheet.normal;
     const double step = std::round(steps * Light::facing(normal, sight.camera.basis));
-    const double ambient = look == Look::Grey ? 0.52 : Light::ambient;
+    const double ambient = look == Look::Grey ? (exhibit.model->faces.empty() ? 0.52 : 0.66) : Light::ambient;
     style.ink.colour = mixed(style.ink.colour, {}, ambient + (1 - ambient) * step / steps);
     if (exhibit.ofSolids || sheet.ofSolid)
         style.ink.name = style.name += " shade " + std::to_string(std::lround(step));
@@ -187,6 +187,8 @@ private:
 } // namespace
 
 FrontMap::Owner ownerOf(const Target& area) {
+    if (const auto* face = std::get_if<FaceId>(&area))
+        return face->index();
     const auto* flat = std::get_if<FlatId>(&area);
     return flat ? flat->index() : std::get<RegionId>(area).index();
 }
@@ -196,7 +198,8 @@ Sight::Sight(const Exhibit& subject, const Projection& from, const ScreenBox& wi
       front(visibleBox(subject, from, window), subject.palette.onPaper ? 220 : 90) {
     const bool hasAreas =
         std::ranges::any_of(exhibit.tags, [](const Exhibit::Tag& tag) { return tag.area != Target(); });
-    const bool inGreys = exhibit.palette.look == Look::Grey && !exhibit.ofSolids && !exhibit.screens.empty();
+    const bool inGreys = exhibit.palette.look == Look::Grey && !exhibit.ofSolids &&
+                         exhibit.model->faces.empty() && !exhibit.screens.empty();
     if (hasAreas || inGreys)
         for (const Exhibit::Sheet& sheet : exhibit.screens.empty() ? exhibit.sheets : exhibit.screens)
             front.add(Shadow(sheet.corners, camera), ownerOf(sheet.target));

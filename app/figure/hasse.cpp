@@ -1,5 +1,6 @@
 #include "app/figure/hasse.h"
 
+#include "app/figure/face_lattice.h"
 #include "app/figure/labels.h"
 #include "app/figure/poset_layout.h"
 #include "app/report/poset_report.h"
@@ -184,7 +185,9 @@ private:
 
 Hasse hasseOf(const Scene& scene, Hasse::Part wanted, std::shared_ptr<const OrbitPoset>& orbits,
               const Work& work) {
-    return HasseBuilder(scene, orbits, work).build(wanted);
+    return scene.request.faces && wanted == Hasse::Part::Flats
+               ? faceLatticeOf(scene, work)
+               : HasseBuilder(scene, orbits, work).build(wanted);
 }
 
 Hasse hasseOf(const Scene& scene, Hasse::Part wanted, const Work& work) {

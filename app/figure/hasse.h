@@ -10,11 +10,11 @@ constexpr std::size_t mostNodes = 400;
 /// What a Hasse diagram shows, before it has a place on a page.
 struct Hasse {
     /// All flats; their orbits; the selection's orbit; the flats next to the selection; all above and below
-    /// it.
-    enum class Part { Flats, Orbits, Members, Neighbours, Interval };
+    /// it; or in their place the faces of a polytope with no obstacle.
+    enum class Part { Flats, Orbits, Members, Neighbours, Interval, Faces };
 
     struct Node {
-        /// A flat, by its planes; in an orbit, one for all.
+        /// A flat, by its planes; in an orbit, one for all. A face goes by its vertices.
         IndexSet flat;
         /// Its row, from the polytope up.
         std::size_t rank = 0;

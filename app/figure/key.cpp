@@ -4,6 +4,7 @@
 #include "app/language/text.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
+#include "app/scene/faces.h"
 
 namespace insideout {
 namespace {
@@ -162,6 +163,10 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
                           std::back_inserter(words));
     if (!scene.poset().meet(scene.uncut.flat().planes))
         std::ranges::move(wordsOf("It misses @.", selected), std::back_inserter(words));
+    if (missesSelectedFace(scene))
+        std::ranges::move(
+            wordsOf("It does not show @.", nameOf(*scene.solution, scene.uncut.selection.face.value())),
+            std::back_inserter(words));
     return words;
 }
 

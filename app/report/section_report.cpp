@@ -335,6 +335,63 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
     return report;
 }
 
+bool isBare(const Solution& solution) {
+    return solution.whole && solution.problem.obstacles.empty() && solution.problem.quotients.empty();
+}
+
+Formula faceTitle(const Solution& solution, const Face& face) {
+    using namespace formula;
+    const int below = solution.polytope.dimension - face.dimension;
+    const std::string shape = shapeName(face.dimension, face.vertices.size());
+    const std::string kind = below == 0            ? shape
+                             : face.dimension == 0 ? "a vertex of "
+                             : face.dimension == 1 ? "an edge of "
+                                                   : shape + (below == 1 ? ", a facet of " : ", a face of ");
+    const std::string at = atFixedValue(solution);
+    return row({name(nameOf(solution, face)), text(":  " + kind),
+                below == 0 ? Formula() : name(solution.problem.polytopeName),
+                at.empty() ? Formula() : text(" " + at)});
+}
+
+Report faceReport(const Solution& solution, const Face& face, const Work& work) {
+    constexpr FlatId itself = IntersectionPoset::bottom;
+    const std::shared_ptr<const Arrangement> arrangement = arrangementOn(solution, face, work);
+    const Formula own = formula::name(nameOf(solution, face));
+    const std::string by = ", by " + (solution.showsUnitPolytope() ? "t" : solution.problem.parameter);
+    // At another n the same equations may give a face of another dimension.
+    const std::string inside =
+        solution.frame.fixed ? "at which no other inequality is tight" : "in its relative interior";
+    Report report{Equation{"", "", {}, faceTitle(solution, face)}};
+    if (!admits(solution, face))
+        report.emplace_back(
+            Note{"The constraints do not admit its points, so they are no part of the count."});
+    appendOrNote(report, [&] {
+        return Report{seriesEquation("gfClosed", "Closed series: its lattice points" + by,
+                                     ehrhartOf(formula::bar(own)),
+                                     seriesOn(solution, *arrangement, itself, Count::Points::Closed, work)),
+                      seriesEquation("gfOpen", "Open series: those " + inside, ehrhartOf(own),
+                                     seriesOn(solution, *arrangement, itself, Count::Points::Open, work))};
+    });
+    append(report, placeReport(solution, *arrangement, itself));
+    return report;
+}
+
+std::string faceSummaryOf(const Solution& solution) {
+    const Polytope& polytope = solution.polytope;
+    const std::size_t vertices = polytope.vertices.size();
+    const std::size_t facets = polytope.facets.size();
+    std::string words = "Dimension " + std::to_string(polytope.dimension) + " · " + std::to_string(vertices) +
+                        (vertices == 1 ? " vertex" : " vertices");
+    // By Euler's formula.
+    if (polytope.dimension == 3)
+        words += " · " + std::to_string(vertices + facets - 2) + " edges";
+    if (polytope.dimension > 1)
+        words += " · " + std::to_string(facets) + (polytope.dimension == 2 ? " edges" : " facets");
+    if (!solution.frame.fixed)
+        return words + " · denominator " + solution.whole->poset.denominator().text();
+    return words + " " + atFixedValue(solution);
+}
+
 Report flatsReport(const Solution& solution, const Arrangement& arrangement, const Work& work) {
     using namespace formula;
     const IntersectionPoset& poset = arrangement.poset;

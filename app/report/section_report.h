@@ -11,6 +11,14 @@ namespace insideout {
 Report sectionReport(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work);
 /// A vertex of the inside-out polytope.
 Report vertexReport(const Solution& solution, const Point& vertex, const Work& work);
+/// Whether it is a polytope with no obstacle and no rounding, so that its faces are all there is to it.
+bool isBare(const Solution& solution);
+/// "ABC: triangle, a facet of P".
+Formula faceTitle(const Solution& solution, const Face& face);
+/// A face of a bare polytope: its closed and open series, its equations and vertices.
+Report faceReport(const Solution& solution, const Face& face, const Work& work);
+/// "Dimension 3 · 6 vertices · 12 edges · 8 facets · denominator 1".
+std::string faceSummaryOf(const Solution& solution);
 /// Every flat, a line each.
 Report flatsReport(const Solution& solution, const Arrangement& arrangement, const Work& work);
 

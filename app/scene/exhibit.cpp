@@ -31,8 +31,11 @@ Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette, 
     Exhibit exhibit;
     exhibit.model = scene.model;
     exhibit.palette = palette;
-    if (!scene.regions || scene.regions->solids.empty() || scene.model->isProjection())
+    if (!scene.regions || scene.regions->solids.empty() || scene.model->isProjection()) {
         addArrangement(exhibit, scene, view, attention);
+        if (scene.request.faces)
+            addFaces(exhibit, scene, view, attention.hovered);
+    }
     if (scene.points)
         addLatticePoints(exhibit, scene);
     if (scene.regions)

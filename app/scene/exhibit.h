@@ -11,7 +11,7 @@ using LatticePointId = Id<struct LatticePointKind>;
 /// Of a Hasse diagram.
 using NodeId = Id<struct NodeKind>;
 /// What a click takes.
-using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, NodeId>;
+using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, NodeId, FaceId>;
 
 /// What the cursor is on, and the pieces, by their place among the model's parts, that clear to show it.
 struct Attention {
@@ -95,6 +95,8 @@ struct Exhibit {
     /// The balls, and their looks by incidence.
     std::shared_ptr<const PlacedPoints> points;
     std::vector<BallLook> ballLooks;
+    /// Where it is known, how near two balls come before the opening camera.
+    std::optional<double> ballGap;
     std::shared_ptr<const Model> model;
     /// The sheets are the sides of solids, pulled apart so that the planes lie `spread` times as far out.
     bool ofSolids = false;
@@ -112,6 +114,7 @@ Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette,
 
 // Its parts.
 void addArrangement(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention);
+void addFaces(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered);
 void addLatticePoints(Exhibit& exhibit, const Scene& scene);
 void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered);
 

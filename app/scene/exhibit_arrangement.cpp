@@ -184,7 +184,9 @@ private:
             exhibit_.strokes.push_back({part.points[0], part.points[1], exhibit_.use(style),
                                         hidden ? std::optional(exhibit_.use(*hidden)) : std::nullopt, cover,
                                         part.position, part.planes,
-                                        part.kind == Part::Kind::Edge ? Target() : part.flat});
+                                        part.face                       ? Target(*part.face)
+                                        : part.kind == Part::Kind::Edge ? Target()
+                                                                        : part.flat});
         };
         const Cover screens = solid_ ? Cover::Screens : Cover::Nothing;
         const bool onFace = dimension_ < model_.frame.dimension;

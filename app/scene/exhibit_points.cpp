@@ -1,5 +1,6 @@
 // The lattice points: counted and excluded, or with their running weights.
 #include "app/scene/exhibit.h"
+#include "app/scene/lattice_gaps.h"
 
 namespace insideout {
 namespace {
@@ -37,11 +38,16 @@ double Exhibit::ballRadius(double scale) const {
     const double spacing = model->frame.dimension >= 3   ? 0.6 * std::cbrt(0.6 / crowd)
                            : model->frame.dimension == 2 ? std::sqrt(1.2 / crowd)
                                                          : 1.2 / crowd;
-    return std::clamp(0.25 * spacing * scale, 0.25 * palette.dotRadius(), 1.9 * palette.dotRadius());
+    const double radius =
+        std::clamp(0.25 * spacing * scale, 0.25 * palette.dotRadius(), 1.9 * palette.dotRadius());
+    return ballGap ? std::min(radius, std::max(0.33 * *ballGap * scale, 0.7 * palette.dotRadius())) : radius;
 }
 
 void addLatticePoints(Exhibit& exhibit, const Scene& scene) {
+    constexpr std::size_t mostKeptApart = 300;
     exhibit.points = scene.points;
+    if (scene.request.faces && scene.model->canTurn() && scene.points->at.size() <= mostKeptApart)
+        exhibit.ballGap = Gaps(scene.points->at).least(basisOf(scene.model->opening).toward);
     for (std::size_t i = 0; i < scene.points->lattice.incidences.size(); ++i)
         exhibit.ballLooks.push_back(lookOf(scene, exhibit.palette, i));
 }

@@ -2,6 +2,7 @@
 
 #include "app/report/stated_formulas.h"
 #include "app/scene/bodies.h"
+#include "app/scene/faces.h"
 #include "app/scene/opening_view.h"
 #include "geometry/cgal_adapter.h"
 #include "geometry/pieces.h"
@@ -61,9 +62,12 @@ public:
                poset_.meet((planes - model_.bodies) | poset_[model_.section].planes) == id;
     }
 
-    void addEdges(const Polytope& polytope, Part::Kind kind, FlatId flat) {
-        for (const auto& [a, b] : edgesOf(polytope, work_))
+    void addEdges(const Polytope& polytope, Part::Kind kind, FlatId flat, bool withFaces = false) {
+        const std::vector<std::pair<std::size_t, std::size_t>> edges = edgesOf(polytope, work_);
+        for (const auto& [a, b] : edges)
             addPart(kind, flat, {polytope.vertices[a], polytope.vertices[b]}, {}, {});
+        if (withFaces)
+            findFaces(model_, solution_.polytope, edges);
     }
 
     Corner& addCorner(const Point& point) {
@@ -285,7 +289,7 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     ModelBuilder builder(model, solution, arrangement, work);
     if (!model.isProjection())
         builder.findBodies(flats);
-    builder.addEdges(model.frame, Part::Kind::Edge, request.section);
+    builder.addEdges(model.frame, Part::Kind::Edge, request.section, request.faces);
     for (const Point& vertex : model.frame.vertices)
         builder.addCorner(vertex).onFrame = true;
     if (constexpr std::size_t fewCorners = 100; model.corners.size() <= fewCorners) {
@@ -310,7 +314,11 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
                              request.outlined);
     }
     if (model.canTurn()) {
-        model.opening = opening ? *opening : openingView(model, poset);
+        const bool isSolid = request.faces && !alone && model.frame.dimension == 3;
+        model.opening = opening ? *opening
+                                : openingView(model, poset, request.faces && !request.rounded,
+                                              isSolid ? latticeGapsOf(solution, model.embedding, work)
+                                                      : std::vector<Gaps>());
         model.peepholes = opening || !model.bodies.empty() ? std::vector<Peephole>() : peepholesOf(model);
     }
     return model;

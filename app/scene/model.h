@@ -6,6 +6,7 @@
 namespace insideout {
 
 using CornerId = Id<struct CornerKind>;
+using FaceId = Id<struct FaceKind>;
 
 /// Where something lies among the planes and on the frame. The order of painting follows from this alone.
 struct Position {
@@ -55,6 +56,8 @@ struct Part {
     bool ofBody = false;
     /// Its body has the dimension of the section.
     bool fills = false;
+    /// Of an edge of the frame, where the faces are shown.
+    std::optional<FaceId> face{};
 };
 
 /// Pieces that are glass at the opening camera, so that a plane which would be wholly hidden shows.
@@ -80,6 +83,9 @@ struct Model {
     std::vector<Vec3> facetNormals;
     std::vector<Vec3> planeNormals;
     std::vector<Vec3> planePoints;
+    /// If they are asked for: for each facet in `hull` and then each edge of the frame, the vertices of the
+    /// polytope's least face that holds it.
+    std::vector<IndexSet> faces;
     /// The obstacles that are drawn, and the walls that split the parts.
     IndexSet shown;
     IndexSet walls;
@@ -111,6 +117,7 @@ struct ModelRequest {
     FlatId outlined;
     bool rounded = true;
     IndexSet hidden;
+    bool faces = false;
     friend bool operator==(const ModelRequest&, const ModelRequest&) = default;
 };
 

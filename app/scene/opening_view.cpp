@@ -137,6 +137,16 @@ double concealment(const Sights& sights, const Basis& basis) {
     return sum;
 }
 
+/// Grows as lattice points come close, and as a shaded solid shows too few facets to look solid.
+double flatness(const Model& model, const std::vector<Gaps>& lattices, Vec3 toward) {
+    double sum = 0;
+    for (const Gaps& gaps : lattices)
+        sum += 20 * gaps.crowding(toward);
+    const auto isSeen = [&](Vec3 normal) { return dot(normal, toward) > 0; };
+    const bool flat = !model.faces.empty() && std::ranges::count_if(model.facetNormals, isSeen) == 1;
+    return sum + (flat ? 300 : 0);
+}
+
 /// Stands the picture on the longest edge of its outline.
 Orientation standing(const Sights& sights, const Orientation& orientation) {
     const Vec3 toward = basisOf(orientation).toward;
@@ -154,17 +164,21 @@ Orientation standing(const Sights& sights, const Orientation& orientation) {
 
 } // namespace
 
-Orientation openingView(const Model& model, const IntersectionPoset& poset) {
+Orientation openingView(const Model& model, const IntersectionPoset& poset, bool upright,
+                        const std::vector<Gaps>& lattices) {
     constexpr int step = 4;
     constexpr std::size_t shortlisted = 90;
     constexpr double squarelyEnough = 0.75;
     constexpr double nearlyTheSame = 0.993;
     const Sights sights = sightsOf(model, poset);
     // A tetrahedron has no natural way up; anything else is better seen from a little above.
-    const bool anyWayUp = model.frame.vertices.size() == 4 || length(sights.facing) > 0;
+    const bool stands = model.frame.vertices.size() == 4 && !upright;
+    const bool anyWayUp = stands || length(sights.facing) > 0;
     const auto cost = [&](double measure, const Orientation& from) {
         const bool natural = anyWayUp || (from.elevation.value > 12 && from.elevation.value < 44);
-        return std::round((natural ? 1e3 : 1.4e3) * measure);
+        const Vec3 toward = basisOf(from).toward;
+        const double unusual = upright ? (natural ? 1 : 1.5) * (toward.x > 0 && toward.y > 0 ? 1 : 1.3) : 1;
+        return std::round((natural ? 1e3 : 1.4e3) * unusual * measure);
     };
     std::vector<std::pair<double, Orientation>> all;
     std::vector<ScreenPoint> scratch;
@@ -174,7 +188,9 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset) {
             const Orientation from{{double(azimuth)}, {double(elevation)}, {}};
             if (const Basis basis = basisOf(from);
                 length(sights.facing) == 0 || dot(sights.facing, basis.toward) >= squarelyEnough)
-                all.emplace_back(cost(clutter(sights, basis, scratch), from), from);
+                all.emplace_back(
+                    cost(clutter(sights, basis, scratch) + flatness(model, lattices, basis.toward), from),
+                    from);
         }
     }
     // What shows is dear to find, so it is found only for the least cluttered in each neighbourhood.
@@ -196,7 +212,7 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset) {
                                 all[i].second);
     }
     const Orientation best = std::ranges::min(candidates, {}, &std::pair<double, Orientation>::first).second;
-    return model.frame.vertices.size() == 4 ? standing(sights, best) : best;
+    return stands ? standing(sights, best) : best;
 }
 
 std::vector<Peephole> peepholesOf(const Model& model) {

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "app/scene/model.h"
+#include "app/scene/lattice_gaps.h"
 
 namespace insideout {
 
 /// The camera from which every plane shows, none is edge-on, points and lines stay apart, and nothing looks
-/// symmetric.
-Orientation openingView(const Model& model, const IntersectionPoset& poset);
+/// symmetric. An `upright` solid keeps its last variable pointing up, and is best seen from the first octant.
+Orientation openingView(const Model& model, const IntersectionPoset& poset, bool upright = false,
+                        const std::vector<Gaps>& lattices = {});
 
 /// Planes that share their rims may leave no camera that shows them all, as the fifteen of golomb-4 do.
 std::vector<Peephole> peepholesOf(const Model& model);

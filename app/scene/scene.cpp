@@ -2,7 +2,9 @@
 
 #include "app/language/text.h"
 #include "app/report/region_report.h"
+#include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
+#include "app/scene/faces.h"
 
 namespace insideout {
 namespace {
@@ -10,6 +12,9 @@ namespace {
 ModelRequest requestFor(const Scene& scene, const View& view) {
     ModelRequest request{
         IntersectionPoset::bottom, view.isolate, IntersectionPoset::bottom, view.rounded.value_or(true), {}};
+    request.faces = showsFaces(*scene.solution, view);
+    if (!view.rounded && suitsTrueShape(scene, view))
+        request.rounded = false;
     const FlatId flat = view.mode == Mode::Regions ? IntersectionPoset::bottom : scene.selection.flat;
     const int dimension = scene.poset()[flat].dimension;
     const bool tooLarge = scene.arrangement->polytope.dimension > 3;
@@ -124,7 +129,9 @@ Locus locusOf(const Solution& solution, std::shared_ptr<const Arrangement> arran
     if (const std::optional<FlatId> flat = findFlat(solution, *arrangement, name))
         return {arrangement, {*flat, {}}};
     if (std::optional<Point> vertex = findVertex(solution, name))
-        return {arrangement, {IntersectionPoset::bottom, std::move(vertex)}};
+        return {arrangement, {IntersectionPoset::bottom, std::move(vertex), faceNamed(solution, name)}};
+    if (isBare(solution))
+        return {arrangement, {IntersectionPoset::bottom, {}, findFace(solution, name)}};
     std::vector<std::string> known;
     for (std::size_t i = 0; i < std::min<std::size_t>(arrangement->poset.size(), 500); ++i)
         known.push_back(nameOf(solution, *arrangement, FlatId(i)));
@@ -159,12 +166,16 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
         return scene;
     if (view.mode == Mode::Regions)
         requireRegions(solution->problem);
-    const Face face = findFace(*solution, view.face);
+    const std::optional<Face> chosen = faceNamed(*solution, view.select);
+    const bool isSide = chosen && chosen->dimension > 0;
+    const Face face = isSide && view.isolate ? chosen.value() : findFace(*solution, view.face);
     const bool sameFace = previous.solution && previous.solution->whole == solution->whole &&
                           previous.uncut.arrangement && previous.uncut.arrangement->face == face;
     scene.uncut =
         locusOf(*solution, sameFace ? previous.uncut.arrangement : arrangementOn(*solution, face, work),
                 view.select, work);
+    if (isSide && scene.uncut.selection.face && !view.facets)
+        throw Error("--no-facets brings out no face; choose " + quotedExcerpt(view.select) + " with --face");
     if (const std::optional<Point>& vertex = scene.uncut.selection.vertex;
         vertex && liesOn(*scene.uncut.arrangement, *vertex))
         scene.planesOnVertex = scene.uncut.arrangement->poset.vertices().planesThrough({&*vertex, 1}) |
@@ -219,7 +230,7 @@ View reconciled(View view, const Solution& solution, const Work& work) {
         view.face.clear();
     }
     if (!findFlat(solution, *reaching(solution, arrangement, view.select, work), view.select) &&
-        !findVertex(solution, view.select))
+        !findVertex(solution, view.select) && !(view.facets && faceNamed(solution, view.select)))
         view.select.clear();
     try {
         if (!view.slice.empty())

@@ -17,6 +17,8 @@ struct Selection {
     FlatId flat = IntersectionPoset::bottom;
     /// A vertex that is no flat of the face; `flat` is then the face itself.
     std::optional<Point> vertex;
+    /// Of a polytope with no obstacle, likewise; that vertex too, if it is one.
+    std::optional<Face> face{};
     friend bool operator==(const Selection&, const Selection&) = default;
 };
 
@@ -29,7 +31,7 @@ struct Locus {
     friend bool operator==(const Locus&, const Locus&) = default;
 };
 
-/// Throws an Error with a suggestion if there is no flat or vertex of this name.
+/// Throws an Error with a suggestion if there is no flat, vertex or face of this name.
 Locus locusOf(const Solution& solution, std::shared_ptr<const Arrangement> arrangement,
               const std::string& name, const Work& work);
 Polytope selectedPolytope(const Locus& locus, const Work& work);

@@ -2,6 +2,7 @@
 
 #include "app/report/poset_report.h"
 #include "app/report/section_report.h"
+#include "app/scene/faces.h"
 #include "counting/names.h"
 #include "counting/squares.h"
 
@@ -60,6 +61,10 @@ Formula captionOf(const Scene& scene, const Target& target) {
                        const Point& vertex = scene.model->corners[id.index()].point;
                        return relation(name(nameOf(*scene.solution, vertex)), "=",
                                        pointFormula(*scene.solution, vertex));
+                   },
+                   [&](FaceId id) {
+                       return faceTitle(*scene.solution,
+                                        faceWith(scene.solution->polytope, scene.model->faces[id.index()]));
                    },
                    [&](RegionId id) { return text("Region " + std::to_string(id.index() + 1)); },
                    [&](LatticePointId id) {

@@ -4,6 +4,7 @@
 #include "app/figure/picture.h"
 #include "app/figure/writers/writers.h"
 #include "app/report/plain_text.h"
+#include "app/scene/faces.h"
 #include "app/typeset/math_layout.h"
 #include "app/viewport/captions.h"
 #include "app/viewport/vtk_adapter.h"
@@ -94,7 +95,8 @@ void PolytopeView::setView(const View& view) {
     const auto inked = [](const View& v) {
         return std::tie(v.surface, v.explode, v.region, v.hiddenLabels, v.renamedLabels);
     };
-    if (inked(view) != inked(view_) || peepholesIn(scene_, view).size() != peepholesIn(scene_, view_).size())
+    if (inked(view) != inked(view_) || seesThroughFacets(scene_, view) != seesThroughFacets(scene_, view_) ||
+        peepholesIn(scene_, view).size() != peepholesIn(scene_, view_).size())
         reink();
     view_ = view;
     invalidate();

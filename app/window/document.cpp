@@ -2,6 +2,8 @@
 
 #include "app/files/naming.h"
 #include "app/files/problem_file.h"
+#include "app/report/section_report.h"
+#include "app/scene/faces.h"
 #include "counting/names.h"
 
 #include <sys/resource.h>
@@ -366,6 +368,11 @@ void Document::select(const Target& target) {
                           [&](CornerId corner) {
                               follow({view().face, nameOf(solution.original(),
                                                           scene_.model->corners[corner.index()].point)});
+                          },
+                          [&](FaceId face) {
+                              const Face whole =
+                                  faceWith(solution.polytope, scene_.model->faces[face.index()]);
+                              follow({view().face, linkTo(solution, whole).face});
                           },
                           [&](RegionId region) {
                               editView([&](View& v) { v.region = static_cast<int>(region.index()) + 1; });

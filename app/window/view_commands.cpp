@@ -3,6 +3,7 @@
 #include "app/figure/picture.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
+#include "app/scene/faces.h"
 #include "app/scene/opening_view.h"
 #include "app/window/dialogs/dialogs.h"
 #include "counting/names.h"
@@ -91,6 +92,9 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                addToggle(tr("Perspecti&ve"), QKeySequence("Ctrl+P"),
                          tr("Look from a near point, not in parallel"), &View::perspective),
                glass_,
+               addToggle(tr("&Facets"), {},
+                         tr("Shade the facets of a polytope that has no planes, and list its faces"),
+                         &View::facets),
                projection_ = addToggle(tr("Pro&jection"), QKeySequence("Ctrl+J"),
                                        tr("Above dimension 3, project the whole in place of a slice"),
                                        &View::projection),
@@ -130,6 +134,10 @@ std::optional<Vec3> ViewCommands::subjectNormal() const {
         return dot(normal, basisOf(orientationIn(scene, document_.view())).toward) < 0 ? -1.0 * normal
                                                                                        : normal;
     }
+    if (const std::optional<Face>& face = scene.uncut.selection.face)
+        if (const std::optional<FaceId> drawn = drawnFace(model, face->vertices);
+            drawn && drawn->index() < model.hull.size())
+            return model.facetNormals[drawn->index()];
     for (std::size_t f = 0;
          f < model.frame.facets.size() && scene.arrangement->face.dimension == 2 && !scene.isCut(); ++f)
         if (model.frame.facets[f].vertices == scene.arrangement->face.vertices)

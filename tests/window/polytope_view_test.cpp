@@ -125,6 +125,34 @@ private Q_SLOTS:
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "E_{\\overline{H}}(x) = \\frac{1}{1 - x^{5}}");
     }
 
+    void everyFaceOfAPolygonOrSolidIsReachedByClickingAndShowsItsSeries() {
+        const QTemporaryDir folder;
+        for (const std::string& text : {problem(R"("x", "y")", R"("x >= 0", "y >= 0", "x + y <= n")"),
+                                        problem(R"("x", "y", "z")", R"("|x| + |y| + |z| <= n")")}) {
+            writeFile(folder.filePath("bare.iop"), text.c_str());
+            Driver user(folder.filePath("bare.iop"));
+            const Polytope polytope = user.document().scene().solution->polytope;
+            auto& diagram = user.the<PosetView>();
+            const std::vector<Face> faces = facesOf(polytope, {});
+            for (const Face& face : std::span(faces).subspan(1)) {
+                for (int clicks = 0; clicks < 8 && user.document().scene().selection.face != face; ++clicks)
+                    user.click(user.the<PolytopeView>(), user.placeOf(centroid(verticesOf(polytope, face))));
+                QVERIFY(user.document().scene().selection.face == face);
+                QVERIFY(diagram.hasse()[diagram.hasse().current.value()].flat == face.vertices);
+                // Each is a unimodular simplex.
+                QCOMPARE(closedSeriesShown(user).terms(5).back(), Integer(face.dimension == 2   ? 15
+                                                                          : face.dimension == 1 ? 5
+                                                                                                : 1));
+            }
+            user.click(diagram, diagram.boxOf(NodeId(polytope.vertices.size() + 1)).centre());
+            QCOMPARE(user.document().view().select, "AB");
+            user.choose("Facets");
+            QCOMPARE(user.document().view().select, "");
+            QVERIFY(!diagram.isVisible());
+            forgetSettingsAndDrafts();
+        }
+    }
+
     void hoverLightsUpWhatAClickTakes() {
         Driver user("semimagic-cubic");
         auto& view = user.the<PolytopeView>();

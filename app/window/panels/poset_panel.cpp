@@ -1,6 +1,7 @@
 #include "app/window/panels/poset_panel.h"
 
 #include "app/report/section_report.h"
+#include "app/scene/faces.h"
 #include "app/window/panels/veil.h"
 
 #include <QBoxLayout>
@@ -13,9 +14,28 @@
 
 namespace insideout {
 
+namespace {
+
+/// What the picture has of a node's flat or face.
+Target targetOf(const Scene& scene, const IndexSet& node) {
+    if (!scene.request.faces) {
+        const std::optional<FlatId> flat = scene.poset().find(node);
+        return flat ? Target(*flat) : Target();
+    }
+    const std::vector<Point>& vertices = scene.solution->polytope.vertices;
+    const std::vector<Corner>& corners = scene.model->corners;
+    for (std::size_t i = 0; i < corners.size() && node.size() == 1 && node.first() < vertices.size(); ++i)
+        if (corners[i].point == vertices[node.first()])
+            return CornerId(i);
+    const std::optional<FaceId> face = drawnFace(*scene.model, node);
+    return face ? Target(*face) : Target();
+}
+
+} // namespace
+
 bool hasDiagram(const Scene& scene) {
-    return scene.arrangement &&
-           (scene.uncut.arrangement->poset.isOutline() || scene.uncut.arrangement->poset.size() > 1);
+    return scene.arrangement && (scene.request.faces || scene.uncut.arrangement->poset.isOutline() ||
+                                 scene.uncut.arrangement->poset.size() > 1);
 }
 
 PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
@@ -30,14 +50,14 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
             [this](int item) { choose(static_cast<Hasse::Part>(item)); });
     connect(diagram_, &PosetView::opened, this, [this] { choose(Hasse::Part::Members); });
     connect(diagram_, &PosetView::picked, this, [this](const std::string& link) {
-        Q_EMIT picked({document_.view().face, link});
-        document_.follow({document_.view().face, link});
+        // The face lattice is always that of the whole polytope.
+        const Link target{ofFaces_ ? "" : document_.view().face, link};
+        Q_EMIT picked(target);
+        document_.follow(target);
     });
     connect(diagram_, &PosetView::hovered, this, [this](const Hasse::Node* node) {
         const Scene& scene = document_.scene();
-        const std::optional<FlatId> drawn =
-            node && scene.arrangement ? scene.poset().find(node->flat) : std::nullopt;
-        Q_EMIT hovered(drawn ? Target(*drawn) : Target());
+        Q_EMIT hovered(node && scene.arrangement ? targetOf(scene, node->flat) : Target());
     });
     connect(&document, &Document::problemReplaced, this, [this] {
         chosen_.reset();
@@ -46,14 +66,8 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     connect(&document, &Document::sceneChanged, this, &PosetPanel::follow);
     connect(&drawing_, &Job::failed, this, [this] { diagram_->setHasse({}); });
 
-    title_->setToolTip(
-        tr("A flat is where some of the planes meet inside the polytope. A line joins each flat to those "
-           "just inside it.\n"
-           "μ, the Möbius function, is how often a flat's points are added or taken away in the count."));
-    field_->setPlaceholderText(tr("Find a flat"));
+    nameParts();
     field_->setAccessibleName(tr("Find a flat"));
-    field_->setToolTip(
-        tr("A name such as l356, its vertices such as DG, or l or u with the numbers of planes through it"));
     field_->setMaximumWidth(120);
     auto* completer = new QCompleter(new QStringListModel(this), this);
     completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
@@ -81,23 +95,41 @@ PosetPanel::PosetPanel(Document& document, const Typeface& typeface)
     setBackgroundRole(QPalette::Base);
 }
 
+void PosetPanel::nameParts() {
+    title_->setToolTip(
+        ofFaces_ ? tr("The polytope's faces, from the empty one up. A line joins each face to its facets.")
+                 : tr("A flat is where some of the planes meet inside the polytope. A line joins each "
+                      "flat to those just inside it.\n"
+                      "μ, the Möbius function, is how often a flat's points are added or taken away "
+                      "in the count."));
+    field_->setPlaceholderText(ofFaces_ ? tr("Find a face") : tr("Find a flat"));
+    field_->setToolTip(ofFaces_ ? tr("Its vertices such as ABC, or F with the numbers of facets through it")
+                                : tr("A name such as l356, its vertices such as DG, or l or u with the "
+                                     "numbers of planes through it"));
+}
+
 void PosetPanel::follow() {
     const Scene& scene = document_.scene();
     if (scene.solution) {
         const bool drawn = hasDiagram(scene);
-        title_->setText(drawn || !scene.arrangement ? tr("<b>Poset</b>") : tr("<b>Poset</b> of one flat"));
+        title_->setText(scene.request.faces           ? tr("<b>Face lattice</b>")
+                        : drawn || !scene.arrangement ? tr("<b>Poset</b>")
+                                                      : tr("<b>Poset</b> of one flat"));
         diagram_->setVisible(drawn);
-        parts_->setVisible(drawn);
+        parts_->setVisible(drawn && !scene.request.faces);
         layout()->activate();
         setMaximumHeight(drawn ? QWIDGETSIZE_MAX : minimumSizeHint().height());
     }
     const IndexSet focus = scene.step > 0 ? scene.poset()[scene.focus()].planes : IndexSet();
-    if (solution_ == scene.solution && locus_ == scene.uncut && focus_ == focus)
+    if (solution_ == scene.solution && locus_ == scene.uncut && focus_ == focus &&
+        ofFaces_ == scene.request.faces)
         return;
     if (solution_ != scene.solution || !locus_.arrangement ||
         locus_.arrangement->face != scene.uncut.arrangement->face)
         orbits_.reset();
-    std::tie(solution_, locus_, focus_) = std::tie(scene.solution, scene.uncut, focus);
+    std::tie(solution_, locus_, focus_, ofFaces_) =
+        std::tie(scene.solution, scene.uncut, focus, scene.request.faces);
+    nameParts();
     redraw();
 }
 
@@ -117,13 +149,14 @@ void PosetPanel::redraw() {
     const bool few =
         !face.poset.isOutline() && face.poset.size() <= (face.polytope.dimension > 3 ? fewFlats : mostNodes);
     drawing_.start([this, scene = document_.scene(), known = orbits_,
-                    part = chosen_.value_or(few ? Hasse::Part::Flats : Hasse::Part::Orbits)](
+                    part = ofFaces_ ? Hasse::Part::Flats
+                                    : chosen_.value_or(few ? Hasse::Part::Flats : Hasse::Part::Orbits)](
                        const Work& work) -> Job::Delivery {
         std::shared_ptr<const OrbitPoset> orbits = known;
         const Hasse hasse = hasseOf(scene, part, orbits, work);
         return [this, orbits, hasse] {
             orbits_ = orbits;
-            parts_->setCurrentIndex(hasse.part == Hasse::Part::Interval ? 0 : static_cast<int>(hasse.part));
+            parts_->setCurrentIndex(hasse.part >= Hasse::Part::Interval ? 0 : static_cast<int>(hasse.part));
             diagram_->setHasse(hasse);
         };
     });
@@ -136,9 +169,16 @@ void PosetPanel::startSearch() {
 
 void PosetPanel::suggest() {
     constexpr int mostSuggested = 50;
-    suggesting_.start([this, scene = document_.scene(),
+    std::vector<std::string> faces;
+    for (const Hasse::Node& node : diagram_->hasse().nodes)
+        if (ofFaces_ && !node.link.empty())
+            faces.push_back(node.name);
+    suggesting_.start([this, faces, scene = document_.scene(),
                        typed = field_->text().trimmed().toStdString()](const Work& work) -> Job::Delivery {
         QStringList names;
+        for (const std::string& name : faces)
+            if (!typed.empty() && names.size() < mostSuggested && name.find(typed) != std::string::npos)
+                names.push_back(QString::fromStdString(name));
         for (std::size_t i = 0; scene.arrangement && !typed.empty() &&
                                 i < scene.uncut.arrangement->poset.size() && names.size() < mostSuggested;
              ++i) {
@@ -166,7 +206,8 @@ void PosetPanel::search() {
             locusOf(*scene.solution, scene.uncut.arrangement, name, {document_.workshop().limits});
         field_->clear();
         diagram_->setFocus();
-        document_.follow({document_.view().face, found.vertex
+        document_.follow({document_.view().face, found.face ? linkTo(*scene.solution, *found.face).face
+                                                 : found.vertex
                                                      ? nameOf(scene.solution->original(), *found.vertex)
                                                      : linkTo(*scene.solution, *face, found.flat).select});
     } catch (const Error& error) {

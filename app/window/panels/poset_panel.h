@@ -29,6 +29,7 @@ Q_SIGNALS:
 
 private:
     void follow();
+    void nameParts();
     void choose(Hasse::Part part);
     void redraw();
     void suggest();
@@ -45,6 +46,7 @@ private:
     std::shared_ptr<const Solution> solution_;
     Locus locus_;
     IndexSet focus_;
+    bool ofFaces_ = false;
     std::shared_ptr<const OrbitPoset> orbits_;
     Job drawing_;
     Job suggesting_;

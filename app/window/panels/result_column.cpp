@@ -23,11 +23,12 @@ ResultColumn::ResultColumn(const Document& document, QWidget* poset, QWidget* re
         const Scene& scene = document.scene();
         if (!scene.solution)
             return;
-        const Need need =
-            !hasDiagram(scene) ? Need::Heading
-            : scene.uncut.arrangement->poset.isOutline() || scene.uncut.arrangement->poset.size() > fewFlats
-                ? Need::Much
-                : Need::Little;
+        const Need need = !hasDiagram(scene) ? Need::Heading
+                          : scene.uncut.arrangement->poset.isOutline() ||
+                                  (scene.request.faces && scene.solution->polytope.dimension > 3) ||
+                                  scene.uncut.arrangement->poset.size() > fewFlats
+                              ? Need::Much
+                              : Need::Little;
         if (std::exchange(need_, need) != need)
             share();
     });

@@ -35,6 +35,7 @@ private:
         std::optional<Vector> point;
         std::shared_ptr<const PlacedRegions> regions;
         std::size_t region = 0;
+        bool ofFaces = false;
         friend bool operator==(const Subject&, const Subject&) = default;
     };
 
@@ -45,7 +46,8 @@ private:
                           scene.uncut.selection,
                           chosenPoint(scene, document_.view()),
                           document_.view().region > 0 ? scene.regions : nullptr,
-                          static_cast<std::size_t>(document_.view().region)};
+                          static_cast<std::size_t>(document_.view().region),
+                          scene.request.faces};
         if (std::exchange(subject_, now) == now)
             return;
         view().verticalScrollBar()->setValue(0);
@@ -67,9 +69,10 @@ private:
             Report report = s.point ? latticePointReport(*s.solution, *s.point) : Report();
             if (s.point)
                 report.emplace_back(Heading{"The section"});
-            append(report, s.selection.vertex
-                               ? vertexReport(*s.solution, *s.selection.vertex, work)
-                               : sectionReport(*s.solution, *s.arrangement, s.selection.flat, work));
+            append(report,
+                   s.ofFaces ? faceReport(*s.solution, s.selection.face.value_or(s.arrangement->face), work)
+                   : s.selection.vertex ? vertexReport(*s.solution, *s.selection.vertex, work)
+                                        : sectionReport(*s.solution, *s.arrangement, s.selection.flat, work));
             return report;
         };
     }

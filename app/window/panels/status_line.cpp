@@ -37,9 +37,11 @@ StatusLine::StatusLine(Document& document)
 
 void StatusLine::showSummary() {
     const Scene& scene = document_.scene();
-    const QString words = scene.arrangement
-                              ? QString::fromStdString(summaryOf(*scene.solution, *scene.uncut.arrangement))
-                              : QString();
+    const QString words =
+        scene.arrangement ? QString::fromStdString(scene.request.faces
+                                                       ? faceSummaryOf(*scene.solution)
+                                                       : summaryOf(*scene.solution, *scene.uncut.arrangement))
+                          : QString();
     summary_->setText(document_.isOutdated() && !words.isEmpty() ? tr("Out of date: %1").arg(words) : words);
     summary_->setEnabled(!document_.isOutdated());
 }
