@@ -213,9 +213,10 @@ Formula name(const std::string& spelt) {
     const std::u32string all = toCodePoints(spelt);
     Formula symbols;
     for (std::u32string_view rest = all; !rest.empty();) {
-        // A lower-case letter after a letter makes a word, not a row of symbols.
+        // A lower-case letter after a letter makes a word, not a row of symbols, unless it has an index.
         const std::size_t at = all.size() - rest.size();
-        const bool inWord = at > 0 && rest[0] >= U'a' && all[at - 1] >= U'A';
+        const bool inWord =
+            at > 0 && rest[0] >= U'a' && all[at - 1] >= U'A' && !rest.substr(1).starts_with(U'_');
         std::optional<Formula> symbol = inWord ? std::nullopt : takeSymbol(rest);
         if (!symbol)
             return {Kind::Name, spelt, {text(spelt)}};

@@ -291,17 +291,21 @@ std::string latex(const Report& report) {
     std::vector<std::string> blocks;
     for (const Block& block : report)
         blocks.push_back(std::visit(
-            Overloaded{[](const Heading& heading) {
-                           return "\\medskip\\noindent\\textbf{" + latexText(heading.text) +
-                                  "}\\nopagebreak\n";
-                       },
-                       [](const Note& note) { return "\\noindent " + latexText(note.text) + "\n"; },
-                       [&](const Equation& e) {
-                           const Formula whole =
-                               e.left.empty() ? e.right : formula::relation(e.left, "=", e.right);
-                           return caption(e.caption) + "\\[\n" + mathMode(whole, lineInDigits) + "\n\\]\n";
-                       },
-                       [&](const Table& table) { return caption(table.caption) + latexTable(table); }},
+            Overloaded{
+                [](const Heading& heading) {
+                    return "\\medskip\\noindent\\textbf{" + latexText(heading.text) + "}\\nopagebreak\n";
+                },
+                [](const Note& note) {
+                    std::string line = "\\noindent ";
+                    for (const Formula& run : note.runs())
+                        line += run.kind == FormulaKind::Text ? latexText(run.text) : "$" + latex(run) + "$";
+                    return line + "\n";
+                },
+                [&](const Equation& e) {
+                    const Formula whole = e.left.empty() ? e.right : formula::relation(e.left, "=", e.right);
+                    return caption(e.caption) + "\\[\n" + mathMode(whole, lineInDigits) + "\n\\]\n";
+                },
+                [&](const Table& table) { return caption(table.caption) + latexTable(table); }},
             block));
     return joined(blocks, "\n");
 }

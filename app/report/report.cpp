@@ -2,6 +2,18 @@
 
 namespace insideout {
 
+std::vector<Formula> Note::runs() const {
+    std::vector<Formula> found;
+    std::size_t done = 0;
+    for (const std::string& name : names)
+        if (const std::size_t at = text.find(name, done); at != std::string::npos) {
+            found.insert(found.end(), {formula::text(text.substr(done, at - done)), formula::name(name)});
+            done = at + name.size();
+        }
+    found.push_back(formula::text(text.substr(done)));
+    return found;
+}
+
 Report inFull(const Report& report) {
     Report full;
     for (const Block& block : report) {

@@ -134,7 +134,8 @@ Report originNotes(const Solution& solution, const IndexSet& planes) {
     const auto own = [&](std::size_t p) -> const Obstacle& { return solution.problem.obstacles[p]; };
     Report notes;
     for (const std::size_t p : std::span(bodies).first(bodies.size() <= mostNamed ? bodies.size() : 0))
-        notes.emplace_back(Note{own(p).name + " comes from " + own(p).origin + "."});
+        notes.emplace_back(
+            Note{own(p).name + " comes from " + own(p).origin + ".", false, {}, {own(p).name}});
     if (std::ranges::any_of(bodies, [&](std::size_t p) { return own(p).rounds; }))
         notes.emplace_back(Note{
             "It comes in pieces. Its shape and vertices are those of a convex set that holds them all."});
@@ -292,11 +293,15 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
         append(report, patternReport(solution, vertices));
     }
     append(report, originNotes(solution, poset[flat].planes - poset.enclosingPlanes()));
-    if (!poset.enclosingPlanes().empty())
-        report.emplace_back(Note{
-            nameOf(solution, arrangement.face) + " lies in the excluded " + obstacleNoun(solution.problem) +
-                " " + solution.problem.obstacles[poset.enclosingPlanes().first()].name + ", so it counts 0.",
-            true});
+    if (!poset.enclosingPlanes().empty()) {
+        const std::vector names{nameOf(solution, arrangement.face),
+                                solution.problem.obstacles[poset.enclosingPlanes().first()].name};
+        report.emplace_back(Note{names[0] + " lies in the excluded " + obstacleNoun(solution.problem) + " " +
+                                     names[1] + ", so it counts 0.",
+                                 true,
+                                 {},
+                                 names});
+    }
     appendOrNote(report, [&] {
         Report series = ownSeries(solution, arrangement, flat, work);
         if (poset.enclosingPlanes().empty())
@@ -422,7 +427,10 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     Report report{Note{summaryOf(solution, arrangement)}};
     for (std::size_t p = 0; p < solution.problem.obstacles.size(); ++p)
         if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
-            report.emplace_back(Note{solution.problem.obstacles[p].name + ": " + why});
+            report.emplace_back(Note{solution.problem.obstacles[p].name + ": " + why,
+                                     false,
+                                     {},
+                                     {solution.problem.obstacles[p].name}});
     Table bodies{"obstacles", "", {text("obstacle"), text("constraints"), text("comes from")}, {}};
     for (const std::size_t p : bodiesOf(solution.problem).elements())
         bodies.rows.push_back({name(solution.problem.obstacles[p].name),

@@ -180,6 +180,15 @@ private Q_SLOTS:
                                   written(all, Notation::Latex).toUtf8() + "\\end{document}\n"),
                  "");
     }
+
+    void aNameIsTypesetAmongOtherNamesAndInANote() {
+        QCOMPARE(latex(formula::name("ACv_1F")),
+                 latex(formula::name("AC")) + latex(formula::name("v_1")) + "F");
+        VERIFY_CONTAINS(latex(formula::name("Max_1")).c_str(), "Max\\_1");
+        const Report note{Note{"omega1 comes from x_1 < 2.", false, {}, {"omega1"}}};
+        VERIFY_CONTAINS(latex(note).c_str(), "$\\omega");
+        VERIFY_CONTAINS(latex(note).c_str(), "$ comes from x\\_1");
+    }
 };
 
 const Registered<NotationTest> notationTest("notation");

@@ -1,4 +1,5 @@
 #include "app/window/panels/report_layout.h"
+#include "app/language/text.h"
 
 #include <QFontMetricsF>
 
@@ -21,6 +22,16 @@ std::size_t termsOf(const Block& block) {
     return equation && equation->series ? static_cast<std::size_t>(std::ranges::count(
                                               equation->series->numerator(), false, &Integer::isZero))
                                         : 0;
+}
+
+/// Of words and names, with indices in Unicode's small digits.
+std::string inUnicode(const Formula& words, bool lowered = false) {
+    std::string text = words.parts.empty() ? words.text : "";
+    for (char32_t digit = 0; lowered && digit < 10; ++digit)
+        text = replaced(text, std::to_string(digit), toUtf8(std::u32string(1, U'₀' + digit)));
+    for (const Formula& part : words.parts)
+        text += inUnicode(part, words.kind == Formula::Kind::Subscript && &part == &words.parts.back());
+    return text;
 }
 
 class ReportSetter {
@@ -47,7 +58,8 @@ public:
 
     void operator()(const Heading& heading) { addLine(prose(heading.text, Tone::Heading, room_)); }
     void operator()(const Note& note) {
-        addLine(prose(note.text, note.warning ? Tone::Warning : Tone::Plain, room_));
+        addLine(
+            prose(inUnicode(formula::row(note.runs())), note.warning ? Tone::Warning : Tone::Plain, room_));
     }
 
     void operator()(const Equation& equation) {
