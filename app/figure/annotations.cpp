@@ -1,5 +1,7 @@
 #include "app/figure/annotations.h"
 
+#include "app/figure/graph_axes.h"
+
 #include <numbers>
 
 namespace insideout {
@@ -136,6 +138,8 @@ private:
 void annotate(Drawing& drawing, const Sight& sight, const View& view, std::optional<Vec3> chosen,
               const Target& hovered, const Studio& studio) {
     Annotator annotator(drawing, sight, studio);
+    if (sight.exhibit.grid)
+        addGraphAxes(drawing, sight.exhibit, studio);
     annotator.addDots();
     if (const auto& points = sight.exhibit.points) {
         annotator.addWeights();

@@ -39,6 +39,23 @@ Style litStyle(const Sight& sight, const Exhibit::Sheet& sheet) {
     return style;
 }
 
+/// The solid planes that share a line, whether or not that shows.
+Crossings crossingsIn(const Exhibit& exhibit) {
+    std::map<std::size_t, FrontMap::Owner> owners;
+    for (const Exhibit::Sheet& screen : exhibit.screens)
+        owners[screen.plane] = ownerOf(screen.target);
+    Crossings crossings;
+    for (const Part& part : exhibit.model->parts) {
+        const auto planes =
+            part.kind == Part::Kind::Line ? part.planes.elements() : std::vector<std::size_t>();
+        for (const std::size_t a : planes)
+            for (const std::size_t b : planes)
+                if (owners.contains(a) && owners.contains(b) && owners[a] < owners[b])
+                    crossings.emplace(owners[a], owners[b]);
+    }
+    return crossings;
+}
+
 class BodyPainter {
 public:
     BodyPainter(Drawing& drawing, const Sight& sight)
@@ -142,11 +159,12 @@ private:
                 drawing_.use(Palette::fill(name, {name, mixed(palette.paper().colour, colour, haze)})),
                 radius, shift};
         };
+        const bool flat = palette.look == Look::LineArt || (exhibit_.grid && palette.onPaper);
         const Colour colour = palette.look == Look::LineArt ? palette.ink().colour : look.ink.colour;
         if (look.hollow)
             return {layer("", colour, 1, 0),
                     {drawing_.use(Palette::fill("hollow", palette.paper())), 0.68, 0}};
-        if (!shaded || palette.look == Look::LineArt)
+        if (!shaded || flat)
             return {layer("", shaded ? colour : mixed(colour, {}, 0.85), 1, 0)};
         return {layer("", mixed(colour, {}, 0.66), 1, 0), layer("lit ", colour, 0.8, 0.2),
                 layer("gleam of ", mixed(colour, {255, 255, 255}, 0.55), 0.28, 0.5)};
@@ -211,8 +229,9 @@ Sight::Sight(const Exhibit& subject, const Projection& from, const ScreenBox& wi
             grounds[ownerOf(screen.target)] = litStyle(*this, screen).ink;
     }
     if (inGreys)
-        for (const auto& [owner, grey] : greysFor(front))
-            grounds[owner].colour = grey;
+        for (const auto& [owner, grey] :
+             greysFor(front, exhibit.palette.hatching ? std::optional(crossingsIn(exhibit)) : std::nullopt))
+            grounds[owner] = {grounds[owner].name, grey.colour, grey.hatch};
 }
 
 bool Sight::hides(const Exhibit::Dot& dot) const {

@@ -89,6 +89,15 @@ void Drawing::clipTo(const ScreenBox& box) {
     std::erase_if(labels, [&](const Label& label) { return !box.contains(label.box); });
 }
 
+Drawing over(Drawing upper, Drawing lower, double gap) {
+    const ScreenBox top = upper.inkBox();
+    if (top.empty())
+        return lower;
+    if (const ScreenBox bottom = lower.inkBox(); !bottom.empty())
+        upper.add(std::move(lower), {top.centre().x - bottom.centre().x, top.bottom + gap - bottom.top});
+    return upper;
+}
+
 ScreenBox haloBox(const Label& label) {
     return label.box.grown(0.1 * label.size);
 }

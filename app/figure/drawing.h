@@ -62,6 +62,9 @@ struct Drawing {
     void clipTo(const ScreenBox& box);
 };
 
+/// One drawing under another, both centred.
+Drawing over(Drawing upper, Drawing lower, double gap);
+
 /// The plate under a label with a halo.
 ScreenBox haloBox(const Label& label);
 constexpr double haloOpacity = 0.8;

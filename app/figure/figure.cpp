@@ -1,5 +1,7 @@
 #include "app/figure/figure.h"
 
+#include "app/figure/dilations.h"
+#include "app/figure/greys.h"
 #include "app/figure/key.h"
 #include "app/figure/pattern.h"
 #include "app/figure/picture.h"
@@ -17,14 +19,6 @@ namespace {
 constexpr double pageMargin = 1;
 constexpr double tallest = 1.25;
 constexpr std::size_t mostPanels = 24;
-
-/// One drawing under another, both centred.
-Drawing over(Drawing upper, Drawing lower, double gap) {
-    const ScreenBox top = upper.inkBox();
-    if (const ScreenBox bottom = lower.inkBox(); !bottom.empty())
-        upper.add(std::move(lower), {top.centre().x - bottom.centre().x, top.bottom + gap - bottom.top});
-    return upper;
-}
 
 /// What a zoomed view shows: the part of the scene in a window of the view's proportions.
 Drawing croppedPicture(const Scene& scene, const View& view, double width, const Studio& studio) {
@@ -147,11 +141,20 @@ Drawing planePanels(const Scene& given, View view, double width, const Studio& w
     return sheet(std::move(panels), width, gap);
 }
 
+/// Its remark is part of the caption.
+Hasse hasseOnPage(const Scene& scene, const Page& page, const Work& work) {
+    Hasse hasse =
+        hasseOf(scene, page.subject == Subject::OrbitPoset ? Hasse::Part::Orbits : Hasse::Part::Flats, work);
+    if (!page.caption)
+        hasse.remark.clear();
+    return hasse;
+}
+
 /// Or, where they do not fit so, one over the other.
 Drawing sideBySide(const Scene& scene, const View& view, double width, const Studio& studio,
                    const Work& work) {
     constexpr std::size_t mostNodesBeside = 30;
-    const Hasse hasse = hasseOf(scene, Hasse::Part::Flats, work);
+    const Hasse hasse = hasseOnPage(scene, view.page, work);
     const double gap = studio.palette.typeSize;
     Drawing poset = drawPoset(hasse, 0.56 * width, {}, studio);
     const ScreenBox right = poset.inkBox();
@@ -172,15 +175,40 @@ bool lacksKey(Subject subject) {
     return subject == Subject::Poset || subject == Subject::FacetPosets || subject == Subject::PlanePanels;
 }
 
+std::vector<Sentence> sentencesFor(const Scene& scene, const View& view, const Work& work) {
+    const Subject subject = view.page.subject;
+    const bool ofPicture = subject == Subject::Polytope || subject == Subject::Section;
+    if (ofPicture && !view.page.dilations.empty())
+        return Dilations(scene, view, work).caption();
+    std::vector<Sentence> sentences;
+    const auto say = [&](const std::string& words) {
+        sentences.push_back(wordsOf(words, nameOf(*scene.solution, scene.uncut.arrangement->face)));
+    };
+    if (ofPicture || subject == Subject::Both) {
+        sentences = captionSentences(scene, view, true);
+        sentences.insert(sentences.begin(), openingSentence(scene));
+    }
+    if (subject == Subject::Poset || subject == Subject::OrbitPoset || subject == Subject::Both) {
+        say("The intersection poset of @.");
+        sentences.push_back(hasseOnPage(scene, {.subject = subject}, work).remark);
+    } else if (!ofPicture) {
+        say(subject == Subject::FacetPosets ? "The intersection poset of each facet."
+            : subject == Subject::Pattern
+                ? "A pattern in @."
+                : "Each " + obstacleNoun(scene.solution->problem) + " by itself in @.");
+    }
+    if (!atFixedValue(*scene.solution).empty() && lacksKey(subject))
+        sentences.push_back({valueFormula(*scene.solution, scene.solution->frame.parameterAt(1))});
+    return sentences;
+}
+
 Drawing subjectOf(const Scene& scene, const View& view, double width, const Studio& studio,
                   const Work& work) {
     switch (view.page.subject) {
     case Subject::Poset:
     case Subject::OrbitPoset:
-        return drawPoset(
-            hasseOf(scene, view.page.subject == Subject::Poset ? Hasse::Part::Flats : Hasse::Part::Orbits,
-                    work),
-            width - 2 * studio.palette.lineWidth, {}, studio);
+        return drawPoset(hasseOnPage(scene, view.page, work), width - 2 * studio.palette.lineWidth, {},
+                         studio);
     case Subject::Pattern:
         if (!scene.solution->problem.square && !scene.solution->problem.placement)
             throw Error("a pattern needs a problem with a [square], 'pieces' or 'marks'");
@@ -193,7 +221,8 @@ Drawing subjectOf(const Scene& scene, const View& view, double width, const Stud
     case Subject::Both:
         return sideBySide(scene, view, width, studio, work);
     default:
-        return keyedPicture(scene, view, width, studio);
+        return view.page.dilations.empty() ? keyedPicture(scene, view, width, studio)
+                                           : Dilations(scene, view, work).draw(width, studio);
     }
 }
 
@@ -205,6 +234,7 @@ std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const 
     if (!scene.solution->whole)
         throw Error("the constraints have no solution, so there is nothing to draw");
     View shown = pinned(view, *scene.solution);
+    shown.page.hatching = view.page.hatching.value_or(!scene.solution->problem.square);
     if (view.page.subject == Subject::Section && !view.isolate) {
         shown.isolate = true;
         shown.zoom = 1;
@@ -214,15 +244,13 @@ std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const 
 
 Drawing composeFigure(const Scene& scene, const View& view, const Typeface& typeface, const Work& work) {
     const auto [drawn, shown] = subjectScene(scene, view, work);
-    const Studio studio{Palette::forPage(view.page), typeface};
+    const Studio studio{Palette::forPage(shown.page), typeface};
     const double width = std::floor(view.page.width);
     Drawing subject = subjectOf(drawn, shown, width - 2 * pageMargin, studio, work);
-    if (const Solution& solution = *drawn.solution;
-        !atFixedValue(solution).empty() && lacksKey(view.page.subject))
+    if (view.page.caption && !atFixedValue(*drawn.solution).empty() && lacksKey(view.page.subject))
         subject = captioned(std::move(subject),
-                            formula::relation(formula::name(solution.problem.parameter), "=",
-                                              formula::number(solution.frame.parameterAt(1))),
-                            studio);
+                            valueFormula(*drawn.solution, drawn.solution->frame.parameterAt(1)), studio);
+    addHatching(subject, studio.palette);
 
     std::erase_if(subject.marks, [&](const Mark& mark) { return subject[mark.style].opacity == 0; });
 
@@ -239,6 +267,11 @@ Drawing composeFigure(const Scene& scene, const View& view, const Typeface& type
     return figure;
 }
 
+std::string captionText(const Scene& scene, const View& view, const Work& work) {
+    const auto [drawn, shown] = subjectScene(scene, view, work);
+    return latexOf(sentencesFor(drawn, shown, work));
+}
+
 std::string figureFile(const Scene& scene, const View& view, const std::vector<std::string>& problem,
                        const std::string& extension, const Typeface& typeface, const Work& work) {
     std::string command = "insideout-cli figure";
@@ -249,7 +282,8 @@ std::string figureFile(const Scene& scene, const View& view, const std::vector<s
     if (extension == "svg")
         return toSvg(drawing(), command, typeface);
     if (extension == "tex")
-        return toTikz(drawing(), command, view.page.standalone);
+        return toTikz(drawing(), command, view.page.standalone,
+                      view.page.caption ? "" : captionText(scene, view, work));
     if (extension == "pdf")
         return toPdf(drawing(), typeface);
     if (extension == "png")

@@ -12,6 +12,9 @@ std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const 
 /// `scene` is the view's scene, or any from which work can be saved.
 Drawing composeFigure(const Scene& scene, const View& view, const Typeface& typeface, const Work& work);
 
+/// What goes between the braces of \caption for that figure, whether or not it has a caption of its own.
+std::string captionText(const Scene& scene, const View& view, const Work& work);
+
 /// The bytes of that figure, by a file's extension: svg, pdf, tex, png or gltf.
 std::string figureFile(const Scene& scene, const View& view, const std::vector<std::string>& problem,
                        const std::string& extension, const Typeface& typeface, const Work& work);

@@ -1,10 +1,9 @@
 #include "app/figure/key.h"
 
+#include "app/figure/caption.h"
 #include "app/figure/pattern.h"
-#include "app/language/text.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
-#include "app/scene/faces.h"
 
 namespace insideout {
 namespace {
@@ -89,87 +88,6 @@ Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& pictur
     return drawing;
 }
 
-Formula tallyOf(const Scene& scene) {
-    using namespace formula;
-    const LatticePoints& lattice = scene.points->lattice;
-    Formula words = row({relation(name(scene.solution->problem.parameter), "=", number(lattice.n))});
-    if (!scene.terms.empty())
-        words.parts.push_back(text(", after " + std::to_string(scene.step) + " of " +
-                                   counted(Integer(scene.terms.size()), "term") +
-                                   "; a full point has weight 1, a hollow one 0"));
-    else if (const std::optional<Integer>& taken = scene.points->counted; lattice.total && taken)
-        words.parts.push_back(
-            text(": " + taken->text() + " of " + counted(*lattice.total, "point") + " counted"));
-    return words;
-}
-
-/// What the picture is of, unless that is simply the face.
-std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
-    const Problem& problem = scene.solution->problem;
-    const Arrangement& face = *scene.uncut.arrangement;
-    const std::string selected = nameOf(*scene.solution, face, scene.uncut.selection.flat);
-    const bool ofSelection =
-        scene.model->section != IntersectionPoset::bottom || (scene.isCut() && !scene.slicing);
-    const std::string name = ofSelection ? selected : nameOf(*scene.solution, face.face);
-    const std::string subject =
-        "the " + std::to_string(ofSelection ? scene.uncut.flat().dimension : face.polytope.dimension) +
-        "-dimensional @";
-    if (!scene.slicing)
-        return wordsOf(scene.model->isProjection() ? "A projection of " + subject
-                       : scene.isCut()             ? "The whole of " + subject
-                       : !ofSelection && scene.poset().size() > mostFlatsDrawn
-                           ? "Only the planes through the selection are drawn"
-                           : "",
-                       name);
-    const auto cutting = [&](const IntersectionPoset& poset, FlatId flat) {
-        if (scene.model->bodies.empty())
-            return poset.planesCutting(flat).size();
-        IndexSet meeting;
-        for (const FlatId id : poset.ids())
-            if (poset.contains(flat, id) && !poset[id].isEmpty())
-                meeting |= poset[id].planes;
-        return (meeting - poset[flat].planes).size();
-    };
-    const std::size_t met = cutting(scene.poset(), scene.model->section);
-    const std::size_t planes =
-        face.poset.isOutline() && !scene.model->bodies.empty()
-            ? static_cast<std::size_t>(std::ranges::count(problem.obstacles, true, &Obstacle::active))
-            : cutting(face.poset, ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom);
-    std::vector<Formula> words =
-        wordsOf("A slice of " + subject +
-                    (planes == 0 ? ""
-                                 : ", with " + (met == planes ? "its " : std::to_string(met) + " of its ") +
-                                       counted(Integer(planes), obstacleNoun(problem))) +
-                    (withEquations ? ":" : "."),
-                name);
-    const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
-    for (std::size_t i = 0; i < equations.size(); ++i) {
-        if (!scene.solution->showsUnitPolytope() && scene.solution->frame.isDilation()) {
-            words.push_back(
-                formula::row({equationFormula(*scene.solution, scene.slicing->shown.equations()[i]),
-                              formula::text(i + 1 < equations.size() ? "," : ".")}));
-            continue;
-        }
-        Formula& equation = words.emplace_back(formula::equation(
-            equations[i],
-            std::vector(problem.variables.begin(),
-                        problem.variables.begin() + std::ssize(equations[i].coefficients) - 1)));
-        equation.parts.back() = formula::text(replaced(scene.slicing->shown.position[i].text(), "-", "−") +
-                                              (i + 1 < equations.size() ? "," : "."));
-    }
-    const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
-    if (!within.empty())
-        std::ranges::move(wordsOf("It lies in @.", problem.obstacles[within.first()].name),
-                          std::back_inserter(words));
-    if (!scene.poset().meet(scene.uncut.flat().planes))
-        std::ranges::move(wordsOf("It misses @.", selected), std::back_inserter(words));
-    if (missesSelectedFace(scene))
-        std::ranges::move(
-            wordsOf("It does not show @.", nameOf(*scene.solution, scene.uncut.selection.face.value())),
-            std::back_inserter(words));
-    return words;
-}
-
 /// The numbers stand right-aligned before what they stand for.
 std::vector<Drawing> orderEntries(const Scene& scene, const View& view, const Studio& studio) {
     const std::vector<Formula>& orders = scene.regions->orderTypes;
@@ -206,27 +124,13 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
                 const Studio& studio) {
     const Model& model = *scene.model;
     const double em = studio.palette.typeSize;
-    const bool withAxes = view.axes && model.frame.dimension > 0;
+    const bool withAxes = view.axes && model.frame.dimension > 0 && !scene.grid;
     Drawing axes = withAxes ? drawAxes(scene, picture.camera.basis, studio) : Drawing();
     std::vector<Drawing> rows;
-    const auto say = [&](const std::vector<Formula>& words) {
-        if (!words.empty())
+    if (view.page.caption || !studio.palette.onPaper)
+        for (const Sentence& words : captionSentences(scene, view, studio.palette.onPaper))
             rows.push_back(studio.paragraph(words, width - (withAxes ? axes.inkBox().width() : 0),
                                             std::round(0.82 * em)));
-    };
-    say(subjectWords(scene, studio.palette.onPaper));
-    if (!atFixedValue(*scene.solution).empty() && !scene.points)
-        rows.push_back(remark(formula::relation(formula::name(scene.solution->problem.parameter), "=",
-                                                formula::number(scene.solution->frame.parameterAt(1))),
-                              studio));
-    if (studio.palette.onPaper)
-        for (const Peephole& peephole : peepholesIn(scene, view))
-            say(wordsOf("A part is cut away to show @.", scene.nameOf(peephole.shows)));
-    if (!model.outlinedOnly.empty())
-        say(wordsOf("The pieces of @ are too many to draw; they lie within its outline.",
-                    scene.solution->problem.obstacles[model.outlinedOnly.first()].name));
-    if (scene.points && (view.legend || studio.palette.onPaper))
-        rows.push_back(remark(tallyOf(scene), studio));
     if (studio.palette.onPaper &&
         (chosenPoint(scene, view) || (scene.solution->problem.placement && !model.bodies.empty())))
         if (Drawing pattern = drawPattern(scene, view, std::min(0.8 * width, 10 * em), studio);

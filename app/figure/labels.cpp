@@ -1,5 +1,6 @@
 #include "app/figure/labels.h"
 
+#include "app/figure/greys.h"
 #include "app/typeset/math_layout.h"
 
 #include <numbers>
@@ -28,6 +29,8 @@ public:
         ScreenBox all;
         for (const Mark& mark : drawing.marks) {
             const Style& style = drawing[mark.style];
+            if (style.name == palette.gridLine().name)
+                continue;
             const double weight = std::min(style.opacity * style.width / palette.lineWidth, 2.0);
             if (mark.kind == Mark::Kind::Segment && weight >= leastWeight)
                 lines_.push_back(
@@ -36,14 +39,16 @@ public:
                 all.include(mark.points[0]);
             if (mark.kind == Mark::Kind::Plate)
                 taken_.push_back({mark.points[0].x, mark.points[0].y, mark.points[1].x, mark.points[1].y});
-            if (mark.kind != Mark::Kind::Disc || style.name == "speck" || style.opacity == 0)
+            if (mark.kind != Mark::Kind::Disc || style.name.ends_with("speck") || style.opacity == 0)
                 continue;
             taken_.push_back(ScreenBox::around(mark.points[0], mark.size, mark.size));
             if (std::holds_alternative<CornerId>(mark.target) || std::holds_alternative<FlatId>(mark.target))
                 points_.push_back(mark.points[0]);
         }
+        // A letter close beside the number of a tick would read as part of it.
+        const bool hasTicks = std::ranges::count(drawing.styles, palette.gridLine().name, &Style::name) > 0;
         for (const Label& label : drawing.labels)
-            taken_.push_back(label.box);
+            taken_.push_back(label.box.grown(hasTicks ? 0.18 * em_ : 0));
         middle_ = all.empty() ? ScreenPoint() : all.centre();
     }
 
@@ -223,6 +228,15 @@ Label movedTo(Label label, ScreenPoint centre) {
     return label;
 }
 
+ScreenPoint keptWithin(const ScreenBox& within, const ScreenBox& size, ScreenPoint centre) {
+    const auto kept = [](double at, double low, double high, double extent) {
+        const double half = extent / 2 + 1e-6;
+        return std::max(low + half, std::min(at, high - half));
+    };
+    return {kept(centre.x, within.left, within.right, size.width()),
+            kept(centre.y, within.top, within.bottom, size.height())};
+}
+
 void placeLabels(Drawing& drawing, std::vector<LabelWish> wishes, const ScreenBox& within,
                  const Palette& palette, const Ground& groundAt) {
     Placer placer(drawing, within, palette, groundAt);
@@ -232,13 +246,18 @@ void placeLabels(Drawing& drawing, std::vector<LabelWish> wishes, const ScreenBo
     std::stable_partition(wishes.begin(), wishes.end(),
                           [](const LabelWish& wish) { return wish.fixed.has_value(); });
     for (LabelWish& wish : wishes) {
-        const std::optional<ScreenPoint> spot = wish.fixed ? wish.fixed : placer.bestSpot(wish);
+        const std::optional<ScreenPoint> spot =
+            wish.fixed ? keptWithin(within.grown(palette.onPaper ? 1 : -2), wish.label.box, *wish.fixed)
+                       : placer.bestSpot(wish);
         const std::optional<ScreenPoint> centre = spot || !wish.mayHaveLeader ? spot : placer.bestPlace(wish);
         if (!centre)
             continue;
         Label label = movedTo(std::move(wish.label), *centre);
-        if (placer.crossesALine(label.box))
-            label.halo = (groundAt ? groundAt(*centre) : std::nullopt).value_or(palette.paper());
+        const Ink ground = (groundAt ? groundAt(*centre) : std::nullopt).value_or(palette.paper());
+        if (palette.look == Look::Grey && palette.hatching && hidesType(ground))
+            label.halo = palette.paper();
+        else if (placer.crossesALine(label.box))
+            label.halo = ground;
         placer.reserve(label.box);
         const ScreenPoint way = *centre - label.anchor;
         const double gap = label.box.grown(0.15 * label.size)

@@ -23,11 +23,13 @@ struct Studio {
 std::vector<Formula> wordsOf(const std::string& sentence, const std::string& name = "");
 
 Label movedTo(Label label, ScreenPoint centre);
+/// The nearest place to `centre` for the middle of a box of this size, such that it lies `within`.
+ScreenPoint keptWithin(const ScreenBox& within, const ScreenBox& size, ScreenPoint centre);
 
 /// A label that wants to be near its anchor.
 struct LabelWish {
     Label label;
-    /// Where the user put it.
+    /// Where the user put it; it comes back into the picture if that has no room there.
     std::optional<ScreenPoint> fixed;
     /// The name of an area goes on one of its spots, or else has a leader to the anchor.
     bool isOfArea = false;

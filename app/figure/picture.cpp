@@ -1,6 +1,7 @@
 #include "app/figure/picture.h"
 
 #include "app/figure/annotations.h"
+#include "app/figure/graph_axes.h"
 #include "app/figure/key.h"
 #include "app/figure/pattern.h"
 
@@ -27,6 +28,10 @@ ScreenBox outlineOf(const Scene& scene, const View& view, const Projection& came
     if (box.empty())
         for (const Corner& corner : scene.model->corners)
             box.include(camera(corner.at));
+    if (const auto& grid = scene.grid)
+        for (const int x : {0, grid->axes[0].cells})
+            for (const int y : {0, grid->axes[1].cells})
+                box.include(camera(grid->at(0, x, y)));
     return box;
 }
 
@@ -51,6 +56,10 @@ Projection screenProjection(const Scene& scene, const View& view, const ScreenBo
     const ScreenBox outline = outlineOf(scene, view, unitCamera(scene, {}));
     double scale = std::min(room.width() / std::max(outline.width(), 0.1),
                             room.height() / std::max(outline.height(), 0.1));
+    if (scene.grid)
+        scale = std::min(
+            scale, std::max(window.width() - 2 * graphMargin(*scene.grid, palette), window.width() / 2) /
+                       outline.width());
     if (scene.model->canTurn())
         scale = std::min(scale, 1.1 * std::min(room.width(), room.height()) / scene.model->diameter);
     Projection camera = unitCamera(scene, view);

@@ -8,7 +8,8 @@ namespace insideout {
 QImage thumbnailOf(Problem problem, int side, bool dark, const Work& work) {
     Solution solution = solve(std::move(problem), work, Extent::Names);
     const View view;
-    const Scene scene = sceneOf(std::make_shared<const Solution>(std::move(solution)), view, {}, work);
+    Scene scene = sceneOf(std::make_shared<const Solution>(std::move(solution)), view, {}, work);
+    scene.grid = nullptr;
     const Typeface typeface;
     const Studio studio{{Look::Colour, dark, 8, 0.8, false}, typeface};
     Exhibit exhibit = exhibitOf(scene, view, studio.palette);

@@ -81,6 +81,7 @@ View readView(const TomlValue& table, std::vector<std::string> keys) {
     if (version && (version->phrase.text == "1" || version->phrase.text == "2")) {
         view.rounded = view.oblique = true;
         view.grid = view.facets = view.traces = false;
+        view.page.hatching = false;
     }
     for (const ViewField& field : viewFields())
         if (const TomlValue* value = table.find(field.name))

@@ -73,6 +73,16 @@ ViewField flagField(std::string name, auto member, std::string help) {
             [member](View& v, const std::string& text) { memberOf(v, member) = text == "true"; }};
 }
 
+/// One that may be left open.
+ViewField openFlagField(std::string name, auto member, std::string help) {
+    return {std::move(name), FieldKind::Flag, std::move(help),
+            [member](const View& v) {
+                const std::optional<bool> on = memberOf(v, member);
+                return on ? Texts{*on ? "true" : "false"} : Texts();
+            },
+            [member](View& v, const std::string& text) { memberOf(v, member) = text == "true"; }};
+}
+
 template <class T, class Owner>
 ViewField numberField(std::string name, T Owner::*member, double least, double most, std::string help) {
     return {std::move(name), FieldKind::Number, std::move(help),
@@ -136,6 +146,24 @@ ViewField cameraField() {
 
 } // namespace
 
+std::vector<int> readDilations(std::string_view text) {
+    constexpr std::size_t mostValues = 12;
+    std::vector<int> values;
+    const std::string spaced = replaced(std::string(text), ",", " ");
+    for (std::size_t at = spaced.find_first_not_of(' '); at != std::string::npos;) {
+        const std::string word = spaced.substr(at, spaced.find(' ', at) - at);
+        int& value = values.emplace_back();
+        const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+        if (error != std::errc() || end != word.data() + word.size() || value < 1 || value > 100'000)
+            throw Error("expected whole numbers from 1 to 100000, as in 1,2,3, not " + quotedExcerpt(word));
+        at = spaced.find_first_not_of(' ', at + word.size());
+    }
+    if (values.size() > mostValues)
+        throw Error("up to " + std::to_string(mostValues) + " values fit side by side, not " +
+                    std::to_string(values.size()));
+    return values;
+}
+
 void resetCamera(View& view) {
     view.orientation.reset();
     view.zoom = 1;
@@ -164,9 +192,8 @@ const std::vector<ViewField>& viewFields() {
         numberField("aspect", &View::aspect, 0.1, 10, "Width over height of the frame that zoom crops to"),
         flagField("perspective", &View::perspective, "Look from a near point, not in parallel"),
         choiceField("surface", &View::surface, {"solid", "glass"}, "What the planes are made of"),
-        {"rounded", FieldKind::Flag, "Round the polytope by an affine map; --no-rounded for its true shape",
-         [](const View& v) { return v.rounded ? Texts{*v.rounded ? "true" : "false"} : Texts(); },
-         [](View& v, const std::string& text) { v.rounded = text == "true"; }},
+        openFlagField("rounded", &View::rounded,
+                      "Round the polytope by an affine map; --no-rounded for its true shape"),
         flagField("grid", &View::grid, "Draw a polygon on its axes and grid"),
         flagField("facets", &View::facets, "Shade the facets of a polytope that has no planes"),
         flagField("traces", &View::traces, "Draw many planes in a slice by their traces on the boundary"),
@@ -197,7 +224,13 @@ const std::vector<ViewField>& viewFields() {
         numberField("line-width", &Page::lineWidth, 0.1, 10, "Width of the polytope's edges in points"),
         numberField("dpi", &Page::dotsPerInch, 30, 2400, "Resolution of a PNG"),
         flagField("caption", &Page::caption, "Say under the picture what it shows"),
-        textField("dilations", &Page::dilations, "Values of the parameter to draw side by side, as 1,2,3"),
+        openFlagField("hatching", &Page::hatching,
+                      "In greyscale, tell apart all planes that cross, by hatching if need be"),
+        {"dilations", FieldKind::Text, "Values of the parameter to draw side by side, as 1,2,3",
+         [](const View& v) { return Texts{v.page.dilations}; },
+         [](View& v, const std::string& text) {
+             v.page.dilations = readDilations(text).empty() ? "" : text;
+         }},
         flagField("standalone", &Page::standalone, "Make a .tex file a whole document")};
     return fields;
 }

@@ -46,6 +46,9 @@ struct Page {
     int dotsPerInch = 300;
     bool standalone = false;
     bool caption = true;
+    /// In greyscale, planes that cross differ, if need be by hatching, and a label on a dark one has a plate.
+    /// Empty for yes, except that a problem with a square keeps the greys in which those are known.
+    std::optional<bool> hatching;
     /// Values of the parameter to draw side by side, with commas between.
     std::string dilations;
     friend bool operator==(const Page&, const Page&) = default;
@@ -112,6 +115,9 @@ struct View {
 };
 
 void resetCamera(View& view);
+
+/// The values in a page's `dilations`. Throws an Error that says what is wrong with the text.
+std::vector<int> readDilations(std::string_view text);
 
 /// One setting of a view. The same table gives the keys of a saved view and the flags of the command line.
 struct ViewField {

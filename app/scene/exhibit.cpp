@@ -36,6 +36,8 @@ Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette, 
         if (scene.request.faces)
             addFaces(exhibit, scene, view, attention.hovered);
     }
+    if (scene.grid)
+        addGrid(exhibit, scene);
     if (scene.points)
         addLatticePoints(exhibit, scene);
     if (scene.regions)

@@ -97,6 +97,8 @@ struct Exhibit {
     std::vector<BallLook> ballLooks;
     /// Where it is known, how near two balls come before the opening camera.
     std::optional<double> ballGap;
+    /// Its lines are among the strokes.
+    std::shared_ptr<const GraphPaper> grid;
     std::shared_ptr<const Model> model;
     /// The sheets are the sides of solids, pulled apart so that the planes lie `spread` times as far out.
     bool ofSolids = false;
@@ -115,6 +117,7 @@ Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette,
 // Its parts.
 void addArrangement(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention);
 void addFaces(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered);
+void addGrid(Exhibit& exhibit, const Scene& scene);
 void addLatticePoints(Exhibit& exhibit, const Scene& scene);
 void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered);
 

@@ -21,6 +21,8 @@ Exhibit::BallLook lookOf(const Scene& scene, const Palette& palette, std::size_t
     const bool inColour = plane && palette.look == Look::Colour;
     const Ink hue = inColour ? palette.plain(scene.hues[*plane]) : palette.ball();
     const std::string role = counted ? "counted" : inColour ? "excluded by " + hue.name : "not counted";
+    if (scene.weights.empty() && scene.grid)
+        return {role, hue, !counted, 1};
     if (scene.weights.empty())
         return {role, hue, !counted && !inColour, counted ? 1 : 0.85};
     const Integer& weight = scene.weights[incidence];
@@ -34,6 +36,13 @@ Exhibit::BallLook lookOf(const Scene& scene, const Palette& palette, std::size_t
 } // namespace
 
 double Exhibit::ballRadius(double scale) const {
+    if (grid) {
+        // Dots that cannot stay apart along one axis make rows, which still stay apart.
+        const double apart =
+            std::max(grid->units[0] * scale, std::min(grid->units[1] * scale, 1.6 * palette.dotRadius()));
+        return std::clamp(0.3 * apart, (palette.onPaper ? 0.1 : 0.25) * palette.dotRadius(),
+                          (palette.onPaper ? 1.3 : 1.9) * palette.dotRadius());
+    }
     const double crowd = static_cast<double>(std::max<std::size_t>(points->at.size(), 1));
     const double spacing = model->frame.dimension >= 3   ? 0.6 * std::cbrt(0.6 / crowd)
                            : model->frame.dimension == 2 ? std::sqrt(1.2 / crowd)

@@ -3,6 +3,7 @@
 #include "app/report/stated_formulas.h"
 #include "app/scene/bodies.h"
 #include "app/scene/faces.h"
+#include "app/scene/graph_paper.h"
 #include "app/scene/opening_view.h"
 #include "geometry/cgal_adapter.h"
 #include "geometry/pieces.h"
@@ -264,7 +265,8 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     const bool alone =
         request.alone || request.section != IntersectionPoset::bottom || solution.polytope.dimension > 3;
     Polytope frame = alone ? polytopeOf(arrangement, request.section, work) : solution.polytope;
-    Embedding embedding(frame, request.rounded, solution.problem.ownVariables());
+    Embedding embedding(request.stretched ? boxAround(frame.vertices) : frame,
+                        request.rounded || request.stretched, solution.problem.ownVariables());
     Model model{std::move(frame), request.section, std::move(embedding)};
     model.bodies = bodiesOf(solution.problem);
     const std::vector<std::optional<FlatId>> flats =

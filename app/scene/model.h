@@ -118,6 +118,8 @@ struct ModelRequest {
     bool rounded = true;
     IndexSet hidden;
     bool faces = false;
+    /// A polygon's two axes are square to each other, and equally long.
+    bool stretched = false;
     friend bool operator==(const ModelRequest&, const ModelRequest&) = default;
 };
 

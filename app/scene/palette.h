@@ -33,10 +33,12 @@ struct Palette {
     double lineWidth = 0.7;
     /// On paper there is no panel beside the picture, so the picture has to say more.
     bool onPaper = true;
+    /// As the page has it.
+    bool hatching = true;
 
     static Palette forScreen(bool dark) { return {Look::Colour, dark, 18, 1.5, false}; }
     static Palette forPage(const Page& page) {
-        return {page.look, false, page.typeSize, page.lineWidth, true};
+        return {page.look, false, page.typeSize, page.lineWidth, true, page.hatching.value_or(true)};
     }
 
     Ink paper() const;
@@ -62,6 +64,8 @@ struct Palette {
 
     /// The polygon that a flat drawing stands on.
     Style floor() const;
+    Style gridLine() const { return stroke("grid line", ink(), 0.45, 0.2); }
+    Style gridAxis() const { return stroke("coordinate axis", ink(), 0.6); }
     Style line(Emphasis emphasis, bool crowded, bool amongSolids) const;
     /// A dash means hidden, and all dashes are alike.
     Style hiddenLine(const Ink& colour, double widths) const;

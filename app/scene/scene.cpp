@@ -28,6 +28,7 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
     for (const std::string& name : view.hidden)
         if (const std::optional<PlaneId> plane = findPlane(scene.solution->problem, name))
             request.hidden.insert(plane->index());
+    choosePolygonShape(request, scene, view);
     return request;
 }
 
@@ -193,6 +194,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
 
     if (view.mode == Mode::Lattice || view.mode == Mode::Inversion)
         scene.points = placePoints(scene, view, previous, work);
+    scene.grid = graphPaperOf(scene, view, previous, work);
     if (view.mode == Mode::Inversion) {
         scene.terms = scene.poset().mobiusFrom(scene.selection.flat);
         scene.step = std::min(static_cast<std::size_t>(view.step), scene.terms.size());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/report/formula.h"
+#include "app/scene/graph_paper.h"
 #include "app/scene/hues.h"
 #include "app/scene/placed_points.h"
 #include "app/scene/slicing.h"
@@ -78,6 +79,8 @@ struct Scene {
     std::vector<MobiusTerm> terms;
     std::size_t step = 0;
     std::vector<Integer> weights;
+    /// Under a polygon.
+    std::shared_ptr<const GraphPaper> grid;
     /// In the regions mode.
     std::shared_ptr<const PlacedRegions> regions;
 

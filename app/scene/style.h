@@ -21,6 +21,8 @@ Colour mixed(Colour a, Colour b, double share);
 struct Ink {
     std::string name;
     Colour colour;
+    /// Of an area in greyscale: which hatching lies over it, from 1.
+    int hatch = 0;
 };
 
 /// How something is filled or stroked. Equal names mean equal styles.

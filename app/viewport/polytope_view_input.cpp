@@ -120,8 +120,9 @@ void PolytopeView::mouseMoveEvent(QMouseEvent* event) {
     if (plainLeft && press_->label) {
         const Label& label = *press_->label;
         View view = view_;
-        view.movedLabels[label.key] =
-            shifted({}, (1 / label.size) * (label.box.centre() + at - press_->at - label.anchor));
+        const ScreenPoint centre = keptWithin({0, 0, double(width()), double(height())}, label.box,
+                                              label.box.centre() + at - press_->at);
+        view.movedLabels[label.key] = shifted({}, (1 / label.size) * (centre - label.anchor));
         steer(view);
     } else if (plainLeft && scene_.model->canTurn()) {
         turn(at - std::exchange(press_->at, at));

@@ -107,6 +107,7 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                        view.region = 0;
                    })};
     labels_ = {addToggle(tr("&Axes"), {}, tr("Show the directions of the variables"), &View::axes),
+               addToggle(tr("Gri&d"), {}, tr("Draw a polygon on its axes and grid"), &View::grid),
                addToggle(tr("&Legend"), {}, tr("List the planes under the picture"), &View::legend),
                add(tr("&Restore all labels"), {}, tr("Undo every move, renaming and hiding of a label"),
                    [](View& view) {
@@ -117,7 +118,7 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
     rename_ = new QAction(tr("Re&name the selection…"), this);
     rename_->setShortcut(QKeySequence("Shift+F2"));
     connect(rename_, &QAction::triggered, this, [this] { renameLabel(selectedKey().value_or("")); });
-    labels_.insert(2, rename_);
+    labels_.insert(3, rename_);
     connect(&document, &Document::viewChanged, this, &ViewCommands::refresh);
     connect(&document, &Document::sceneChanged, this, &ViewCommands::refresh);
 }

@@ -143,6 +143,45 @@ private Q_SLOTS:
         QVERIFY(label != drawing.labels.end());
         QCOMPARE(plainText(label->content), "pi3, pi6");
     }
+
+    void aLabelMovedTooFarStaysInThePicture() {
+        const View view{.movedLabels = {{"A", {90, -70}}}};
+        const Drawing drawing = onScreen(sceneFor(builtin("semimagic-cubic"), view), view);
+        const auto label = std::ranges::find(drawing.labels, "A", &Label::key);
+        QVERIFY(label != drawing.labels.end() && window_.contains(label->box));
+        QVERIFY(label->box.right > 690 && label->box.bottom > 690);
+    }
+
+    void inGreyPlanesThatCrossDifferAndEveryNameIsOnALightGround() {
+        // Planes through one line all cross each other.
+        std::string constraints = R"("-n <= x, y, z <= n")";
+        for (const char* form :
+             {"x", "y", "x + y", "x - y", "x + 2y", "x - 2y", "2x + y", "2x - y", "3x + y"})
+            constraints += ", \"" + std::string(form) + " != 0\"";
+        const View view{.orientation = Orientation{{20}, {70}, {}}, .page = {.look = Look::Grey}};
+        const Drawing figure = composeFigure(sceneFor(solved(problem(R"("x", "y", "z")", constraints)), view),
+                                             view, typeface_, {});
+        std::map<std::size_t, std::pair<int, int>> tones;
+        for (const Mark& mark : figure.marks)
+            if (const auto* flat = std::get_if<FlatId>(&mark.target);
+                flat && mark.kind == Mark::Kind::Polygon)
+                tones[flat->index()] = {figure[mark.style].ink.colour.red, figure[mark.style].ink.hatch};
+        std::set<std::pair<int, int>> distinct;
+        for (const auto& [flat, tone] : tones)
+            distinct.insert(tone);
+        QCOMPARE(distinct.size(), 9U);
+        QVERIFY(std::ranges::any_of(figure.marks,
+                                    [&](const Mark& m) { return figure[m.style].name == "hatching"; }));
+        int onDark = 0;
+        for (const Label& label : figure.labels) {
+            const auto front = std::find_if(figure.marks.rbegin(), figure.marks.rend(), [&](const Mark& m) {
+                return m.kind == Mark::Kind::Polygon && covers(m, label.box.centre());
+            });
+            if (front != figure.marks.rend() && figure[front->style].ink.colour.red < 150 && ++onDark > 0)
+                QCOMPARE(label.halo.value_or(Ink()).colour.red, 255);
+        }
+        QVERIFY(onDark > 0);
+    }
 };
 
 const Registered<AnnotationsTest> annotationsTest("annotations");

@@ -11,6 +11,8 @@ class SourceTest : public QObject {
         view.letters = {{"(0,1/2,1)", "K"}};
         view.perspective = true;
         view.slice = "x = 1/2";
+        view.page.caption = false;
+        view.page.dilations = "1,2";
         return view;
     }
 
@@ -44,6 +46,7 @@ class SourceTest : public QObject {
                   Page{Subject::Both, Look::LineArt, 300, 9, 0.55, 600, true}};
         view.surface = Surface::Glass;
         view.projection = true;
+        view.page.hatching = false;
         return view;
     }
 

@@ -357,6 +357,25 @@ private Q_SLOTS:
             QVERIFY(user.the<PosetView>().hasse().part == Hasse::Part::Flats);
         }
     }
+
+    void theExportDialogTakesDilationsAndOffersTheCaption() {
+        Driver user("magic-cubic");
+        user.onDialog<ExportDialog>([&](ExportDialog& dialog) {
+            QVERIFY(user.the<QCheckBox>("Caption in the figure").isChecked());
+            user.the<QLineEdit>("Side by side").setText("6, x");
+            QTRY_VERIFY(user.the<QLabel>("Preview").text().contains("not 'x'"));
+            QCOMPARE(user.document().view().page.dilations, "");
+            user.the<QLineEdit>("Side by side").setText("6, 12");
+            QTRY_VERIFY(user.the<QPlainTextEdit>("Caption as LaTeX").toPlainText().contains("12$"));
+            for (QPushButton* button : dialog.findChildren<QPushButton*>())
+                if (button->text() == "Copy caption")
+                    button->click();
+            QVERIFY(QApplication::clipboard()->text().startsWith("\\caption{The lattice points"));
+            dialog.reject();
+        });
+        user.choose("Export figure…");
+        QCOMPARE(user.document().view().page.dilations, "6, 12");
+    }
 };
 
 const Registered<DocumentTest> documentTest("document");

@@ -70,7 +70,8 @@ std::string runHelper(const QByteArray& input, const Work& work) {
 } // namespace
 
 std::string toGltf(const Scene& scene, const View& view, const Work& work) {
-    if (view.page.subject != Subject::Polytope && view.page.subject != Subject::Section)
+    if ((view.page.subject != Subject::Polytope && view.page.subject != Subject::Section) ||
+        !view.page.dilations.empty())
         throw Error("glTF holds a polytope or a section, not a diagram or a sheet of panels");
     const auto [subject, shown] = subjectScene(scene, view, work);
     const Exhibit exhibit = exhibitOf(subject, shown, Palette::forPage(view.page));

@@ -142,14 +142,19 @@ private:
 
 } // namespace
 
-std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone) {
+std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone,
+                   const std::string& caption) {
     const std::size_t marks = drawing.marks.size();
     if (marks > mostTikzMarks)
         throw Error("this figure has " + std::to_string(marks) +
                     " pieces, and pdflatex runs out of memory on more than about " +
                     std::to_string(mostTikzMarks) + "; export it as PDF");
-    const std::string head = "% Made with Insideout. To make it again:\n%   " +
-                             replaced(replaced(command, "\n", " "), "\r", " ") + "\n";
+    const auto comment = [](const std::string& text) {
+        return "%   " + replaced(replaced(text, "\n", " "), "\r", " ") + "\n";
+    };
+    const std::string head =
+        "% Made with Insideout. To make it again:\n" + comment(command) +
+        (caption.empty() ? "" : "% Its caption:\n" + comment("\\caption{" + caption + "}"));
     const std::string picture = TikzWriter(drawing).picture();
     if (!standalone)
         return head + "% Needs \\usepackage{tikz}.\n" + picture;

@@ -23,6 +23,8 @@ std::string toPng(const Drawing& drawing, int dotsPerInch, const Typeface& typef
 std::string toPdf(const Drawing& drawing, const Typeface& typeface);
 /// With its type as outlines. `command` is the one that remakes it.
 std::string toSvg(const Drawing& drawing, const std::string& command, const Typeface& typeface);
-std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone);
+/// A `caption`, in LaTeX, is offered in a comment.
+std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone,
+                   const std::string& caption = "");
 
 } // namespace insideout

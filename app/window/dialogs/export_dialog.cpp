@@ -7,13 +7,17 @@
 
 #include <QCheckBox>
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFileInfo>
 #include <QFormLayout>
 
+#include <QGuiApplication>
 #include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
 
@@ -25,7 +29,7 @@ const ViewField& fieldNamed(const QString& name) {
 }
 
 QStringList pageFields() {
-    return {"kind", "style", "width", "type-size", "line-width", "dpi", "standalone"};
+    return {"kind", "style", "width", "type-size", "line-width", "dpi", "standalone", "caption"};
 }
 
 } // namespace
@@ -34,7 +38,8 @@ Page rememberedPage() {
     View view;
     for (const QString& name : pageFields()) {
         try {
-            fieldNamed(name).set(view, QSettings().value("figure/" + name).toString().toStdString());
+            if (const QVariant kept = QSettings().value("figure/" + name); kept.isValid())
+                fieldNamed(name).set(view, kept.toString().toStdString());
         } catch (const Error&) {
             continue;
         }
@@ -81,6 +86,38 @@ QCheckBox* ExportDialog::addFlag(const QString& label, const QString& field) {
     return box;
 }
 
+void ExportDialog::addDilations() {
+    dilations_ = new QLineEdit(QString::fromStdString(document_.view().page.dilations));
+    dilations_->setAccessibleName(tr("Side by side"));
+    dilations_->setPlaceholderText(tr("values, such as 1, 2, 3"));
+    dilations_->setToolTip(tr("Draw the lattice points at several values of the parameter, at one scale"));
+    connect(dilations_, &QLineEdit::textChanged, this, [this](const QString& text) {
+        try {
+            View edited = document_.view();
+            fieldNamed("dilations").set(edited, text.toStdString());
+            dilationsFault_.clear();
+            document_.editView([&](View& view) { view.page = edited.page; });
+        } catch (const Error& error) {
+            dilationsFault_ = error.what();
+        }
+        changed();
+    });
+    form_->addRow(tr("Side by side"), dilations_);
+}
+
+void ExportDialog::addCaption() {
+    addFlag(tr("Caption in the figure"), "caption");
+    caption_ = new QPlainTextEdit;
+    caption_->setAccessibleName(tr("Caption as LaTeX"));
+    caption_->setReadOnly(true);
+    caption_->setTabChangesFocus(true);
+    caption_->setFixedHeight(3 * fontMetrics().lineSpacing());
+    copyCaption_ = new QPushButton(tr("Copy caption"));
+    copyCaption_->setAutoDefault(false);
+    connect(copyCaption_, &QPushButton::clicked, this,
+            [this] { QGuiApplication::clipboard()->setText(caption_->toPlainText()); });
+}
+
 ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* parent)
     : QDialog(parent), document_(document), output_(output), form_(new QFormLayout), format_(new QComboBox),
       picture_(new QLabel), measures_(new QLabel), buttons_(new QDialogButtonBox(QDialogButtonBox::Close)),
@@ -91,6 +128,7 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
                tr("The poset of each facet"), tr("One panel for each plane"), tr("Polytope and poset"),
                tr("The poset by orbits"), tr("The square, board or ruler")},
               &Page::subject);
+    addDilations();
     addChoice(tr("Style"), {tr("Colour"), tr("Greyscale"), tr("Line art")}, &Page::look);
     addNumber(tr("Width"), "width", 72, 4000, 0, "pt")
         ->setToolTip(tr("72 pt make an inch. The text of amsart is 358 pt wide."));
@@ -99,6 +137,7 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
     addFlag(tr("Axes"), "axes");
     addFlag(tr("Legend"), "legend");
     addFlag(tr("Perspective"), "perspective");
+    addCaption();
     for (const auto& [title, extension] :
          {std::pair{"TikZ", "tex"}, {"PDF", "pdf"}, {"SVG", "svg"}, {"PNG", "png"}, {"glTF (3D)", "gltf"}})
         format_->addItem(title, extension);
@@ -125,9 +164,12 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
     auto* grid = new QGridLayout(this);
     form_->setHorizontalSpacing(10);
     form_->setVerticalSpacing(8);
-    grid->addWidget(scrolling(form_), 0, 0);
-    grid->addWidget(picture_, 0, 1);
-    grid->addWidget(buttons_, 1, 0, 1, 2);
+    grid->addWidget(scrolling(form_), 0, 0, 2, 1);
+    grid->addWidget(picture_, 0, 1, 1, 2);
+    grid->addWidget(caption_, 1, 1);
+    grid->addWidget(copyCaption_, 1, 2);
+    grid->addWidget(buttons_, 2, 0, 1, 3);
+    grid->setRowStretch(0, 1);
     grid->setColumnStretch(1, 1);
     grid->setHorizontalSpacing(14);
     saveButton->setDefault(true);
@@ -156,6 +198,8 @@ void ExportDialog::changed() {
     settings.setValue("figure/format", format_->currentData());
     resolution_->setEnabled(format_->currentData() == "png");
     standalone_->setEnabled(format_->currentData() == "tex");
+    const Subject subject = document_.view().page.subject;
+    dilations_->setEnabled(subject == Subject::Polytope || subject == Subject::Section);
     due_.start();
 }
 
@@ -169,6 +213,11 @@ void ExportDialog::preview() {
         showInstead(tr("No figure: the problem's text has changed, and is not solved."));
         return;
     }
+    if (!dilationsFault_.isEmpty() && dilations_->isEnabled()) {
+        drawing_.stop();
+        showInstead(tr("No figure: %1.").arg(dilationsFault_));
+        return;
+    }
     drawing_.start([this, scene = document_.scene(), view = document_.view(),
                     room = picture_->size() - QSize(24, 24),
                     ratio = devicePixelRatioF()](const Work& work) -> Job::Delivery {
@@ -178,7 +227,8 @@ void ExportDialog::preview() {
             std::min({room.width() / figure.page.width(), room.height() / figure.page.height(), 2.5});
         QImage image = rasterize(figure, fit * ratio, ofThisThread);
         image.setDevicePixelRatio(ratio);
-        return [this, image, page = figure.page] {
+        return [this, image, page = figure.page, caption = captionText(scene, view, work)] {
+            caption_->setPlainText(QString::fromStdString("\\caption{" + caption + "}"));
             constexpr double centimetres = 2.54 / 72;
             picture_->setPixmap(QPixmap::fromImage(image));
             measures_->setText(tr("%1 × %2 cm")
@@ -192,10 +242,12 @@ void ExportDialog::preview() {
 void ExportDialog::showInstead(const QString& words) {
     picture_->setText(words);
     measures_->clear();
+    caption_->clear();
     allowExport(false);
 }
 
 void ExportDialog::allowExport(bool allowed) {
+    copyCaption_->setEnabled(allowed);
     for (QAbstractButton* button : buttons_->buttons())
         button->setEnabled(allowed || buttons_->buttonRole(button) == QDialogButtonBox::RejectRole);
 }

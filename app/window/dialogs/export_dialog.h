@@ -10,6 +10,9 @@ class QComboBox;
 class QDialogButtonBox;
 class QFormLayout;
 class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+class QPushButton;
 
 namespace insideout {
 
@@ -32,6 +35,8 @@ private:
     QWidget* addNumber(const QString& label, const QString& field, double least, double most, int decimals,
                        const QString& unit);
     QCheckBox* addFlag(const QString& label, const QString& field);
+    void addDilations();
+    void addCaption();
     void changed();
     void preview();
     void showInstead(const QString& words);
@@ -45,6 +50,11 @@ private:
     QWidget* resolution_ = nullptr;
     QCheckBox* standalone_ = nullptr;
 
+    QLineEdit* dilations_ = nullptr;
+    /// What is wrong with its text, which the view then does not take.
+    QString dilationsFault_;
+    QPlainTextEdit* caption_ = nullptr;
+    QPushButton* copyCaption_ = nullptr;
     QLabel* picture_;
     QLabel* measures_;
     QDialogButtonBox* buttons_;

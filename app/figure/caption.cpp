@@ -1,0 +1,187 @@
+#include "app/figure/caption.h"
+
+#include "app/figure/labels.h"
+#include "app/language/text.h"
+#include "app/report/latex.h"
+#include "app/report/section_report.h"
+#include "app/report/stated_formulas.h"
+#include "app/scene/faces.h"
+
+namespace insideout {
+namespace {
+
+Formula tallyOf(const Scene& scene) {
+    using namespace formula;
+    const LatticePoints& lattice = scene.points->lattice;
+    Formula words = row({relation(name(scene.solution->problem.parameter), "=", number(lattice.n))});
+    if (!scene.terms.empty())
+        words.parts.push_back(text(", after " + std::to_string(scene.step) + " of " +
+                                   counted(Integer(scene.terms.size()), "term") +
+                                   "; a full point has weight 1, a hollow one 0"));
+    else if (const std::optional<Integer>& taken = scene.points->counted; lattice.total && taken)
+        words.parts.push_back(
+            text(": " + taken->text() + " of " + counted(*lattice.total, "point") + " counted"));
+    return words;
+}
+
+/// What the picture is of, unless that is simply the face.
+std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
+    const Problem& problem = scene.solution->problem;
+    const Arrangement& face = *scene.uncut.arrangement;
+    const std::string selected = nameOf(*scene.solution, face, scene.uncut.selection.flat);
+    const bool ofSelection =
+        scene.model->section != IntersectionPoset::bottom || (scene.isCut() && !scene.slicing);
+    const std::string name = ofSelection ? selected : nameOf(*scene.solution, face.face);
+    const std::string subject =
+        "the " + std::to_string(ofSelection ? scene.uncut.flat().dimension : face.polytope.dimension) +
+        "-dimensional @";
+    if (!scene.slicing)
+        return wordsOf(scene.model->isProjection() ? "A projection of " + subject
+                       : scene.isCut()             ? "The whole of " + subject
+                       : !ofSelection && scene.poset().size() > mostFlatsDrawn
+                           ? "Only the planes through the selection are drawn"
+                           : "",
+                       name);
+    const auto cutting = [&](const IntersectionPoset& poset, FlatId flat) {
+        if (scene.model->bodies.empty())
+            return poset.planesCutting(flat).size();
+        IndexSet meeting;
+        for (const FlatId id : poset.ids())
+            if (poset.contains(flat, id) && !poset[id].isEmpty())
+                meeting |= poset[id].planes;
+        return (meeting - poset[flat].planes).size();
+    };
+    const std::size_t met = cutting(scene.poset(), scene.model->section);
+    const std::size_t planes =
+        face.poset.isOutline() && !scene.model->bodies.empty()
+            ? static_cast<std::size_t>(std::ranges::count(problem.obstacles, true, &Obstacle::active))
+            : cutting(face.poset, ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom);
+    std::vector<Formula> words =
+        wordsOf("A slice of " + subject +
+                    (planes == 0 ? ""
+                                 : ", with " + (met == planes ? "its " : std::to_string(met) + " of its ") +
+                                       counted(Integer(planes), obstacleNoun(problem))) +
+                    (withEquations ? ":" : "."),
+                name);
+    const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
+    for (std::size_t i = 0; i < equations.size(); ++i) {
+        if (!scene.solution->showsUnitPolytope() && scene.solution->frame.isDilation()) {
+            words.push_back(
+                formula::row({equationFormula(*scene.solution, scene.slicing->shown.equations()[i]),
+                              formula::text(i + 1 < equations.size() ? "," : ".")}));
+            continue;
+        }
+        Formula& equation = words.emplace_back(formula::equation(
+            equations[i],
+            std::vector(problem.variables.begin(),
+                        problem.variables.begin() + std::ssize(equations[i].coefficients) - 1)));
+        equation.parts.back() = formula::text(replaced(scene.slicing->shown.position[i].text(), "-", "−") +
+                                              (i + 1 < equations.size() ? "," : "."));
+    }
+    const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
+    if (!within.empty())
+        std::ranges::move(wordsOf("It lies in @.", problem.obstacles[within.first()].name),
+                          std::back_inserter(words));
+    if (!scene.poset().meet(scene.uncut.flat().planes))
+        std::ranges::move(wordsOf("It misses @.", selected), std::back_inserter(words));
+    if (missesSelectedFace(scene))
+        std::ranges::move(
+            wordsOf("It does not show @.", nameOf(*scene.solution, scene.uncut.selection.face.value())),
+            std::back_inserter(words));
+    return words;
+}
+
+/// The equations that give the variables which have no axis, where they are few.
+Sentence planeOfGrid(const Scene& scene) {
+    const std::vector<Form>& equations = scene.model->frame.equations;
+    if (!scene.grid || scene.slicing || equations.empty() || equations.size() > 2 ||
+        !scene.solution->problem.quotients.empty())
+        return {};
+    Sentence words = wordsOf("In the plane");
+    for (const Form& equation : equations)
+        words.push_back(formula::row({equationFormula(*scene.solution, equation),
+                                      formula::text(&equation == &equations.back() ? "." : ",")}));
+    return words;
+}
+
+std::string runningLatex(const Formula& piece) {
+    using Kind = Formula::Kind;
+    if (piece.kind == Kind::Text)
+        return latexText(piece.text);
+    if (piece.kind != Kind::Row || std::ranges::count(piece.parts, Kind::Text, &Formula::kind) == 0)
+        return "$" + latex(piece) + "$";
+    if (std::ranges::count(piece.parts, Kind::Relation, &Formula::kind) > 0) {
+        // The right side of a slice's equation is a number as text, with the punctuation that follows it.
+        const std::string right = replaced(piece.parts.back().text, "−", "-");
+        return "$" + latex(formula::row({piece.parts.begin(), piece.parts.end() - 1})) +
+               right.substr(0, right.size() - 1) + "$" + right.back();
+    }
+    std::string text;
+    for (const Formula& part : piece.parts)
+        text += runningLatex(part);
+    return text;
+}
+
+} // namespace
+
+std::vector<Sentence> captionSentences(const Scene& scene, const View& view, bool onPaper) {
+    const Solution& solution = *scene.solution;
+    std::vector<Sentence> sentences{subjectWords(scene, onPaper), planeOfGrid(scene)};
+    const bool gridNeedsValue =
+        scene.grid &&
+        (scene.grid->n != 1 || (solution.problem.hasParameter && !solution.showsUnitPolytope()));
+    if (!scene.points && (gridNeedsValue || !atFixedValue(solution).empty()))
+        sentences.push_back(
+            {valueFormula(solution, scene.grid ? scene.grid->n : solution.frame.parameterAt(1))});
+    if (onPaper)
+        sentences.push_back(openSidesSentence(scene));
+    if (onPaper)
+        for (const Peephole& peephole : peepholesIn(scene, view))
+            sentences.push_back(wordsOf("A part is cut away to show @.", scene.nameOf(peephole.shows)));
+    if (!scene.model->outlinedOnly.empty())
+        sentences.push_back(wordsOf("The pieces of @ are too many to draw; they lie within its outline.",
+                                    solution.problem.obstacles[scene.model->outlinedOnly.first()].name));
+    if (scene.points && (view.legend || onPaper))
+        sentences.push_back({tallyOf(scene)});
+    std::erase_if(sentences, std::mem_fn(&Sentence::empty));
+    return sentences;
+}
+
+Sentence openingSentence(const Scene& scene) {
+    if (!subjectWords(scene, true).empty())
+        return {};
+    const int dimension = scene.poset()[scene.model->section].dimension;
+    const std::string name = scene.model->section == IntersectionPoset::bottom
+                                 ? nameOf(*scene.solution, scene.arrangement->face)
+                                 : scene.nameOf(scene.model->section);
+    const std::size_t shown = scene.model->shown.size();
+    const std::string noun = dimension == 2 && scene.model->bodies.empty()
+                                 ? "excluded line"
+                                 : obstacleNoun(scene.solution->problem);
+    return wordsOf(std::string(scene.points    ? "The lattice points of the "
+                               : scene.regions ? "The regions of the "
+                                               : "The ") +
+                       (dimension == 2 ? "polygon @" : "polytope @") +
+                       (shown == 0 ? "." : ", with " + counted(Integer(shown), noun) + "."),
+                   name);
+}
+
+Sentence openSidesSentence(const Scene& scene) {
+    return wordsOf(scene.grid && !scene.grid->openSides.empty() ? "Dashed sides are left out." : "");
+}
+
+Formula valueFormula(const Solution& solution, const Integer& value) {
+    return formula::relation(formula::name(solution.problem.parameter), "=", formula::number(value));
+}
+
+std::string latexOf(const std::vector<Sentence>& sentences) {
+    std::vector<std::string> words;
+    for (const Sentence& sentence : sentences) {
+        std::ranges::transform(sentence, std::back_inserter(words), runningLatex);
+        if (!sentence.empty() && !words.back().ends_with('.'))
+            words.back() += '.';
+    }
+    return joined(words, " ");
+}
+
+} // namespace insideout

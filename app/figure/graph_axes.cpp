@@ -1,0 +1,134 @@
+#include "app/figure/graph_axes.h"
+
+namespace insideout {
+namespace {
+
+double sizeOfTickNumbers(const Palette& palette) {
+    return std::round(0.8 * palette.typeSize);
+}
+
+class AxesPainter {
+public:
+    AxesPainter(const Drawing& picture, const Exhibit& exhibit, const Studio& studio)
+        : page_(picture.page), camera_(picture.camera), exhibit_(exhibit), grid_(*exhibit.grid),
+          studio_(studio), palette_(studio.palette), em_(palette_.typeSize),
+          line_(drawing_.use(palette_.gridAxis())),
+          radius_(exhibit.points ? exhibit.ballRadius(camera_.scale) : palette_.dotRadius()) {}
+
+    Drawing paint() {
+        for (std::size_t axis = 0; axis < 2; ++axis) {
+            addTip(axis);
+            addTicks(axis);
+        }
+        // Labels may lie over dots that leave no room between them.
+        const bool dense = grid_.units[0] * camera_.scale < 1.6 * em_;
+        const Ink faint{"outside", mixed(palette_.ink().colour, palette_.paper().colour, 0.36)};
+        const StyleId dot = drawing_.use(Palette::fill(dense ? "outside speck" : "outside point", faint));
+        for (const Vec3 point : grid_.outside)
+            addDisc(point, 0.58, dot);
+        for (const Vec3 point : grid_.onOpenSides) {
+            addDisc(point, 0.9, dot);
+            addDisc(point, 0.58, drawing_.use(Palette::fill("hollow", palette_.paper())));
+        }
+        drawing_.clipTo(page_);
+        return std::move(drawing_);
+    }
+
+private:
+    ScreenPoint strideOf(std::size_t axis) const { return camera_(grid_.axes[axis].stride) - camera_({}); }
+    ScreenPoint wayOf(std::size_t axis) const { return (1 / length(strideOf(axis))) * strideOf(axis); }
+
+    void addDisc(Vec3 at, double share, StyleId style) {
+        drawing_.marks.push_back({Mark::Kind::Disc, style, {camera_(at)}, share * radius_, {}});
+    }
+
+    void addBeyond(Formula content, double size, ScreenPoint from, ScreenPoint way) {
+        if (!page_.contains(from))
+            return;
+        const Label label = studio_.label(std::move(content), from, size, palette_.ink());
+        const ScreenPoint reach{std::clamp(1.5 * way.x, -1.0, 1.0) * label.box.width() / 2,
+                                std::clamp(1.5 * way.y, -1.0, 1.0) * label.box.height() / 2};
+        drawing_.labels.push_back(
+            movedTo(label, keptWithin(page_, label.box, from + 0.25 * em_ * way + reach)));
+    }
+
+    void addTip(std::size_t axis) {
+        const ScreenPoint end = camera_(grid_.at(axis, grid_.axes[axis].cells, grid_.axes[1 - axis].base()));
+        const ScreenPoint way = wayOf(axis);
+        const ScreenPoint tip = end + 1.0 * em_ * way;
+        const ScreenPoint neck = tip - 0.45 * em_ * way;
+        const ScreenPoint barb = 0.15 * em_ * ScreenPoint{-way.y, way.x};
+        drawing_.addSegment(line_, end, neck);
+        drawing_.marks.push_back({Mark::Kind::Polygon,
+                                  drawing_.use(Palette::fill("arrow", palette_.ink())),
+                                  {tip, neck + barb, neck - barb},
+                                  0,
+                                  {}});
+        addBeyond(formula::name(grid_.axes[axis].name), em_, tip, way);
+    }
+
+    /// Every so many lines have a number: 1, 2, 5, 10, …, as few as keeps the numbers apart.
+    int linesPerNumber(std::size_t axis) const {
+        const GraphPaper::Axis& scale = grid_.axes[axis];
+        const ScreenPoint stride = strideOf(axis);
+        ScreenBox box;
+        for (const int line : {0, 1, scale.cells})
+            box.include(studio_
+                            .label(formula::number(scale.valueAt(line)), {}, sizeOfTickNumbers(palette_),
+                                   palette_.ink())
+                            .box);
+        for (const int every : {1, 2, 5, 10, 20})
+            if (every * length(stride) >= 1.5 * em_ &&
+                (every * std::abs(stride.x) >= box.width() + 0.6 * em_ ||
+                 every * std::abs(stride.y) >= box.height() + 0.6 * em_))
+                return std::min(every, scale.cells + 1);
+        return scale.cells + 1;
+    }
+
+    bool hasBallAt(Vec3 place) const {
+        constexpr std::size_t mostSearched = 5000;
+        return exhibit_.points && exhibit_.points->at.size() <= mostSearched &&
+               std::ranges::any_of(exhibit_.points->at, [&](Vec3 p) { return length(p - place) < 1e-9; });
+    }
+
+    /// They stand along the grid's border, where the polygon cannot be.
+    void addTicks(std::size_t axis) {
+        const GraphPaper::Axis& scale = grid_.axes[axis];
+        const int every = linesPerNumber(axis);
+        const ScreenPoint out = -1.0 * wayOf(1 - axis);
+        for (int line = 0; line <= scale.cells; ++line) {
+            if (!((scale.first + line) % every).isZero())
+                continue;
+            const Vec3 place = grid_.at(axis, line, 0);
+            const ScreenPoint end = camera_(place) + (radius_ + 0.14 * em_) * out;
+            drawing_.addSegment(line_, camera_(place) + (hasBallAt(place) ? radius_ : 0) * out, end);
+            addBeyond(formula::number(scale.valueAt(line)), sizeOfTickNumbers(palette_), end, out);
+        }
+    }
+
+    Drawing drawing_;
+    ScreenBox page_;
+    Projection camera_;
+    const Exhibit& exhibit_;
+    const GraphPaper& grid_;
+    const Studio& studio_;
+    const Palette& palette_;
+    double em_;
+    StyleId line_;
+    double radius_;
+};
+
+} // namespace
+
+void addGraphAxes(Drawing& drawing, const Exhibit& exhibit, const Studio& studio) {
+    drawing.add(AxesPainter(drawing, exhibit, studio).paint(), {});
+}
+
+double graphMargin(const GraphPaper& grid, const Palette& palette) {
+    const auto& [x, y] = grid.axes;
+    const std::size_t letters =
+        std::max({y.valueAt(0).text().size(), y.valueAt(y.cells).text().size(), x.name.size() + 2});
+    return 1.1 * palette.typeSize + 0.55 * sizeOfTickNumbers(palette) * static_cast<double>(letters);
+}
+
+} // namespace insideout
