@@ -91,6 +91,16 @@ private:
                std::ranges::any_of(exhibit_.points->at, [&](Vec3 p) { return length(p - place) < 1e-9; });
     }
 
+    /// Where the grid's border is out of sight, a line has its number where it enters the page.
+    void addAtEdge(Formula number, ScreenPoint from, ScreenPoint to) {
+        if (const auto seen = page_.clip(from, to)) {
+            Label label = studio_.label(std::move(number), {}, sizeOfTickNumbers(palette_), palette_.ink());
+            label.halo = palette_.paper();
+            drawing_.labels.push_back(movedTo(
+                label, keptWithin(page_.grown(-0.2 * em_), label.box, from + seen->first * (to - from))));
+        }
+    }
+
     /// They stand along the grid's border, where the polygon cannot be.
     void addTicks(std::size_t axis) {
         const GraphPaper::Axis& scale = grid_.axes[axis];
@@ -100,6 +110,11 @@ private:
             if (!((scale.first + line) % every).isZero())
                 continue;
             const Vec3 place = grid_.at(axis, line, 0);
+            if (!page_.contains(camera_(place))) {
+                addAtEdge(formula::number(scale.valueAt(line)), camera_(place),
+                          camera_(grid_.at(axis, line, grid_.axes[1 - axis].cells)));
+                continue;
+            }
             const ScreenPoint end = camera_(place) + (radius_ + 0.14 * em_) * out;
             drawing_.addSegment(line_, camera_(place) + (hasBallAt(place) ? radius_ : 0) * out, end);
             addBeyond(formula::number(scale.valueAt(line)), sizeOfTickNumbers(palette_), end, out);
