@@ -6,7 +6,7 @@ namespace insideout {
 
 std::optional<Slice> Slice::along(const Matrix& kept, const Chart& chart, std::size_t variables) {
     const Echelon span = echelon(kept);
-    if (span.rows.size() != sliceDimension)
+    if (span.rows.size() != kept.size())
         return std::nullopt;
     Slice slice;
     for (const Vector& row : span.kernel(chart.dimension())) {

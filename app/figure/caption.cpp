@@ -1,5 +1,6 @@
 #include "app/figure/caption.h"
 
+#include "app/figure/held_pieces.h"
 #include "app/figure/labels.h"
 #include "app/language/text.h"
 #include "app/report/latex.h"
@@ -79,7 +80,12 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
                                               (i + 1 < equations.size() ? "," : "."));
     }
     const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
-    if (!within.empty())
+    const std::vector<Formula> attacks =
+        scene.slicing->oblique && !scene.slicing->board ? std::vector<Formula>() : attackWords(scene);
+    if (scene.slicing->board && !ofSelection)
+        words = withEquations || attacks.empty() ? boardWords(scene, withEquations) : std::vector<Formula>();
+    words.insert(words.end(), attacks.begin(), attacks.end());
+    if (!within.empty() && attacks.empty())
         std::ranges::move(wordsOf("It lies in @.", problem.obstacles[within.first()].name),
                           std::back_inserter(words));
     if (!scene.poset().meet(scene.uncut.flat().planes))

@@ -1,6 +1,7 @@
 #include "app/figure/pattern.h"
 
 #include "app/report/stated_formulas.h"
+#include "app/scene/exhibit_slice.h"
 #include "counting/squares.h"
 
 #include <climits>
@@ -77,9 +78,12 @@ public:
             // A slice that fixes many coordinates may leave the pieces no room.
             const bool cramped =
                 scene.slicing && scene.slicing->shown.gauges.size() > 1 && !locus.flat().isEmpty();
-            chosen_ = typicalLatticePoint(
-                solution_, cramped ? locus.arrangement->poset.verticesOf(locus.selection.flat) : vertices_,
-                planes_);
+            if (cramped && !scene.slicing->oblique)
+                chosen_ = typicalLatticePoint(solution_, vertices_, planes_);
+            if (!chosen_)
+                chosen_ = typicalLatticePoint(
+                    solution_,
+                    cramped ? locus.arrangement->poset.verticesOf(locus.selection.flat) : vertices_, planes_);
             if (chosen_) {
                 vertices_ = {Point::onRay(*chosen_)};
                 planes_ = problem_.obstaclesAt(solution_.statedPoint(*chosen_));
@@ -277,6 +281,8 @@ private:
 } // namespace
 
 Drawing drawPattern(const Scene& scene, const View& view, double width, const Studio& studio) {
+    if (boardIn(scene) && view.page.subject != Subject::Pattern)
+        return {};
     return PatternPainter(scene, view, width, studio).paint();
 }
 

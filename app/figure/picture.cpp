@@ -2,6 +2,7 @@
 
 #include "app/figure/annotations.h"
 #include "app/figure/graph_axes.h"
+#include "app/figure/held_pieces.h"
 #include "app/figure/key.h"
 #include "app/figure/pattern.h"
 
@@ -45,6 +46,7 @@ Drawing Picture::through(const Projection& camera, const ScreenBox& window, Deta
     const std::optional<Vector> chosen = chosenPoint(scene, view);
     annotate(drawing, sight, view, chosen ? std::optional(scene.model->embedding(*chosen)) : std::nullopt,
              hovered, studio);
+    addHeldPieces(drawing, scene, studio);
     return drawing;
 }
 

@@ -33,9 +33,9 @@ double separation(const Reals& a, const Reals& b) {
 class SliceSearch {
 public:
     SliceSearch(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                const std::vector<Form>& gauges, const Work& work)
-        : polytope_(arrangement.polytope), through_(arrangement.poset[flat].planes), gauges_(gauges),
-          work_(work), corners_(arrangement.poset.verticesOf(flat)), hull_(polytope_.vertices),
+                const SliceRules& rules, const Work& work)
+        : solution_(solution), polytope_(arrangement.polytope), through_(arrangement.poset[flat].planes),
+          rules_(rules), work_(work), corners_(arrangement.poset.verticesOf(flat)), hull_(polytope_.vertices),
           within_(corners_), centre_(within_.project(centroid(corners_))) {
         // Planes that are switched out count too, so that switching leaves the slice where it is.
         for (const Form& plane : solution.frame.planes)
@@ -77,6 +77,7 @@ private:
         /// In the flat's chart, on a grid with so many steps across the polytope.
         Coordinates at;
         int steps = 0;
+        std::size_t holding = 0;
         Slice slice;
         double marks = -HUGE_VAL;
     };
@@ -102,9 +103,19 @@ private:
         return marks;
     }
 
+    double marksForRules(const Slice& slice, const std::vector<Point>& vertices) const {
+        IndexSet within = rules_.outsideBodies ? bodiesOf(solution_.problem) : IndexSet();
+        for (std::size_t v = 0; v < vertices.size() && !within.empty(); ++v)
+            within &= bodiesAt(solution_, vertices[v]);
+        return -40 * static_cast<double>(within.size()) -
+               (rules_.height && slice.layerAt(*rules_.height) != slice ? 1000 : 0);
+    }
+
     std::size_t below(std::size_t count) { return random_() % count; }
+    std::size_t anyHolding() { return rules_.holdings.size() > 1 ? below(rules_.holdings.size()) : 0; }
     Integer denominatorOf(const Candidate& candidate) const {
-        return Integer(candidate.steps) * width_.denominator() / width_.numerator() + 1;
+        return rules_.height.value_or(Integer(candidate.steps) * width_.denominator() / width_.numerator() +
+                                      1);
     }
     Vector anyAxis() {
         Vector axis(hull_.dimension());
@@ -120,7 +131,7 @@ private:
     }
 
     Candidate fresh() {
-        Candidate candidate{{anyAxis(), anyAxis(), anyAxis()}, centre_};
+        Candidate candidate{{anyAxis(), anyAxis(), anyAxis()}, centre_, 0, anyHolding()};
         for (std::size_t pulls = 1 + below(6); pulls > 0; --pulls) {
             const Coordinates corner = within_.project(corners_[below(corners_.size())]);
             const Rational share(Integer(below(8)), 12);
@@ -135,7 +146,9 @@ private:
         Vector& direction = candidate.kept[below(sliceDimension)];
         if (change == 0)
             return onGrid(std::move(candidate));
-        if (change < 4)
+        if (change < 7 && rules_.holdings.size() > 1)
+            candidate.holding = anyHolding();
+        else if (change < 4)
             direction = anyAxis();
         else if (change < 7 || candidate.at.empty())
             direction[below(direction.size())] = Integer(below(3)) - 1;
@@ -148,17 +161,20 @@ private:
     void mark(Candidate& candidate) const {
         candidate.marks = -HUGE_VAL;
         const Point point = within_.lift(candidate.at);
-        const std::optional<Slice> slice =
-            gauges_.empty() ? Slice::along(candidate.kept, hull_, point.size()) : Slice{gauges_, {}};
+        const std::optional<Slice> slice = rules_.holdings.empty()
+                                               ? Slice::along(candidate.kept, hull_, point.size())
+                                               : Slice{rules_.holdings[candidate.holding], {}};
         if (!slice || std::ranges::any_of(polytope_.facets, [&](const Facet& facet) {
                 return facet.form.at(point).sign() <= 0;
             }))
             return;
-        if (std::ranges::any_of(bounds_, [&](const Form& form) { return form.at(point).sign() <= 0; }))
+        if (std::ranges::any_of(
+                bounds_, [&](const Form& form) { return form.at(point).sign() < (rules_.mayTouch ? 0 : 1); }))
             return;
         candidate.slice = slice->through(point);
+        const std::vector<Point> exact = verticesOfSlice(polytope_, candidate.slice.equations(), work_);
         std::vector<Reals> vertices;
-        for (const Point& vertex : verticesOfSlice(polytope_, candidate.slice.equations(), work_))
+        for (const Point& vertex : exact)
             vertices.push_back(approximately(vertex.ray(), vertex.denominator()));
         double marks = marksForPlanes(vertices) + marksForBodies(candidate.slice) - 0.01 * candidate.steps -
                        0.03 * static_cast<double>(vertices.size());
@@ -170,6 +186,7 @@ private:
                 std::ranges::minmax(vertices, {}, [&](const Reals& v) { return v[axis]; });
             marks += 0.2 * (high[axis] - low[axis]) / width_.approximate();
         }
+        marks += marksForRules(candidate.slice, exact);
         // The same marks on every processor.
         candidate.marks = std::round(1e4 * marks);
     }
@@ -205,9 +222,10 @@ private:
         return marks - 0.2 * std::max(0.0, count - mostReadable);
     }
 
+    const Solution& solution_;
     const Polytope& polytope_;
     const IndexSet& through_;
-    const std::vector<Form>& gauges_;
+    const SliceRules& rules_;
     const Work& work_;
     std::vector<Point> corners_;
     Chart hull_;
@@ -224,8 +242,8 @@ private:
 } // namespace
 
 Slice clearestSlice(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                    const std::vector<Form>& gauges, const Work& work) {
-    return SliceSearch(solution, arrangement, flat, gauges, work).best();
+                    const SliceRules& rules, const Work& work) {
+    return SliceSearch(solution, arrangement, flat, rules, work).best();
 }
 
 } // namespace insideout

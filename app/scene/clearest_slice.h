@@ -1,14 +1,24 @@
 #pragma once
 
-#include "counting/solution.h"
+#include "app/scene/holdings.h"
 #include "geometry/slice.h"
 
 namespace insideout {
 
+struct SliceRules {
+    /// The gauges to choose from; none for any.
+    std::vector<Holding> holdings;
+    /// The position is to be whole at this height, if it can be.
+    std::optional<Integer> height;
+    /// It is not to lie within a body, if it can help it.
+    bool outsideBodies = false;
+    /// It may meet a body of the flat in the boundary alone.
+    bool mayTouch = false;
+};
+
 /// A slice through the interior of a flat, with small numbers, in which the obstacles appear and stay apart,
-/// above all those through the flat. It has the gauges given, if there are any. The same input gives the same
-/// slice.
+/// above all those through the flat. The same input gives the same slice.
 Slice clearestSlice(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                    const std::vector<Form>& gauges, const Work& work);
+                    const SliceRules& rules, const Work& work);
 
 } // namespace insideout

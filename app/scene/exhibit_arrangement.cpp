@@ -1,7 +1,8 @@
 // The frame, the flats and the vertices.
-#include "app/scene/exhibit.h"
+#include "app/scene/exhibit_slice.h"
 
 #include "app/files/naming.h"
+#include "app/scene/tags.h"
 #include "counting/names.h"
 
 namespace insideout {
@@ -25,7 +26,8 @@ public:
         : exhibit_(exhibit), scene_(scene), view_(view), attention_(attention), model_(*scene.model),
           palette_(exhibit.palette), poset_(scene.poset()), focus_(scene.focus()), focused_(scene.hasFocus()),
           crowded_(model_.corners.size() > mostDots), dimension_(poset_[model_.section].dimension),
-          solid_(view.surface == Surface::Solid && dimension_ == 3 && !scene.points),
+          traced_(isTraced(scene, view)), onBoard_(boardIn(scene) != nullptr),
+          solid_(view.surface == Surface::Solid && dimension_ == 3 && !scene.points && !traced_),
           busy_(std::cmp_greater(std::ranges::count(model_.parts, Part::Kind::Line, &Part::kind),
                                  mostHiddenLines)),
           cleared_(attention.cleared) {
@@ -36,9 +38,12 @@ public:
     }
 
     void ink() {
+        if (traced_)
+            addTraces(exhibit_, scene_, view_, attention_.hovered);
         std::vector<const Part*> parts;
         for (const Part& part : model_.parts)
-            parts.push_back(&part);
+            if (!traced_ || part.ofBody || part.kind == Part::Kind::Edge)
+                parts.push_back(&part);
         for (const Part& part : model_.overlaps)
             if (part.flat == focus_ || isHovered(part.flat))
                 parts.push_back(&part);
@@ -52,9 +57,13 @@ public:
                 if (layerOf(*part, frameFirst) == layer)
                     addStroke(*part);
         addCorners();
-        if ((focused_ && dimension_ == 3 && poset_[focus_].dimension > 0
-                 ? 1
-                 : poset_[model_.section].children.size()) <= mostNamedPlanes)
+        if (onBoard_)
+            addAttacksOnEdges(exhibit_, scene_);
+        if (onBoard_ && !focused_)
+            return;
+        if (!traced_ && (focused_ && dimension_ == 3 && poset_[focus_].dimension > 0
+                             ? 1
+                             : poset_[model_.section].children.size()) <= mostNamedPlanes)
             for (const Part& part : model_.parts)
                 nameFlat(part);
         if (model_.shown.size() <= mostNamedPlanes)
@@ -259,12 +268,13 @@ private:
         const bool minor = !singledOut && !corner.onFrame && emphasis < Emphasis::Strong;
         // Where a slice meets the boundary there is no vertex of the problem.
         const bool named = !nameOf(*scene_.solution, corner.point).empty() && !scene_.slicing;
-        if ((scene_.points && minor) || (!named && !corner.flat))
+        const bool onLine = emphasis == Emphasis::Strong && poset_[focus_].dimension < 2;
+        if ((scene_.points && minor) || (!named && !corner.flat) || (traced_ && !singledOut && !onLine))
             return false;
         const bool labelled =
             singledOut ||
             (named && (model_.corners.size() <= mostLabels || (!minor && !model_.isProjection())));
-        const bool speck = crowded_ && (minor || (model_.isProjection() && !singledOut));
+        const bool speck = (crowded_ || onBoard_) && (minor || (model_.isProjection() && !singledOut));
         const Style style = speck ? Palette::fill("speck", palette_.ink(), focused_ ? 0.12 : 0.45)
                             : emphasis == Emphasis::Selected
                                 ? Palette::fill("selected point", palette_.accent())
@@ -287,14 +297,13 @@ private:
         return labelled && !speck;
     }
 
-    /// A plane is named on its face where colour and a list do not do it; a line in a polygon, where it is
-    /// farthest from the vertices and the other lines.
+    /// A plane is named on its face where colour and a list do not do it, and so is a line in a polygon.
     void nameFlat(const Part& part) {
         const bool isLine = part.kind == Part::Kind::Line && dimension_ == 2;
         const bool isPlane = part.kind == Part::Kind::Sheet && dimension_ == 3 && !scene_.points &&
                              emphasisOf(part.flat) != Emphasis::Faint &&
                              (solid_ || palette_.look != Look::Colour);
-        if (part.ofBody || (!isLine && !isPlane))
+        if (part.ofBody || (!isLine && !isPlane) || (onBoard_ && !scene_.isIncident(part.flat)))
             return;
         const std::vector<Obstacle>& all = scene_.solution->problem.obstacles;
         const std::vector<std::size_t> planes = planesOf(part.flat).elements();
@@ -305,23 +314,8 @@ private:
             names.resize(1);
         else if (names.size() > mostNamesTogether)
             names = {names.front(), formula::text("…")};
-        const auto along = [&](double share) {
-            return part.points[0] + share * (part.points[1] - part.points[0]);
-        };
-        const auto clearance = [&](double share) {
-            double least = HUGE_VAL;
-            for (const Corner& corner : model_.corners)
-                least = std::min(least, length(corner.at - along(share)));
-            for (const Part& other : model_.parts)
-                if (other.points.size() == 2 && &other != &part)
-                    least = std::min(least, length(cross(along(share) - other.points[0],
-                                                         unit(other.points[1] - other.points[0]))));
-            return std::round(1e6 * least);
-        };
         addTag(all[planes.front()].key, formula::list(std::move(names)),
-               isLine ? along(std::ranges::max(std::array{0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88}, {},
-                                               clearance))
-                      : middleOf(part.points),
+               isLine ? roomiestPlaceOn(part, model_) : middleOf(part.points),
                isLine ? palette_.outline(scene_.hues[planes.front()]) : palette_.ink(),
                isPlane ? part.flat : Target());
     }
@@ -349,10 +343,7 @@ private:
     }
 
     void addTag(const std::string& key, Formula content, Vec3 at, Ink ink, Target area = {}) {
-        const auto renamed = view_.renamedLabels.find(key);
-        if (!view_.hiddenLabels.contains(key) &&
-            (renamed == view_.renamedLabels.end() || !renamed->second.empty()))
-            exhibit_.tags.push_back({std::move(content), key, std::move(ink), at, area});
+        insideout::addTag(exhibit_, view_, {std::move(content), key, std::move(ink), at, area});
     }
 
     Exhibit& exhibit_;
@@ -366,6 +357,8 @@ private:
     bool focused_;
     bool crowded_;
     int dimension_;
+    bool traced_;
+    bool onBoard_;
     bool solid_;
     bool busy_;
     IndexSet cleared_;

@@ -5,6 +5,7 @@
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
+#include "app/scene/exhibit_slice.h"
 
 namespace insideout {
 namespace {
@@ -234,18 +235,14 @@ View reconciled(View view, const Solution& solution, const Work& work) {
     if (!findFlat(solution, *reaching(solution, arrangement, view.select, work), view.select) &&
         !findVertex(solution, view.select) && !(view.facets && faceNamed(solution, view.select)))
         view.select.clear();
-    try {
-        if (!view.slice.empty())
-            readSlice(view.slice, solution, arrangement->polytope, work);
-    } catch (const Error&) {
-        view.slice.clear();
-    }
+    view.slice = fittingSlice(view.slice, solution, arrangement->polytope, work);
     return view;
 }
 
 std::span<const Peephole> peepholesIn(const Scene& scene, const View& view) {
     if (!scene.model || view.orientation.value_or(scene.model->opening) != scene.model->opening ||
-        view.surface != Surface::Solid || scene.points || scene.regions || scene.hasFocus())
+        view.surface != Surface::Solid || scene.points || scene.regions || scene.hasFocus() ||
+        isTraced(scene, view))
         return {};
     return scene.model->peepholes;
 }

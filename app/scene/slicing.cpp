@@ -68,21 +68,128 @@ int parameterWorthSeeing(const Solution& solution, const Arrangement& arrangemen
     return best.second;
 }
 
+/// With the gauges given, if there are any.
+Slice chosenSlice(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                  const Holding& gauges, bool oblique, const Work& work) {
+    SliceRules rules{.outsideBodies = !oblique};
+    if (const auto axes = pieceAxesOf(solution, arrangement.polytope); !oblique && !axes.empty())
+        rules.height = solution.frame.heightAt(roomyParameter(solution, axes));
+    if (!gauges.empty())
+        rules.holdings = {gauges};
+    else if (!oblique)
+        rules.holdings = holdingsShowing(solution, arrangement, flat);
+    Slice slice = clearestSlice(solution, arrangement, flat, rules, work);
+    if (gauges.empty() && !rules.holdings.empty() && !shows(solution, slice, arrangement, flat, work))
+        return clearestSlice(solution, arrangement, flat, {}, work);
+    return slice;
+}
+
+/// A board shows a flat also by lying in it, as when two held pieces attack each other.
+bool meets(const Solution& solution, const Slice& board, const Arrangement& arrangement, FlatId flat,
+           const Work& work) {
+    const IndexSet& own = arrangement.poset[flat].planes;
+    if (own.sharedWith(bodiesOf(solution.problem)) > 0)
+        return !verticesOfSlice(polytopeOf(arrangement, flat, work), board.equations(), work).empty();
+    const Polytope polygon = convexHull(verticesOfSlice(arrangement.polytope, board.equations(), work), work);
+    std::vector<Form> planes;
+    for (const std::size_t p :
+         (own - arrangement.poset.vertices().planesThrough(polygon.vertices)).elements())
+        planes.push_back(arrangement.poset.vertices().planes()[p]);
+    return planes.empty() || !verticesIfInside(polygon, std::move(planes), work).empty();
+}
+
+/// The view's; or the first with room enough, and if there is one soon after, with the pieces on cells.
+Integer boardParameter(const Solution& solution, const Board& board, const Slice& given, const View& view) {
+    constexpr int mostTried = 40;
+    const Frame& frame = solution.frame;
+    if (view.at > 0 && frame.isDilation())
+        return std::max<Integer>(view.at, frame.firstDrawn());
+    Integer roomy = roomyParameter(solution, board.axes);
+    for (int step = 0; step < mostTried && frame.isDilation(); ++step)
+        if (given.layerAt(frame.heightAt(roomy + step)) == given)
+            return roomy + step;
+    return roomy;
+}
+
+void setUpBoard(Slicing& slicing, Board board, const Slice& given, const Solution& solution,
+                const Arrangement& arrangement, FlatId selection, const View& view, const Work& work) {
+    const Integer n = boardParameter(solution, board, given, view);
+    const bool amongPoints = view.mode == Mode::Lattice || view.mode == Mode::Inversion;
+    const FlatId flat = arrangement.poset[selection].isEmpty() ? IntersectionPoset::bottom : selection;
+    board.height = solution.frame.heightAt(n);
+    Slice asked = given;
+    if (given.position.empty()) {
+        const std::optional<Vector> point = amongPoints ? rayOf(view, solution, n) : std::nullopt;
+        asked = point ? given.through(Point::onRay(*point)) : given;
+        if (!point || !isAdmittedPolygon(solution, asked, work))
+            asked =
+                clearestSlice(solution, arrangement, flat, {{given.gauges}, board.height, true, true}, work);
+    }
+    board.at = verticesOfSlice(arrangement.polytope, asked.equations(), work).at(0).coordinates();
+    slicing.asked = board.slice();
+    if (amongPoints || (view.at > 0 && solution.frame.isDilation()))
+        for (std::size_t piece = 0; piece < board.axes.size(); ++piece)
+            if (piece != board.free)
+                board = withPieceAt(solution, board, piece, board.placeOf(piece), work);
+    slicing.shown = board.slice();
+    slicing.showsSelection = meets(solution, slicing.shown, arrangement, flat, work);
+    slicing.parameter = static_cast<int>(std::min<Integer>(n, INT_MAX).word());
+    slicing.board = std::move(board);
+}
+
+/// The gauges and the position that a text states.
+Slice statedSlice(const std::string& text, const Solution& solution, const Work& work) {
+    Scope scope(work.limits);
+    for (const std::string& name : std::span(solution.problem.variables).first(solution.frame.size()))
+        scope.variables().add(name, {});
+    const std::string expected = "expected equations, such as x = 1/2";
+    const bool withValues = text.find('=') != std::string::npos;
+    std::vector<Affine> sides = withValues ? readEquations({text}, scope, expected) : std::vector<Affine>();
+    if (!withValues)
+        scope.forEachMember(scope.family({text}),
+                            [&](const Term& side) { sides.push_back(scope.affine(side)); });
+    Slice slice;
+    for (Affine& side : sides) {
+        if (!hasVariables(side))
+            throw Error(expected);
+        const Rational constant = side.back();
+        side.pop_back();
+        const Vector& gauge = slice.gauges.emplace_back(Form{primitive(side)}).coefficients;
+        const auto lead =
+            static_cast<std::size_t>(std::ranges::find_if_not(gauge, &Integer::isZero) - gauge.begin());
+        if (withValues)
+            slice.position.push_back(-constant * gauge[lead] / side[lead]);
+    }
+    return slice;
+}
+
 } // namespace
 
 Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, FlatId selection,
                   const View& view, const Slicing* known, const Work& work) {
-    Slicing slicing{known ? known->clearest
-                          : clearestSlice(solution, arrangement, IntersectionPoset::bottom, {}, work)};
+    Slicing slicing{
+        known && known->oblique == view.oblique
+            ? known->clearest
+            : chosenSlice(solution, arrangement, IntersectionPoset::bottom, {}, view.oblique, work)};
+    slicing.oblique = view.oblique;
     const Slice given =
         view.slice.empty() ? Slice() : readSlice(view.slice, solution, arrangement.polytope, work);
+    const std::vector<PieceAxes> axes = pieceAxesOf(solution, arrangement.polytope);
+    if (const std::optional<std::size_t> free = freePieceOf(axes, given.gauges);
+        free && !given.gauges.empty()) {
+        setUpBoard(slicing, {axes, *free}, given, solution, arrangement, selection, view, work);
+        return slicing;
+    }
     if (!given.position.empty())
         slicing.asked = given;
+    else if (arrangement.poset[selection].isEmpty() && !given.gauges.empty() && !view.oblique)
+        slicing.asked =
+            chosenSlice(solution, arrangement, IntersectionPoset::bottom, given.gauges, false, work);
     else if (arrangement.poset[selection].isEmpty() ||
              (given.gauges.empty() && shows(solution, slicing.clearest, arrangement, selection, work)))
         slicing.asked = slicing.clearest;
     else
-        slicing.asked = clearestSlice(solution, arrangement, selection, given.gauges, work);
+        slicing.asked = chosenSlice(solution, arrangement, selection, given.gauges, view.oblique, work);
     slicing.shown = slicing.asked;
     slicing.showsSelection = arrangement.poset[selection].isEmpty() ||
                              shows(solution, slicing.asked, arrangement, selection, work);
@@ -111,36 +218,42 @@ Slice readSlice(const std::string& text, const Solution& solution, const Polytop
                 const Work& work) try {
     if (std::cmp_less_equal(polytope.dimension, sliceDimension))
         throw Error("only a polytope of dimension 4 or more is sliced");
-    Scope scope(work.limits);
-    for (const std::string& name : std::span(solution.problem.variables).first(solution.frame.size()))
-        scope.variables().add(name, {});
-    const std::string expected = "expected equations, such as x = 1/2";
-    const bool withValues = text.find('=') != std::string::npos;
-    std::vector<Affine> sides = withValues ? readEquations({text}, scope, expected) : std::vector<Affine>();
-    if (!withValues)
-        scope.forEachMember(scope.family({text}),
-                            [&](const Term& side) { sides.push_back(scope.affine(side)); });
-    Slice slice;
-    for (Affine& side : sides) {
-        if (!hasVariables(side))
-            throw Error(expected);
-        const Rational constant = side.back();
-        side.pop_back();
-        const Vector& gauge = slice.gauges.emplace_back(Form{primitive(side)}).coefficients;
-        const auto lead =
-            static_cast<std::size_t>(std::ranges::find_if_not(gauge, &Integer::isZero) - gauge.begin());
-        if (withValues)
-            slice.position.push_back(-constant * gauge[lead] / side[lead]);
-    }
+    Slice slice = statedSlice(text, solution, work);
     const std::size_t needed = static_cast<std::size_t>(polytope.dimension) - sliceDimension;
-    if (slice.gauges.size() != needed || slice.keptIn(Chart(polytope.vertices)).size() != sliceDimension)
+    const std::size_t stated = slice.gauges.size();
+    if (stated < needed || stated > needed + 1 ||
+        std::cmp_not_equal(slice.keptIn(Chart(polytope.vertices)).size() + stated, polytope.dimension))
         throw Error("in dimension " + std::to_string(polytope.dimension) + " it takes " +
-                    std::to_string(needed) + ", none implied by the others");
-    if (withValues && verticesIfInside(polytope, slice.equations(), work).empty())
+                    std::to_string(needed) + ", or " + std::to_string(needed + 1) +
+                    " for a polygon, none implied by the others");
+    if (slice.position.empty())
+        return slice;
+    if (freePieceOf(pieceAxesOf(solution, polytope), slice.gauges)) {
+        if (!isAdmittedPolygon(solution, slice, work))
+            throw Error("it puts a piece off the board");
+    } else if (verticesIfInside(polytope, slice.equations(), work).empty()) {
         throw Error("it misses the interior");
+    }
     return slice;
 } catch (const Error& error) {
     throw Error("the slice " + quotedExcerpt(text) + ": " + error.what());
+}
+
+std::string fittingSlice(const std::string& text, const Solution& solution, const Polytope& polytope,
+                         const Work& work) try {
+    if (text.empty())
+        return text;
+    const Slice sides{statedSlice(text, solution, work).gauges, {}};
+    try {
+        readSlice(text, solution, polytope, work);
+        return text;
+    } catch (const Error&) {
+        std::string left = sliceText(sides, solution.problem);
+        readSlice(left, solution, polytope, work);
+        return std::cmp_equal(sides.gauges.size() + 2, polytope.dimension) ? left : "";
+    }
+} catch (const Error&) {
+    return "";
 }
 
 std::string sliceText(const Slice& slice, const Problem& problem) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/files/view.h"
-#include "counting/solution.h"
-#include "geometry/slice.h"
+#include "app/scene/board.h"
 
 namespace insideout {
 
@@ -16,8 +15,12 @@ struct Slicing {
     Slice shown;
     /// The one asked for meets the selection, and lies in none of its planes.
     bool showsSelection = true;
-    /// Among lattice points, the value of the parameter.
+    /// Among lattice points and on a board, the value of the parameter.
     int parameter = 0;
+    /// As the view had it.
+    bool oblique = false;
+    /// Set where the one shown is a piece's board.
+    std::optional<Board> board;
 };
 
 /// `known` is of the same face, or null. Throws an Error if the view's slice is none.
@@ -25,9 +28,12 @@ Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, Flat
                   const View& view, const Slicing* known, const Work& work);
 
 /// Its position is empty if the text has no values. Throws an Error unless it is a slice of the polytope's
-/// interior.
+/// interior, of dimension 3 or 2, or a board.
 Slice readSlice(const std::string& text, const Solution& solution, const Polytope& polytope,
                 const Work& work);
+/// The text if it is a slice; else its left sides if they make one of dimension 2; else nothing.
+std::string fittingSlice(const std::string& text, const Solution& solution, const Polytope& polytope,
+                         const Work& work);
 std::string sliceText(const Slice& slice, const Problem& problem);
 
 /// The point (y, t) of the view's `point`, if that has a whole number for each variable.

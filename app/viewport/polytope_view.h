@@ -42,6 +42,9 @@ Q_SIGNALS:
     /// The camera or a label has been moved.
     void viewEdited(const insideout::View& view);
     void dragEnded();
+    /// A held piece has been dragged to a place, or asked to be the free one.
+    void pieceMoved(std::size_t piece, insideout::Board::Place place);
+    void pieceFreed(std::size_t piece);
     void labelMenuWanted(const std::string& key, QPoint globalPosition);
     void renameWanted(const std::string& key);
 
@@ -64,6 +67,7 @@ private:
         Qt::MouseButton button = Qt::NoButton;
         bool dragged = false;
         std::optional<Label> label;
+        std::optional<std::size_t> piece;
     };
     struct Click {
         ScreenPoint at;
@@ -85,6 +89,7 @@ private:
     FlatId background() const { return scene_.points ? scene_.selection.flat : IntersectionPoset::bottom; }
     /// What a click here would take: the best thing, or after a click in the same place the next.
     Target targetFor(ScreenPoint at);
+    std::optional<std::size_t> pieceAt(ScreenPoint at);
     void turn(ScreenPoint by);
     void pan(ScreenPoint by);
     void zoom(double factor, ScreenPoint about);

@@ -1,7 +1,9 @@
 #include "app/viewport/polytope_view.h"
 
+#include "app/figure/held_pieces.h"
 #include "app/figure/picking.h"
 #include "app/figure/picture.h"
+#include "app/scene/exhibit_slice.h"
 
 #include <QMouseEvent>
 #include <QScopedValueRollback>
@@ -61,6 +63,11 @@ Target PolytopeView::targetFor(ScreenPoint at) {
     return next == targets.end() ? targets.front() : *next;
 }
 
+std::optional<std::size_t> PolytopeView::pieceAt(ScreenPoint at) {
+    return boardIn(scene_) ? heldPieceAt(scene_, drawing().camera, Palette::forScreen(false), at)
+                           : std::nullopt;
+}
+
 void PolytopeView::steer(const View& view) {
     const QScopedValueRollback byHand(steering_, true);
     Q_EMIT viewEdited(view);
@@ -94,17 +101,19 @@ void PolytopeView::mousePressEvent(QMouseEvent* event) {
     if (!scene_.model)
         return;
     const Label* label = labelAt(drawing(), placeOf(event));
-    press_ = Press{placeOf(event), event->button(), false, label ? std::optional(*label) : std::nullopt};
+    press_ = Press{placeOf(event), event->button(), false, label ? std::optional(*label) : std::nullopt,
+                   pieceAt(placeOf(event))};
 }
 
 void PolytopeView::mouseMoveEvent(QMouseEvent* event) {
     const ScreenPoint at = placeOf(event);
     cursor_ = at;
     if (!press_ || !scene_.model) {
-        const Target target = targetFor(at);
+        const bool onPiece = pieceAt(at).has_value();
+        const Target target = onPiece ? Target() : targetFor(at);
         const bool onNothing = target == Target() || target == Target(background());
         setHovered(onNothing ? Target() : target);
-        setCursor(onNothing ? Qt::ArrowCursor : Qt::PointingHandCursor);
+        setCursor(onPiece ? Qt::OpenHandCursor : onNothing ? Qt::ArrowCursor : Qt::PointingHandCursor);
         if (!onNothing)
             update();
         return;
@@ -117,7 +126,9 @@ void PolytopeView::mouseMoveEvent(QMouseEvent* event) {
     setCursor(Qt::ClosedHandCursor);
     const bool plainLeft =
         press_->button == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier);
-    if (plainLeft && press_->label) {
+    if (plainLeft && press_->piece && boardIn(scene_)) {
+        Q_EMIT pieceMoved(*press_->piece, placeOnBoard(scene_, drawing().camera, at));
+    } else if (plainLeft && press_->label) {
         const Label& label = *press_->label;
         View view = view_;
         const ScreenPoint centre = keptWithin({0, 0, double(width()), double(height())}, label.box,
@@ -141,7 +152,7 @@ void PolytopeView::mouseReleaseEvent(QMouseEvent* event) {
         return;
     if (press->button == Qt::RightButton)
         Q_EMIT labelMenuWanted(press->label ? press->label->key : "", event->globalPosition().toPoint());
-    if (press->button != Qt::LeftButton)
+    if (press->button != Qt::LeftButton || press->piece)
         return;
     const Target target = targetFor(press->at);
     if (!lastClick_ || length(press->at - lastClick_->at) > clickSlack ||
@@ -155,7 +166,10 @@ void PolytopeView::mouseReleaseEvent(QMouseEvent* event) {
 
 void PolytopeView::mouseDoubleClickEvent(QMouseEvent* event) {
     const Label* label = event->button() == Qt::LeftButton ? labelAt(drawing(), placeOf(event)) : nullptr;
-    if (label)
+    if (const std::optional<std::size_t> piece = pieceAt(placeOf(event));
+        piece && event->button() == Qt::LeftButton)
+        Q_EMIT pieceFreed(*piece);
+    else if (label)
         Q_EMIT renameWanted(std::string(label->key));
     else
         mousePressEvent(event);

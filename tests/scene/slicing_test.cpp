@@ -14,9 +14,9 @@ class SlicingTest : public QObject {
     }
 
 private Q_SLOTS:
-    void theClearestSliceShowsEveryPlaneApart() {
+    void theClearestObliqueSliceShowsEveryPlaneApart() {
         for (const char* name : {"bishops-2", "queens-2", "queens-3", "colourings-4-cycle"}) {
-            const Scene scene = sceneFor(builtin(name), {});
+            const Scene scene = sceneFor(builtin(name), {.oblique = true});
             QCOMPARE(scene.arrangement->polytope.dimension, 3);
             QCOMPARE(scene.poset()[IntersectionPoset::bottom].children.size(),
                      scene.solution->problem.obstacles.size());
@@ -90,13 +90,99 @@ private Q_SLOTS:
     }
 
     void whatIsNoSliceIsRefusedWithTheCause() {
-        for (const auto& [text, message] :
-             std::vector<std::pair<std::string, QString>>{{"y2 = 1", "misses the interior"},
-                                                          {"y2 = 1/2, x1 = 1/2", "in dimension 4 it takes 1"},
-                                                          {"z = 1", "unknown variable 'z'"},
-                                                          {"x1 <= 1", "expected equations"}})
+        for (const auto& [text, message] : std::vector<std::pair<std::string, QString>>{
+                 {"y2 = 1", "misses the interior"},
+                 {"y2 = 1/2, x1 = 1/2, y1 = 1/2", "in dimension 4 it takes 1, or 2"},
+                 {"x2 = 1/2, y2 = 1", "off the board"},
+                 {"z = 1", "unknown variable 'z'"},
+                 {"x1 <= 1", "expected equations"}})
             VERIFY_CONTAINS(refusal([&given = text] { sceneFor(builtin("queens-2"), {.slice = given}); }),
                             message);
+    }
+
+    void itOpensOnTheAuthorsVariablesWithPiecesOnCells() {
+        const auto isOneVariable = [](const Form& gauge) {
+            return std::ranges::count(gauge.coefficients, Integer(0)) + 1 == std::ssize(gauge.coefficients);
+        };
+        for (const char* name : {"queens-3", "golomb-5", "colourings-4-cycle", "kings"})
+            QVERIFY2(
+                std::ranges::all_of(sceneFor(builtin(name), {}).slicing.value().shown.gauges, isOneVariable),
+                name);
+        // The first queen is free, and the others are on a chessboard, where t = 9.
+        const Slice slice = sceneFor(outlined("queens-4"), {}).slicing.value().shown;
+        for (std::size_t g = 0; g < slice.gauges.size(); ++g)
+            QVERIFY(slice.gauges[g].coefficients[g + 3] == 1 && (slice.position[g] * 9).isInteger());
+        // No three variables meet all of four equations that share none.
+        const Scene askew = sceneFor(solved(problem("'x[1..8]'", "'0 < x[i] < t for i in 1..8'",
+                                                    "exclude = ['x[2i-1] = x[2i] for i in 1..4']")),
+                                     {.select = "u1,2,3,4"});
+        QVERIFY(askew.slicing.value().showsSelection);
+        QVERIFY(!std::ranges::all_of(askew.slicing.value().shown.gauges, isOneVariable));
+    }
+
+    void manyPlanesAreTracesAndOnlyTheChosenAreFilled() {
+        const auto solution = outlined("queens-4");
+        const auto sheetsOf = [&](const View& view, const Target& hovered = {}) {
+            return exhibitOf(sceneFor(solution, view), view, {}, {hovered, {}}).sheets.size();
+        };
+        const Scene scene = sceneFor(solution, {});
+        const std::vector<FlatId>& planes = scene.poset()[IntersectionPoset::bottom].children;
+        QCOMPARE(sheetsOf({}), 0U);
+        QCOMPARE(sheetsOf({}, planes.front()), 1U);
+        QCOMPARE(sheetsOf({.select = scene.linkTo(planes.front())}), 1U);
+        QVERIFY(sheetsOf({.traces = false}) > planes.size());
+        // A convex polygon has as many sides as vertices.
+        const Exhibit exhibit = exhibitOf(scene, {}, {});
+        for (const FlatId plane : planes)
+            QCOMPARE(std::ranges::count(exhibit.strokes, Target(plane), &Exhibit::Stroke::target),
+                     std::ssize(scene.poset().verticesOf(plane)));
+    }
+
+    void oneMoreEquationMakesAPolygon() {
+        // Two points among two fixed ones: 4!/2 orders.
+        const auto points =
+            solved(problem("'x[1..4]'", "'0 < x[i] < t for i in 1..4'", "distinct = ['x[i] for i in 1..4']"));
+        for (const char* slice : {"x3 = 1/3, x4 = 1/2", "x3, x4"}) {
+            const Scene scene = sceneFor(points, {.mode = Mode::Regions, .slice = slice});
+            QCOMPARE(scene.model->frame.dimension, 2);
+            QCOMPARE(scene.regions->regions.size(), 12U);
+        }
+    }
+
+    void aBoardCountsTheFreeCellsAndTellsOfAttacks() {
+        using Attack = std::function<bool(int, int)>;
+        const Attack queen = [](int dx, int dy) { return dx == 0 || dy == 0 || dx == dy; };
+        const Attack king = [](int dx, int dy) { return dx <= 1 && dy <= 1; };
+        const Attack knight = [](int dx, int dy) { return dx * dy == 2 || dx + dy == 0; };
+        constexpr int n = 5;
+        for (const auto& [name, attacks] :
+             {std::pair{"queens", queen}, {"kings", king}, {"knights", knight}}) {
+            const auto solution = std::make_shared<const Solution>(
+                solve(parseProblem(withSize(builtinText(name), "q", 3, {}), {}), {}, Extent::Names, n));
+            // Of queens, the values are those on the board from 0 to 1.
+            const auto value = [&](int cell) {
+                return (solution->frame.fixed ? Rational(cell) : Rational(cell - 1, n - 1)).text();
+            };
+            Scene scene;
+            for (const auto& [x, y] : {std::pair{1, 1}, {2, 2}, {2, 3}, {3, 1}, {3, 3}, {4, 4}, {5, 5}}) {
+                scene = sceneOf(solution,
+                                {.mode = Mode::Lattice,
+                                 .at = n,
+                                 .slice = "x2 = " + value(1) + ", y2 = " + value(2) + ", x3 = " + value(x) +
+                                          ", y3 = " + value(y)},
+                                scene, {});
+                const bool clash = attacks(x - 1, std::abs(y - 2));
+                int clear = 0;
+                for (int u = 1; u <= n && !clash; ++u)
+                    for (int v = 1; v <= n; ++v)
+                        clear += attacks(u - 1, std::abs(v - 2)) || attacks(std::abs(u - x), std::abs(v - y))
+                                     ? 0
+                                     : 1;
+                QCOMPARE(scene.points->counted.value(), Integer(clear));
+                QCOMPARE(attacksThroughout(scene).size(), clash ? 1U : 0U);
+                QCOMPARE(attacksThroughout(scene).contains({1, 2}), clash);
+            }
+        }
     }
 };
 
@@ -104,4 +190,5 @@ const Registered<SlicingTest> slicingTest("slicing");
 
 } // namespace insideout::test
 
+#include "app/figure/held_pieces.h"
 #include "slicing_test.moc"

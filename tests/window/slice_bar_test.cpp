@@ -52,7 +52,9 @@ private Q_SLOTS:
     void aClickSelectsTheWholeFlatAndAFlatMovesTheSlice() {
         Driver user("queens-5");
         auto& view = user.the<PolytopeView>();
-        user.click(view, view.drawing().page.centre());
+        const Mark trace = *std::ranges::find_if(view.drawing().marks,
+                                                 [](const Mark& mark) { return mark.target != Target(); });
+        user.click(view, 0.5 * (trace.points[0] + trace.points[1]));
         const Scene& scene = user.document().scene();
         QVERIFY(scene.selection.flat != IntersectionPoset::bottom);
         QCOMPARE(scene.uncut.flat().dimension, scene.poset()[scene.selection.flat].dimension + 7);
@@ -99,6 +101,30 @@ private Q_SLOTS:
             user.choose("Lattice points");
             QVERIFY2(!user.document().scene().points->at.empty(), constraints);
         }
+    }
+
+    void piecesAreDraggedFromCellToCell() {
+        Driver user("queens-3");
+        QTest::mouseClick(&user.the<QToolButton>("Two-dimensional slice"), Qt::LeftButton);
+        const Board before = slicingIn(user).board.value();
+        QCOMPARE(before.height, Integer(9));
+        auto& view = user.the<PolytopeView>();
+        user.drag(view, user.placeOf(before.pointOn(1)),
+                  user.placeOf(before.pointAt(Rational(21, 90), Rational(69, 90))));
+        const Board after = slicingIn(user).board.value();
+        QVERIFY((after.slice().position ==
+                 Coordinates{Rational(2, 9), Rational(8, 9), before.at[4], before.at[5]}));
+        // Past the corner it stops on the last cell.
+        user.drag(view, user.placeOf(after.pointOn(1)),
+                  user.placeOf(after.pointAt(Rational(21, 20), Rational(-1, 20))));
+        QVERIFY(slicingIn(user).board.value().pointOn(1) == after.pointAt(Rational(8, 9), Rational(1, 9)));
+
+        QTest::keyClick(&user.the<QComboBox>("Free piece"), Qt::Key_Down);
+        const Board other = slicingIn(user).board.value();
+        QVERIFY(other.free == 1 && other.at[4] == before.at[4] && other.at[5] == before.at[5]);
+        QVERIFY(user.document().scene().poset().enclosingPlanes().empty());
+        QTest::mouseClick(&user.the<QToolButton>("Two-dimensional slice"), Qt::LeftButton);
+        QVERIFY(!slicingIn(user).board);
     }
 };
 

@@ -150,8 +150,9 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
 void ModeBar::refresh() {
     const Scene& scene = document_.scene();
     const View& view = document_.view();
-    const bool hasDial = scene.model && (scene.solution->frame.fixed ? scene.solution->problem.hasParameter
-                                                                     : scene.points != nullptr);
+    const bool hasDial = scene.model && (scene.solution->frame.fixed
+                                             ? scene.solution->problem.hasParameter
+                                             : scene.points || (scene.slicing && scene.slicing->board));
     setVisible(hasDial || scene.points || scene.regions);
     parameter_.row->setVisible(hasDial);
     if (hasDial)
@@ -192,7 +193,7 @@ void ModeBar::showParameter() {
     parameter_.slider->setMarks(marks);
     if (solution.frame.isDilation()) {
         parameter_.row->setEnabled(true);
-        parameter_.show(dialValue(scene.points->lattice.n),
+        parameter_.show(dialValue(scene.points ? scene.points->lattice.n : scene.slicing.value().parameter),
                         scene.model->isProjection() ? 40
                         : scene.slicing             ? 80
                                                     : 120,

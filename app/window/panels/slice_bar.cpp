@@ -33,8 +33,14 @@ QString lettered(const std::string& text) {
 }
 
 /// The value of a gauge on the author's own variables.
-std::string positionText(const Solution& solution, const Form& gauge, const Rational& position) {
+std::string positionText(const Solution& solution, const Slicing& slicing, std::size_t g) {
     const Frame& frame = solution.frame;
+    const Form& gauge = slicing.shown.gauges[g];
+    const Rational& position = slicing.shown.position[g];
+    if (slicing.board)
+        return (position * slicing.board->height + dot(frame.origin, gauge.coefficients) +
+                dot(frame.drift, gauge.coefficients) * slicing.parameter)
+            .text();
     if (frame.fixed || solution.showsUnitPolytope())
         return position.text();
     return plainText(linearFormula(position * frame.stride + dot(frame.drift, gauge.coefficients),
@@ -44,9 +50,11 @@ std::string positionText(const Solution& solution, const Form& gauge, const Rati
 
 } // namespace
 
-SliceBar::SliceBar(Document& document) : document_(document), area_(new QScrollArea), grid_(new QGridLayout) {
+SliceBar::SliceBar(Document& document)
+    : document_(document), heading_(new QLabel), free_(new QComboBox), flat_(new QToolButton),
+      area_(new QScrollArea), grid_(new QGridLayout) {
     auto* row = new QHBoxLayout;
-    row->addWidget(new QLabel(tr("Keep")));
+    row->addWidget(heading_);
     for (std::size_t k = 0; k < sliceDimension; ++k) {
         auto* box = directions_.at(k) = new QComboBox;
         box->setAccessibleName(tr("Direction %1").arg(k + 1));
@@ -55,14 +63,23 @@ SliceBar::SliceBar(Document& document) : document_(document), area_(new QScrollA
         connect(box, &QComboBox::activated, this, [this, k](int item) { keep(k, item); });
         row->addWidget(box, 1);
     }
+    free_->setAccessibleName(tr("Free piece"));
+    free_->setToolTip(tr("The piece whose board is shown; a double click on a piece frees it too"));
+    connect(free_, &QComboBox::activated, this,
+            [this](int item) { freePiece(static_cast<std::size_t>(item)); });
+    row->addWidget(free_, 1);
+    flat_->setCheckable(true);
+    flat_->setAccessibleName(tr("Two-dimensional slice"));
+    connect(flat_, &QToolButton::clicked, this, &SliceBar::setFlat);
+    row->addWidget(flat_);
     auto* clearest = new QToolButton;
     clearest->setText(tr("Clearest"));
     clearest->setAccessibleName(tr("Clearest slice"));
     clearest->setToolTip(tr("Back to the slice in which the planes appear and stay apart"));
     connect(clearest, &QToolButton::clicked, this, [this] {
         document_.editView([this](View& view) {
-            view.slice.clear();
-            view.at = solution_->frame.fixed ? view.at : 0;
+            view.slice = flat_->isChecked() ? sliceText({forms_, {}}, solution_->problem) : "";
+            view.at = solution_->frame.fixed || document_.scene().slicing.value().board ? view.at : 0;
             resetCamera(view);
         });
     });
@@ -94,14 +111,20 @@ void SliceBar::refresh() {
         solution_ = scene.solution;
         forms_ = slice.gauges;
         showDirections();
+        showGauges();
     }
+    const std::optional<Board>& board = scene.slicing->board;
+    flat_->setChecked(scene.arrangement->polytope.dimension == 2);
     for (std::size_t g = 0; g < forms_.size(); ++g) {
         const auto& [low, high] = ranges_[g];
         const QSignalBlocker quiet(gauges_[g].slider);
+        const int margin = board && admitsBoundary(*solution_) ? 0 : 1;
+        gauges_[g].slider->setRange(margin, stepsOf(g) - margin);
         if (!gauges_[g].slider->isSliderDown() && waiting_ != g)
             gauges_[g].slider->setValue(qRound(
-                sliderSteps * ((scene.slicing->asked.position[g] - low) / (high - low)).approximate()));
-        gauges_[g].value->setText(lettered(positionText(*solution_, forms_[g], slice.position[g])));
+                stepsOf(g) *
+                (((board ? slice : scene.slicing->asked).position[g] - low) / (high - low)).approximate()));
+        gauges_[g].value->setText(lettered(positionText(*solution_, *scene.slicing, g)));
     }
     if (waiting_)
         QMetaObject::invokeMethod(
@@ -115,7 +138,20 @@ void SliceBar::showDirections() {
     for (const std::size_t axis : chart.axes())
         names.push_back(solution_->problem.variables[axis]);
     const Matrix kept = Slice{forms_, {}}.keptIn(chart);
-    for (std::size_t k = 0; k < sliceDimension; ++k) {
+    const std::optional<Board>& board = document_.scene().slicing.value().board;
+    const std::size_t pieces = pieceAxesOf(*solution_, polytope).size();
+    heading_->setText(board ? tr("Free") : tr("Keep"));
+    flat_->setText(pieces > 0 ? tr("Board") : tr("2D"));
+    flat_->setToolTip(pieces > 0 ? tr("Hold all pieces but one, and drag them on its board")
+                                 : tr("Hold one more direction, so that the slice is a polygon"));
+    free_->setVisible(board.has_value());
+    free_->clear();
+    for (std::size_t piece = 0; piece < pieces; ++piece)
+        free_->addItem(tr("piece %1").arg(piece + 1));
+    free_->setCurrentIndex(board ? static_cast<int>(board->free) : 0);
+    for (std::size_t k = 0; k < sliceDimension; ++k)
+        directions_.at(k)->setVisible(!board && k < kept.size());
+    for (std::size_t k = 0; k < kept.size(); ++k) {
         Affine direction(kept[k].begin(), kept[k].end());
         direction.emplace_back();
         const QString current = lettered(affineText(direction, names));
@@ -127,11 +163,15 @@ void SliceBar::showDirections() {
             box.addItem(current);
         box.setCurrentText(current);
     }
+}
+
+void SliceBar::showGauges() {
+    const Polytope& polytope = document_.scene().uncut.arrangement->polytope;
     for (auto g = static_cast<int>(gauges_.size()); std::cmp_less(g, forms_.size()); ++g) {
         const Gauge& gauge = gauges_.emplace_back(Gauge{new QLabel, new QSlider(Qt::Horizontal), new QLabel});
         gauge.name->setTextFormat(Qt::PlainText);
         gauge.value->setTextFormat(Qt::PlainText);
-        gauge.slider->setRange(1, sliderSteps - 1);
+
         connect(gauge.slider, &QSlider::valueChanged, this,
                 [this, g] { slide(static_cast<std::size_t>(g)); });
         int column = 3 * (g % gaugesAcross);
@@ -145,8 +185,11 @@ void SliceBar::showDirections() {
             part->setVisible(g < forms_.size());
         if (g >= forms_.size())
             continue;
-        gauges_[g].value->setMinimumWidth(fontMetrics().horizontalAdvance(
-            solution_->frame.fixed || solution_->showsUnitPolytope() ? "−111/120" : "(119n + 119)/120"));
+        gauges_[g].value->setMinimumWidth(
+            fontMetrics().horizontalAdvance(solution_->frame.fixed || solution_->showsUnitPolytope() ||
+                                                    document_.scene().slicing.value().board
+                                                ? "−111/120"
+                                                : "(119n + 119)/120"));
         ranges_.push_back(rangeOf(forms_[g], polytope.vertices));
         gauges_[g].name->setText(lettered(sliceText({{forms_[g]}, {}}, solution_->problem)));
         gauges_[g].slider->setAccessibleName(tr("Slice %1").arg(g + 1));
@@ -155,6 +198,55 @@ void SliceBar::showDirections() {
         std::min((static_cast<int>(forms_.size()) + gaugesAcross - 1) / gaugesAcross, mostGaugeRows);
     area_->setFixedHeight(
         rows * (std::max(gauges_[0].slider->sizeHint().height(), gauges_[0].name->sizeHint().height()) + 2));
+}
+
+int SliceBar::stepsOf(std::size_t gauge) const {
+    constexpr int mostCells = 100'000;
+    const Scene& scene = document_.scene();
+    const std::optional<Board>& board = scene.slicing.value().board;
+    const Rational cells = (ranges_[gauge].second - ranges_[gauge].first) * (board ? board->height : 1);
+    if (board)
+        return std::max(1, qCeil(std::min<Rational>(cells, mostCells).approximate()));
+    const bool onCells =
+        solution_->frame.fixed && free_->count() > 0 && cells.isInteger() && cells > 1 && cells < sliderSteps;
+    return onCells ? qRound(cells.approximate()) : sliderSteps;
+}
+
+void SliceBar::setFlat(bool flat) {
+    const Polytope& polytope = document_.scene().uncut.arrangement->polytope;
+    const Chart chart(polytope.vertices);
+    const std::vector<PieceAxes> pieces = pieceAxesOf(*solution_, polytope);
+    Matrix kept = Slice{forms_, {}}.keptIn(chart);
+    kept.resize(2);
+    const Slice slice = pieces.empty() ? Slice::along(kept, chart, solution_->frame.size()).value()
+                                       : Slice{holdingAllBut(pieces.front(), solution_->frame.size()), {}};
+    document_.editView([&](View& view) {
+        view.slice = flat ? sliceText(slice, solution_->problem) : "";
+        view.region = 0;
+        resetCamera(view);
+    });
+}
+
+void SliceBar::showBoard(const Board& board) {
+    const std::string slice = sliceText(board.slice(), solution_->problem);
+    if (slice != document_.view().slice)
+        document_.editView([&](View& view) {
+            view.slice = slice;
+            view.at = solution_->frame.fixed ? view.at : document_.scene().slicing.value().parameter;
+            view.point.clear();
+            view.region = 0;
+        });
+}
+
+void SliceBar::movePiece(std::size_t piece, Board::Place place) {
+    const std::optional<Slicing>& slicing = document_.scene().slicing;
+    if (slicing && slicing->board && piece < slicing->board->axes.size())
+        showBoard(withPieceAt(*solution_, *slicing->board, piece, place, {document_.workshop().limits}));
+}
+
+void SliceBar::freePiece(std::size_t piece) {
+    if (const std::optional<Slicing>& slicing = document_.scene().slicing; slicing && slicing->board)
+        showBoard(withFreePiece(*solution_, *slicing->board, piece, {document_.workshop().limits}));
 }
 
 void SliceBar::keep(std::size_t direction, int item) {
@@ -180,15 +272,26 @@ void SliceBar::slide(std::size_t gauge) {
     if (waiting_ || !scene.slicing || gauge >= forms_.size())
         return;
     int step = gauges_[gauge].slider->value();
+    const auto valueAt = [&range = ranges_[gauge], steps = stepsOf(gauge)](int k) {
+        return range.first + (range.second - range.first) * Rational(k, steps);
+    };
+    if (const std::optional<Board>& board = scene.slicing->board) {
+        for (std::size_t piece = 0; piece < board->axes.size(); ++piece)
+            for (std::size_t k = 0; k < 2; ++k)
+                if (!forms_[gauge].coefficients[board->axes[piece].at(k)].isZero()) {
+                    Board::Place place = board->placeOf(piece);
+                    place.at(k) = valueAt(step).approximate();
+                    movePiece(piece, place);
+                }
+        return;
+    }
     // It stops short of leaving the interior.
     Slice slice = scene.slicing->asked;
     std::vector<Form> others = slice.equations();
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(gauge));
     const auto [least, most] = rangeOf(forms_[gauge], verticesOfSlice(scene.uncut.arrangement->polytope,
                                                                       others, {document_.workshop().limits}));
-    const auto valueAt = [&range = ranges_[gauge]](int k) {
-        return range.first + (range.second - range.first) * Rational(k, sliderSteps);
-    };
+
     while (valueAt(step) <= least)
         ++step;
     while (valueAt(step) >= most)

@@ -9,15 +9,21 @@ class QGridLayout;
 class QLabel;
 class QScrollArea;
 class QSlider;
+class QToolButton;
 
 namespace insideout {
 
-/// Under a slice: the three directions that it keeps, and a slider for each of the others.
+/// Under a slice: the directions that it keeps, or on a board the free piece, and a slider for each of the
+/// others.
 class SliceBar : public QWidget {
     Q_OBJECT
 
 public:
     explicit SliceBar(Document& document);
+
+    /// These do nothing unless the slice is a board.
+    void movePiece(std::size_t piece, Board::Place place);
+    void freePiece(std::size_t piece);
 
 private:
     struct Gauge {
@@ -27,11 +33,19 @@ private:
     };
     void refresh();
     void showDirections();
+    void showGauges();
+    void setFlat(bool flat);
+    void showBoard(const Board& board);
+    /// How many steps a slider has from end to end: cells where pieces stand on them.
+    int stepsOf(std::size_t gauge) const;
     void keep(std::size_t direction, int item);
     void slide(std::size_t gauge);
 
     Document& document_;
     std::array<QComboBox*, sliceDimension> directions_{};
+    QLabel* heading_;
+    QComboBox* free_;
+    QToolButton* flat_;
     QScrollArea* area_;
     QGridLayout* grid_;
     std::vector<Gauge> gauges_;

@@ -42,7 +42,8 @@ Stage::Stage(Document& document, ViewCommands& commands, const Typeface& typefac
     column->setSpacing(0);
     column->addWidget(bar);
     column->addWidget(view_, 1);
-    column->addWidget(new SliceBar(document));
+    auto* slices = new SliceBar(document);
+    column->addWidget(slices);
     column->addWidget(new ModeBar(document, typeface));
 
     connect(&document, &Document::sceneChanged, this, [this] { view_->setScene(document_.scene()); });
@@ -55,6 +56,8 @@ Stage::Stage(Document& document, ViewCommands& commands, const Typeface& typefac
                 std::tie(moved.orientation, moved.zoom, moved.pan, moved.aspect, moved.movedLabels);
         });
     });
+    connect(view_, &PolytopeView::pieceMoved, slices, &SliceBar::movePiece);
+    connect(view_, &PolytopeView::pieceFreed, slices, &SliceBar::freePiece);
     connect(view_, &PolytopeView::dragEnded, &document, &Document::endGesture);
     connect(view_, &PolytopeView::labelMenuWanted, &commands, &ViewCommands::showContextMenu);
     connect(view_, &PolytopeView::renameWanted, &commands, &ViewCommands::renameLabel);
