@@ -6,6 +6,7 @@
 #include "app/report/latex.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
+#include "app/scene/exhibit_slice.h"
 #include "app/scene/faces.h"
 
 namespace insideout {
@@ -133,6 +134,8 @@ std::string runningLatex(const Formula& piece) {
 std::vector<Sentence> captionSentences(const Scene& scene, const View& view, bool onPaper) {
     const Solution& solution = *scene.solution;
     std::vector<Sentence> sentences{subjectWords(scene, onPaper), planeOfGrid(scene)};
+    if (onPaper && !scene.regions && isTraced(scene, view))
+        sentences.push_back(wordsOf("The planes are drawn by their traces on the boundary."));
     const bool gridNeedsValue =
         scene.grid &&
         (scene.grid->n != 1 || (solution.problem.hasParameter && !solution.showsUnitPolytope()));

@@ -18,10 +18,6 @@ double pieceRadius(const Scene& scene, const Board& board, const Projection& cam
     return std::clamp(cell / 3, 0.55 * palette.typeSize, 0.9 * palette.typeSize);
 }
 
-void appendWords(std::vector<Formula>& words, const std::string& sentence, const std::string& name = "") {
-    std::ranges::move(wordsOf(sentence, name), std::back_inserter(words));
-}
-
 } // namespace
 
 std::set<std::pair<std::size_t, std::size_t>> attacksThroughout(const Scene& scene) {
@@ -61,8 +57,9 @@ std::vector<Formula> boardWords(const Scene& scene, bool withPlaces) {
     if (solution.frame.isDilation() && !(scene.points && withPlaces))
         words.insert(words.end(), {text("at"), relation(name(solution.problem.parameter), "=",
                                                         number(Integer(slicing.parameter)))});
-    words.back() = row({words.back(), text(withPlaces ? "," : ";")});
-    appendWords(words, withPlaces ? "with" : "drag the others.");
+    words.back() = row({words.back(), text(withPlaces ? "," : boardIn(scene) ? ";" : ".")});
+    if (withPlaces || boardIn(scene))
+        words.push_back(text(withPlaces ? "with" : "drag the others."));
     const Coordinates at = solution.frame.pathOf(Point::at(board.at)).at(slicing.parameter);
     for (std::size_t piece = 0, told = 0; withPlaces && piece < board.axes.size(); ++piece) {
         if (piece == board.free)

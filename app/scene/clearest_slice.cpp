@@ -103,11 +103,12 @@ private:
         return marks;
     }
 
-    double marksForRules(const Slice& slice, const std::vector<Point>& vertices) const {
-        IndexSet within = rules_.outsideBodies ? bodiesOf(solution_.problem) : IndexSet();
+    double marksForRules(const Slice& slice, const Point& point, const std::vector<Point>& vertices) const {
+        IndexSet within = rules_.outsideBodies ? bodiesAt(solution_, point) : IndexSet();
+        const std::size_t stray = (within - through_).size();
         for (std::size_t v = 0; v < vertices.size() && !within.empty(); ++v)
             within &= bodiesAt(solution_, vertices[v]);
-        return -40 * static_cast<double>(within.size()) -
+        return -static_cast<double>(40 * within.size() + 2 * stray) -
                (rules_.height && slice.layerAt(*rules_.height) != slice ? 1000 : 0);
     }
 
@@ -186,7 +187,7 @@ private:
                 std::ranges::minmax(vertices, {}, [&](const Reals& v) { return v[axis]; });
             marks += 0.2 * (high[axis] - low[axis]) / width_.approximate();
         }
-        marks += marksForRules(candidate.slice, exact);
+        marks += marksForRules(candidate.slice, point, exact);
         // The same marks on every processor.
         candidate.marks = std::round(1e4 * marks);
     }
@@ -202,7 +203,8 @@ private:
             for (const Reals& vertex : vertices)
                 heights.push_back(std::inner_product(vertex.begin(), vertex.end(), planes_[p].begin(), 0.0));
             const auto [low, high] = std::ranges::minmax(heights);
-            marks -= high - low < nothing && std::abs(high) < nothing ? 10 : 0;
+            const bool mayLieIn = rules_.mayTouch && p >= solution_.frame.planes.size();
+            marks -= high - low < nothing && std::abs(high) < nothing && !mayLieIn ? 10 : 0;
             for (double& height : heights)
                 height /= std::max({high, -low, nothing});
             if (low < -nothing && high > nothing)

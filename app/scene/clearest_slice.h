@@ -12,7 +12,7 @@ struct SliceRules {
     std::optional<Integer> height;
     /// It is not to lie within a body, if it can help it.
     bool outsideBodies = false;
-    /// It may meet a body of the flat in the boundary alone.
+    /// It may lie in a body's wall, as where two kings are neighbours.
     bool mayTouch = false;
 };
 

@@ -92,9 +92,13 @@ private:
                                        opaque ? 1 : (faint ? 0.6 : 1) * (inColour ? 0.2 : 0.14));
         if (opaque)
             hidden.dashes = {0.5 * palette_.lineWidth, 2.5 * palette_.lineWidth};
+        hidden.opacity = opaque && faint ? 0 : hidden.opacity;
+        const double widths = inColour ? (faint ? 0.7 : 1.1) : !faint ? 0.8 : opaque ? 0.3 : 0.5;
         addStroke(part,
-                  palette_.stroke(name, ink, (inColour ? 1.1 : 0.8) * (faint ? 0.6 : 1),
-                                  faint && !opaque ? 0.55 : 1),
+                  palette_.stroke(name, ink, widths,
+                                  !faint || opaque ? 1
+                                  : inColour       ? 0.55
+                                                   : 0.35),
                   hidden);
     }
 
@@ -117,7 +121,8 @@ private:
         else if (isLit(part.flat))
             addStroke(part, palette_.stroke("hovered line", palette_.hover(), 2.4));
         else
-            addStroke(part, palette_.line(Emphasis::Plain, false, false));
+            addStroke(part, palette_.stroke("line in a filled plane", palette_.ink(),
+                                            palette_.look == Look::LineArt ? 0.75 : 0.55));
     }
 
     Exhibit& exhibit_;
@@ -142,7 +147,8 @@ void addTraces(Exhibit& exhibit, const Scene& scene, const View& view, const Tar
 }
 
 const Board* boardIn(const Scene& scene) {
-    return scene.slicing && scene.slicing->board && scene.model && scene.model->frame.dimension == 2
+    return scene.slicing && scene.slicing->board && scene.model && scene.model->frame.dimension == 2 &&
+                   !scene.regions
                ? &*scene.slicing->board
                : nullptr;
 }

@@ -159,9 +159,9 @@ private Q_SLOTS:
              {std::pair{"queens", queen}, {"kings", king}, {"knights", knight}}) {
             const auto solution = std::make_shared<const Solution>(
                 solve(parseProblem(withSize(builtinText(name), "q", 3, {}), {}), {}, Extent::Names, n));
-            // Of queens, the values are those on the board from 0 to 1.
+            // Of queens, the values are those on the open board from 0 to 1.
             const auto value = [&](int cell) {
-                return (solution->frame.fixed ? Rational(cell) : Rational(cell - 1, n - 1)).text();
+                return (solution->frame.fixed ? Rational(cell) : Rational(cell, n + 1)).text();
             };
             Scene scene;
             for (const auto& [x, y] : {std::pair{1, 1}, {2, 2}, {2, 3}, {3, 1}, {3, 3}, {4, 4}, {5, 5}}) {

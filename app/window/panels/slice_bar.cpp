@@ -118,7 +118,7 @@ void SliceBar::refresh() {
     for (std::size_t g = 0; g < forms_.size(); ++g) {
         const auto& [low, high] = ranges_[g];
         const QSignalBlocker quiet(gauges_[g].slider);
-        const int margin = board && admitsBoundary(*solution_) ? 0 : 1;
+        const int margin = board && (solution_->frame.fixed || admitsBoundary(*solution_)) ? 0 : 1;
         gauges_[g].slider->setRange(margin, stepsOf(g) - margin);
         if (!gauges_[g].slider->isSliderDown() && waiting_ != g)
             gauges_[g].slider->setValue(qRound(
