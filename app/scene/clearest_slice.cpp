@@ -108,7 +108,7 @@ private:
         const std::size_t stray = (within - through_).size();
         for (std::size_t v = 0; v < vertices.size() && !within.empty(); ++v)
             within &= bodiesAt(solution_, vertices[v]);
-        return -static_cast<double>(40 * within.size() + 2 * stray) -
+        return -static_cast<double>(40 * within.size() + 8 * stray) -
                (rules_.height && slice.layerAt(*rules_.height) != slice ? 1000 : 0);
     }
 

@@ -1,3 +1,4 @@
+#include "app/figure/held_pieces.h"
 #include "app/figure/picking.h"
 #include "app/figure/picture.h"
 #include "app/files/problem_file.h"

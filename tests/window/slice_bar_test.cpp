@@ -110,7 +110,7 @@ private Q_SLOTS:
         QCOMPARE(before.height, Integer(9));
         auto& view = user.the<PolytopeView>();
         user.drag(view, user.placeOf(before.pointOn(1)),
-                  user.placeOf(before.pointAt(Rational(21, 90), Rational(69, 90))));
+                  user.placeOf(before.pointAt(Rational(21, 90), Rational(79, 90))));
         const Board after = slicingIn(user).board.value();
         QVERIFY((after.slice().position ==
                  Coordinates{Rational(2, 9), Rational(8, 9), before.at[4], before.at[5]}));
