@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/limits.h"
+#include "geometry/parallel.h"
 
 #include <chrono>
 #include <functional>
@@ -40,15 +41,5 @@ struct Work {
             listener(progress);
     }
 };
-
-/// How many threads parallelRuns may use for `count` small tasks.
-std::size_t workerCount(std::size_t count);
-
-/// Runs task(index, worker) for each index below `count`, with worker < workers.
-/// The first exception ends the loop and is thrown again here.
-void parallelFor(std::size_t count, std::size_t workers,
-                 const std::function<void(std::size_t, std::size_t)>& task);
-/// Likewise task(from, to, worker) for runs of neighbouring indices.
-void parallelRuns(std::size_t count, const std::function<void(std::size_t, std::size_t, std::size_t)>& task);
 
 } // namespace insideout

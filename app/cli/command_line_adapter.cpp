@@ -190,6 +190,11 @@ int run(std::vector<std::string> arguments, std::ostream& output, std::ostream& 
     Request request;
     std::vector<std::string> limits;
     app.add_option("--limit", limits, "NAME=N raises a limit; may be repeated")->allow_extra_args(false);
+    constexpr std::size_t mostThreads = 1024;
+    std::size_t threads = 0;
+    app.add_option("--threads", threads,
+                   "Use this many; by default, one for each core that the process is given")
+        ->check(CLI::Range(std::size_t{1}, mostThreads));
     app.add_subcommand("list", "The built-in problems")
         ->add_option("--format", request.format, "As for count");
     app.add_subcommand("limits", "The limits past which input is refused")
@@ -211,6 +216,7 @@ int run(std::vector<std::string> arguments, std::ostream& output, std::ostream& 
 
     if (!request.output.empty())
         requireWritable(request.output);
+    useThreads(threads);
     Work work;
     for (const std::string& setting : limits)
         raiseLimit(work.limits, setting);
