@@ -59,6 +59,18 @@ void freePoolWithThread() {
 
 } // namespace
 
+void throwWhenMemoryRunsOut() {
+    static constexpr auto checked = [](void* block) { return block ? block : throw std::bad_alloc(); };
+    static constexpr auto allocate = [](std::size_t size) { return checked(std::malloc(size)); };
+    mp_set_memory_functions(
+        allocate,
+        [](void* block, std::size_t, std::size_t size) { return checked(std::realloc(block, size)); },
+        nullptr);
+    __flint_set_memory_functions(
+        allocate, [](std::size_t count, std::size_t size) { return checked(std::calloc(count, size)); },
+        [](void* block, std::size_t size) { return checked(std::realloc(block, size)); }, std::free);
+}
+
 Polynomial product(const Polynomial& a, const Polynomial& b) {
     freePoolWithThread();
     FlintPolynomial result;

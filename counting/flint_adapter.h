@@ -5,6 +5,9 @@
 
 namespace insideout::flint {
 
+/// Makes FLINT and GMP throw std::bad_alloc where they would abort. Call once, before any thread starts.
+void throwWhenMemoryRunsOut();
+
 Polynomial product(const Polynomial& a, const Polynomial& b);
 
 struct Factorization {

@@ -85,12 +85,4 @@ Integer power(Integer base, std::size_t exponent) {
     return result;
 }
 
-void throwWhenGmpRunsOutOfMemory() {
-    static constexpr auto checked = [](void* block) { return block ? block : throw std::bad_alloc(); };
-    mp_set_memory_functions(
-        [](std::size_t size) { return checked(std::malloc(size)); },
-        [](void* block, std::size_t, std::size_t size) { return checked(std::realloc(block, size)); },
-        nullptr);
-}
-
 } // namespace insideout

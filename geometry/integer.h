@@ -142,7 +142,4 @@ Integer gcd(const Integer& a, const Integer& b);
 Integer lcm(const Integer& a, const Integer& b);
 Integer power(Integer base, std::size_t exponent);
 
-/// Makes GMP throw std::bad_alloc where it would abort. Call once, before any thread starts.
-void throwWhenGmpRunsOutOfMemory();
-
 } // namespace insideout

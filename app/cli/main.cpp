@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "geometry/integer.h"
+#include "counting/flint_adapter.h"
 
 #include <unistd.h>
 
@@ -7,7 +7,7 @@
 #include <iostream>
 
 int main(int argc, char** argv) {
-    insideout::throwWhenGmpRunsOutOfMemory();
+    insideout::flint::throwWhenMemoryRunsOut();
     // A write past a size limit is to fail with a message, not to end the program.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
     return insideout::runCommandLine({argv + 1, argv + argc}, std::cout, std::cerr,

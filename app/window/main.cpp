@@ -3,6 +3,7 @@
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"
 #include "app/window/startup.h"
+#include "counting/flint_adapter.h"
 
 #include <QApplication>
 
@@ -101,7 +102,7 @@ int run(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-    throwWhenGmpRunsOutOfMemory();
+    flint::throwWhenMemoryRunsOut();
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
     try {
         return run(argc, argv);
