@@ -62,4 +62,17 @@ void Limits::refuse(Limit limit, Place place) const {
     throw PastLimit(message, place);
 }
 
+void Limits::raiseTo(const Limits& other) {
+    const Limits standard;
+    for (const LimitInfo& info : limitTable())
+        if (other[info.limit] > std::max((*this)[info.limit], standard[info.limit]))
+            set(info.limit, other[info.limit]);
+}
+
+Limits Limits::without(Limit limit) const {
+    Limits lifted = *this;
+    lifted.values_.at(static_cast<std::size_t>(limit)) = UINT64_MAX;
+    return lifted;
+}
+
 } // namespace insideout

@@ -64,6 +64,9 @@ public:
     Limits();
     std::uint64_t operator[](Limit limit) const { return values_[static_cast<std::size_t>(limit)]; }
     void set(Limit limit, std::uint64_t value);
+    /// Takes over those that the other has raised further.
+    void raiseTo(const Limits& other);
+    Limits without(Limit limit) const;
     /// Throws a PastLimit that names the limit when `amount` is past it.
     void require(Limit limit, std::uint64_t amount, Place place = {}) const {
         if (amount > (*this)[limit])

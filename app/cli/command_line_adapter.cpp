@@ -149,7 +149,7 @@ Source sourceOf(const Request& request, const Limits& limits) {
 }
 
 /// Errors leave here with the file's name and the place in front.
-Outcome runOnProblem(const Command& command, const Request& request, std::ostream& errors, const Work& work) {
+Outcome runOnProblem(const Command& command, const Request& request, std::ostream& errors, Work work) {
     const std::string name = request.problem == "-"        ? "<stdin>"
                              : isTypedSet(request.problem) ? "<set>"
                                                            : request.problem;
@@ -157,6 +157,7 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
     try {
         Source source = sourceOf(request, work.limits);
         placesHold = source.placesHold();
+        work.limits.raiseTo(source.saved.limits);
         // Where the window was looking when a problem was saved has no bearing on its results.
         if (source.origin == Source::Origin::ProblemFile && command.name != "figure")
             source.view = {.renamedLabels = source.view.renamedLabels, .letters = source.view.letters};

@@ -28,7 +28,8 @@ Outcome runPart(const Request& request, const Source& source, const Problem& pro
         throw Error("only a count of the whole problem is saved, so leave out --face, --select and --series");
     const Focus focus(request, source, problem, work, Extent::None);
     const Share share{static_cast<std::size_t>(k.word() - 1), static_cast<std::size_t>(n.word())};
-    return {countFileText(source, partOf(*focus.solution, problem.count(source.view.count), share, work))};
+    return {countFileText(source, partOf(*focus.solution, problem.count(source.view.count), share, work),
+                          work.limits)};
 }
 
 std::size_t lastTerm(const Request& request, const CountDefinition& definition, const Limits& limits) {

@@ -10,7 +10,7 @@
 namespace insideout {
 namespace {
 
-constexpr int newestCountFormat = 1;
+constexpr int newestCountFormat = 2;
 constexpr std::string_view firstKey = "count-format = ";
 constexpr std::string_view lastKey = "checksum = ";
 
@@ -57,12 +57,33 @@ SavedCount::Term readTerm(const TomlValue& table, const Limits& limits) {
     SavedCount::Term term{census[0], census[1]};
     if (const std::size_t plane = amountIn(census[2], 0, limits[Limit::Planes], table); plane > 0)
         term.enclosedBy = PlaneId(plane - 1);
-    for (const Integer& k : numbersAt(table, "denominator"))
+    for (const Integer& k : numbersAt(table, "denominator")) {
+        if (k > Integer(limits[Limit::SeriesSize]))
+            limits.refuse(Limit::SeriesSize);
         term.denominator.push_back(amountIn(k, term.denominator.empty() ? 1 : term.denominator.back(),
                                             limits[Limit::SeriesSize], table));
+    }
     term.numerator = numbersAt(table, "numerator");
-    amountIn(Integer(term.numerator.size()), 0, limits[Limit::SeriesSize], table);
+    limits.require(Limit::SeriesSize, term.numerator.size());
     return term;
+}
+
+std::string raisedText(const Limits& limits) {
+    std::vector<std::string> raised;
+    for (const LimitInfo& info : limitTable())
+        if (limits[info.limit] > Limits()[info.limit])
+            raised.push_back(std::string(info.name) + " = \"" + std::to_string(limits[info.limit]) + '"');
+    return "{" + joined(raised, ", ") + "}";
+}
+
+Limits raisedIn(const TomlValue& file) {
+    Limits limits;
+    if (const TomlValue* table = file.find("limits"))
+        for (const LimitInfo& info : limitTable())
+            if (table->find(info.name))
+                limits.set(info.limit,
+                           amountIn(numbersAt(*table, info.name, 1).front(), 0, info.ceiling, *table));
+    return limits;
 }
 
 } // namespace
@@ -73,11 +94,12 @@ std::string checksumLine(std::string_view text) {
     return std::string(lastKey) + std::to_string(sum.checksum()) + "\n";
 }
 
-std::string countFileText(const Source& source, const SavedCount& part) {
+std::string countFileText(const Source& source, const SavedCount& part, const Limits& limits) {
     std::vector<std::string> without;
     std::ranges::transform(source.view.switchedOut, std::back_inserter(without), tomlLine);
     std::string text = std::string(firstKey) + std::to_string(newestCountFormat) +
                        "\npart = " + numbersText(std::array{part.share.index + 1, part.share.count}) +
+                       "\ndealt-by = \"" INSIDEOUT_VERSION "\"\nlimits = " + raisedText(limits) +
                        "\nsource = " + tomlLine(source.name) + "\ncount = " + tomlLine(source.view.count) +
                        "\nwithout = [" + joined(without, ", ") + "]\nsum-of = " + tomlLine(part.key) +
                        "\nterms = [\n";
@@ -95,7 +117,7 @@ bool looksLikeCountFile(const std::string& text) {
     return text.starts_with(firstKey);
 }
 
-Source readCountFile(const std::string& text, const Limits& limits) {
+Source readCountFile(const std::string& text, Limits limits) {
     if (!looksLikeCountFile(text))
         throw Error("this is no part of a count; those are written by count --part K/N -o FILE");
     requireFormat(entryOf(parseToml(text.substr(0, text.find('\n')), false, limits), "count-format"),
@@ -103,7 +125,8 @@ Source readCountFile(const std::string& text, const Limits& limits) {
     const std::size_t end = text.rfind(lastKey);
     if (end == std::string::npos || text.substr(end) != checksumLine(text.substr(0, end)))
         throw Error("this saved count is damaged: it does not end with its checksum; compute it again");
-    const TomlValue file = parseToml(text, false, limits);
+    const TomlValue file = parseToml(text, false, limits.without(Limit::FileSize));
+    limits.raiseTo(raisedIn(file));
     Source source{Source::Origin::Foreign, entryOf(file, "source").text().text,
                   entryOf(file, "problem").text().text};
     source.view.count = entryOf(file, "count").text().text;
@@ -115,7 +138,8 @@ Source readCountFile(const std::string& text, const Limits& limits) {
     for (const TomlValue& term : entryOf(file, "terms").list())
         count.terms.push_back(readTerm(term, limits));
     source.saved = {source.text, source.view.switchedOut,
-                    std::make_shared<const SavedCount>(std::move(count))};
+                    std::make_shared<const SavedCount>(std::move(count)), limits,
+                    file.find("dealt-by") ? entryOf(file, "dealt-by").text().text : "1.1.0"};
     return source;
 }
 
@@ -128,6 +152,11 @@ Source mergeParts(const std::vector<std::string>& paths, const Limits& limits) {
             Source source = readCountFile(decodeText(readBytes(path, limits)), limits);
             const SavedCount& part = parts.emplace_back(*source.saved.count);
             whole = parts.size() == 1 ? source : std::move(whole);
+            whole.saved.limits.raiseTo(source.saved.limits);
+            if (source.saved.dealer != whole.saved.dealer)
+                throw Error("this part was dealt by release " + source.saved.dealer + ", and " +
+                            paths.front() + " by " + whole.saved.dealer +
+                            ", so they do not add up; compute all parts with one release");
             if (source.text != whole.text || source.view != whole.view || part.key != parts[0].key ||
                 part.share.count != parts[0].share.count || part.terms.size() != parts[0].terms.size())
                 throw Error("this is not of the same problem, count and number of parts as " + paths.front());
@@ -146,7 +175,7 @@ Source mergeParts(const std::vector<std::string>& paths, const Limits& limits) {
                         (count - given.size() > 1
                              ? ", and " + std::to_string(count - given.size() - 1) + " more"
                              : ""));
-    whole.saved.count = std::make_shared<const SavedCount>(sumOfParts(parts, {limits}));
+    whole.saved.count = std::make_shared<const SavedCount>(sumOfParts(parts, {whole.saved.limits}));
     return whole;
 }
 

@@ -41,10 +41,11 @@ bool writeAll(int file, std::string_view bytes) {
     return file >= 0;
 }
 
+/// Stops soon after `most` bytes, unless they begin as a result of ours does.
 std::optional<std::string> readUpTo(int file, std::size_t most) {
     std::string bytes;
     std::array<char, 65536> block{};
-    for (ssize_t got = 1; got > 0 && bytes.size() <= most;) {
+    for (ssize_t got = 1; got > 0 && (bytes.size() <= most || isOwnResult(bytes));) {
         got = file < 0 ? -1 : ::read(file, block.data(), block.size());
         if (got < 0)
             return std::nullopt;
@@ -151,6 +152,10 @@ bool mayWrite(const std::filesystem::path& path) {
 
 } // namespace
 
+bool isOwnResult(std::string_view bytes) {
+    return bytes.starts_with("count-format = ") || bytes.starts_with("checkpoint-format = ");
+}
+
 std::string readStandardInput(const Limits& limits) {
     std::optional<std::string> bytes = readUpTo(STDIN_FILENO, limits[Limit::FileSize]);
     if (!bytes)
@@ -162,7 +167,8 @@ std::string readBytes(const std::filesystem::path& path, const Limits& limits) {
     std::optional<std::string> bytes = readUpTo(Descriptor(path, O_RDONLY).number, limits[Limit::FileSize]);
     if (!bytes)
         throw Error("cannot be read: " + cause());
-    limits.require(Limit::FileSize, bytes->size());
+    if (!isOwnResult(*bytes))
+        limits.require(Limit::FileSize, bytes->size());
     return std::move(*bytes);
 }
 

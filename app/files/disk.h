@@ -6,6 +6,9 @@
 
 namespace insideout {
 
+/// A saved count or a checkpoint, which is read whatever its size.
+bool isOwnResult(std::string_view bytes);
+
 std::string readBytes(const std::filesystem::path& path, const Limits& limits);
 /// Stops soon after the limit on a file's size.
 std::string readStandardInput(const Limits& limits);

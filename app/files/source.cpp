@@ -192,7 +192,8 @@ std::vector<std::string> Source::commandWords() const {
 
 Source readSource(const std::string& name, const std::string& bytes, MatrixKind matrix,
                   const Limits& limits) {
-    limits.require(Limit::FileSize, bytes.size());
+    if (!isOwnResult(bytes))
+        limits.require(Limit::FileSize, bytes.size());
     std::string text = decodeText(bytes);
     if (text.find_first_not_of(" \t\n") == std::string::npos && !hasOurExtension(name))
         throw Error("this file is empty");

@@ -22,6 +22,10 @@ struct Source {
         std::string text;
         decltype(View::switchedOut) switchedOut;
         std::shared_ptr<const SavedCount> count;
+        /// Those that it was made under.
+        Limits limits;
+        /// The release that dealt out its parts.
+        std::string dealer;
     };
     Saved saved;
     /// Each NAME=N by which the text differs from what was opened.

@@ -97,6 +97,7 @@ void Document::open(Source source, bool unsaved) {
     for (Job* job : {&solving_, &moving_, &staging_, &counting_})
         job->stop();
     source_ = std::move(source);
+    workshop_.limits.raiseTo(source_.saved.limits);
     history_ = History(Edits(source_));
     saved_ = unsaved ? std::nullopt : std::optional(history_.now());
     fresh_.reset();

@@ -49,8 +49,28 @@ private Q_SLOTS:
                  {{p[0], p[1], saved("bad", damaged)}, "bad: this saved count is damaged"},
                  {{p[0], p[1], saved("other", partText("queens-2", {2, 3}))},
                   "other: this is not of the same problem"},
-                 {{saved("later", "count-format = 2\n")}, "from a later Insideout"}})
+                 {{saved("later", "count-format = 3\n")}, "from a later Insideout"}})
             VERIFY_CONTAINS(refusal([&given = paths] { mergeParts(given, {}); }), message);
+    }
+
+    void partsOfTwoReleasesAreNotAddedUp() {
+        const std::string old = sourcePath("tests/data/release-1.1/queens-4-part-1.ioc").toStdString();
+        VERIFY_CONTAINS(refusal([&] {
+                            mergeParts({old, saved("new", partText("queens-4", {1, 2}))}, {});
+                        }),
+                        "new: this part was dealt by release");
+    }
+
+    void aCountOpensWhateverItsSizeAndWithItsLimits() {
+        constexpr std::size_t period = 2'100'000;
+        Limits raised;
+        raised.set(Limit::SeriesSize, 5'000'000);
+        const SavedCount count{"", {}, {{1, 1, {}, Polynomial(period, 1), {period}}}};
+        const std::string text = countFileText(loadSource("queens-2", {}, {}), count, raised);
+        QVERIFY(text.size() > Limits()[Limit::FileSize]);
+        const Source read = loadSource(saved("large", text), {}, {});
+        QVERIFY(read.saved.count->terms.at(0).numerator == count.terms[0].numerator);
+        QCOMPARE(read.saved.limits[Limit::SeriesSize], 5'000'000U);
     }
 
     void aCountAndPartsOfReleaseOneOneOpenWithNoMoreCounting() {
