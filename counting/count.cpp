@@ -160,7 +160,8 @@ private:
 };
 
 /// With each term's own sum, and nothing made of them yet.
-Count termsOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work) {
+Count termsOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work,
+              Journal* journal) {
     Count count;
     count.definition = definition;
     std::vector<Body> bodies = bodiesOf(solution, count, work);
@@ -182,12 +183,16 @@ Count termsOf(const Solution& solution, const CountDefinition& definition, Share
             own.addTo(term.inversion, work);
             continue;
         }
+        const OrbitRequest request{.bookmark = {journal, "orbits " + std::to_string(i)}};
+        const std::string part = std::to_string(share.index) + "/" + std::to_string(share.count);
         const FlatOrbits orbits =
-            std::visit([&](auto& body) { return orbitsOf(std::move(body), work); }, bodies[i]);
+
+            std::visit([&](auto& body) { return orbitsOf(std::move(body), work, request); }, bodies[i]);
         term.flats = orbits.flatCount();
         term.regions = orbits.regionCount();
         term.enclosedBy = orbits.enclosedBy;
-        term.inversion = invert(orbits, effort, work, share);
+        term.inversion =
+            invert(orbits, effort, work, share, {journal, "sum " + std::to_string(i) + " " + part});
         if (count.hasOrigin && share.index == 0)
             term.inversion.over({}, work).front() += 1;
     }
@@ -221,9 +226,9 @@ bool hasOrigin(const Solution& solution, const CountDefinition& definition) {
            nothingIsRemoved(solution, definition.weak ? std::vector<Form>() : solution.arrangement());
 }
 
-SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share,
-                  const Work& work) {
-    const Count count = termsOf(solution, definition, share, work);
+SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work,
+                  Journal* journal) {
+    const Count count = termsOf(solution, definition, share, work, journal);
     SavedCount part{keyOf(count), share};
     for (const FaceTerm& term : count.faces) {
         const Series sum = term.inversion.total(work);
@@ -232,8 +237,9 @@ SavedCount partOf(const Solution& solution, const CountDefinition& definition, S
     return part;
 }
 
-Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work) {
-    Count count = termsOf(solution, definition, {}, work);
+Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work,
+              Journal* journal) {
+    Count count = termsOf(solution, definition, {}, work, journal);
     count.sum.factor = definition.factor;
     count.sum.divisor = definition.weight.denominator();
     for (const FaceTerm& term : count.faces)

@@ -73,7 +73,10 @@ bool hasOrigin(const Solution& solution, const CountDefinition& definition);
 Rational valueAtApex(const Problem& problem, const CountDefinition& definition, const Work& work);
 
 /// Takes the sum from the problem's saved count, if it has this one.
-Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work);
-SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work);
+/// With a journal it goes on from where that stands; the orbits there serve every part.
+Count countOf(const Solution& solution, const CountDefinition& definition, const Work& work,
+              Journal* journal = nullptr);
+SavedCount partOf(const Solution& solution, const CountDefinition& definition, Share share, const Work& work,
+                  Journal* journal = nullptr);
 
 } // namespace insideout

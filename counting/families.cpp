@@ -130,33 +130,38 @@ Vector indicesAt(const Product& product, const Vector& at, std::vector<std::size
 
 } // namespace
 
-SeriesSum invertFamilies(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share) {
+SeriesSum invertFamilies(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share,
+                         const Bookmark& bookmark) {
     const std::vector<std::pair<Product, Integer>> products = productsOf(orbits, share, work);
-    std::map<Matrix, Series> series;
-    for (const auto& [product, mobius] : products)
-        for (const Matrix& factor : product.factors)
-            series.try_emplace(factor);
-    findAll(
-        series,
-        [&](const Matrix& walls) {
-            const BrionSum cones = conesOf(walls, work);
-            spend(cones.costOfSeries(), effort, work);
-            auto [numerator, denominator] = cones.series(work);
-            return Series(std::move(numerator), std::move(denominator), work);
-        },
-        work);
+    const auto seriesOf = [&](const Matrix& walls) {
+        const BrionSum cones = conesOf(walls, work);
+        spend(cones.costOfSeries(), effort, work);
+        auto [numerator, denominator] = cones.series(work);
+        return Series(std::move(numerator), std::move(denominator), work);
+    };
     const Series always({1}, {1});
     const Series once({1}, {});
-    SeriesSum sum;
-    for (const auto& [product, mobius] : products) {
-        work.checkpoint();
-        std::vector<const Series*> factors{product.stride.isZero() ? &once : &always};
-        for (const Matrix& factor : product.factors)
-            factors.push_back(&series.at(factor));
-        sum.add(mobius, termwiseProduct(factors, work), std::max<Integer>(product.stride, 1), product.start,
-                work);
-    }
-    return sum;
+    std::map<Matrix, Series> series;
+    return sumInSlices(products.size(), bookmark, work,
+                       [&](std::size_t from, std::size_t to, std::span<SeriesSum> sums) {
+                           const auto slice = std::span(products).subspan(from, to - from);
+                           std::map<Matrix, Series> fresh;
+                           for (const auto& [product, mobius] : slice)
+                               for (const Matrix& factor : product.factors)
+                                   if (!series.contains(factor))
+                                       fresh.try_emplace(factor);
+                           findAll(fresh, seriesOf, work);
+                           series.merge(fresh);
+                           parallelFor(slice.size(), sums.size(), [&](std::size_t i, std::size_t worker) {
+                               work.checkpoint();
+                               const auto& [product, mobius] = slice[i];
+                               std::vector<const Series*> factors{product.stride.isZero() ? &once : &always};
+                               for (const Matrix& factor : product.factors)
+                                   factors.push_back(&series.at(factor));
+                               sums[worker].add(mobius, termwiseProduct(factors, work),
+                                                std::max<Integer>(product.stride, 1), product.start, work);
+                           });
+                       });
 }
 
 Vector invertFamiliesAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, const Work& work) {

@@ -33,46 +33,66 @@ std::vector<Batch> batchesOf(const FlatOrbits& orbits, Share part) {
     return batches;
 }
 
-/// Each flat spans its space, and comes with the sum of μ over its orbit.
-void forEachFlat(const FlatOrbits& orbits, const std::vector<Batch>& batches, const Effort& effort,
-                 const Work& work,
-                 const std::function<void(const Shape&, const Integer&, Share, std::size_t worker)>& visit) {
-    constexpr std::size_t fairSample = 100;
-    constexpr double doubt = 3;
-    std::vector<FlatWalk> walks(workerCount(batches.size()),
-                                FlatWalk(orbits, FlatWalk::Purpose::Count, work));
-    const bool open = orbits.body.shape.strict.size() == orbits.body.shape.walls.size();
-    const auto began = std::chrono::steady_clock::now();
-    parallelFor(batches.size(), walks.size(), [&](std::size_t b, std::size_t worker) {
-        work.report({"Counting lattice points", b, batches.size(), began});
-        if (b >= fairSample)
-            effort.require(work.limits, static_cast<double>(batches.size()) / static_cast<double>(b) / doubt);
-        for (std::size_t i = batches[b].first; i < batches[b].end; ++i) {
-            const Shape& flat = walks[worker].goTo(OrbitId(i)).shape;
-            if (open || orbits.central)
-                visit(flat, orbits.orbits[i].mobius, batches[b].share, worker);
-            else if (const std::optional<Shape> spanning = tightened(flat, work))
-                visit(*spanning, orbits.orbits[i].mobius, batches[b].share, worker);
-        }
-    });
-}
+/// Visits the flats of one part's orbits, each spanning its space, with the sum of μ over its orbit.
+class FlatTour {
+public:
+    using Visitor = std::function<void(const Shape&, const Integer&, Share, std::size_t worker)>;
+
+    FlatTour(const FlatOrbits& orbits, Share part, const Effort& effort, const Work& work)
+        : orbits_(orbits), effort_(effort), work_(work), batches_(batchesOf(orbits, part)),
+          walks_(workerCount(size()), FlatWalk(orbits, FlatWalk::Purpose::Count, work)) {}
+
+    /// In batches.
+    std::size_t size() const { return batches_.size(); }
+
+    void visit(std::size_t from, std::size_t to, const Visitor& visitor) {
+        constexpr std::size_t fairSample = 100;
+        constexpr double doubt = 3;
+        const bool open = orbits_.body.shape.strict.size() == orbits_.body.shape.walls.size();
+        start_ = std::min(start_, from);
+        parallelFor(to - from, walks_.size(), [&](std::size_t b, std::size_t worker) {
+            const std::size_t done = from + b - start_;
+            work_.report({"Counting lattice points", done, size() - start_, began_});
+            if (done >= fairSample)
+                effort_.require(work_.limits,
+                                static_cast<double>(size()) / static_cast<double>(done) / doubt);
+            const Batch& batch = batches_[from + b];
+            for (std::size_t i = batch.first; i < batch.end; ++i) {
+                const Shape& flat = walks_[worker].goTo(OrbitId(i)).shape;
+                if (open || orbits_.central)
+                    visitor(flat, orbits_.orbits[i].mobius, batch.share, worker);
+                else if (const std::optional<Shape> spanning = tightened(flat, work_))
+                    visitor(*spanning, orbits_.orbits[i].mobius, batch.share, worker);
+            }
+        });
+    }
+
+private:
+    const FlatOrbits& orbits_;
+    const Effort& effort_;
+    const Work& work_;
+    std::vector<Batch> batches_;
+    std::vector<FlatWalk> walks_;
+    /// The first batch that this run has visited.
+    std::size_t start_ = SIZE_MAX;
+    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+};
 
 } // namespace
 
-SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share) {
+SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share,
+                 const Bookmark& bookmark) {
     if (orbits.orbits.empty())
         return {};
     if (orbits.whole)
-        return invertFamilies(orbits, effort, work, share);
-    const std::vector<Batch> batches = batchesOf(orbits, share);
-    std::vector<SeriesSum> sums(workerCount(batches.size()));
-    forEachFlat(orbits, batches, effort, work,
-                [&](const Shape& flat, const Integer& mobius, Share own, std::size_t worker) {
-                    addPoints({sums[worker], mobius, effort, work, own}, flat);
-                });
-    for (std::size_t worker = 1; worker < sums.size(); ++worker)
-        sums[0].add(1, std::exchange(sums[worker], {}), work);
-    return std::move(sums[0]).fromOne(work);
+        return invertFamilies(orbits, effort, work, share, bookmark);
+    FlatTour tour(orbits, share, effort, work);
+    const auto add = [&](std::size_t from, std::size_t to, std::span<SeriesSum> sums) {
+        tour.visit(from, to, [&](const Shape& flat, const Integer& mobius, Share own, std::size_t worker) {
+            addPoints({sums[worker], mobius, effort, work, own}, flat);
+        });
+    };
+    return sumInSlices(tour.size(), bookmark, work, add).fromOne(work);
 }
 
 Vector invertAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, const Work& work) {
@@ -80,12 +100,11 @@ Vector invertAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, cons
         return Vector(at.size());
     if (orbits.whole)
         return invertFamiliesAt(orbits, at, effort, work);
-    const std::vector<Batch> batches = batchesOf(orbits, {});
-    Matrix sums(workerCount(batches.size()), Vector(at.size()));
-    forEachFlat(orbits, batches, effort, work,
-                [&](const Shape& flat, const Integer& mobius, Share, std::size_t worker) {
-                    addMultiple(sums[worker], mobius, pointsAt(flat, at, effort, work));
-                });
+    FlatTour tour(orbits, {}, effort, work);
+    Matrix sums(workerCount(tour.size()), Vector(at.size()));
+    tour.visit(0, tour.size(), [&](const Shape& flat, const Integer& mobius, Share, std::size_t worker) {
+        addMultiple(sums[worker], mobius, pointsAt(flat, at, effort, work));
+    });
     for (const Vector& sum : std::span(sums).subspan(1))
         addMultiple(sums[0], 1, sum);
     return sums[0];

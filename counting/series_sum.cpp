@@ -124,4 +124,48 @@ Series SeriesSum::total(const Work& work) const {
     return {std::move(numerator), std::move(common), work};
 }
 
+void SeriesSum::write(PageWriter& page) const {
+    page.putSize(terms_.size());
+    for (const auto& [denominator, numerator] : terms_) {
+        page.putSize(denominator.size());
+        for (const std::size_t k : denominator)
+            page.putSize(k);
+        page.putSize(numerator.size());
+        for (const Integer& coefficient : numerator)
+            page.putInteger(coefficient);
+    }
+}
+
+void SeriesSum::read(PageReader& page, const Work& work) {
+    for (std::size_t left = page.size(); left > 0; --left) {
+        Denominator denominator(page.size());
+        for (std::size_t& k : denominator)
+            k = page.size();
+        Polynomial numerator(page.size());
+        for (Integer& coefficient : numerator)
+            coefficient = page.integer();
+        addMultiple(over(denominator, work), 1, numerator);
+    }
+}
+
+SeriesSum sumInSlices(std::size_t count, const Bookmark& bookmark, const Work& work,
+                      const std::function<void(std::size_t, std::size_t, std::span<SeriesSum>)>& add) {
+    std::vector<SeriesSum> sums(workerCount(count));
+    std::size_t done = 0;
+    if (PageReader page = bookmark.read(); !page.bytes.empty())
+        for (done = page.size(); !page.bytes.empty();)
+            sums[0].read(page, work);
+    const auto note = [&](PageWriter& page) {
+        page.putSize(done);
+        for (const SeriesSum& sum : sums)
+            sum.write(page);
+    };
+    bookmark.inSlices(
+        done, count, [&](std::size_t from, std::size_t to) { add(from, to, sums); }, note);
+    for (; sums.size() > 1; sums.pop_back())
+        sums[0].add(1, sums.back(), work);
+    bookmark.write(note);
+    return std::move(sums[0]);
+}
+
 } // namespace insideout

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "counting/series.h"
+#include "geometry/journal.h"
 
 #include <boost/unordered_map.hpp>
 
@@ -22,9 +23,18 @@ public:
     SeriesSum fromOne(const Work& work) &&;
     Series total(const Work& work) const;
 
+    void write(PageWriter& page) const;
+    /// Adds what was written.
+    void read(PageReader& page, const Work& work);
+
 private:
     boost::unordered_map<Denominator, Polynomial> terms_;
     std::size_t coefficients_ = 0;
 };
+
+/// The sum of `count` terms, from where the bookmark stands. add(from, to, sums) adds some of them; there is
+/// a sum for each worker.
+SeriesSum sumInSlices(std::size_t count, const Bookmark& bookmark, const Work& work,
+                      const std::function<void(std::size_t, std::size_t, std::span<SeriesSum>)>& add);
 
 } // namespace insideout

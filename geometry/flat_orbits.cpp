@@ -41,25 +41,32 @@ public:
           pending_(found.whole ? found.given.size() + 1 : found.body.shape.rank()) {}
 
     void run() {
-        found_.orbits.emplace_back();
-        for (std::size_t rank = 0; rank < pending_.size(); ++rank) {
-            const std::size_t first = found_.ranks.back();
-            pending_[rank].moveTo(found_.orbits);
-            if (found_.orbits.size() == first)
-                continue;
-            found_.ranks.push_back(found_.orbits.size());
+        if (PageReader page = request_.bookmark.read(); !page.bytes.empty())
+            resume(page);
+        else
+            found_.orbits.emplace_back();
+        const auto note = [this](PageWriter& page) { write(page); };
+        for (; rank_ < pending_.size(); ++rank_) {
+            pending_[rank_].moveTo(found_.orbits);
+            if (found_.orbits.size() > found_.ranks.back())
+                found_.ranks.push_back(found_.orbits.size());
             // What has the last rank has no children.
-            if (rank + 1 < pending_.size())
-                parallelRuns(found_.orbits.size() - first,
-                             [&](std::size_t from, std::size_t to, std::size_t worker) {
-                                 addChildren(first + from, first + to, rank, workers_[worker]);
-                             });
+            if (rank_ + 1 < pending_.size())
+                request_.bookmark.inSlices(
+                    visited_, found_.orbits.size(),
+                    [this](std::size_t first, std::size_t end) {
+                        parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
+                            addChildren(first + from, first + to, workers_[worker]);
+                        });
+                    },
+                    note);
             if (hasTooMany()) {
                 found_.orbits.clear();
                 found_.ranks = {0};
                 return;
             }
         }
+        request_.bookmark.write(note);
     }
 
 private:
@@ -71,7 +78,32 @@ private:
 
     bool hasTooMany() const { return flats_ > request_.mostFlats || orbits_ > request_.mostOrbits; }
 
-    void addChildren(std::size_t first, std::size_t end, std::size_t rank, Worker& worker) {
+    void write(PageWriter& page) const {
+        for (const std::size_t number : {rank_, visited_, orbits_.load(), flats_.load(), found_.ranks.size()})
+            page.putSize(number);
+        for (const std::size_t end : found_.ranks)
+            page.putSize(end);
+        for (const FlatOrbit& orbit : found_.orbits)
+            put(page, orbit);
+        for (const OrbitTable& table : pending_)
+            table.write(page);
+    }
+
+    void resume(PageReader& page) {
+        rank_ = page.size();
+        visited_ = page.size();
+        orbits_ = page.size();
+        flats_ = page.size();
+        found_.ranks.resize(page.size());
+        for (std::size_t& end : found_.ranks)
+            end = page.size();
+        while (found_.orbits.size() < found_.ranks.back())
+            found_.orbits.push_back(orbitIn(page));
+        for (OrbitTable& table : pending_)
+            table.read(page);
+    }
+
+    void addChildren(std::size_t first, std::size_t end, Worker& worker) {
         constexpr std::size_t orbitsForAFlat = 20;
         work_.report({request_.usesSymmetry ? "Finding orbits of flats" : "Finding flats", orbits_});
         if (!worker.children)
@@ -81,7 +113,7 @@ private:
             if (mobius.isZero() && !request_.ofPoset)
                 continue;
             worker.children->visit(OrbitId(i), [&](FlatChildren::Child& child) {
-                OrbitTable::note(worker.batches[found_.whole ? child.planes.size() : rank + 1],
+                OrbitTable::note(worker.batches[found_.whole ? child.planes.size() : rank_ + 1],
                                  std::move(child.standard), OrbitId(i), child.plane,
                                  mobius * Integer(child.ways));
             });
@@ -100,6 +132,9 @@ private:
     std::vector<Worker> workers_;
     /// By rank.
     std::vector<OrbitTable> pending_;
+    std::size_t rank_ = 0;
+    /// The orbits before this one have had their children noted.
+    std::size_t visited_ = 0;
     std::atomic<std::size_t> orbits_ = 1;
     std::atomic<std::size_t> flats_ = 1;
 };
@@ -133,6 +168,16 @@ FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& wor
 }
 
 } // namespace
+
+void put(PageWriter& page, const FlatOrbit& orbit) {
+    for (const std::size_t number : {orbit.parent.index(), orbit.plane.index(), orbit.size})
+        page.putSize(number);
+    page.putInteger(orbit.mobius);
+}
+
+FlatOrbit orbitIn(PageReader& page) {
+    return {OrbitId(page.size()), PlaneId(page.size()), page.size(), page.integer()};
+}
 
 Integer FlatOrbits::flatCount() const {
     Integer count;

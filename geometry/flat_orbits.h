@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/journal.h"
 #include "geometry/meet.h"
 #include "geometry/permutation_group.h"
 #include "geometry/shape.h"
@@ -16,6 +17,9 @@ struct FlatOrbit {
     std::size_t size = 1;
     Integer mobius = 1;
 };
+
+void put(PageWriter& page, const FlatOrbit& orbit);
+FlatOrbit orbitIn(PageReader& page);
 
 /// The flats of an inside-out polytope up to its symmetries. Here a flat is an intersection of planes that
 /// has a point of the shape, which may be one of its boundary unless the walls are strict.
@@ -59,6 +63,7 @@ struct OrbitRequest {
     bool ofPoset = false;
     /// Without, each flat is an orbit by itself.
     bool usesSymmetry = true;
+    Bookmark bookmark;
 };
 
 FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request = {});

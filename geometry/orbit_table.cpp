@@ -77,4 +77,26 @@ void OrbitTable::moveTo(std::vector<FlatOrbit>& list) {
                       [](const FlatOrbit& orbit) { return std::pair(orbit.parent, orbit.plane); });
 }
 
+void OrbitTable::write(PageWriter& page) const {
+    for (const Shard& shard : shards_) {
+        page.putSize(shard.entries.size());
+        for (const Entry& entry : shard.entries) {
+            page.putSet(entry.planes);
+            put(page, entry.orbit);
+        }
+    }
+}
+
+void OrbitTable::read(PageReader& page) {
+    Batch batch;
+    for (std::size_t s = 0; s < shards_.size(); ++s) {
+        for (std::size_t left = page.size(); left > 0; --left) {
+            IndexSet planes = page.set();
+            const FlatOrbit orbit = orbitIn(page);
+            note(batch, {std::move(planes), orbit.size}, orbit.parent, orbit.plane, -orbit.mobius);
+        }
+        take(batch);
+    }
+}
+
 } // namespace insideout

@@ -32,6 +32,9 @@ public:
     /// By parent and plane, with μ summed.
     void moveTo(std::vector<FlatOrbit>& list);
 
+    void write(PageWriter& page) const;
+    void read(PageReader& page);
+
 private:
     struct Slot {
         std::uint32_t hash = 0;

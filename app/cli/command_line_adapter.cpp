@@ -56,6 +56,9 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
             ->required();
     if (takes("part"))
         addOptional(app, "--part", request.part, "K/N: write part K of N of the count, for merge");
+    if (takes("checkpoint"))
+        addOptional(app, "--checkpoint", request.checkpoint,
+                    "Keep the progress in this file, and go on from it if it is there");
     app.add_option("-o,--output", request.output, "Write to this file")->required(takes("*"));
     CLI::Option* as = app.add_option_function<std::string>(
         "--as", [&request](const std::string& word) { request.matrix = matrixKindNamed(word); },

@@ -200,7 +200,7 @@ std::span<const Command> commands() {
          "Flats and orbits by dimension, regions, the group's order and the characteristic polynomial",
          "format face dilation", runPoset},
         {"count", "The formula, values, generating function and recurrence, and how they are made",
-         "format count face select series terms at part no-series", runCount},
+         "format count face select series terms at part no-series checkpoint", runCount},
         {"merge", "Add up the parts of a count, and give it as count does",
          "format count face select series terms at", runCount},
         {"points", "The lattice points themselves, at one value of the parameter", "format count at",

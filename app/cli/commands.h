@@ -20,6 +20,7 @@ struct Request {
     /// The files to merge.
     std::vector<std::string> parts;
     std::optional<std::string> part;
+    std::optional<std::string> checkpoint;
     std::optional<std::string> terms;
     std::optional<std::string> at;
     std::optional<std::string> residue;

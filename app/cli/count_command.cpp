@@ -1,6 +1,7 @@
 #include "app/cli/count_command.h"
 
 #include "app/cli/focus.h"
+#include "app/files/checkpoint_file.h"
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/language/text.h"
@@ -16,6 +17,22 @@ namespace {
 
 constexpr std::size_t usualTerms = 30;
 
+/// What `count` makes of the checkpoint's journal, or of null if there is none.
+template <class Counter>
+auto withJournal(const Request& request, const Source& source, Share share, const Counter& count) {
+    if (!request.checkpoint)
+        return count(nullptr);
+    Journal journal = journalIn(*request.checkpoint, source, share);
+    try {
+        auto result = count(&journal);
+        journal.store(journal);
+        return result;
+    } catch (const PastLimit&) {
+        journal.store(journal);
+        throw;
+    }
+}
+
 Outcome runPart(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const std::string text = request.part.value_or("1/1");
     const std::size_t slash = std::min(text.find('/'), text.size());
@@ -28,8 +45,10 @@ Outcome runPart(const Request& request, const Source& source, const Problem& pro
         throw Error("only a count of the whole problem is saved, so leave out --face, --select and --series");
     const Focus focus(request, source, problem, work, Extent::None);
     const Share share{static_cast<std::size_t>(k.word() - 1), static_cast<std::size_t>(n.word())};
-    return {countFileText(source, partOf(*focus.solution, problem.count(source.view.count), share, work),
-                          work.limits)};
+    const SavedCount part = withJournal(request, source, share, [&](Journal* journal) {
+        return partOf(*focus.solution, problem.count(source.view.count), share, work, journal);
+    });
+    return {countFileText(source, part, work.limits)};
 }
 
 std::size_t lastTerm(const Request& request, const CountDefinition& definition, const Limits& limits) {
@@ -89,7 +108,12 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
     const std::size_t last = lastTerm(request, problem.count(source.view.count), work.limits);
     const std::optional<Integer> at = wholeNumber("at", request.at);
     const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
-    const Count count = countAskedFor(request, source, focus, work);
+    const Count count =
+        isOfSection(request)
+            ? countAskedFor(request, source, focus, work)
+            : withJournal(request, source, {}, [&](Journal* journal) {
+                  return countOf(*focus.solution, problem.count(source.view.count), work, journal);
+              });
     const bool isEvent = !count.section && isOfEvent(problem, count.definition);
     if (wantsJson(request))
         return {withProbability(countJson(problem, count, last, at, work),
@@ -112,9 +136,12 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
     requirePolytope(problem);
     if (request.part || extensionOf(request.output) == "ioc")
         return runPart(request, source, problem, work);
+    if (request.checkpoint && (isOfSection(request) || !request.wantsSeries))
+        throw Error("--checkpoint is for the series of the whole problem, so leave out --face, --select, "
+                    "--series and --no-series");
     if (isOfSection(request) && !request.wantsSeries)
         throw Error("--no-series counts the whole problem, so leave out --face, --select and --series");
-    if (isOfSection(request))
+    if (isOfSection(request) || request.checkpoint)
         return withSeries(request, source, problem, work);
     requirePlanes(request, problem);
     const CountDefinition& definition = problem.count(source.view.count);
