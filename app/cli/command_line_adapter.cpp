@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/family_command.h"
 #include "app/cli/progress_line.h"
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
@@ -67,7 +68,8 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
            "--vrep", [&request] { request.matrix = MatrixKind::LatteVertices; },
            "Read a LattE file as vertices")
         ->excludes(as);
-    app.add_option("--set", request.sizes, "NAME=N sets a size of the problem; may be repeated")
+    app.add_option("--set", request.sizes,
+                   "NAME=N sets a size of the problem; may be repeated. With count, NAME=2..5 gives a table")
         ->allow_extra_args(false);
     if (takes("format"))
         app.add_option("--format", request.format,
@@ -124,8 +126,18 @@ void applySettings(const Request& request, View& view) {
         view.select.clear();
 }
 
-void applySizes(const Request& request, Source& source, const Limits& limits) {
+/// Returns the one setting that is a range, if there is one.
+std::optional<std::string> applySizes(const Command& command, const Request& request, Source& source,
+                                      const Limits& limits) {
+    std::optional<std::string> range;
     for (const std::string& setting : request.sizes) {
+        if (isRangeOfSizes(setting)) {
+            if (range || command.name != "count")
+                throw Error("only count takes a range of sizes, and only one; " + quotedExcerpt(setting) +
+                            " is more");
+            range = setting;
+            continue;
+        }
         const std::size_t sign = setting.find('=');
         const auto value = Integer::parse(sign == std::string::npos ? "" : setting.substr(sign + 1));
         if (!value)
@@ -133,6 +145,7 @@ void applySizes(const Request& request, Source& source, const Limits& limits) {
         source.text = withSize(source.text, setting.substr(0, sign), *value, limits);
         source.sizesSet.push_back(setting);
     }
+    return range;
 }
 
 bool isTypedSet(const std::string& argument) {
@@ -165,17 +178,18 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
         if (source.origin == Source::Origin::ProblemFile && command.name != "figure")
             source.view = {.renamedLabels = source.view.renamedLabels, .letters = source.view.letters};
         applySettings(request, source.view);
-        applySizes(request, source, work.limits);
+        const std::optional<std::string> range = applySizes(command, request, source, work.limits);
         // A file with a mistake can still be written out to be mended.
         if (command.name == "export" && request.format == "problem")
             return {source.text};
-        const Problem problem = problemOf(source, work.limits);
+        const Problem problem = range ? Problem() : problemOf(source, work.limits);
         const auto warn = [&](const Warning& warning) {
             errors << Error("warning: " + warning.message, placesHold ? warning.place : Place()).located(name)
                    << '\n';
         };
         std::ranges::for_each(problem.warnings, warn);
-        Outcome outcome = command.run(request, source, problem, work);
+        Outcome outcome =
+            range ? runFamily(request, source, *range, work) : command.run(request, source, problem, work);
         std::ranges::for_each(outcome.warnings, warn);
         outcome.warnings.insert(outcome.warnings.begin(), problem.warnings.begin(), problem.warnings.end());
         if (request.format == "json" && !outcome.stream && !looksLikeCountFile(outcome.text))

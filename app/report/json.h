@@ -27,6 +27,8 @@ struct BareValues {
     bool enumerated = true;
 };
 std::string valuesJson(const CountDefinition& definition, const BareValues& values);
+/// Each count's object with its size.
+std::string familyJson(const std::string& size, const std::vector<std::pair<Integer, std::string>>& counts);
 std::string volumeJson(const Volume& volume);
 std::string polytopeJson(const Solution& solution, const Invariants& invariants);
 /// The JSON object with the keys of a probability added.

@@ -209,6 +209,15 @@ std::string valuesJson(const CountDefinition& definition, const BareValues& valu
     return dumped(object);
 }
 
+std::string familyJson(const std::string& size, const std::vector<std::pair<Integer, std::string>>& counts) {
+    const auto member = [&](std::size_t i) {
+        Json object{{"size", counts[i].first.text()}};
+        object.update(Json::parse(counts[i].second));
+        return object;
+    };
+    return listed("family", counts.size(), member, {{"name", size}});
+}
+
 std::string volumeJson(const Volume& volume) {
     return dumped({{"dimension", volume.dimension},
                    {"volume", volume.value.text()},

@@ -37,6 +37,18 @@ class CommandLineTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aRangeOfSizesIsOneTable() {
+        // Two, three and four queens on a board of side 5: A036464, A047659 and A061994.
+        VERIFY_CONTAINS(cli("count queens --set q=2..4 --at 5 --format csv").output.remove('\r'),
+                        "2,140,4,1\n3,204,6,2\n4,82,8,6\n");
+        VERIFY_CONTAINS(cli("count queens --set q=2..3 --at 5 --no-series --format csv").output.remove('\r'),
+                        "q,N(5)\n2,140\n3,204\n");
+        const QJsonValue last = jsonOf("count queens --set q=2..3").value("family")[1];
+        QVERIFY(last["size"] == "3" && last["terms"][5] == "204");
+        VERIFY_CONTAINS(cli("count queens --set q=3..2").errors, "rising whole numbers");
+        VERIFY_CONTAINS(cli("poset queens --set q=2..3").errors, "only count");
+    }
+
     void listHasEveryPromisedName() {
         QStringList names{"golomb-3", "golomb-4", "golomb-5", "golomb-6", "queens-2", "queens-3", "queens-4"};
         for (const QString& name : sixProblems)

@@ -1,0 +1,109 @@
+#include "app/cli/family_command.h"
+
+#include "app/cli/count_command.h"
+#include "app/cli/focus.h"
+#include "app/files/disk.h"
+#include "app/files/problem_file.h"
+#include "app/language/text.h"
+#include "app/report/json.h"
+#include "counting/quasipolynomial.h"
+#include "counting/values.h"
+
+namespace insideout {
+namespace {
+
+Vector sizesIn(const std::string& setting) {
+    constexpr int mostSizes = 200;
+    const std::size_t start = setting.find('=') + 1;
+    const std::size_t dots = setting.find("..");
+    const std::optional<Integer> first = Integer::parse(setting.substr(start, dots - start));
+    const std::optional<Integer> last = Integer::parse(setting.substr(dots + 2));
+    if (!first || !last || *last < *first || *last - *first >= mostSizes)
+        throw Error("--set takes NAME=FIRST..LAST with up to " + std::to_string(mostSizes) +
+                    " rising whole numbers, not " + quotedExcerpt(setting));
+    Vector sizes;
+    for (Integer size = *first; size <= *last; size += 1)
+        sizes.push_back(size);
+    return sizes;
+}
+
+/// The values of the parameter that are asked for.
+Vector columnsFor(const Request& request, const Problem& problem, const CountDefinition& definition,
+                  const Limits& limits) {
+    constexpr int usualLast = 10;
+    if (const std::optional<Integer> at = wholeNumber("at", request.at))
+        return {*at};
+    const Integer last = wholeNumber("terms", request.terms).value_or(usualLast);
+    if (last > Integer(limits[Limit::Terms]))
+        limits.refuse(Limit::Terms);
+    return problem.isOneNumber(definition) && !request.terms ? Vector{1}
+                                                             : upTo(static_cast<std::size_t>(last.word()));
+}
+
+void addRow(Table& table, const Request& request, const Problem& problem, const CountDefinition& definition,
+            const Work& work) {
+    using namespace formula;
+    std::vector<Cell>& row = table.rows.back();
+    const Vector at = columnsFor(request, problem, definition, work.limits);
+    table.header.resize(1);
+    for (const Integer& n : at)
+        table.header.push_back(problem.isOneNumber(definition) && at == Vector{1}
+                                   ? letters("N")
+                                   : applied(letters("N"), number(n)));
+    if (!request.wantsSeries || (problem.isOneNumber(definition) && at == Vector{1})) {
+        const Values values = valuesOf(problem, definition, at, work);
+        if (values.shortfall)
+            throw PastLimit(*values.shortfall);
+        std::ranges::transform(values.numbers, std::back_inserter(row), number);
+        return;
+    }
+    const Series series = countOf(solve(problem, work, Extent::None), definition, work).series;
+    for (const Integer& value :
+         request.at ? Vector{valueAt(series, at.front(), work)} : series.terms(at.size()))
+        row.emplace_back(number(value));
+    table.header.insert(table.header.end(), {text("degree"), text("period")});
+    row.insert(row.end(), {number(series.degree()), number(series.period())});
+}
+
+} // namespace
+
+bool isRangeOfSizes(const std::string& setting) {
+    return setting.find("..", setting.find('=')) != std::string::npos;
+}
+
+Outcome runFamily(const Request& request, const Source& source, const std::string& setting,
+                  const Work& work) {
+    if (request.part || request.checkpoint || isOfSection(request) || extensionOf(request.output) == "ioc")
+        throw Error("a range of sizes gives a table of whole counts; a part, a checkpoint, a saved count or "
+                    "a flat is of one size");
+    const std::string name = setting.substr(0, setting.find('='));
+    Outcome outcome;
+    Table table{"family", "", {formula::name(name)}, {}};
+    std::vector<std::pair<Integer, std::string>> members;
+    for (const Integer& size : sizesIn(setting)) {
+        Source own = source;
+        own.text = withSize(source.text, name, size, work.limits);
+        const std::string where = "for " + name + " = " + size.text() + ", ";
+        try {
+            const Problem problem = problemOf(own, work.limits);
+            std::vector<Warning> warnings = problem.warnings;
+            if (wantsJson(request)) {
+                Outcome member = runCount(request, own, problem, work);
+                members.emplace_back(size, std::move(member.text));
+                std::ranges::move(member.warnings, std::back_inserter(warnings));
+            } else {
+                requirePlanes(request, problem);
+                table.rows.push_back({formula::number(size)});
+                addRow(table, request, problem, problem.count(own.view.count), work);
+            }
+            for (const Warning& warning : warnings)
+                outcome.warnings.push_back({where + warning.message, warning.place});
+        } catch (const Error& error) {
+            throw Error(where + error.what(), error.place());
+        }
+    }
+    outcome.text = wantsJson(request) ? familyJson(name, members) : written({std::move(table)}, request).text;
+    return outcome;
+}
+
+} // namespace insideout
