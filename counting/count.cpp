@@ -183,16 +183,14 @@ Count termsOf(const Solution& solution, const CountDefinition& definition, Share
             own.addTo(term.inversion, work);
             continue;
         }
-        const OrbitRequest request{.bookmark = {journal, "orbits " + std::to_string(i)}};
-        const std::string part = std::to_string(share.index) + "/" + std::to_string(share.count);
+        const OrbitRequest request{.bookmark = {journal, "term " + std::to_string(i)}};
         const FlatOrbits orbits =
 
             std::visit([&](auto& body) { return orbitsOf(std::move(body), work, request); }, bodies[i]);
         term.flats = orbits.flatCount();
         term.regions = orbits.regionCount();
         term.enclosedBy = orbits.enclosedBy;
-        term.inversion =
-            invert(orbits, effort, work, share, {journal, "sum " + std::to_string(i) + " " + part});
+        term.inversion = invert(orbits, effort, work, share, request.bookmark);
         if (count.hasOrigin && share.index == 0)
             term.inversion.over({}, work).front() += 1;
     }

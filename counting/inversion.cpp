@@ -1,12 +1,13 @@
 #include "counting/inversion.h"
 
 #include "counting/families.h"
+#include "geometry/flat_classes.h"
 #include "geometry/flat_walk.h"
 
 namespace insideout {
 namespace {
 
-/// Neighbouring orbits, which share most of their cuts.
+/// Neighbouring classes, which share most of their cuts.
 struct Batch {
     std::size_t first;
     std::size_t end;
@@ -14,17 +15,23 @@ struct Batch {
 };
 
 /// Those of one part, shuffled so that the work done so far is a fair sample of the rest. Where a codimension
-/// has too few orbits to deal out, each is split into shares first.
-std::vector<Batch> batchesOf(const FlatOrbits& orbits, Share part) {
+/// has too few classes to deal out, each is split into shares first.
+std::vector<Batch> batchesOf(const FlatOrbits& orbits, const std::vector<FlatClass>& classes, Share part) {
     std::vector<Batch> batches;
     std::size_t dealt = 0;
+    const auto placeOf = [&](std::size_t orbit) {
+        return static_cast<std::size_t>(
+            std::ranges::lower_bound(classes, OrbitId(orbit), {}, &FlatClass::first) - classes.begin());
+    };
     for (std::size_t rank = 0; rank + 1 < orbits.ranks.size(); ++rank) {
-        const std::size_t end = orbits.ranks[rank + 1];
-        const std::size_t forAPart = (end - orbits.ranks[rank]) / part.count;
+        const std::size_t start = placeOf(orbits.ranks[rank]);
+        const std::size_t end = placeOf(orbits.ranks[rank + 1]);
+        if (start == end)
+            continue;
+        const std::size_t forAPart = (end - start) / part.count;
         const std::size_t size = std::clamp<std::size_t>(forAPart / 256, 1, 64);
-        const std::size_t shares =
-            std::clamp<std::size_t>(8 * part.count / (end - orbits.ranks[rank]), 1, part.count);
-        for (std::size_t first = orbits.ranks[rank]; first < end; first += size, dealt += shares)
+        const std::size_t shares = std::clamp<std::size_t>(8 * part.count / (end - start), 1, part.count);
+        for (std::size_t first = start; first < end; first += size, dealt += shares)
             if (const std::size_t turn = (part.index + part.count - dealt % part.count) % part.count;
                 turn < shares)
                 batches.push_back({first, std::min(first + size, end), {turn, shares}});
@@ -33,13 +40,15 @@ std::vector<Batch> batchesOf(const FlatOrbits& orbits, Share part) {
     return batches;
 }
 
-/// Visits the flats of one part's orbits, each spanning its space, with the sum of μ over its orbit.
+/// Visits a flat of each of one part's classes, spanning its space, with the sum of μ over the class.
 class FlatTour {
 public:
     using Visitor = std::function<void(const Shape&, const Integer&, Share, std::size_t worker)>;
 
-    FlatTour(const FlatOrbits& orbits, Share part, const Effort& effort, const Work& work)
-        : orbits_(orbits), effort_(effort), work_(work), batches_(batchesOf(orbits, part)),
+    FlatTour(const FlatOrbits& orbits, Share part, const Effort& effort, const Work& work,
+             const Bookmark& bookmark = {})
+        : orbits_(orbits), effort_(effort), work_(work), classes_(classesOf(orbits, bookmark, work)),
+          batches_(batchesOf(orbits, classes_, part)),
           walks_(workerCount(size()), FlatWalk(orbits, FlatWalk::Purpose::Count, work)) {}
 
     /// In batches.
@@ -58,11 +67,11 @@ public:
                                 static_cast<double>(size()) / static_cast<double>(done) / doubt);
             const Batch& batch = batches_[from + b];
             for (std::size_t i = batch.first; i < batch.end; ++i) {
-                const Shape& flat = walks_[worker].goTo(OrbitId(i)).shape;
+                const Shape& flat = walks_[worker].goTo(classes_[i].first).shape;
                 if (open || orbits_.central)
-                    visitor(flat, orbits_.orbits[i].mobius, batch.share, worker);
+                    visitor(flat, classes_[i].mobius, batch.share, worker);
                 else if (const std::optional<Shape> spanning = tightened(flat, work_))
-                    visitor(*spanning, orbits_.orbits[i].mobius, batch.share, worker);
+                    visitor(*spanning, classes_[i].mobius, batch.share, worker);
             }
         });
     }
@@ -71,6 +80,7 @@ private:
     const FlatOrbits& orbits_;
     const Effort& effort_;
     const Work& work_;
+    std::vector<FlatClass> classes_;
     std::vector<Batch> batches_;
     std::vector<FlatWalk> walks_;
     /// The first batch that this run has visited.
@@ -84,15 +94,17 @@ SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Sha
                  const Bookmark& bookmark) {
     if (orbits.orbits.empty())
         return {};
+    const Bookmark ofSum =
+        bookmark.named("sum " + std::to_string(share.index) + "/" + std::to_string(share.count));
     if (orbits.whole)
-        return invertFamilies(orbits, effort, work, share, bookmark);
-    FlatTour tour(orbits, share, effort, work);
+        return invertFamilies(orbits, effort, work, share, ofSum);
+    FlatTour tour(orbits, share, effort, work, bookmark.named("classes"));
     const auto add = [&](std::size_t from, std::size_t to, std::span<SeriesSum> sums) {
         tour.visit(from, to, [&](const Shape& flat, const Integer& mobius, Share own, std::size_t worker) {
             addPoints({sums[worker], mobius, effort, work, own}, flat);
         });
     };
-    return sumInSlices(tour.size(), bookmark, work, add).fromOne(work);
+    return sumInSlices(tour.size(), ofSum, work, add).fromOne(work);
 }
 
 Vector invertAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, const Work& work) {

@@ -61,14 +61,16 @@ void FlatWalk::cut(std::size_t depth, PlaneId plane) {
         equation.pop_back();
     }
     const Restriction& restriction = stop.fromParent.emplace(equation);
-    if (!orbits_.central) {
+    if (purpose_ == Purpose::Walls) {
+        cutShape(parent.shape, equation, restriction, false, stop.shape, work_);
+    } else if (!orbits_.central) {
         cutShape(parent.shape, equation, restriction, true, stop.shape, work_);
     } else if (purpose_ == Purpose::Count) {
         cutShape(parent.shape, equation, restriction, !parent.shape.rays.empty(), stop.shape, work_);
         if (stop.shape.rays.empty() && !isLargeProduct(stop.shape))
             findRays(stop.shape, work_);
     }
-    if (purpose_ == Purpose::Count)
+    if (purpose_ != Purpose::Search)
         return;
     stop.children.reset(equation.size() - 1);
     stop.childPlanes.clear();

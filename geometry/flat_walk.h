@@ -8,8 +8,8 @@ namespace insideout {
 /// thread.
 class FlatWalk {
 public:
-    /// For finding flats, or for counting in them.
-    enum class Purpose { Search, Count };
+    /// For finding flats, for comparing their walls, or for counting in them.
+    enum class Purpose { Search, Walls, Count };
 
     struct Stop {
         OrbitId orbit;

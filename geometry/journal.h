@@ -45,6 +45,8 @@ struct Bookmark {
     Journal* journal = nullptr;
     std::string name;
 
+    /// Another page of the same journal.
+    Bookmark named(const std::string& more) const { return {journal, name + " " + more}; }
     /// It has no bytes if nothing was written.
     PageReader read() const;
     void write(const std::function<void(PageWriter&)>& note) const;

@@ -2,6 +2,7 @@
 // groups of polyhedra". Since each is checked exactly, they may be found from residues and hashes.
 #include "geometry/symmetry.h"
 
+#include "geometry/journal.h"
 #include "geometry/lattice.h"
 
 #include <map>
@@ -207,6 +208,50 @@ GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
         generator.resize(planes);
     }
     return group;
+}
+
+std::string isomorphismKey(const Shape& shape) {
+    Matrix forms{dilationForm(shape.rank() - 1).coefficients};
+    std::vector<std::size_t> kinds{2};
+    for (std::size_t w = 0; w < shape.walls.size(); ++w) {
+        Vector wall(shape.walls[w].begin(), shape.walls[w].end());
+        makePrimitive(wall);
+        const auto place = static_cast<std::size_t>(std::ranges::find(forms, wall) - forms.begin());
+        if (place == forms.size()) {
+            forms.push_back(std::move(wall));
+            kinds.push_back(0);
+        }
+        kinds[place] |= shape.strict.contains(w) ? 1U : 0U;
+    }
+    const std::size_t count = forms.size();
+    std::vector<std::uint64_t> products = productsOf(forms);
+    products.resize(count * count);
+    std::vector<std::size_t> colours = kinds;
+    for (std::size_t i = 0; i < count; ++i)
+        for (std::size_t j = 0; j < count; ++j)
+            colours[i] += mixHash(i == j ? 4 : kinds[j], products[i * count + j]);
+    // The form of least colour comes next, and how the others lie to it refines theirs.
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    PageWriter key;
+    Matrix ordered;
+    for (auto next = order.begin(); next != order.end(); ++next) {
+        if (next != order.begin())
+            std::iter_swap(next, std::ranges::min_element(next, order.end(), {},
+                                                          [&](std::size_t i) { return colours[i]; }));
+        for (const std::size_t later : std::span(next + 1, order.end()))
+            colours[later] = mixHash(colours[later], products[later * count + *next]);
+        ordered.push_back(std::move(forms[*next]));
+    }
+    key.putInteger(shape.index);
+    key.putSize(shape.rank());
+    ordered = latticeCoordinates(std::move(ordered));
+    for (std::size_t i = 0; i < count; ++i) {
+        key.putSize(kinds[order[i]]);
+        for (const Integer& entry : ordered[i])
+            key.putInteger(entry);
+    }
+    return std::move(key.bytes);
 }
 
 } // namespace insideout

@@ -14,4 +14,8 @@ GroupGenerators symmetriesOf(const InsideOut& body, const Work& work);
 /// Likewise those that fix the parameter, the walls and the set of live obstacles, as those are written.
 GroupGenerators symmetriesOf(const Meet& whole, const Work& work);
 
+/// Shapes with the same key have the same walls up to a lattice isomorphism that keeps the dilation, and so
+/// the same series. The converse holds nearly always. It needs no rays.
+std::string isomorphismKey(const Shape& shape);
+
 } // namespace insideout

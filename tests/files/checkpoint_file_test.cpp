@@ -25,7 +25,7 @@ private Q_SLOTS:
     }
 
     void aCountThatIsKilledAtEveryCheckpointEndsWithTheSameSeries() {
-        for (Source source : {loadSource("queens-4", {}, {}), loadSource("magilatin-cubic", {}, {}),
+        for (Source source : {loadSource("queens-4", {}, {}), loadSource("golomb-5", {}, {}), loadSource("magilatin-cubic", {}, {}),
                               loadSource("knights", {}, {})}) {
             source.text = source.name == "knights" ? withSize(source.text, "q", 3, {}) : source.text;
             const Solution solution = solve(problemOf(source, {}), {}, Extent::None);
