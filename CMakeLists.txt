@@ -14,6 +14,7 @@ include(cmake/Embed.cmake)
 
 add_subdirectory(geometry)
 add_subdirectory(counting)
+add_subdirectory(app/names)
 add_subdirectory(app/language)
 add_subdirectory(app/files)
 add_subdirectory(app/report)

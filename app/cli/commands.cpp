@@ -10,6 +10,7 @@
 #include "app/files/foreign/foreign.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
+#include "app/names/names.h"
 #include "app/report/checks_report.h"
 #include "app/report/count_report.h"
 #include "app/report/geometry_report.h"
@@ -19,7 +20,6 @@
 #include "app/report/quasipolynomial_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
-#include "counting/names.h"
 
 #include <QGuiApplication>
 

@@ -10,7 +10,7 @@
 #include "app/report/json.h"
 #include "app/report/notation.h"
 #include "app/report/plain_text.h"
-#include "counting/probability.h"
+#include "counting/measures/probability.h"
 
 namespace insideout {
 namespace {

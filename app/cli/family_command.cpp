@@ -6,8 +6,8 @@
 #include "app/files/problem_file.h"
 #include "app/language/text.h"
 #include "app/report/json.h"
-#include "counting/quasipolynomial.h"
-#include "counting/values.h"
+#include "counting/inversion/values.h"
+#include "counting/series/quasipolynomial.h"
 
 namespace insideout {
 namespace {

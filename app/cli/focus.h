@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/cli/commands.h"
+#include "app/names/names.h"
 #include "app/scene/scene.h"
-#include "counting/count.h"
-#include "counting/names.h"
+#include "counting/inversion/count.h"
 
 namespace insideout {
 

@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "counting/flint_adapter.h"
+#include "counting/series/flint_adapter.h"
 
 #include <unistd.h>
 

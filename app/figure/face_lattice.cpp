@@ -2,8 +2,8 @@
 
 #include "app/figure/labels.h"
 #include "app/figure/poset_layout.h"
+#include "app/names/names.h"
 #include "app/report/section_report.h"
-#include "counting/names.h"
 
 namespace insideout {
 namespace {

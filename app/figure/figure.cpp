@@ -10,8 +10,8 @@
 #include "app/figure/writers/writers.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
+#include "app/names/names.h"
 #include "app/report/stated_formulas.h"
-#include "counting/names.h"
 
 namespace insideout {
 namespace {

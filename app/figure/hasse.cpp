@@ -4,7 +4,7 @@
 #include "app/figure/labels.h"
 #include "app/figure/poset_layout.h"
 #include "app/report/poset_report.h"
-#include "geometry/matroid.h"
+#include "geometry/flats/matroid.h"
 
 namespace insideout {
 namespace {

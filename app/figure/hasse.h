@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/exhibit.h"
-#include "geometry/orbit_poset.h"
+#include "geometry/flats/orbit_poset.h"
 
 namespace insideout {
 

@@ -1,8 +1,8 @@
 #include "app/figure/held_pieces.h"
 
 #include "app/language/text.h"
+#include "app/names/squares.h"
 #include "app/scene/exhibit_slice.h"
-#include "counting/squares.h"
 
 namespace insideout {
 namespace {

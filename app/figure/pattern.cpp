@@ -1,8 +1,8 @@
 #include "app/figure/pattern.h"
 
+#include "app/names/squares.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/exhibit_slice.h"
-#include "counting/squares.h"
 
 #include <climits>
 #include <numbers>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/problem.h"
+#include "counting/statement/problem.h"
 
 #include <span>
 #include <string>

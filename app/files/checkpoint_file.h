@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/source.h"
-#include "geometry/journal.h"
+#include "geometry/work/journal.h"
 
 #include <filesystem>
 

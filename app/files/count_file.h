@@ -2,7 +2,7 @@
 
 #include "app/files/source.h"
 #include "app/files/toml_adapter.h"
-#include "counting/count.h"
+#include "counting/inversion/count.h"
 
 namespace insideout {
 

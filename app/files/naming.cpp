@@ -2,7 +2,7 @@
 
 #include "app/language/relation_text.h"
 #include "app/language/text.h"
-#include "counting/names.h"
+#include "app/names/names.h"
 
 namespace insideout {
 namespace {

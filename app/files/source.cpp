@@ -9,7 +9,7 @@
 #include "app/files/set_file.h"
 #include "app/files/toml_adapter.h"
 #include "app/language/text.h"
-#include "counting/names.h"
+#include "app/names/names.h"
 
 namespace insideout {
 namespace {

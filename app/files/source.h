@@ -2,8 +2,8 @@
 
 #include "app/files/foreign/matrix_kind.h"
 #include "app/files/view.h"
-#include "counting/problem.h"
-#include "counting/saved_count.h"
+#include "counting/inversion/saved_count.h"
+#include "counting/statement/problem.h"
 
 namespace insideout {
 

@@ -2,9 +2,9 @@
 
 #include "app/language/relation_text.h"
 #include "app/language/text.h"
-#include "counting/cases.h"
-#include "counting/dilation.h"
-#include "geometry/double_description.h"
+#include "counting/statement/cases.h"
+#include "counting/statement/dilation.h"
+#include "geometry/polytopes/double_description.h"
 
 namespace insideout {
 namespace {

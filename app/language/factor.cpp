@@ -1,7 +1,7 @@
 #include "app/language/factor.h"
 
 #include "app/language/text.h"
-#include "counting/flint_adapter.h"
+#include "counting/series/flint_adapter.h"
 
 #include <bit>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/language/syntax.h"
-#include "counting/series.h"
+#include "counting/series/series.h"
 
 namespace insideout {
 

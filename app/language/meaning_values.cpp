@@ -1,7 +1,7 @@
 #include "app/language/meaning.h"
 
 #include "app/language/text.h"
-#include "counting/cases.h"
+#include "counting/statement/cases.h"
 
 namespace insideout {
 

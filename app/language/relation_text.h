@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/statement.h"
+#include "counting/statement/statement.h"
 
 // Relations as one would type them. The names are of the variables and the parameter.
 namespace insideout {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/language/variables.h"
-#include "counting/problem.h"
+#include "counting/statement/problem.h"
 
 namespace insideout {
 

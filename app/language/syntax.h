@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/limits.h"
-#include "geometry/rational.h"
+#include "geometry/numbers/rational.h"
+#include "geometry/work/limits.h"
 
 #include <functional>
 #include <vector>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/language/syntax.h"
-#include "counting/expression.h"
+#include "counting/statement/expression.h"
 
 #include <map>
 #include <set>

@@ -173,7 +173,7 @@ struct AlgebraWriter {
         if (e.key.empty())
             return comment(plainText(Report{Equation{"", "", e.left, e.right, false, {}}}));
         return comment(e.caption) + (e.isFunction ? fill(dialect.function, {e.key, expression(e.right)})
-                                           : fill(dialect.assignment, {e.key, value(e.right)}));
+                                                  : fill(dialect.assignment, {e.key, value(e.right)}));
     }
 
     std::string operator()(const Table& table) const {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "counting/closed_form.h"
-#include "counting/count.h"
+#include "counting/inversion/count.h"
+#include "counting/series/closed_form.h"
 
 namespace insideout {
 

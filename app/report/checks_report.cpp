@@ -1,7 +1,7 @@
 #include "app/report/checks_report.h"
 
-#include "counting/checks.h"
-#include "counting/conjecture.h"
+#include "counting/checks/checks.h"
+#include "counting/checks/conjecture.h"
 
 namespace insideout {
 namespace {

@@ -1,13 +1,13 @@
 #include "app/report/count_report.h"
 
+#include "app/names/names.h"
 #include "app/report/answer_report.h"
 #include "app/report/measure_report.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
-#include "counting/names.h"
-#include "counting/probability.h"
-#include "counting/sections.h"
-#include "counting/values.h"
+#include "counting/inversion/sections.h"
+#include "counting/inversion/values.h"
+#include "counting/measures/probability.h"
 
 namespace insideout {
 namespace {

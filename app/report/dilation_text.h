@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/statement.h"
+#include "counting/statement/statement.h"
 
 namespace insideout {
 

@@ -1,7 +1,7 @@
 #include "app/report/formula.h"
 
 #include "app/language/text.h"
-#include "counting/flint_adapter.h"
+#include "counting/series/flint_adapter.h"
 
 #include <algorithm>
 

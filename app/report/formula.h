@@ -1,7 +1,7 @@
 #pragma once
 
-#include "counting/quasipolynomial.h"
-#include "geometry/point.h"
+#include "counting/series/quasipolynomial.h"
+#include "geometry/polytopes/point.h"
 
 namespace insideout {
 

@@ -1,7 +1,7 @@
 #include "app/report/geometry_report.h"
 
+#include "app/names/names.h"
 #include "app/report/section_report.h"
-#include "counting/names.h"
 
 namespace insideout {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "counting/solution.h"
+#include "counting/solution/solution.h"
 
 namespace insideout {
 

@@ -2,9 +2,9 @@
 
 #include "app/report/measure_report.h"
 #include "app/report/poset_report.h"
-#include "counting/count.h"
-#include "counting/values.h"
-#include "geometry/regions.h"
+#include "counting/inversion/count.h"
+#include "counting/inversion/values.h"
+#include "geometry/flats/regions.h"
 
 namespace insideout {
 

@@ -1,13 +1,13 @@
 #include "app/report/json.h"
 
+#include "app/names/names.h"
 #include "app/report/answer_report.h"
 #include "app/report/dilation_text.h"
 #include "app/report/plain_text.h"
 #include "app/report/region_report.h"
 #include "app/report/stated_formulas.h"
-#include "counting/names.h"
-#include "counting/sections.h"
-#include "geometry/triangulation.h"
+#include "counting/inversion/sections.h"
+#include "geometry/polytopes/triangulation.h"
 
 #include <nlohmann/json.hpp>
 

@@ -3,8 +3,8 @@
 #include "app/report/answer_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
-#include "counting/probability.h"
-#include "counting/values.h"
+#include "counting/inversion/values.h"
+#include "counting/measures/probability.h"
 
 namespace insideout {
 namespace {

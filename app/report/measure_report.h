@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "counting/invariants.h"
+#include "counting/measures/invariants.h"
 
 namespace insideout {
 

@@ -2,8 +2,8 @@
 
 #include "app/language/text.h"
 #include "app/report/plain_text.h"
-#include "counting/enumeration.h"
-#include "counting/lattice_points.h"
+#include "counting/checks/enumeration.h"
+#include "counting/solution/lattice_points.h"
 
 namespace insideout {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/report/poset_report.h"
 
 #include "app/report/stated_formulas.h"
-#include "geometry/orbit_poset.h"
+#include "geometry/flats/orbit_poset.h"
 
 #include <numeric>
 

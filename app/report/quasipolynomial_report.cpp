@@ -3,7 +3,7 @@
 #include "app/report/answer_report.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
-#include "counting/period_split.h"
+#include "counting/inversion/period_split.h"
 
 namespace insideout {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "counting/count.h"
+#include "counting/inversion/count.h"
 
 namespace insideout {
 

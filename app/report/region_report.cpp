@@ -1,11 +1,11 @@
 #include "app/report/region_report.h"
 
+#include "app/names/names.h"
+#include "app/names/squares.h"
 #include "app/report/section_report.h"
-#include "counting/lattice_points.h"
-#include "counting/names.h"
-#include "counting/sections.h"
-#include "counting/squares.h"
-#include "geometry/triangulation.h"
+#include "counting/inversion/sections.h"
+#include "counting/solution/lattice_points.h"
+#include "geometry/polytopes/triangulation.h"
 
 #include <set>
 

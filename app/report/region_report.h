@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "counting/solution.h"
-#include "geometry/regions.h"
+#include "counting/solution/solution.h"
+#include "geometry/flats/regions.h"
 
 namespace insideout {
 

@@ -1,11 +1,11 @@
 #include "app/report/section_report.h"
 
 #include "app/language/text.h"
+#include "app/names/names.h"
+#include "app/names/squares.h"
 #include "app/report/poset_report.h"
-#include "counting/ehrhart.h"
-#include "counting/names.h"
-#include "counting/sections.h"
-#include "counting/squares.h"
+#include "counting/ehrhart/ehrhart.h"
+#include "counting/inversion/sections.h"
 
 namespace insideout {
 namespace {

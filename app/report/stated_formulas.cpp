@@ -1,7 +1,7 @@
 #include "app/report/stated_formulas.h"
 
 #include "app/language/text.h"
-#include "counting/squares.h"
+#include "app/names/squares.h"
 
 namespace insideout {
 

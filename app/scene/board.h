@@ -1,7 +1,7 @@
 #pragma once
 
-#include "counting/solution.h"
-#include "geometry/slice.h"
+#include "counting/solution/solution.h"
+#include "geometry/polytopes/slice.h"
 
 namespace insideout {
 

@@ -1,7 +1,7 @@
 #include "app/scene/bodies.h"
 
-#include "counting/section_at.h"
-#include "geometry/cgal_adapter.h"
+#include "counting/solution/section_at.h"
+#include "geometry/polytopes/cgal_adapter.h"
 
 namespace insideout {
 namespace {

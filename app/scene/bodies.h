@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/solution.h"
+#include "counting/solution/solution.h"
 
 // A body is an obstacle that is no plane.
 namespace insideout {

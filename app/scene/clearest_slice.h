@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/holdings.h"
-#include "geometry/slice.h"
+#include "geometry/polytopes/slice.h"
 
 namespace insideout {
 

@@ -1,6 +1,6 @@
 #include "app/scene/embedding.h"
 
-#include "geometry/chart.h"
+#include "geometry/polytopes/chart.h"
 
 #include <numbers>
 #include <numeric>

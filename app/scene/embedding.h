@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/space.h"
-#include "geometry/polytope.h"
+#include "geometry/polytopes/polytope.h"
 
 #include <array>
 

@@ -2,8 +2,8 @@
 #include "app/scene/exhibit_slice.h"
 
 #include "app/files/naming.h"
+#include "app/names/names.h"
 #include "app/scene/tags.h"
-#include "counting/names.h"
 
 namespace insideout {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/scene/faces.h"
 
+#include "app/names/names.h"
 #include "app/report/section_report.h"
 #include "app/scene/depth_order.h"
-#include "counting/names.h"
 
 namespace insideout {
 

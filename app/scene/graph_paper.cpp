@@ -1,7 +1,7 @@
 #include "app/scene/graph_paper.h"
 
 #include "app/scene/scene.h"
-#include "geometry/chart.h"
+#include "geometry/polytopes/chart.h"
 
 #include <unordered_set>
 

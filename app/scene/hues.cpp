@@ -1,6 +1,6 @@
 #include "app/scene/hues.h"
 
-#include "geometry/matroid.h"
+#include "geometry/flats/matroid.h"
 
 #include <map>
 

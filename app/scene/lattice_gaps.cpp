@@ -1,6 +1,6 @@
 #include "app/scene/lattice_gaps.h"
 
-#include "counting/lattice_points.h"
+#include "counting/solution/lattice_points.h"
 
 #include <set>
 

@@ -5,8 +5,8 @@
 #include "app/scene/faces.h"
 #include "app/scene/graph_paper.h"
 #include "app/scene/opening_view.h"
-#include "geometry/cgal_adapter.h"
-#include "geometry/pieces.h"
+#include "geometry/flats/pieces.h"
+#include "geometry/polytopes/cgal_adapter.h"
 
 namespace insideout {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/embedding.h"
-#include "counting/solution.h"
+#include "counting/solution/solution.h"
 
 namespace insideout {
 

@@ -1,9 +1,9 @@
 #include "app/scene/placed_points.h"
 
 #include "app/scene/scene.h"
-#include "counting/count.h"
-#include "counting/quasipolynomial.h"
-#include "counting/sections.h"
+#include "counting/inversion/count.h"
+#include "counting/inversion/sections.h"
+#include "counting/series/quasipolynomial.h"
 
 namespace insideout {
 namespace {

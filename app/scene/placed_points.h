@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/model.h"
-#include "counting/lattice_points.h"
+#include "counting/solution/lattice_points.h"
 
 namespace insideout {
 

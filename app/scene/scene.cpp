@@ -4,8 +4,8 @@
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
-#include "app/scene/faces.h"
 #include "app/scene/exhibit_slice.h"
+#include "app/scene/faces.h"
 
 namespace insideout {
 namespace {

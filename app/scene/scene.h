@@ -1,12 +1,12 @@
 #pragma once
 
+#include "app/names/names.h"
 #include "app/report/formula.h"
 #include "app/scene/graph_paper.h"
 #include "app/scene/hues.h"
 #include "app/scene/placed_points.h"
 #include "app/scene/slicing.h"
-#include "counting/names.h"
-#include "geometry/regions.h"
+#include "geometry/flats/regions.h"
 
 namespace insideout {
 

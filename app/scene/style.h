@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/id.h"
+#include "geometry/numbers/id.h"
 
 #include <string>
 #include <vector>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/space.h"
-#include "geometry/index_set.h"
+#include "geometry/numbers/index_set.h"
 
 namespace insideout {
 

@@ -1,6 +1,6 @@
 #include "app/typeset/typeface.h"
 
-#include "geometry/error.h"
+#include "geometry/work/error.h"
 
 #include <QFontInfo>
 #include <QTextLayout>

@@ -1,10 +1,10 @@
 #include "app/viewport/captions.h"
 
+#include "app/names/names.h"
+#include "app/names/squares.h"
 #include "app/report/poset_report.h"
 #include "app/report/section_report.h"
 #include "app/scene/faces.h"
-#include "counting/names.h"
-#include "counting/squares.h"
 
 namespace insideout {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "app/files/naming.h"
 #include "app/files/problem_file.h"
+#include "app/names/names.h"
 #include "app/report/section_report.h"
 #include "app/scene/faces.h"
-#include "counting/names.h"
 
 #include <sys/resource.h>
 

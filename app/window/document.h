@@ -6,7 +6,7 @@
 #include "app/scene/scene.h"
 #include "app/window/history.h"
 #include "app/window/job.h"
-#include "counting/count.h"
+#include "counting/inversion/count.h"
 
 namespace insideout {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/work.h"
+#include "geometry/work/work.h"
 
 #include <QObject>
 #include <QPointer>

@@ -3,7 +3,7 @@
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"
 #include "app/window/startup.h"
-#include "counting/flint_adapter.h"
+#include "counting/series/flint_adapter.h"
 
 #include <QApplication>
 

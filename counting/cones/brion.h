@@ -2,7 +2,7 @@
 
 #include "counting/cones/residues.h"
 #include "counting/cones/vertex_cones.h"
-#include "counting/series.h"
+#include "counting/series/series.h"
 
 #include <cmath>
 #include <map>

@@ -1,7 +1,7 @@
 #include "counting/cones/decomposition.h"
 
-#include "counting/flint_adapter.h"
-#include "geometry/dictionary.h"
+#include "counting/series/flint_adapter.h"
+#include "geometry/polytopes/dictionary.h"
 
 #include <cmath>
 #include <deque>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/rows.h"
-#include "geometry/work.h"
+#include "geometry/numbers/rows.h"
+#include "geometry/work/work.h"
 
 namespace insideout {
 

@@ -1,7 +1,7 @@
 #include "counting/cones/lawrence.h"
 
 #include "counting/cones/residues.h"
-#include "geometry/dictionary.h"
+#include "geometry/polytopes/dictionary.h"
 
 #include <atomic>
 

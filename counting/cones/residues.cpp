@@ -1,7 +1,7 @@
 #include "counting/cones/residues.h"
 
-#include "counting/flint_adapter.h"
-#include "geometry/index_set.h"
+#include "counting/series/flint_adapter.h"
+#include "geometry/numbers/index_set.h"
 
 #include <random>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/linear.h"
+#include "geometry/numbers/linear.h"
 
 #include <functional>
 

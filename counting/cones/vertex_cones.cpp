@@ -1,6 +1,6 @@
 #include "counting/cones/vertex_cones.h"
 
-#include "geometry/dictionary.h"
+#include "geometry/polytopes/dictionary.h"
 
 namespace insideout {
 namespace {

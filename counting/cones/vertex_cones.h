@@ -1,7 +1,7 @@
 #pragma once
 
 #include "counting/cones/decomposition.h"
-#include "geometry/shape.h"
+#include "geometry/polytopes/shape.h"
 
 namespace insideout {
 

@@ -1,7 +1,7 @@
 #include "counting/cones/brion.h"
 #include "counting/cones/lawrence.h"
-#include "counting/ehrhart.h"
-#include "counting/quasipolynomial.h"
+#include "counting/ehrhart/ehrhart.h"
+#include "counting/series/quasipolynomial.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,5 +1,5 @@
-#include "counting/checks.h"
-#include "counting/enumeration.h"
+#include "counting/checks/checks.h"
+#include "counting/checks/enumeration.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,7 +1,7 @@
 #include "app/report/count_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
-#include "counting/enumeration.h"
+#include "counting/checks/enumeration.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {
@@ -217,4 +217,4 @@ const Registered<CountTest> countTest("count");
 } // namespace insideout::test
 
 #include "count_test.moc"
-#include "counting/checks.h"
+#include "counting/checks/checks.h"

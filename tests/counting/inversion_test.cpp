@@ -1,4 +1,4 @@
-#include "counting/inversion.h"
+#include "counting/inversion/inversion.h"
 #include "tests/support/support.h"
 
 #include <numeric>

@@ -1,9 +1,9 @@
 #include "app/files/problem_file.h"
 #include "app/report/poset_report.h"
-#include "counting/invariants.h"
-#include "counting/probability.h"
-#include "counting/values.h"
-#include "geometry/regions.h"
+#include "counting/inversion/values.h"
+#include "counting/measures/invariants.h"
+#include "counting/measures/probability.h"
+#include "geometry/flats/regions.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

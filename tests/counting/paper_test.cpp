@@ -1,5 +1,5 @@
-#include "counting/conjecture.h"
-#include "counting/period_split.h"
+#include "counting/checks/conjecture.h"
+#include "counting/inversion/period_split.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,6 +1,6 @@
 #include "app/report/notation.h"
 #include "app/report/quasipolynomial_report.h"
-#include "counting/period_split.h"
+#include "counting/inversion/period_split.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,7 +1,7 @@
-#include "counting/flint_adapter.h"
-#include "counting/inversion.h"
-#include "counting/normaliz_adapter.h"
-#include "counting/quasipolynomial.h"
+#include "counting/checks/normaliz_adapter.h"
+#include "counting/inversion/inversion.h"
+#include "counting/series/flint_adapter.h"
+#include "counting/series/quasipolynomial.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

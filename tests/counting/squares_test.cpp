@@ -1,8 +1,8 @@
-#include "counting/inversion.h"
-#include "counting/lattice_points.h"
-#include "counting/names.h"
-#include "counting/squares.h"
-#include "geometry/regions.h"
+#include "app/names/names.h"
+#include "app/names/squares.h"
+#include "counting/inversion/inversion.h"
+#include "counting/solution/lattice_points.h"
+#include "geometry/flats/regions.h"
 #include "tests/support/support.h"
 
 #include <set>

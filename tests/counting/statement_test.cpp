@@ -1,6 +1,6 @@
 #include "app/cli/command_line.h"
-#include "counting/sections.h"
-#include "counting/values.h"
+#include "counting/inversion/sections.h"
+#include "counting/inversion/values.h"
 #include "tests/support/statements.h"
 #include "tests/support/support.h"
 

@@ -1,7 +1,7 @@
 #include "app/files/problem_file.h"
-#include "counting/quasipolynomial.h"
-#include "counting/values.h"
-#include "counting/volume.h"
+#include "counting/inversion/values.h"
+#include "counting/measures/volume.h"
+#include "counting/series/quasipolynomial.h"
 #include "tests/support/statements.h"
 #include "tests/support/support.h"
 

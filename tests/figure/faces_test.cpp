@@ -1,10 +1,10 @@
 #include "app/cli/command_line.h"
 #include "app/figure/figure.h"
 #include "app/figure/hasse.h"
+#include "app/names/names.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
 #include "app/typeset/typeface.h"
-#include "counting/names.h"
 #include "tests/support/pictures.h"
 
 #include <sstream>

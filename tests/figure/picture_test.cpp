@@ -38,8 +38,8 @@ private Q_SLOTS:
                 const std::size_t plane = scene.poset()[flat].planes.first();
                 QVERIFY2(std::abs(dot(scene.model->planeNormals[plane], drawing.camera.basis.toward)) > 0.05,
                          name);
-                const auto label =
-                    std::ranges::find(drawing.labels, scene.solution->problem.obstacles[plane].key, &Label::key);
+                const auto label = std::ranges::find(
+                    drawing.labels, scene.solution->problem.obstacles[plane].key, &Label::key);
                 QVERIFY2(label != drawing.labels.end(), name);
                 const auto under = frontAt(label->hasLeader ? label->anchor : label->box.centre());
                 QVERIFY2(under != drawing.marks.rend() && under->target == Target(flat), name);

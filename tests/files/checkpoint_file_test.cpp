@@ -1,6 +1,6 @@
 #include "app/files/checkpoint_file.h"
 #include "app/files/problem_file.h"
-#include "counting/count.h"
+#include "counting/inversion/count.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {
@@ -25,8 +25,8 @@ private Q_SLOTS:
     }
 
     void aCountThatIsKilledAtEveryCheckpointEndsWithTheSameSeries() {
-        for (Source source : {loadSource("queens-4", {}, {}), loadSource("golomb-5", {}, {}), loadSource("magilatin-cubic", {}, {}),
-                              loadSource("knights", {}, {})}) {
+        for (Source source : {loadSource("queens-4", {}, {}), loadSource("golomb-5", {}, {}),
+                              loadSource("magilatin-cubic", {}, {}), loadSource("knights", {}, {})}) {
             source.text = source.name == "knights" ? withSize(source.text, "q", 3, {}) : source.text;
             const Solution solution = solve(problemOf(source, {}), {}, Extent::None);
             const CountDefinition& all = solution.problem.count("all");

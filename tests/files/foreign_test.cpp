@@ -1,6 +1,6 @@
 #include "app/files/foreign/foreign.h"
-#include "counting/ehrhart.h"
-#include "counting/values.h"
+#include "counting/ehrhart/ehrhart.h"
+#include "counting/inversion/values.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>

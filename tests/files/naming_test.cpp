@@ -1,7 +1,7 @@
 #include "app/files/naming.h"
+#include "app/names/names.h"
 #include "app/report/geometry_report.h"
 #include "app/report/plain_text.h"
-#include "counting/names.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,5 +1,5 @@
-#include "counting/elimination.h"
-#include "geometry/dictionary.h"
+#include "counting/checks/elimination.h"
+#include "geometry/polytopes/dictionary.h"
 #include "tests/support/support.h"
 
 #include <set>

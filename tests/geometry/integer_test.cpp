@@ -1,4 +1,4 @@
-#include "geometry/gmp_bridge.h"
+#include "geometry/numbers/gmp_bridge.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,5 +1,5 @@
-#include "counting/ehrhart.h"
-#include "counting/names.h"
+#include "app/names/names.h"
+#include "counting/ehrhart/ehrhart.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,4 +1,4 @@
-#include "geometry/matroid.h"
+#include "geometry/flats/matroid.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

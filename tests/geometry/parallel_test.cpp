@@ -1,4 +1,4 @@
-#include "geometry/parallel.h"
+#include "geometry/work/parallel.h"
 #include "tests/support/support.h"
 
 #include <sched.h>

@@ -1,4 +1,4 @@
-#include "geometry/permutation_group.h"
+#include "geometry/symmetry/permutation_group.h"
 #include "tests/support/support.h"
 
 #include <numeric>

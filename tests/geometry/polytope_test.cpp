@@ -1,5 +1,5 @@
-#include "geometry/regions.h"
-#include "geometry/triangulation.h"
+#include "geometry/flats/regions.h"
+#include "geometry/polytopes/triangulation.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

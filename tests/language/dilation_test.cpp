@@ -1,4 +1,4 @@
-#include "counting/checks.h"
+#include "counting/checks/checks.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>

@@ -1,3 +1,4 @@
+#include "app/names/names.h"
 #include "app/report/checks_report.h"
 #include "app/report/count_report.h"
 #include "app/report/geometry_report.h"
@@ -7,7 +8,6 @@
 #include "app/report/quasipolynomial_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
-#include "counting/names.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>

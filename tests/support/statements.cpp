@@ -1,9 +1,9 @@
 #include "tests/support/statements.h"
 
 #include "app/files/problem_file.h"
-#include "counting/burnside.h"
-#include "counting/enumeration.h"
-#include "counting/values.h"
+#include "counting/checks/enumeration.h"
+#include "counting/inversion/burnside.h"
+#include "counting/inversion/values.h"
 #include "tests/support/nested_logic.h"
 
 #include <set>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/source.h"
-#include "counting/count.h"
+#include "counting/inversion/count.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

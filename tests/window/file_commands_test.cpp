@@ -1,7 +1,7 @@
+#include "app/names/names.h"
 #include "app/report/plain_text.h"
 #include "app/window/file_commands.h"
 #include "app/window/panels/poset_panel.h"
-#include "counting/names.h"
 #include "tests/window/driver.h"
 
 #include <QFileDialog>

@@ -1,11 +1,11 @@
 #include "app/figure/picture.h"
 #include "app/figure/writers/writers.h"
+#include "app/names/names.h"
 #include "app/report/plain_text.h"
 #include "app/scene/opening_view.h"
 #include "app/window/panels/poset_panel.h"
 #include "app/window/panels/result_tabs.h"
 #include "app/window/panels/tally_line.h"
-#include "counting/names.h"
 #include "tests/window/driver.h"
 
 #include <QApplication>

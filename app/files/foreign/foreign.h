@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/files/foreign/matrix_kind.h"
-#include "counting/problem.h"
-#include "geometry/polytope.h"
+#include "counting/statement/problem.h"
+#include "geometry/polytopes/polytope.h"
 
 namespace insideout {
 

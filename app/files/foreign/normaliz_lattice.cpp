@@ -1,7 +1,7 @@
 #include "app/files/foreign/normaliz_lattice.h"
 
-#include "geometry/lattice.h"
-#include "geometry/restriction.h"
+#include "geometry/numbers/lattice.h"
+#include "geometry/numbers/restriction.h"
 
 namespace insideout {
 namespace {

@@ -3,7 +3,7 @@
 #include "app/files/foreign/foreign.h"
 
 #include "app/files/foreign/normaliz_lattice.h"
-#include "geometry/double_description.h"
+#include "geometry/polytopes/double_description.h"
 
 namespace insideout {
 namespace {

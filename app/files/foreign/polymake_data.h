@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/limits.h"
+#include "geometry/work/limits.h"
 
 #include <vector>
 

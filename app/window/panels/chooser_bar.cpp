@@ -1,8 +1,8 @@
 #include "app/window/panels/chooser_bar.h"
 
 #include "app/files/builtins.h"
+#include "app/names/names.h"
 #include "app/report/section_report.h"
-#include "counting/names.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>

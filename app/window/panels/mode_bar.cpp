@@ -2,10 +2,10 @@
 
 #include "app/language/syntax.h"
 #include "app/language/text.h"
+#include "app/names/squares.h"
 #include "app/report/section_report.h"
 #include "app/window/panels/veil.h"
-#include "counting/section_at.h"
-#include "counting/squares.h"
+#include "counting/solution/section_at.h"
 
 #include <QBoxLayout>
 #include <QLabel>

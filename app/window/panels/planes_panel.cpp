@@ -1,13 +1,13 @@
 #include "app/window/panels/planes_panel.h"
 
 #include "app/figure/writers/writers.h"
+#include "app/names/names.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
 #include "app/viewport/captions.h"
 #include "app/viewport/polytope_view.h"
 #include "app/window/panels/report_view.h"
 #include "app/window/panels/veil.h"
-#include "counting/names.h"
 
 #include <QHeaderView>
 #include <QHelpEvent>

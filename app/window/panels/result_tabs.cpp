@@ -9,7 +9,7 @@
 #include "app/report/section_report.h"
 #include "app/window/panels/points_panel.h"
 #include "app/window/panels/sequence_panels.h"
-#include "counting/probability.h"
+#include "counting/measures/probability.h"
 
 #include <QScrollBar>
 

@@ -4,7 +4,7 @@
 #include "app/report/count_report.h"
 #include "app/report/quasipolynomial_report.h"
 #include "app/window/panels/plot.h"
-#include "counting/values.h"
+#include "counting/inversion/values.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,9 +1,9 @@
 #include "app/window/panels/tally_line.h"
 
 #include "app/language/text.h"
+#include "app/names/names.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
-#include "counting/names.h"
 
 #include <QPainter>
 

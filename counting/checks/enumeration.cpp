@@ -1,0 +1,128 @@
+#include "counting/checks/enumeration.h"
+
+#include "counting/checks/lattice_walk.h"
+
+#include <set>
+
+namespace insideout {
+namespace {
+
+/// The orbits of the walk's points under the statement's maps, found by following each.
+Integer orbitsAt(const LatticeWalk& walk, const Integer& n, const Statement& statement,
+                 std::uint64_t& steps) {
+    std::set<Vector> left;
+    walk.run(n, steps, [&](const Vector& point) {
+        left.insert(point);
+        steps -= std::min<std::uint64_t>(steps, 10 * (statement.symmetries.size() + 1) * point.size());
+    });
+    Integer orbits;
+    for (; !left.empty() && steps > 0; orbits += 1) {
+        for (Matrix pending{left.extract(left.begin()).value()}; !pending.empty();) {
+            const Vector point = std::move(pending.back());
+            pending.pop_back();
+            for (const Symmetry& map : statement.symmetries) {
+                Vector image;
+                for (const Affine& coordinate : map.images)
+                    image.push_back(valueOf(coordinate, point).numerator());
+                image = statement.completed(std::move(image), n);
+                if (left.erase(image) > 0)
+                    pending.push_back(std::move(image));
+            }
+        }
+    }
+    return orbits;
+}
+
+/// Counts the points at one value of the parameter after another.
+class Enumerator {
+public:
+    Enumerator(const Statement& statement, const CountDefinition& count, const Work& work, bool lists = false)
+        : statement_(statement), count_(count) {
+        const std::size_t variables = statement.variables.size();
+        // A condition is tested as it is written, unless some of its obstacles are switched out.
+        std::vector<Expression> tests;
+        IndexSet tested = sparedBy(statement, count);
+        for (const auto& [test, obstacles] : statement.conditions) {
+            if (count.weak || !std::ranges::all_of(obstacles.elements(), [&](std::size_t p) {
+                    return statement.obstacles[p].active;
+                }))
+                continue;
+            tests.push_back(test);
+            tested |= obstacles;
+        }
+        std::vector<System> excluded;
+        for (std::size_t p = 0; p < statement.obstacles.size(); ++p)
+            if (statement.obstacles[p].active && !tested.contains(p))
+                excluded.push_back(statement.obstacles[p].system);
+        for (const auto& [part, weight] :
+             partsOf(statement, constraintsByElimination(statement, work), count, work))
+            walks_.emplace_back(lists || count.upToSymmetry
+                                    ? LatticeWalk(part, excluded, variables, work, tests)
+                                    : countingWalk(part, excluded, variables, work, tests),
+                                weight);
+    }
+
+    /// Means nothing if the steps run out.
+    Rational at(const Integer& n, std::uint64_t& steps) const {
+        Rational sum;
+        for (const auto& [walk, weight] : walks_)
+            sum += weight * (count_.upToSymmetry ? orbitsAt(walk, n, statement_, steps)
+                                                 : walk.run(n, steps).value_or(0));
+        return sum * count_.weight;
+    }
+
+    void forEach(const Integer& n, std::uint64_t& steps,
+                 const std::function<void(const Vector&)>& visit) const {
+        for (const auto& [walk, weight] : walks_)
+            walk.run(n, steps, visit);
+    }
+
+private:
+    const Statement& statement_;
+    const CountDefinition& count_;
+    std::vector<std::pair<LatticeWalk, Rational>> walks_;
+};
+
+} // namespace
+
+std::vector<Rational> enumerate(const Statement& statement, const CountDefinition& count, bool hasOrigin,
+                                std::size_t last, const Work& work) {
+    const Enumerator enumerator(statement, count, work);
+    const std::uint64_t budget = work.limits[Limit::Enumeration];
+    const std::size_t needed =
+        last + static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, -count.factor.shift));
+    std::uint64_t steps = budget;
+    std::vector<Rational> terms(statement.isEhrhart() ? 1 : 0, hasOrigin ? count.weight : Rational());
+    while (terms.size() <= needed && steps > 0) {
+        work.report({"Enumerating", budget - steps, budget});
+        if (Rational value = enumerator.at(Integer(terms.size()), steps); steps > 0)
+            terms.push_back(std::move(value));
+    }
+    terms = convolve(count.factor, terms);
+    terms.resize(std::min(terms.size(), last + 1));
+    return terms;
+}
+
+void forEachPoint(const Statement& statement, const CountDefinition& count, const Integer& n,
+                  const Work& work, const std::function<void(RowView)>& visit) {
+    std::uint64_t steps = work.limits[Limit::Enumeration];
+    std::uint64_t points = 0;
+    Enumerator(statement, count, work, true).forEach(n, steps, [&](const Vector& point) {
+        work.limits.require(Limit::Points, ++points);
+        visit(RowView(point).first(statement.ownVariables()));
+    });
+    if (steps == 0)
+        work.limits.refuse(Limit::Enumeration);
+}
+
+std::vector<Rational> enumerateAt(const Statement& statement, const CountDefinition& count, const Vector& at,
+                                  std::uint64_t steps, const Work& work) {
+    const Enumerator enumerator(statement, count, work);
+    std::vector<Rational> values;
+    while (values.size() < at.size() && steps > 0)
+        if (Rational value = enumerator.at(at[values.size()], steps); steps > 0)
+            values.push_back(std::move(value));
+    return values;
+}
+
+} // namespace insideout

@@ -1,0 +1,210 @@
+#include "counting/checks/lattice_walk.h"
+
+namespace insideout {
+namespace {
+
+/// From and to, both included.
+using Stretch = std::pair<Integer, Integer>;
+
+/// Narrows the ends to the values of variable k at which the system holds, where it names none after k. False
+/// if it holds at none, whatever the ends.
+bool narrowEnds(const System& system, const Vector& point, std::size_t k, std::optional<Integer>& low,
+                std::optional<Integer>& high) {
+    for (const auto& [form, sense] : system) {
+        // a·x + rest ≥ 0, or = 0.
+        const Vector& row = form.coefficients;
+        const Integer& a = row[k];
+        Integer rest = row.back() - (sense == Sense::Positive ? 1 : 0);
+        rest.addProduct(row[row.size() - 2], point[row.size() - 2]);
+        for (std::size_t i = 0; i < k; ++i)
+            rest.addProduct(row[i], point[i]);
+        if (a.isZero() && !holds(std::min(sense, Sense::Nonnegative), rest))
+            return false;
+        if (!a.isZero() && (a.sign() > 0 || sense == Sense::Zero))
+            low = low ? std::max(*low, -(rest / a)) : -(rest / a);
+        if (!a.isZero() && (a.sign() < 0 || sense == Sense::Zero))
+            high = high ? std::min(*high, rest / -a) : rest / -a;
+    }
+    return true;
+}
+
+bool passes(const std::vector<Expression>& tests, const Vector& point) {
+    return std::ranges::all_of(tests, [&](const Expression& test) { return holdsAt(test, point); });
+}
+
+IndexSet namedBy(const System& system, std::size_t variables) {
+    IndexSet named;
+    for (const Constraint& constraint : system)
+        named |= supportOf(RowView(constraint.form.coefficients).first(variables));
+    return named;
+}
+
+/// A few bounds are quicker to walk by than all, if they leave no variable unbounded.
+Elimination boundsFor(const System& constraints, std::size_t variables, const Work& work) {
+    constexpr std::size_t few = 80;
+    Elimination loose = eliminate(constraints, variables, 0, work, few);
+    for (std::size_t k = 0; k < variables; ++k)
+        for (const int side : {1, -1})
+            if (std::ranges::none_of(loose.levels[k], [&](const Constraint& c) {
+                    return c.sense == Sense::Zero || c.form.coefficients[k].sign() == side;
+                }))
+                return eliminate(constraints, variables, 0, work);
+    return loose;
+}
+
+} // namespace
+
+LatticeWalk countingWalk(System constraints, std::vector<System> excluded, std::size_t variables,
+                         const Work& work, std::vector<Expression> tests) {
+    std::vector<IndexSet> ties(variables);
+    const auto tie = [&](const IndexSet& named) { named.forEach([&](std::size_t i) { ties[i] |= named; }); };
+    for (const Constraint& constraint : constraints)
+        tie(namedBy({constraint}, variables));
+    for (const System& set : excluded)
+        tie(namedBy(set, variables));
+    for (const Expression& test : tests)
+        tie(columnsIn(test) & IndexSet::below(variables));
+    std::vector<std::size_t> order = IndexSet::below(variables).elements();
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return ties[i].size(); });
+    const auto reorder = [&](System& system) {
+        for (Constraint& constraint : system) {
+            Vector& row = constraint.form.coefficients;
+            std::ranges::transform(order, row.begin(), [old = row](std::size_t i) { return old[i]; });
+        }
+    };
+    reorder(constraints);
+    std::ranges::for_each(excluded, reorder);
+    for (Expression& test : tests)
+        forEachAffine(test, [&](Affine& value) {
+            std::ranges::transform(order, value.begin(), [old = value](std::size_t i) { return old[i]; });
+        });
+    return {constraints, excluded, variables, work, tests};
+}
+
+struct LatticeWalk::State {
+    Vector point;
+    Integer count;
+    std::uint64_t& steps;
+    const std::function<void(const Vector&)>& visit;
+    /// By variable.
+    std::vector<std::vector<Stretch>> stretches;
+    std::vector<Stretch> forbidden;
+
+    bool pay(std::uint64_t cost) {
+        steps -= std::min(steps, cost);
+        return steps > 0;
+    }
+};
+
+LatticeWalk::LatticeWalk(const System& constraints, const std::vector<System>& excluded,
+                         std::size_t variables, const Work& work, const std::vector<Expression>& tests)
+    : system_(boundsFor(constraints, variables, work)), excluded_(variables + 1), tests_(variables + 1),
+      hanging_(variables + 1), work_(work) {
+    std::vector<IndexSet> needs(variables + 1);
+    const auto levelOf = [&](const IndexSet& named) {
+        const std::size_t level = named.empty() ? variables : named.elements().back();
+        needs[level] |= named;
+        return level;
+    };
+    for (const System& set : excluded)
+        excluded_[levelOf(namedBy(set, variables))].push_back(set);
+    for (const Expression& test : tests)
+        tests_[levelOf(columnsIn(test) & IndexSet::below(variables))].push_back(test);
+    for (std::size_t k = variables; k-- > 0;) {
+        const IndexSet earlier = (needs[k] | namedBy(system_.levels[k], variables)) & IndexSet::below(k);
+        const std::size_t parent = earlier.empty() ? variables : earlier.elements().back();
+        needs[parent] |= earlier;
+        hanging_[parent].push_back(k);
+    }
+}
+
+std::optional<Integer> LatticeWalk::run(const Integer& n, std::uint64_t& steps,
+                                        const std::function<void(const Vector&)>& visit) const {
+    const std::size_t variables = system_.levels.size();
+    State state{Vector(variables), 0, steps, visit, std::vector<std::vector<Stretch>>(variables)};
+    state.point.insert(state.point.end(), {n, 1});
+    if (!holdsAt(system_.rest, RowView(state.point).last(2)) || !passes(tests_.back(), state.point) ||
+        std::ranges::any_of(excluded_.back(), [&](const System& set) { return holdsAt(set, state.point); }))
+        return Integer();
+    if (!visit)
+        return waysOf(hanging_.back(), state);
+    return descend(0, state) ? std::optional(state.count) : std::nullopt;
+}
+
+bool LatticeWalk::findStretches(std::size_t k, State& state) const {
+    work_.checkpoint();
+    std::optional<Integer> low;
+    std::optional<Integer> high;
+    narrowEnds(system_.levels[k], state.point, k, low, high);
+    if (!low || !high)
+        throw Error("the constraints are unbounded");
+    state.forbidden.clear();
+    for (const System& set : excluded_[k]) {
+        std::optional<Integer> from = low;
+        std::optional<Integer> to = high;
+        if (narrowEnds(set, state.point, k, from, to) && from && to && *from <= *to)
+            state.forbidden.emplace_back(std::move(*from), std::move(*to));
+    }
+    std::ranges::sort(state.forbidden);
+    state.forbidden.emplace_back(*high + 1, *high);
+    state.stretches[k].clear();
+    Integer next = *low;
+    for (const auto& [from, to] : state.forbidden) {
+        if (next < from)
+            state.stretches[k].emplace_back(next, from - 1);
+        next = std::max(next, to + 1);
+    }
+    return state.pay(1 + system_.levels[k].size() + excluded_[k].size()) &&
+           (tests_[k].empty() || keepPassing(k, state));
+}
+
+bool LatticeWalk::keepPassing(std::size_t k, State& state) const {
+    constexpr std::size_t stepsForATest = 20;
+    for (const auto& [from, to] : std::exchange(state.stretches[k], {})) {
+        for (state.point[k] = from; state.point[k] <= to; state.point[k] += 1) {
+            if (!state.pay(stepsForATest * tests_[k].size()))
+                return false;
+            if (passes(tests_[k], state.point))
+                state.stretches[k].emplace_back(state.point[k], state.point[k]);
+        }
+    }
+    return true;
+}
+
+bool LatticeWalk::descend(std::size_t k, State& state) const {
+    if (k == system_.levels.size()) {
+        state.count += 1;
+        state.visit(state.point);
+        return state.pay(1);
+    }
+    if (!findStretches(k, state))
+        return false;
+    for (const auto& [from, to] : state.stretches[k])
+        for (state.point[k] = from; state.point[k] <= to; state.point[k] += 1)
+            if (!descend(k + 1, state))
+                return false;
+    return true;
+}
+
+std::optional<Integer> LatticeWalk::waysOf(const std::vector<std::size_t>& variables, State& state) const {
+    Integer product = 1;
+    for (std::size_t i = 0; i < variables.size() && !product.isZero(); ++i) {
+        const std::size_t k = variables[i];
+        if (!findStretches(k, state))
+            return std::nullopt;
+        Integer ways;
+        for (const auto& [from, to] : state.stretches[k]) {
+            ways += hanging_[k].empty() ? to - from + 1 : 0;
+            for (state.point[k] = from; !hanging_[k].empty() && state.point[k] <= to; state.point[k] += 1) {
+                const std::optional<Integer> below = waysOf(hanging_[k], state);
+                if (!below)
+                    return std::nullopt;
+                ways += *below;
+            }
+        }
+        product *= ways;
+    }
+    return product;
+}
+
+} // namespace insideout

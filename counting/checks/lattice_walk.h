@@ -1,0 +1,43 @@
+#pragma once
+
+#include "counting/checks/elimination.h"
+
+namespace insideout {
+
+/// Nested loops over the integer solutions of a bounded system at one value of n.
+class LatticeWalk {
+public:
+    LatticeWalk(const System& constraints, const std::vector<System>& excluded, std::size_t variables,
+                const Work& work, const std::vector<Expression>& tests = {});
+
+    /// Counts the solutions in no excluded set that pass the tests, and shows each, as (x, n, 1), to `visit`
+    /// if there is one. Every loop is paid for out of `steps`; the result is empty if they run out.
+    std::optional<Integer> run(const Integer& n, std::uint64_t& steps,
+                               const std::function<void(const Vector&)>& visit = {}) const;
+
+private:
+    struct State;
+
+    /// Leaves in the state the values that a variable may take, given those before it. False if the steps run
+    /// out.
+    bool findStretches(std::size_t k, State& state) const;
+    bool keepPassing(std::size_t k, State& state) const;
+    bool descend(std::size_t k, State& state) const;
+    /// The ways to choose these variables and all that hang on them.
+    std::optional<Integer> waysOf(const std::vector<std::size_t>& variables, State& state) const;
+
+    Elimination system_;
+    /// By their last variable; those in n alone come at the end.
+    std::vector<std::vector<System>> excluded_;
+    std::vector<std::vector<Expression>> tests_;
+    /// For each variable, and last for none, the later ones that depend on it and not on each other.
+    std::vector<std::vector<std::size_t>> hanging_;
+    const Work& work_;
+};
+
+/// A walk that only counts may take the variables in any order. Those that are tied to the most others come
+/// first, since the rest may then fall apart.
+LatticeWalk countingWalk(System constraints, std::vector<System> excluded, std::size_t variables,
+                         const Work& work, std::vector<Expression> tests);
+
+} // namespace insideout

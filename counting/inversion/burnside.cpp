@@ -1,0 +1,233 @@
+#include "counting/inversion/burnside.h"
+
+#include "counting/inversion/inversion.h"
+#include "geometry/polytopes/apex.h"
+
+#include <set>
+
+namespace insideout {
+namespace {
+
+/// The value at a point's image, given the images of the first variables.
+Affine pulledBack(const Affine& value, const std::vector<Affine>& images) {
+    Affine sum = value;
+    std::fill_n(sum.begin(), images.size(), 0);
+    for (std::size_t v = 0; v < images.size(); ++v)
+        if (!value[v].isZero())
+            sum = plus(std::move(sum), value[v], images[v]);
+    return sum;
+}
+
+/// The equations that hold all of a polyhedron. Forms that agree there have the same key.
+class Hull {
+public:
+    Hull(const System& polyhedron, const Work& work) {
+        for (const auto& [form, sense] : openFace(polyhedron, {}, work))
+            if (sense == Sense::Zero)
+                span_.add(form.coefficients);
+    }
+
+    const Matrix& equations() const { return span_.rows; }
+
+    Affine keyOf(Affine value) const {
+        for (std::size_t i = 0; i < span_.rows.size(); ++i) {
+            const Vector& row = span_.rows[i];
+            const Rational times = -value[span_.pivots[i]] / row[span_.pivots[i]];
+            value = plus(std::move(value), times, {row.begin(), row.end()});
+        }
+        return value;
+    }
+
+    std::set<std::pair<Sense, Vector>> keyOf(const System& system) const {
+        std::set<std::pair<Sense, Vector>> key;
+        for (const auto& [form, sense] : system) {
+            Vector row = primitive(span_.reduce(form.coefficients));
+            if (sense == Sense::Zero)
+                normalizePlane(row);
+            key.emplace(sense, std::move(row));
+        }
+        return key;
+    }
+
+private:
+    Echelon span_;
+};
+
+/// Looks for a counted point whose image is not counted.
+class SymmetryCheck {
+public:
+    SymmetryCheck(const Problem& problem, const System& constraints, const Symmetry& map, const Work& work)
+        : problem_(problem), constraints_(constraints), map_(map), work_(work),
+          body_(problem.less(constraints)) {
+        // The image has quotients of its own, which stand after the point's.
+        const auto widen = [&](System& system) {
+            for (Constraint& c : system)
+                c.form.coefficients = widened(std::move(c.form.coefficients));
+        };
+        widen(body_.polyhedron);
+        std::ranges::for_each(body_.obstacles, widen);
+        body_.coordinates += problem.quotients.size();
+        for (const Affine& image : map.images)
+            images_.push_back(widened(image));
+        for (std::size_t q = 0; q < problem.quotients.size(); ++q) {
+            const Affine value = pulledBack(widened(problem.quotients[q]), images_);
+            Affine quotient(value.size());
+            quotient[problem.variables.size() + q] = 1;
+            if (std::optional<Affine> known = knownFloor(value)) {
+                body_.polyhedron.push_back({{primitive(quotient)}, Sense::Zero});
+                images_.push_back(std::move(*known));
+                continue;
+            }
+            images_.push_back(quotient);
+            Affine rest = plus(value, -1, quotient);
+            body_.polyhedron.push_back({{primitive(rest)}, Sense::Nonnegative});
+            rest.back() -= 1;
+            body_.polyhedron.push_back({{negated(primitive(rest))}, Sense::Positive});
+        }
+    }
+
+    void require() const {
+        const Hull hull(body_.polyhedron, work_);
+        const AffineLattice lattice(hull.equations());
+        for (Affine image : std::span(images_).first(lattice.empty() ? 0 : problem_.ownVariables())) {
+            image.emplace_back(1);
+            Vector form = primitive(image);
+            const Integer denominator = form.back();
+            form.pop_back();
+            if (const auto [step, offset] = lattice.valuesOf(form);
+                !(gcd(step, offset) % denominator).isZero())
+                refuse("it takes some lattice points to points with fractions");
+        }
+        const auto walls = hull.keyOf(body_.polyhedron);
+        for (const Constraint& constraint : constraints_) {
+            const System image = pulled({constraint});
+            if (walls.contains(*hull.keyOf(image).begin()) ||
+                std::ranges::none_of(breachesOf(image.front()),
+                                     [&](const Constraint& c) { return hasPointIn({c}); }))
+                continue;
+            if (constraint.sense == Sense::Zero)
+                refuse(std::string("it does not keep the equations") +
+                       (problem_.quotients.empty() ? "" : " and congruences"));
+            refuse(hasPointIn(breachesOf(closed(image).front()))
+                       ? "it does not take " + problem_.polytopeName + " onto itself"
+                       : "it exchanges a side that is counted with one that is not");
+        }
+        std::set<std::set<std::pair<Sense, Vector>>> obstacles;
+        for (const System& obstacle : body_.obstacles)
+            obstacles.insert(hull.keyOf(obstacle));
+        for (const Obstacle& obstacle : problem_.obstacles)
+            if (const System image = pulled(obstacle.system);
+                obstacle.active && !obstacles.contains(hull.keyOf(image)) && hasPointIn(image))
+                refuse(std::string("it takes a point that is not excluded to the ") +
+                       (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name);
+    }
+
+private:
+    template <class Row>
+    Row widened(Row row) const {
+        row.insert(row.end() - 2, problem_.quotients.size(), 0);
+        return row;
+    }
+
+    /// By a quotient of the point's own, if there is one: whole terms pass through a floor, and
+    /// ⌊v⌋ = −⌊(k − 1)/k − v⌋ for v in ℤ/k.
+    std::optional<Affine> knownFloor(const Affine& value) const {
+        Integer k = 1;
+        for (const Rational& entry : value)
+            k = lcm(k, entry.denominator());
+        for (std::size_t q = 0; q < problem_.quotients.size(); ++q)
+            for (const int sign : {1, -1}) {
+                Affine whole = plus(value, -sign, widened(problem_.quotients[q]));
+                whole.back() -= sign < 0 ? Rational(k - 1, k) : 0;
+                if (std::ranges::any_of(whole,
+                                        [](const Rational& entry) { return entry.denominator() != 1; }))
+                    continue;
+                whole[problem_.ownVariables() + q] += sign;
+                return whole;
+            }
+        return std::nullopt;
+    }
+
+    System pulled(System system) const {
+        for (Constraint& c : system)
+            c.form.coefficients = primitive(
+                pulledBack(widened(Affine(c.form.coefficients.begin(), c.form.coefficients.end())), images_));
+        return system;
+    }
+
+    bool hasPointIn(const System& set) const {
+        Obstructed part = body_;
+        part.polyhedron = part.polyhedron + set;
+        return !seriesOf(part, work_).isZero();
+    }
+
+    [[noreturn]] void refuse(const std::string& reason) const {
+        throw Error("this map is no symmetry: " + reason, map_.place);
+    }
+
+    const Problem& problem_;
+    const System& constraints_;
+    const Symmetry& map_;
+    const Work& work_;
+    Obstructed body_;
+    std::vector<Affine> images_;
+};
+
+} // namespace
+
+std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work) {
+    constexpr std::size_t mostForms = 5000;
+    const System constraints = constraintsOf(problem, work);
+    if (orbitsOf(problem.less(constraints, IndexSet::below(problem.obstacles.size())), work).orbits.empty())
+        return {{{}, 1}};
+    for (const Symmetry& map : problem.symmetries)
+        SymmetryCheck(problem, constraints, map, work).require();
+
+    // An element is known by how it permutes the images of the variables.
+    const Hull hull(constraints, work);
+    std::vector<Affine> forms;
+    std::map<Affine, std::size_t> numbers;
+    const auto numberOf = [&](Affine form) {
+        const auto [entry, isNew] = numbers.try_emplace(hull.keyOf(form), forms.size());
+        if (isNew)
+            forms.push_back(std::move(form));
+        return entry->second;
+    };
+    for (std::size_t v = 0; v < problem.ownVariables(); ++v) {
+        Affine variable(problem.variables.size() + 2);
+        variable[v] = 1;
+        numberOf(std::move(variable));
+    }
+    const std::size_t variables = forms.size();
+    std::vector<Permutation> generators(problem.symmetries.size());
+    for (std::size_t f = 0; f < forms.size() && f < mostForms; ++f)
+        for (std::size_t g = 0; g < generators.size(); ++g)
+            generators[g].push_back(numberOf(pulledBack(forms[f], problem.symmetries[g].images)));
+    const auto tooLarge = [&] {
+        return Error("these symmetries make a group that is too large to sum over",
+                     problem.symmetries.back().place);
+    };
+    if (forms.size() > mostForms)
+        throw tooLarge();
+    for (std::size_t g = 0; g < generators.size(); ++g)
+        if (std::set(generators[g].begin(), generators[g].end()).size() < forms.size()) {
+            if (seriesOf(problem.less(constraints), work).isZero())
+                return {{{}, 1}};
+            throw Error("this map is no symmetry: it takes two points to one", problem.symmetries[g].place);
+        }
+    const PermutationGroup group(forms.size(), generators, work);
+    if (!group.isWhole())
+        throw tooLarge();
+
+    std::vector<FixedSet> sets;
+    for (const auto& [permutation, size] : group.classes()) {
+        FixedSet& set = sets.emplace_back(FixedSet{{}, {Integer(size), Integer(group.order())}});
+        for (std::size_t f = 0; f < variables; ++f)
+            if (permutation[f] != f)
+                set.equations.push_back(
+                    {{primitive(plus(forms[f], -1, forms[permutation[f]]))}, Sense::Zero});
+    }
+    return sets;
+}
+
+} // namespace insideout

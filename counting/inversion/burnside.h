@@ -1,0 +1,18 @@
+#pragma once
+
+#include "counting/statement/problem.h"
+
+namespace insideout {
+
+/// The points that one symmetry fixes, and the share of the group that is conjugate to it.
+struct FixedSet {
+    System equations;
+    Rational weight;
+};
+
+/// Burnside's lemma: the orbits of points number the weighted sum of these sets' counts. The first is the
+/// whole. Throws an Error, with the reason, at a map that does not permute the points that are counted at
+/// each n.
+std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work);
+
+} // namespace insideout

@@ -1,0 +1,149 @@
+// Only the sum of the two parts is free of how each flat is triangulated. So that they never move, that is
+// fixed here, down to the hashes, and owes nothing to how the count was made.
+#include "counting/inversion/period_split.h"
+
+#include "counting/ehrhart/ehrhart.h"
+
+#include <numeric>
+
+namespace insideout {
+namespace {
+
+using Colours = std::vector<std::size_t>;
+
+Colours refined(const Colours& colours, const std::vector<IndexSet>& facets) {
+    Colours next = colours;
+    for (const IndexSet& facet : facets) {
+        std::size_t sum = 0;
+        facet.forEach([&](std::size_t v) { sum += mixHash(1, colours[v]); });
+        facet.forEach([&](std::size_t v) { next[v] += mixHash(2, sum); });
+    }
+    return next;
+}
+
+/// By denominator and incidence, so that like flats are triangulated alike. While two vertices look the same,
+/// one is singled out.
+std::vector<Point> inPullingOrder(const VertexTable& table, const std::vector<VertexId>& vertices) {
+    constexpr std::size_t mostRounds = 16;
+    const std::vector<IndexSet> facets = table.facetsOf(vertices);
+    Colours colours;
+    for (const VertexId id : vertices)
+        colours.push_back(mixHash(0, table[id].point.denominator().hash()));
+    std::vector<std::size_t> order(colours.size());
+    std::iota(order.begin(), order.end(), 0);
+    const auto colourOf = [&](std::size_t v) { return colours[v]; };
+    for (std::size_t round = 0; round < mostRounds; ++round) {
+        colours = refined(refined(colours, facets), facets);
+        std::ranges::sort(order, {}, colourOf);
+        const auto tie = std::ranges::adjacent_find(order, {}, colourOf);
+        if (tie == order.end())
+            break;
+        colours[*tie] = mixHash(3, colours[*tie]);
+    }
+    std::vector<Point> points;
+    for (const std::size_t v : order)
+        points.push_back(table[vertices[v]].point);
+    return points;
+}
+
+class PartOfAPrime {
+public:
+    PartOfAPrime(const Solution& solution, std::size_t prime, const Work& work)
+        : solution_(solution), prime_(prime), work_(work) {}
+
+    void addPolytope(const Face& face, const Integer& weight, bool closed) {
+        const std::vector<Point> vertices = verticesOf(solution_.polytope, face);
+        if (std::ranges::any_of(vertices, [&](const Point& vertex) { return hasThePrime(vertex); }))
+            add(vertices, weight, closed);
+    }
+
+    void addSection(const Count::Section& section, const Integer& weight) {
+        std::optional<IntersectionPoset> own;
+        const IntersectionPoset& poset =
+            section.face == solution_.whole->face && !solution_.whole->poset.isOutline()
+                ? solution_.whole->poset
+                : own.emplace(polytopeOf(solution_.polytope, section.face, work_), solution_.arrangement(),
+                              work_);
+        work_.limits.require(Limit::Flats, flats_ += poset.size());
+        const bool inverted = section.points == Count::Points::Inverted;
+        if (inverted && !poset.enclosingPlanes().empty())
+            return;
+        const FlatId base = poset.meet(section.planes).value();
+        const VertexTable& table = poset.vertices();
+        for (const MobiusTerm& term :
+             inverted ? poset.mobiusFrom(base) : std::vector<MobiusTerm>{{base, 1}}) {
+            work_.report({"Splitting by period", term.flat.index(), poset.size()});
+            const std::vector<VertexId>& vertices = poset[term.flat].vertices;
+            if (std::ranges::any_of(vertices, [&](VertexId id) { return hasThePrime(table[id].point); }))
+                add(inPullingOrder(table, vertices), weight * term.mobius,
+                    section.points == Count::Points::Closed);
+        }
+    }
+
+    const SeriesSum& terms() const { return sum_; }
+
+private:
+    bool hasThePrime(const Point& vertex) const { return (vertex.denominator() % Integer(prime_)).isZero(); }
+
+    void add(const std::vector<Point>& vertices, const Integer& weight, bool closed) {
+        SeriesSum all;
+        addInGivenOrder({all, weight, effort_, work_, {}},
+                        insideOut(vertices, facetForms(solution_.polytope), {}).shape, closed);
+        sum_.addTermsWith(prime_, all, work_);
+    }
+
+    const Solution& solution_;
+    std::size_t prime_;
+    const Work& work_;
+    SeriesSum sum_;
+    Effort effort_;
+    std::size_t flats_ = 0;
+};
+
+SeriesSum termsWith(std::size_t prime, const Solution& solution, const Count& count, const Work& work) {
+    Integer flats;
+    for (const FaceTerm& term : count.faces)
+        flats += term.flats;
+    if (flats > Integer(work.limits[Limit::Flats]))
+        work.limits.refuse(Limit::Flats);
+    PartOfAPrime part(solution, prime, work);
+    if (count.section)
+        part.addSection(*count.section, 1);
+    for (const FaceTerm& term : count.faces) {
+        const Integer weight = (term.weight * count.sum.divisor).numerator();
+        for (const Face& face :
+             count.method == Count::Method::Faces || count.hasOrigin
+                 ? std::vector{term.face}
+                 : facesOf(
+                       solution.polytope, [&](const Face& f) { return admits(solution, f); }, work)) {
+            if (count.hasOrigin || count.definition.weak)
+                part.addPolytope(face, weight, count.hasOrigin);
+            else
+                part.addSection({face, {}, Count::Points::Inverted}, weight);
+        }
+    }
+    return part.terms();
+}
+
+} // namespace
+
+std::optional<Split> splitByPeriod(const Solution& solution, const Count& count, const Work& work) {
+    IndexSet primes;
+    for (const std::size_t k : count.series.denominator())
+        for (const std::size_t p : primesOf(k))
+            primes.insert(p);
+    if (primes.size() < 2 || !count.inDilation || count.isShifted || count.method == Count::Method::Burnside)
+        return std::nullopt;
+    const std::size_t prime = primes.elements().back();
+    const WeightedSum with{termsWith(prime, solution, count, work), count.sum.divisor, count.sum.factor};
+    WeightedSum without = count.sum;
+    without.terms.add(-1, with.terms, work);
+    const std::optional<Series> part = with.total(work);
+    const std::optional<Series> rest = without.total(work);
+    if (!part || !rest || part->isZero() || rest->isZero())
+        return std::nullopt;
+    const Integer weight = contentOf(part->numerator());
+    return Split{prime, *rest, weight, divide(*part, weight, work).value()};
+}
+
+} // namespace insideout

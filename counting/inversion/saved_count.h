@@ -1,0 +1,31 @@
+#pragma once
+
+#include "counting/ehrhart/cells.h"
+
+namespace insideout {
+
+constexpr std::size_t mostParts = 100'000;
+
+/// The costly part of a count, or a share of that: the Möbius sum on each face, before weights and factor.
+struct SavedCount {
+    struct Term {
+        Integer flats;
+        Integer regions;
+        std::optional<PlaneId> enclosedBy;
+        Polynomial numerator;
+        Denominator denominator;
+
+        void addTo(SeriesSum& sum, const Work& work) const {
+            addMultiple(sum.over(denominator, work), 1, numerator);
+        }
+    };
+    /// Tells what was summed over; counts that differ only by weight or factor have the same.
+    std::string key;
+    Share share;
+    std::vector<Term> terms;
+};
+
+/// Precondition: each part is there once.
+SavedCount sumOfParts(const std::vector<SavedCount>& parts, const Work& work);
+
+} // namespace insideout

@@ -1,0 +1,88 @@
+#include "counting/inversion/sections.h"
+
+#include "counting/ehrhart/ehrhart.h"
+#include "counting/inversion/inversion.h"
+
+namespace insideout {
+namespace {
+
+Obstructed unobstructed(const Problem& problem, const System& system) {
+    return {problem.variables.size() + 1, system + System{problem.fromZero()}};
+}
+
+SeriesSum dilationsOf(const IntersectionPoset& poset, FlatId flat, Count::Points points, const Work& work) {
+    if (points == Count::Points::Closed)
+        return pointsOf(shapeOf(poset, flat), work);
+    if (points != Count::Points::Inverted)
+        return pointsOf(opened(shapeOf(poset, flat)), work).fromOne(work);
+    return poset.enclosingPlanes().empty() ? invert(poset, flat, work) : SeriesSum();
+}
+
+Obstructed bodyOf(const Problem& problem, const Arrangement& arrangement, FlatId flat, Count::Points points,
+                  const Work& work) {
+    const IndexSet& through = arrangement.poset[flat].planes;
+    const System system = arrangement.stated + problem.within(through);
+    switch (points) {
+    case Count::Points::Inverted:
+        return problem.less(system, through - arrangement.poset.enclosingPlanes());
+    case Count::Points::Open:
+        return unobstructed(problem, openFace(system, {problem.fromZero()}, work));
+    case Count::Points::Closed:
+        return unobstructed(problem, closed(system));
+    default:
+        return unobstructed(problem, system);
+    }
+}
+
+} // namespace
+
+Series inParameter(const Solution& solution, const Series& inDilation, const Work& work) {
+    return solution.showsUnitPolytope() ? inDilation
+                                        : resampled(inDilation, solution.frame.stride, solution.frame.shift,
+                                                    inDilation.terms(1).front(), work);
+}
+
+Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
+              const Work& work) {
+    requirePolytope(solution.problem);
+    Count count;
+    count.section = {arrangement.face, arrangement.poset[flat].planes, points};
+    count.inDilation = solution.frame.isDilation();
+    count.isShifted = count.inDilation && solution.frame.hadConstants && !solution.showsUnitPolytope();
+    count.parameter = solution.showsUnitPolytope() ? "t" : solution.problem.parameter;
+    if (count.inDilation) {
+        count.sum.terms = dilationsOf(arrangement.poset, flat, points, work);
+        count.series = inParameter(solution, count.sum.terms.total(work), work);
+    } else {
+        count.series = seriesOf(bodyOf(solution.problem, arrangement, flat, points, work), work);
+    }
+    return count;
+}
+
+Series seriesOfVertex(const Solution& solution, const Point& vertex, const Work& work) {
+    if (solution.frame.isDilation())
+        return inParameter(solution, closedSeries(shapeOf(convexHull({vertex}, work)), work), work);
+    const Path path = pathOf(solution, vertex);
+    System system = closed(solution.problem.constraints);
+    for (std::size_t i = 0; i < vertex.size(); ++i) {
+        Affine offset(solution.problem.variables.size());
+        offset[i] = -1;
+        offset.insert(offset.end(), {path.rate[i], path.start[i]});
+        system.push_back({{primitive(offset)}, Sense::Zero});
+    }
+    return seriesOf(unobstructed(solution.problem, system), work);
+}
+
+Series seriesOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
+                      const Work& work) {
+    if (solution.frame.isDilation())
+        return inParameter(solution, openSeries(shapeOf(region.polytope), work), work);
+    const Problem& problem = solution.problem;
+    System system = openFace(face.stated, {problem.fromZero()}, work);
+    for (std::size_t p = 0; p < problem.obstacles.size(); ++p)
+        if (const Obstacle& plane = problem.obstacles[p]; plane.active)
+            system.push_back(breachesOf(plane.system.front()).at(region.above.contains(p) ? 1 : 0));
+    return seriesOf(unobstructed(problem, system), work);
+}
+
+} // namespace insideout

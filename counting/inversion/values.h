@@ -1,0 +1,26 @@
+#pragma once
+
+#include "counting/statement/problem.h"
+#include "geometry/work/work.h"
+
+namespace insideout {
+
+/// Values of a count, found without its series.
+struct Values {
+    /// For the first of the n that were asked for; for all unless there is a `shortfall`.
+    Vector numbers;
+    bool enumerated = false;
+    std::optional<PastLimit> shortfall;
+};
+
+/// By a short enumeration if that is enough; else by vertex cones; and past a limit, by enumeration as far as
+/// it goes. None of these needs the polytope's vertices unless planes cut it.
+Values valuesOf(const Problem& problem, const CountDefinition& count, const Vector& at, const Work& work);
+/// By vertex cones alone, and before the factor.
+std::vector<Rational> valuesByCones(const Problem& problem, const CountDefinition& count, const Vector& at,
+                                    const Work& work);
+
+/// 0, 1, …, last.
+Vector upTo(std::size_t last);
+
+} // namespace insideout

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "counting/measures/volume.h"
+#include "counting/series/polynomial.h"
+#include "counting/solution/solution.h"
+
+namespace insideout {
+
+/// What is told of a polytope by itself, whatever planes cut it.
+struct Invariants {
+    Volume volume;
+    /// From vertices to facets.
+    Vector faces;
+    /// The Ehrhart series is h*(x) / (1 − x^denominator)^(dimension + 1).
+    Polynomial hStar;
+    /// The least common one of the vertices.
+    Integer denominator = 1;
+};
+
+/// Of the closed polytope that is dilated by n, or else of the one at the solution's n.
+Invariants invariantsOf(const Solution& solution, const Work& work);
+
+} // namespace insideout

@@ -1,0 +1,93 @@
+#include "counting/measures/probability.h"
+
+#include "counting/inversion/count.h"
+#include "counting/inversion/values.h"
+#include "counting/measures/volume.h"
+#include "counting/series/quasipolynomial.h"
+#include "geometry/polytopes/apex.h"
+
+namespace insideout {
+namespace {
+
+/// The n at which the hull has lattice points, by their step and the least of them; empty if there are none.
+std::optional<std::pair<Integer, Integer>> progressionOf(const Problem& problem, const Work& work) {
+    const AffineLattice lattice(hullEquations(problem, work));
+    if (lattice.empty())
+        return std::nullopt;
+    const auto [step, offset] = lattice.valuesOf(problem.fromZero().form.coefficients);
+    return std::pair(step, step.isZero() ? offset : offset % step);
+}
+
+bool liesInAPlane(const Problem& problem, const Work& work) {
+    const Echelon hull = echelon(hullEquations(problem, work));
+    return std::ranges::any_of(problem.obstacles, [&](const Obstacle& own) {
+        return own.active && own.isPlane() && isZero(hull.reduce(own.system.front().form.coefficients));
+    });
+}
+
+/// Empty where volumes do not tell.
+std::optional<Rational> ratioOfVolumes(const Problem& event, const Problem& space, const Work& work) {
+    if (event.rounds || space.rounds)
+        return std::nullopt;
+    const Volume whole = volumeOf(space, work);
+    if (whole.value.isZero() || !progressionOf(space, work) || liesInAPlane(space, work))
+        return std::nullopt;
+    const Volume part = volumeOf(event, work);
+    if (part.dimension < whole.dimension || part.value.isZero() || liesInAPlane(event, work))
+        return 0;
+    return progressionOf(event, work) == progressionOf(space, work) ? std::optional(part.value / whole.value)
+                                                                    : std::nullopt;
+}
+
+std::optional<Rational> ratioOfLeadingTerms(const Series& event, const Series& space, const Work& work) {
+    const Quasipolynomial part(event, work);
+    const Quasipolynomial whole(space, work);
+    const Integer period = lcm(event.period(), space.period());
+    if (period > Integer(work.limits[Limit::Terms]))
+        work.limits.refuse(Limit::Terms);
+    std::optional<Rational> limit;
+    for (Integer residue; residue < period; residue += 1) {
+        work.checkpoint();
+        for (auto k = static_cast<std::size_t>(whole.degree() + 1); k-- > 0;) {
+            const Rational leading = whole.coefficient(k, residue);
+            if (leading.isZero())
+                continue;
+            const Rational own = part.coefficient(k, residue) / leading;
+            if (limit && own != *limit)
+                return std::nullopt;
+            limit = own;
+            break;
+        }
+    }
+    return limit;
+}
+
+} // namespace
+
+bool isOfEvent(const Problem& problem, const CountDefinition& count) {
+    return problem.sampleSpace && count.faces.empty() && count.factor.isOne() && !count.weak &&
+           !count.upToSymmetry;
+}
+
+std::vector<std::optional<Rational>> probabilitiesAt(const Problem& event, const Vector& at,
+                                                     const Work& work) {
+    const Vector part = valuesOf(event, plainCount(), at, work).numbers;
+    const Vector whole = valuesOf(*event.sampleSpace, plainCount(), at, work).numbers;
+    std::vector<std::optional<Rational>> ratios;
+    for (std::size_t i = 0; i < std::min(part.size(), whole.size()); ++i)
+        ratios.push_back(whole[i].isZero() ? std::nullopt : std::optional(Rational(part[i], whole[i])));
+    return ratios;
+}
+
+std::optional<Rational> probabilityLimit(const Problem& event, const Work& work) {
+    const Problem& space = *event.sampleSpace;
+    if (std::optional<Rational> ratio = ratioOfVolumes(event, space, work))
+        return ratio;
+    return ratioOfLeadingTerms(plainSeries(event, work), plainSeries(space, work), work);
+}
+
+Series plainSeries(const Problem& problem, const Work& work) {
+    return countOf(solve(problem, work, Extent::None), plainCount(), work).series;
+}
+
+} // namespace insideout

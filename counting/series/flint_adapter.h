@@ -1,0 +1,28 @@
+#pragma once
+
+#include "counting/series/polynomial.h"
+#include "geometry/numbers/rows.h"
+
+namespace insideout::flint {
+
+/// Makes FLINT and GMP throw std::bad_alloc where they would abort. Call once, before any thread starts.
+void throwWhenMemoryRunsOut();
+
+Polynomial product(const Polynomial& a, const Polynomial& b);
+
+struct Factorization {
+    Integer content;
+    /// Irreducible, with their multiplicities, by rising degree.
+    std::vector<std::pair<Polynomial, std::size_t>> factors;
+};
+
+/// Precondition: not zero.
+Factorization factor(const Polynomial& polynomial);
+
+/// The i-th prime above 2⁶¹, from 0.
+std::uint64_t largePrime(std::size_t i);
+
+/// Replaces a basis of a lattice by one of short vectors, after Lenstra, Lenstra and Lovász.
+void reduceBasis(RowBlock& basis);
+
+} // namespace insideout::flint

@@ -1,0 +1,123 @@
+#include "counting/solution/section_at.h"
+
+#include <set>
+
+namespace insideout {
+namespace {
+
+Integer floorOf(const Rational& value) {
+    return value.numerator() / value.denominator();
+}
+
+/// Those of the flats too, if they are few. A symmetry keeps n, so one flat of an orbit serves.
+Coordinates changesOf(const Statement& statement, const std::vector<Point>& vertices, const Work& work) {
+    constexpr std::size_t mostOrbits = 100;
+    constexpr std::size_t mostVariables = 6;
+    const std::size_t variables = statement.variables.size();
+    std::set<Rational> changes;
+    for (const Point& vertex : vertices)
+        changes.insert(vertex[variables]);
+    Obstructed body = statement.less(statement.constraints);
+    body.onLattice = false;
+    const FlatOrbits flats = variables > mostVariables
+                                 ? FlatOrbits()
+                                 : orbitsOf(body, work, {.mostOrbits = mostOrbits, .ofPoset = true});
+    for (std::size_t i = 1; i < flats.orbits.size(); ++i) {
+        IndexSet through;
+        for (const PlaneId obstacle : flats.pathTo(OrbitId(i)))
+            through |= flats.given[obstacle.index()];
+        for (const Point& vertex :
+             generatorsOf(variables + 1, body.polyhedron + statement.within(through), work).points)
+            changes.insert(vertex[variables]);
+    }
+    return {changes.begin(), changes.end()};
+}
+
+System fixedAt(System system, const Integer& n) {
+    for (Constraint& constraint : system) {
+        Vector& row = constraint.form.coefficients;
+        row[row.size() - 2] = row[row.size() - 2] * n + row.back();
+        row.pop_back();
+    }
+    return system;
+}
+
+} // namespace
+
+std::optional<Course> courseOf(const Statement& statement, const Work& work) {
+    const std::size_t variables = statement.variables.size();
+    const Generators all =
+        generatorsOf(variables + 1, statement.constraints + System{statement.fromZero()}, work);
+    if (all.points.empty())
+        return std::nullopt;
+    const auto hasPoints = [&](const Integer& n) {
+        return isFeasible(statement.constraints + System{statement.at(n)}, work);
+    };
+    const auto [least, most] = rangeOf(statement.fromZero().form, all.points);
+    Course course{-floorOf(-least)};
+    course.first += hasPoints(course.first) ? 0 : 1;
+    if (!hasPoints(course.first))
+        return std::nullopt;
+    if (all.directions.empty())
+        course.last = floorOf(most) - (hasPoints(floorOf(most)) ? 0 : 1);
+    if (course.first.isZero() && course.last != 0)
+        course.first = 1;
+    course.changes = changesOf(statement, all.points, work);
+    std::erase_if(course.changes, [&](const Rational& n) {
+        return n < course.first || n > course.last.value_or(floorOf(n) + 1);
+    });
+    return course;
+}
+
+Integer valueToShow(const Statement& statement, const Course& course, const Integer& wanted) {
+    constexpr int roomy = 6;
+    constexpr int farthest = 60;
+    Integer n = statement.hasParameter ? wanted : std::max<Integer>(wanted, 1);
+    if (n.isZero() && course.last) {
+        n = (course.first + *course.last) / 2;
+        n += std::ranges::count(course.changes, Rational(n));
+    } else if (n.isZero()) {
+        n = std::max<Integer>(course.first + 2, roomy);
+        for (const Rational& change : course.changes)
+            if (change < course.first + farthest)
+                n = std::max(n, floorOf(change) + 2);
+    }
+    return std::clamp(n, course.first, course.last.value_or(n + course.first));
+}
+
+Frame frameAt(const Statement& statement, const Integer& n) {
+    Frame frame = Frame::at(n, statement.ownVariables());
+    for (const auto& [stated, sense] : statement.constraints)
+        if (std::optional<Form> form = frame.formOf(stated))
+            frame.constraints.push_back({std::move(*form), sense});
+    for (const Obstacle& obstacle : statement.obstacles)
+        frame.planes.push_back(
+            (obstacle.isPlane() ? frame.formOf(obstacle.system.front().form) : std::nullopt)
+                .value_or(dilationForm(frame.size())));
+    return frame;
+}
+
+std::vector<Point> verticesAt(const Statement& statement, const System& system, const Integer& n,
+                              const Work& work) {
+    std::vector<Point> points = generatorsOf(statement.variables.size(), fixedAt(system, n), work).points;
+    if (statement.quotients.empty())
+        return points;
+    for (Point& point : points) {
+        Coordinates own = point.coordinates();
+        own.resize(statement.ownVariables());
+        point = Point::at(std::move(own));
+    }
+    return convexHull(std::move(points), work).vertices;
+}
+
+Polytope polytopeAt(const Statement& statement, const System& system, const Integer& n, const Work& work) {
+    std::vector<Point> vertices = verticesAt(statement, system, n, work);
+    if (!statement.quotients.empty())
+        return convexHull(std::move(vertices), work);
+    std::vector<Form> walls;
+    for (Constraint& constraint : fixedAt(system, n))
+        walls.push_back(std::move(constraint.form));
+    return convexHull(std::move(vertices), walls, work);
+}
+
+} // namespace insideout

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "counting/solution/solution.h"
+
+// A statement that is no dilation, at one n.
+namespace insideout {
+
+/// Empty if it has no point at any whole n.
+std::optional<Course> courseOf(const Statement& statement, const Work& work);
+/// The value in the course that is nearest to `wanted`; with 0, one at which the shape does not change and
+/// has room.
+Integer valueToShow(const Statement& statement, const Course& course, const Integer& wanted);
+Frame frameAt(const Statement& statement, const Integer& n);
+/// A system's closure at that n, in the author's own variables.
+Polytope polytopeAt(const Statement& statement, const System& system, const Integer& n, const Work& work);
+std::vector<Point> verticesAt(const Statement& statement, const System& system, const Integer& n,
+                              const Work& work);
+
+} // namespace insideout

@@ -1,0 +1,301 @@
+#include "counting/solution/solution.h"
+#include "counting/solution/section_at.h"
+
+#include <set>
+#include <unordered_set>
+
+namespace insideout {
+namespace {
+
+Polytope closureOf(const Problem& problem, const Frame& dilation, const Work& work) {
+    if (problem.hull)
+        return convexHull(*problem.hull, work);
+    Generators generators = generatorsOf(dilation.size(), dilation.constraints, work);
+    if (!generators.directions.empty()) {
+        requireBounded(problem, work);
+        return {};
+    }
+    std::vector<Form> halfspaces;
+    for (const Constraint& constraint : dilation.constraints)
+        if (constraint.sense != Sense::Zero)
+            halfspaces.push_back(constraint.form);
+    return convexHull(std::move(generators.points), halfspaces, work);
+}
+
+/// They are given at the value 1, so at a fixed n they have moved.
+std::vector<NamedPoint> namedPointsOf(const Solution& solution) {
+    std::vector<NamedPoint> points = solution.problem.points;
+    const VertexTable& table = solution.whole->poset.vertices();
+    for (std::size_t i = 0; i < table.size() && solution.frame.fixed && !points.empty(); ++i) {
+        const Point start = Point::at(pathOf(solution, table[VertexId(i)].point).at(1));
+        for (std::size_t k = 0; k < points.size(); ++k)
+            if (solution.problem.points[k].point == start)
+                points[k].point = table[VertexId(i)].point;
+    }
+    return points;
+}
+
+/// The box of a bare arrangement is not its author's, so its points have no names.
+bool isOnTheBox(const Solution& solution, const Point& point) {
+    return solution.problem.isBare && std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
+               return facet.form.at(point).isZero();
+           });
+}
+
+/// The author's names first, then the letters asked for; the rest get the free capital letters if those
+/// suffice, else v1, v2, ….
+std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Solution& solution,
+                                                                const std::vector<NamedPoint>& asked) {
+    const IntersectionPoset& poset = solution.whole->poset;
+    const VertexTable& table = poset.vertices();
+    std::unordered_map<Point, VertexName, Point::Hash> given;
+    std::set<std::string> taken{solution.problem.polytopeName};
+    for (const NamedPoint& named : namedPointsOf(solution)) {
+        given.try_emplace(named.point, VertexName{named.name, given.size()});
+        taken.insert(named.name);
+    }
+    std::vector<NamedPoint> lettered;
+    std::unordered_set<Point, Point::Hash> hasLetter;
+    for (const NamedPoint& named : asked)
+        if (!given.contains(named.point) && !named.name.empty() && taken.insert(named.name).second)
+            hasLetter.insert(lettered.emplace_back(named).point);
+    std::unordered_map<Point, VertexName, Point::Hash> names;
+    std::vector<const Point*> unnamed;
+    for (std::size_t i = 0; i < table.size(); ++i) {
+        const Point& point = table[VertexId(i)].point;
+        if (const auto found = given.find(point); found != given.end())
+            names.insert(*found);
+        else if (!hasLetter.contains(point) && !isOnTheBox(solution, point))
+            unnamed.push_back(&point);
+    }
+    std::vector<std::string> letters;
+    for (char letter = 'A'; letter <= 'Z'; ++letter)
+        if (!taken.contains({letter}))
+            letters.push_back({letter});
+    for (std::size_t i = 0, number = 0; i < unnamed.size(); ++i) {
+        std::string name = unnamed.size() <= letters.size() && !poset.isOutline() ? letters[i] : "";
+        while (name.empty() || taken.contains(name))
+            name = "v" + std::to_string(++number);
+        lettered.push_back({std::move(name), *unnamed[i]});
+    }
+    if (!asked.empty())
+        std::ranges::sort(lettered, {}, [](const NamedPoint& p) { return std::pair(p.name.size(), p.name); });
+    for (std::size_t i = 0; i < lettered.size(); ++i)
+        names.emplace(std::move(lettered[i].point),
+                      VertexName{std::move(lettered[i].name), given.size() + i});
+    return names;
+}
+
+IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, const Work& work) {
+    constexpr std::size_t letters = 26;
+    constexpr std::size_t mostFlatsWithLetters = 300;
+    constexpr std::size_t mostFlatsExplored = 40'000;
+    const std::vector<Form> planes = solution.arrangement();
+    const Extent extent = solution.extent;
+    if (extent >= Extent::Names && polytope.vertices.size() > letters + solution.problem.points.size())
+        return IntersectionPoset::outline(polytope, planes);
+    Work bounded = work;
+    const std::size_t most = extent >= Extent::Names                               ? mostFlatsWithLetters
+                             : extent == Extent::IfSmall && polytope.dimension > 3 ? mostFlatsExplored
+                                                                                   : SIZE_MAX;
+    const bool ownBound = most < work.limits[Limit::Flats];
+    if (ownBound)
+        bounded.limits.set(Limit::Flats, most);
+    try {
+        return {polytope, planes, bounded};
+    } catch (const PastLimit&) {
+        if (!ownBound && (extent == Extent::Whole || polytope.dimension <= 3))
+            throw;
+        return IntersectionPoset::outline(polytope, planes);
+    }
+}
+
+std::shared_ptr<const Arrangement> arrange(const Solution& solution, const Face& face, const Work& work) {
+    if (solution.frame.fixed)
+        return arrangementIn(solution, face,
+                             face.dimension == solution.polytope.dimension ? solution.problem.constraints
+                                                                           : statedFace(solution, face, work),
+                             work);
+    Polytope polytope = polytopeOf(solution.polytope, face, work);
+    IntersectionPoset poset = posetOn(polytope, solution, work);
+    return std::make_shared<const Arrangement>(Arrangement{face, std::move(polytope), std::move(poset)});
+}
+
+Solution arranged(Solution solution, const Work& work) {
+    if (solution.polytope.empty())
+        return solution;
+    solution.whole = arrange(solution, wholeFace(solution.polytope), work);
+    return relettered(std::move(solution), {});
+}
+
+} // namespace
+
+std::vector<Form> Solution::arrangement() const {
+    std::vector<Form> forms = frame.planes;
+    for (std::size_t p = 0; p < forms.size(); ++p)
+        if (!problem.obstacles[p].active)
+            forms[p] = dilationForm(frame.size());
+    return forms;
+}
+
+Vector Solution::statedPoint(const Vector& ray) const {
+    const Integer n = frame.parameterAt(ray.back());
+    Vector own;
+    for (std::size_t i = 0; i < problem.ownVariables(); ++i)
+        own.push_back(ray[i] + frame.origin[i] + frame.drift[i] * n);
+    return problem.completed(std::move(own), n);
+}
+
+Solution solve(Problem problem, const Work& work, Extent extent, const Integer& wanted) {
+    if (problem.tooManyCases)
+        throw PastLimit(*problem.tooManyCases);
+    Solution solution{std::move(problem)};
+    const Problem& own = solution.problem;
+    solution.extent = extent;
+    solution.frame = own.dilation ? *own.dilation : frameAt(own, 0);
+    if (own.isBare)
+        solution.frame.constraints = solution.frame.constraints + bareArrangementOf(own).box(work);
+    if (own.dilation) {
+        solution.polytope = closureOf(own, solution.frame, work);
+        return arranged(std::move(solution), work);
+    }
+    requireBounded(own, work);
+    std::optional<Course> course = extent == Extent::None ? std::nullopt : courseOf(own, work);
+    if (!course)
+        return solution;
+    solution.course = std::move(*course);
+    return movedTo(std::move(solution), wanted, work);
+}
+
+Solution movedTo(Solution solution, const Integer& wanted, const Work& work) {
+    const Integer n = valueToShow(solution.problem, solution.course, wanted);
+    solution.frame = frameAt(solution.problem, n);
+    solution.polytope = polytopeAt(solution.problem, solution.problem.constraints, n, work);
+    return arranged(std::move(solution), work);
+}
+
+std::shared_ptr<const Arrangement> arrangementIn(const Solution& solution, const Face& face, System stated,
+                                                 const Work& work, const IndexSet& through) {
+    constexpr std::size_t mostFlatsInSpace = 20'000;
+    constexpr std::size_t mostVerticesAbove = 60'000;
+    const Problem& problem = solution.problem;
+    const Integer n = solution.frame.parameterAt(1);
+    Polytope polytope =
+        stated == problem.constraints ? solution.polytope : polytopeAt(problem, stated, n, work);
+    Obstructed body = problem.less(stated);
+    body.onLattice = false;
+    const std::size_t most = solution.extent <= Extent::IfAllowed ? work.limits[Limit::Flats]
+                             : polytope.dimension <= 3            ? mostFlatsInSpace
+                                                       : mostVerticesAbove / (polytope.vertices.size() + 20);
+    const auto depict = [&](const IndexSet& flat) {
+        return verticesAt(problem, stated + problem.within(flat), n, work);
+    };
+    IntersectionPoset poset(polytope, solution.arrangement(), body, depict, most, through, work);
+    if (poset.isOutline() && solution.extent == Extent::Whole)
+        work.limits.refuse(Limit::Flats);
+    return std::make_shared<const Arrangement>(
+        Arrangement{face, std::move(polytope), std::move(poset), std::move(stated)});
+}
+
+Solution relettered(Solution solution, const std::vector<NamedPoint>& letters) {
+    solution.vertexNames = nameVertices(solution, letters);
+    return solution;
+}
+
+std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const Face& face,
+                                                 const Work& work) {
+    return face == solution.whole->face ? solution.whole : arrange(solution, face, work);
+}
+
+Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& work) {
+    if (flat == IntersectionPoset::bottom)
+        return arrangement.polytope;
+    std::vector<Point> vertices = arrangement.poset.verticesOf(flat);
+    return arrangement.stated.empty()
+               ? convexHull(std::move(vertices), facetForms(arrangement.polytope), work)
+               : convexHull(std::move(vertices), work);
+}
+
+FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, const Work& work,
+                    std::size_t most) {
+    if (solution.frame.fixed) {
+        Obstructed body = solution.problem.less(arrangement.stated);
+        body.onLattice = false;
+        return orbitsOf(body, work, {.mostOrbits = most, .ofPoset = true});
+    }
+    const Polytope& polytope = arrangement.polytope;
+    const std::vector<Form> planes = solution.arrangement();
+    const bool whole = arrangement.face == solution.whole->face;
+    return orbitsOf(insideOut(polytope, whole ? strictForms(solution) : facetForms(polytope), planes), work,
+                    {.mostOrbits = most, .ofPoset = true});
+}
+
+std::vector<Form> strictForms(const Solution& solution) {
+    std::vector<Form> forms;
+    for (const Constraint& constraint : solution.frame.constraints)
+        if (constraint.sense == Sense::Positive)
+            forms.push_back(constraint.form);
+    return forms;
+}
+
+bool admitsBoundary(const Solution& solution) {
+    return solution.frame.isDilation() &&
+           std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
+               return admits(solution, {facet.vertices, solution.polytope.dimension - 1});
+           });
+}
+
+bool admits(const Solution& solution, const Face& face) {
+    const std::vector<std::size_t> vertices = face.vertices.elements();
+    return std::ranges::none_of(solution.frame.constraints, [&](const Constraint& constraint) {
+        return constraint.sense == Sense::Positive && std::ranges::all_of(vertices, [&](std::size_t v) {
+                   return constraint.form.at(solution.polytope.vertices[v]).isZero();
+               });
+    });
+}
+
+System statedFace(const Solution& solution, const Face& face, const Work& work) {
+    const System constraints = constraintsOf(solution.problem, work);
+    const std::vector<Point> vertices = verticesOf(solution.polytope, face);
+    System tight{
+        {solution.problem.fromZero().form, solution.frame.fixed == 0 ? Sense::Nonnegative : Sense::Positive}};
+    for (const Constraint& constraint : constraints)
+        if (const std::optional<Form> form = solution.frame.formOf(constraint.form);
+            form && rangeOf(*form, vertices) == std::pair<Rational, Rational>())
+            tight.push_back({constraint.form, Sense::Zero});
+    return openFace(constraints, tight, work);
+}
+
+Path pathOf(const Solution& solution, const Point& point) {
+    Path path = solution.frame.pathOf(point);
+    if (solution.frame.isDilation())
+        return path;
+    const Problem& problem = solution.problem;
+    Echelon tight;
+    const auto addTight = [&](const System& system) {
+        System through;
+        for (const auto& [stated, sense] : system) {
+            const std::optional<Form> form = solution.frame.formOf(stated);
+            if (form && !holds(std::min(sense, Sense::Nonnegative), form->at(point)))
+                return;
+            if (form && form->at(point).isZero())
+                through.push_back({stated});
+        }
+        for (const Constraint& constraint : through)
+            tight.add(constraint.form.coefficients);
+    };
+    addTight(problem.constraints);
+    for (const Obstacle& obstacle : problem.obstacles)
+        if (obstacle.active)
+            addTight(obstacle.system);
+    if (tight.pivots != IndexSet::below(point.size()).elements())
+        return path;
+    for (std::size_t i = 0; i < point.size(); ++i) {
+        const Vector& row = tight.rows[i];
+        path.start[i] = {-row.back(), row[i]};
+        path.rate[i] = {-row[row.size() - 2], row[i]};
+    }
+    return path;
+}
+
+} // namespace insideout

@@ -1,0 +1,198 @@
+#include "counting/statement/cases.h"
+
+namespace insideout {
+namespace {
+
+/// A condition on lattice points, in which each leaf is a rounded wall.
+struct Clause {
+    Vector wall;
+    bool needsAll = true;
+    std::vector<Clause> parts;
+
+    bool is(bool truth) const { return wall.empty() && parts.empty() && needsAll == truth; }
+};
+
+Vector wallOf(const Affine& value, Sense sense) {
+    return onLattice({{primitive(value)}, sense}).form.coefficients;
+}
+
+Vector beyond(const Vector& wall) {
+    Vector other = negated(wall);
+    other.back() -= 1;
+    return other;
+}
+
+Clause clauseOf(const Expression& condition) {
+    const bool unequal = condition.kind == Node::Not;
+    if (const Expression& atom = unequal ? condition.parts[0] : condition; atom.kind == Node::Zero) {
+        const Sense sense = unequal ? Sense::Positive : Sense::Nonnegative;
+        return {{},
+                !unequal,
+                {{wallOf(atom.parts[0].value, sense)}, {wallOf(scaled(atom.parts[0], -1).value, sense)}}};
+    }
+    if (condition.isAtom())
+        return {wallOf(condition.parts[0].value,
+                       condition.kind == Node::Positive ? Sense::Positive : Sense::Nonnegative)};
+    const std::vector<Expression>& parts = condition.parts;
+    if (condition.kind == Node::If)
+        return {{},
+                false,
+                {{{}, true, {clauseOf(parts[0]), clauseOf(parts[1])}},
+                 {{}, true, {clauseOf(negation(parts[0])), clauseOf(parts[2])}}}};
+    Clause clause{{}, condition.kind == Node::All};
+    std::ranges::transform(parts, std::back_inserter(clause.parts), clauseOf);
+    return clause;
+}
+
+double termsIn(const Clause& clause) {
+    double terms = clause.needsAll ? 1 : 0;
+    for (const Clause& part : clause.parts)
+        terms = clause.needsAll ? terms * termsIn(part) : terms + termsIn(part);
+    return terms;
+}
+
+std::vector<Matrix> multipliedOut(const Clause& clause) {
+    if (!clause.wall.empty())
+        return {{clause.wall}};
+    std::vector<Matrix> terms(clause.needsAll ? 1 : 0);
+    for (const Clause& part : clause.parts) {
+        const std::vector<Matrix> own = multipliedOut(part);
+        if (!clause.needsAll) {
+            terms.insert(terms.end(), own.begin(), own.end());
+            continue;
+        }
+        for (const Matrix& before : std::exchange(terms, {})) {
+            for (const Matrix& next : own) {
+                Matrix& term = terms.emplace_back(before);
+                term.insert(term.end(), next.begin(), next.end());
+            }
+        }
+    }
+    return terms;
+}
+
+/// With the walls decided that are parallel to one that holds.
+Clause given(const Clause& clause, const Vector& wall, const Vector& other) {
+    const auto follows = [&](const Vector& from, const Vector& to) {
+        return std::equal(from.begin(), from.end() - 1, to.begin()) && from.back() <= to.back();
+    };
+    if (!clause.wall.empty())
+        return follows(wall, clause.wall)    ? Clause{{}, true}
+               : follows(clause.wall, other) ? Clause{{}, false}
+                                             : clause;
+    Clause rest{{}, clause.needsAll};
+    for (const Clause& part : clause.parts) {
+        Clause own = given(part, wall, other);
+        if (own.is(!clause.needsAll))
+            return own;
+        if (!own.is(clause.needsAll))
+            rest.parts.push_back(std::move(own));
+    }
+    if (rest.parts.size() == 1)
+        return std::move(rest.parts.front());
+    return rest;
+}
+
+const Vector* firstWall(const Clause& clause) {
+    for (const Clause& part : clause.parts)
+        if (const Vector* wall = firstWall(part))
+            return wall;
+    return clause.wall.empty() ? nullptr : &clause.wall;
+}
+
+class PieceFinder {
+public:
+    PieceFinder(const System& polyhedron, const Work& work) : polyhedron_(polyhedron), work_(work) {}
+
+    std::vector<System> find(const Clause& clause) {
+        constexpr double fewTerms = 32;
+        if (termsIn(clause) <= fewTerms)
+            std::ranges::for_each(multipliedOut(clause), [&](const Matrix& walls) { add(walls); });
+        else if (leavesRoom({}))
+            split(clause, {});
+        return std::move(pieces_);
+    }
+
+private:
+    bool leavesRoom(const Matrix& walls) const {
+        System system = polyhedron_;
+        for (const Vector& wall : walls)
+            system.push_back({{wall}});
+        return isFeasible(system, work_);
+    }
+
+    /// Precondition: the walls leave room.
+    void split(const Clause& clause, Matrix walls) {
+        constexpr std::size_t stepsForAPiece = 20;
+        work_.limits.require(Limit::Planes, ++steps_ / stepsForAPiece);
+        const Vector* wall = firstWall(clause);
+        if (!wall) {
+            if (termsIn(clause) > 0)
+                add(std::move(walls));
+            return;
+        }
+        const std::array sides{*wall, beyond(*wall)};
+        bool otherIsEmpty = false;
+        for (std::size_t side = 0; side < 2; ++side) {
+            const Clause rest = given(clause, sides.at(side), sides.at(1 - side));
+            if (rest.is(false))
+                continue;
+            walls.push_back(sides.at(side));
+            otherIsEmpty = !otherIsEmpty && !leavesRoom(walls);
+            if (!otherIsEmpty)
+                split(rest, walls);
+            walls.pop_back();
+        }
+    }
+
+    /// Opposite walls make an equation, and a wall that the others imply goes. A plane stays even if it
+    /// misses the polyhedron, as it would if it were written by itself.
+    void add(Matrix walls) {
+        System piece;
+        for (std::size_t w = 0; w < walls.size(); ++w) {
+            Vector equation = walls[w];
+            if (std::ranges::count(walls, negated(equation)) > 0) {
+                normalizePlane(equation);
+                if (const Constraint own{{equation}, Sense::Zero}; std::ranges::count(piece, own) == 0)
+                    piece.push_back(own);
+            }
+        }
+        const std::size_t equations = piece.size();
+        const Matrix all = walls;
+        for (std::size_t w = walls.size(); w-- > 0;) {
+            if (std::ranges::count(all, negated(walls[w])) > 0)
+                continue;
+            walls[w] = beyond(walls[w]);
+            const bool needed = leavesRoom(walls);
+            walls[w] = beyond(walls[w]);
+            if (needed)
+                piece.insert(piece.begin() + static_cast<std::ptrdiff_t>(equations), Constraint{{walls[w]}});
+            else
+                walls.erase(walls.begin() + static_cast<std::ptrdiff_t>(w));
+        }
+        if (!(equations == 1 && piece.size() == 1) && !leavesRoom(walls))
+            return;
+        const auto within = [](const System& inner, const System& outer) {
+            return std::ranges::all_of(outer,
+                                       [&](const Constraint& c) { return std::ranges::count(inner, c) > 0; });
+        };
+        if (std::ranges::any_of(pieces_, [&](const System& other) { return within(piece, other); }))
+            return;
+        std::erase_if(pieces_, [&](const System& other) { return within(other, piece); });
+        pieces_.push_back(std::move(piece));
+        work_.limits.require(Limit::Planes, pieces_.size());
+    }
+
+    const System& polyhedron_;
+    const Work& work_;
+    std::vector<System> pieces_;
+    std::size_t steps_ = 0;
+};
+
+} // namespace
+
+std::vector<System> convexPiecesOf(const Expression& condition, const System& polyhedron, const Work& work) {
+    return PieceFinder(polyhedron, work).find(clauseOf(condition));
+}
+
+} // namespace insideout

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "geometry/polytopes/constraint.h"
+
+namespace insideout {
+
+/// A moving point: start + rate·n.
+struct Path {
+    Coordinates start;
+    Coordinates rate;
+
+    Coordinates at(const Integer& n) const;
+};
+
+/// One polytope that stands for a statement, and the way between its (y, t) and the statement's (x, n, 1).
+/// Where the statement is a cone, t = stride·n + shift and x = y + origin + drift·n, and the polytope serves
+/// for every n. Otherwise it is the statement's own at one n, with t = 1 and y = x.
+struct Frame {
+    static Frame at(const Integer& n, std::size_t variables) {
+        return {0, 1, Vector(variables), Vector(variables), n};
+    }
+
+    bool isDilation() const { return !fixed; }
+    std::size_t size() const { return origin.size(); }
+    Integer heightAt(const Integer& n) const { return stride * n + shift; }
+    /// Rounded down.
+    Integer parameterAt(const Integer& t) const { return fixed ? *fixed : (t - shift) / stride; }
+    /// The least n from 1 at which the polytope has a positive size.
+    Integer firstDrawn() const { return fixed ? *fixed : std::max<Integer>(1, parameterAt(0) + 1); }
+
+    /// Empty if it is no form of the polytope: it misses the apex, or names a variable that is not drawn.
+    std::optional<Form> formOf(const Form& stated) const;
+    /// In a statement of so many variables.
+    Form statedForm(const Form& form, std::size_t variables) const;
+    System statedSystem(System system, std::size_t variables) const;
+    /// The (y, t) of a point (x, n, 1).
+    Vector rayOf(const Vector& stated) const;
+    Path pathOf(const Point& point) const;
+
+    Integer stride = 1;
+    Integer shift;
+    Vector origin;
+    Vector drift;
+    std::optional<Integer> fixed;
+    /// The statement has constants, which a dilation has done away with.
+    bool hadConstants = false;
+    /// The polytope's; with a fixed n, only those that it can express.
+    System constraints;
+    /// One for each obstacle; for one that is no hyperplane of the polytope's space, a form that is nowhere
+    /// 0.
+    std::vector<Form> planes;
+};
+
+} // namespace insideout

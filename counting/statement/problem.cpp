@@ -1,0 +1,58 @@
+#include "counting/statement/problem.h"
+
+namespace insideout {
+
+const CountDefinition& Problem::count(const std::string& name) const {
+    std::string names;
+    for (const CountDefinition& definition : counts) {
+        if (definition.name == name)
+            return definition;
+        names += (names.empty() ? "" : ", ") + definition.name;
+    }
+    throw Error("there is no count '" + name + "'; this problem has " + names);
+}
+
+CountDefinition plainCount() {
+    CountDefinition definition;
+    definition.name = "all";
+    definition.title = "Lattice points on no plane";
+    return definition;
+}
+
+CountDefinition weakCount() {
+    CountDefinition definition;
+    definition.name = "weak";
+    definition.title = "Lattice points, with nothing excluded";
+    definition.weak = true;
+    return definition;
+}
+
+std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, const System& constraints,
+                                                 const CountDefinition& count, const Work& work) {
+    if (count.faces.empty())
+        return {{constraints, 1}};
+    // At 0 every face of a cone shrinks to its apex.
+    const System positive{{statement.fromZero().form, Sense::Positive}};
+    std::vector<std::pair<System, Rational>> parts;
+    for (const WeightedFace& wanted : count.faces) {
+        if (!isFeasible(constraints + positive, work))
+            break;
+        if (!isFeasible(closed(constraints) + wanted.equations + positive, work))
+            throw Error("no point of the polytope satisfies this, so it picks out no face", wanted.place);
+        const System face = openFace(constraints, wanted.equations + positive, work);
+        for (const Constraint& equation : wanted.equations)
+            if (isFeasible(face + positive + System{breachesOf(equation).front()}, work))
+                throw Error(
+                    "this cuts through the polytope, so it picks out no face; use the equations of the "
+                    "constraints that are tight on the face",
+                    wanted.place);
+        parts.emplace_back(face, wanted.weight);
+    }
+    return parts;
+}
+
+IndexSet sparedBy(const Statement& statement, const CountDefinition& count) {
+    return IndexSet::below(count.weak ? statement.obstacles.size() : 0);
+}
+
+} // namespace insideout

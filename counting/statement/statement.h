@@ -1,0 +1,102 @@
+#pragma once
+
+#include "counting/statement/expression.h"
+#include "counting/statement/frame.h"
+#include "geometry/flats/bare_arrangement.h"
+#include "geometry/flats/meet.h"
+
+namespace insideout {
+
+/// A convex set whose points do not count; most often a hyperplane.
+struct Obstacle {
+    /// No inequality is strict.
+    System system;
+    std::string name;
+    /// One that is switched out keeps its number and excludes nothing.
+    bool active = true;
+    /// Stays the same as others come and go: its author's name for it, or its coefficients.
+    std::string key;
+
+    /// The relation that it comes from, as its author wrote it.
+    std::string origin;
+    /// It names a quotient, so it stands for many pieces side by side.
+    bool rounds = false;
+
+    bool isPlane() const { return !rounds && system.size() == 1 && system.front().sense == Sense::Zero; }
+};
+
+/// A relation that is more than convex constraints and planes.
+struct Condition {
+    Expression test;
+    /// With the polyhedron, these say the same.
+    IndexSet obstacles;
+};
+
+/// A map that its author says is a symmetry.
+struct Symmetry {
+    /// Of each of the author's variables.
+    std::vector<Affine> images;
+    Place place;
+};
+
+/// A polyhedron in the author's (x, n), bounded for each n ≥ 0, less some obstacles.
+struct Statement {
+    std::vector<std::string> variables;
+    /// The last variables are not the author's. Each is one of these values rounded down, which names only
+    /// those before it, and the constraints say so.
+    std::vector<Affine> quotients;
+    std::string parameter = "t";
+    /// The author names it. Otherwise each constant stands for that multiple of it, and the value 1 is meant.
+    bool hasParameter = true;
+    System constraints;
+    /// In place of constraints: points whose closed hull is the polytope at the value 1.
+    std::optional<std::vector<Point>> hull;
+    /// Where the constraints or the hull are stated.
+    Place place;
+    std::vector<Obstacle> obstacles;
+    std::vector<Condition> conditions;
+    /// Set where one of those has too many cases to be made obstacles; the points can then only be
+    /// enumerated.
+    std::optional<PastLimit> tooManyCases;
+    /// Some quotient is rounded, and so fills a slab and not a hyperplane.
+    bool rounds = false;
+    /// Generators.
+    std::vector<Symmetry> symmetries;
+    /// Set where the polyhedron and all obstacles are cones with one apex.
+    std::optional<Frame> dilation;
+
+    /// It has planes and at most some equations, but no polytope: a poset, and nothing to count.
+    bool isBare = false;
+
+    std::size_t ownVariables() const { return variables.size() - quotients.size(); }
+    /// It is the dilations by t of a polytope just as that is written.
+    bool isEhrhart() const { return parameter == "t" && dilation && !dilation->hadConstants; }
+    /// The constraint n ≥ 0, and the equation that fixes n.
+    Constraint fromZero() const;
+    Constraint at(const Integer& n) const;
+    /// The point (x, n, 1) with these values of the author's variables.
+    Vector completed(Vector own, const Integer& n) const;
+    /// The active ones that hold a point.
+    IndexSet obstaclesAt(RowView point) const;
+    /// The constraints of these obstacles together.
+    System within(const IndexSet& chosen) const;
+    /// A polyhedron's part with n ≥ 0, less the active obstacles other than `spared`; they keep their
+    /// numbers.
+    Obstructed less(const System& polyhedron, const IndexSet& spared = {}) const;
+};
+
+/// The cone of a dilation, with no rays unless it is given by its vertices. Empty if it has no point.
+std::optional<InsideOut> wholeBody(const Statement& statement, const Frame& dilation, bool weak,
+                                   const Work& work);
+/// With its active planes; each other is a form that vanishes nowhere. Precondition: it is bare.
+BareArrangement bareArrangementOf(const Statement& statement);
+/// Throws an Error that asks for a bound, if it is bare.
+void requirePolytope(const Statement& statement);
+/// For a hull, its equations and facets.
+System constraintsOf(const Statement& statement, const Work& work);
+/// Whether the polyhedron has no direction at a fixed n.
+bool isBoundedAtEach(const Statement& statement, const Work& work);
+/// Throws an Error that names an n and a direction, if there is any n at which the set is unbounded.
+void requireBounded(const Statement& statement, const Work& work);
+
+} // namespace insideout

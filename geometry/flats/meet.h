@@ -1,0 +1,69 @@
+#pragma once
+
+#include "geometry/numbers/id.h"
+#include "geometry/numbers/restriction.h"
+#include "geometry/polytopes/constraint.h"
+
+namespace insideout {
+
+/// A polyhedron less some convex obstacles. The last coordinate, before the constant, is the parameter.
+struct Obstructed {
+    std::size_t coordinates = 0;
+    System polyhedron;
+    /// None has a strict inequality.
+    std::vector<System> obstacles;
+    /// Only lattice points matter, so walls are moved up to them and a flat without any may be dropped.
+    bool onLattice = true;
+};
+
+/// The part of a polyhedron in some obstacles, in coordinates of the lattice that its equations leave. It
+/// counts as inside a further obstacle when each of that one's rows has become trivial or lies behind a
+/// parallel wall. That is weaker than containment, but it is a closure operator that every symmetry respects.
+class Meet {
+public:
+    /// An obstacle that is neither known to hold all of this nor to miss it.
+    struct Live {
+        PlaneId id;
+        /// Its rows: equations, then walls.
+        std::size_t first = 0;
+        std::size_t firstWall = 0;
+        std::size_t end = 0;
+    };
+
+    /// Empty, here and below, where it is plain without a linear program that no point is left.
+    static std::optional<Meet> of(const Obstructed& body);
+    /// Unless it is to be cut further, the result has no live obstacles, and is much quicker to find.
+    std::optional<Meet> within(const Live& obstacle, bool toBeCut) const;
+    /// Likewise, by way of all these.
+    std::optional<Meet> within(const IndexSet& obstacles) const;
+    bool isFeasible(const Work& work) const;
+
+    /// No two have the same direction.
+    const RowBlock& walls() const { return walls_; }
+    /// The parameter, in these coordinates.
+    const Vector& grading() const { return grading_; }
+    const IndexSet& inside() const { return inside_; }
+    const std::vector<Live>& live() const { return live_; }
+    const RowBlock& rows() const { return rows_; }
+    /// Keeps each live obstacle once, numbered in turn, and tells for each which it stands for.
+    std::vector<IndexSet> gatherObstacles();
+
+private:
+    enum class Verdict { Holds, Fails, Open };
+
+    bool narrow(Matrix equations, Matrix walls, std::vector<Restriction>& restrictions);
+    bool addWall(Vector wall, Matrix& equations);
+    Verdict judge(std::span<Integer> row, bool isEquation) const;
+    void inherit(const Meet& parent, const std::vector<Restriction>& restrictions, bool toBeCut);
+
+    bool onLattice_ = true;
+    RowBlock walls_;
+    /// Off the lattice, the walls whose own points are left out.
+    RowBlock strict_;
+    Vector grading_;
+    IndexSet inside_;
+    std::vector<Live> live_;
+    RowBlock rows_;
+};
+
+} // namespace insideout

@@ -1,0 +1,251 @@
+#include "geometry/polytopes/shape.h"
+
+#include "geometry/polytopes/dictionary.h"
+#include "geometry/polytopes/double_description.h"
+
+namespace insideout {
+namespace {
+
+void noteTightWalls(Shape& shape) {
+    shape.tight.assign(shape.rays.size(), {});
+    for (std::size_t v = 0; v < shape.rays.size(); ++v)
+        for (std::size_t w = 0; w < shape.walls.size(); ++w)
+            if (dotOf(shape.walls[w], shape.rays[v]).isZero())
+                shape.tight[v].insert(w);
+}
+
+RowBlock rowsOf(const std::vector<Form>& forms, std::size_t width) {
+    RowBlock rows(width);
+    for (const Form& form : forms)
+        rows.append(form.coefficients);
+    return rows;
+}
+
+void cutRays(const Shape& shape, RowView equation, const Restriction& restriction, Shape& result,
+             const Work& work) {
+    boost::container::small_vector<std::pair<std::size_t, Integer>, 32> above;
+    boost::container::small_vector<std::pair<std::size_t, Integer>, 32> below;
+    for (std::size_t v = 0; v < shape.rays.size(); ++v) {
+        if (Integer height = dotOf(equation, shape.rays[v]); !height.isZero()) {
+            (height.sign() > 0 ? above : below).emplace_back(v, abs(height));
+            continue;
+        }
+        restriction.point(shape.rays[v], result.rays.append());
+        result.tight.push_back(shape.tight[v]);
+    }
+    std::uint64_t comparisons = 0;
+    Vector crossing(shape.rank());
+    for (const auto& [a, up] : above) {
+        work.checkpoint();
+        for (const auto& [b, down] : below) {
+            if (!spanAnEdge(shape.tight, a, b, shape.rank() - 1, comparisons))
+                continue;
+            for (std::size_t i = 0; i < crossing.size(); ++i)
+                (crossing[i] = down * shape.rays[a][i]).addProduct(up, shape.rays[b][i]);
+            makePrimitive(crossing);
+            restriction.point(crossing, result.rays.append());
+            result.tight.push_back(shape.tight[a] & shape.tight[b]);
+        }
+        work.limits.require(Limit::Vertices, result.rays.size());
+        work.limits.require(Limit::Comparisons, comparisons);
+    }
+    dropNeedlessWalls(result);
+}
+
+} // namespace
+
+void dropNeedlessWalls(Shape& shape) {
+    const std::vector<IndexSet> traces = shape.traces();
+    boost::container::small_vector<std::size_t, 32> sizes;
+    std::ranges::transform(traces, std::back_inserter(sizes), &IndexSet::size);
+    const auto covers = [&](std::size_t a, std::size_t b) {
+        if (sizes[a] < sizes[b] || !traces[b].isSubsetOf(traces[a]))
+            return false;
+        const bool strictA = shape.strict.contains(a);
+        const bool strictB = shape.strict.contains(b);
+        return strictA >= strictB &&
+               (sizes[a] > sizes[b] || strictA > strictB || (sizes[a] == sizes[b] && a < b)) &&
+               sizes[a] < shape.rays.size();
+    };
+    IndexSet strict;
+    std::size_t kept = 0;
+    std::ranges::fill(shape.tight, IndexSet());
+    for (std::size_t w = 0; w < traces.size(); ++w) {
+        bool needless = sizes[w] == 0 || (sizes[w] == shape.rays.size() && !shape.strict.contains(w) &&
+                                          std::ranges::all_of(shape.walls[w], &Integer::isZero));
+        for (std::size_t other = 0; other < traces.size() && !needless; ++other)
+            needless = covers(other, w);
+        if (needless)
+            continue;
+        if (shape.strict.contains(w))
+            strict.insert(kept);
+        traces[w].forEach([&](std::size_t v) { shape.tight[v].insert(kept); });
+        if (kept < w)
+            std::ranges::copy(shape.walls[w], shape.walls[kept].begin());
+        ++kept;
+    }
+    shape.walls.truncate(kept);
+    shape.strict = std::move(strict);
+}
+
+InsideOut insideOut(const std::vector<Point>& vertices, const std::vector<Form>& walls,
+                    const std::vector<Form>& planes, IndexSet strict) {
+    const std::size_t width = vertices.front().ray().size();
+    InsideOut result{{1, rowsOf(walls, width), std::move(strict), RowBlock(width), {}},
+                     rowsOf(planes, width)};
+    Shape& shape = result.shape;
+    for (const Point& vertex : vertices)
+        shape.rays.append(vertex.ray());
+    RowBlock equations(width);
+    for (const Vector& equation : spanOf(vertices).kernel(width))
+        equations.append(equation);
+    for (std::size_t e = 0; e < equations.size(); ++e) {
+        const Restriction restriction(equations[e]);
+        for (RowBlock* forms : {&equations, &shape.walls, &result.planes})
+            *forms = restriction.forms(*forms);
+        const RowBlock rays = std::exchange(shape.rays, RowBlock(shape.rank()));
+        for (std::size_t v = 0; v < rays.size(); ++v)
+            restriction.point(rays[v], shape.rays.append());
+        shape.index *= restriction.stride();
+    }
+    noteTightWalls(shape);
+    dropNeedlessWalls(shape);
+    return result;
+}
+
+InsideOut insideOut(const Polytope& polytope, const std::vector<Form>& strict,
+                    const std::vector<Form>& planes) {
+    std::vector<Form> walls = strict;
+    for (const Facet& facet : polytope.facets)
+        walls.push_back(facet.form);
+    return insideOut(polytope.vertices, walls, planes, IndexSet::below(strict.size()));
+}
+
+std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form>& equations,
+                                   const std::vector<Form>& walls, IndexSet strict,
+                                   const std::vector<Form>& planes, const Work& work) {
+    InsideOut body{{1, rowsOf(walls, variables + 1), std::move(strict)}, rowsOf(planes, variables + 1)};
+    Shape& shape = body.shape;
+    RowBlock pending = rowsOf(equations, variables + 1);
+    for (std::size_t e = 0;; ++e) {
+        if (e == pending.size()) {
+            if (!isFeasible(shape.walls, shape.strict, work))
+                return std::nullopt;
+            for (const std::size_t w : tightWalls(shape.walls, work).elements())
+                pending.append(shape.walls[w]);
+            if (e == pending.size())
+                break;
+        }
+        if (std::ranges::all_of(pending[e].first(shape.rank() - 1), &Integer::isZero)) {
+            if (!pending[e].back().isZero())
+                return std::nullopt;
+            continue;
+        }
+        const Restriction restriction(pending[e]);
+        for (RowBlock* forms : {&pending, &shape.walls, &body.planes})
+            *forms = restriction.forms(*forms);
+        shape.index *= restriction.stride();
+    }
+    return body;
+}
+
+Shape shapeOf(const Polytope& polytope) {
+    return insideOut(polytope, {}, {}).shape;
+}
+
+Shape opened(Shape shape) {
+    shape.strict = IndexSet::below(shape.walls.size());
+    return shape;
+}
+
+void findRays(Shape& shape, const Work& work) {
+    Cone cone(shape.rank());
+    cone.clip(dilationForm(shape.rank() - 1).coefficients, work);
+    for (std::size_t w = 0; w < shape.walls.size(); ++w)
+        cone.clip({shape.walls[w].begin(), shape.walls[w].end()}, work);
+    shape.rays.reset(shape.rank());
+    for (const Vector& ray : cone.rays())
+        shape.rays.append(ray);
+    noteTightWalls(shape);
+    dropNeedlessWalls(shape);
+}
+
+void cutShape(const Shape& shape, RowView equation, const Restriction& restriction, bool withRays,
+              Shape& result, const Work& work) {
+    result.index = shape.index * restriction.stride();
+    result.strict = shape.strict;
+    result.walls.reset(shape.rank() - 1);
+    for (std::size_t w = 0; w < shape.walls.size(); ++w)
+        restriction.form(shape.walls[w], result.walls.append());
+    result.rays.reset(shape.rank() - 1);
+    result.tight.clear();
+    if (withRays)
+        cutRays(shape, equation, restriction, result, work);
+}
+
+Shape cutShape(const Shape& shape, RowView equation, const Work& work) {
+    Shape result;
+    cutShape(shape, equation, Restriction(equation), true, result, work);
+    return result;
+}
+
+bool meets(const Shape& shape, RowView plane) {
+    int side = 0;
+    IndexSet shutOutBy = shape.strict;
+    bool touches = false;
+    for (std::size_t v = 0; v < shape.rays.size(); ++v) {
+        const int sign = dotOf(plane, shape.rays[v]).sign();
+        if (sign * side < 0)
+            return true;
+        side = sign == 0 ? side : sign;
+        touches = touches || sign == 0;
+        if (sign == 0)
+            shutOutBy &= shape.tight[v];
+    }
+    return touches && shutOutBy.empty();
+}
+
+std::optional<Shape> tightened(Shape shape, const Work& work) {
+    for (;;) {
+        IndexSet around = shape.tight.front();
+        for (const IndexSet& walls : shape.tight)
+            around &= walls;
+        if (around.sharedWith(shape.strict) > 0)
+            return std::nullopt;
+        const std::vector<std::size_t> walls = around.elements();
+        const auto equation = std::ranges::find_if(
+            walls, [&](std::size_t w) { return !std::ranges::all_of(shape.walls[w], &Integer::isZero); });
+        if (equation == walls.end())
+            return shape;
+        shape = cutShape(shape, shape.walls[*equation], work);
+    }
+}
+
+std::vector<Shape> factorsOf(const Shape& shape) {
+    std::vector<IndexSet> supports;
+    supports.reserve(shape.walls.size());
+    for (std::size_t w = 0; w < shape.walls.size(); ++w)
+        supports.push_back(supportOf(shape.walls[w].first(shape.rank() - 1)));
+    const std::vector<IndexSet> blocks = blocksOf(supports);
+    std::size_t named = 0;
+    for (const IndexSet& block : blocks)
+        named += block.size();
+    // A wall in the last coordinate alone belongs to every factor.
+    std::vector<Shape> factors(blocks.size() > 1 && named + 1 == shape.rank() ? blocks.size() : 0);
+    for (std::size_t f = 0; f < factors.size(); ++f) {
+        std::vector<std::size_t> columns = blocks[f].elements();
+        columns.push_back(shape.rank() - 1);
+        factors[f].walls.reset(columns.size());
+        for (std::size_t w = 0; w < shape.walls.size(); ++w) {
+            if (!supports[w].empty() && supports[w].sharedWith(blocks[f]) == 0)
+                continue;
+            if (shape.strict.contains(w))
+                factors[f].strict.insert(factors[f].walls.size());
+            std::ranges::transform(columns, factors[f].walls.append().begin(),
+                                   [&](std::size_t i) { return shape.walls[w][i]; });
+        }
+    }
+    return factors;
+}
+
+} // namespace insideout

@@ -1,0 +1,64 @@
+#include "geometry/polytopes/slice.h"
+
+#include <algorithm>
+
+namespace insideout {
+
+std::optional<Slice> Slice::along(const Matrix& kept, const Chart& chart, std::size_t variables) {
+    const Echelon span = echelon(kept);
+    if (span.rows.size() != kept.size())
+        return std::nullopt;
+    Slice slice;
+    for (const Vector& row : span.kernel(chart.dimension())) {
+        Form& gauge = slice.gauges.emplace_back(Form{Vector(variables + 1)});
+        for (std::size_t k = 0; k < row.size(); ++k)
+            gauge.coefficients[chart.axes()[k]] = row[k];
+    }
+    return slice;
+}
+
+Matrix Slice::keptIn(const Chart& chart) const {
+    Echelon span;
+    for (const Form& gauge : gauges) {
+        Coordinates row = chart.restrict(gauge);
+        row.pop_back();
+        std::ranges::reverse(row);
+        span.add(primitive(row));
+    }
+    // Read backwards, each direction is led by its first coordinate.
+    Matrix kept = span.kernel(chart.dimension());
+    std::ranges::reverse(kept);
+    std::ranges::for_each(kept, std::ranges::reverse);
+    return kept;
+}
+
+Slice Slice::through(const Point& point) const {
+    Slice moved{gauges, {}};
+    for (const Form& gauge : gauges)
+        moved.position.emplace_back(gauge.at(point), point.denominator());
+    return moved;
+}
+
+Slice Slice::layerAt(const Integer& t) const {
+    Slice layer = *this;
+    for (Rational& value : layer.position)
+        value = roundedTo(value, t);
+    return layer;
+}
+
+std::vector<Form> Slice::equations() const {
+    std::vector<Form> forms = gauges;
+    for (std::size_t i = 0; i < forms.size(); ++i) {
+        for (Integer& entry : forms[i].coefficients)
+            entry *= position[i].denominator();
+        forms[i].coefficients.back() = -position[i].numerator();
+    }
+    return forms;
+}
+
+Rational roundedTo(const Rational& value, const Integer& denominator) {
+    const Rational scaled = value * denominator + Rational(1, 2);
+    return {scaled.numerator() / scaled.denominator(), denominator};
+}
+
+} // namespace insideout
