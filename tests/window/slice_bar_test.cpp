@@ -117,7 +117,8 @@ private Q_SLOTS:
         // Past the corner it stops on the last cell.
         user.drag(view, user.placeOf(after.pointOn(1)),
                   user.placeOf(after.pointAt(Rational(21, 20), Rational(-1, 20))));
-        QVERIFY(slicingIn(user).board.value().pointOn(1) == after.pointAt(Rational(8, 9), Rational(1, 9)));
+        QVERIFY((slicingIn(user).shown.position ==
+                 Coordinates{Rational(8, 9), Rational(1, 9), before.at[4], before.at[5]}));
 
         QTest::keyClick(&user.the<QComboBox>("Free piece"), Qt::Key_Down);
         const Board other = slicingIn(user).board.value();
