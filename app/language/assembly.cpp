@@ -296,13 +296,14 @@ private:
         return condition.kind == Node::Not ? negation(condition.parts[0]) : condition;
     }
 
+    /// They hold on the open sides too, where a count may list a face.
     void addObstacles(const Conjunct& conjunct) {
         for (const Expression& part : conjunctsOf(withMultiples(conjunct.condition))) {
             if (part.kind == Node::Not) {
                 addObstacle({{{primitive(part.parts[0].parts[0].value)}, Sense::Zero}}, conjunct.relation);
                 continue;
             }
-            for (System& piece : convexPiecesOf(negation(part), polyhedron(), work_))
+            for (System& piece : convexPiecesOf(negation(part), closed(polyhedron()), work_))
                 addObstacle(piece.empty() ? System{{{Vector(width())}, Sense::Zero}} : std::move(piece),
                             conjunct.relation);
         }

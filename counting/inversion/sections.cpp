@@ -26,7 +26,7 @@ Obstructed bodyOf(const Problem& problem, const Arrangement& arrangement, FlatId
     case Count::Points::Inverted:
         return problem.less(system, through - arrangement.poset.enclosingPlanes());
     case Count::Points::Open:
-        return unobstructed(problem, openFace(system, {problem.fromZero()}, work));
+        return unobstructed(problem, problem.interiorOf(system, {problem.fromZero()}, work));
     case Count::Points::Closed:
         return unobstructed(problem, closed(system));
     default:
@@ -78,7 +78,7 @@ Series seriesOfRegion(const Solution& solution, const Arrangement& face, const R
     if (solution.frame.isDilation())
         return inParameter(solution, openSeries(shapeOf(region.polytope), work), work);
     const Problem& problem = solution.problem;
-    System system = openFace(face.stated, {problem.fromZero()}, work);
+    System system = problem.interiorOf(face.stated, {problem.fromZero()}, work);
     for (std::size_t p = 0; p < problem.obstacles.size(); ++p)
         if (const Obstacle& plane = problem.obstacles[p]; plane.active)
             system.push_back(breachesOf(plane.system.front()).at(region.above.contains(p) ? 1 : 0));

@@ -263,7 +263,7 @@ System statedFace(const Solution& solution, const Face& face, const Work& work) 
         if (const std::optional<Form> form = solution.frame.formOf(constraint.form);
             form && rangeOf(*form, vertices) == std::pair<Rational, Rational>())
             tight.push_back({constraint.form, Sense::Zero});
-    return openFace(constraints, tight, work);
+    return solution.problem.interiorOf(constraints, tight, work);
 }
 
 Path pathOf(const Solution& solution, const Point& point) {

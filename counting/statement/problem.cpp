@@ -39,7 +39,7 @@ std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, con
             break;
         if (!isFeasible(closed(constraints) + wanted.equations + positive, work))
             throw Error("no point of the polytope satisfies this, so it picks out no face", wanted.place);
-        const System face = openFace(constraints, wanted.equations + positive, work);
+        const System face = statement.interiorOf(constraints, wanted.equations + positive, work);
         for (const Constraint& equation : wanted.equations)
             if (isFeasible(face + positive + System{breachesOf(equation).front()}, work))
                 throw Error(

@@ -38,6 +38,19 @@ System Statement::within(const IndexSet& chosen) const {
     return system;
 }
 
+System Statement::interiorOf(const System& system, const System& face, const Work& work) const {
+    System sides;
+    System slabs;
+    for (const Constraint& constraint : system) {
+        const RowView ofQuotients =
+            RowView(constraint.form.coefficients).subspan(ownVariables(), quotients.size());
+        const bool isSide =
+            constraint.sense == Sense::Zero || std::ranges::all_of(ofQuotients, &Integer::isZero);
+        (isSide ? sides : slabs).push_back(constraint);
+    }
+    return openFace(sides, face + slabs, work) + slabs;
+}
+
 Obstructed Statement::less(const System& polyhedron, const IndexSet& spared) const {
     const System nowhere{{dilationForm(variables.size() + 1), Sense::Zero}};
     Obstructed body{variables.size() + 1, polyhedron + System{fromZero()}};

@@ -80,6 +80,8 @@ struct Statement {
     IndexSet obstaclesAt(RowView point) const;
     /// The constraints of these obstacles together.
     System within(const IndexSet& chosen) const;
+    /// As `openFace`; but an inequality that names a quotient is no side of the author's, and stays closed.
+    System interiorOf(const System& system, const System& face, const Work& work) const;
     /// A polyhedron's part with n ≥ 0, less the active obstacles other than `spared`; they keep their
     /// numbers.
     Obstructed less(const System& polyhedron, const IndexSet& spared = {}) const;

@@ -63,6 +63,17 @@ private Q_SLOTS:
         QVERIFY(outcomes[Agreement::PastLimit] < 8);
     }
 
+    void aFaceIsReadRightBesideLogicAndRounding() {
+        const auto termsOf = [](const std::string& constraints, const std::string& face) {
+            return seriesOf(*solved(problem("'x'", constraints, "[counts.other]\nfaces = [{" + face + "}]")),
+                            "other")
+                .terms(9);
+        };
+        // The point 0 on an open side; and of 1, …, n − 1 all but 3, 4 and 5.
+        QVERIFY(termsOf("'0 < x < n + 1', '|2x| != 1'", "where = 'x = 0'") == Vector(9, 1));
+        QVERIFY(termsOf("'0 <= x <= n', 'floor(x/3) != 1'", "") == Vector({0, 0, 1, 2, 2, 2, 2, 3, 4}));
+    }
+
     void statementsThatWereOnceMiscountedGiveTheirValues() {
         const QStringList names = expectedIn("faults").keys();
         QCOMPARE(names.size(), 16);

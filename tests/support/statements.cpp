@@ -48,7 +48,7 @@ std::string signedText(int value) {
 class StatementWriter {
 public:
     StatementWriter(unsigned seed, RandomStatement& statement)
-        : random_(seed), statement_(statement), nested_(seed % 2 == 1) {
+        : random_(seed), statement_(statement), nested_(seed % 2 == 1), withFaces_(seed % 8 == 3) {
         for (std::size_t i = 0; i < size_; ++i)
             identity_.push_back(variable(i));
         map_ = identity_;
@@ -76,7 +76,7 @@ public:
         }
         map_ = identity_;
         std::string more = chance(6) ? addDistinct() : "";
-        more += symmetric ? symmetriesText() : !nested_ && chance(3) ? addFaces() : "";
+        more += symmetric ? symmetriesText() : withFaces_ || (!nested_ && chance(3)) ? addFaces() : "";
         statement_.text =
             "sizes = { q = " + std::to_string(size_) + " }\n" + problem("'x[1..q]'", constraints_, more);
     }
@@ -173,8 +173,12 @@ private:
     }
 
     Condition anyCondition() {
-        if (nested_ && !chance(3))
-            return nestedCondition(random_, [this] { return chance(3) ? anyBound() : anyValue(); });
+        if (nested_ && !chance(3)) {
+            Condition own = nestedCondition(random_, [this] { return chance(3) ? anyBound() : anyValue(); });
+            // An alternative that never holds keeps it from making sides, which the loop would not know.
+            own.text += withFaces_ ? " or x1 = 1000 + 9n" : "";
+            return own;
+        }
         return (this->*pick(std::array{&StatementWriter::comparison, &StatementWriter::sum,
                                        &StatementWriter::convex, &StatementWriter::unequal,
                                        &StatementWriter::parallel, &StatementWriter::congruence,
@@ -335,6 +339,7 @@ private:
     Random random_;
     RandomStatement& statement_;
     bool nested_;
+    bool withFaces_;
     std::size_t size_ = static_cast<std::size_t>(between(random_, 1, 3));
     bool fewConstants_ = chance(5);
     Map identity_;
