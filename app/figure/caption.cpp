@@ -37,6 +37,8 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
     const std::string subject =
         "the " + std::to_string(ofSelection ? scene.uncut.flat().dimension : face.polytope.dimension) +
         "-dimensional @";
+    if (problem.isBare && scene.isCut() && !scene.slicing && scene.poset().size() == face.poset.size())
+        return wordsOf("A section across the directions that all planes share.");
     if (!scene.slicing)
         return wordsOf(scene.model->isProjection() ? "A projection of " + subject
                        : scene.isCut()             ? "The whole of " + subject
@@ -136,6 +138,8 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
     std::vector<Sentence> sentences{subjectWords(scene, onPaper), planeOfGrid(scene)};
     if (onPaper && !scene.regions && isTraced(scene, view))
         sentences.push_back(wordsOf("The planes are drawn by their traces on the boundary."));
+    if (onPaper && solution.problem.isBare)
+        sentences.push_back(wordsOf("It is clipped to a box that every flat meets."));
     const bool gridNeedsValue =
         scene.grid &&
         (scene.grid->n != 1 || (solution.problem.hasParameter && !solution.showsUnitPolytope()));

@@ -53,8 +53,8 @@ std::vector<Formula> boardWords(const Scene& scene, bool withPlaces) {
     const Slicing& slicing = scene.slicing.value();
     const Board& board = slicing.board.value();
     std::vector<Formula> words = wordsOf("The board for piece " + std::to_string(board.free + 1));
-    // The key gives a fixed value, and that of lattice points, by itself.
-    if (solution.frame.isDilation() && !(scene.points && withPlaces))
+    // The caption gives a fixed value, and that of a grid or of lattice points, by itself.
+    if (solution.frame.isDilation() && !(scene.points ? withPlaces : scene.grid != nullptr))
         words.insert(words.end(), {text("at"), relation(name(solution.problem.parameter), "=",
                                                         number(Integer(slicing.parameter)))});
     words.back() = row({words.back(), text(withPlaces ? "," : boardIn(scene) ? ";" : ".")});

@@ -340,7 +340,7 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
     return report;
 }
 
-bool isBare(const Solution& solution) {
+bool isPlainPolytope(const Solution& solution) {
     return solution.whole && solution.problem.obstacles.empty() && solution.problem.quotients.empty();
 }
 

@@ -12,7 +12,7 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
 /// A vertex of the inside-out polytope.
 Report vertexReport(const Solution& solution, const Point& vertex, const Work& work);
 /// Whether it is a polytope with no obstacle and no rounding, so that its faces are all there is to it.
-bool isBare(const Solution& solution);
+bool isPlainPolytope(const Solution& solution);
 /// "ABC: triangle, a facet of P".
 Formula faceTitle(const Solution& solution, const Face& face);
 /// A face of a bare polytope: its closed and open series, its equations and vertices.

@@ -7,12 +7,12 @@
 namespace insideout {
 
 bool showsFaces(const Solution& solution, const View& view) {
-    return view.facets && isBare(solution);
+    return view.facets && isPlainPolytope(solution);
 }
 
 std::optional<Face> faceNamed(const Solution& solution, const std::string& name) {
     try {
-        return isBare(solution) && !name.empty() ? std::optional(findFace(solution, name)) : std::nullopt;
+        return isPlainPolytope(solution) && !name.empty() ? std::optional(findFace(solution, name)) : std::nullopt;
     } catch (const Error&) {
         return std::nullopt;
     }

@@ -10,7 +10,7 @@ namespace {
 
 /// The variables of a problem with a square only parametrise its entries, so their axes would tell nothing.
 bool hasTellingAxes(const Scene& scene) {
-    return !scene.solution->problem.square;
+    return !scene.solution->problem.square && !scene.solution->problem.isBare;
 }
 
 Integer floorOfRatio(const Rational& value) {
@@ -57,6 +57,8 @@ Integer parameterOfGrid(const Scene& scene, const View& view) {
         return scene.points->lattice.n;
     if (frame.fixed)
         return *frame.fixed;
+    if (scene.slicing && scene.slicing->board)
+        return scene.slicing->parameter;
     if (view.at > 0 || solution.showsUnitPolytope() || !solution.problem.hasParameter)
         return std::max<Integer>(view.at, frame.firstDrawn());
     const std::vector<Point> box = boxAround(scene.model->frame.vertices).vertices;

@@ -33,6 +33,24 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
     return request;
 }
 
+/// Of a bare arrangement whose planes share a direction: the equations of the section across all such, if
+/// that can be drawn. It has the same poset.
+std::vector<Form> crossSectionOf(const Solution& solution) {
+    if (!solution.problem.isBare)
+        return {};
+    Echelon normals;
+    for (const std::vector<Form>& forms : {solution.polytope.equations, solution.arrangement()})
+        for (const Form& form : forms)
+            normals.add({form.coefficients.begin(), form.coefficients.end() - 1});
+    const std::size_t rank = normals.rows.size() - solution.polytope.equations.size();
+    std::vector<Form> across;
+    for (Vector& shared : rank == 2 || rank == 3 ? normals.kernel(solution.frame.size()) : Matrix()) {
+        shared.emplace_back();
+        across.push_back({std::move(shared)});
+    }
+    return across;
+}
+
 /// Sets what is drawn of the scene's locus. `known` is of the same face, or null.
 void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work& work) {
     const Solution& solution = *scene.solution;
@@ -53,8 +71,12 @@ void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work&
     const bool large = face.polytope.dimension > 3;
     if (!large && !view.slice.empty())
         readSlice(view.slice, solution, face.polytope, work);
-    if (large && (view.isolate || view.projection) && flat.dimension > 0 && flat.dimension <= 3 &&
-        view.mode != Mode::Regions) {
+    if (const std::vector<Form> across = crossSectionOf(solution);
+        !across.empty() && view.slice.empty() && !view.isolate && !view.projection) {
+        scene.arrangement = arranged(verticesOfSlice(face.polytope, across, work), {});
+        scene.selection.flat = scene.poset().meet(flat.planes).value_or(IntersectionPoset::bottom);
+    } else if (large && (view.isolate || view.projection) && flat.dimension > 0 && flat.dimension <= 3 &&
+               view.mode != Mode::Regions) {
         scene.arrangement =
             arranged(face.poset.verticesOf(scene.uncut.selection.flat), solution.problem.within(flat.planes));
     } else if (large && !view.projection) {
@@ -132,7 +154,7 @@ Locus locusOf(const Solution& solution, std::shared_ptr<const Arrangement> arran
         return {arrangement, {*flat, {}}};
     if (std::optional<Point> vertex = findVertex(solution, name))
         return {arrangement, {IntersectionPoset::bottom, std::move(vertex), faceNamed(solution, name)}};
-    if (isBare(solution))
+    if (isPlainPolytope(solution))
         return {arrangement, {IntersectionPoset::bottom, {}, findFace(solution, name)}};
     std::vector<std::string> known;
     for (std::size_t i = 0; i < std::min<std::size_t>(arrangement->poset.size(), 500); ++i)

@@ -4,7 +4,7 @@
 #include "counting/measures/invariants.h"
 #include "counting/measures/probability.h"
 #include "geometry/flats/regions.h"
-#include "tests/support/support.h"
+#include "tests/support/pictures.h"
 
 namespace insideout::test {
 namespace {
@@ -76,6 +76,13 @@ private Q_SLOTS:
                          regions, [&](const Region& region) { return bare.isBounded(region.above, {}); })),
                      census.boundedRegions.value());
         }
+    }
+
+    void planesThatShareADirectionAreDrawnAcrossIt() {
+        const Scene scene = sceneFor(solved(shapeText("shi")), {.select = "pi2"});
+        QCOMPARE(scene.model->frame.dimension, 2);
+        QCOMPARE(scene.poset().regionCount(), Integer(16));
+        QCOMPARE(scene.nameOf(scene.selection.flat), "pi2");
     }
 
     void aProbabilityIsTheEventOverWhatIsGiven() {

@@ -24,7 +24,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusal([&] { reader.size(); }), "damaged");
     }
 
-    void aCountThatIsKilledAtEveryCheckpointEndsWithTheSameSeries() {
+    void aCountThatIsKilledAgainAndAgainEndsWithTheSameSeries() {
         for (Source source : {loadSource("queens-4", {}, {}), loadSource("golomb-5", {}, {}),
                               loadSource("magilatin-cubic", {}, {}), loadSource("knights", {}, {})}) {
             source.text = source.name == "knights" ? withSize(source.text, "q", 3, {}) : source.text;
@@ -36,9 +36,9 @@ private Q_SLOTS:
                 Journal journal = journalIn(pathOf(source.name.c_str()), source, {});
                 journal.interval = {};
                 journal.due = {};
-                journal.store = [store = journal.store, before = journal.pages](const Journal& own) {
+                journal.store = [store = journal.store, left = kills](const Journal& own) mutable {
                     store(own);
-                    if (own.pages != before)
+                    if (left-- == 0)
                         throw Cancelled();
                 };
                 try {
@@ -47,7 +47,7 @@ private Q_SLOTS:
                     QVERIFY(++kills < 1000);
                 }
             }
-            QVERIFY(kills > 3);
+            QVERIFY(kills > 2);
             QCOMPARE(series.value(), seriesOf(solution));
         }
     }

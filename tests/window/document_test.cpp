@@ -135,6 +135,8 @@ private Q_SLOTS:
         user.document().setText("variables = ['x', 'y']\nvertices = [['1/5000000000', 0], [0, 1], [1, 0]]");
         user.openTab("Answer");
         VERIFY_CONTAINS(user.panelText(), "past the limit 'series-size'");
+        user.document().editView([](View& view) { view.grid = false; });
+        user.settle();
         QCOMPARE(user.the<PolytopeView>().drawing().labels.size(), 3U);
     }
 

@@ -254,7 +254,7 @@ private Q_SLOTS:
         };
         QVERIFY(diagram.drawing().inkBox().bottom <= diagram.height());
         const std::string small = builtinText("bishops-2");
-        const std::string plain = problem("'x'", "'0 < x < t'");
+        const std::string plain = problem("'x'", "'0 < x < t', 'x != 2t'");
         QVERIFY(resultsOf(small) >= 400);
         QVERIFY(diagram.drawing().inkBox().bottom <= diagram.height());
         QVERIFY(resultsOf(plain) >= 580 && !diagram.isVisible());
