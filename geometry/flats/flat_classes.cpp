@@ -52,14 +52,13 @@ private:
 std::vector<FlatClass> classesOf(const FlatOrbits& orbits, const Bookmark& bookmark, const Work& work) {
     constexpr std::size_t fewOrbits = 500;
     constexpr std::size_t manyWalls = 64;
-    const std::size_t count = orbits.orbits.size();
-    if (count < fewOrbits || orbits.body.shape.walls.size() > manyWalls) {
-        std::vector<FlatClass> each;
-        each.reserve(count);
-        for (const FlatOrbit& orbit : orbits.orbits)
-            each.push_back({OrbitId(each.size()), orbit.mobius});
-        return each;
-    }
+    // A flat of lower rank is counted sooner than it is compared.
+    constexpr std::size_t leastRank = 5;
+    const Shape& whole = orbits.body.shape;
+    const bool isWorthIt =
+        orbits.orbits.size() >= fewOrbits && whole.walls.size() <= manyWalls && whole.rank() >= leastRank;
+    const std::size_t count =
+        isWorthIt ? orbits.ranks[std::min(whole.rank() - leastRank + 1, orbits.ranks.size() - 1)] : 0;
     ClassTable table;
     std::size_t done = 0;
     if (PageReader page = bookmark.read(); !page.bytes.empty()) {
@@ -70,18 +69,22 @@ std::vector<FlatClass> classesOf(const FlatOrbits& orbits, const Bookmark& bookm
         page.putSize(done);
         table.write(page, done < count);
     };
-    std::vector<FlatWalk> walks(workerCount(count), FlatWalk(orbits, FlatWalk::Purpose::Walls, work));
+    std::vector<std::optional<FlatWalk>> walks(workerCount(count));
     const auto compare = [&](std::size_t first, std::size_t end) {
         parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
             work.report({"Comparing flats", first + from, count});
+            FlatWalk& walk = walks[worker] ? *walks[worker]
+                                           : walks[worker].emplace(orbits, FlatWalk::Purpose::Walls, work);
             for (std::size_t i = first + from; i < first + to; ++i)
-                table.add(isomorphismKey(walks[worker].goTo(OrbitId(i)).shape),
-                          {OrbitId(i), orbits.orbits[i].mobius});
+                table.add(isomorphismKey(walk.goTo(OrbitId(i)).shape), {OrbitId(i), orbits.orbits[i].mobius});
         });
     };
     bookmark.inSlices(done, count, compare, note);
     bookmark.write(note);
-    return table.listed();
+    std::vector<FlatClass> classes = table.listed();
+    for (std::size_t i = count; i < orbits.orbits.size(); ++i)
+        classes.push_back({OrbitId(i), orbits.orbits[i].mobius});
+    return classes;
 }
 
 } // namespace insideout
