@@ -139,7 +139,7 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
     if (onPaper && !scene.regions && isTraced(scene, view))
         sentences.push_back(wordsOf("The planes are drawn by their traces on the boundary."));
     if (onPaper && solution.problem.isBare)
-        sentences.push_back(wordsOf("It is clipped to a box that every flat meets."));
+        sentences.push_back(wordsOf("The arrangement is clipped to a box that every flat meets."));
     const bool gridNeedsValue =
         scene.grid &&
         (scene.grid->n != 1 || (solution.problem.hasParameter && !solution.showsUnitPolytope()));

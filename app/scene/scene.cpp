@@ -11,8 +11,11 @@ namespace insideout {
 namespace {
 
 ModelRequest requestFor(const Scene& scene, const View& view) {
-    ModelRequest request{
-        IntersectionPoset::bottom, view.isolate, IntersectionPoset::bottom, view.rounded.value_or(true), {}};
+    ModelRequest request{IntersectionPoset::bottom,
+                         view.isolate || (scene.solution->problem.isBare && scene.isCut()),
+                         IntersectionPoset::bottom,
+                         view.rounded.value_or(true),
+                         {}};
     request.faces = showsFaces(*scene.solution, view);
     if (!view.rounded && suitsTrueShape(scene, view))
         request.rounded = false;
