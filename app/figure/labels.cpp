@@ -8,7 +8,7 @@
 namespace insideout {
 namespace {
 
-struct Obstacle {
+struct Hindrance {
     ScreenPoint from;
     ScreenPoint to;
     double weight;
@@ -97,9 +97,9 @@ public:
         constexpr double gaps[] = {0.3, 0.42, 0.62, 1.2, 1.7, 2.4, 3.2, 4.5, 6.5};
         const Label& label = wish.label;
         const ScreenBox near = ScreenBox::around(label.anchor, 0, 0).grown(8 * em_ + label.box.width());
-        std::vector<Obstacle> lines;
+        std::vector<Hindrance> lines;
         std::ranges::copy_if(lines_, std::back_inserter(lines),
-                             [&](const Obstacle& l) { return near.clip(l.from, l.to).has_value(); });
+                             [&](const Hindrance& l) { return near.clip(l.from, l.to).has_value(); });
         std::vector<ScreenBox> taken;
         std::ranges::copy_if(taken_, std::back_inserter(taken),
                              [&](const ScreenBox& b) { return near.overlaps(b); });
@@ -149,12 +149,12 @@ private:
     /// Its halo would, and would spill over the area beyond.
     bool breaksALine(const ScreenBox& box) const {
         return std::ranges::any_of(lines_,
-                                   [&](const Obstacle& l) { return l.inSight && box.clip(l.from, l.to); });
+                                   [&](const Hindrance& l) { return l.inSight && box.clip(l.from, l.to); });
     }
 
-    double crossing(const ScreenBox& box, const std::vector<Obstacle>& lines) const {
+    double crossing(const ScreenBox& box, const std::vector<Hindrance>& lines) const {
         double sum = 0;
-        for (const Obstacle& line : lines)
+        for (const Hindrance& line : lines)
             if (const auto range = box.clip(line.from, line.to))
                 sum +=
                     line.weight * (0.5 + (range->second - range->first) * length(line.to - line.from) / em_);
@@ -166,7 +166,7 @@ private:
     const Ground& groundAt_;
     std::vector<ScreenPoint> points_;
     ScreenPoint middle_;
-    std::vector<Obstacle> lines_;
+    std::vector<Hindrance> lines_;
     std::vector<ScreenBox> taken_;
 };
 

@@ -12,7 +12,8 @@ bool showsFaces(const Solution& solution, const View& view) {
 
 std::optional<Face> faceNamed(const Solution& solution, const std::string& name) {
     try {
-        return isPlainPolytope(solution) && !name.empty() ? std::optional(findFace(solution, name)) : std::nullopt;
+        return isPlainPolytope(solution) && !name.empty() ? std::optional(findFace(solution, name))
+                                                          : std::nullopt;
     } catch (const Error&) {
         return std::nullopt;
     }

@@ -18,8 +18,8 @@ public:
     Residue subtract(Residue a, Residue b) const { return std::min(a - b, a - b + prime_); }
     Residue times(Residue a, Residue b) const {
         const Wide product = Wide{a} * b;
-        const auto excess =
-            static_cast<std::uint64_t>(Wide{static_cast<std::uint64_t>(product) * inverse_} * prime_ >> 64U);
+        const std::uint64_t multiple = static_cast<std::uint64_t>(product) * inverse_;
+        const auto excess = static_cast<std::uint64_t>(Wide{multiple} * prime_ >> 64U);
         return subtract(static_cast<std::uint64_t>(product >> 64U), excess);
     }
     Residue of(const Integer& value) const {

@@ -48,7 +48,7 @@ std::optional<Rational> ratioOfLeadingTerms(const Series& event, const Series& s
     std::optional<Rational> limit;
     for (Integer residue; residue < period; residue += 1) {
         work.checkpoint();
-        for (auto k = static_cast<std::size_t>(whole.degree() + 1); k-- > 0;) {
+        for (auto k = static_cast<std::size_t>(std::int64_t{whole.degree()} + 1); k-- > 0;) {
             const Rational leading = whole.coefficient(k, residue);
             if (leading.isZero())
                 continue;

@@ -40,7 +40,7 @@ std::optional<ClosedForm> roundedForm(const Quasipolynomial& quasi, std::size_t 
 /// The waves of each coefficient, gathered under the periods that divide no other.
 ClosedForm periodicForm(const Quasipolynomial& quasi) {
     ClosedForm form{quasi.constituent(0)};
-    for (std::size_t k = static_cast<std::size_t>(quasi.degree() + 1); k-- > 0;) {
+    for (std::size_t k = static_cast<std::size_t>(std::int64_t{quasi.degree()} + 1); k-- > 0;) {
         std::map<std::size_t, std::vector<Rational>> gathered;
         for (auto wave = quasi.waves().rbegin(); wave != quasi.waves().rend(); ++wave) {
             const std::size_t order = wave->first;
@@ -133,7 +133,7 @@ std::optional<ClosedForm> closedFormOf(const Series& series, const Work& work) {
         return form;
     form->validFrom = series.regularFrom();
     // Their difference obeys a recurrence of at most this order.
-    const std::size_t degree = static_cast<std::size_t>(series.degree() + 2);
+    const std::size_t degree = static_cast<std::size_t>(std::int64_t{series.degree()} + 2);
     std::size_t order = degreeOf(series.denominator()) + degree +
                         (form->rounded ? static_cast<std::size_t>(series.period().word()) : 0);
     for (const ClosedForm::Floor& floor : form->floors)

@@ -127,38 +127,38 @@ private Q_SLOTS:
         // # is a number from −2 to 2, + one from 1 to 3, and ? is 0 or 1.
         const QString cone = "amb_space 3 cone 3 # # + # # + # # + grading 0 0 1 ";
         const QString box = "amb_space 2 inhom_inequalities 3 1 0 + 0 1 + -1 -1 + ";
-        for (const QString& pattern :
-             QStringList{"amb_space 3 cone 3 ? # + # ? 1 ? ? +",
-                         "amb_space 3 equations 1 + ? -1",
-                         "amb_space 3 inequalities 3 1 0 0 # 1 0 # ? 1",
-                         "amb_space 3 congruences 1 + ? ? +",
-                         cone + "congruences 2 # # # + # # # +",
-                         cone + "lattice 3 + # # 0 + # 0 0 +",
-                         "amb_space 3 saturation 2 + 0 + 0 + + nonnegative total_degree",
-                         "amb_space 3 cone_and_lattice 3 # # + # # + # # + grading 0 0 1",
-                         "amb_space 3 normalization 3 + 0 ? 0 + ? ? ? +",
-                         box + "inhom_congruences 1 # # # + EhrhartSeries",
-                         box + "lattice 2 + # 0 + offset # # EhrhartSeries",
-                         box + "rational_lattice 2 1/+ 0 # 1/+ rational_offset 1/+ 0 EhrhartSeries",
-                         box + "cone 0 EhrhartSeries",
-                         box + "vertices 0 subspace 0 EhrhartSeries",
-                         box + "lattice 0 EhrhartSeries",
-                         box + "lattice 0 offset ? ? EhrhartSeries",
-                         box + "offset ? ? congruences 1 # # + EhrhartSeries",
-                         box + "saturation 0 EhrhartSeries",
-                         "amb_space 2 cone 0 subspace 0 vertices 3 # # + # # + # # + EhrhartSeries",
-                         "amb_space 2 vertices 0 excluded_faces 0 inhom_equations 1 + + -+ EhrhartSeries",
-                         "amb_space 3 cone 0 equations 1 + # -+ total_degree",
-                         "amb_space 3 congruences 1 + ? ? + EhrhartSeries",
-                         "amb_space 2 inequalities 2 1 0 # + lattice 2 + ? 0 + NoGradingDenom HilbertSeries",
-                         "amb_space 3 equations 1 + ? -1 EhrhartSeries",
-                         "amb_space 2 cone_and_lattice 2 1 0 ? + EhrhartSeries",
-                         "amb_space 2 equations 1 1 -+ inequalities 1 ? 0 total_degree",
-                         "amb_space 2 extreme_rays 2 6 0 0 6 support_hyperplanes 2 1 0 0 1 generated_lattice "
-                         "2 + 0 0 + maximal_subspace 0 grading + +",
-                         "amb_space 2 extreme_rays 2 -1 2 1 3 support_hyperplanes 2 2 1 -3 1 "
-                         "dehomogenization ? + EhrhartSeries",
-                         "3 3 # # + # # + # # + cone 1 3 0 0 + grading\nNoGradingDenom, and 2 more words."}) {
+        for (const QString& pattern : QStringList{
+                 "amb_space 3 cone 3 ? # + # ? 1 ? ? +",
+                 "amb_space 3 equations 1 + ? -1",
+                 "amb_space 3 inequalities 3 1 0 0 # 1 0 # ? 1",
+                 "amb_space 3 congruences 1 + ? ? +",
+                 cone + "congruences 2 # # # + # # # +",
+                 cone + "lattice 3 + # # 0 + # 0 0 +",
+                 "amb_space 3 saturation 2 + 0 + 0 + + nonnegative total_degree",
+                 "amb_space 3 cone_and_lattice 3 # # + # # + # # + grading 0 0 1",
+                 "amb_space 3 normalization 3 + 0 ? 0 + ? ? ? +",
+                 box + "inhom_congruences 1 # # # + EhrhartSeries",
+                 box + "lattice 2 + # 0 + offset # # EhrhartSeries",
+                 box + "rational_lattice 2 1/+ 0 # 1/+ rational_offset 1/+ 0 EhrhartSeries",
+                 box + "cone 0 EhrhartSeries",
+                 box + "vertices 0 subspace 0 EhrhartSeries",
+                 box + "lattice 0 EhrhartSeries",
+                 box + "lattice 0 offset ? ? EhrhartSeries",
+                 box + "offset ? ? congruences 1 # # + EhrhartSeries",
+                 box + "saturation 0 EhrhartSeries",
+                 "amb_space 2 cone 0 subspace 0 vertices 3 # # + # # + # # + EhrhartSeries",
+                 "amb_space 2 vertices 0 excluded_faces 0 inhom_equations 1 + + -+ EhrhartSeries",
+                 "amb_space 3 cone 0 equations 1 + # -+ total_degree",
+                 "amb_space 3 congruences 1 + ? ? + EhrhartSeries",
+                 "amb_space 2 inequalities 2 1 0 # + lattice 2 + ? 0 + NoGradingDenom HilbertSeries",
+                 "amb_space 3 equations 1 + ? -1 EhrhartSeries",
+                 "amb_space 2 cone_and_lattice 2 1 0 ? + EhrhartSeries",
+                 "amb_space 2 equations 1 1 -+ inequalities 1 ? 0 total_degree",
+                 ("amb_space 2 extreme_rays 2 6 0 0 6 support_hyperplanes 2 1 0 0 1 generated_lattice "
+                  "2 + 0 0 + maximal_subspace 0 grading + +"),
+                 ("amb_space 2 extreme_rays 2 -1 2 1 3 support_hyperplanes 2 2 1 -3 1 "
+                  "dehomogenization ? + EhrhartSeries"),
+                 "3 3 # # + # # + # # + cone 1 3 0 0 + grading\nNoGradingDenom, and 2 more words."}) {
             int withSeries = 0;
             for (int round = 0; round < 8; ++round) {
                 QString text;
