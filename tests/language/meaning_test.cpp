@@ -94,12 +94,12 @@ private Q_SLOTS:
             for (const QString& text :
                  QStringList{"variables = ['x', '@']\nconstraints = ['0 <= x, @ <= n', '2x + @ (2) < 3n']",
                              "variables = ['@, x']\nconstraints = ['0 <= @, x <= n', '2x + 2 @ < 3n']",
-                             "variables = ['@[1..2]']\nconstraints = ['0 <= @[i] <= n for i in 1..2', '2 "
-                             "@[1] + 2 @2 < 3n']",
-                             "sizes = { @ = 2 }\nvariables = ['x[1..@]']\nconstraints = ['0 <= x1, x2 <= n', "
-                             "'@ (x1 + x2) < 3n']",
-                             "variables = ['x', 'y']\nconstraints = ['0 <= x, y <= n', '@ (x + y) < 3n for "
-                             "i, @ in 1..2']"})
+                             ("variables = ['@[1..2]']\nconstraints = ['0 <= @[i] <= n for i in 1..2', '2 "
+                              "@[1] + 2 @2 < 3n']"),
+                             ("sizes = { @ = 2 }\nvariables = ['x[1..@]']\nconstraints = ['0 <= x1, x2 <= "
+                              "n', '@ (x1 + x2) < 3n']"),
+                             ("variables = ['x', 'y']\nconstraints = ['0 <= x, y <= n', '@ (x + y) < 3n for "
+                              "i, @ in 1..2']")})
                 QCOMPARE(seriesOf(*solved(QString(text).replace("@", word).toStdString())), expected);
     }
 };

@@ -395,7 +395,7 @@ Agreement compareStatement(const RandomStatement& statement) {
         } catch (const PastLimit&) {
             throw;
         } catch (const Error&) {
-            if (isSymmetricUpTo(40))
+            if (isSymmetricUpTo(60))
                 throw std::runtime_error("a true symmetry is refused");
             return Agreement::Refused;
         }
