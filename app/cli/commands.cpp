@@ -152,16 +152,16 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
         application.emplace(count, arguments);
     }
     const Typeface typeface;
-    Scene start;
-    start.solution = solutionFor(request, source.view, problem, work,
-                                 source.view.projection ? Extent::IfAllowed : Extent::IfSmall);
+    const auto solution = solutionFor(request, source.view, problem, work,
+                                      source.view.projection ? Extent::IfAllowed : Extent::IfSmall);
     for (const auto& [flag, value] : request.settings) {
         const std::string key = value.substr(0, value.find('='));
-        if (flag.ends_with("label") && key.find_first_of("([") != 0 && !keyNamed(*start.solution, key))
+        if (flag.ends_with("label") && key.find_first_of("([") != 0 && !keyNamed(*solution, key))
             throw Error("--" + flag + ": there is no vertex or plane " + quotedExcerpt(key));
     }
-    Outcome outcome{figureFile(start, source.view, source.commandWords(), extension, typeface, work)};
-    if (const IntersectionPoset& poset = start.solution->whole->poset;
+    const Scene scene = subjectScene(solution, source.view, {}, work).first;
+    Outcome outcome{figureFile(scene, source.view, source.commandWords(), extension, typeface, work)};
+    if (const IntersectionPoset& poset = solution->whole->poset;
         source.view.page.subject == Subject::Poset && source.view.face.empty() &&
         (poset.isOutline() || poset.size() > mostNodes))
         outcome.warnings.push_back({"a figure shows up to " + std::to_string(mostNodes) +

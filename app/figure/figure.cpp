@@ -92,12 +92,7 @@ Drawing facetPosets(const Scene& given, double width, const Studio& studio, cons
     requireFewPanels(solution.polytope.facets.size(), "facets");
     std::vector<Drawing> panels;
     for (const Facet& facet : solution.polytope.facets) {
-        Scene scene;
-        scene.solution = given.solution;
-        scene.hues = given.hues;
-        scene.uncut.arrangement =
-            arrangementOn(solution, {facet.vertices, solution.polytope.dimension - 1}, work);
-        const Hasse hasse = hasseOf(scene, Hasse::Part::Flats, work);
+        const Hasse hasse = hasseOfFace(given, {facet.vertices, solution.polytope.dimension - 1}, work);
         const auto nodes =
             static_cast<double>(std::ranges::max(hasse.ranks, {}, &std::vector<NodeId>::size).size());
         panels.push_back(drawPoset(
@@ -228,22 +223,23 @@ Drawing subjectOf(const Scene& scene, const View& view, double width, const Stud
 
 } // namespace
 
-std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const Work& work) {
-    if (!scene.solution)
+std::pair<Scene, View> subjectScene(const std::shared_ptr<const Solution>& solution, const View& view,
+                                    const Scene& previous, const Work& work) {
+    if (!solution)
         throw Error("there is no picture yet");
-    if (!scene.solution->whole)
+    if (!solution->whole)
         throw Error("the constraints have no solution, so there is nothing to draw");
-    View shown = pinned(view, *scene.solution);
-    shown.page.hatching = view.page.hatching.value_or(!scene.solution->problem.square);
+    View shown = pinned(view, *solution);
+    shown.page.hatching = view.page.hatching.value_or(!solution->problem.square);
     if (view.page.subject == Subject::Section && !view.isolate) {
         shown.isolate = true;
         shown.zoom = 1;
     }
-    return {sceneOf(scene.solution, shown, scene, work), shown};
+    return {sceneOf(solution, shown, previous, work), shown};
 }
 
 Drawing composeFigure(const Scene& scene, const View& view, const Typeface& typeface, const Work& work) {
-    const auto [drawn, shown] = subjectScene(scene, view, work);
+    const auto [drawn, shown] = subjectScene(scene.solution, view, scene, work);
     const Studio studio{Palette::forPage(shown.page), typeface};
     const double width = std::floor(view.page.width);
     Drawing subject = subjectOf(drawn, shown, width - 2 * pageMargin, studio, work);
@@ -268,7 +264,7 @@ Drawing composeFigure(const Scene& scene, const View& view, const Typeface& type
 }
 
 std::string captionText(const Scene& scene, const View& view, const Work& work) {
-    const auto [drawn, shown] = subjectScene(scene, view, work);
+    const auto [drawn, shown] = subjectScene(scene.solution, view, scene, work);
     return latexOf(sentencesFor(drawn, shown, work));
 }
 

@@ -6,7 +6,8 @@
 namespace insideout {
 
 /// The scene and the view that the view's page is drawn from.
-std::pair<Scene, View> subjectScene(const Scene& scene, const View& view, const Work& work);
+std::pair<Scene, View> subjectScene(const std::shared_ptr<const Solution>& solution, const View& view,
+                                    const Scene& previous, const Work& work);
 
 /// The figure that the view's page asks for, in points, cropped, with its top left corner at the origin.
 /// `scene` is the view's scene, or any from which work can be saved.

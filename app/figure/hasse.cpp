@@ -9,18 +9,35 @@
 namespace insideout {
 namespace {
 
+/// What a diagram brings out: a flat, or else a vertex that is none, by the planes through it.
+struct Spotlight {
+    IndexSet planes;
+    enum class Of { Flat, Vertex, VertexOffTheFace } of = Of::Flat;
+};
+
+Spotlight spotlightIn(const Scene& scene) {
+    if (scene.step > 0)
+        return {scene.poset()[scene.focus()].planes};
+    if (!scene.uncut.selection.vertex)
+        return {scene.uncut.flat().planes};
+    if (!scene.planesOnVertex)
+        return {{}, Spotlight::Of::VertexOffTheFace};
+    return {*scene.planesOnVertex, Spotlight::Of::Vertex};
+}
+
 class HasseBuilder {
 public:
     using Part = Hasse::Part;
 
-    HasseBuilder(const Scene& scene, std::shared_ptr<const OrbitPoset>& orbits, const Work& work)
-        : scene_(scene), face_(*scene.uncut.arrangement), poset_(face_.poset), selected_(scene.uncut.flat()),
-          focus_(scene.step > 0 ? scene.poset()[scene.focus()].planes : selected_.planes), orbits_(orbits),
-          work_(work) {}
+    HasseBuilder(const Solution& solution, const std::vector<Hue>& hues, const Locus& locus,
+                 Spotlight spotlight, std::shared_ptr<const OrbitPoset>& orbits, const Work& work)
+        : solution_(solution), hues_(hues), face_(*locus.arrangement), poset_(face_.poset),
+          selection_(locus.selection.flat), selected_(locus.flat()), spotlight_(std::move(spotlight)),
+          orbits_(orbits), work_(work) {}
 
     Hasse build(Part wanted) {
         const std::string flats = poset_.isOutline() ? "The flats" : counted(Integer(poset_.size()), "flat");
-        const bool hasSelection = scene_.uncut.selection.flat != IntersectionPoset::bottom;
+        const bool hasSelection = selection_ != IntersectionPoset::bottom;
         if (wanted == Part::Members)
             addMembers();
         else if (wanted == Part::Neighbours)
@@ -47,13 +64,12 @@ public:
 private:
     void say(Part part, const std::string& remark) {
         hasse_.part = part;
-        hasse_.remark = wordsOf(remark, nameOf(*scene_.solution, face_, scene_.uncut.selection.flat));
+        hasse_.remark = wordsOf(remark, nameOf(solution_, face_, selection_));
     }
 
     const OrbitPoset& orbits() {
         if (!orbits_)
-            orbits_ = std::make_shared<const OrbitPoset>(orbitsOn(*scene_.solution, face_, work_, mostNodes),
-                                                         work_);
+            orbits_ = std::make_shared<const OrbitPoset>(orbitsOn(solution_, face_, work_, mostNodes), work_);
         return *orbits_;
     }
 
@@ -78,7 +94,8 @@ private:
         for (std::size_t i = 0; i < hasse_.nodes.size(); ++i)
             for (const OrbitId parent : orbits().orbits()[i].parents)
                 hasse_.nodes[i].parents.emplace_back(parent.index());
-        if (const std::optional<OrbitId> orbit = orbits().orbitOf(focus_))
+        const IndexSet& current = spotlight_.of == Spotlight::Of::Flat ? spotlight_.planes : selected_.planes;
+        if (const std::optional<OrbitId> orbit = orbits().orbitOf(current))
             hasse_.current = NodeId(orbit->index());
         return !hasse_.nodes.empty();
     }
@@ -111,7 +128,7 @@ private:
             return sets;
         };
         // The planes' dependencies at one n do not tell the flats at all n.
-        const bool fixed = scene_.solution->frame.fixed.has_value();
+        const bool fixed = solution_.frame.fixed.has_value();
         const Matroid::Parents above = fixed
                                            ? Matroid::Parents{setsOf(selected_.parents), !poset_.isOutline()}
                                            : matroid.parentsOf(selected_.planes, mostNodes / 4);
@@ -123,7 +140,7 @@ private:
         add(selected_.planes, selected_.rank, parents);
         const std::vector<IndexSet> below =
             fixed ? setsOf(selected_.children)
-                  : matroid.childrenOf(selected_.planes, poset_.planesCutting(scene_.uncut.selection.flat));
+                  : matroid.childrenOf(selected_.planes, poset_.planesCutting(selection_));
         const std::size_t room = mostNodes - hasse_.nodes.size();
         for (const IndexSet& flat : std::span(below).first(std::min(room, below.size())))
             add(flat, selected_.rank + 1, {NodeId(parents.size())});
@@ -133,15 +150,15 @@ private:
     }
 
     bool isIncident(const IndexSet& flat) const {
-        if (scene_.uncut.selection.vertex && scene_.step == 0)
-            return scene_.planesOnVertex && flat.isSubsetOf(*scene_.planesOnVertex);
-        return flat.isSubsetOf(focus_) || focus_.isSubsetOf(flat);
+        if (spotlight_.of != Spotlight::Of::Flat)
+            return spotlight_.of == Spotlight::Of::Vertex && flat.isSubsetOf(spotlight_.planes);
+        return flat.isSubsetOf(spotlight_.planes) || spotlight_.planes.isSubsetOf(flat);
     }
 
     void describe(NodeId id) {
         constexpr std::size_t longestSpelling = 10;
         work_.checkpoint();
-        const Solution& solution = *scene_.solution;
+        const Solution& solution = solution_;
         Hasse::Node& node = hasse_.nodes[id.index()];
         for (const NodeId parent : node.parents)
             hasse_.nodes[parent.index()].children.push_back(id);
@@ -155,11 +172,11 @@ private:
                     : solution.unrenamed                  ? nameOf(solution.original(), face_, node.flat)
                                                           : node.name;
         if (node.rank == 1)
-            node.hue = scene_.hues[(node.flat - poset_.enclosingPlanes()).first()];
+            node.hue = hues_[(node.flat - poset_.enclosingPlanes()).first()];
         const std::optional<FlatId> held = poset_.find(node.flat);
         node.faded =
             (hasse_.part == Part::Flats && !isIncident(node.flat)) || (held && poset_[*held].isEmpty());
-        if (node.flat == focus_ && !(scene_.uncut.selection.vertex && scene_.step == 0))
+        if (spotlight_.of == Spotlight::Of::Flat && node.flat == spotlight_.planes)
             hasse_.current = id;
         const std::string spelt =
             held && solution.frame.isDilation() && face_.polytope.dimension <= 3 && node.members == 0
@@ -171,11 +188,13 @@ private:
             node.details = {formula::name(spelt)};
     }
 
-    const Scene& scene_;
+    const Solution& solution_;
+    const std::vector<Hue>& hues_;
     const Arrangement& face_;
     const IntersectionPoset& poset_;
+    FlatId selection_;
     const Flat& selected_;
-    const IndexSet& focus_;
+    Spotlight spotlight_;
     std::shared_ptr<const OrbitPoset>& orbits_;
     const Work& work_;
     Hasse hasse_;
@@ -187,7 +206,15 @@ Hasse hasseOf(const Scene& scene, Hasse::Part wanted, std::shared_ptr<const Orbi
               const Work& work) {
     return scene.request.faces && wanted == Hasse::Part::Flats
                ? faceLatticeOf(scene, work)
-               : HasseBuilder(scene, orbits, work).build(wanted);
+               : HasseBuilder(*scene.solution, scene.hues, scene.uncut, spotlightIn(scene), orbits, work)
+                     .build(wanted);
+}
+
+Hasse hasseOfFace(const Scene& scene, const Face& face, const Work& work) {
+    const Locus locus{arrangementOn(*scene.solution, face, work), {}};
+    std::shared_ptr<const OrbitPoset> orbits;
+    return HasseBuilder(*scene.solution, scene.hues, locus, {locus.flat().planes}, orbits, work)
+        .build(Hasse::Part::Flats);
 }
 
 Hasse hasseOf(const Scene& scene, Hasse::Part wanted, const Work& work) {

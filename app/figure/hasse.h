@@ -52,5 +52,7 @@ struct Hasse {
 Hasse hasseOf(const Scene& scene, Hasse::Part wanted, std::shared_ptr<const OrbitPoset>& orbits,
               const Work& work);
 Hasse hasseOf(const Scene& scene, Hasse::Part wanted, const Work& work);
+/// The flats of any face of the scene's polytope, with nothing selected.
+Hasse hasseOfFace(const Scene& scene, const Face& face, const Work& work);
 
 } // namespace insideout

@@ -188,7 +188,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
               const Work& work) {
     Scene scene;
     scene.solution = solution;
-    scene.hues = previous.model && previous.solution == solution ? previous.hues : huesOf(*solution);
+    scene.hues = previous.solution == solution ? previous.hues : huesOf(*solution);
     if (!solution->whole)
         return scene;
     if (view.mode == Mode::Regions)
@@ -197,7 +197,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     const bool isSide = chosen && chosen->dimension > 0;
     const Face face = isSide && view.isolate ? chosen.value() : findFace(*solution, view.face);
     const bool sameFace = previous.solution && previous.solution->whole == solution->whole &&
-                          previous.uncut.arrangement && previous.uncut.arrangement->face == face;
+                          previous.uncut.arrangement->face == face;
     scene.uncut =
         locusOf(*solution, sameFace ? previous.uncut.arrangement : arrangementOn(*solution, face, work),
                 view.select, work);

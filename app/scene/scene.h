@@ -56,6 +56,7 @@ struct PlacedRegions {
 };
 
 /// A solution as one view of it needs it: all that takes exact arithmetic, and nothing that a camera changes.
+/// Only sceneOf makes one; the default stands for none.
 struct Scene {
     std::shared_ptr<const Solution> solution;
     /// By plane.

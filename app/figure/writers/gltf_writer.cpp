@@ -73,7 +73,7 @@ std::string toGltf(const Scene& scene, const View& view, const Work& work) {
     if ((view.page.subject != Subject::Polytope && view.page.subject != Subject::Section) ||
         !view.page.dilations.empty())
         throw Error("glTF holds a polytope or a section, not a diagram or a sheet of panels");
-    const auto [subject, shown] = subjectScene(scene, view, work);
+    const auto [subject, shown] = subjectScene(scene.solution, view, scene, work);
     const Exhibit exhibit = exhibitOf(subject, shown, Palette::forPage(view.page));
     const std::size_t balls = exhibit.points ? exhibit.points->at.size() : 0;
     if (balls > mostGltfBalls)
