@@ -31,7 +31,7 @@ std::optional<Vector> solveFor(const Solution& solution, const System& constrain
     const Matrix solutions = system.kernel(unknowns + 1);
     if (solutions.size() != 1 || solutions[0].back() != 1 || solutions[0][unknowns - 1].sign() <= 0)
         return std::nullopt;
-    return solutions[0];
+    return vectorOf(solutions[0]);
 }
 
 /// The same for all values that vanish on one hyperplane of the polytope; empty for one that does on none.

@@ -112,8 +112,8 @@ std::vector<Cell> lineRow(const Solution& solution, std::size_t p, std::size_t q
         cells[1] = text("no line");
     } else {
         std::vector<Formula> equations;
-        for (const Vector& form : line.rows)
-            equations.push_back(equationFormula(solution, {form}));
+        for (const RowView form : line.rows)
+            equations.push_back(equationFormula(solution, {vectorOf(form)}));
         cells[1] = list(std::move(equations));
         const std::vector<Point> ends = verticesOfSlice(solution.polytope, pair, work);
         cells[2] = ends.empty() ? text("misses") : hullCell(solution, ends);

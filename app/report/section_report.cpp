@@ -88,11 +88,13 @@ Report placeReport(const Solution& solution, const Arrangement& arrangement, Fla
                 equations.push_back(constraintFormula(solution.problem, constraint));
     } else {
         Echelon span;
-        for (Vector ray : spanOf(vertices).rows) {
+        for (const RowView row : spanOf(vertices).rows) {
+            Vector ray = vectorOf(row);
             ray.erase(ray.begin() + static_cast<std::ptrdiff_t>(solution.shownCoordinates()), ray.end() - 1);
             span.add(std::move(ray));
         }
-        for (Vector form : echelon(span.kernel(solution.shownCoordinates() + 1)).rows) {
+        for (const RowView row : echelon(span.kernel(solution.shownCoordinates() + 1)).rows) {
+            Vector form = vectorOf(row);
             form.insert(form.end() - 1, solution.frame.size() - solution.shownCoordinates(), 0);
             equations.push_back(equationFormula(solution, {form}));
         }

@@ -58,7 +58,7 @@ public:
         const std::size_t tries = std::clamp<std::size_t>(
             effort / (4 * size * size * size + 12 * planes_.size() * (size + planes_.size())), 4,
             planes_.empty() ? 40 : 900 / (1 + bodies_.size() / 2));
-        Candidate top{Matrix(sliceDimension, Vector(hull_.dimension())), centre_, 1000};
+        Candidate top{std::vector<Vector>(sliceDimension, Vector(hull_.dimension())), centre_, 1000};
         for (std::size_t k = 0; k < sliceDimension; ++k)
             top.kept[k][k] = 1;
         mark(top);
@@ -73,7 +73,7 @@ public:
 
 private:
     struct Candidate {
-        Matrix kept;
+        std::vector<Vector> kept;
         /// In the flat's chart, on a grid with so many steps across the polytope.
         Coordinates at;
         int steps = 0;

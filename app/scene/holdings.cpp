@@ -15,7 +15,7 @@ public:
         : chart_(arrangement.polytope.vertices), variables_(solution.frame.size()) {
         for (const std::size_t p :
              (arrangement.poset[flat].planes - arrangement.poset.enclosingPlanes()).elements()) {
-            Matrix normals;
+            std::vector<Vector> normals;
             for (const Constraint& side : solution.problem.obstacles[p].system)
                 if (const std::optional<Form> form = solution.frame.formOf(side.form))
                     normals.push_back(normalOf(*form));
@@ -74,8 +74,9 @@ private:
     }
 
     bool eachHas(const std::function<bool(const Vector&)>& isGood) const {
-        return std::ranges::all_of(
-            obstacles_, [&](const Matrix& normals) { return std::ranges::any_of(normals, isGood); });
+        return std::ranges::all_of(obstacles_, [&](const std::vector<Vector>& normals) {
+            return std::ranges::any_of(normals, isGood);
+        });
     }
 
     bool variesAlong(const std::array<std::size_t, sliceDimension>& axes) const {
@@ -87,7 +88,7 @@ private:
     Chart chart_;
     std::size_t variables_;
     /// The normals of their sides, in the chart.
-    std::vector<Matrix> obstacles_;
+    std::vector<std::vector<Vector>> obstacles_;
 };
 
 } // namespace

@@ -155,8 +155,8 @@ private:
         if (poset_.vertices().planesThrough(polygon).sharedWith(model_.walls) > 0)
             shared_.insert(walls_.size());
         model_.walls.insert(walls_.size());
-        for (Vector& form : spanOf(polygon).kernel(polygon.front().size() + 1))
-            if (Form wall{std::move(form)}; !holdsAll(wall, model_.frame.vertices)) {
+        for (const RowView form : spanOf(polygon).kernel(polygon.front().size() + 1))
+            if (Form wall{vectorOf(form)}; !holdsAll(wall, model_.frame.vertices)) {
                 model_.planeNormals.push_back(model_.embedding.gradient(wall));
                 model_.planePoints.push_back(model_.embedding(polygon.front()));
                 walls_.push_back(std::move(wall));

@@ -47,9 +47,11 @@ std::vector<Form> crossSectionOf(const Solution& solution) {
             normals.add({form.coefficients.begin(), form.coefficients.end() - 1});
     const std::size_t rank = normals.rows.size() - solution.polytope.equations.size();
     std::vector<Form> across;
-    for (Vector& shared : rank == 2 || rank == 3 ? normals.kernel(solution.frame.size()) : Matrix()) {
-        shared.emplace_back();
-        across.push_back({std::move(shared)});
+    if (rank != 2 && rank != 3)
+        return across;
+    for (const RowView shared : normals.kernel(solution.frame.size())) {
+        across.push_back({vectorOf(shared)});
+        across.back().coefficients.emplace_back();
     }
     return across;
 }

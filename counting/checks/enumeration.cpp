@@ -17,7 +17,7 @@ Integer orbitsAt(const LatticeWalk& walk, const Integer& n, const Statement& sta
     });
     Integer orbits;
     for (; !left.empty() && steps > 0; orbits += 1) {
-        for (Matrix pending{left.extract(left.begin()).value()}; !pending.empty();) {
+        for (std::vector<Vector> pending{left.extract(left.begin()).value()}; !pending.empty();) {
             const Vector point = std::move(pending.back());
             pending.pop_back();
             for (const Symmetry& map : statement.symmetries) {

@@ -90,7 +90,7 @@ void BrionSum::note(const VertexCone& vertex) {
     settled_ = std::max(settled_, vertex.end.value_or(vertex.first));
     for (std::size_t k = 0; k < reach_.size(); ++k) {
         if (!family_.isDilation)
-            reach_[k] = std::max(reach_[k], abs(dotOf(cone.forms[k], cone.starts)) / cone.determinant + 1);
+            reach_[k] = std::max(reach_[k], abs(dot(cone.forms[k], cone.starts)) / cone.determinant + 1);
         growth_[k] = std::max(growth_[k], -(-abs(vertex.velocity[k]) / cone.determinant));
     }
     if (vertex.end || vertex.period == 1)

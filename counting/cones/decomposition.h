@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/numbers/rows.h"
+#include "geometry/numbers/linear.h"
 #include "geometry/work/work.h"
 
 namespace insideout {
@@ -13,7 +13,7 @@ struct SimplicialCone {
     Integer determinant;
     /// A basis of the integer forms, each as the determinant times its coefficients in the walls. Where the
     /// determinant is small they may only generate those modulo the walls.
-    RowBlock forms;
+    Matrix forms;
     /// Likewise the direction of expansion. With determinant 1 these are its values on the cone's generators.
     Vector direction;
     Vector starts;

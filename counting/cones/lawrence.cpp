@@ -61,7 +61,7 @@ Rational volumeByCones(const Shape& shape, const Work& work) {
     Rational result;
     withGenericDirection(d, [&](Vector direction) {
         direction.emplace_back();
-        RowBlock carried(shape.rank());
+        Matrix carried(shape.rank());
         carried.append(direction);
         const Dictionary start(shape.walls, {}, carried, work);
         if (start.isEmpty())

@@ -6,8 +6,8 @@ namespace insideout {
 namespace {
 
 /// The coordinates, then the direction.
-RowBlock carriedForms(std::size_t coordinates, const Vector& direction) {
-    RowBlock forms(coordinates + 1);
+Matrix carriedForms(std::size_t coordinates, const Vector& direction) {
+    Matrix forms(coordinates + 1);
     for (std::size_t k = 0; k <= coordinates; ++k) {
         const std::span<Integer> row = forms.append();
         std::ranges::fill(row, 0);
@@ -20,7 +20,7 @@ RowBlock carriedForms(std::size_t coordinates, const Vector& direction) {
 }
 
 /// From rows that are in terms of the walls and, in the column `moving`, of m.
-void describeCone(const Family& family, const std::vector<std::size_t>& walls, const RowBlock& rows,
+void describeCone(const Family& family, const std::vector<std::size_t>& walls, const Matrix& rows,
                   std::size_t moving, std::size_t directionRow, VertexCone& vertex) {
     const std::size_t d = family.dimension();
     SimplicialCone& cone = vertex.cone;
@@ -48,7 +48,7 @@ void describeCone(const Family& family, const std::vector<std::size_t>& walls, c
 } // namespace
 
 Family familyOf(const Shape& shape) {
-    Family family{RowBlock(shape.rank() + 1), true};
+    Family family{Matrix(shape.rank() + 1), true};
     for (std::size_t w = 0; w < shape.walls.size(); ++w) {
         const std::span<Integer> row = family.walls.append();
         std::ranges::copy(shape.walls[w], row.begin());
@@ -64,7 +64,7 @@ void forEachVertexCone(const Family& family, const Vector& direction, std::size_
     // polyhedron of all (y, m).
     const std::size_t d = family.dimension();
     const std::size_t coordinates = family.isDilation ? d : d + 1;
-    RowBlock walls(coordinates + 1);
+    Matrix walls(coordinates + 1);
     IndexSet strict;
     for (std::size_t w = 0; w < family.walls.size(); ++w) {
         walls.append(family.walls[w].first(coordinates + 1));
@@ -79,7 +79,7 @@ void forEachVertexCone(const Family& family, const Vector& direction, std::size_
     if (start.hasLine())
         throw Unbounded();
 
-    std::vector<std::pair<VertexCone, RowBlock>> scratch(workers);
+    std::vector<std::pair<VertexCone, Matrix>> scratch(workers);
     start.forEachVertex(workers, [&](const Dictionary& at, std::size_t worker) {
         work.checkpoint();
         auto& [vertex, rows] = scratch[worker];

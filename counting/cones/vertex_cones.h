@@ -7,7 +7,7 @@ namespace insideout {
 
 /// One polytope for each whole m ≥ 0: the y with a·y + b·m + c ≥ 0 on each wall (a, b, c).
 struct Family {
-    RowBlock walls;
+    Matrix walls;
     /// Every c is 0 but for strict walls, where it is −1; and m = 0 is of no interest.
     bool isDilation = false;
 

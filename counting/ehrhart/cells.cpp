@@ -150,13 +150,13 @@ private:
 
     static constexpr std::size_t simplicesBetweenCheckpoints = 256;
     const Triangulation& triangulation_;
-    const RowBlock& values_;
+    const Matrix& values_;
     std::size_t rank_;
     const Summand& to_;
     SeriesSum& sum_;
     std::size_t simplices_ = 0;
     // By depth.
-    RowBlock viewpoints_;
+    Matrix viewpoints_;
     std::vector<const Pyramid*> chain_;
     std::vector<int> sides_;
     /// In the quickest order they rise, so that like terms meet in the sum.

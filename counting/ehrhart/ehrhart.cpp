@@ -15,7 +15,7 @@ namespace {
 
 /// A positive or negative sum of the points. The weights are random, so that it seldom lies in a side of a
 /// simplex; small ones are quicker.
-Vector viewpointAmong(const RowBlock& points, int sign, bool smallWeights = true) {
+Vector viewpointAmong(const Matrix& points, int sign, bool smallWeights = true) {
     constexpr std::uint32_t greatestWeight = 1 << 14;
     std::minstd_rand random; // Each part of a count must draw the same.
     Vector point(points.width());
@@ -37,12 +37,12 @@ std::optional<Vector> viewpointOf(const Shape& shape, const Work& work) {
         const Vector wall(shape.walls[w].begin(), shape.walls[w].end());
         beyond.clip(shape.strict.contains(w) ? negated(wall) : wall, work);
     }
-    RowBlock rays(shape.rank());
+    Matrix rays(shape.rank());
     for (const Vector& ray : beyond.rays())
         rays.append(ray);
     Vector point = viewpointAmong(rays, 1);
     for (std::size_t w = 0; w < shape.walls.size(); ++w)
-        if (dotOf(shape.walls[w], point).isZero())
+        if (dot(shape.walls[w], point).isZero())
             return std::nullopt;
     return point;
 }

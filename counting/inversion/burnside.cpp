@@ -31,7 +31,7 @@ public:
 
     Affine keyOf(Affine value) const {
         for (std::size_t i = 0; i < span_.rows.size(); ++i) {
-            const Vector& row = span_.rows[i];
+            const RowView row = span_.rows[i];
             const Rational times = -value[span_.pivots[i]] / row[span_.pivots[i]];
             value = plus(std::move(value), times, {row.begin(), row.end()});
         }

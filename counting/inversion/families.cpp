@@ -27,8 +27,8 @@ Matrix gradedWalls(const Meet& flat, Product& product) {
     rate.push_back(-product.stride);
     const std::optional<Restriction> toM = moves ? std::optional(Restriction(rate)) : std::nullopt;
     Matrix walls;
-    for (std::size_t w = 0; w < flat.walls().size(); ++w) {
-        Vector& wall = walls.emplace_back(flat.walls()[w].begin(), flat.walls()[w].end());
+    for (const RowView given : flat.walls()) {
+        Vector wall = vectorOf(given);
         Integer constant = std::exchange(wall.back(), 0);
         if (toM) {
             toM->form(wall, std::span(wall).first(wall.size() - 1));
@@ -36,6 +36,7 @@ Matrix gradedWalls(const Meet& flat, Product& product) {
             constant -= wall.back() * (flat.grading().back() / product.stride);
         }
         wall.push_back(std::move(constant));
+        walls.append(wall);
     }
     return walls;
 }
@@ -44,26 +45,26 @@ Product productOf(const Meet& flat) {
     Product product;
     const Matrix walls = gradedWalls(flat, product);
     std::vector<IndexSet> supports;
-    for (const Vector& wall : walls)
-        supports.push_back(supportOf(RowView(wall).first(wall.size() - 2)));
+    for (const RowView wall : walls)
+        supports.push_back(supportOf(wall.first(wall.size() - 2)));
     // The walls in m alone make a factor that is one point or none.
     std::vector<IndexSet> blocks = blocksOf(supports);
     blocks.emplace_back();
     for (const IndexSet& block : blocks) {
         Matrix factor;
         for (std::size_t w = 0; w < walls.size(); ++w) {
-            const Vector& wall = walls[w];
+            const RowView wall = walls[w];
             const bool idle =
                 supports[w].empty() && wall.back().sign() >= 0 && wall[wall.size() - 2].sign() >= 0;
             if (idle || supports[w].empty() != block.empty() || !supports[w].isSubsetOf(block))
                 continue;
-            Vector& row = factor.emplace_back();
+            Vector row;
             block.forEach([&](std::size_t i) { row.push_back(wall[i]); });
             row.insert(row.end(), wall.end() - 2, wall.end());
+            factor.append(row);
         }
-        std::ranges::sort(factor);
         if (!factor.empty())
-            product.factors.push_back(std::move(factor));
+            product.factors.push_back(sortedRows(factor));
     }
     std::ranges::sort(product.factors);
     return product;
@@ -103,13 +104,6 @@ void findAll(std::map<Key, Value>& table, const Finder& find, const Work& work) 
     });
 }
 
-BrionSum conesOf(const Matrix& walls, const Work& work) {
-    Family family{RowBlock(walls.front().size())};
-    for (const Vector& wall : walls)
-        family.walls.append(wall);
-    return {std::move(family), work};
-}
-
 void spend(double steps, Effort& effort, const Work& work) {
     effort.inCones += steps;
     effort.require(work.limits);
@@ -134,7 +128,7 @@ SeriesSum invertFamilies(const FlatOrbits& orbits, Effort& effort, const Work& w
                          const Bookmark& bookmark) {
     const std::vector<std::pair<Product, Integer>> products = productsOf(orbits, share, work);
     const auto seriesOf = [&](const Matrix& walls) {
-        const BrionSum cones = conesOf(walls, work);
+        const BrionSum cones({walls}, work);
         spend(cones.costOfSeries(), effort, work);
         auto [numerator, denominator] = cones.series(work);
         return Series(std::move(numerator), std::move(denominator), work);
@@ -175,7 +169,7 @@ Vector invertFamiliesAt(const FlatOrbits& orbits, const Vector& at, Effort& effo
     findAll(
         values,
         [&](const std::pair<Matrix, Vector>& wanted) {
-            const BrionSum cones = conesOf(wanted.first, work);
+            const BrionSum cones({wanted.first}, work);
             spend(cones.costOfValues(wanted.second), effort, work);
             return cones.values(wanted.second, work);
         },

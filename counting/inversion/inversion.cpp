@@ -113,7 +113,7 @@ Vector invertAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, cons
     if (orbits.whole)
         return invertFamiliesAt(orbits, at, effort, work);
     FlatTour tour(orbits, {}, effort, work);
-    Matrix sums(workerCount(tour.size()), Vector(at.size()));
+    std::vector<Vector> sums(workerCount(tour.size()), Vector(at.size()));
     tour.visit(0, tour.size(), [&](const Shape& flat, const Integer& mobius, Share, std::size_t worker) {
         addMultiple(sums[worker], mobius, pointsAt(flat, at, effort, work));
     });

@@ -31,7 +31,7 @@ bool isWholeAndClosed(const Problem& problem, const CountDefinition& count, cons
     if (!body)
         return false;
     const auto touches = [&](RowView form) {
-        RowBlock walls = body->shape.walls;
+        Matrix walls = body->shape.walls;
         walls.append(form);
         walls.append(negated({form.begin(), form.end()}));
         return isFeasible(walls, {}, work);

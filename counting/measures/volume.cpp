@@ -12,7 +12,7 @@ std::pair<int, Frame> limitOf(const Statement& statement, const Work& work) {
     if (!isFeasible(statement.constraints + System{statement.fromZero()}, work))
         return {-1, limit};
     Echelon hull;
-    for (const Vector& equation : hullEquations(statement, work))
+    for (const RowView equation : hullEquations(statement, work))
         hull.add({equation.begin(), equation.end() - 2});
     for (const auto& [form, sense] : closed(statement.constraints))
         limit.constraints.push_back({{{form.coefficients.begin(), form.coefficients.end() - 1}}, sense});
@@ -60,7 +60,7 @@ Matrix hullEquations(const Statement& statement, const Work& work) {
     for (const auto& [form, sense] :
          openFace(constraintsOf(statement, work) + System{statement.fromZero()}, {}, work))
         if (sense == Sense::Zero)
-            equations.push_back(form.coefficients);
+            equations.append(form.coefficients);
     return equations;
 }
 

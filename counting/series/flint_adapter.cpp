@@ -103,7 +103,7 @@ std::uint64_t largePrime(std::size_t i) {
     return primes[i];
 }
 
-void reduceBasis(RowBlock& basis) {
+void reduceBasis(Matrix& basis) {
     freePoolWithThread();
     fmpz_mat_t matrix;
     fmpz_mat_init(matrix, static_cast<slong>(basis.size()), static_cast<slong>(basis.width()));

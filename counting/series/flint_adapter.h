@@ -1,7 +1,7 @@
 #pragma once
 
 #include "counting/series/polynomial.h"
-#include "geometry/numbers/rows.h"
+#include "geometry/numbers/linear.h"
 
 namespace insideout::flint {
 
@@ -23,6 +23,6 @@ Factorization factor(const Polynomial& polynomial);
 std::uint64_t largePrime(std::size_t i);
 
 /// Replaces a basis of a lattice by one of short vectors, after Lenstra, Lenstra and Lovász.
-void reduceBasis(RowBlock& basis);
+void reduceBasis(Matrix& basis);
 
 } // namespace insideout::flint

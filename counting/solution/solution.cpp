@@ -291,7 +291,7 @@ Path pathOf(const Solution& solution, const Point& point) {
     if (tight.pivots != IndexSet::below(point.size()).elements())
         return path;
     for (std::size_t i = 0; i < point.size(); ++i) {
-        const Vector& row = tight.rows[i];
+        const RowView row = tight.rows[i];
         path.start[i] = {-row.back(), row[i]};
         path.rate[i] = {-row[row.size() - 2], row[i]};
     }

@@ -51,19 +51,22 @@ double termsIn(const Clause& clause) {
     return terms;
 }
 
-std::vector<Matrix> multipliedOut(const Clause& clause) {
+/// Those of one convex piece.
+using Walls = std::vector<Vector>;
+
+std::vector<Walls> multipliedOut(const Clause& clause) {
     if (!clause.wall.empty())
         return {{clause.wall}};
-    std::vector<Matrix> terms(clause.needsAll ? 1 : 0);
+    std::vector<Walls> terms(clause.needsAll ? 1 : 0);
     for (const Clause& part : clause.parts) {
-        const std::vector<Matrix> own = multipliedOut(part);
+        const std::vector<Walls> own = multipliedOut(part);
         if (!clause.needsAll) {
             terms.insert(terms.end(), own.begin(), own.end());
             continue;
         }
-        for (const Matrix& before : std::exchange(terms, {})) {
-            for (const Matrix& next : own) {
-                Matrix& term = terms.emplace_back(before);
+        for (const Walls& before : std::exchange(terms, {})) {
+            for (const Walls& next : own) {
+                Walls& term = terms.emplace_back(before);
                 term.insert(term.end(), next.begin(), next.end());
             }
         }
@@ -107,14 +110,14 @@ public:
     std::vector<System> find(const Clause& clause) {
         constexpr double fewTerms = 32;
         if (termsIn(clause) <= fewTerms)
-            std::ranges::for_each(multipliedOut(clause), [&](const Matrix& walls) { add(walls); });
+            std::ranges::for_each(multipliedOut(clause), [&](const Walls& walls) { add(walls); });
         else if (leavesRoom({}))
             split(clause, {});
         return std::move(pieces_);
     }
 
 private:
-    bool leavesRoom(const Matrix& walls) const {
+    bool leavesRoom(const Walls& walls) const {
         System system = polyhedron_;
         for (const Vector& wall : walls)
             system.push_back({{wall}});
@@ -122,7 +125,7 @@ private:
     }
 
     /// Precondition: the walls leave room.
-    void split(const Clause& clause, Matrix walls) {
+    void split(const Clause& clause, Walls walls) {
         constexpr std::size_t stepsForAPiece = 20;
         work_.limits.require(Limit::Planes, ++steps_ / stepsForAPiece);
         const Vector* wall = firstWall(clause);
@@ -147,7 +150,7 @@ private:
 
     /// Opposite walls make an equation, and a wall that the others imply goes. A plane stays even if it
     /// misses the polyhedron, as it would if it were written by itself.
-    void add(Matrix walls) {
+    void add(Walls walls) {
         System piece;
         for (std::size_t w = 0; w < walls.size(); ++w) {
             Vector equation = walls[w];
@@ -158,7 +161,7 @@ private:
             }
         }
         const std::size_t equations = piece.size();
-        const Matrix all = walls;
+        const Walls all = walls;
         for (std::size_t w = walls.size(); w-- > 0;) {
             if (std::ranges::count(all, negated(walls[w])) > 0)
                 continue;

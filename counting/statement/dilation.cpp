@@ -22,7 +22,7 @@ std::optional<std::vector<Tightened>> conditionsOf(const Statement& statement) {
     Matrix equations;
     for (const auto& [form, sense] : statement.constraints)
         if (sense == Sense::Zero)
-            equations.push_back(form.coefficients);
+            equations.append(form.coefficients);
     const AffineLattice lattice(equations);
     if (lattice.empty())
         return std::nullopt;

@@ -92,7 +92,7 @@ System constraintsOf(const Statement& statement, const Work& work) {
 
 bool isBoundedAtEach(const Statement& statement, const Work& work) {
     const std::size_t variables = statement.variables.size();
-    RowBlock walls(variables + 1);
+    Matrix walls(variables + 1);
     for (const auto& [form, sense] : statement.constraints) {
         walls.append(RowView(form.coefficients).first(variables + 1));
         if (sense == Sense::Zero)

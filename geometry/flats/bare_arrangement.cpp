@@ -23,9 +23,10 @@ Vector directionOf(Vector form) {
 /// Precondition: there is a solution.
 Coordinates nearestToOrigin(Echelon equations, std::size_t variables) {
     Echelon normals;
-    for (const Vector& row : equations.rows)
+    for (const RowView row : equations.rows)
         normals.add({row.begin(), row.end() - 1});
-    for (Vector along : normals.kernel(variables)) {
+    for (const RowView row : normals.kernel(variables)) {
+        Vector along = vectorOf(row);
         along.emplace_back();
         equations.add(std::move(along));
     }
@@ -83,16 +84,17 @@ FlatOrbits BareArrangement::orbits(const Work& work, const OrbitRequest& request
     Matrix normals;
     Vector constants;
     for (const Form& plane : planes) {
-        Vector& normal = normals.emplace_back(space.reduce(plane.coefficients));
+        Vector normal = space.reduce(plane.coefficients);
         constants.push_back(std::exchange(normal.back(), 0));
+        normals.append(normal);
     }
-    const bool anyCuts = !std::ranges::all_of(normals, [](const Vector& row) { return isZero(row); });
-    normals = anyCuts ? latticeCoordinates(std::move(normals)) : Matrix(planes.size());
-    const std::size_t width = (anyCuts ? normals.front().size() : 0) + 1;
-    InsideOut body{{1, RowBlock(width), {}, RowBlock(width), {}}, RowBlock(width)};
+    normals = latticeCoordinates(std::move(normals));
+    const std::size_t width = normals.width() + 1;
+    InsideOut body{{1, Matrix(width), {}, Matrix(width), {}}, Matrix(width)};
     for (std::size_t p = 0; p < planes.size(); ++p) {
-        normals[p].push_back(constants[p]);
-        body.planes.append(normals[p]);
+        const std::span<Integer> plane = body.planes.append();
+        std::ranges::copy(normals[p], plane.begin());
+        plane.back() = constants[p];
     }
     OrbitRequest ofPoset = request;
     ofPoset.ofPoset = true;

@@ -11,8 +11,8 @@ namespace insideout {
 namespace {
 
 bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
-    Shape common = opened({1, body.shape.walls, {}, RowBlock(), {}});
-    RowBlock planes = body.planes;
+    Shape common = opened({1, body.shape.walls, {}, Matrix(), {}});
+    Matrix planes = body.planes;
     for (std::size_t p = 0; p < planes.size(); ++p) {
         if (!isFinite(planes[p])) {
             if (!planes[p].back().isZero())
@@ -148,7 +148,7 @@ FlatOrbits searched(FlatOrbits found, const GroupGenerators& symmetries, const O
 }
 
 FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& work) {
-    FlatOrbits found{{std::move(body.shape), RowBlock(body.planes.width())}};
+    FlatOrbits found{{std::move(body.shape), Matrix(body.planes.width())}};
     Shape& shape = found.body.shape;
     for (std::size_t w = 0; w < shape.walls.size(); ++w)
         makePrimitive(shape.walls[w]);

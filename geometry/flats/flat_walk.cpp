@@ -7,7 +7,7 @@ bool isLargeProduct(const Shape& shape) {
     return shape.rank() >= leastRank && !factorsOf(shape).empty();
 }
 
-void gatherPlane(RowBlock& rows, std::vector<IndexSet>& owners, std::vector<std::size_t>& hashes,
+void gatherPlane(Matrix& rows, std::vector<IndexSet>& owners, std::vector<std::size_t>& hashes,
                  const IndexSet& planes, const std::function<bool(RowView)>& wanted) {
     const std::size_t last = rows.size() - 1;
     const std::span<Integer> row = rows[last];

@@ -18,7 +18,7 @@ public:
         /// For a search: the planes through the flat; and the hyperplanes that the others cut out in it, each
         /// with the planes that do so.
         IndexSet planes;
-        RowBlock children;
+        Matrix children;
         std::vector<IndexSet> childPlanes;
         std::optional<Restriction> fromParent;
     };
@@ -48,7 +48,7 @@ bool isLargeProduct(const Shape& shape);
 
 /// Adds the last of the rows, normalised, to those before it as a hyperplane that these planes cut out: joins
 /// it to an equal one, or drops it if it is zero or `wanted` says no.
-void gatherPlane(RowBlock& rows, std::vector<IndexSet>& owners, std::vector<std::size_t>& hashes,
+void gatherPlane(Matrix& rows, std::vector<IndexSet>& owners, std::vector<std::size_t>& hashes,
                  const IndexSet& planes, const std::function<bool(RowView)>& wanted);
 
 } // namespace insideout

@@ -1,28 +1,28 @@
 #include "geometry/flats/matroid.h"
 
-#include "geometry/numbers/rows.h"
-
 #include <map>
 
 namespace insideout {
 namespace {
 
-Matrix tracesOf(const Echelon& span, Matrix rows) {
-    for (Vector& row : rows)
-        row = traceOf(span, row);
-    std::erase_if(rows, isZero);
-    std::ranges::sort(rows);
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
-    return rows;
+Matrix tracesOf(const Echelon& span, const Matrix& rows) {
+    Matrix traces(rows.width());
+    for (const RowView row : rows)
+        if (const Vector trace = traceOf(span, row); !isZero(trace))
+            traces.append(trace);
+    return sortedRows(traces);
 }
 
 /// |μ| of the common flat of different planes. It means nothing once the steps have run out.
 Integer absoluteMobius(Matrix rows, std::size_t rank, std::size_t& steps) {
     Integer sum;
-    for (; rows.size() > rank && rank > 2 && steps > 0; rows.pop_back()) {
+    while (rows.size() > rank && rank > 2 && steps > 0) {
         --steps;
-        sum += absoluteMobius(tracesOf(echelon({rows.back()}), rows), rank - 1, steps);
-        if (echelon({rows.begin(), rows.end() - 1}).rows.size() < rank)
+        Echelon last;
+        last.add(vectorOf(rows[rows.size() - 1]));
+        rows.truncate(rows.size() - 1);
+        sum += absoluteMobius(tracesOf(last, rows), rank - 1, steps);
+        if (echelon(rows).rows.size() < rank)
             return sum;
     }
     return sum + Integer(rank == 2 ? rows.size() - 1 : 1);
@@ -30,8 +30,8 @@ Integer absoluteMobius(Matrix rows, std::size_t rank, std::size_t& steps) {
 
 } // namespace
 
-Vector traceOf(const Echelon& span, const Vector& row) {
-    Vector rest = span.reduce(row);
+Vector traceOf(const Echelon& span, RowView row) {
+    Vector rest = span.reduce(vectorOf(row));
     normalizePlane(rest);
     return rest;
 }
@@ -39,12 +39,12 @@ Vector traceOf(const Echelon& span, const Vector& row) {
 Matroid::Matroid(const Polytope& polytope, const std::vector<Form>& planes) {
     const Echelon hull = equationsOf(polytope);
     for (const Form& plane : planes)
-        rows_.push_back(hull.reduce(plane.coefficients));
+        rows_.append(hull.reduce(plane.coefficients));
 }
 
 Echelon Matroid::spanOf(const IndexSet& planes) const {
     Echelon span;
-    planes.forEach([&](std::size_t p) { span.add(rows_[p]); });
+    planes.forEach([&](std::size_t p) { span.add(vectorOf(rows_[p])); });
     return span;
 }
 
@@ -52,7 +52,7 @@ IndexSet Matroid::closure(const IndexSet& planes) const {
     const Echelon span = spanOf(planes);
     IndexSet all;
     for (std::size_t p = 0; p < rows_.size(); ++p)
-        if (isZero(span.reduce(rows_[p])))
+        if (isZero(span.reduce(vectorOf(rows_[p]))))
             all.insert(p);
     return all;
 }
@@ -61,7 +61,7 @@ std::vector<std::size_t> Matroid::basisOf(const std::vector<std::size_t>& planes
     Echelon span;
     std::vector<std::size_t> basis;
     std::ranges::copy_if(planes, std::back_inserter(basis),
-                         [&](std::size_t p) { return span.add(rows_[p]); });
+                         [&](std::size_t p) { return span.add(vectorOf(rows_[p])); });
     return basis;
 }
 
@@ -99,9 +99,9 @@ Matroid::Parents Matroid::parentsOf(const IndexSet& flat, std::size_t most) cons
 
 std::optional<Integer> Matroid::mobius(const IndexSet& flat, std::size_t steps) const {
     Matrix rows;
-    flat.forEach([&](std::size_t p) { rows.push_back(rows_[p]); });
+    flat.forEach([&](std::size_t p) { rows.append(rows_[p]); });
     const std::size_t rank = spanOf(flat).rows.size();
-    const Integer size = absoluteMobius(tracesOf({}, std::move(rows)), rank, steps);
+    const Integer size = absoluteMobius(tracesOf({}, rows), rank, steps);
     return steps == 0 ? std::nullopt : std::optional(rank % 2 == 0 ? size : -size);
 }
 

@@ -5,7 +5,7 @@
 namespace insideout {
 
 /// The same for all rows that cut one hyperplane out of the span's kernel.
-Vector traceOf(const Echelon& span, const Vector& row);
+Vector traceOf(const Echelon& span, RowView row);
 
 /// The linear dependencies among planes on a polytope's hull. They tell what lies about one flat, with no
 /// poset and no vertices. A flat is given as the set of all planes through it.

@@ -42,7 +42,7 @@ void restrictRow(Vector& row, const Restriction& restriction) {
 std::optional<Meet> Meet::of(const Obstructed& body) {
     Meet space;
     space.onLattice_ = body.onLattice;
-    space.walls_ = space.strict_ = space.rows_ = RowBlock(body.coordinates + 1);
+    space.walls_ = space.strict_ = space.rows_ = Matrix(body.coordinates + 1);
     space.grading_ = dilationForm(body.coordinates - 1).coefficients;
     space.grading_.emplace_back();
     const auto addRows = [&](const System& system, PlaneId id) {
@@ -66,8 +66,8 @@ std::optional<Meet> Meet::of(const Obstructed& body) {
 }
 
 std::optional<Meet> Meet::within(const Live& obstacle, bool toBeCut) const {
-    Matrix equations;
-    Matrix walls;
+    std::vector<Vector> equations;
+    std::vector<Vector> walls;
     for (std::size_t r = obstacle.first; r < obstacle.end; ++r)
         (r < obstacle.firstWall ? equations : walls).emplace_back(rows_[r].begin(), rows_[r].end());
     Meet part;
@@ -90,7 +90,8 @@ std::optional<Meet> Meet::within(const IndexSet& obstacles) const {
 }
 
 /// Two walls that leave no room between them make a further equation, so this goes round until none is new.
-bool Meet::narrow(Matrix equations, Matrix walls, std::vector<Restriction>& restrictions) {
+bool Meet::narrow(std::vector<Vector> equations, std::vector<Vector> walls,
+                  std::vector<Restriction>& restrictions) {
     while (!equations.empty() || !walls.empty()) {
         if (equations.empty()) {
             for (Vector& wall : std::exchange(walls, {}))
@@ -108,19 +109,19 @@ bool Meet::narrow(Matrix equations, Matrix walls, std::vector<Restriction>& rest
         const Restriction& restriction = restrictions.emplace_back(equation);
         if (onLattice_ && restriction.stride() != 1)
             return false;
-        for (std::size_t w = 0; w < walls_.size(); ++w)
-            walls.emplace_back(walls_[w].begin(), walls_[w].end());
+        for (const RowView wall : walls_)
+            walls.push_back(vectorOf(wall));
         walls_.reset(equation.size() - 1);
         strict_ = restriction.forms(strict_);
         restrictRow(grading_, restriction);
-        for (Matrix* rows : {&equations, &walls})
+        for (std::vector<Vector>* rows : {&equations, &walls})
             for (Vector& row : *rows)
                 restrictRow(row, restriction);
     }
     return true;
 }
 
-bool Meet::addWall(Vector wall, Matrix& equations) {
+bool Meet::addWall(Vector wall, std::vector<Vector>& equations) {
     const std::size_t lead = leadOf(wall);
     if (lead + 1 == wall.size())
         return wall.back().sign() >= 0;
@@ -199,9 +200,9 @@ void Meet::inherit(const Meet& parent, const std::vector<Restriction>& restricti
 }
 
 bool Meet::isFeasible(const Work& work) const {
-    RowBlock all = strict_;
-    for (std::size_t w = 0; w < walls_.size(); ++w)
-        all.append(walls_[w]);
+    Matrix all = strict_;
+    for (const RowView wall : walls_)
+        all.append(wall);
     return insideout::isFeasible(all, IndexSet::below(strict_.size()), work);
 }
 
@@ -211,9 +212,9 @@ std::vector<IndexSet> Meet::gatherObstacles() {
     for (Live obstacle : std::exchange(live_, {})) {
         std::array<Matrix, 2> key;
         for (std::size_t r = obstacle.first; r < obstacle.end; ++r)
-            key.at(r < obstacle.firstWall ? 0 : 1).emplace_back(rows_[r].begin(), rows_[r].end());
+            key.at(r < obstacle.firstWall ? 0 : 1).append(rows_[r]);
         key[0] = echelon(key[0]).rows;
-        std::ranges::sort(key[1]);
+        key[1] = sortedRows(key[1]);
         const auto [entry, isNew] = numbers.try_emplace(std::move(key), given.size());
         (isNew ? given.emplace_back() : given[entry->second]).insert(obstacle.id.index());
         obstacle.id = PlaneId(entry->second);

@@ -39,31 +39,32 @@ public:
     bool isFeasible(const Work& work) const;
 
     /// No two have the same direction.
-    const RowBlock& walls() const { return walls_; }
+    const Matrix& walls() const { return walls_; }
     /// The parameter, in these coordinates.
     const Vector& grading() const { return grading_; }
     const IndexSet& inside() const { return inside_; }
     const std::vector<Live>& live() const { return live_; }
-    const RowBlock& rows() const { return rows_; }
+    const Matrix& rows() const { return rows_; }
     /// Keeps each live obstacle once, numbered in turn, and tells for each which it stands for.
     std::vector<IndexSet> gatherObstacles();
 
 private:
     enum class Verdict { Holds, Fails, Open };
 
-    bool narrow(Matrix equations, Matrix walls, std::vector<Restriction>& restrictions);
-    bool addWall(Vector wall, Matrix& equations);
+    bool narrow(std::vector<Vector> equations, std::vector<Vector> walls,
+                std::vector<Restriction>& restrictions);
+    bool addWall(Vector wall, std::vector<Vector>& equations);
     Verdict judge(std::span<Integer> row, bool isEquation) const;
     void inherit(const Meet& parent, const std::vector<Restriction>& restrictions, bool toBeCut);
 
     bool onLattice_ = true;
-    RowBlock walls_;
+    Matrix walls_;
     /// Off the lattice, the walls whose own points are left out.
-    RowBlock strict_;
+    Matrix strict_;
     Vector grading_;
     IndexSet inside_;
     std::vector<Live> live_;
-    RowBlock rows_;
+    Matrix rows_;
 };
 
 } // namespace insideout

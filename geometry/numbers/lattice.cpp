@@ -14,7 +14,7 @@ void addColumnMultiple(Matrix& rows, std::size_t from, std::size_t target, const
 /// Euclid's algorithm on columns: leaves the gcd of row[column…] in `column` and zeros after it.
 /// False if all were zero.
 bool gatherGcd(Matrix& rows, std::size_t row, std::size_t column) {
-    Vector& entries = rows[row];
+    const RowView entries = rows[row];
     for (std::size_t other = column + 1; other < entries.size(); ++other) {
         while (!entries[other].isZero()) {
             if (!entries[column].isZero())
@@ -42,9 +42,10 @@ Matrix latticeCoordinates(Matrix rows) {
                 addColumnMultiple(rows, r, column, -(rows[r][column] / rows[r][rank]), rank);
         ++rank;
     }
-    for (Vector& row : rows)
-        row.resize(rank);
-    return rows;
+    Matrix coordinates(rank, rows.size());
+    for (std::size_t r = 0; r < rows.size(); ++r)
+        std::ranges::move(rows[r].first(rank), coordinates[r].begin());
+    return coordinates;
 }
 
 } // namespace insideout

@@ -1,25 +1,8 @@
 #pragma once
 
-#include "geometry/numbers/rational.h"
-
-#include <span>
-#include <vector>
+#include "geometry/numbers/matrix.h"
 
 namespace insideout {
-
-using Vector = std::vector<Integer>;
-using Matrix = std::vector<Vector>;
-
-Integer dot(const Vector& a, const Vector& b);
-bool isZero(const Vector& vector);
-/// Divided by the gcd of its entries.
-Vector primitive(Vector vector);
-/// The primitive integer vector with the same direction.
-Vector primitive(const std::vector<Rational>& vector);
-/// a·u + b·v, made primitive.
-Vector combine(const Integer& a, const Vector& u, const Integer& b, const Vector& v);
-Vector negated(Vector vector);
-std::size_t hashOf(std::span<const Integer> vector);
 
 /// A basis of a row space in reduced echelon form, with primitive rows and positive pivots.
 struct Echelon {

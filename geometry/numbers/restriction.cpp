@@ -45,8 +45,8 @@ void Restriction::point(RowView given, std::span<Integer> result) const {
     dropPivot(result);
 }
 
-RowBlock Restriction::forms(const RowBlock& given) const {
-    RowBlock result(given.width() - 1);
+Matrix Restriction::forms(const Matrix& given) const {
+    Matrix result(given.width() - 1);
     for (std::size_t i = 0; i < given.size(); ++i)
         form(given[i], result.append());
     return result;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/numbers/rows.h"
+#include "geometry/numbers/linear.h"
 
 namespace insideout {
 
@@ -17,7 +17,7 @@ public:
     void form(RowView given, std::span<Integer> result) const;
     /// Precondition: the point lies in the hyperplane.
     void point(RowView given, std::span<Integer> result) const;
-    RowBlock forms(const RowBlock& given) const;
+    Matrix forms(const Matrix& given) const;
 
 private:
     /// A step of Euclid's algorithm on the equation: the target less so many times the source.

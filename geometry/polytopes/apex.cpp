@@ -125,8 +125,8 @@ std::optional<std::vector<Rational>> apexOf(std::vector<Slack> conditions, std::
 }
 
 AffineLattice::AffineLattice(const Matrix& equations) {
-    for (const Vector& equation : equations) {
-        const Vector form = restricted(equation);
+    for (const RowView equation : equations) {
+        const Vector form = restricted(vectorOf(equation));
         const bool constant = std::all_of(form.begin(), form.end() - 1, std::mem_fn(&Integer::isZero));
         empty_ = constant ? !form.back().isZero() : restrictions_.emplace_back(form).stride() != 1;
         if (empty_)

@@ -9,7 +9,7 @@ bool holds(Sense sense, const Integer& value) {
 }
 
 bool Constraint::holdsAt(RowView point) const {
-    return holds(sense, dotOf(form.coefficients, point));
+    return holds(sense, dot(form.coefficients, point));
 }
 
 bool holdsAt(const System& system, RowView point) {
@@ -59,7 +59,7 @@ Constraint onLattice(Constraint constraint) {
 }
 
 bool isFeasible(const System& system, const Work& work) {
-    RowBlock walls(system.empty() ? 1 : system.front().form.coefficients.size());
+    Matrix walls(system.empty() ? 1 : system.front().form.coefficients.size());
     IndexSet strict;
     for (const auto& [form, sense] : system) {
         if (sense == Sense::Positive)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/numbers/rows.h"
+#include "geometry/numbers/linear.h"
 #include "geometry/polytopes/polytope.h"
 
 namespace insideout {

@@ -18,8 +18,7 @@ void exchangeIn(std::span<Integer> row, RowView pivot, std::size_t j, const Inte
     row[j] = -times;
 }
 
-Dictionary::Dictionary(const RowBlock& walls, const IndexSet& strict, const RowBlock& carried,
-                       const Work& work)
+Dictionary::Dictionary(const Matrix& walls, const IndexSet& strict, const Matrix& carried, const Work& work)
     : strict_(strict), rows_(walls.width()), wallOf_(carried.size(), none), tight_(walls.width() - 1, none) {
     for (std::size_t i = 0; i < carried.size(); ++i)
         rows_.append(carried[i]);
@@ -195,11 +194,11 @@ void Dictionary::forEachVertex(std::size_t workers, const Visitor& visit) const 
     });
 }
 
-bool isFeasible(const RowBlock& walls, const IndexSet& strict, const Work& work) {
-    return !Dictionary(walls, strict, RowBlock(walls.width()), work).isEmpty();
+bool isFeasible(const Matrix& walls, const IndexSet& strict, const Work& work) {
+    return !Dictionary(walls, strict, Matrix(walls.width()), work).isEmpty();
 }
 
-IndexSet tightWalls(const RowBlock& walls, const Work& work) {
+IndexSet tightWalls(const Matrix& walls, const Work& work) {
     IndexSet proper;
     for (std::size_t w = 0; w < walls.size(); ++w)
         if (!std::ranges::all_of(walls[w], &Integer::isZero))
@@ -216,9 +215,9 @@ IndexSet tightWalls(const RowBlock& walls, const Work& work) {
     return tight;
 }
 
-bool isBounded(const RowBlock& walls, const Work& work) {
+bool isBounded(const Matrix& walls, const Work& work) {
     // Such a direction lies in all of them, or is positive on their sum.
-    RowBlock cone = walls;
+    Matrix cone = walls;
     Vector sum(walls.width());
     for (std::size_t w = 0; w < cone.size(); ++w) {
         cone[w].back() = 0;
@@ -226,7 +225,7 @@ bool isBounded(const RowBlock& walls, const Work& work) {
     }
     sum.back() = -1;
     cone.append(sum);
-    const Dictionary directions(cone, {}, RowBlock(walls.width()), work);
+    const Dictionary directions(cone, {}, Matrix(walls.width()), work);
     return directions.isEmpty() && !directions.hasLine();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/numbers/index_set.h"
-#include "geometry/numbers/rows.h"
+#include "geometry/numbers/linear.h"
 #include "geometry/work/work.h"
 
 namespace insideout {
@@ -12,7 +12,7 @@ namespace insideout {
 class Dictionary {
 public:
     /// It stands at a vertex, if there is one. The `carried` forms are kept in terms of that vertex's walls.
-    Dictionary(const RowBlock& walls, const IndexSet& strict, const RowBlock& carried, const Work& work);
+    Dictionary(const Matrix& walls, const IndexSet& strict, const Matrix& carried, const Work& work);
 
     bool isEmpty() const { return empty_; }
     bool hasLine() const { return std::ranges::count(tight_, none) > 0; }
@@ -22,7 +22,7 @@ public:
     /// Positive. Every row is this times a form's rate along each edge, and last its value at the vertex.
     const Integer& determinant() const { return determinant_; }
     /// The carried forms, then the other walls.
-    const RowBlock& rows() const { return rows_; }
+    const Matrix& rows() const { return rows_; }
     std::size_t wallOf(std::size_t row) const { return wallOf_[row]; }
 
     bool endsAlong(std::size_t column) const;
@@ -53,7 +53,7 @@ private:
     void descend(const Visitor& visit, std::size_t worker);
 
     IndexSet strict_;
-    RowBlock rows_;
+    Matrix rows_;
     std::vector<std::size_t> wallOf_;
     std::vector<std::size_t> tight_;
     Integer determinant_ = 1;
@@ -65,12 +65,12 @@ private:
 void exchangeIn(std::span<Integer> row, RowView pivot, std::size_t j, const Integer& determinant);
 
 /// Whether some real point lies on the positive side of the strict walls, and on or beyond the others.
-bool isFeasible(const RowBlock& walls, const IndexSet& strict, const Work& work);
+bool isFeasible(const Matrix& walls, const IndexSet& strict, const Work& work);
 
 /// The walls, other than zero rows, that hold all of a closed polyhedron. Precondition: it is not empty.
-IndexSet tightWalls(const RowBlock& walls, const Work& work);
+IndexSet tightWalls(const Matrix& walls, const Work& work);
 
 /// Whether no direction keeps inside all the walls, whatever their constants.
-bool isBounded(const RowBlock& walls, const Work& work);
+bool isBounded(const Matrix& walls, const Work& work);
 
 } // namespace insideout

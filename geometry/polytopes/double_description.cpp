@@ -2,7 +2,10 @@
 
 namespace insideout {
 
-Cone::Cone(std::size_t coordinates) : lines_(Echelon().kernel(coordinates)) {}
+Cone::Cone(std::size_t coordinates) : lines_(coordinates, Vector(coordinates)) {
+    for (std::size_t i = 0; i < coordinates; ++i)
+        lines_[i][i] = 1;
+}
 
 std::optional<Vector> Cone::takeLineOff(const Vector& form) {
     const auto found =
@@ -12,7 +15,7 @@ std::optional<Vector> Cone::takeLineOff(const Vector& form) {
     const Vector line = dot(form, *found).sign() > 0 ? *found : negated(*found);
     lines_.erase(found);
     const Integer height = dot(form, line);
-    for (Matrix* generators : {&lines_, &rays_})
+    for (std::vector<Vector>* generators : {&lines_, &rays_})
         for (Vector& generator : *generators)
             generator = combine(height, generator, -dot(form, generator), line);
     return line;
@@ -39,7 +42,7 @@ void Cone::clip(const Vector& halfspace, const Work& work) {
     for (std::size_t i = 0; i < rays_.size(); ++i)
         if (heights.emplace_back(dot(halfspace, rays_[i])).sign() < 0)
             below.push_back(i);
-    Matrix rays;
+    std::vector<Vector> rays;
     std::vector<IndexSet> tight;
     for (std::size_t a = 0; a < rays_.size(); ++a) {
         if (heights[a].sign() < 0)

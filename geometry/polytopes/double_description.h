@@ -15,14 +15,14 @@ public:
     void restrictTo(const Vector& equation);
     void clip(const Vector& halfspace, const Work& work);
 
-    const Matrix& rays() const { return rays_; }
-    const Matrix& lines() const { return lines_; }
+    const std::vector<Vector>& rays() const { return rays_; }
+    const std::vector<Vector>& lines() const { return lines_; }
 
 private:
     std::optional<Vector> takeLineOff(const Vector& form);
 
-    Matrix lines_;
-    Matrix rays_;
+    std::vector<Vector> lines_;
+    std::vector<Vector> rays_;
     /// For each ray, the half-spaces on whose boundary it lies.
     std::vector<IndexSet> tight_;
     std::size_t halfspaces_ = 0;

@@ -73,8 +73,8 @@ Polytope hull(std::vector<Point> points, const std::vector<Form>* known, const W
     sortUnique(points);
     const Chart chart(points);
     polytope.dimension = static_cast<int>(chart.dimension());
-    for (Vector& equation : echelon(spanOf(points).kernel(points.front().ray().size())).rows)
-        polytope.equations.push_back({std::move(equation)});
+    for (const RowView equation : echelon(spanOf(points).kernel(points.front().ray().size())).rows)
+        polytope.equations.push_back({vectorOf(equation)});
 
     std::vector<Form> walls;
     if (chart.dimension() > cgal::greatestDimension)

@@ -35,7 +35,7 @@ Polytope convexHull(std::vector<Point> points, const std::vector<Form>& walls, c
 struct Generators {
     std::vector<Point> points;
     /// Each with t = 0 as its last entry. Empty for a polytope.
-    Matrix directions;
+    std::vector<Vector> directions;
 };
 
 Generators generatorsOf(std::size_t variables, const std::vector<Form>& equations,

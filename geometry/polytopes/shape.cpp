@@ -10,12 +10,12 @@ void noteTightWalls(Shape& shape) {
     shape.tight.assign(shape.rays.size(), {});
     for (std::size_t v = 0; v < shape.rays.size(); ++v)
         for (std::size_t w = 0; w < shape.walls.size(); ++w)
-            if (dotOf(shape.walls[w], shape.rays[v]).isZero())
+            if (dot(shape.walls[w], shape.rays[v]).isZero())
                 shape.tight[v].insert(w);
 }
 
-RowBlock rowsOf(const std::vector<Form>& forms, std::size_t width) {
-    RowBlock rows(width);
+Matrix rowsOf(const std::vector<Form>& forms, std::size_t width) {
+    Matrix rows(width);
     for (const Form& form : forms)
         rows.append(form.coefficients);
     return rows;
@@ -26,7 +26,7 @@ void cutRays(const Shape& shape, RowView equation, const Restriction& restrictio
     boost::container::small_vector<std::pair<std::size_t, Integer>, 32> above;
     boost::container::small_vector<std::pair<std::size_t, Integer>, 32> below;
     for (std::size_t v = 0; v < shape.rays.size(); ++v) {
-        if (Integer height = dotOf(equation, shape.rays[v]); !height.isZero()) {
+        if (Integer height = dot(equation, shape.rays[v]); !height.isZero()) {
             (height.sign() > 0 ? above : below).emplace_back(v, abs(height));
             continue;
         }
@@ -91,19 +91,16 @@ void dropNeedlessWalls(Shape& shape) {
 InsideOut insideOut(const std::vector<Point>& vertices, const std::vector<Form>& walls,
                     const std::vector<Form>& planes, IndexSet strict) {
     const std::size_t width = vertices.front().ray().size();
-    InsideOut result{{1, rowsOf(walls, width), std::move(strict), RowBlock(width), {}},
-                     rowsOf(planes, width)};
+    InsideOut result{{1, rowsOf(walls, width), std::move(strict), Matrix(width), {}}, rowsOf(planes, width)};
     Shape& shape = result.shape;
     for (const Point& vertex : vertices)
         shape.rays.append(vertex.ray());
-    RowBlock equations(width);
-    for (const Vector& equation : spanOf(vertices).kernel(width))
-        equations.append(equation);
+    Matrix equations = spanOf(vertices).kernel(width);
     for (std::size_t e = 0; e < equations.size(); ++e) {
         const Restriction restriction(equations[e]);
-        for (RowBlock* forms : {&equations, &shape.walls, &result.planes})
+        for (Matrix* forms : {&equations, &shape.walls, &result.planes})
             *forms = restriction.forms(*forms);
-        const RowBlock rays = std::exchange(shape.rays, RowBlock(shape.rank()));
+        const Matrix rays = std::exchange(shape.rays, Matrix(shape.rank()));
         for (std::size_t v = 0; v < rays.size(); ++v)
             restriction.point(rays[v], shape.rays.append());
         shape.index *= restriction.stride();
@@ -126,7 +123,7 @@ std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form
                                    const std::vector<Form>& planes, const Work& work) {
     InsideOut body{{1, rowsOf(walls, variables + 1), std::move(strict)}, rowsOf(planes, variables + 1)};
     Shape& shape = body.shape;
-    RowBlock pending = rowsOf(equations, variables + 1);
+    Matrix pending = rowsOf(equations, variables + 1);
     for (std::size_t e = 0;; ++e) {
         if (e == pending.size()) {
             if (!isFeasible(shape.walls, shape.strict, work))
@@ -142,7 +139,7 @@ std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form
             continue;
         }
         const Restriction restriction(pending[e]);
-        for (RowBlock* forms : {&pending, &shape.walls, &body.planes})
+        for (Matrix* forms : {&pending, &shape.walls, &body.planes})
             *forms = restriction.forms(*forms);
         shape.index *= restriction.stride();
     }
@@ -194,7 +191,7 @@ bool meets(const Shape& shape, RowView plane) {
     IndexSet shutOutBy = shape.strict;
     bool touches = false;
     for (std::size_t v = 0; v < shape.rays.size(); ++v) {
-        const int sign = dotOf(plane, shape.rays[v]).sign();
+        const int sign = dot(plane, shape.rays[v]).sign();
         if (sign * side < 0)
             return true;
         side = sign == 0 ? side : sign;

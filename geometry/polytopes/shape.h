@@ -12,11 +12,11 @@ struct Shape {
     /// point.
     Integer index = 1;
     /// Nonnegative on the cone; the facets are among them.
-    RowBlock walls;
+    Matrix walls;
     /// The walls whose points are left out.
     IndexSet strict;
     /// The first lattice point over each vertex. They are dear, so a shape may go without: see findRays.
-    RowBlock rays;
+    Matrix rays;
     /// For each ray, the walls that it lies in.
     std::vector<IndexSet> tight;
 
@@ -29,7 +29,7 @@ struct Shape {
 /// A shape with some forms in its coordinates.
 struct InsideOut {
     Shape shape;
-    RowBlock planes;
+    Matrix planes;
 };
 
 /// The polytope less its points on the `strict` forms, which must be nonnegative on it.

@@ -4,12 +4,14 @@
 
 namespace insideout {
 
-std::optional<Slice> Slice::along(const Matrix& kept, const Chart& chart, std::size_t variables) {
-    const Echelon span = echelon(kept);
-    if (span.rows.size() != kept.size())
-        return std::nullopt;
+std::optional<Slice> Slice::along(const std::vector<Vector>& kept, const Chart& chart,
+                                  std::size_t variables) {
+    Echelon span;
+    for (const Vector& direction : kept)
+        if (!span.add(direction))
+            return std::nullopt;
     Slice slice;
-    for (const Vector& row : span.kernel(chart.dimension())) {
+    for (const RowView row : span.kernel(chart.dimension())) {
         Form& gauge = slice.gauges.emplace_back(Form{Vector(variables + 1)});
         for (std::size_t k = 0; k < row.size(); ++k)
             gauge.coefficients[chart.axes()[k]] = row[k];
@@ -17,7 +19,7 @@ std::optional<Slice> Slice::along(const Matrix& kept, const Chart& chart, std::s
     return slice;
 }
 
-Matrix Slice::keptIn(const Chart& chart) const {
+std::vector<Vector> Slice::keptIn(const Chart& chart) const {
     Echelon span;
     for (const Form& gauge : gauges) {
         Coordinates row = chart.restrict(gauge);
@@ -26,9 +28,9 @@ Matrix Slice::keptIn(const Chart& chart) const {
         span.add(primitive(row));
     }
     // Read backwards, each direction is led by its first coordinate.
-    Matrix kept = span.kernel(chart.dimension());
-    std::ranges::reverse(kept);
-    std::ranges::for_each(kept, std::ranges::reverse);
+    std::vector<Vector> kept;
+    for (const RowView row : span.kernel(chart.dimension()))
+        kept.emplace(kept.begin(), row.rbegin(), row.rend());
     return kept;
 }
 

@@ -13,9 +13,10 @@ struct Slice {
     Coordinates position;
 
     /// Along three directions of the chart, with no position yet. Empty unless they are independent.
-    static std::optional<Slice> along(const Matrix& kept, const Chart& chart, std::size_t variables);
+    static std::optional<Slice> along(const std::vector<Vector>& kept, const Chart& chart,
+                                      std::size_t variables);
     /// The directions of the chart in which no gauge changes.
-    Matrix keptIn(const Chart& chart) const;
+    std::vector<Vector> keptIn(const Chart& chart) const;
     Slice through(const Point& point) const;
     /// The nearest one on which the gauges are whole in the t-th dilation.
     Slice layerAt(const Integer& t) const;

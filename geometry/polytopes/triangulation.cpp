@@ -37,7 +37,7 @@ struct Triangulation::Builder {
 
     /// Euclid's algorithm on the face's basis leaves a basis of the facet, and after it a point at height 1.
     void descend(std::size_t depth, std::size_t wall) {
-        RowBlock& basis = lattices[depth + 1];
+        Matrix& basis = lattices[depth + 1];
         basis.reset(lattices[depth].width());
         for (std::size_t r = 0; r < sides.size() - depth - 1; ++r)
             basis.append(lattices[depth][r]);
@@ -117,7 +117,7 @@ struct Triangulation::Builder {
     const Work& work;
     /// By depth: sets among whose traces the facets of the face in hand are, and a basis of its lattice.
     std::vector<std::vector<Side>> sides;
-    std::vector<RowBlock> lattices;
+    std::vector<Matrix> lattices;
     boost::unordered_map<IndexSet, std::size_t, IndexSet::Hash> known;
     std::vector<Pyramid> pending;
 };
@@ -139,13 +139,13 @@ Triangulation::Triangulation(const Shape& shape, const Work& work, Order pulling
                                  : std::pair(shape.tight[b].size(), a) < std::pair(shape.tight[a].size(), b);
         });
     Builder builder{*this, work, std::vector<std::vector<Builder::Side>>(shape.rank() + 1),
-                    std::vector<RowBlock>(shape.rank() + 1, RowBlock(vertices_.width()))};
+                    std::vector<Matrix>(shape.rank() + 1, Matrix(vertices_.width()))};
     for (std::size_t w = 0; w < walls; ++w)
         builder.sides[0].push_back({{}, w});
     for (const std::size_t v : order) {
         const std::span<Integer> row = values_.append();
         for (std::size_t w = 0; w < walls; ++w) {
-            row[w] = shape.tight[v].contains(w) ? 0 : dotOf(shape.walls[w], shape.rays[v]);
+            row[w] = shape.tight[v].contains(w) ? 0 : dot(shape.walls[w], shape.rays[v]);
             if (row[w].isZero())
                 builder.sides[0][w].vertices.insert(values_.size() - 1);
         }
@@ -173,7 +173,7 @@ Vector Triangulation::held(RowView coordinates) const {
     if (wide_)
         std::ranges::copy(coordinates, point.begin());
     for (std::size_t c = 0; !wide_ && c < point.size(); ++c)
-        point[c] = dotOf(columns_[c], coordinates);
+        point[c] = dot(columns_[c], coordinates);
     return point;
 }
 

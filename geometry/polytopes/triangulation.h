@@ -36,14 +36,14 @@ public:
     Triangulation(const Shape& shape, const Work& work, Order pulling = Order::Quickest);
 
     /// The vertices' values on the shape's walls, and last their dilation.
-    const RowBlock& values() const { return values_; }
+    const Matrix& values() const { return values_; }
     /// Points are held as such values; but where the walls are very many, by their coordinates.
     Vector held(RowView coordinates) const;
     Integer valueOn(RowView point, std::size_t column) const {
-        return wide_ ? dotOf(columns_[column], point) : point[column];
+        return wide_ ? dot(columns_[column], point) : point[column];
     }
-    const RowBlock& vertices() const { return vertices_; }
-    const RowBlock& rises() const { return rises_; }
+    const Matrix& vertices() const { return vertices_; }
+    const Matrix& rises() const { return rises_; }
     /// The first is the empty face, the last the whole, and each comes after its bases.
     const std::vector<Face>& faces() const { return faces_; }
     std::span<const Pyramid> pyramids(const Face& face) const {
@@ -52,11 +52,11 @@ public:
 
 private:
     struct Builder;
-    RowBlock columns_;
+    Matrix columns_;
     bool wide_;
-    RowBlock values_;
-    RowBlock vertices_;
-    RowBlock rises_;
+    Matrix values_;
+    Matrix vertices_;
+    Matrix rises_;
     std::vector<Face> faces_;
     std::vector<Pyramid> pyramids_;
 };

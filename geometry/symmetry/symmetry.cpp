@@ -25,10 +25,10 @@ std::uint64_t reciprocalOf(std::uint64_t residue) {
 
 /// fᵢᵀ(Σ ffᵀ)⁻¹fⱼ row by row, which no linear map changes; empty if the prime is unlucky.
 std::vector<std::uint64_t> productsOf(const Matrix& forms) {
-    const std::size_t rank = forms.front().size();
+    const std::size_t rank = forms.width();
     const std::size_t count = forms.size();
     Residues columns(rank);
-    for (const Vector& form : forms)
+    for (const RowView form : forms)
         for (std::size_t k = 0; k < rank; ++k)
             columns[k].push_back(static_cast<std::uint64_t>((form[k] % Integer(modulus)).word()));
     // Gram and Schmidt: the matrix is the projection onto the columns.
@@ -95,7 +95,7 @@ GroupGenerators candidatesFor(const Matrix& forms, std::vector<std::size_t> colo
 Matrix latticeAfter(const Matrix& forms, const Permutation& permutation) {
     Matrix moved;
     for (const std::size_t image : std::span(permutation).first(forms.size()))
-        moved.push_back(forms[image]);
+        moved.append(forms[image]);
     return latticeCoordinates(std::move(moved));
 }
 
@@ -154,7 +154,7 @@ GroupGenerators symmetriesOf(const Meet& whole, const Work& work) {
     const auto add = [&](RowView row, std::size_t role) {
         const auto [entry, isNew] = numbers.try_emplace({row.begin(), row.end()}, forms.size());
         if (isNew) {
-            forms.push_back(entry->first);
+            forms.append(row);
             roles.emplace_back();
         }
         roles[entry->second] |= role;
@@ -171,7 +171,7 @@ GroupGenerators symmetriesOf(const Meet& whole, const Work& work) {
             const std::size_t form = add(whole.rows()[r], 0);
             own.insert(form);
             if (r < obstacle.firstWall)
-                own.insert(add(negated(forms[form]), 0));
+                own.insert(add(negated(vectorOf(forms[form])), 0));
         }
     }
     for (std::size_t& role : roles)
@@ -189,17 +189,17 @@ GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
     // Each plane with both signs, each wall, and the dilation.
     Matrix forms;
     std::vector<std::size_t> colours;
-    const auto add = [&](Vector form, std::size_t kind) {
-        forms.push_back(std::move(form));
+    const auto add = [&](RowView form, std::size_t kind) {
+        forms.append(form);
         colours.push_back(mixHash(0, kind));
     };
     const std::size_t planes = body.planes.size();
     for (std::size_t p = 0; p < planes; ++p) {
-        add({body.planes[p].begin(), body.planes[p].end()}, 0);
-        add(negated(forms.back()), 0);
+        add(body.planes[p], 0);
+        add(negated(vectorOf(body.planes[p])), 0);
     }
     for (std::size_t w = 0; w < body.shape.walls.size(); ++w)
-        add({body.shape.walls[w].begin(), body.shape.walls[w].end()}, body.shape.strict.contains(w) ? 1 : 2);
+        add(body.shape.walls[w], body.shape.strict.contains(w) ? 1 : 2);
     add(dilationForm(body.shape.rank() - 1).coefficients, 3);
     GroupGenerators group = groupOf(forms, colours, {}, work);
     for (Permutation& generator : group.generators) {
@@ -211,14 +211,16 @@ GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
 }
 
 std::string isomorphismKey(const Shape& shape) {
-    Matrix forms{dilationForm(shape.rank() - 1).coefficients};
+    Matrix forms;
+    forms.append(dilationForm(shape.rank() - 1).coefficients);
     std::vector<std::size_t> kinds{2};
     for (std::size_t w = 0; w < shape.walls.size(); ++w) {
-        Vector wall(shape.walls[w].begin(), shape.walls[w].end());
-        makePrimitive(wall);
-        const auto place = static_cast<std::size_t>(std::ranges::find(forms, wall) - forms.begin());
+        const Vector wall = primitive(vectorOf(shape.walls[w]));
+        std::size_t place = 0;
+        while (place < forms.size() && !std::ranges::equal(forms[place], wall))
+            ++place;
         if (place == forms.size()) {
-            forms.push_back(std::move(wall));
+            forms.append(wall);
             kinds.push_back(0);
         }
         kinds[place] |= shape.strict.contains(w) ? 1U : 0U;
@@ -241,7 +243,7 @@ std::string isomorphismKey(const Shape& shape) {
                                                           [&](std::size_t i) { return colours[i]; }));
         for (const std::size_t later : std::span(next + 1, order.end()))
             colours[later] = mixHash(colours[later], products[later * count + *next]);
-        ordered.push_back(std::move(forms[*next]));
+        ordered.append(forms[*next]);
     }
     key.putInteger(shape.index);
     key.putSize(shape.rank());

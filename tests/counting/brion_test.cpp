@@ -16,7 +16,7 @@ class BrionTest : public QObject {
         for (int count = 0;;) {
             bool inside = true;
             for (std::size_t w = 0; w < family.walls.size() && inside; ++w)
-                inside = dotOf(family.walls[w], point).sign() >= 0;
+                inside = dot(family.walls[w], point).sign() >= 0;
             count += inside ? 1 : 0;
             std::size_t i = 0;
             for (; i < family.dimension() && point[i] == reach; ++i)
@@ -33,7 +33,7 @@ private Q_SLOTS:
         int nonzero = 0;
         for (int round = 0; round < 150; ++round) {
             const auto d = static_cast<std::size_t>(between(random, 0, 3));
-            Family family{RowBlock(d + 2)};
+            Family family{Matrix(d + 2)};
             for (std::size_t k = 0; k < 2 * d; ++k) {
                 Vector side(d + 2);
                 side[k / 2] = between(random, 1, 3) * (k % 2 == 0 ? 1 : -1);

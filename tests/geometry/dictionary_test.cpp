@@ -9,8 +9,8 @@ namespace insideout::test {
 class DictionaryTest : public QObject {
     Q_OBJECT
 
-    static RowBlock rowsOf(const std::vector<Form>& forms, std::size_t width) {
-        RowBlock rows(width);
+    static Matrix rowsOf(const std::vector<Form>& forms, std::size_t width) {
+        Matrix rows(width);
         for (const Form& form : forms)
             rows.append(form.coefficients);
         return rows;

@@ -8,21 +8,14 @@ namespace {
 
 /// The rows in Hermite's form, which are a basis of the lattice that they generate.
 Matrix basisOf(const Matrix& generators) {
-    const auto flipped = [](const Matrix& rows) {
-        Matrix columns(rows.empty() ? 0 : rows[0].size());
-        for (const Vector& row : rows)
-            for (std::size_t i = 0; i < row.size(); ++i)
-                columns[i].push_back(row[i]);
-        return columns;
-    };
-    return flipped(latticeCoordinates(flipped(generators)));
+    return transposed(latticeCoordinates(transposed(generators)));
 }
 
 /// A point of the span is in the lattice if its coordinates in the basis are whole.
 void addCongruences(const Matrix& basis, std::size_t width, NormalizLattice& lattice) {
-    Matrix augmented = basis;
+    Matrix augmented(width + basis.size(), basis.size());
     for (std::size_t b = 0; b < basis.size(); ++b) {
-        augmented[b].resize(width + basis.size());
+        std::ranges::copy(basis[b], augmented[b].begin());
         augmented[b][width + b] = 1;
     }
     const Echelon solved = echelon(augmented);
@@ -58,9 +51,10 @@ Integer NormalizLattice::leastDilation(const std::vector<Point>& points) const {
         return 1;
     // Each congruence is an equation with a quotient, which comes first.
     const std::size_t width = points.front().ray().size();
-    RowBlock rows(congruences.size() + width);
-    const auto add = [&](Vector form) {
-        form.insert(form.begin(), congruences.size(), 0);
+    Matrix rows(congruences.size() + width);
+    const auto add = [&](RowView given) {
+        Vector form(congruences.size());
+        form.insert(form.end(), given.begin(), given.end());
         rows.append(form);
     };
     for (const Congruence& congruence : congruences) {
@@ -110,13 +104,14 @@ NormalizLattice latticeOf(const NormalizItems& file, bool homogeneous) {
             {1, 1});
     Matrix generators;
     for (const Coordinates& row : given) {
-        Vector& generator = generators.emplace_back();
+        Vector generator;
         for (const Rational& entry : row)
             generator.push_back((entry * lattice.scale).numerator());
         generator.emplace_back(&row == &given.back() ? 1 : 0);
+        generators.append(generator);
     }
-    for (Vector& equation : echelon(generators).kernel(width))
-        lattice.equations.push_back({{std::move(equation)}, Sense::Zero});
+    for (const RowView equation : echelon(generators).kernel(width))
+        lattice.equations.push_back({{vectorOf(equation)}, Sense::Zero});
     if (!file.hasRows("saturation"))
         addCongruences(basisOf(generators), width, lattice);
     return lattice;

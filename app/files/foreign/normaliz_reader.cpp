@@ -109,10 +109,11 @@ void readPolyhedron(const NormalizItems& file, ForeignPolytope& polytope, const 
 }
 
 void requirePointed(const ForeignPolytope& cone) {
-    Matrix rows{dilationForm(cone.variables).coefficients};
+    Echelon span;
+    span.add(dilationForm(cone.variables).coefficients);
     for (const Constraint& constraint : cone.constraints)
-        rows.push_back(constraint.form.coefficients);
-    if (echelon(rows).rows.size() <= cone.variables)
+        span.add(constraint.form.coefficients);
+    if (span.rows.size() <= cone.variables)
         throw Error("this cone holds a whole line, so no grading is positive on it; add inequalities, or "
                     "'nonnegative'",
                     {1, 1});
@@ -120,16 +121,16 @@ void requirePointed(const ForeignPolytope& cone) {
 
 /// The form that is 1 at the first lattice point of every ray, with the factor that makes its coefficients
 /// whole; empty if there is none.
-std::pair<Vector, Integer> gradingOn(const Matrix& rays, const NormalizLattice& lattice) {
+std::pair<Vector, Integer> gradingOn(const std::vector<Vector>& rays, const NormalizLattice& lattice) {
     Matrix rows;
-    for (const Vector& ray : rays)
-        rows.emplace_back(lattice.firstOn(ray)).back() = -1;
-    for (Vector grading : rows.empty() ? rows : echelon(rows).kernel(rows[0].size())) {
-        const Integer scale = grading.back();
-        grading.pop_back();
-        if (scale.sign() > 0)
-            return {grading, scale};
+    for (const Vector& ray : rays) {
+        Vector row = lattice.firstOn(ray);
+        row.back() = -1;
+        rows.append(row);
     }
+    for (const RowView grading : echelon(rows).kernel(rows.width()))
+        if (grading.back().sign() > 0)
+            return {vectorOf(grading.first(grading.size() - 1)), grading.back()};
     return {};
 }
 
@@ -138,7 +139,7 @@ std::pair<Vector, Integer> impliedGrading(const NormalizItems& file, ForeignPoly
                                           const NormalizLattice& lattice, const Work& work) {
     if (file.hasRows("cone")) {
         // A form that is 1 on all generators is so on the extreme ones, which are dear to find.
-        Matrix generators;
+        std::vector<Vector> generators;
         for (const Coordinates& row : file.rowsOf("cone"))
             generators.emplace_back(primitive(row)).emplace_back();
         const auto inLattice = [&](const Constraint& c) {

@@ -137,7 +137,7 @@ void SliceBar::showDirections() {
     std::vector<std::string> names;
     for (const std::size_t axis : chart.axes())
         names.push_back(solution_->problem.variables[axis]);
-    const Matrix kept = Slice{forms_, {}}.keptIn(chart);
+    const std::vector<Vector> kept = Slice{forms_, {}}.keptIn(chart);
     const std::optional<Board>& board = document_.scene().slicing.value().board;
     const std::size_t pieces = pieceAxesOf(*solution_, polytope).size();
     heading_->setText(board ? tr("Free") : tr("Keep"));
@@ -216,7 +216,7 @@ void SliceBar::setFlat(bool flat) {
     const Polytope& polytope = document_.scene().uncut.arrangement->polytope;
     const Chart chart(polytope.vertices);
     const std::vector<PieceAxes> pieces = pieceAxesOf(*solution_, polytope);
-    Matrix kept = Slice{forms_, {}}.keptIn(chart);
+    std::vector<Vector> kept = Slice{forms_, {}}.keptIn(chart);
     kept.resize(2);
     const Slice slice = pieces.empty() ? Slice::along(kept, chart, solution_->frame.size()).value()
                                        : Slice{holdingAllBut(pieces.front(), solution_->frame.size()), {}};
@@ -251,7 +251,7 @@ void SliceBar::freePiece(std::size_t piece) {
 
 void SliceBar::keep(std::size_t direction, int item) {
     const Chart chart(document_.scene().uncut.arrangement->polytope.vertices);
-    Matrix kept = Slice{forms_, {}}.keptIn(chart);
+    std::vector<Vector> kept = Slice{forms_, {}}.keptIn(chart);
     if (std::cmp_less(item, chart.dimension())) {
         kept[direction].assign(chart.dimension(), 0);
         kept[direction][static_cast<std::size_t>(item)] = 1;

@@ -1,4 +1,6 @@
-#include "geometry/numbers/rows.h"
+#include "geometry/numbers/vectors.h"
+
+#include <algorithm>
 
 namespace insideout {
 
@@ -44,6 +46,45 @@ IndexSet supportOf(RowView row) {
         if (!row[i].isZero())
             support.insert(i);
     return support;
+}
+
+bool isZero(RowView row) {
+    return std::ranges::all_of(row, &Integer::isZero);
+}
+
+Vector primitive(Vector vector) {
+    makePrimitive(vector);
+    return vector;
+}
+
+Vector primitive(const std::vector<Rational>& vector) {
+    Integer common = 1;
+    for (const Rational& entry : vector)
+        common = lcm(common, entry.denominator());
+    Vector scaled;
+    for (const Rational& entry : vector)
+        scaled.push_back(common / entry.denominator() * entry.numerator());
+    return primitive(std::move(scaled));
+}
+
+Vector combine(const Integer& a, RowView u, const Integer& b, RowView v) {
+    Vector sum(u.size());
+    for (std::size_t i = 0; i < u.size(); ++i)
+        sum[i].addProduct(a, u[i]).addProduct(b, v[i]);
+    return primitive(std::move(sum));
+}
+
+Vector negated(Vector vector) {
+    for (Integer& entry : vector)
+        entry = -entry;
+    return vector;
+}
+
+std::size_t hashOf(RowView row) {
+    std::size_t seed = 0;
+    for (const Integer& entry : row)
+        seed = mixHash(seed, entry.hash());
+    return seed;
 }
 
 } // namespace insideout
