@@ -174,6 +174,7 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
 Outcome runExport(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     if (request.format != "normaliz" && request.format != "latte")
         throw Error("export needs --format normaliz, --format latte or --format problem");
+    requirePolytope(problem);
     const Focus focus(request, source, problem, work, Extent::IfSmall);
     if (!focus.arrangement)
         throw Error("the constraints have no solution, so there is nothing to export");

@@ -211,6 +211,7 @@ void FileCommands::exportSelection(bool forNormaliz) {
         return;
     saveAs(window_, forNormaliz ? tr("Normaliz input") : tr("LattE input"),
            baseName() + (forNormaliz ? ".in" : ".latte"), [&] {
+               requirePolytope(scene.solution->problem);
                const Polytope flat = selectedPolytope(scene.uncut, {document_.workshop().limits, {}, {}});
                return forNormaliz ? normalizInput(flat) : latteInput(flat);
            });

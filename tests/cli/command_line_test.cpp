@@ -351,6 +351,11 @@ private Q_SLOTS:
         QVERIFY(!libraries.contains("vtk") && !libraries.contains("Widgets"));
     }
 
+    void theBoxRoundABareArrangementIsNotExportedAsItsPolytope() {
+        for (const QString format : {"latte", "normaliz"})
+            VERIFY_CONTAINS(cli("export shi --format " + format).errors, "a bound is needed");
+    }
+
     void asSaysWhatABareMatrixHolds() {
         const QString command = "count " + sourcePath("tests/data/polytopes/points-about-origin.txt");
         QCOMPARE(jsonOf(command + " --as points").value("points"), "13");
