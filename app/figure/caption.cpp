@@ -30,10 +30,10 @@ Formula tallyOf(const Scene& scene) {
 std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
     const Problem& problem = scene.solution->problem;
     const Arrangement& face = *scene.uncut.arrangement;
-    const std::string selected = nameOf(*scene.solution, face, scene.uncut.selection.flat);
+    const Name selected = nameOf(*scene.solution, face, scene.uncut.selection.flat);
     const bool ofSelection =
         scene.model->section != IntersectionPoset::bottom || (scene.isCut() && !scene.slicing);
-    const std::string name = ofSelection ? selected : nameOf(*scene.solution, face.face);
+    const Name name = ofSelection ? selected : nameOf(*scene.solution, face.face);
     const std::string subject =
         "the " + std::to_string(ofSelection ? scene.uncut.flat().dimension : face.polytope.dimension) +
         "-dimensional @";
@@ -164,9 +164,9 @@ Sentence openingSentence(const Scene& scene) {
     if (!subjectWords(scene, true).empty())
         return {};
     const int dimension = scene.poset()[scene.model->section].dimension;
-    const std::string name = scene.model->section == IntersectionPoset::bottom
-                                 ? nameOf(*scene.solution, scene.arrangement->face)
-                                 : scene.nameOf(scene.model->section);
+    const Name name = scene.model->section == IntersectionPoset::bottom
+                          ? nameOf(*scene.solution, scene.arrangement->face)
+                          : scene.nameOf(scene.model->section);
     const std::size_t shown = scene.model->shown.size();
     const std::string noun = dimension == 2 && scene.model->bodies.empty()
                                  ? "excluded line"

@@ -169,8 +169,8 @@ private:
             node.mobius.reset();
         node.name = nameOf(solution, face_, node.flat);
         node.link = node.flat == poset_.enclosingPlanes() ? ""
-                    : solution.unrenamed                  ? nameOf(solution.original(), face_, node.flat)
-                                                          : node.name;
+                    : solution.unrenamed ? nameOf(solution.original(), face_, node.flat).text()
+                                         : node.name.text();
         if (node.rank == 1)
             node.hue = hues_[(node.flat - poset_.enclosingPlanes()).first()];
         const std::optional<FlatId> held = poset_.find(node.flat);
@@ -178,11 +178,11 @@ private:
             (hasse_.part == Part::Flats && !isIncident(node.flat)) || (held && poset_[*held].isEmpty());
         if (spotlight_.of == Spotlight::Of::Flat && node.flat == spotlight_.planes)
             hasse_.current = id;
-        const std::string spelt =
+        const Name spelt =
             held && solution.frame.isDilation() && face_.polytope.dimension <= 3 && node.members == 0
                 ? spelling(solution, poset_.verticesOf(*held))
                 : "";
-        if (spelt.empty() || spelt.size() > longestSpelling)
+        if (spelt.empty() || spelt.text().size() > longestSpelling)
             node.details = equationsOf(solution, face_, node.flat - poset_.enclosingPlanes());
         else if (spelt != node.name)
             node.details = {formula::name(spelt)};

@@ -25,7 +25,7 @@ struct Hasse {
         std::size_t members = 0;
         std::vector<NodeId> children;
         /// As it is shown, and as a view refers to it.
-        std::string name;
+        Name name;
         std::string link;
         /// Its vertices, or its equations, a line each.
         std::vector<Formula> details;

@@ -209,7 +209,7 @@ Drawing Studio::paragraph(const std::vector<Formula>& pieces, double width, doub
     return drawing;
 }
 
-std::vector<Formula> wordsOf(const std::string& sentence, const std::string& name) {
+std::vector<Formula> wordsOf(const std::string& sentence, const Name& name) {
     std::vector<Formula> words;
     for (std::size_t start = 0; start < sentence.size();) {
         const std::string word = sentence.substr(start, sentence.find(' ', start) - start);

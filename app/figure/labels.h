@@ -20,7 +20,7 @@ struct Studio {
 };
 
 /// For a paragraph. The character @ stands for the name.
-std::vector<Formula> wordsOf(const std::string& sentence, const std::string& name = "");
+std::vector<Formula> wordsOf(const std::string& sentence, const Name& name = "");
 
 Label movedTo(Label label, ScreenPoint centre);
 /// The nearest place to `centre` for the middle of a box of this size, such that it lies `within`.

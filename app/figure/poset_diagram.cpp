@@ -189,7 +189,7 @@ private:
                                       {{plate.box.left, plate.box.top}, {plate.box.right, plate.box.bottom}},
                                       0.35 * size_,
                                       id});
-        drawing_.namedPoints.emplace_back(node.name, plate.box.centre());
+        drawing_.namedPoints.emplace_back(node.name.text(), plate.box.centre());
         for (Label& line : plate.lines) {
             line.anchor = plate.box.centre();
             drawing_.labels.push_back(movedTo(line, line.box.centre() + plate.box.centre()));

@@ -3,6 +3,7 @@
 #include "app/language/relation_text.h"
 #include "app/language/text.h"
 #include "app/names/names.h"
+#include "counting/solution/lettering.h"
 
 namespace insideout {
 namespace {
@@ -51,7 +52,7 @@ void rekey(std::map<std::string, Value>& edits, const Solution& solution) {
 } // namespace
 
 std::string keyOf(const Solution& solution, const Point& vertex) {
-    return isNamedByAuthor(solution, vertex) ? nameOf(solution.original(), vertex)
+    return isNamedByAuthor(solution, vertex) ? nameOf(solution.original(), vertex).text()
                                              : coordinatesKey(solution, vertex);
 }
 
@@ -91,7 +92,7 @@ std::map<std::string, std::string> steadyLetters(const Solution& fresh, const So
     if (std::ranges::any_of(kept,
                             [&](const NamedPoint& old) { return nameOf(fresh, old.point) != old.name; }))
         for (const NamedPoint& named : letteredVertices(relettered(fresh, kept)))
-            letters[coordinatesKey(fresh, named.point)] = named.name;
+            letters[coordinatesKey(fresh, named.point)] = named.name.text();
     return letters;
 }
 
@@ -109,7 +110,7 @@ std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh) {
     if (view.renamedLabels.empty())
         return stated;
     const std::map<std::string, std::string> names = pinned(view, *stated).renamedLabels;
-    const auto rename = [&](const std::string& key, std::string& name) {
+    const auto rename = [&](const std::string& key, Name& name) {
         if (const auto found = names.find(key); found != names.end() && !found->second.empty())
             name = found->second;
     };

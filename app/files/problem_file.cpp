@@ -135,13 +135,13 @@ void ProblemReader::namePlanes() {
         for (const auto& [form, sense] :
              problem_.dilation ? equationsFrom({problem_.dilation->planes[p]}) : plane.system)
             rows.push_back(indexText(form.coefficients) + (sense == Sense::Zero ? "" : "+"));
-        plane.key = plane.name.empty() ? "[" + joined(rows, ";") + "]" : plane.name;
+        const bool isNamed = !plane.name.empty();
+        plane.key = isNamed ? plane.name.text() : "[" + joined(rows, ";") + "]";
         if (const int copy = ++copies[plane.key]; copy > 1)
             plane.key += std::to_string(copy);
-        if (plane.name.empty())
-            for (plane.name = (plane.isPlane() ? "pi" : "omega") + std::to_string(p + 1);
-                 names_.contains(plane.name);)
-                plane.name += "'";
+        for (std::string primes; !isNamed && (plane.name.empty() || names_.contains(plane.name.text()));
+             primes += "'")
+            plane.name = Name::indexed(plane.isPlane() ? "pi" : "omega", std::to_string(p + 1), primes);
     }
 }
 

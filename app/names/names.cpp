@@ -57,8 +57,8 @@ std::optional<IndexSet> flatNamed(const Solution& solution, const Arrangement& a
                : planes;
 }
 
-std::string nameByPlanes(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat,
-                         int dimension) {
+Name nameByPlanes(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat,
+                  int dimension) {
     std::vector<std::size_t> listed = (flat - arrangement.poset.enclosingPlanes()).elements();
     if (arrangement.face == solution.whole->face && dimension == arrangement.polytope.dimension - 1)
         return solution.problem.obstacles[listed.front()].name;
@@ -67,11 +67,11 @@ std::string nameByPlanes(const Solution& solution, const Arrangement& arrangemen
         std::erase_if(listed,
                       [&](std::size_t p) { return !span.add(solution.frame.planes[p].coefficients); });
     }
-    return (dimension == 1 ? "l" : "u") + numberList(listed, solution.problem.obstacles.size());
+    return Name::indexed(dimension == 1 ? "l" : "u", numberList(listed, solution.problem.obstacles.size()));
 }
 
 /// At a fixed n a name must serve for every n, so it tells nothing of vertices or dimension.
-std::string nameByObstacles(const Solution& solution, const IntersectionPoset& poset, const IndexSet& flat) {
+Name nameByObstacles(const Solution& solution, const IntersectionPoset& poset, const IndexSet& flat) {
     IndexSet listed = flat - poset.enclosingPlanes();
     const std::optional<FlatId> held = poset.isOutline() ? std::nullopt : poset.find(flat);
     for (const std::size_t p : listed.elements()) {
@@ -86,7 +86,7 @@ std::string nameByObstacles(const Solution& solution, const IntersectionPoset& p
         one.insert(*p);
         listed -= poset.meet(listed - one) == held ? one : IndexSet();
     }
-    return "u" + numberList(listed.elements(), solution.problem.obstacles.size());
+    return Name::indexed("u", numberList(listed.elements(), solution.problem.obstacles.size()));
 }
 
 const VertexName& entryOf(const Solution& solution, const Point& vertex) {
@@ -99,15 +99,18 @@ const VertexName& entryOf(const Solution& solution, const Point& vertex) {
 std::optional<std::vector<Point>> readSpelling(const Solution& solution, std::string_view text) {
     std::vector<Point> points;
     while (!text.empty()) {
-        const std::pair<const Point, VertexName>* best = nullptr;
-        for (const auto& entry : solution.vertexNames)
-            if (text.starts_with(entry.second.name) &&
-                (!best || entry.second.name.size() > best->second.name.size()))
-                best = &entry;
+        const Point* best = nullptr;
+        std::size_t length = 0;
+        for (const auto& [point, entry] : solution.vertexNames) {
+            if (const std::string own = entry.name.text(); text.starts_with(own) && own.size() > length) {
+                best = &point;
+                length = own.size();
+            }
+        }
         if (!best)
             return std::nullopt;
-        points.push_back(best->first);
-        text.remove_prefix(best->second.name.size());
+        points.push_back(*best);
+        text.remove_prefix(length);
     }
     std::ranges::sort(points);
     return points.empty() ? std::nullopt : std::optional(points);
@@ -123,7 +126,7 @@ std::string inAscii(std::string name) {
 
 } // namespace
 
-const std::string& nameOf(const Solution& solution, const Point& vertex) {
+const Name& nameOf(const Solution& solution, const Point& vertex) {
     return entryOf(solution, vertex).name;
 }
 
@@ -150,16 +153,16 @@ std::vector<Point> inShownOrder(const Solution& solution, std::vector<Point> ver
     return round;
 }
 
-std::string spelling(const Solution& solution, std::vector<Point> vertices) {
-    std::string text;
+Name spelling(const Solution& solution, std::vector<Point> vertices) {
+    Name spelt;
     if (vertices.size() <= longestSpelling &&
         std::ranges::all_of(vertices, [&](const Point& p) { return solution.vertexNames.contains(p); }))
         for (const Point& vertex : inShownOrder(solution, std::move(vertices)))
-            text += nameOf(solution, vertex);
-    return text;
+            spelt += nameOf(solution, vertex);
+    return spelt;
 }
 
-std::string nameOf(const Solution& solution, const Face& face) {
+Name nameOf(const Solution& solution, const Face& face) {
     const Polytope& polytope = solution.polytope;
     if (face.dimension == polytope.dimension)
         return solution.problem.polytopeName;
@@ -169,10 +172,10 @@ std::string nameOf(const Solution& solution, const Face& face) {
     for (std::size_t f = 0; f < polytope.facets.size(); ++f)
         if (face.vertices.isSubsetOf(polytope.facets[f].vertices))
             facets.push_back(f);
-    return "F" + numberList(facets, polytope.facets.size());
+    return Name::indexed("F", numberList(facets, polytope.facets.size()));
 }
 
-std::string nameOf(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
+Name nameOf(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
     const IntersectionPoset& poset = arrangement.poset;
     if (flat == IntersectionPoset::bottom)
         return nameOf(solution, arrangement.face);
@@ -182,11 +185,11 @@ std::string nameOf(const Solution& solution, const Arrangement& arrangement, Fla
     const bool spelt = arrangement.face == solution.whole->face
                            ? dimension == 0 && arrangement.polytope.dimension > 1
                            : poset[flat].vertices.size() <= longestSpelling;
-    const std::string letters = spelt ? spelling(solution, poset.verticesOf(flat)) : "";
+    const Name letters = spelt ? spelling(solution, poset.verticesOf(flat)) : "";
     return letters.empty() ? nameByPlanes(solution, arrangement, poset[flat].planes, dimension) : letters;
 }
 
-std::string nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat) {
+Name nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat) {
     if (const std::optional<FlatId> held = arrangement.poset.find(flat))
         return nameOf(solution, arrangement, *held);
     if (solution.frame.fixed)
@@ -242,7 +245,7 @@ Face findFace(const Solution& solution, const std::string& name) {
     std::string message = "there is no face '" + name + "'";
     for (std::size_t f = 0; f < std::min<std::size_t>(polytope.facets.size(), 8); ++f)
         message += (f == 0 ? "; the facets include " : ", ") +
-                   nameOf(solution, Face{polytope.facets[f].vertices, polytope.dimension - 1});
+                   nameOf(solution, Face{polytope.facets[f].vertices, polytope.dimension - 1}).text();
     throw Error(message);
 }
 

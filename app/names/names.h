@@ -5,7 +5,7 @@
 namespace insideout {
 
 /// Empty unless the point is a vertex that the poset holds.
-const std::string& nameOf(const Solution& solution, const Point& vertex);
+const Name& nameOf(const Solution& solution, const Point& vertex);
 /// Vertices of the inside-out polytope, in the order of their names.
 std::vector<Point> inNameOrder(const Solution& solution, std::vector<Point> vertices);
 /// Likewise, but a polygon's go round it, from the first name towards the earlier of its neighbours.
@@ -13,16 +13,16 @@ std::vector<Point> inNameOrder(const Solution& solution, std::vector<Point> vert
 std::vector<Point> inShownOrder(const Solution& solution, std::vector<Point> vertices);
 /// The vertices' names strung together in that order, as in OEE''; empty if that would be too long to read,
 /// or one has none.
-std::string spelling(const Solution& solution, std::vector<Point> vertices);
+Name spelling(const Solution& solution, std::vector<Point> vertices);
 
 /// The polytope's own name, a spelling, or F and the numbers of the facets that contain the face.
-std::string nameOf(const Solution& solution, const Face& face);
+Name nameOf(const Solution& solution, const Face& face);
 /// As in the paper: Q, pi3, l356, H. Other flats are u and the numbers of their planes; on a proper face
 /// a flat goes by its spelling.
-std::string nameOf(const Solution& solution, const Arrangement& arrangement, FlatId flat);
+Name nameOf(const Solution& solution, const Arrangement& arrangement, FlatId flat);
 
 /// Likewise by all the planes through it, also where an outline does not hold it.
-std::string nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat);
+Name nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat);
 
 /// The arrangement itself; or, of an outline, one that holds the flat of this name.
 std::shared_ptr<const Arrangement> reaching(const Solution& solution,

@@ -157,7 +157,7 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
                      std::string(solution.problem.obstacles[count.faces.front().enclosedBy->index()].isPlane()
                                      ? "plane "
                                      : "obstacle ") +
-                     solution.problem.obstacles[count.faces.front().enclosedBy->index()].name +
+                     solution.problem.obstacles[count.faces.front().enclosedBy->index()].name.text() +
                      " contains the whole polytope.",
                  true});
     else if (!count.series.isZero())
@@ -235,7 +235,7 @@ Count titledCountOn(const Solution& solution, const Arrangement& arrangement, Fl
         (points == Count::Points::Closed ? "Points of the closure of "
          : hasSides                      ? "Points of "
                                          : "Points inside ") +
-        nameOf(solution, arrangement, flat) +
+        nameOf(solution, arrangement, flat).text() +
         (points == Count::Points::Inverted ? " on no further " + obstacleNoun(solution.problem) : "");
     return count;
 }

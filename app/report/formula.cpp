@@ -34,6 +34,12 @@ Formula separated(std::vector<Formula> items, Kind separator) {
     return result.parts.size() == 1 ? std::move(result.parts[0]) : std::move(result);
 }
 
+Formula decorated(Formula symbol, const std::string& index, const std::string& primes) {
+    if (!index.empty())
+        symbol = subscript(std::move(symbol), {Kind::Number, index, {}});
+    return primes.empty() ? symbol : row({symbol, {Kind::Primes, primes, {}}});
+}
+
 /// A letter, or the name of a Greek one, with an index and primes. Removes what it reads from `rest`.
 std::optional<Formula> takeSymbol(std::u32string_view& rest) {
     const auto take = [&](std::u32string_view of) {
@@ -53,7 +59,6 @@ std::optional<Formula> takeSymbol(std::u32string_view& rest) {
     } else if (head.size() != 1) {
         return std::nullopt;
     }
-    Formula symbol = letters(head);
     const bool braced = rest.starts_with(U"_{");
     const std::size_t mark = braced ? 2 : rest.starts_with(U'_') ? 1 : 0;
     rest.remove_prefix(mark);
@@ -61,10 +66,24 @@ std::optional<Formula> takeSymbol(std::u32string_view& rest) {
     if ((mark > 0 && index.empty()) || index.starts_with(',') || index.ends_with(',') ||
         (braced && take(U"}") != "}"))
         return std::nullopt;
-    if (!index.empty())
-        symbol = subscript(std::move(symbol), {Kind::Number, index, {}});
-    const std::string primes = take(U"'");
-    return primes.empty() ? symbol : row({symbol, {Kind::Primes, primes, {}}});
+    return decorated(letters(head), index, take(U"'"));
+}
+
+/// Empty unless the word is a row of them.
+std::vector<Formula> symbolsOf(const std::string& word) {
+    const std::u32string all = toCodePoints(word);
+    std::vector<Formula> symbols;
+    for (std::u32string_view rest = all; !rest.empty();) {
+        // A lower-case letter after a letter makes a word, not a row of symbols, unless it has an index.
+        const std::size_t at = all.size() - rest.size();
+        const bool inWord =
+            at > 0 && rest[0] >= U'a' && all[at - 1] >= U'A' && !rest.substr(1).starts_with(U'_');
+        std::optional<Formula> symbol = inWord ? std::nullopt : takeSymbol(rest);
+        if (!symbol)
+            return {};
+        symbols.push_back(std::move(*symbol));
+    }
+    return symbols;
 }
 
 Formula denominator(const Denominator& exponents, Formula first, bool alone) {
@@ -209,20 +228,18 @@ Formula applied(Formula function, Formula argument) {
     return row({std::move(function), parentheses(std::move(argument))});
 }
 
-Formula name(const std::string& spelt) {
-    const std::u32string all = toCodePoints(spelt);
+Formula name(const Name& own) {
     Formula symbols;
-    for (std::u32string_view rest = all; !rest.empty();) {
-        // A lower-case letter after a letter makes a word, not a row of symbols, unless it has an index.
-        const std::size_t at = all.size() - rest.size();
-        const bool inWord =
-            at > 0 && rest[0] >= U'a' && all[at - 1] >= U'A' && !rest.substr(1).starts_with(U'_');
-        std::optional<Formula> symbol = inWord ? std::nullopt : takeSymbol(rest);
-        if (!symbol)
-            return {Kind::Name, spelt, {text(spelt)}};
-        symbols.parts.push_back(std::move(*symbol));
+    for (const Name::Part& part : own.parts()) {
+        std::vector<Formula> word = symbolsOf(part.word);
+        if (word.empty() && own.parts().size() == 1)
+            return {Kind::Name, part.word, {text(part.word)}};
+        if (word.empty())
+            word.push_back(text(part.word));
+        word.back() = decorated(std::move(word.back()), part.index, part.primes);
+        std::ranges::move(word, std::back_inserter(symbols.parts));
     }
-    return {Kind::Name, spelt, {std::move(symbols)}};
+    return {Kind::Name, own.text(), {std::move(symbols)}};
 }
 
 Formula combination(std::vector<std::pair<Rational, Formula>> terms) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "counting/series/quasipolynomial.h"
+#include "counting/statement/name.h"
 #include "geometry/polytopes/point.h"
 
 namespace insideout {
@@ -79,8 +80,8 @@ Formula list(std::vector<Formula> items);
 Formula applied(Formula function, const std::string& argument);
 Formula applied(Formula function, Formula argument);
 
-/// A name such as pi3, l356, x_1 or OEE'' is set as mathematics; any other stays text.
-Formula name(const std::string& spelt);
+/// An author's word such as x_1, alpha2 or E'' is set as mathematics; any other stays text.
+Formula name(const Name& own);
 
 /// Σ coefficient·term, with zeros left out, ones unwritten and signs between. An empty term is 1.
 Formula combination(std::vector<std::pair<Rational, Formula>> terms);

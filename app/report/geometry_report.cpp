@@ -11,11 +11,11 @@ constexpr std::size_t mostTableRows = 5000;
 /// The hull of some vertices of the inside-out polytope, as a cell that selects it.
 Cell hullCell(const Solution& solution, const std::vector<Point>& points) {
     const Face face = carrier(solution.polytope, points);
-    const std::string spelt = spelling(solution, points);
+    const Name spelt = spelling(solution, points);
     const std::string faceName = points.size() == 1 ? "" : linkTo(solution, face).face;
     if (spelt.empty())
         return {formula::text(std::to_string(points.size()) + " vertices"), Link{faceName, ""}};
-    return {formula::name(spelt), Link{faceName, spelling(solution.original(), points)}};
+    return {formula::name(spelt), Link{faceName, spelling(solution.original(), points).text()}};
 }
 
 Cell faceCell(const Solution& solution, const Face& face) {
@@ -23,7 +23,7 @@ Cell faceCell(const Solution& solution, const Face& face) {
 }
 
 Cell planeCell(const Solution& solution, std::size_t plane) {
-    const std::string& name = solution.original().problem.obstacles[plane].name;
+    const std::string name = solution.original().problem.obstacles[plane].name.text();
     return {formula::name(solution.problem.obstacles[plane].name),
             findFlat(solution, *solution.whole, name) ? std::optional(Link{"", name}) : std::nullopt};
 }

@@ -122,15 +122,15 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
         work.report({"Finding series", i, poset.size()});
         const FlatId id(i);
         if (solution.problem.isBare)
-            return {{"name", nameOf(solution, *arrangement, id)},
+            return {{"name", nameOf(solution, *arrangement, id).text()},
                     {"planes", fromOne(poset[id].planes)},
                     {"dimension", poset[id].dimension},
                     {"mobius", smallNumber(poset[id].mobius)}};
         const std::vector<Point> vertices = inNameOrder(solution, poset.verticesOf(id));
         Json names = Json::array();
         for (const Point& vertex : vertices)
-            names.push_back(nameOf(solution, vertex));
-        return {{"name", nameOf(solution, *arrangement, id)},
+            names.push_back(nameOf(solution, vertex).text());
+        return {{"name", nameOf(solution, *arrangement, id).text()},
                 {"planes", fromOne(poset[id].planes)},
                 {"dimension", poset[id].dimension},
                 {"mobius", smallNumber(poset[id].mobius)},

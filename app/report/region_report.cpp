@@ -176,7 +176,7 @@ Report regionsReport(const Solution& solution, const Arrangement& face, const st
     for (const Region& region : regions) {
         work.report({"Measuring regions", table.rows.size(), regions.size()});
         const Rational size = volumeOf(solution, region, work);
-        const std::string spelt = spelling(solution, region.polytope.vertices);
+        const Name spelt = spelling(solution, region.polytope.vertices);
         total += size;
         table.rows.push_back({count(table.rows.size() + 1),
                               spelt.empty()

@@ -5,10 +5,10 @@ namespace insideout {
 std::vector<Formula> Note::runs() const {
     std::vector<Formula> found;
     std::size_t done = 0;
-    for (const std::string& name : names)
-        if (const std::size_t at = text.find(name, done); at != std::string::npos) {
+    for (const Name& name : names)
+        if (const std::size_t at = text.find(name.text(), done); at != std::string::npos) {
             found.insert(found.end(), {formula::text(text.substr(done, at - done)), formula::name(name)});
-            done = at + name.size();
+            done = at + name.text().size();
         }
     found.push_back(formula::text(text.substr(done)));
     return found;

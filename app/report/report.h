@@ -31,7 +31,7 @@ struct Note {
     /// Definitions that a reader is spared and a program needs, made only when one asks.
     std::function<void(Report&)> addInFull;
     /// The names in the text, in order; they are set as mathematics where that can be done.
-    std::vector<std::string> names{};
+    std::vector<Name> names{};
 
     /// The text in runs: plain words, and names.
     std::vector<Formula> runs() const;

@@ -137,7 +137,7 @@ Report originNotes(const Solution& solution, const IndexSet& planes) {
     Report notes;
     for (const std::size_t p : std::span(bodies).first(bodies.size() <= mostNamed ? bodies.size() : 0))
         notes.emplace_back(
-            Note{own(p).name + " comes from " + own(p).origin + ".", false, {}, {own(p).name}});
+            Note{own(p).name.text() + " comes from " + own(p).origin + ".", false, {}, {own(p).name}});
     if (std::ranges::any_of(bodies, [&](std::size_t p) { return own(p).rounds; }))
         notes.emplace_back(Note{
             "It comes in pieces. Its shape and vertices are those of a convex set that holds them all."});
@@ -203,15 +203,16 @@ std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, 
     if (!solution.problem.obstacles[plane.index()].active)
         return "switched out";
     if (poset.enclosingPlanes().contains(plane.index()))
-        return "contains all of " + nameOf(solution, arrangement.face);
+        return "contains all of " + nameOf(solution, arrangement.face).text();
     IndexSet one;
     one.insert(plane.index());
     if (solution.frame.fixed)
-        return poset.isOutline() || poset.meet(one) ? ""
-                                                    : "never meets " + nameOf(solution, arrangement.face);
+        return poset.isOutline() || poset.meet(one)
+                   ? ""
+                   : "never meets " + nameOf(solution, arrangement.face).text();
     return separates(solution.frame.planes[plane.index()], arrangement.polytope.vertices)
                ? ""
-               : "does not cut " + nameOf(solution, arrangement.face);
+               : "does not cut " + nameOf(solution, arrangement.face).text();
 }
 
 Formula planeNames(const Problem& problem, const IndexSet& planes) {
@@ -228,7 +229,7 @@ Table verticesTable(const Solution& solution, const std::vector<Point>& vertices
                            std::back_inserter(variables), name);
     Table table{"vertices", "", {text("vertex"), parentheses(list(std::move(variables)))}, {}};
     for (const Point& vertex : inShownOrder(solution, vertices)) {
-        const std::string& link = nameOf(solution.original(), vertex);
+        const std::string link = nameOf(solution.original(), vertex).text();
         table.rows.push_back({link.empty() ? Cell(count(table.rows.size() + 1))
                                            : Cell(name(nameOf(solution, vertex)), Link{"", link}),
                               vertexFormula(solution, vertex)});
@@ -239,12 +240,12 @@ Table verticesTable(const Solution& solution, const std::vector<Point>& vertices
 }
 
 Link linkTo(const Solution& solution, const Face& face) {
-    return {face == solution.whole->face ? "" : nameOf(solution.original(), face), ""};
+    return {face == solution.whole->face ? "" : nameOf(solution.original(), face).text(), ""};
 }
 
 Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
     return {linkTo(solution, arrangement.face).face,
-            flat == IntersectionPoset::bottom ? "" : nameOf(solution.original(), arrangement, flat)};
+            flat == IntersectionPoset::bottom ? "" : nameOf(solution.original(), arrangement, flat).text()};
 }
 
 Report sectionReport(const Solution& solution, const Arrangement& arrangement, FlatId flat,
@@ -261,7 +262,7 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
             title.parts.insert(title.parts.end(),
                                {p == planes[0] ? Formula{Formula::Kind::Relation, "=", {}} : operation("∩"),
                                 name(solution.problem.obstacles[p].name)});
-    const std::string spelt = spelling(solution, vertices);
+    const Name spelt = spelling(solution, vertices);
     const Formula shape = row({text((solution.problem.isBare && poset[flat].dimension > 0
                                          ? "flat"
                                          : shapeName(poset[flat].dimension, vertices.size())) +
@@ -298,8 +299,8 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
     if (!poset.enclosingPlanes().empty()) {
         const std::vector names{nameOf(solution, arrangement.face),
                                 solution.problem.obstacles[poset.enclosingPlanes().first()].name};
-        report.emplace_back(Note{names[0] + " lies in the excluded " + obstacleNoun(solution.problem) + " " +
-                                     names[1] + ", so it counts 0.",
+        report.emplace_back(Note{names[0].text() + " lies in the excluded " + obstacleNoun(solution.problem) +
+                                     " " + names[1].text() + ", so it counts 0.",
                                  true,
                                  {},
                                  names});
@@ -416,7 +417,7 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
                                   number(poset[flat].dimension), number(poset[flat].mobius)});
             continue;
         }
-        const std::string spelt = spelling(solution, poset.verticesOf(flat));
+        const Name spelt = spelling(solution, poset.verticesOf(flat));
         table.rows.push_back(
             {{name(nameOf(solution, arrangement, flat)), linkTo(solution, arrangement, flat)},
              planeNames(solution.problem, poset[flat].planes),
@@ -429,7 +430,7 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     Report report{Note{summaryOf(solution, arrangement)}};
     for (std::size_t p = 0; p < solution.problem.obstacles.size(); ++p)
         if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
-            report.emplace_back(Note{solution.problem.obstacles[p].name + ": " + why,
+            report.emplace_back(Note{solution.problem.obstacles[p].name.text() + ": " + why,
                                      false,
                                      {},
                                      {solution.problem.obstacles[p].name}});

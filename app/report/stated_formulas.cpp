@@ -80,7 +80,7 @@ std::string headingOf(const Statement& statement, const CountDefinition& count) 
 void requireRegions(const Statement& statement) {
     if (const IndexSet bodies = bodiesOf(statement); !bodies.empty())
         throw Error("regions mean nothing here, since the obstacle " +
-                    statement.obstacles[bodies.first()].name + " is no plane");
+                    statement.obstacles[bodies.first()].name.text() + " is no plane");
 }
 
 Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {

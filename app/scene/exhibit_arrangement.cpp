@@ -293,7 +293,7 @@ private:
         exhibit_.dots.push_back(
             {corner.at, size * palette_.dotRadius(), exhibit_.use(style), labelled || !solid_,
              speck && !solid_ ? Cover::Nothing : cover, corner.position, corner.planes, target,
-             crowded_ || !named ? "" : nameOf(scene_.solution->original(), corner.point)});
+             crowded_ || !named ? "" : nameOf(scene_.solution->original(), corner.point).text()});
         return labelled && !speck;
     }
 

@@ -163,7 +163,7 @@ Locus locusOf(const Solution& solution, std::shared_ptr<const Arrangement> arran
         return {arrangement, {IntersectionPoset::bottom, {}, findFace(solution, name)}};
     std::vector<std::string> known;
     for (std::size_t i = 0; i < std::min<std::size_t>(arrangement->poset.size(), 500); ++i)
-        known.push_back(nameOf(solution, *arrangement, FlatId(i)));
+        known.push_back(nameOf(solution, *arrangement, FlatId(i)).text());
     throw Error("there is no flat or vertex " + quotedExcerpt(name) +
                 (arrangement->poset.isOutline() ? "; name a flat by its planes, as in u1,2"
                                                 : suggestion(name, known)));
@@ -177,7 +177,7 @@ Polytope selectedPolytope(const Locus& locus, const Work& work) {
 std::string Scene::linkTo(FlatId flat) const {
     return flat == IntersectionPoset::bottom
                ? ""
-               : insideout::nameOf(solution->original(), *uncut.arrangement, poset()[flat].planes);
+               : insideout::nameOf(solution->original(), *uncut.arrangement, poset()[flat].planes).text();
 }
 
 bool Scene::isIncident(FlatId flat) const {

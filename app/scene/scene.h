@@ -89,7 +89,7 @@ struct Scene {
     bool isCut() const { return arrangement != uncut.arrangement; }
     /// Of the flat of the whole problem that a drawn one is cut from: as it is shown, and as a view refers to
     /// it.
-    std::string nameOf(FlatId flat) const {
+    Name nameOf(FlatId flat) const {
         return insideout::nameOf(*solution, *uncut.arrangement, poset()[flat].planes);
     }
     std::string linkTo(FlatId flat) const;

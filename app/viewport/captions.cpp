@@ -12,11 +12,11 @@ namespace {
 Formula flatCaption(const Scene& scene, FlatId id) {
     using namespace formula;
     const Flat& flat = scene.poset()[id];
-    const std::string own = scene.nameOf(id);
+    const Name own = scene.nameOf(id);
     if (scene.isCut())
         return row({name(own), text(":  "),
                     list(equationsOf(*scene.solution, *scene.uncut.arrangement, flat.planes))});
-    const std::string spelt = spelling(*scene.solution, scene.poset().verticesOf(id));
+    const Name spelt = spelling(*scene.solution, scene.poset().verticesOf(id));
     Formula caption = row({name(own), text(":  " + shapeName(flat.dimension, flat.vertices.size()))});
     if (!spelt.empty() && spelt != own)
         caption.parts.insert(caption.parts.end(), {text(" "), name(spelt)});

@@ -360,33 +360,33 @@ void Document::select(const Target& target) {
     if (!scene_.model)
         return;
     const Solution& solution = *scene_.solution;
-    std::visit(Overloaded{[&](FlatId flat) {
-                              // Among lattice points, a click on nothing changes nothing.
-                              follow({view().face, scene_.points && flat == scene_.selection.flat
-                                                       ? view().select
-                                                       : scene_.linkTo(flat)});
-                          },
-                          [&](CornerId corner) {
-                              follow({view().face, nameOf(solution.original(),
-                                                          scene_.model->corners[corner.index()].point)});
-                          },
-                          [&](FaceId face) {
-                              const Face whole =
-                                  faceWith(solution.polytope, scene_.model->faces[face.index()]);
-                              follow({view().face, linkTo(solution, whole).face});
-                          },
-                          [&](RegionId region) {
-                              editView([&](View& v) { v.region = static_cast<int>(region.index()) + 1; });
-                          },
-                          [&](LatticePointId point) {
-                              editView([&](View& v) {
-                                  v.point = pointText(
-                                      solution.problem,
-                                      solution.statedPoint(scene_.points->lattice.points[point.index()].ray));
-                              });
-                          },
-                          [](const auto&) {}},
-               target);
+    std::visit(
+        Overloaded{
+            [&](FlatId flat) {
+                // Among lattice points, a click on nothing changes nothing.
+                follow({view().face, scene_.points && flat == scene_.selection.flat ? view().select
+                                                                                    : scene_.linkTo(flat)});
+            },
+            [&](CornerId corner) {
+                follow({view().face,
+                        nameOf(solution.original(), scene_.model->corners[corner.index()].point).text()});
+            },
+            [&](FaceId face) {
+                const Face whole = faceWith(solution.polytope, scene_.model->faces[face.index()]);
+                follow({view().face, linkTo(solution, whole).face});
+            },
+            [&](RegionId region) {
+                editView([&](View& v) { v.region = static_cast<int>(region.index()) + 1; });
+            },
+            [&](LatticePointId point) {
+                editView([&](View& v) {
+                    v.point =
+                        pointText(solution.problem,
+                                  solution.statedPoint(scene_.points->lattice.points[point.index()].ray));
+                });
+            },
+            [](const auto&) {}},
+        target);
 }
 
 } // namespace insideout

@@ -19,9 +19,9 @@ namespace {
 std::string nameWithKey(const Solution& solution, const std::string& key) {
     for (const auto& [vertex, name] : solution.vertexNames)
         if (keyOf(solution, vertex) == key)
-            return name.name;
+            return name.name.text();
     const auto plane = std::ranges::find(solution.problem.obstacles, key, &Obstacle::key);
-    return plane == solution.problem.obstacles.end() ? "" : plane->name;
+    return plane == solution.problem.obstacles.end() ? "" : plane->name.text();
 }
 
 } // namespace

@@ -227,9 +227,9 @@ Check normalizCheck(const std::string& name, const Solution& solution, const Wor
 
 std::vector<Check> checkCount(const Solution& solution, const Count& stated, const Work& work,
                               const CheckListener& listener) {
-    using Name = const std::string&;
+    using Title = const std::string&;
     const NamedCheck direct{"direct enumeration",
-                            [&](Name name) { return enumerationCheck(name, solution, stated, work); }};
+                            [&](Title name) { return enumerationCheck(name, solution, stated, work); }};
     if (!stated.inDilation)
         return runChecks({direct}, listener);
     // The geometry speaks of the dilation, and the enumeration of the author's parameter.
@@ -251,22 +251,22 @@ std::vector<Check> checkCount(const Solution& solution, const Count& stated, con
         return check;
     };
     return runChecks(
-        {{"degree and dimension", [&](Name name) { return labelled(degreeCheck(name, count)); }},
+        {{"degree and dimension", [&](Title name) { return labelled(degreeCheck(name, count)); }},
          {"leading coefficient and volume",
-          [&](Name name) { return labelled(volumeCheck(name, solution, count, quasi, work)); }},
-         {"period and denominator", [&](Name name) { return labelled(periodCheck(name, solution, count)); }},
+          [&](Title name) { return labelled(volumeCheck(name, solution, count, quasi, work)); }},
+         {"period and denominator", [&](Title name) { return labelled(periodCheck(name, solution, count)); }},
          {"constant term and regions",
-          [&](Name name) { return labelled(regionCheck(name, solution, count, quasi)); }},
+          [&](Title name) { return labelled(regionCheck(name, solution, count, quasi)); }},
          direct},
         listener);
 }
 
 std::vector<Check> checkGeometry(const Solution& solution, const Work& work, const CheckListener& listener) {
-    using Name = const std::string&;
+    using Title = const std::string&;
     if (!solution.whole || solution.frame.fixed)
         return {};
-    return runChecks({{"sum over regions", [&](Name name) { return regionSumCheck(name, solution, work); }},
-                      {"Normaliz", [&](Name name) { return normalizCheck(name, solution, work); }}},
+    return runChecks({{"sum over regions", [&](Title name) { return regionSumCheck(name, solution, work); }},
+                      {"Normaliz", [&](Title name) { return normalizCheck(name, solution, work); }}},
                      listener);
 }
 

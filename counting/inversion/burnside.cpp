@@ -119,7 +119,7 @@ public:
             if (const System image = pulled(obstacle.system);
                 obstacle.active && !obstacles.contains(hull.keyOf(image)) && hasPointIn(image))
                 refuse(std::string("it takes a point that is not excluded to the ") +
-                       (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name);
+                       (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name.text());
     }
 
 private:

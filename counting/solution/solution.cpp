@@ -1,8 +1,6 @@
 #include "counting/solution/solution.h"
+#include "counting/solution/lettering.h"
 #include "counting/solution/section_at.h"
-
-#include <set>
-#include <unordered_set>
 
 namespace insideout {
 namespace {
@@ -20,70 +18,6 @@ Polytope closureOf(const Problem& problem, const Frame& dilation, const Work& wo
         if (constraint.sense != Sense::Zero)
             halfspaces.push_back(constraint.form);
     return convexHull(std::move(generators.points), halfspaces, work);
-}
-
-/// They are given at the value 1, so at a fixed n they have moved.
-std::vector<NamedPoint> namedPointsOf(const Solution& solution) {
-    std::vector<NamedPoint> points = solution.problem.points;
-    const VertexTable& table = solution.whole->poset.vertices();
-    for (std::size_t i = 0; i < table.size() && solution.frame.fixed && !points.empty(); ++i) {
-        const Point start = Point::at(pathOf(solution, table[VertexId(i)].point).at(1));
-        for (std::size_t k = 0; k < points.size(); ++k)
-            if (solution.problem.points[k].point == start)
-                points[k].point = table[VertexId(i)].point;
-    }
-    return points;
-}
-
-/// The box of a bare arrangement is not its author's, so its points have no names.
-bool isOnTheBox(const Solution& solution, const Point& point) {
-    return solution.problem.isBare && std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
-               return facet.form.at(point).isZero();
-           });
-}
-
-/// The author's names first, then the letters asked for; the rest get the free capital letters if those
-/// suffice, else v1, v2, ….
-std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Solution& solution,
-                                                                const std::vector<NamedPoint>& asked) {
-    const IntersectionPoset& poset = solution.whole->poset;
-    const VertexTable& table = poset.vertices();
-    std::unordered_map<Point, VertexName, Point::Hash> given;
-    std::set<std::string> taken{solution.problem.polytopeName};
-    for (const NamedPoint& named : namedPointsOf(solution)) {
-        given.try_emplace(named.point, VertexName{named.name, given.size()});
-        taken.insert(named.name);
-    }
-    std::vector<NamedPoint> lettered;
-    std::unordered_set<Point, Point::Hash> hasLetter;
-    for (const NamedPoint& named : asked)
-        if (!given.contains(named.point) && !named.name.empty() && taken.insert(named.name).second)
-            hasLetter.insert(lettered.emplace_back(named).point);
-    std::unordered_map<Point, VertexName, Point::Hash> names;
-    std::vector<const Point*> unnamed;
-    for (std::size_t i = 0; i < table.size(); ++i) {
-        const Point& point = table[VertexId(i)].point;
-        if (const auto found = given.find(point); found != given.end())
-            names.insert(*found);
-        else if (!hasLetter.contains(point) && !isOnTheBox(solution, point))
-            unnamed.push_back(&point);
-    }
-    std::vector<std::string> letters;
-    for (char letter = 'A'; letter <= 'Z'; ++letter)
-        if (!taken.contains({letter}))
-            letters.push_back({letter});
-    for (std::size_t i = 0, number = 0; i < unnamed.size(); ++i) {
-        std::string name = unnamed.size() <= letters.size() && !poset.isOutline() ? letters[i] : "";
-        while (name.empty() || taken.contains(name))
-            name = "v" + std::to_string(++number);
-        lettered.push_back({std::move(name), *unnamed[i]});
-    }
-    if (!asked.empty())
-        std::ranges::sort(lettered, {}, [](const NamedPoint& p) { return std::pair(p.name.size(), p.name); });
-    for (std::size_t i = 0; i < lettered.size(); ++i)
-        names.emplace(std::move(lettered[i].point),
-                      VertexName{std::move(lettered[i].name), given.size() + i});
-    return names;
 }
 
 IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, const Work& work) {
@@ -195,11 +129,6 @@ std::shared_ptr<const Arrangement> arrangementIn(const Solution& solution, const
         work.limits.refuse(Limit::Flats);
     return std::make_shared<const Arrangement>(
         Arrangement{face, std::move(polytope), std::move(poset), std::move(stated)});
-}
-
-Solution relettered(Solution solution, const std::vector<NamedPoint>& letters) {
-    solution.vertexNames = nameVertices(solution, letters);
-    return solution;
 }
 
 std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const Face& face,

@@ -19,7 +19,7 @@ struct Arrangement {
 };
 
 struct VertexName {
-    std::string name;
+    Name name;
     /// Names are strung together, and vertices listed, in this order.
     std::size_t order = 0;
 };
@@ -76,9 +76,6 @@ struct Solution {
 Solution solve(Problem problem, const Work& work, Extent extent = Extent::Whole, const Integer& wanted = 0);
 /// The same at another n. Precondition: it is fresh from `solve`.
 Solution movedTo(Solution solution, const Integer& wanted, const Work& work);
-
-/// With these letters for vertices that the problem does not name, as far as they are free.
-Solution relettered(Solution solution, const std::vector<NamedPoint>& letters);
 
 std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const Face& face,
                                                  const Work& work);

@@ -8,7 +8,7 @@
 namespace insideout {
 
 struct NamedPoint {
-    std::string name;
+    Name name;
     Point point;
 };
 

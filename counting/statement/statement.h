@@ -2,6 +2,7 @@
 
 #include "counting/statement/expression.h"
 #include "counting/statement/frame.h"
+#include "counting/statement/name.h"
 #include "geometry/flats/bare_arrangement.h"
 #include "geometry/flats/meet.h"
 
@@ -11,7 +12,7 @@ namespace insideout {
 struct Obstacle {
     /// No inequality is strict.
     System system;
-    std::string name;
+    Name name;
     /// One that is switched out keeps its number and excludes nothing.
     bool active = true;
     /// Stays the same as others come and go: its author's name for it, or its coefficients.

@@ -82,7 +82,7 @@ private Q_SLOTS:
         const Scene scene = sceneFor(solved(shapeText("shi")), {.select = "pi2"});
         QCOMPARE(scene.model->frame.dimension, 2);
         QCOMPARE(scene.poset().regionCount(), Integer(16));
-        QCOMPARE(scene.nameOf(scene.selection.flat), "pi2");
+        QCOMPARE(scene.nameOf(scene.selection.flat).text(), "pi2");
     }
 
     void aProbabilityIsTheEventOverWhatIsGiven() {

@@ -140,7 +140,7 @@ private Q_SLOTS:
         for (const FlatId flat : solution->whole->poset.ids()) {
             for (int camera = 0; flat != IntersectionPoset::bottom && camera < 8; ++camera) {
                 const bool selected = camera % 2 == 0;
-                const View view{.select = selected ? nameOf(*solution, *solution->whole, flat) : ""};
+                const View view{.select = selected ? nameOf(*solution, *solution->whole, flat).text() : ""};
                 const Scene scene = sceneFor(solution, view);
                 const Projection from = randomCamera(random, 250);
                 const Attention attention =

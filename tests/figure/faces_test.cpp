@@ -119,8 +119,9 @@ private Q_SLOTS:
     void ofTooManyFacesItShowsTheNeighboursAndSaysSo() {
         const auto cube = solved(problem(R"("x[1..6]")", R"("0 <= x[i] <= n for i in 1..6")"));
         const Face face{IndexSet::below(4), 2};
-        const Hasse lattice = hasseOf(sceneFor(cube, {.select = nameOf(*cube, face), .projection = true}),
-                                      Hasse::Part::Flats, {});
+        const Hasse lattice =
+            hasseOf(sceneFor(cube, {.select = nameOf(*cube, face).text(), .projection = true}),
+                    Hasse::Part::Flats, {});
         VERIFY_CONTAINS(QString::fromStdString(plainText(formula::row(lattice.remark))), "toomanytodraw");
         QCOMPARE(std::ssize(lattice[lattice.current.value()].parents), 4);
         QCOMPARE(std::ssize(lattice[lattice.current.value()].children), 4);
@@ -146,7 +147,7 @@ private Q_SLOTS:
         std::ptrdiff_t behind = 0;
         for (const Facet& facet : solution->polytope.facets) {
             const Drawing drawing =
-                figureOf(solution, {.select = nameOf(*solution, Face{facet.vertices, 2})});
+                figureOf(solution, {.select = nameOf(*solution, Face{facet.vertices, 2}).text()});
             inFront += marksIn(drawing, "selected facet");
             behind += marksIn(drawing, "selected glass facet");
         }

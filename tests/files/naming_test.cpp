@@ -20,18 +20,19 @@ private Q_SLOTS:
         const Point top = Point::at({{1, 2}, 1});
         QVERIFY(nameOf(*before, top) != nameOf(*after, top));
         View view;
-        view.renamedLabels = {{nameOf(*before, top), "apex"}, {"pi1", "h"}};
+        view.renamedLabels = {{nameOf(*before, top).text(), "apex"}, {"pi1", "h"}};
         view.hidden = {"1"};
         view = pinned(view, *before);
         view.letters = steadyLetters(*after, *before);
         const auto shown = namedAsIn(view, *after);
         for (const auto& [vertex, name] : before->vertexNames)
-            QCOMPARE(nameOf(*shown, vertex), vertex == top ? "apex" : name.name);
+            QCOMPARE(nameOf(*shown, vertex).text(), vertex == top ? "apex" : name.name.text());
         std::set<std::string> names;
         for (const auto& [vertex, name] : shown->original().vertexNames)
-            names.insert(name.name);
+            names.insert(name.name.text());
         QCOMPARE(names.size(), 9U);
-        QCOMPARE(shown->problem.obstacles[0].name + " " + shown->problem.obstacles[1].name, "pi1 h");
+        QCOMPARE(shown->problem.obstacles[0].name.text() + " " + shown->problem.obstacles[1].name.text(),
+                 "pi1 h");
         QVERIFY(findPlane(after->problem, *view.hidden.begin()) == PlaneId(1));
     }
 

@@ -37,7 +37,7 @@ private Q_SLOTS:
             QCOMPARE(solution->whole->poset.denominator(), Integer(denominator));
             QCOMPARE(solution->whole->poset.vertices().size(), 13U);
             for (const QString& point : points.keys())
-                QCOMPARE(nameOf(*solution, pointFrom(points[point])), point.toStdString());
+                QCOMPARE(nameOf(*solution, pointFrom(points[point])).text(), point.toStdString());
             for (const char* face : {"OABC", "OAB", "OAC", "OBC", "ABC", "OB"})
                 compareFlats(*arrangementOn(*solution, findFace(*solution, face), {}),
                              expected[QString("flats of ") + face].toArray(), points);
@@ -125,10 +125,10 @@ private Q_SLOTS:
         for (const char* name : {"semimagic-cubic", "golomb-4", "queens-2", "magic-affine-unreduced"}) {
             const auto solution = builtin(name);
             for (const Face& face : facesOf(solution->polytope, {})) {
-                QVERIFY(findFace(*solution, nameOf(*solution, face)) == face);
+                QVERIFY(findFace(*solution, nameOf(*solution, face).text()) == face);
                 const auto arrangement = arrangementOn(*solution, face, {});
                 for (const FlatId flat : arrangement->poset.ids()) {
-                    const std::string own = nameOf(*solution, *arrangement, flat);
+                    const std::string own = nameOf(*solution, *arrangement, flat).text();
                     QVERIFY2(findFlat(*solution, *arrangement, own) == flat, (name + (" " + own)).c_str());
                 }
             }

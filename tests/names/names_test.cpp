@@ -1,4 +1,5 @@
 #include "app/names/names.h"
+#include "app/report/latex.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
 #include "tests/support/support.h"
@@ -19,6 +20,17 @@ class NamesTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aSpellingIsSetPartByPart() {
+        const auto triangle = solved(problem("'x', 'y'", "'0 < x, y', 'x + y < t'",
+                                             "[points]\np = [0, 0]\ni = [1, 0]\napex = [0, 1]"));
+        const auto edge = [&](const std::string& spelt) {
+            return latex(formula::name(nameOf(*triangle, findFace(*triangle, spelt))));
+        };
+        QCOMPARE(edge("ip"), "pi");
+        QCOMPARE(edge("apexi"), "i\\textrm{apex}");
+        QCOMPARE(latex(formula::name(Name::indexed("pi", "3", "'"))), latex(formula::name("pi3'")));
+    }
+
     void aHexagonIsSpeltAndListedRoundItsBoundary() {
         const auto cube = cutCube();
         const Report report = sectionReport(*cube, *cube->whole, FlatId(1), {});
@@ -32,7 +44,7 @@ private Q_SLOTS:
     void aFaceIsShownRoundItsBoundaryAndFoundInAnyOrder() {
         const auto cube = cutCube();
         const Face floor = findFace(*cube, "KLMN");
-        QCOMPARE(nameOf(*cube, floor), "KMLN");
+        QCOMPARE(nameOf(*cube, floor).text(), "KMLN");
         QVERIFY(findFace(*cube, "KMLN") == floor);
         const auto arrangement = arrangementOn(*cube, floor, {});
         QVERIFY(findFlat(*cube, *arrangement, "KLMN") == IntersectionPoset::bottom);
@@ -40,7 +52,7 @@ private Q_SLOTS:
 
         Solution forJson = *cube;
         forJson.asReleased = true;
-        QCOMPARE(nameOf(forJson, floor), "KLMN");
+        QCOMPARE(nameOf(forJson, floor).text(), "KLMN");
     }
 
     void neighboursInAPolygonsOrderSpanAnEdge() {

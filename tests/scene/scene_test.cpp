@@ -18,7 +18,7 @@ private Q_SLOTS:
             std::set<std::string> names;
             for (const FlatId flat : scene.poset().ids())
                 if (scene.isIncident(flat))
-                    names.insert(nameOf(*solution, *scene.arrangement, flat));
+                    names.insert(nameOf(*solution, *scene.arrangement, flat).text());
             return names;
         };
         QVERIFY(incident("") ==

@@ -53,7 +53,7 @@ private Q_SLOTS:
         Scene scene = sceneFor(solution, {});
         View view{.orientation = Orientation()};
         for (std::size_t flat = 1; flat < whole.size(); flat += 14) {
-            view.select = nameOf(*solution, *solution->whole, FlatId(flat));
+            view.select = nameOf(*solution, *solution->whole, FlatId(flat)).text();
             scene = sceneShowingSelection(solution, view, scene, {});
             QVERIFY(whole[FlatId(flat)].planes.isSubsetOf(scene.poset()[scene.selection.flat].planes));
             QVERIFY(scene.selection.flat != IntersectionPoset::bottom);

@@ -121,18 +121,18 @@ private Q_SLOTS:
         QVERIFY(!user.window.close());
 
         // Another editor's plane, in front, would letter the vertices afresh.
-        const std::string letter = nameOf(*user.document().scene().solution, Point::at({{1, 2}, 0}));
+        const std::string letter = nameOf(*user.document().scene().solution, Point::at({{1, 2}, 0})).text();
         user.press(Qt::Key_S, Qt::ControlModifier);
         writeFile(path, contentsOf(path).replace("exclude = [", "exclude = ['3y = t', "));
         QTRY_COMPARE(user.document().scene().poset().size(), 4U);
         user.settle();
-        QCOMPARE(nameOf(*user.document().scene().solution, Point::at({{1, 2}, 0})), letter);
+        QCOMPARE(nameOf(*user.document().scene().solution, Point::at({{1, 2}, 0})).text(), letter);
         user.press(Qt::Key_S, Qt::ControlModifier);
         user.window.files().open("magic-cubic");
         user.window.files().open(pathOf(path));
         user.settle();
         QVERIFY(!user.window.isWindowModified());
-        QCOMPARE(nameOf(*user.document().scene().solution, Point::at({{1, 2}, 0})), letter);
+        QCOMPARE(nameOf(*user.document().scene().solution, Point::at({{1, 2}, 0})).text(), letter);
         const Label last = labelAt(user, top);
         QCOMPARE(plainText(last.content), "apex");
         QVERIFY(length(last.box.centre() - last.anchor - (first.box.centre() - first.anchor) -

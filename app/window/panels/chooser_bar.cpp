@@ -134,7 +134,7 @@ void ChooserBar::listCountsAndFaces() {
             return std::pair(-face.dimension, order);
         });
         for (const Face& face : faces)
-            names.emplace_back(nameOf(*solution, face).c_str(), linkTo(*solution, face).face.c_str());
+            names.emplace_back(nameOf(*solution, face).text().c_str(), linkTo(*solution, face).face.c_str());
         return [this, names] {
             for (const auto& [shown, link] : names)
                 addFace(shown, link);
@@ -183,7 +183,7 @@ void ChooserBar::showChoices() {
         return;
     const QString link = QString::fromStdString(linkTo(*scene.solution, scene.arrangement->face).face);
     if (faces_->findData(link) < 0)
-        addFace(QString::fromStdString(nameOf(*scene.solution, scene.arrangement->face)), link);
+        addFace(QString::fromStdString(nameOf(*scene.solution, scene.arrangement->face).text()), link);
     faces_->setCurrentIndex(faces_->findData(link));
 
     // Where several faces count, each says how much.

@@ -150,7 +150,7 @@ PlanesPanel::PlanesPanel(Document& document, const Typeface& typeface)
             if (column == Equation && scene.arrangement &&
                 item->data(Equation, remarkRole).toString().isEmpty())
                 document_.follow(
-                    {document_.view().face, scene.solution->original().problem.obstacles[plane].name});
+                    {document_.view().face, scene.solution->original().problem.obstacles[plane].name.text()});
         });
 }
 
@@ -204,7 +204,7 @@ void PlanesPanel::listPlanes() {
         item = item ? item : new QTreeWidgetItem(planes_);
         const Formula equation = obstacleFormula(*scene.solution, PlaneId(p));
         item->setData(Equation, Qt::AccessibleTextRole,
-                      QString::fromStdString(planes[p].name + ": " + plainText(equation) +
+                      QString::fromStdString(planes[p].name.text() + ": " + plainText(equation) +
                                              (planes[p].isPlane() ? "" : "; from " + planes[p].origin)));
         item->setData(Equation, originRole,
                       QString::fromStdString(planes[p].isPlane() ? "" : "from " + planes[p].origin));

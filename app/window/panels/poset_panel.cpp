@@ -172,7 +172,7 @@ void PosetPanel::suggest() {
     std::vector<std::string> faces;
     for (const Hasse::Node& node : diagram_->hasse().nodes)
         if (ofFaces_ && !node.link.empty())
-            faces.push_back(node.name);
+            faces.push_back(node.name.text());
     suggesting_.start([this, faces, scene = document_.scene(),
                        typed = field_->text().trimmed().toStdString()](const Work& work) -> Job::Delivery {
         QStringList names;
@@ -183,7 +183,7 @@ void PosetPanel::suggest() {
                                 i < scene.uncut.arrangement->poset.size() && names.size() < mostSuggested;
              ++i) {
             work.checkpoint();
-            if (const std::string name = nameOf(*scene.solution, *scene.uncut.arrangement, FlatId(i));
+            if (const std::string name = nameOf(*scene.solution, *scene.uncut.arrangement, FlatId(i)).text();
                 name.find(typed) != std::string::npos)
                 names.push_back(QString::fromStdString(name));
         }
@@ -206,10 +206,10 @@ void PosetPanel::search() {
             locusOf(*scene.solution, scene.uncut.arrangement, name, {document_.workshop().limits});
         field_->clear();
         diagram_->setFocus();
-        document_.follow({document_.view().face, found.face ? linkTo(*scene.solution, *found.face).face
-                                                 : found.vertex
-                                                     ? nameOf(scene.solution->original(), *found.vertex)
-                                                     : linkTo(*scene.solution, *face, found.flat).select});
+        document_.follow(
+            {document_.view().face, found.face     ? linkTo(*scene.solution, *found.face).face
+                                    : found.vertex ? nameOf(scene.solution->original(), *found.vertex).text()
+                                                   : linkTo(*scene.solution, *face, found.flat).select});
     } catch (const Error& error) {
         QToolTip::showText(field_->mapToGlobal(field_->rect().bottomLeft()),
                            "<p>" + QString(error.what()).toHtmlEscaped() + "</p>", field_);

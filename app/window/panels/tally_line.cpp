@@ -19,7 +19,7 @@ void say(Formula& sentence, const std::string& words) {
     }
 }
 
-std::string sectionName(const Scene& scene) {
+Name sectionName(const Scene& scene) {
     return scene.nameOf(scene.selection.flat);
 }
 
