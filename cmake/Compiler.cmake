@@ -10,7 +10,7 @@ endif()
 # The libraries with inner loops ask for -O2 themselves; the rest compile a third faster without it.
 set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each folder in batches, which takes a third of the time")
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 9)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-missing-field-initializers
     # Figures must not depend on whether the processor fuses multiplication and addition.
