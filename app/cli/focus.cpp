@@ -3,6 +3,7 @@
 #include "app/files/naming.h"
 #include "app/language/expressions.h"
 #include "app/language/text.h"
+#include "app/names/lettering.h"
 #include "app/report/count_report.h"
 #include "app/report/notation.h"
 
@@ -24,8 +25,8 @@ std::shared_ptr<const Solution> solutionFor(const Request& request, const View& 
     if (!byPlanes || !view.face.empty() ||
         view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
         extent = std::min(extent, Extent::IfAllowed);
-    Solution solution =
-        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall), view.at);
+    Solution solution = lettered(
+        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall), view.at));
     solution.asReleased = request.format == "json";
     return namedAsIn(view, std::move(solution));
 }

@@ -2,8 +2,8 @@
 
 #include "app/language/relation_text.h"
 #include "app/language/text.h"
+#include "app/names/lettering.h"
 #include "app/names/names.h"
-#include "counting/solution/lettering.h"
 
 namespace insideout {
 namespace {
@@ -35,10 +35,10 @@ std::vector<NamedPoint> letteredVertices(const Solution& solution) {
         if (name.order < solution.problem.points.size() + mostSteadyLetters &&
             !isNamedByAuthor(solution, point))
             byOrder.emplace(name.order, NamedPoint{name.name, point});
-    std::vector<NamedPoint> lettered;
+    std::vector<NamedPoint> vertices;
     for (auto& [order, named] : byOrder)
-        lettered.push_back(std::move(named));
-    return lettered;
+        vertices.push_back(std::move(named));
+    return vertices;
 }
 
 template <class Value>
@@ -91,7 +91,7 @@ std::map<std::string, std::string> steadyLetters(const Solution& fresh, const So
     std::map<std::string, std::string> letters;
     if (std::ranges::any_of(kept,
                             [&](const NamedPoint& old) { return nameOf(fresh, old.point) != old.name; }))
-        for (const NamedPoint& named : letteredVertices(relettered(fresh, kept)))
+        for (const NamedPoint& named : letteredVertices(lettered(fresh, kept)))
             letters[coordinatesKey(fresh, named.point)] = named.name.text();
     return letters;
 }
@@ -104,7 +104,7 @@ std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh) {
                 letter != view.letters.end())
                 letters.push_back({letter->second, vertex});
         std::ranges::sort(letters, {}, &NamedPoint::point);
-        fresh = relettered(std::move(fresh), letters);
+        fresh = lettered(std::move(fresh), letters);
     }
     auto stated = std::make_shared<const Solution>(std::move(fresh));
     if (view.renamedLabels.empty())

@@ -2,6 +2,7 @@
 
 #include "app/files/naming.h"
 #include "app/files/problem_file.h"
+#include "app/names/lettering.h"
 #include "app/names/names.h"
 #include "app/report/section_report.h"
 #include "app/scene/faces.h"
@@ -184,8 +185,8 @@ void Document::solveAgain() {
         if (problem.tooManyCases)
             throw PastLimit(problem.tooManyCases->what());
         auto solution = std::make_shared<const Solution>(
-            solve(std::move(problem), work, source.view.projection ? Extent::IfAllowed : Extent::IfSmall,
-                  source.view.at));
+            lettered(solve(std::move(problem), work,
+                           source.view.projection ? Extent::IfAllowed : Extent::IfSmall, source.view.at)));
         return [this, solution, at = source.view.at] {
             error_.reset();
             Q_EMIT errorChanged();
@@ -202,7 +203,7 @@ void Document::movePicture() {
     if (scene_.slicing && scene_.solution == solution_ && view().slice.empty())
         source_.view.slice = sliceText({scene_.slicing->asked.gauges, {}}, solution_->problem);
     moving_.start([this, fresh = fresh_, at = view().at](const Work& work) -> Job::Delivery {
-        auto moved = std::make_shared<const Solution>(movedTo(*fresh, at, work));
+        auto moved = std::make_shared<const Solution>(lettered(movedTo(*fresh, at, work)));
         return [this, moved] { adoptSolution(moved, true); };
     });
 }

@@ -1,5 +1,5 @@
 #include "counting/solution/solution.h"
-#include "counting/solution/lettering.h"
+
 #include "counting/solution/section_at.h"
 
 namespace insideout {
@@ -56,10 +56,9 @@ std::shared_ptr<const Arrangement> arrange(const Solution& solution, const Face&
 }
 
 Solution arranged(Solution solution, const Work& work) {
-    if (solution.polytope.empty())
-        return solution;
-    solution.whole = arrange(solution, wholeFace(solution.polytope), work);
-    return relettered(std::move(solution), {});
+    if (!solution.polytope.empty())
+        solution.whole = arrange(solution, wholeFace(solution.polytope), work);
+    return solution;
 }
 
 } // namespace

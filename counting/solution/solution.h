@@ -49,7 +49,8 @@ struct Solution {
     Polytope polytope;
     /// Null when the polytope is empty.
     std::shared_ptr<const Arrangement> whole;
-    /// For every vertex of the inside-out polytope; of a bare arrangement, only for those that are flats.
+    /// Left to `lettered`, since a count needs none: for every vertex of the inside-out polytope; of a bare
+    /// arrangement, only for those that are flats.
     std::unordered_map<Point, VertexName, Point::Hash> vertexNames;
     Extent extent = Extent::Whole;
     /// As JSON has it: a dilation is spoken of in its own y and t, and polygons are listed in the order of

@@ -2,6 +2,7 @@
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/source.h"
+#include "app/names/lettering.h"
 #include "app/report/count_report.h"
 #include "app/report/notation.h"
 #include "app/scene/scene.h"
@@ -25,7 +26,7 @@ std::string textOf(const std::string& name) {
 }
 
 Solution solved(const std::string& text) {
-    return solve(problemOf({.text = text}, {}), {});
+    return lettered(solve(problemOf({.text = text}, {}), {}));
 }
 
 Count everything(const std::string& text) {

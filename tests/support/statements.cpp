@@ -1,6 +1,7 @@
 #include "tests/support/statements.h"
 
 #include "app/files/problem_file.h"
+#include "app/names/lettering.h"
 #include "counting/checks/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/values.h"
@@ -380,8 +381,8 @@ bool compareCount(const Solution& solution, const std::string& name, const std::
 }
 
 Agreement compareStatement(const RandomStatement& statement) {
-    const auto solution =
-        std::make_shared<Solution>(solve(parseProblem(statement.text, {}), quickWork(), Extent::IfAllowed));
+    const auto solution = std::make_shared<Solution>(
+        lettered(solve(parseProblem(statement.text, {}), quickWork(), Extent::IfAllowed)));
     const bool nonzero = compareCount(*solution, "all", [&](int n) { return statement.countAt(n); });
     const auto isSymmetricUpTo = [&](int last) {
         int n = 0;

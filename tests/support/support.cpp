@@ -4,6 +4,7 @@
 #include "app/files/problem_file.h"
 #include "app/language/assembly.h"
 #include "app/language/syntax.h"
+#include "app/names/lettering.h"
 #include "app/report/plain_text.h"
 
 #include <QJsonDocument>
@@ -101,7 +102,7 @@ std::string builtinText(const std::string& name) {
 }
 
 std::shared_ptr<const Solution> solved(const std::string& text) {
-    return std::make_shared<const Solution>(solve(parseProblem(text, {}), {}));
+    return std::make_shared<const Solution>(lettered(solve(parseProblem(text, {}), {})));
 }
 
 std::shared_ptr<const Solution> builtin(const std::string& name) {

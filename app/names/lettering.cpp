@@ -1,4 +1,4 @@
-#include "counting/solution/lettering.h"
+#include "app/names/lettering.h"
 
 #include <set>
 #include <unordered_set>
@@ -38,11 +38,11 @@ std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Solution& 
         given.try_emplace(named.point, VertexName{named.name, given.size()});
         taken.insert(named.name.text());
     }
-    std::vector<NamedPoint> lettered;
+    std::vector<NamedPoint> ours;
     std::unordered_set<Point, Point::Hash> hasLetter;
     for (const NamedPoint& named : asked)
         if (!given.contains(named.point) && !named.name.empty() && taken.insert(named.name.text()).second)
-            hasLetter.insert(lettered.emplace_back(named).point);
+            hasLetter.insert(ours.emplace_back(named).point);
     std::unordered_map<Point, VertexName, Point::Hash> names;
     std::vector<const Point*> unnamed;
     for (std::size_t i = 0; i < table.size(); ++i) {
@@ -60,21 +60,21 @@ std::unordered_map<Point, VertexName, Point::Hash> nameVertices(const Solution& 
         Name name = unnamed.size() <= letters.size() && !poset.isOutline() ? letters[i] : "";
         while (name.empty() || taken.contains(name.text()))
             name = Name::indexed("v", std::to_string(++number));
-        lettered.push_back({std::move(name), *unnamed[i]});
+        ours.push_back({std::move(name), *unnamed[i]});
     }
     if (!asked.empty())
-        std::ranges::sort(lettered, {},
+        std::ranges::sort(ours, {},
                           [](const NamedPoint& p) { return std::pair(p.name.text().size(), p.name.text()); });
-    for (std::size_t i = 0; i < lettered.size(); ++i)
-        names.emplace(std::move(lettered[i].point),
-                      VertexName{std::move(lettered[i].name), given.size() + i});
+    for (std::size_t i = 0; i < ours.size(); ++i)
+        names.emplace(std::move(ours[i].point), VertexName{std::move(ours[i].name), given.size() + i});
     return names;
 }
 
 } // namespace
 
-Solution relettered(Solution solution, const std::vector<NamedPoint>& letters) {
-    solution.vertexNames = nameVertices(solution, letters);
+Solution lettered(Solution solution, const std::vector<NamedPoint>& letters) {
+    if (solution.whole)
+        solution.vertexNames = nameVertices(solution, letters);
     return solution;
 }
 
