@@ -60,13 +60,14 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
         face.poset.isOutline() && !scene.model->bodies.empty()
             ? static_cast<std::size_t>(std::ranges::count(problem.obstacles, true, &Obstacle::active))
             : cutting(face.poset, ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom);
-    std::vector<Formula> words =
-        wordsOf("A slice of " + subject +
-                    (planes == 0 ? ""
-                                 : ", with " + (met == planes ? "its " : std::to_string(met) + " of its ") +
-                                       counted(Integer(planes), obstacleNoun(problem))) +
-                    (withEquations ? ":" : "."),
-                name);
+    const std::string noun = obstacleNoun(problem);
+    const std::string all = planes == 1 && met == 1 ? noun : counted(Integer(planes), noun);
+    std::vector<Formula> words = wordsOf(
+        "A slice of " + subject +
+            (planes == 0 ? ""
+                         : ", with " + (met == planes ? "its " : std::to_string(met) + " of its ") + all) +
+            (withEquations ? ":" : "."),
+        name);
     const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
     for (std::size_t i = 0; i < equations.size(); ++i) {
         if (!scene.solution->showsUnitPolytope() && scene.solution->frame.isDilation()) {

@@ -9,9 +9,10 @@
 namespace insideout {
 namespace {
 
+/// A parameter that the author did not write has no name, so that its multiples read as constants.
 std::vector<std::string> namesOf(const Statement& statement) {
     std::vector<std::string> names = statement.variables;
-    names.push_back(statement.parameter);
+    names.push_back(statement.hasParameter ? statement.parameter : "");
     return names;
 }
 

@@ -74,7 +74,8 @@ void declareVariables(Scope& scope, const Phrase& phrase) {
     const auto refuse = [&] {
         throw Error(
             quotedExcerpt(phrase.text) +
-                " cannot be a variable; use a letter, then letters, digits or _, or a family such as x[1..4]",
+                " cannot be a variable; use a letter, then letters, digits or _, or a family such as x[1..4] "
+                "or a[1..2, 1..3]",
             phrase.placeOf(0));
     };
     if (phrase.text.find_first_of("[{,") == std::string::npos)

@@ -73,7 +73,8 @@ std::string obstacleNoun(const Statement& statement) {
 
 std::string headingOf(const Statement& statement, const CountDefinition& count) {
     if (count.title == plainCount().title)
-        return replaced(count.title, "plane", obstacleNoun(statement));
+        return statement.obstacles.empty() ? "Lattice points"
+                                           : replaced(count.title, "plane", obstacleNoun(statement));
     return count.title.empty() ? count.name : count.title;
 }
 

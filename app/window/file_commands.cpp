@@ -18,17 +18,12 @@ constexpr std::string_view newProblemText = R"(format = 1
 title = "My problem"
 variables = ["x", "y", "z"]
 
-# t is the dilation. Use <= for a closed side.
+# Whole numbers, and one parameter.
+# Use or, not, max and floor freely.
 constraints = [
-    "0 < x < t",
-    "0 < y < t",
-    "0 < z < t",
-]
-
-# Points on these planes are not counted.
-exclude = [
-    "x = y",
-    "x + y + z = 2t",
+    "1 <= x, y, z <= n",
+    "x != y",
+    "x + y + z != 2n",
 ]
 )";
 

@@ -62,6 +62,20 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.the<QLabel>("What is wrong").text(), "a closing quote is missing");
     }
 
+    void aNewUserMeetsOnlyTheirOwnLetters() {
+        Driver user("magic-cubic");
+        user.choose("New problem");
+        QCOMPARE(user.document().scene().solution->problem.parameter, "n");
+        // Of the 18 triples with x != y, the orders of 1, 2, 3 sum to 6.
+        QCOMPARE(user.valueAt(3), 18 - 6);
+        user.press(Qt::Key_A, Qt::ControlModifier);
+        user.type("{ (a, b, c) : a, b, c >= 0, a + b + c = 20 }");
+        user.settle();
+        VERIFY_CONTAINS(user.the<QLabel>("What is wrong").text(), "0 <= c,  a + b + c = 20.");
+        user.openTab("Answer");
+        VERIFY_CONTAINS(user.panelText().simplified(), "Lattice points N = 231");
+    }
+
     void tabReachesEveryControlAndRingsIt() {
         Driver user("semimagic-cubic");
         user.press(Qt::Key_2, Qt::ControlModifier);
