@@ -83,7 +83,7 @@ Check volumeCheck(const std::string& name, const Solution& solution, const Count
         if (term.enclosedBy || term.face.dimension < dimension)
             continue;
         const Shape shape = shapeOf(polytopeOf(solution.polytope, term.face, work));
-        const Rational part = volume(shape, work);
+        const Rational part = volumeOf(shape, work);
         measure += part;
         expected += term.weight * part * pole.value / shape.index;
     }
@@ -139,7 +139,7 @@ Check regionCheck(const std::string& name, const Solution& solution, const Count
     const Rational constant = quasipolynomial.coefficient(0, 0);
     return compared(name, constant == expected,
                     (by.stride == 1 && !by.shift.isZero()
-                         ? "at " + count.parameter + " = " + (-by.shift).text() + " the formula gives "
+                         ? "at " + count.parameter + " = " + (-by.shift).text() + " the value is "
                          : "constant term ") +
                         constant.text() + "; " + source);
 }
@@ -243,11 +243,13 @@ std::vector<Check> checkCount(const Solution& solution, const Count& stated, con
     }
     const Count& count = stated.isShifted ? dilated : stated;
     const Quasipolynomial quasi(count.series, work);
-    const bool differs =
-        stated.isShifted && (!stated.definition.factor.isOne() || solution.frame.stride != 1);
+    std::string subject;
+    if (stated.isShifted && (!stated.definition.factor.isOne() || solution.frame.stride != 1))
+        subject = "of all the polytope's dilations, not of the formula: ";
+    else if (stated.isShifted && stated.sum.divisor != 1)
+        subject = "of " + stated.sum.divisor.text() + " times the formula: ";
     const auto labelled = [&](Check check) {
-        if (differs)
-            check.detail.insert(0, "of all the polytope's dilations, not of the formula: ");
+        check.detail.insert(0, subject);
         return check;
     };
     return runChecks(

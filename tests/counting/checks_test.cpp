@@ -58,6 +58,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(caughtBy({}, {7}), "period and denominator");
     }
 
+    void aCheckSaysWhenItLeavesOutTheWeight() {
+        // Three queens are counted by n^6/3! − …, and the check is of the labelled ones.
+        const auto solution = builtin("queens");
+        const Count count = countOf(*solution, solution->problem.count("all"), {});
+        QCOMPARE(checkCount(*solution, count, briefly()).at(1).detail,
+                 "of 6 times the formula: leading coefficient 1; volume 1");
+    }
+
     void sixteenCellsInACubeAreEnumerated() {
         // With entries below 5 a magilatin square is one of the 576 Latin squares of order 4.
         const Problem squares = problemOf({.text = builtinText("magilatin-4x4-cubic")}, {});

@@ -160,8 +160,7 @@ private Q_SLOTS:
     void checksGiveAValueThatTheFormulaHas() {
         const auto solution = solved(problem("'x', 'y'", "'1 <= x, y <= n', 'x != y'"));
         // n(n − 1) at −1.
-        VERIFY_CONTAINS(printed(verify(*solution, {plainCount()}, {}).report),
-                        "at n = -1 the formula gives 2");
+        VERIFY_CONTAINS(printed(verify(*solution, {plainCount()}, {}).report), "at n = -1 the value is 2");
     }
 
     void aProblemWithNoParameterHasOneNumberAndItsPoints() {
