@@ -1,6 +1,7 @@
 #include "geometry/symmetry/permutation_group.h"
 
 #include <atomic>
+#include <map>
 #include <mutex>
 #include <numeric>
 #include <unordered_set>
@@ -24,6 +25,38 @@ Images inverted(ImagesView images) {
     for (std::size_t i = 0; i < images.size(); ++i)
         result[images[i]] = static_cast<char16_t>(i);
     return result;
+}
+
+/// By Schreier's lemma, generators of the stabiliser of an index whose orbit is least among those that move.
+std::vector<Images> largestStabiliser(const std::vector<Images>& generators, const Images& identity) {
+    // For each index of an orbit, an element that takes the first there.
+    std::map<char16_t, Images> least;
+    char16_t fixed = 0;
+    IndexSet seen;
+    for (const char16_t first : identity) {
+        if (seen.contains(first))
+            continue;
+        std::map<char16_t, Images> orbit{{first, identity}};
+        for (Images pending{first}; !pending.empty(); pending.erase(0, 1)) {
+            seen.insert(pending[0]);
+            for (const Images& generator : generators)
+                if (const char16_t next = generator[pending[0]]; !orbit.contains(next)) {
+                    orbit.emplace(next, composed(generator, orbit.at(pending[0])));
+                    pending += next;
+                }
+        }
+        if (orbit.size() > 1 && (least.empty() || orbit.size() < least.size())) {
+            least = std::move(orbit);
+            fixed = first;
+        }
+    }
+    std::vector<Images> found;
+    for (const auto& [index, there] : least)
+        for (const Images& generator : generators) {
+            const Images further = composed(generator, there);
+            found.push_back(composed(inverted(least.at(further[fixed])), further));
+        }
+    return found;
 }
 
 /// So few elements are all tried, since their stabilisers would be without number.
@@ -56,6 +89,13 @@ struct LeastImage {
 } // namespace
 
 struct PermutationGroup::Elements {
+    /// What the generators make, as far as the first with which it would have more than `most` elements.
+    Elements(const Images& identity, const std::vector<Images>& given, std::size_t most, const Work& work) {
+        list.emplace_back(*known.insert(identity).first);
+        whole = std::ranges::all_of(given,
+                                    [&](const Images& generator) { return extend(generator, most, work); });
+    }
+
     /// Dimino's algorithm: the larger group is a union of cosets of the smaller. False, and no change, if it
     /// has more than `most` elements.
     bool extend(Images generator, std::size_t most, const Work& work) {
@@ -82,6 +122,7 @@ struct PermutationGroup::Elements {
     std::vector<Images> generators;
     std::unordered_set<Images> known;
     std::vector<ImagesView> list;
+    bool whole = true;
 };
 
 /// The elements that fix some indices. Its own stabilisers are made when they are first wanted.
@@ -119,17 +160,22 @@ struct PermutationGroup::Stabiliser {
 };
 
 PermutationGroup::PermutationGroup(std::size_t degree, const std::vector<Permutation>& generators,
-                                   const Work& work)
-    : elements_(std::make_unique<Elements>()) {
+                                   const Work& work) {
     constexpr std::size_t mostEntries = 30'000'000;
     constexpr std::size_t overhead = 60;
+    constexpr std::size_t worthAnotherTry = 8;
+    const std::size_t most = mostEntries / (degree + overhead);
     Images identity(generators.empty() ? 0 : degree, 0);
     std::iota(identity.begin(), identity.end(), 0);
-    elements_->list.emplace_back(*elements_->known.insert(identity).first);
+    std::vector<Images> given;
     for (const Permutation& generator : generators)
-        if (whole_)
-            whole_ = elements_->extend({generator.begin(), generator.end()},
-                                       mostEntries / (degree + overhead), work);
+        given.emplace_back(generator.begin(), generator.end());
+    elements_ = std::make_unique<Elements>(identity, given, most, work);
+    whole_ = elements_->whole;
+    if (!whole_ && order() * worthAnotherTry < most)
+        if (auto other = std::make_unique<Elements>(identity, largestStabiliser(given, identity), most, work);
+            other->list.size() > order())
+            elements_ = std::move(other);
     if (order() <= fewElements)
         return;
     root_ = std::make_unique<Stabiliser>(elements_->list);

@@ -42,6 +42,20 @@ private Q_SLOTS:
         }
         QVERIFY(orders.size() > 7 && orders.elements().back() > 100);
     }
+
+    void ofTooLargeAGroupALargeSubgroupIsKept() {
+        // The 9! orders of nine things, on their subsets. The generators begin with a stabiliser of 3! · 6!.
+        constexpr std::size_t degree = 512;
+        std::vector<Permutation> generators;
+        for (const std::size_t i : {0U, 1U, 3U, 4U, 5U, 6U, 7U, 2U}) {
+            Permutation& swap = generators.emplace_back();
+            for (std::size_t set = 0; set < degree; ++set)
+                swap.push_back(std::popcount(set & (3U << i)) == 1 ? set ^ (3U << i) : set);
+        }
+        const PermutationGroup group(degree, generators, {});
+        QVERIFY(!group.isWhole());
+        QCOMPARE(group.order(), 8U * 7 * 6 * 5 * 4 * 3 * 2);
+    }
 };
 
 const Registered<PermutationGroupTest> permutationGroupTest("permutation_group");
