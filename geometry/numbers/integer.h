@@ -92,7 +92,7 @@ public:
     Integer& operator*=(const Integer& b) { return *this = *this * b; }
     Integer& operator/=(const Integer& b) { return *this = *this / b; }
     /// this += a·b, the inner step of every dot product and elimination.
-    Integer& addProduct(const Integer& a, const Integer& b) {
+    [[gnu::always_inline]] Integer& addProduct(const Integer& a, const Integer& b) {
         std::int64_t r = 0;
         if (big_ || a.big_ || b.big_ || __builtin_mul_overflow(a.word_, b.word_, &r) ||
             __builtin_add_overflow(word_, r, &r))
@@ -102,7 +102,8 @@ public:
     }
 
     /// this = a·b + c·d.
-    void setCombination(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
+    [[gnu::always_inline]] void setCombination(const Integer& a, const Integer& b, const Integer& c,
+                                               const Integer& d) {
         std::int64_t first = 0;
         std::int64_t second = 0;
         if (big_ || a.big_ || b.big_ || c.big_ || d.big_ ||
