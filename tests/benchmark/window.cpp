@@ -162,9 +162,12 @@ private:
             untilShown_.exec();
         });
         const double frame = turning(20);
+        ScreenPoint trace = view_.drawing().page.centre();
+        while (trace.x < view_.width() && targetsAt(view_.drawing(), trace).empty())
+            trace.x += 1;
         const double click = millisecondsOf([&] {
-            mouse(QEvent::MouseButtonPress, view_.rect().center());
-            mouse(QEvent::MouseButtonRelease, view_.rect().center());
+            mouse(QEvent::MouseButtonPress, {trace.x, trace.y});
+            mouse(QEvent::MouseButtonRelease, {trace.x, trace.y});
             const Report& report = window_.findChild<ReportView*>("Series of the selection")->report();
             waitUntil([&] {
                 const auto* title = report.empty() ? nullptr : std::get_if<Equation>(report.data());
