@@ -38,7 +38,7 @@ private Q_SLOTS:
         int examples = 0;
         for (const QString& page : pages()) {
             const QTemporaryDir folder;
-
+            QVERIFY(QFile::copy(sourcePath("docs/queens-8.ioc"), folder.filePath("queens-8.ioc")));
             for (const QRegularExpressionMatch& block : fenced_.globalMatch(contentsOf(page))) {
                 const QString text = block.captured(2);
                 ++examples;
