@@ -72,7 +72,8 @@ private Q_SLOTS:
 
     void theParallelCommandResumesAfterAKill() {
         const QTemporaryDir folder;
-        const QString session = fenced_.match(contentsOf(sourcePath("docs/large-counts.md"))).captured(2);
+        const QString page = contentsOf(sourcePath("docs/large-counts.md"));
+        const QString session = fenced_.match(page, page.indexOf("## Beyond one machine")).captured(2);
         const QString command = session.section('\n', 0, 0).mid(2);
         runSession("$ setsid " + command +
                        " & until test -e part-2.ioc; do sleep 0.01; done; kill -KILL -- -$!; wait; true\n" +
