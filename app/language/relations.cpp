@@ -25,10 +25,12 @@ void addNames(const Term& term, std::vector<std::string>& names) {
 /// Adds the names that stand in subscripts, and those that some `for` binds.
 void findIndices(const Term& term, Scope& scope, std::vector<std::string>& used,
                  std::vector<std::string>& bound) {
+    constexpr std::size_t longestSubscript = 3; // A longer one is a word, as in x_total.
     const std::size_t bar = term.name.find('_');
     if (term.kind == Term::Kind::Indexed)
         addNames(term, used);
-    if (term.kind == Term::Kind::Name && bar != std::string::npos && !scope.isDeclared(term.name))
+    if (term.kind == Term::Kind::Name && bar != std::string::npos &&
+        term.name.size() <= bar + 1 + longestSubscript && !scope.isDeclared(term.name))
         for (const char letter : term.name.substr(bar + 1))
             if (std::isalpha(static_cast<unsigned char>(letter)) != 0 &&
                 std::ranges::count(bound, term.name.substr(bar + 1)) == 0)
@@ -71,6 +73,7 @@ void addMembers(const Term& family, const std::string& body, Scope& scope, std::
 
 void readRelations(const Phrase& phrase, Scope& scope, Relations& relations) {
     constexpr int beyondTheEnds = 3;
+    constexpr std::size_t mostFree = 4;
     const Term family = scope.family(phrase);
     const std::string body = bodyOf(phrase, family);
     const std::vector<std::string> free = freeIndicesOf(family, scope);
@@ -78,6 +81,10 @@ void readRelations(const Phrase& phrase, Scope& scope, Relations& relations) {
         addMembers(family, body, scope, relations.list);
         return;
     }
+    if (free.size() > mostFree)
+        throw Error("say what " + joined(free, ", ") + " run through, as in: for " + free.front() +
+                        " in 1..4",
+                    phrase.placeOf(0));
     const Term range{Term::Kind::Range,
                      false,
                      0,

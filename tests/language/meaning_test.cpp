@@ -29,6 +29,14 @@ class MeaningTest : public QObject {
     }
 
 private Q_SLOTS:
+    void freeIndicesAreFewAndNoWordIsTakenForThem() {
+        const auto refusalOf = [](const std::string& relation) {
+            return refusal([&] { solved(problem("'y[1..9]'", "'0 < y_i < n', '" + relation + "'")); });
+        };
+        VERIFY_CONTAINS(refusalOf("y1 < y_boundary"), ": unknown variable 'y_boundary'");
+        VERIFY_CONTAINS(refusalOf("y[a + b + c + d + e] < 5"), "say what a, b, c, d, e run through");
+    }
+
     void logicBindsAsInPython() {
         compare({"x < y or y < z and not z = 2", "x < y ∨ y < z ∧ ¬(z = 2)",
                  R"(x < y \lor y < z \land \neg (z = 2))", R"(x < y \vee (y < z \wedge z != 2))",
