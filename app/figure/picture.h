@@ -21,6 +21,8 @@ struct Picture {
     Picture(const Scene& subject, const View& chosen, const Studio& tools,
             std::shared_ptr<const Exhibit> made, Target under)
         : scene(subject), view(chosen), studio(tools), exhibit(std::move(made)), hovered(under) {}
+    /// It only refers to its view.
+    Picture(const Scene&, View&&, const Studio&, const Attention& = {}) = delete;
 
     /// Cut to `window`, with its labels inside it.
     Drawing through(const Projection& camera, const ScreenBox& window, Detail detail = Detail::Whole) const;

@@ -39,7 +39,8 @@ private Q_SLOTS:
                  "-1 ≤ x1 - x2 ≤ 1, -1 ≤ y1 - y2 ≤ 1");
         QVERIFY(scene.slicing);
         QCOMPARE(scene.model->walls.size(), 4U);
-        const Picture picture(scene, View(), studio_);
+        const View view;
+        const Picture picture(scene, view, studio_);
         QCOMPARE(picture.exhibit->screens.size(), 4U);
         const Drawing drawing = picture.onScreen({0, 0, 700, 700});
         const Vec3 middle = scene.model->embedding(centroid(scene.poset().verticesOf(FlatId(1))));
