@@ -158,7 +158,6 @@ private:
     void describe(NodeId id) {
         constexpr std::size_t longestSpelling = 10;
         work_.checkpoint();
-        const Solution& solution = solution_;
         Hasse::Node& node = hasse_.nodes[id.index()];
         for (const NodeId parent : node.parents)
             hasse_.nodes[parent.index()].children.push_back(id);
@@ -167,10 +166,10 @@ private:
         hasse_.ranks[row].push_back(id);
         if (node.mobius == 0 && node.members == 0 && poset_.isOutline())
             node.mobius.reset();
-        node.name = nameOf(solution, face_, node.flat);
+        node.name = nameOf(solution_, face_, node.flat);
         node.link = node.flat == poset_.enclosingPlanes() ? ""
-                    : solution.unrenamed ? nameOf(solution.original(), face_, node.flat).text()
-                                         : node.name.text();
+                    : solution_.unrenamed ? nameOf(solution_.original(), face_, node.flat).text()
+                                          : node.name.text();
         if (node.rank == 1)
             node.hue = hues_[(node.flat - poset_.enclosingPlanes()).first()];
         const std::optional<FlatId> held = poset_.find(node.flat);
@@ -179,11 +178,11 @@ private:
         if (spotlight_.of == Spotlight::Of::Flat && node.flat == spotlight_.planes)
             hasse_.current = id;
         const Name spelt =
-            held && solution.frame.isDilation() && face_.polytope.dimension <= 3 && node.members == 0
-                ? spelling(solution, poset_.verticesOf(*held))
+            held && solution_.frame.isDilation() && face_.polytope.dimension <= 3 && node.members == 0
+                ? spelling(solution_, poset_.verticesOf(*held))
                 : "";
         if (spelt.empty() || spelt.text().size() > longestSpelling)
-            node.details = equationsOf(solution, face_, node.flat - poset_.enclosingPlanes());
+            node.details = equationsOf(solution_, face_, node.flat - poset_.enclosingPlanes());
         else if (spelt != node.name)
             node.details = {formula::name(spelt)};
     }

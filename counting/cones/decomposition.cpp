@@ -114,7 +114,7 @@ private:
         const Integer half = cone.determinant / 2;
         double least = HUGE_VAL;
         for (std::size_t i = 0; i < cone.forms.size(); ++i) {
-            Vector form(cone.forms[i].begin(), cone.forms[i].end());
+            Vector form = vectorOf(cone.forms[i]);
             double burden = 0;
             for (Integer& entry : form) {
                 entry = (entry + half) % cone.determinant - half;

@@ -34,7 +34,7 @@ std::optional<Vector> viewpointOf(const Shape& shape, const Work& work) {
         return viewpointAmong(shape.rays, shape.strict.empty() ? 1 : -1);
     Cone beyond(shape.rank());
     for (std::size_t w = 0; w < shape.walls.size(); ++w) {
-        const Vector wall(shape.walls[w].begin(), shape.walls[w].end());
+        const Vector wall = vectorOf(shape.walls[w]);
         beyond.clip(shape.strict.contains(w) ? negated(wall) : wall, work);
     }
     Matrix rays(shape.rank());

@@ -33,7 +33,7 @@ bool isWholeAndClosed(const Problem& problem, const CountDefinition& count, cons
     const auto touches = [&](RowView form) {
         Matrix walls = body->shape.walls;
         walls.append(form);
-        walls.append(negated({form.begin(), form.end()}));
+        walls.append(negated(vectorOf(form)));
         return isFeasible(walls, {}, work);
     };
     return std::ranges::none_of(body->shape.strict.elements(),

@@ -44,8 +44,7 @@ System Statement::interiorOf(const System& system, const System& face, const Wor
     for (const Constraint& constraint : system) {
         const RowView ofQuotients =
             RowView(constraint.form.coefficients).subspan(ownVariables(), quotients.size());
-        const bool isSide =
-            constraint.sense == Sense::Zero || std::ranges::all_of(ofQuotients, &Integer::isZero);
+        const bool isSide = constraint.sense == Sense::Zero || isZero(ofQuotients);
         (isSide ? sides : slabs).push_back(constraint);
     }
     return openFace(sides, face + slabs, work) + slabs;

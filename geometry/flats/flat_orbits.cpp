@@ -155,7 +155,7 @@ FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& wor
     const bool isSpace = shape.walls.empty() && shape.rays.empty();
     std::vector<std::size_t> hashes;
     for (std::size_t p = 0; p < body.planes.size() && !found.enclosedBy; ++p) {
-        if (!request.ofPoset && std::ranges::all_of(body.planes[p], &Integer::isZero))
+        if (!request.ofPoset && isZero(body.planes[p]))
             found.enclosedBy = PlaneId(p);
         IndexSet own;
         own.insert(p);

@@ -55,7 +55,7 @@ std::size_t FlatWalk::reach(OrbitId orbit) {
 void FlatWalk::cut(std::size_t depth, PlaneId plane) {
     const Stop& parent = stops_[depth - 1];
     Stop& stop = stops_[depth];
-    Vector equation(orbits_.body.planes[plane.index()].begin(), orbits_.body.planes[plane.index()].end());
+    Vector equation = vectorOf(orbits_.body.planes[plane.index()]);
     for (std::size_t d = 1; d < depth; ++d) {
         stops_[d].fromParent.value().form(equation, std::span(equation).first(equation.size() - 1));
         equation.pop_back();

@@ -40,7 +40,7 @@ private:
 
 /// Whether a form in (y, t) vanishes somewhere with t > 0, but not everywhere.
 inline bool isFinite(RowView plane) {
-    return !std::ranges::all_of(plane.first(plane.size() - 1), &Integer::isZero);
+    return !isZero(plane.first(plane.size() - 1));
 }
 
 /// Whether a shape is better counted by its factors than by its rays.

@@ -69,7 +69,7 @@ std::optional<Meet> Meet::within(const Live& obstacle, bool toBeCut) const {
     std::vector<Vector> equations;
     std::vector<Vector> walls;
     for (std::size_t r = obstacle.first; r < obstacle.end; ++r)
-        (r < obstacle.firstWall ? equations : walls).emplace_back(rows_[r].begin(), rows_[r].end());
+        (r < obstacle.firstWall ? equations : walls).push_back(vectorOf(rows_[r]));
     Meet part;
     std::tie(part.onLattice_, part.walls_, part.strict_, part.grading_, part.inside_) =
         std::tie(onLattice_, walls_, strict_, grading_, inside_);

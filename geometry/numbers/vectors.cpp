@@ -48,10 +48,6 @@ IndexSet supportOf(RowView row) {
     return support;
 }
 
-bool isZero(RowView row) {
-    return std::ranges::all_of(row, &Integer::isZero);
-}
-
 Vector primitive(Vector vector) {
     makePrimitive(vector);
     return vector;

@@ -3,6 +3,7 @@
 #include "geometry/numbers/index_set.h"
 #include "geometry/numbers/rational.h"
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -23,7 +24,10 @@ inline Integer dot(RowView a, RowView b) {
     return sum;
 }
 
-bool isZero(RowView row);
+inline bool isZero(RowView row) {
+    return std::ranges::all_of(row, &Integer::isZero);
+}
+
 /// The places of the entries other than 0.
 IndexSet supportOf(RowView row);
 std::size_t hashOf(RowView row);

@@ -132,7 +132,7 @@ Integer Dictionary::ceilingOf(std::size_t form) const {
 }
 
 Integer Dictionary::ceilingOf(std::size_t form, std::size_t column, std::size_t end) const {
-    Vector row(rows_[form].begin(), rows_[form].end());
+    Vector row = vectorOf(rows_[form]);
     exchangeIn(row, rows_[end], column, determinant_);
     std::vector<std::size_t> tight = tight_;
     tight[column] = wallOf_[end];
@@ -201,7 +201,7 @@ bool isFeasible(const Matrix& walls, const IndexSet& strict, const Work& work) {
 IndexSet tightWalls(const Matrix& walls, const Work& work) {
     IndexSet proper;
     for (std::size_t w = 0; w < walls.size(); ++w)
-        if (!std::ranges::all_of(walls[w], &Integer::isZero))
+        if (!isZero(walls[w]))
             proper.insert(w);
     IndexSet tight;
     if (isFeasible(walls, proper, work))

@@ -72,7 +72,7 @@ void dropNeedlessWalls(Shape& shape) {
     std::ranges::fill(shape.tight, IndexSet());
     for (std::size_t w = 0; w < traces.size(); ++w) {
         bool needless = sizes[w] == 0 || (sizes[w] == shape.rays.size() && !shape.strict.contains(w) &&
-                                          std::ranges::all_of(shape.walls[w], &Integer::isZero));
+                                          isZero(shape.walls[w]));
         for (std::size_t other = 0; other < traces.size() && !needless; ++other)
             needless = covers(other, w);
         if (needless)
@@ -133,7 +133,7 @@ std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form
             if (e == pending.size())
                 break;
         }
-        if (std::ranges::all_of(pending[e].first(shape.rank() - 1), &Integer::isZero)) {
+        if (isZero(pending[e].first(shape.rank() - 1))) {
             if (!pending[e].back().isZero())
                 return std::nullopt;
             continue;
@@ -159,7 +159,7 @@ void findRays(Shape& shape, const Work& work) {
     Cone cone(shape.rank());
     cone.clip(dilationForm(shape.rank() - 1).coefficients, work);
     for (std::size_t w = 0; w < shape.walls.size(); ++w)
-        cone.clip({shape.walls[w].begin(), shape.walls[w].end()}, work);
+        cone.clip(vectorOf(shape.walls[w]), work);
     shape.rays.reset(shape.rank());
     for (const Vector& ray : cone.rays())
         shape.rays.append(ray);
@@ -210,8 +210,8 @@ std::optional<Shape> tightened(Shape shape, const Work& work) {
         if (around.sharedWith(shape.strict) > 0)
             return std::nullopt;
         const std::vector<std::size_t> walls = around.elements();
-        const auto equation = std::ranges::find_if(
-            walls, [&](std::size_t w) { return !std::ranges::all_of(shape.walls[w], &Integer::isZero); });
+        const auto equation =
+            std::ranges::find_if(walls, [&](std::size_t w) { return !isZero(shape.walls[w]); });
         if (equation == walls.end())
             return shape;
         shape = cutShape(shape, shape.walls[*equation], work);

@@ -152,7 +152,7 @@ GroupGenerators symmetriesOf(const Meet& whole, const Work& work) {
     std::vector<std::size_t> roles;
     std::map<Vector, std::size_t> numbers;
     const auto add = [&](RowView row, std::size_t role) {
-        const auto [entry, isNew] = numbers.try_emplace({row.begin(), row.end()}, forms.size());
+        const auto [entry, isNew] = numbers.try_emplace(vectorOf(row), forms.size());
         if (isNew) {
             forms.append(row);
             roles.emplace_back();
