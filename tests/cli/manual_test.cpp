@@ -92,8 +92,9 @@ private Q_SLOTS:
     }
 
     void whatTheReleasesPrintedKeepsItsKeysAndValues() {
-        for (const char* record : {"tests/data/release-1.0.json", "tests/data/release-1.0-splits.json",
-                                   "tests/data/release-1.1/printed.json"}) {
+        for (const char* record :
+             {"tests/data/release-1.0.json", "tests/data/release-1.0-splits.json",
+              "tests/data/release-1.1/printed.json", "tests/data/release-1.2/printed.json"}) {
             const Finished run = runProgram(
                 "python3", {sourcePath("tests/tools/promises"), "check",
                             QCoreApplication::applicationDirPath() + "/insideout-cli", sourcePath(record)});

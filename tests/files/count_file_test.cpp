@@ -73,17 +73,19 @@ private Q_SLOTS:
         QCOMPARE(read.saved.limits[Limit::SeriesSize], 5'000'000U);
     }
 
-    void aCountAndPartsOfReleaseOneOneOpenWithNoMoreCounting() {
+    void theCountsAndPartsOfEachReleaseOpenWithNoMoreCounting() {
         const auto old = [](const QString& name) {
-            return sourcePath("tests/data/release-1.1/" + name).toStdString();
+            return sourcePath("tests/data/release-" + name).toStdString();
         };
         Work idle;
         idle.limits.set(Limit::Work, 1);
         for (const Source& source :
-             {loadSource(old("queens-3.ioc"), {}, {}),
-              mergeParts({old("queens-4-part-1.ioc"), old("queens-4-part-2.ioc")}, {})}) {
+             {loadSource(old("1.1/queens-3.ioc"), {}, {}), loadSource(old("1.2/kings.ioc"), {}, {}),
+              mergeParts({old("1.1/queens-4-part-1.ioc"), old("1.1/queens-4-part-2.ioc")}, {}),
+              mergeParts({old("1.2/queens-4-part-1.ioc"), old("1.2/queens-4-part-2.ioc")}, {}),
+              mergeParts({old("1.2/knights-part-1.ioc"), old("1.2/knights-part-2.ioc")}, {})}) {
             const Solution read = solve(problemOf(source, {}), {}, Extent::Names);
-            QCOMPARE(countOf(read, read.problem.count("all"), idle).series, seriesOf(*builtin(source.name)));
+            QCOMPARE(countOf(read, read.problem.count("all"), idle).series, seriesOf(*solved(source.text)));
         }
     }
 };
