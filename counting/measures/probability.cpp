@@ -18,22 +18,15 @@ std::optional<std::pair<Integer, Integer>> progressionOf(const Problem& problem,
     return std::pair(step, step.isZero() ? offset : offset % step);
 }
 
-bool liesInAPlane(const Problem& problem, const Work& work) {
-    const Echelon hull = echelon(hullEquations(problem, work));
-    return std::ranges::any_of(problem.obstacles, [&](const Obstacle& own) {
-        return own.active && own.isPlane() && isZero(hull.reduce(own.system.front().form.coefficients));
-    });
-}
-
 /// Empty where volumes do not tell.
 std::optional<Rational> ratioOfVolumes(const Problem& event, const Problem& space, const Work& work) {
     if (event.rounds || space.rounds)
         return std::nullopt;
     const Volume whole = volumeOf(space, work);
-    if (whole.value.isZero() || !progressionOf(space, work) || liesInAPlane(space, work))
+    if (whole.value.isZero() || !progressionOf(space, work))
         return std::nullopt;
     const Volume part = volumeOf(event, work);
-    if (part.dimension < whole.dimension || part.value.isZero() || liesInAPlane(event, work))
+    if (part.dimension < whole.dimension || part.value.isZero())
         return 0;
     return progressionOf(event, work) == progressionOf(space, work) ? std::optional(part.value / whole.value)
                                                                     : std::nullopt;

@@ -35,13 +35,14 @@ Volume convexVolume(const Statement& statement, const Work& work) {
             volumeOf(shape, work) * power(frame.stride, shape.rank() - 1)};
 }
 
-/// Those that have an equation which the polyhedron has not.
+/// Those that are switched out, or have an equation which the polyhedron has not.
 IndexSet thinObstacles(const Statement& statement, const Work& work) {
     const Echelon hull = echelon(hullEquations(statement, work));
     IndexSet thin;
     for (std::size_t p = 0; p < statement.obstacles.size(); ++p)
         for (const auto& [form, sense] : statement.obstacles[p].system)
-            if (sense == Sense::Zero && !isZero(hull.reduce(form.coefficients)))
+            if (!statement.obstacles[p].active ||
+                (sense == Sense::Zero && !isZero(hull.reduce(form.coefficients))))
                 thin.insert(p);
     return thin;
 }
@@ -73,15 +74,18 @@ Volume volumeOf(const Statement& statement, const Work& work) {
             statement.place);
     requireBounded(statement, work);
     Volume volume = convexVolume(statement, work);
-    if (volume.value.isZero() || std::ranges::all_of(statement.obstacles, &Obstacle::isPlane))
+    if (volume.value.isZero() || statement.obstacles.empty())
         return volume;
-    const FlatOrbits solids =
-        orbitsOf(statement.less(statement.constraints, thinObstacles(statement, work)), work);
+    const IndexSet thin = thinObstacles(statement, work);
+    if (thin.size() == statement.obstacles.size())
+        return volume;
+    const System constraints = constraintsOf(statement, work);
+    const FlatOrbits solids = orbitsOf(statement.less(constraints, thin), work);
     volume.value = 0;
     for (std::size_t i = 0; i < solids.orbits.size(); ++i) {
         if (solids.orbits[i].mobius.isZero())
             continue;
-        Statement flat{.variables = statement.variables, .constraints = statement.constraints};
+        Statement flat{.variables = statement.variables, .constraints = constraints};
         for (const PlaneId solid : solids.pathTo(OrbitId(i)))
             flat.constraints =
                 flat.constraints + statement.obstacles[solids.given[solid.index()].first()].system;

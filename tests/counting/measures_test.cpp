@@ -39,6 +39,18 @@ private Q_SLOTS:
                  Rational(4));
     }
 
+    void whatAnObstacleCoversHasNoVolume() {
+        for (const auto& [constraints, expected] :
+             std::vector<std::pair<std::string, Rational>>{{"'|x - y| > n'", 0},
+                                                           {"'x = y', 'x != y'", 0},
+                                                           {"'x != x'", 0},
+                                                           {"'x != y'", 1},
+                                                           {"'n != 7'", 1}})
+            QCOMPARE(
+                volumeOf(parseProblem(problem("'x', 'y'", "'0 <= x, y <= n', " + constraints), {}), {}).value,
+                expected);
+    }
+
     void theClassicalArrangementsHaveTheirKnownRegions() {
         // Shi's theorem; Postnikov and Stanley's, A007889; and A034997.
         for (int d = 2; d <= 6; ++d) {
