@@ -4,12 +4,12 @@ find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui)
 
-# CGAL and toml++ are used as headers alone. FLINT and Normaliz ship no CMake files.
+# CGAL and toml++ are used as headers alone. FLINT, isl and Normaliz ship no CMake files.
 find_path(CGAL_INCLUDE_DIR CGAL/Simple_cartesian.h REQUIRED)
 find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(nauty REQUIRED IMPORTED_TARGET nauty)
-foreach(library gmp gmpxx mpfr flint normaliz eantic eanticxx)
+foreach(library gmp gmpxx mpfr isl flint normaliz eantic eanticxx)
     find_library(${library}_LIBRARY ${library} REQUIRED)
 endforeach()
 

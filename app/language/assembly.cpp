@@ -5,6 +5,7 @@
 #include "counting/statement/cases.h"
 #include "counting/statement/dilation.h"
 #include "geometry/polytopes/double_description.h"
+#include "geometry/polytopes/isl_adapter.h"
 
 namespace insideout {
 namespace {
@@ -268,16 +269,40 @@ private:
                 unions.push_back(condition);
         if (unions.size() > 1)
             unions.push_back(gathered(Node::All, unions));
-        for (std::size_t u = 0; u < unions.size() && !isBoundedAtEach(problem_, work_); ++u) {
-            std::vector<System> pieces = convexPiecesOf(unions[u], polyhedron(), work_);
-            for (System& piece : pieces)
-                piece = polyhedron() + piece;
-            for (Constraint& side : hullOf(pieces, width() - 1, work_))
-                if (std::ranges::any_of(breachesOf(side), [&](const Constraint& c) {
-                        return isFeasible(polyhedron() + System{c}, work_);
-                    }))
-                    problem_.constraints.push_back(std::move(side));
+        for (std::size_t u = 0; u < unions.size() && !isBoundedAtEach(problem_, work_); ++u)
+            cutDownTo(unions[u]);
+        if (unions.empty() || isBoundedAtEach(problem_, work_))
+            return;
+        // An excluded plane may be all that shuts out an unbounded case.
+        for (const auto& [condition, r] : conjuncts_)
+            if (condition.kind == Node::Not && !hasNode(condition, Node::Multiple))
+                unions.back() = gathered(Node::All, {unions.back(), condition});
+        try {
+            cutDownTo(unions.back());
+        } catch (const PastLimit&) {
+            return; // Planes with no polytope have as many cases as regions.
         }
+    }
+
+    void cutDownTo(const Expression& condition) {
+        problem_.unboundedCase.reset();
+        std::vector<System> pieces;
+        for (const System& own : convexPiecesOf(condition, polyhedron(), work_)) {
+            Statement piece{.variables = problem_.variables, .constraints = polyhedron() + own};
+            if (!isBoundedAtEach(piece, work_)) {
+                const std::optional<Vector> point =
+                    isl::latticePointOf(piece.constraints, work_, piece.fromZero().form);
+                if (!point)
+                    continue;
+                problem_.unboundedCase = piece.constraints + System{piece.at((*point)[width() - 2])};
+            }
+            pieces.push_back(std::move(piece.constraints));
+        }
+        for (Constraint& side : hullOf(pieces, width() - 1, work_))
+            if (std::ranges::any_of(breachesOf(side), [&](const Constraint& c) {
+                    return isFeasible(polyhedron() + System{c}, work_);
+                }))
+                problem_.constraints.push_back(std::move(side));
     }
 
     /// To a modulus that grows, there is an equation for each multiple that the polyhedron reaches.
@@ -323,6 +348,12 @@ private:
                                                     : "not (" + systemText(obstacle.system, names) + ")");
         if (obstacle.isPlane())
             normalizePlane(obstacle.system[0].form.coefficients);
+        if (std::ranges::any_of(owned_[r].elements(), [&](std::size_t p) {
+                return std::ranges::is_permutation(problem_.obstacles[p].system, obstacle.system);
+            })) {
+            problem_.expansion.pop_back();
+            return;
+        }
         owned_[r].insert(problem_.obstacles.size());
         problem_.obstacles.push_back(std::move(obstacle));
     }

@@ -94,6 +94,12 @@ bool onlyGrows(const Frame& frame, const Work& work) {
     return frame.shift.sign() >= 0 || !isFeasible(cone, work);
 }
 
+/// Whether the apex is the one solution, so that there is no polytope to dilate.
+bool isOnlyApex(const Frame& frame, const Work& work) {
+    return frame.stride == 1 && frame.shift.sign() <= 0 && frame.constraints == closed(frame.constraints) &&
+           !frame.constraints.empty() && !isFeasible(frame.constraints, work);
+}
+
 } // namespace
 
 std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, const Work& work) {
@@ -112,7 +118,7 @@ std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, cons
             frame.constraints.push_back({frame.formOf(form).value(), sense});
         for (const Constraint& plane : planes)
             frame.planes.push_back(frame.formOf(plane.form).value());
-        return frame;
+        return statement.parameter != "t" && isOnlyApex(frame, work) ? std::nullopt : std::optional(frame);
     }
     if (keepFaces)
         return std::nullopt;
@@ -139,7 +145,7 @@ std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, cons
         else if (!condition.needless)
             frame.constraints.push_back(throughApex(condition, *apex, frame));
     }
-    return onlyGrows(frame, work) ? std::optional(frame) : std::nullopt;
+    return onlyGrows(frame, work) && !isOnlyApex(frame, work) ? std::optional(frame) : std::nullopt;
 }
 
 } // namespace insideout

@@ -105,17 +105,20 @@ void requireBounded(const Statement& statement, const Work& work) {
     requirePolytope(statement);
     if (isBoundedAtEach(statement, work))
         return;
+    if (statement.tooManyCases)
+        throw PastLimit(*statement.tooManyCases);
+    const System& constraints = statement.unboundedCase ? *statement.unboundedCase : statement.constraints;
     // At 0 the dilations of a polytope have a point by convention only.
     const int least = statement.isEhrhart() ? 1 : 0;
     const System from{{statement.at(least).form, Sense::Nonnegative}};
-    const Generators all = generatorsOf(variables + 1, statement.constraints + from, work);
+    const Generators all = generatorsOf(variables + 1, constraints + from, work);
     if (all.points.empty())
         return;
     const Rational first =
         std::ranges::min(all.points, {}, [&](const Point& p) { return p[variables]; })[variables];
     Integer n = -(-first.numerator() / first.denominator());
-    n += isFeasible(statement.constraints + System{statement.at(n)}, work) ? 0 : 1;
-    if (!isFeasible(statement.constraints + System{statement.at(n)}, work))
+    n += isFeasible(constraints + System{statement.at(n)}, work) ? 0 : 1;
+    if (!isFeasible(constraints + System{statement.at(n)}, work))
         return;
     const Vector& direction =
         *std::ranges::find_if(all.directions, [&](const Vector& d) { return d[variables].isZero(); });

@@ -59,6 +59,8 @@ struct Statement {
     /// Set where one of those has too many cases to be made obstacles; the points can then only be
     /// enumerated.
     std::optional<PastLimit> tooManyCases;
+    /// Where the polyhedron is only the hull of the cases, and unbounded: a case that is, at one n.
+    std::optional<System> unboundedCase;
     /// Some quotient is rounded, and so fills a slab and not a hyperplane.
     bool rounds = false;
     /// Generators.

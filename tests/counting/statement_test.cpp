@@ -124,6 +124,37 @@ private Q_SLOTS:
                         "for n = 0 the constraints are unbounded in the direction (x, y) = (0, -1)");
     }
 
+    void onlyACaseWithLatticePointsMakesASetUnbounded() {
+        compareCase("misread", "false-unbounded-cases.iop");
+        const std::string slab = "'0 <= x <= 1', 'y >= 0', 'x != 0', 'x = 0 or y <= n'";
+        QCOMPARE(seriesOf(*solved(problem("'x', 'y'", slab))).terms(4), Vector({1, 2, 3, 4}));
+        VERIFY_CONTAINS(refusal([] { solved(problem("'x'", "'x >= 0', 'x <= n or n = 7'")); }), "for n = 7 ");
+        VERIFY_CONTAINS(refusal([] { solved(problem("'x'", "'x >= 0', 'x <= n or n % 9 = 5'")); }),
+                        "for n = 5 ");
+        const Problem many = parseProblem(problem("'x[1..14]'", "'sum(|x[i]| for i in 1..14) <= n'"), {});
+        VERIFY_CONTAINS(refusal([&] { valuesOf(many, plainCount(), {1}, {}); }), "past the limit");
+    }
+
+    void aSetWithAPointAtOneNOnlyHasASolution() {
+        for (const std::string& text :
+             {caseText("misread/only-at-zero.iop"), problem("'x'", "'2n <= x <= n'"),
+              problem("'x'", "'n - 3 <= x <= 3 - n', 'x >= 2n - 6', 'x >= 3 - n', 'n >= 3'")}) {
+            const auto solution = solved(text);
+            QCOMPARE(solution->polytope.dimension, 0);
+            QCOMPARE(seriesOf(*solution).numerator().back(), Integer(1));
+        }
+    }
+
+    void aRelationMakesNoObstacleTwice() {
+        const Problem median = problemOf({.text = caseText("misread/median-twice.iop")}, {});
+        for (const Obstacle& own : median.obstacles)
+            QCOMPARE(std::ranges::count_if(median.obstacles,
+                                           [&](const Obstacle& other) {
+                                               return std::ranges::is_permutation(own.system, other.system);
+                                           }),
+                     1);
+    }
+
     void aProblemTypedInNIsSpokenOfInN() {
         const std::string strip = problem("'x', 'y'", "'0 <= x <= n + 1', '0 <= y <= 3', 'x != y'");
         for (const std::string& text :
