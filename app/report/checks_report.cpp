@@ -20,6 +20,7 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
                     const ReportListener& listener) {
     using formula::text;
     Verification found{{Note{"Checking…"}}};
+    bool anyRan = false;
     const auto addTable = [&](const std::string& caption) {
         found.report.emplace_back(Table{"checks" + std::to_string(found.report.size()),
                                         caption,
@@ -32,6 +33,7 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
         std::get<Table>(found.report.back())
             .rows.push_back({text(check.name), {text(result), {}, differs}, text(check.detail)});
         found.agrees = found.agrees && !differs;
+        anyRan = anyRan || check.verdict != Verdict::NotRun;
         if (listener)
             listener(found.report);
     };
@@ -43,8 +45,10 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
         addTable("The geometry");
         checkGeometry(solution, work, addRow);
     }
-    found.report.front() =
-        found.agrees ? Note{"Every check that was run agrees."} : Note{"A check found a mismatch.", true};
+    found.report.front() = !anyRan        ? Note{"No check could be run, so nothing is confirmed.", true}
+                           : found.agrees ? Note{"Every check that was run agrees."}
+                                          : Note{"A check found a mismatch.", true};
+    found.agrees = found.agrees && anyRan;
     return found;
 }
 

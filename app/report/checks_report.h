@@ -7,6 +7,7 @@ namespace insideout {
 
 struct Verification {
     Report report;
+    /// Some check ran, and none found a mismatch.
     bool agrees = true;
 };
 

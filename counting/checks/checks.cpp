@@ -2,6 +2,7 @@
 
 #include "counting/checks/enumeration.h"
 #include "counting/checks/normaliz_adapter.h"
+#include "counting/inversion/burnside.h"
 #include "counting/inversion/inversion.h"
 #include "counting/series/quasipolynomial.h"
 #include "geometry/flats/regions.h"
@@ -101,12 +102,24 @@ Check volumeCheck(const std::string& name, const Solution& solution, const Count
             (measure == expected ? "" : ", which predicts " + expected.text()));
 }
 
-Check periodCheck(const std::string& name, const Solution& solution, const Count& count) {
+Check periodCheck(const std::string& name, const Solution& solution, const Count& count, const Work& work) {
     if (solution.whole && solution.whole->poset.isOutline() && !count.definition.weak)
         return {name, Verdict::NotRun, "the flats are too many to list their vertices"};
     Integer denominator = solution.whole && !count.definition.weak ? solution.whole->poset.denominator() : 1;
     for (const Point& vertex : solution.polytope.vertices)
         denominator = lcm(denominator, vertex.denominator());
+    if (count.definition.upToSymmetry && solution.whole) {
+        for (const FixedSet& set : fixedSetsOf(solution.problem, work)) {
+            std::vector<Form> equations;
+            for (const Constraint& equation : set.equations)
+                equations.push_back(solution.frame.formOf(equation.form).value());
+            const Polytope fixed = convexHull(verticesOfSlice(solution.polytope, equations, work), work);
+            for (const Face& face : fixed.empty() ? std::vector<Face>() : facesOf(fixed, work))
+                denominator = lcm(denominator, IntersectionPoset(polytopeOf(fixed, face, work),
+                                                                 solution.arrangement(), work)
+                                                   .denominator());
+        }
+    }
     Integer bound = denominator;
     for (const std::size_t k : count.definition.factor.denominator)
         bound = lcm(bound, Integer(k));
@@ -256,7 +269,8 @@ std::vector<Check> checkCount(const Solution& solution, const Count& stated, con
         {{"degree and dimension", [&](Title name) { return labelled(degreeCheck(name, count)); }},
          {"leading coefficient and volume",
           [&](Title name) { return labelled(volumeCheck(name, solution, count, quasi, work)); }},
-         {"period and denominator", [&](Title name) { return labelled(periodCheck(name, solution, count)); }},
+         {"period and denominator",
+          [&](Title name) { return labelled(periodCheck(name, solution, count, work)); }},
          {"constant term and regions",
           [&](Title name) { return labelled(regionCheck(name, solution, count, quasi)); }},
          direct},

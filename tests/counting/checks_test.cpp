@@ -1,3 +1,4 @@
+#include "app/report/checks_report.h"
 #include "counting/checks/checks.h"
 #include "counting/checks/enumeration.h"
 #include "tests/support/support.h"
@@ -64,6 +65,19 @@ private Q_SLOTS:
         const Count count = countOf(*solution, solution->problem.count("all"), {});
         QCOMPARE(checkCount(*solution, count, briefly()).at(1).detail,
                  "of 6 times the formula: leading coefficient 1; volume 1");
+    }
+
+    void aCountOfOrbitsHasThePeriodOfItsFixedSets() {
+        const auto solution =
+            solved(contentsOf(sourcePath("tests/data/misread/verify-orbits.iop")).toStdString());
+        QVERIFY(verify(*solution, solution->problem.counts, briefly()).agrees);
+    }
+
+    void nothingIsConfirmedWhereNoCheckRuns() {
+        const auto solution = solved(problem("'x'", "'0 <= x <= n', 'x != 5', 'x != n'"));
+        Work idle;
+        idle.limits.set(Limit::Enumeration, 1);
+        QVERIFY(!verify(*solution, solution->problem.counts, idle).agrees);
     }
 
     void sixteenCellsInACubeAreEnumerated() {
