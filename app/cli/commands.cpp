@@ -76,8 +76,9 @@ Outcome runPolytope(const Request& request, const Source& source, const Problem&
     requirePolytope(problem);
     const Focus focus(request, source, problem, work, Extent::Names);
     const Invariants invariants = invariantsOf(*focus.solution, work);
-    return wantsJson(request) ? Outcome{polytopeJson(*focus.solution, invariants)}
-                              : written(polytopeReport(*focus.solution, invariants), request);
+    return wantsJson(request)
+               ? Outcome{polytopeJson(*focus.solution, invariants), false, warningsOf(invariants)}
+               : written(polytopeReport(*focus.solution, invariants), request);
 }
 
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {

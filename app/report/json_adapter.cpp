@@ -228,6 +228,8 @@ std::string polytopeJson(const Solution& solution, const Invariants& invariants)
     Json more{{"f_vector", strings(invariants.faces)},
               {"h_star", strings(invariants.hStar)},
               {"denominator", invariants.denominator.text()}};
+    if (!invariants.shortfall.empty())
+        more.erase("h_star");
     if (solution.frame.fixed && solution.problem.hasParameter)
         more["at"] = solution.frame.fixed->text();
     return withKeys(volumeJson(invariants.volume), more);

@@ -21,6 +21,19 @@ Formula tupleOf(const Vector& numbers) {
     return formula::parentheses(formula::list(std::move(entries)));
 }
 
+Report hStarReport(const Invariants& invariants) {
+    using namespace formula;
+    if (const std::vector<Warning> missing = warningsOf(invariants); !missing.empty())
+        return {Note{"Here " + missing.front().text() + ".", true}};
+    const Formula factor = parentheses(combination(
+        {{1, {}}, {-1, toThe(letters("x"), static_cast<std::size_t>(invariants.denominator.word()))}}));
+    return {Equation{"", "", raised(letters("h"), text("*")), tupleOf(invariants.hStar)},
+            Equation{"",
+                     "These are the coefficients of the numerator when its Ehrhart series is written over",
+                     {},
+                     toThe(factor, static_cast<std::size_t>(invariants.volume.dimension) + 1)}};
+}
+
 Formula probabilitySymbol(Formula at) {
     return formula::applied(formula::text("Pr"), std::move(at));
 }
@@ -40,6 +53,12 @@ Report volumeReport(const Problem& problem, const Volume& volume) {
     return report;
 }
 
+std::vector<Warning> warningsOf(const Invariants& invariants) {
+    if (invariants.shortfall.empty())
+        return {};
+    return {{"there is no h*-vector, which is " + invariants.shortfall, {}}};
+}
+
 Report polytopeReport(const Solution& solution, const Invariants& invariants) {
     using namespace formula;
     if (invariants.volume.dimension < 0)
@@ -53,15 +72,7 @@ Report polytopeReport(const Solution& solution, const Invariants& invariants) {
                   Equation{"dimension", "", text("dimension"), number(invariants.volume.dimension)},
                   Equation{"", "Faces, from vertices to facets", letters("f"), tupleOf(invariants.faces)}};
     append(report, volumeEquations(invariants.volume));
-    const Formula hStar = raised(letters("h"), text("*"));
-    const Formula factor = parentheses(combination(
-        {{1, {}}, {-1, toThe(letters("x"), static_cast<std::size_t>(invariants.denominator.word()))}}));
-    report.emplace_back(Equation{"", "", hStar, tupleOf(invariants.hStar)});
-    report.emplace_back(
-        Equation{"",
-                 "These are the coefficients of the numerator when its Ehrhart series is written over",
-                 {},
-                 toThe(factor, static_cast<std::size_t>(invariants.volume.dimension) + 1)});
+    append(report, hStarReport(invariants));
     if (invariants.denominator > 1)
         report.emplace_back(Note{"The polytope is rational, and " + invariants.denominator.text() +
                                  " is the least common denominator of its vertices."});

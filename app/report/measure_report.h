@@ -8,6 +8,7 @@ namespace insideout {
 Report volumeReport(const Problem& problem, const Volume& volume);
 /// Dimension, f-vector, volume and h*-vector.
 Report polytopeReport(const Solution& solution, const Invariants& invariants);
+std::vector<Warning> warningsOf(const Invariants& invariants);
 
 /// What is known of the probability of an event.
 struct Probability {

@@ -16,6 +16,19 @@ Polytope dilated(const Polytope& polytope, const Integer& times, const Work& wor
     return convexHull(std::move(vertices), work);
 }
 
+Polynomial hStarOf(const Shape& shape, std::size_t dimension, const Integer& denominator, const Work& work) {
+    if (denominator * Integer(dimension + 1) > Integer(work.limits[Limit::SeriesSize]))
+        work.limits.refuse(Limit::SeriesSize);
+    const auto step = static_cast<std::size_t>(denominator.word());
+    Polynomial hStar = closedSeries(shape, work).terms(step * (dimension + 1));
+    for (std::size_t round = 0; round <= dimension; ++round)
+        for (std::size_t i = hStar.size(); i-- > step;)
+            hStar[i] -= hStar[i - step];
+    while (hStar.back().isZero())
+        hStar.pop_back();
+    return hStar;
+}
+
 } // namespace
 
 Invariants invariantsOf(const Solution& solution, const Work& work) {
@@ -32,15 +45,11 @@ Invariants invariantsOf(const Solution& solution, const Work& work) {
             found.faces[static_cast<std::size_t>(face.dimension)] += 1;
     for (const Point& vertex : polytope.vertices)
         found.denominator = lcm(found.denominator, vertex.denominator());
-    if (found.denominator * Integer(dimension + 1) > Integer(work.limits[Limit::SeriesSize]))
-        work.limits.refuse(Limit::SeriesSize);
-    const auto step = static_cast<std::size_t>(found.denominator.word());
-    found.hStar = closedSeries(shape, work).terms(step * (dimension + 1));
-    for (std::size_t round = 0; round <= dimension; ++round)
-        for (std::size_t i = found.hStar.size(); i-- > step;)
-            found.hStar[i] -= found.hStar[i - step];
-    while (found.hStar.back().isZero())
-        found.hStar.pop_back();
+    try {
+        found.hStar = hStarOf(shape, dimension, found.denominator, work);
+    } catch (const PastLimit& cause) {
+        found.shortfall = cause.what();
+    }
     return found;
 }
 

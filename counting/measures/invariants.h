@@ -15,6 +15,8 @@ struct Invariants {
     Polynomial hStar;
     /// The least common one of the vertices.
     Integer denominator = 1;
+    /// The limit that h* is past, if it is empty for that reason.
+    std::string shortfall;
 };
 
 /// Of the closed polytope that is dilated by n, or else of the one at the solution's n.

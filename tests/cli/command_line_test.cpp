@@ -25,6 +25,7 @@ class CommandLineTest : public QObject {
     static QJsonObject jsonOf(const QString& words) {
         return QJsonDocument::fromJson(cli(words + " --format json").output.toUtf8()).object();
     }
+    static QString misread(const QString& name) { return sourcePath("tests/data/misread/" + name); }
     static QString program() { return QCoreApplication::applicationDirPath() + "/insideout-cli"; }
 
     static QString bFileOf(const QString& number, int last) {
@@ -354,6 +355,18 @@ private Q_SLOTS:
     void theBoxRoundABareArrangementIsNotExportedAsItsPolytope() {
         for (const QString format : {"latte", "normaliz"})
             VERIFY_CONTAINS(cli("export shi --format " + format).errors, "a bound is needed");
+    }
+
+    void aPolytopeKeepsItsFacesAndVolumeWhereHStarIsPastALimit() {
+        // The facets are from a test of every three vertices.
+        const QJsonObject found = jsonOf("polytope " + misread("six-decimals.iop"));
+        QCOMPARE(found["f_vector"], QJsonArray({"8", "16", "10"}));
+        QCOMPARE(found["volume"], jsonOf("volume " + misread("six-decimals.iop")).value("volume"));
+        QVERIFY(!found.contains("h_star"));
+        VERIFY_CONTAINS(found["warnings"][0].toString(), "no h*-vector, which is past the limit");
+        const QString text = cli("polytope " + misread("six-decimals.iop")).output;
+        VERIFY_CONTAINS(text, "f = (8, 16, 10)");
+        VERIFY_CONTAINS(text, "no h*-vector, which is past the limit");
     }
 
     void asSaysWhatABareMatrixHolds() {
