@@ -119,7 +119,8 @@ public:
             if (const System image = pulled(obstacle.system);
                 obstacle.active && !obstacles.contains(hull.keyOf(image)) && hasPointIn(image))
                 refuse(std::string("it takes a point that is not excluded to the ") +
-                       (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name.text());
+                       (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name.text() +
+                       brokenSymmetry(problem_));
     }
 
 private:
@@ -174,6 +175,16 @@ private:
 };
 
 } // namespace
+
+std::string brokenSymmetry(const Statement& statement) {
+    std::string names;
+    for (const Obstacle& obstacle : statement.obstacles)
+        if (!obstacle.active)
+            names += (names.empty() ? "" : ", ") + obstacle.name.text();
+    return names.empty()
+               ? ""
+               : "; switching out " + names + " (--without) broke the symmetry that this count relies on";
+}
 
 std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work) {
     constexpr std::size_t mostForms = 5000;

@@ -15,4 +15,7 @@ struct FixedSet {
 /// each n.
 std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work);
 
+/// The end of a refusal for want of symmetry; empty unless some obstacles are switched out.
+std::string brokenSymmetry(const Statement& statement);
+
 } // namespace insideout

@@ -257,7 +257,7 @@ Count countOf(const Solution& solution, const CountDefinition& definition, const
         throw Error(
             "the weights and factor of the count '" + definition.name +
                 "' give a fraction, or a negative power of x, where a count is a whole number for each " +
-                count.parameter + " ≥ 0",
+                count.parameter + " ≥ 0" + brokenSymmetry(solution.problem),
             definition.place);
     count.series = std::move(*series);
     return count;

@@ -3,6 +3,7 @@
 #include "counting/checks/enumeration.h"
 #include "counting/cones/vertex_cones.h"
 #include "counting/ehrhart/ehrhart.h"
+#include "counting/inversion/burnside.h"
 #include "counting/inversion/count.h"
 #include "counting/inversion/inversion.h"
 #include "geometry/polytopes/dictionary.h"
@@ -129,7 +130,9 @@ Values valuesOf(const Problem& problem, const CountDefinition& count, const Vect
     }
     for (const Rational& value : values) {
         if (!value.isInteger())
-            throw Error("the weights of the count '" + count.name + "' give a fraction", count.place);
+            throw Error("the weights of the count '" + count.name + "' give a fraction" +
+                            brokenSymmetry(problem),
+                        count.place);
         found.numbers.push_back(value.numerator());
     }
     if (found.numbers.size() == at.size())

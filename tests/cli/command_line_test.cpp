@@ -369,6 +369,19 @@ private Q_SLOTS:
         VERIFY_CONTAINS(text, "no h*-vector, which is past the limit");
     }
 
+    void aSymmetryThatWithoutBreaksIsLaidAtItsDoor() {
+        const QTemporaryDir folder;
+        const QString orbits = folder.filePath("p.iop");
+        writeFile(orbits, problem("'x', 'y'", "'0 <= x, y <= n', 'x != 2y', 'y != 2x'",
+                                  "symmetries = [['y', 'x']]\n[counts.all]\nup_to_symmetry = true")
+                              .c_str());
+        for (const auto& [words, plane] : {std::pair<QString, QString>{"kings --set q=3", "omega1"},
+                                           {"kings --set q=3 --no-series --terms 9", "omega1"},
+                                           {orbits, "pi1"}})
+            VERIFY_CONTAINS(cli("count " + words + " --without " + plane).errors,
+                            "switching out " + plane + " (--without) broke the symmetry");
+    }
+
     void asSaysWhatABareMatrixHolds() {
         const QString command = "count " + sourcePath("tests/data/polytopes/points-about-origin.txt");
         QCOMPARE(jsonOf(command + " --as points").value("points"), "13");
