@@ -20,14 +20,18 @@ struct Dialect {
     std::string_view branch;
     /// Modulus, residues.
     std::string_view residueIn;
-    /// List, period.
+    /// Modulus.
+    std::string_view residue;
+    /// List, index from 0.
     std::string_view lookup;
+    /// Whether t is a whole number from 0 and below a bound; false for a symbol.
+    std::string_view below;
     std::string_view floor = "floor(@1)";
 };
 
-constexpr Dialect sage{"x = var('x')\n",      "# @1\n",         "@1 = @2\n",
-                       "@1 = lambda t: @2\n", "@1(t)",          "[@1]",
-                       "(@1 if @2 else @3)",  "t % @1 in [@2]", "@1[t % @2]"};
+constexpr Dialect sage{
+    "x = var('x')\n", "# @1\n", "@1 = @2\n", "@1 = lambda t: @2\n",    "@1(t)", "[@1]", "(@1 if @2 else @3)",
+    "t % @1 in [@2]", "t % @1", "@1[@2]",    "t in ZZ and 0 <= t < @1"};
 constexpr Dialect maple{"",
                         "# @1\n",
                         "@1 := @2:\n",
@@ -36,7 +40,9 @@ constexpr Dialect maple{"",
                         "[@1]",
                         "`if`(@2, @1, @3)",
                         "member(modp(t, @1), {@2})",
-                        "@1[modp(t, @2) + 1]"};
+                        "modp(t, @1)",
+                        "@1[@2 + 1]",
+                        "type(t, nonnegint) and t < @1"};
 constexpr Dialect mathematica{"",
                               "(* @1 *)\n",
                               "@1 = @2;\n",
@@ -45,7 +51,9 @@ constexpr Dialect mathematica{"",
                               "{@1}",
                               "If[@2, @1, @3]",
                               "MemberQ[{@2}, Mod[t, @1]]",
-                              "@1[[Mod[t, @2] + 1]]",
+                              "Mod[t, @1]",
+                              "@1[[@2 + 1]]",
+                              "IntegerQ[t] && 0 <= t < @1",
                               "Floor[@1]"};
 
 std::string fill(std::string_view pattern, const std::vector<std::string>& arguments) {
@@ -136,7 +144,7 @@ struct AlgebraWriter {
                 return fill(
                     dialect.lookup,
                     {fill(dialect.list, {plainText(formula::list({f.parts.begin() + 1, f.parts.end()}))}),
-                     std::to_string(f.parts.size() - 1)});
+                     fill(dialect.residue, {std::to_string(f.parts.size() - 1)})});
             if (f.kind == Kind::Number && f.text.size() > longestNumber)
                 return inChunks(f.text);
             if (std::cmp_greater(std::ranges::count(f.parts, Kind::Operator, &Formula::kind), longestSum))
@@ -147,6 +155,25 @@ struct AlgebraWriter {
                 return fill(dialect.call, {replaced(replaced(plainText(f.parts[0]), "_", ""), ",", "n")});
             return std::nullopt;
         });
+    }
+
+    /// With the values before its formula holds: a run of zeros, and then a list.
+    std::string function(const Equation& e) const {
+        std::string text = expression(e.right);
+        const Vector early = e.follows ? e.follows->terms(e.follows->regularFrom()) : Vector();
+        const std::size_t zeros = isZero(early) ? early.size() : orderOf(early);
+        const auto below = [&](std::size_t bound, const std::string& value) {
+            text = fill(dialect.branch, {value, fill(dialect.below, {std::to_string(bound)}), text});
+        };
+        std::vector<std::string> listed;
+        for (const Integer& value : std::span(early).subspan(zeros))
+            listed.push_back(expression(formula::number(value)));
+        if (!listed.empty())
+            below(early.size(), fill(dialect.lookup, {fill(dialect.list, {joined(listed, ", ")}),
+                                                      zeros == 0 ? "t" : "t - " + std::to_string(zeros)}));
+        if (zeros > 0)
+            below(zeros, "0");
+        return text;
     }
 
     std::string value(const Formula& f) const {
@@ -172,7 +199,7 @@ struct AlgebraWriter {
     std::string operator()(const Equation& e) const {
         if (e.key.empty())
             return comment(plainText(Report{Equation{"", "", e.left, e.right, false, {}}}));
-        return comment(e.caption) + (e.isFunction ? fill(dialect.function, {e.key, expression(e.right)})
+        return comment(e.caption) + (e.isFunction ? fill(dialect.function, {e.key, function(e)})
                                                   : fill(dialect.assignment, {e.key, value(e.right)}));
     }
 
@@ -190,7 +217,8 @@ struct AlgebraWriter {
         if (table.role == Table::Role::Periodic)
             return comment(table.caption) +
                    fill(dialect.function,
-                        {table.key, fill(dialect.lookup, {list, std::to_string(rows.size())})});
+                        {table.key,
+                         fill(dialect.lookup, {list, fill(dialect.residue, {std::to_string(rows.size())})})});
         return comment(table.caption) + comment(plainText(formula::list(table.header))) +
                fill(dialect.assignment, {table.key, list});
     }

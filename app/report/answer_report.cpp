@@ -90,12 +90,23 @@ Formula formulaOf(const ClosedForm& form, const Formula& n) {
     return steady;
 }
 
-Report closedFormReport(const ClosedForm& form, const Formula& n) {
+Equation coefficientEquation(std::string key, Formula function, const Formula& n, Formula right,
+                             const Series& series) {
+    const std::size_t from = series.regularFrom();
+    return {.key = std::move(key),
+            .caption = from == 0 ? "" : "For " + n.text + " ≥ " + std::to_string(from),
+            .left = formula::applied(std::move(function), n),
+            .right = std::move(right),
+            .isFunction = true,
+            .follows = series};
+}
+
+Report closedFormReport(const ClosedForm& form, const Series& series, const Formula& n) {
     using namespace formula;
-    Report report{Equation{"formula",
-                           (form.validFrom == 0 ? "For every " : "For ") + n.text + " ≥ " +
-                               std::to_string(form.validFrom),
-                           applied(letters("N"), n), formulaOf(form, n), true}};
+    Equation whole = coefficientEquation("formula", letters("N"), n, formulaOf(form, n), series);
+    if (whole.caption.empty())
+        whole.caption = "For every " + n.text + " ≥ 0";
+    Report report{std::move(whole)};
     for (const ClosedForm::Part& part : form.parts) {
         const Formula symbol = symbolOf(form, part);
         report.emplace_back(Equation{"p" + replaced(symbol.parts[1].text, ",", "n"), "", applied(symbol, n),
@@ -125,7 +136,7 @@ Report answerReport(const Count& count, const Work& work) {
         report = {numberEquation(series.terms(2).back()),
                   Heading{"Its Ehrhart series, with every constant multiplied by " + count.parameter}};
     if (const std::optional<ClosedForm> form = closedFormOf(series, work))
-        append(report, closedFormReport(*form, parameter(count.parameter)));
+        append(report, closedFormReport(*form, series, parameter(count.parameter)));
     else
         report.emplace_back(Note{"No formula is short. For " + count.parameter + " ≥ " +
                                  std::to_string(series.regularFrom()) +

@@ -10,8 +10,12 @@ namespace insideout {
 /// recurrence. The one number of a problem with no parameter comes before them.
 Report answerReport(const Count& count, const Work& work);
 
+/// function(n) = right, for the series' coefficients; its caption says from which n, unless that is 0.
+Equation coefficientEquation(std::string key, Formula function, const Formula& n, Formula right,
+                             const Series& series);
+
 /// N(n) = …, then the values of each periodic part.
-Report closedFormReport(const ClosedForm& form, const Formula& n);
+Report closedFormReport(const ClosedForm& form, const Series& series, const Formula& n);
 /// The right side of the first.
 Formula formulaOf(const ClosedForm& form, const Formula& n);
 

@@ -133,10 +133,7 @@ Report sampleSpaceReport(const Problem& event, const Work& work) {
     Report report{Equation{"", "It is the count over the size of the sample space", probabilitySymbol(n),
                            fraction(applied(letters("N"), n), size)}};
     if (const std::optional<ClosedForm> form = closedFormOf(series, work); form && form->parts.empty())
-        report.emplace_back(Equation{
-            "sampleSpace",
-            form->validFrom == 0 ? "" : "For " + event.parameter + " ≥ " + std::to_string(form->validFrom),
-            size, formulaOf(*form, n), true});
+        report.emplace_back(coefficientEquation("sampleSpace", letters("S"), n, formulaOf(*form, n), series));
     else
         report.emplace_back(Equation{"gfSampleSpace", "Its generating function", applied(letters("S"), "x"),
                                      formula::series(series), false, series});

@@ -81,8 +81,8 @@ Report asWaves(const Quasipolynomial& quasipolynomial, std::size_t k, const std:
                  }}};
 }
 
-Report compactForm(const Quasipolynomial& quasipolynomial, const std::string& key, const Formula& function,
-                   const std::string& letter, const Formula& n) {
+Report compactForm(const Quasipolynomial& quasipolynomial, const Series& series, const std::string& key,
+                   const Formula& function, const std::string& letter, const Formula& n) {
     using namespace formula;
     Report report(1);
     std::vector<std::pair<Rational, Formula>> terms;
@@ -104,20 +104,26 @@ Report compactForm(const Quasipolynomial& quasipolynomial, const std::string& ke
             values.push_back(quasipolynomial.coefficient(k, r));
         report.push_back(periodic(letter + std::to_string(k), symbol, values, n));
     }
-    report[0] = Equation{key, "", applied(function, n), combination(std::move(terms)), true};
+    report[0] = coefficientEquation(key, function, n, combination(std::move(terms)), series);
     return report;
 }
 
-/// It has no caption if it is the only one.
-Report constituentReport(const Quasipolynomial& quasipolynomial, const Integer& residue,
+/// It has no caption if it is the only one, and is then the count.
+Report constituentReport(const Quasipolynomial& quasipolynomial, const Series& series, const Integer& residue,
                          const std::string& key, const std::string& caption, const Formula& n) {
     using namespace formula;
     const Constituent polynomial = quasipolynomial.constituent(residue);
-    const Formula left =
-        applied(caption.empty() ? letters("N") : subscript(letters("N"), number(residue)), n);
-    Report report{Equation{key, caption, left, constituent(polynomial, n), true}};
-    if (isReducible(polynomial))
-        report.emplace_back(Equation{key + "Factored", "", left, factored(polynomial, n), true});
+    Equation equation = caption.empty()
+                            ? coefficientEquation(key, letters("N"), n, constituent(polynomial, n), series)
+                            : Equation{key, caption, applied(subscript(letters("N"), number(residue)), n),
+                                       constituent(polynomial, n), true};
+    Report report{equation};
+    if (isReducible(polynomial)) {
+        equation.key += "Factored";
+        equation.caption.clear();
+        equation.right = factored(polynomial, n);
+        report.emplace_back(std::move(equation));
+    }
     return report;
 }
 
@@ -133,11 +139,11 @@ Report splitReport(const Split& split, const Formula& n, const Work& work) {
                  applied(letters("N"), n),
                  combination({{1, applied(rest, n)}, {split.weight, applied(part, n)}}), true},
         Heading{"The truncated part, of period " + split.rest.period().text()}};
-    append(report, compactForm(Quasipolynomial(split.rest, work), "T" + prime, rest, "a", n));
+    append(report, compactForm(Quasipolynomial(split.rest, work), split.rest, "T" + prime, rest, "a", n));
     report.emplace_back(seriesEquation("gfTruncated", "Its series", rest, split.rest));
     report.emplace_back(
         Heading{"The part of the prime " + prime + ", of period " + split.part.period().text()});
-    append(report, compactForm(Quasipolynomial(split.part, work), "S" + prime, part, "s", n));
+    append(report, compactForm(Quasipolynomial(split.part, work), split.part, "S" + prime, part, "s", n));
     report.emplace_back(seriesEquation("gfPart", "Its series", part, split.part));
     return report;
 }
@@ -159,19 +165,19 @@ Report quasipolynomialReport(const Solution& solution, const Count& count,
                                            : "Degree " + std::to_string(series.degree()) + ", least period " +
                                                  period.text() + "."}};
     if (period == 1)
-        std::get<Note>(report.back()).addInFull = [quasipolynomial, n](Report& full) {
-            append(full, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c", n));
+        std::get<Note>(report.back()).addInFull = [quasipolynomial, series, n](Report& full) {
+            append(full, compactForm(quasipolynomial, series, "quasi", formula::letters("N"), "c", n));
         };
-    if (series.regularFrom() > 1)
+    if (series.regularFrom() > 1 && period > 1)
         report.emplace_back(Note{"The count follows it from " + count.parameter + " = " +
                                      std::to_string(series.regularFrom()) + " on.",
                                  true});
-    append(report,
-           constituentReport(quasipolynomial, 0, "principal", period == 1 ? "" : "Principal constituent", n));
+    append(report, constituentReport(quasipolynomial, series, 0, "principal",
+                                     period == 1 ? "" : "Principal constituent", n));
     if (period == 1)
         return report;
     if (const Integer residue = request.residue.value_or(0) % period; !residue.isZero())
-        append(report, constituentReport(quasipolynomial, residue, "constituent",
+        append(report, constituentReport(quasipolynomial, series, residue, "constituent",
                                          "Constituent for " + count.parameter + " ≡ " + residue.text() +
                                              " (mod " + period.text() + ")",
                                          n));
@@ -190,13 +196,13 @@ Report quasipolynomialReport(const Solution& solution, const Count& count,
         if (const std::optional<ClosedForm> form = closedFormOf(series, work);
             form && form->parts.size() > 1) {
             report.emplace_back(Heading{"Split by period"});
-            append(report, closedFormReport(*form, n));
+            append(report, closedFormReport(*form, series, n));
         } else if (request.split) {
             report.emplace_back(Note{whyNot});
         }
     }
     report.emplace_back(Heading{"All constituents"});
-    append(report, compactForm(quasipolynomial, "quasi", formula::letters("N"), "c", n));
+    append(report, compactForm(quasipolynomial, series, "quasi", formula::letters("N"), "c", n));
     return report;
 }
 

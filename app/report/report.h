@@ -46,6 +46,9 @@ struct Equation {
     /// A function of t, which may branch on its residue.
     bool isFunction = false;
     std::optional<Series> series;
+    /// Of a function that gives this series' coefficients from some n on; the algebra systems get the earlier
+    /// ones too.
+    std::optional<Series> follows;
 };
 
 struct Cell {
