@@ -82,27 +82,32 @@ Outcome runPolytope(const Request& request, const Source& source, const Problem&
 }
 
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    const Focus focus(request, source, problem, work, Extent::IfAllowed);
-    if (focus.selection.face && !(focus.selection.vertex && wantsJson(request)))
-        return written(faceReport(*focus.solution, *focus.selection.face, work), request);
-    return written(!focus.arrangement ? Report{noSolutionNote()}
-                   : focus.selection.vertex
-                       ? vertexReport(*focus.solution, *focus.selection.vertex, work)
-                       : sectionReport(*focus.solution, *focus.arrangement, focus.selection.flat, work),
-                   request);
+    const auto report = [&](const Focus& focus) {
+        if (focus.selection.face && !(focus.selection.vertex && wantsJson(request)))
+            return faceReport(*focus.solution, *focus.selection.face, work);
+        return !focus.arrangement ? Report{noSolutionNote()}
+               : focus.selection.vertex
+                   ? vertexReport(*focus.solution, *focus.selection.vertex, work)
+                   : sectionReport(*focus.solution, *focus.arrangement, focus.selection.flat, work);
+    };
+    return written(report, Focus(request, source, problem, work, Extent::IfAllowed), request);
 }
 
 Outcome runQuasipolynomial(const Request& request, const Source& source, const Problem& problem,
                            const Work& work) {
     const QuasipolynomialRequest wanted{wholeNumber("residue", request.residue), request.split};
-    const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
-    return written(
-        quasipolynomialReport(*focus.solution, countAskedFor(request, source, focus, work), wanted, work),
-        request);
+    const auto report = [&](const Focus& focus) {
+        return quasipolynomialReport(*focus.solution, countAskedFor(request, source, focus, work), wanted,
+                                     work);
+    };
+    return isOfSection(request)
+               ? written(report, Focus(request, source, problem, work, Extent::Names), request)
+               : written(report(Focus(request, source, problem, work, Extent::None)), request);
 }
 
 Outcome runTables(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    return written(geometryReport(*Focus(request, source, problem, work).solution, work), request);
+    return written([&](const Focus& focus) { return geometryReport(*focus.solution, work); },
+                   Focus(request, source, problem, work), request);
 }
 
 Outcome runConjecture(const Request& request, const Source& source, const Problem& problem,

@@ -116,7 +116,7 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
               });
     const bool isEvent = !count.section && isOfEvent(problem, count.definition);
     if (wantsJson(request))
-        return {withProbability(countJson(problem, count, last, at, work),
+        return {withProbability(countJson(*focus.solution, count, last, at, work),
                                 isEvent ? probabilityOf(problem, last, at, work) : Probability())};
     Report report;
     if (const Notation notation = notationNamed(request.format);

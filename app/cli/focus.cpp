@@ -5,6 +5,7 @@
 #include "app/language/text.h"
 #include "app/names/lettering.h"
 #include "app/report/count_report.h"
+#include "app/report/json.h"
 #include "app/report/notation.h"
 
 namespace insideout {
@@ -41,6 +42,17 @@ std::optional<Integer> wholeNumber(const std::string& flag, const std::optional<
 
 Outcome written(const Report& report, const Request& request) {
     return {write(report, notationNamed(request.format))};
+}
+
+Outcome written(const std::function<Report(const Focus&)>& report, const Focus& focus,
+                const Request& request) {
+    if (!wantsJson(request))
+        return written(report(focus), request);
+    return {withReading(json(report(focus)), *focus.solution, [&](const Solution& stated) {
+        Focus own = focus;
+        own.solution = std::make_shared<const Solution>(stated);
+        return json(report(own));
+    })};
 }
 
 bool wantsJson(const Request& request) {

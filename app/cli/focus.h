@@ -33,6 +33,9 @@ void requirePlanes(const Request& request, const Problem& problem);
 
 std::optional<Integer> wholeNumber(const std::string& flag, const std::optional<std::string>& text);
 Outcome written(const Report& report, const Request& request);
+/// For a report on parts of the picture, which JSON may give twice; see withReading.
+Outcome written(const std::function<Report(const Focus&)>& report, const Focus& focus,
+                const Request& request);
 bool wantsJson(const Request& request);
 
 } // namespace insideout

@@ -14,10 +14,16 @@ std::string json(const Report& report);
 /// The JSON object with the key `warnings` added, if there are any.
 std::string withWarnings(std::string object, const std::vector<Warning>& warnings);
 
+/// The same JSON object, made from a solution that speaks in the author's variables and parameter.
+using Restatement = std::function<std::string(const Solution&)>;
+/// Where the object speaks of a dilation's own y and t, and those are not the author's, it gains the keys
+/// `parameter`, `reading` and `stated`.
+std::string withReading(std::string object, const Solution& solution, const Restatement& restate);
+
 // The keys of these are promises; see docs/command-line.md.
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work);
 std::string censusJson(const Census& census);
-std::string countJson(const Problem& problem, const Count& count, std::size_t lastTerm,
+std::string countJson(const Solution& solution, const Count& count, std::size_t lastTerm,
                       const std::optional<Integer>& at, const Work& work);
 /// What a count gives without its series: the values from 0, that at one n, and the one number.
 struct BareValues {

@@ -90,6 +90,39 @@ Json toJson(const Equation& equation) {
     return value;
 }
 
+Json sequenceJson(const Series& series, const std::string& parameter, std::size_t lastTerm,
+                  const std::optional<Integer>& at, const Work& work) {
+    Json value{{"series", toJson(series)},
+               {"degree", series.degree()},
+               {"period", series.period().text()},
+               {"terms", strings(series.terms(lastTerm + 1))}};
+    if (at)
+        value["value"] = valueAt(series, *at, work).text();
+    if (const std::optional<ClosedForm> form = closedFormOf(series, work); form && form->parts.empty())
+        value["formula"] = plainText(formulaOf(*form, formula::parameter(parameter)));
+    value["valid_from"] = std::to_string(series.regularFrom());
+    value["recurrence"] = strings(recurrenceOf(series, work));
+    return value;
+}
+
+/// See withReading.
+Json readingKeys(const Solution& solution, const Restatement& restate = {}) {
+    if (!solution.showsUnitPolytope() || solution.problem.isEhrhart())
+        return Json::object();
+    std::string reading = dilationText(solution.problem);
+    if (!solution.frame.hadConstants)
+        reading += (reading.empty() ? "counted with t = " : ", t = ") + solution.problem.parameter;
+    else if (reading.find("t′") != std::string::npos)
+        reading += "; outside 'stated', t′ is written t";
+    Json keys{{"parameter", "t"}, {"reading", reading}};
+    if (restate) {
+        Solution stated = solution;
+        stated.asReleased = false;
+        keys["stated"] = Json::parse(restate(stated));
+    }
+    return keys;
+}
+
 } // namespace
 
 std::string json(const Report& report) {
@@ -145,6 +178,7 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
         rest.erase("denominator");
     if (solution.frame.fixed)
         rest["at"] = solution.frame.fixed->text();
+    rest.update(readingKeys(solution));
     return listed("flats", poset.size(), flat, rest);
 }
 
@@ -168,21 +202,17 @@ std::string censusJson(const Census& census) {
     return dumped(object);
 }
 
-std::string countJson(const Problem& problem, const Count& count, std::size_t lastTerm,
+std::string withReading(std::string object, const Solution& solution, const Restatement& restate) {
+    return withKeys(std::move(object), readingKeys(solution, restate));
+}
+
+std::string countJson(const Solution& solution, const Count& count, std::size_t lastTerm,
                       const std::optional<Integer>& at, const Work& work) {
-    Json value{{"count", count.definition.name},
-               {"series", toJson(count.series)},
-               {"degree", count.series.degree()},
-               {"period", count.series.period().text()},
-               {"terms", strings(count.series.terms(lastTerm + 1))}};
-    if (at)
-        value["value"] = valueAt(count.series, *at, work).text();
+    const Problem& problem = solution.problem;
+    Json value{{"count", count.definition.name}};
+    value.update(sequenceJson(count.series, count.parameter, lastTerm, at, work));
     if (count.isOneNumber)
         value["points"] = count.series.terms(2).back().text();
-    if (const std::optional<ClosedForm> form = closedFormOf(count.series, work); form && form->parts.empty())
-        value["formula"] = plainText(formulaOf(*form, formula::parameter(count.parameter)));
-    value["valid_from"] = std::to_string(count.series.regularFrom());
-    value["recurrence"] = strings(recurrenceOf(count.series, work));
     if (count.parameter != "t")
         value["parameter"] = count.parameter;
     if (const std::string dilated = dilationText(problem);
@@ -195,6 +225,15 @@ std::string countJson(const Problem& problem, const Count& count, std::size_t la
                         " contains the whole polytope";
     if (!count.definition.oeis.empty())
         value["oeis"] = count.definition.oeis;
+    if (count.section)
+        value.update(readingKeys(solution, [&](const Solution& stated) {
+            Json own{{"parameter", problem.parameter}};
+            own.update(
+                sequenceJson(inParameter(stated, count.series, work), problem.parameter, lastTerm, at, work));
+            return dumped(own);
+        }));
+    if (at && value.contains("stated"))
+        value["value"] = value["stated"]["value"];
     return dumped(value);
 }
 
@@ -260,7 +299,7 @@ std::string regionsJson(const Solution& solution, const Arrangement* face, const
                 {"vertices", toJson(regions[i].polytope.vertices)},
                 {"open_series", toJson(seriesOfRegion(solution, *face, regions[i], work))}};
     };
-    return listed("regions", regions.size(), region, Json::object());
+    return listed("regions", regions.size(), region, readingKeys(solution));
 }
 
 } // namespace insideout

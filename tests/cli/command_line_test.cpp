@@ -382,6 +382,41 @@ private Q_SLOTS:
                             "switching out " + plane + " (--without) broke the symmetry");
     }
 
+    void aFlatsValueIsInTheAuthorsParameterAndItsTermsSayWhichTheyAreIn() {
+        // The diagonal of 1..n has n points, and t = n + 1.
+        const QString file = misread("json-select-in-t.iop");
+        const QJsonObject found = jsonOf("count " + file + " --select pi1 --at 10 --terms 3");
+        QCOMPARE(found["value"], "10");
+        QCOMPARE(found["terms"], QJsonArray({"0", "0", "1", "2"}));
+        QCOMPARE(found["stated"]["terms"], QJsonArray({"0", "1", "2", "3"}));
+        QCOMPARE(found["stated"]["parameter"], "n");
+        QCOMPARE(seriesFrom(found["stated"]["series"]), Series({0, 1}, {1, 1}));
+        for (const QString command : {"count --select pi1 ", "quasipolynomial --select pi1 ", "series ",
+                                      "tables ", "flats ", "regions "}) {
+            const QJsonObject object = jsonOf(command + file);
+            QCOMPARE(object["parameter"], "t");
+            VERIFY_CONTAINS(object["reading"].toString(), "t = n + 1");
+        }
+        const QJsonObject formula = jsonOf("quasipolynomial --select pi1 " + file);
+        QCOMPARE(formula["stated"]["blocks"][2]["right"], "n");
+        QVERIFY(!jsonOf("count magic-cubic --select pi1").contains("stated"));
+    }
+
+    void theJsonAndTheTextOfAFlatOrAFaceGiveOneValue() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("p.iop");
+        for (const std::string range :
+             {"1 <= x, y <= 2n", "1 <= x, y <= t", "0 <= x, y <= n - 3", "0 <= x, y <= n"}) {
+            writeFile(path, problem("'x', 'y'", "'" + range + "', 'x != y'").c_str());
+            for (const QString part :
+                 {" --select pi1", " --select pi1 --series closed", " --face AB --series open"}) {
+                const QString words = "count " + path + part + " --at 10";
+                VERIFY_CONTAINS(cli(words).output,
+                                "N(10) = " + jsonOf(words).value("value").toString() + "\n");
+            }
+        }
+    }
+
     void asSaysWhatABareMatrixHolds() {
         const QString command = "count " + sourcePath("tests/data/polytopes/points-about-origin.txt");
         QCOMPARE(jsonOf(command + " --as points").value("points"), "13");
