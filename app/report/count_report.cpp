@@ -146,6 +146,8 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
         append(report, sampleSpaceReport(solution.problem, work));
     }
     report.emplace_back(Heading{headingOf(solution.problem, definition)});
+    if (count.section && count.section->points == Count::Points::Closed)
+        append(report, openSidesReport(solution));
     append(report, answerReport(count, work));
     if (count.section ? !solution.whole : count.isOfNothing && count.series.isZero()) {
         report.emplace_back(noSolutionNote());

@@ -66,7 +66,7 @@ Report polytopeReport(const Solution& solution, const Invariants& invariants) {
     const Problem& problem = solution.problem;
     const std::string where = solution.frame.fixed ? atFixedValue(solution)
                               : problem.hasParameter && !problem.isEhrhart()
-                                  ? "that " + problem.parameter + " dilates"
+                                  ? "divided by " + problem.parameter + ", in the limit"
                                   : "";
     Report report{Heading{where.empty() ? "The closed polytope" : "The closed polytope " + where},
                   Equation{"dimension", "", text("dimension"), number(invariants.volume.dimension)},

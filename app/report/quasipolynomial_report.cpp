@@ -168,6 +168,8 @@ Report quasipolynomialReport(const Solution& solution, const Count& count,
         std::get<Note>(report.back()).addInFull = [quasipolynomial, series, n](Report& full) {
             append(full, compactForm(quasipolynomial, series, "quasi", formula::letters("N"), "c", n));
         };
+    if (count.section && count.section->points == Count::Points::Closed)
+        append(report, openSidesReport(solution));
     if (series.regularFrom() > 1 && period > 1)
         report.emplace_back(Note{"The count follows it from " + count.parameter + " = " +
                                      std::to_string(series.regularFrom()) + " on.",

@@ -18,9 +18,20 @@ Formula ehrhartOf(Formula flat) {
     return formula::subscript(formula::letters("E"), std::move(flat));
 }
 
-Report bothSeries(const Formula& name, const Series& closed, const Series& open) {
-    return {seriesEquation("gfClosed", "Closed Ehrhart series", ehrhartOf(formula::bar(name)), closed),
-            seriesEquation("gfOpen", "Open series, by reciprocity", ehrhartOf(name), open)};
+/// Only those of a polytope's own dilations are Ehrhart series, and obey reciprocity as they stand.
+Report bothSeries(const Solution& solution, const Formula& name, const Series& closed, const Series& open,
+                  const std::string& inside = "in its relative interior") {
+    const bool isEhrhart = solution.showsUnitPolytope();
+    Report report = isEhrhart ? Report() : openSidesReport(solution);
+    report.emplace_back(seriesEquation("gfClosed",
+                                       isEhrhart ? "Closed Ehrhart series"
+                                                 : "Closed series: the lattice points of its closure, by " +
+                                                       solution.problem.parameter,
+                                       ehrhartOf(formula::bar(name)), closed));
+    report.emplace_back(seriesEquation(
+        "gfOpen", isEhrhart ? "Open series, by reciprocity" : "Open series: its lattice points " + inside,
+        ehrhartOf(name), open));
+    return report;
 }
 
 /// At a fixed n a flat has the sides that the constraints give it, and so one series.
@@ -30,7 +41,8 @@ Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatI
     if (solution.frame.fixed)
         return {seriesEquation("gfPoints", "Its lattice points, by " + solution.problem.parameter,
                                ehrhartOf(name), term)};
-    return bothSeries(name, seriesOn(solution, arrangement, flat, Count::Points::Closed, work), term);
+    return bothSeries(solution, name, seriesOn(solution, arrangement, flat, Count::Points::Closed, work),
+                      term);
 }
 
 Report inversionReport(const Solution& solution, const Arrangement& arrangement, FlatId base,
@@ -162,6 +174,23 @@ Equation seriesEquation(std::string key, std::string caption, Formula function, 
             formula::series(series),
             false,
             series};
+}
+
+Report openSidesReport(const Solution& solution) {
+    const Problem& problem = solution.problem;
+    std::vector<Formula> sides;
+    if (solution.frame.hadConstants)
+        for (const Form& side : strictForms(solution))
+            sides.push_back(constraintFormula(
+                problem, {{primitive(solution.frame.statedForm(side, problem.variables.size()).coefficients)},
+                          Sense::Positive}));
+    if (sides.empty())
+        return {};
+    return {Equation{
+        "",
+        "The polytope is taken with these open sides, which change no count; a closure includes them",
+        {},
+        formula::list(std::move(sides))}};
 }
 
 Note noSolutionNote() {
@@ -338,7 +367,7 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
         const Series closed = seriesOfVertex(solution, vertex, work);
         if (!solution.showsUnitPolytope())
             return Report{seriesEquation("gfPoints", "Where it is a lattice point", ehrhartOf(own), closed)};
-        return bothSeries(own, closed, openSeries(shapeOf(convexHull({vertex}, work)), work));
+        return bothSeries(solution, own, closed, openSeries(shapeOf(convexHull({vertex}, work)), work));
     });
     return report;
 }
@@ -365,7 +394,6 @@ Report faceReport(const Solution& solution, const Face& face, const Work& work) 
     constexpr FlatId itself = IntersectionPoset::bottom;
     const std::shared_ptr<const Arrangement> arrangement = arrangementOn(solution, face, work);
     const Formula own = formula::name(nameOf(solution, face));
-    const std::string by = ", by " + (solution.showsUnitPolytope() ? "t" : solution.problem.parameter);
     // At another n the same equations may give a face of another dimension.
     const std::string inside =
         solution.frame.fixed ? "at which no other inequality is tight" : "in its relative interior";
@@ -374,11 +402,9 @@ Report faceReport(const Solution& solution, const Face& face, const Work& work) 
         report.emplace_back(
             Note{"The constraints do not admit its points, so they are no part of the count."});
     appendOrNote(report, [&] {
-        return Report{seriesEquation("gfClosed", "Closed series: its lattice points" + by,
-                                     ehrhartOf(formula::bar(own)),
-                                     seriesOn(solution, *arrangement, itself, Count::Points::Closed, work)),
-                      seriesEquation("gfOpen", "Open series: those " + inside, ehrhartOf(own),
-                                     seriesOn(solution, *arrangement, itself, Count::Points::Open, work))};
+        return bothSeries(solution, own,
+                          seriesOn(solution, *arrangement, itself, Count::Points::Closed, work),
+                          seriesOn(solution, *arrangement, itself, Count::Points::Open, work), inside);
     });
     append(report, placeReport(solution, *arrangement, itself));
     return report;
@@ -428,6 +454,7 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
                              solution.frame.fixed ? Count::Points::Term : Count::Points::Closed, work))});
     }
     Report report{Note{summaryOf(solution, arrangement)}};
+    append(report, openSidesReport(solution));
     for (std::size_t p = 0; p < solution.problem.obstacles.size(); ++p)
         if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
             report.emplace_back(Note{solution.problem.obstacles[p].name.text() + ": " + why,

@@ -33,6 +33,9 @@ Table verticesTable(const Solution& solution, const std::vector<Point>& vertices
 Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat);
 Link linkTo(const Solution& solution, const Face& face);
 Equation seriesEquation(std::string key, std::string caption, Formula function, const Series& series);
+/// Where 1 ≤ x ≤ n is taken as 0 < x < n + 1, a closure has points that the author's constraints shut out.
+/// This gives such sides, and is empty if there are none.
+Report openSidesReport(const Solution& solution);
 Note noSolutionNote();
 
 } // namespace insideout

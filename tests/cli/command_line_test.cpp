@@ -417,6 +417,18 @@ private Q_SLOTS:
         }
     }
 
+    void onlyAnEhrhartSeriesIsCalledOne() {
+        const QString file = misread("json-select-in-t.iop");
+        for (const QString command :
+             {"series ", "flats ", "count --series closed ", "quasipolynomial --series closed "}) {
+            const QString text = cli(command + file).output;
+            QVERIFY2(!text.contains("Ehrhart") && !text.contains("reciprocity"), qPrintable(text));
+            for (const QString side : {"x > 0", "x < n + 1", "y > 0", "y < n + 1"})
+                VERIFY_CONTAINS(text, side);
+        }
+        VERIFY_CONTAINS(cli("series magic-cubic").output, "Closed Ehrhart series");
+    }
+
     void asSaysWhatABareMatrixHolds() {
         const QString command = "count " + sourcePath("tests/data/polytopes/points-about-origin.txt");
         QCOMPARE(jsonOf(command + " --as points").value("points"), "13");
