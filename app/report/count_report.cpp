@@ -53,32 +53,61 @@ Formula mobiusSum(Formula face) {
                          applied(subscript(letters("E"), letters("u")), "x")})});
 }
 
+/// In brackets if it is a sum.
+Formula asFactor(Formula value) {
+    const bool isSum = std::ranges::count(value.parts, Formula::Kind::Operator, &Formula::kind) > 0;
+    return isSum ? formula::parentheses(std::move(value)) : std::move(value);
+}
+
+/// N(x) = the count's factor times the sum.
+Equation timesFactor(std::string caption, const CountDefinition& definition, Formula sum) {
+    using namespace formula;
+    if (!definition.factor.isOne())
+        sum = row({asFactor(factor(definition.factor)), operation("·"), asFactor(std::move(sum))});
+    return {"", std::move(caption), applied(letters("N"), "x"), std::move(sum)};
+}
+
+/// For a count that does not keep its faces' series apart.
+Equation wholeInversion(const Problem& problem, const Count& count) {
+    using namespace formula;
+    Integer flats;
+    for (const FaceTerm& term : count.faces)
+        flats += term.flats;
+    const bool byFaces = !count.definition.faces.empty();
+    Formula sum = mobiusSum(byFaces ? letters("F") : name(problem.polytopeName));
+    if (byFaces)
+        sum = row({{Formula::Kind::Sum, "", {letters("F")}},
+                   product({applied(letters("w"), "F"), std::move(sum)})});
+    return timesFactor(
+        "Over " + counted(flats, "flat") + " u" +
+            (byFaces ? " of the listed faces F that lie in no obstacle, with their weights w" : ""),
+        count.definition, combination({{count.definition.weight, std::move(sum)}}));
+}
+
+/// What the faces' series lack at the n at which the polytope has shrunk to its apex, as a term in x.
+std::pair<Rational, Formula> apexTerm(const Solution& solution, const Count& count, const Work& work) {
+    const Integer n = solution.frame.parameterAt(0);
+    if (solution.problem.isEhrhart() || n.sign() < 0 || !solution.frame.heightAt(n).isZero())
+        return {};
+    return {valueAtApex(solution.problem, count.definition, work) -
+                (count.hasOrigin ? count.definition.weight : 0),
+            formula::toThe(formula::letters("x"), static_cast<std::size_t>(n.word()))};
+}
+
 Report derivation(const Solution& solution, const Count& count, const Work& work) {
     using namespace formula;
     Report report{Heading{"From flats to the count"}};
     if (count.method == Count::Method::Burnside) {
-        report.emplace_back(Note{"By Burnside's lemma this is the mean, over the symmetries, of the points "
-                                 "that each fixes. They fall into " +
-                                 counted(Integer(count.faces.size()), "class") + " of conjugates."});
+        report.emplace_back(
+            Note{"By Burnside's lemma the number of orbits is the mean, over the symmetries, of the points "
+                 "that each fixes. The sum runs over " +
+                 counted(Integer(count.faces.size()), "class") + " of conjugates."});
         return report;
     }
     if (!count.inDilation) {
-        Integer flats;
-        for (const FaceTerm& term : count.faces)
-            flats += term.flats;
-        report.emplace_back(
-            Equation{"",
-                     "Over " + counted(flats, "flat") + " u" +
-                         (count.definition.faces.empty() ? "" : " of the faces, each with its weight"),
-                     applied(letters("N"), "x"), mobiusSum(name(solution.problem.polytopeName))});
-        if (!count.definition.factor.isOne() || count.definition.weight != 1)
-            report.emplace_back(
-                Equation{"",
-                         "That is then multiplied by",
-                         {},
-                         combination({{count.definition.weight, count.definition.factor.isOne()
-                                                                    ? Formula()
-                                                                    : factor(count.definition.factor)}})});
+        if (count.definition.faces.empty() && count.faces.front().enclosedBy)
+            return {};
+        report.emplace_back(wholeInversion(solution.problem, count));
         return report;
     }
     if (count.method == Count::Method::AtOnce && !count.hasOrigin) {
@@ -89,9 +118,9 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
     }
     if (count.hasOrigin)
         report.emplace_back(
-            Note{"The polytope is closed and nothing is removed, so the sum is its closed Ehrhart series."});
+            Note{"The polytope is closed and nothing is removed, so it adds its closed series."});
     else if (count.definition.weak)
-        report.emplace_back(Note{"Nothing is excluded, so each open face adds its open Ehrhart series."});
+        report.emplace_back(Note{"Nothing is excluded, so each open face adds its open series."});
     else
         report.emplace_back(Equation{"", "On each open face F, over its flats u",
                                      applied(subscript(letters("N"), letters("F")), "x"),
@@ -109,13 +138,10 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
                                               termOn(solution, count, term.face),
                                               inParameter(solution, term.inversion.total(work), work)));
     }
-    Formula sum = combination(std::move(terms));
-    if (!count.definition.factor.isOne())
-        sum = row({factor(count.definition.factor), operation("·"),
-                   count.faces.size() > 1 ? parentheses(std::move(sum)) : std::move(sum)});
-    report.emplace_back(Equation{
-        "", count.definition.factor.isOne() ? "The weighted faces" : "The factor times the weighted faces",
-        applied(letters("N"), "x"), std::move(sum)});
+    terms.push_back(apexTerm(solution, count, work));
+    report.emplace_back(timesFactor(count.definition.factor.isOne() ? "The weighted faces"
+                                                                    : "The factor times the weighted faces",
+                                    count.definition, combination(std::move(terms))));
     if (count.faces.size() > 1)
         report.emplace_back(facesTable(solution, count));
     append(report, std::move(parts));

@@ -46,7 +46,7 @@ Table inColumns(const Table& table, std::size_t pairs) {
 }
 
 std::string counted(const Integer& number, const std::string& noun) {
-    return number.text() + " " + noun + (number == 1 ? "" : "s");
+    return number.text() + " " + noun + (number == 1 ? "" : noun.ends_with('s') ? "es" : "s");
 }
 
 } // namespace insideout

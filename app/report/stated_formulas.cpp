@@ -72,10 +72,14 @@ std::string obstacleNoun(const Statement& statement) {
 }
 
 std::string headingOf(const Statement& statement, const CountDefinition& count) {
-    if (count.title == plainCount().title)
-        return statement.obstacles.empty() ? "Lattice points"
-                                           : replaced(count.title, "plane", obstacleNoun(statement));
-    return count.title.empty() ? count.name : count.title;
+    if (count.title != plainCount().title)
+        return count.title.empty() ? count.name : count.title;
+    const bool isWeighted = count.weight != 1 || !count.factor.isOne() || !count.faces.empty();
+    const std::string points = count.upToSymmetry ? "orbits of lattice points" : "lattice points";
+    std::string heading = (isWeighted ? "a weighted count of " : "") + points +
+                          (statement.obstacles.empty() ? "" : " on no " + obstacleNoun(statement));
+    heading.front() = static_cast<char>(std::toupper(heading.front()));
+    return heading;
 }
 
 void requireRegions(const Statement& statement) {

@@ -16,7 +16,7 @@ IndexSet bodiesOf(const Statement& statement);
 IndexSet bodiesAt(const Solution& solution, const Point& point);
 /// "plane", or where there are bodies, "obstacle".
 std::string obstacleNoun(const Statement& statement);
-/// Its title, with that noun if it is the plain one; or else its name.
+/// Its title; in place of the plain one, what it counts; or else its name.
 std::string headingOf(const Statement& statement, const CountDefinition& count);
 /// Throws an Error that says why, if there are bodies.
 void requireRegions(const Statement& statement);

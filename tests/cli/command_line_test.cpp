@@ -429,6 +429,23 @@ private Q_SLOTS:
         VERIFY_CONTAINS(cli("series magic-cubic").output, "Closed Ehrhart series");
     }
 
+    void theWayToACountIsTrueLineByLine() {
+        VERIFY_CONTAINS(cli("count kings").output, "N(x) = 1/2*Σ_u μ(P, u)*E_u(x)\n");
+        const QString orbits = cli("count " + misread("verify-orbits.iop")).output;
+        QVERIFY2(orbits.startsWith("Orbits of lattice points\n"), qPrintable(orbits));
+        VERIFY_CONTAINS(orbits, "2 classes of conjugates");
+        const QTemporaryDir folder;
+        const auto countText = [&](const std::string& constraints, const std::string& more) {
+            writeFile(folder.filePath("p.iop"), problem("'x'", constraints, more).c_str());
+            return cli("count " + folder.filePath("p.iop")).output;
+        };
+        // The plane meets the segment only at n = 0, where it takes the one point.
+        VERIFY_CONTAINS(countText("'0 <= x <= n', 'x != 2n'", ""), "N(x) = E_cl[P] - 1\n");
+        const QString weighted = countText("'0 < x < n'", "[counts.all]\nfactor = '1 + x'");
+        QVERIFY2(weighted.startsWith("A weighted count of lattice points\n"), qPrintable(weighted));
+        VERIFY_CONTAINS(weighted, "N(x) = (1 + x) * N_P\n");
+    }
+
     void asSaysWhatABareMatrixHolds() {
         const QString command = "count " + sourcePath("tests/data/polytopes/points-about-origin.txt");
         QCOMPARE(jsonOf(command + " --as points").value("points"), "13");
