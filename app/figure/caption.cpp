@@ -61,28 +61,30 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
             ? static_cast<std::size_t>(std::ranges::count(problem.obstacles, true, &Obstacle::active))
             : cutting(face.poset, ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom);
     const std::string noun = obstacleNoun(problem);
-    const std::string all = planes == 1 && met == 1 ? noun : counted(Integer(planes), noun);
-    std::vector<Formula> words = wordsOf(
-        "A slice of " + subject +
-            (planes == 0 ? ""
-                         : ", with " + (met == planes ? "its " : std::to_string(met) + " of its ") + all) +
-            (withEquations ? ":" : "."),
-        name);
+    const std::string all = planes == 1 ? noun : counted(Integer(planes), noun);
+    const std::string shown = planes == 0     ? ""
+                              : met == planes ? "with its " + all + "."
+                              : met == 0      ? "without its " + all + "."
+                                              : "with " + std::to_string(met) + " of its " + all + ".";
     const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
+    const std::string stop = shown.empty() ? "." : ",";
+    std::vector<Formula> words = wordsOf("A slice of " + subject + (equations.empty() ? stop : " at"), name);
     for (std::size_t i = 0; i < equations.size(); ++i) {
+        const std::string after = i + 1 < equations.size() ? "," : stop;
         if (!scene.solution->showsUnitPolytope() && scene.solution->frame.isDilation()) {
             words.push_back(
                 formula::row({equationFormula(*scene.solution, scene.slicing->shown.equations()[i]),
-                              formula::text(i + 1 < equations.size() ? "," : ".")}));
+                              formula::text(after)}));
             continue;
         }
         Formula& equation = words.emplace_back(formula::equation(
             equations[i],
             std::vector(problem.variables.begin(),
                         problem.variables.begin() + std::ssize(equations[i].coefficients) - 1)));
-        equation.parts.back() = formula::text(replaced(scene.slicing->shown.position[i].text(), "-", "−") +
-                                              (i + 1 < equations.size() ? "," : "."));
+        equation.parts.back() =
+            formula::text(replaced(scene.slicing->shown.position[i].text(), "-", "−") + after);
     }
+    std::ranges::move(wordsOf(shown), std::back_inserter(words));
     const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
     const std::vector<Formula> attacks =
         scene.slicing->oblique && !scene.slicing->board ? std::vector<Formula>() : attackWords(scene);

@@ -161,6 +161,12 @@ private Q_SLOTS:
                         "nothing to draw at n = 1");
     }
 
+    void aSlicesEquationsAreNotGivenAsItsObstacles() {
+        const View view{.slice = "d = 1/3"};
+        VERIFY_CONTAINS(captionText(sceneFor(builtin("colourings-4-cycle"), view), view, {}).c_str(),
+                        "A slice of the 4-dimensional $P$ at $d = 1/3$, with its 4 planes.");
+    }
+
     void aCaptionCanBeLeftToThePaper() {
         const View view{.mode = Mode::Lattice, .at = 3, .page = {.caption = false}};
         QCOMPARE(wordsIn(figureOf(polygon_, {.mode = Mode::Lattice, .at = 3})).size(),
