@@ -289,6 +289,15 @@ Problem parseProblem(const std::string& text, const Limits& limits) {
     return ProblemReader(file, limits).read();
 }
 
+decltype(Problem::sizes) sizesIn(const std::string& text, const Limits& limits) {
+    // A text of many vertices is slow to parse, and seldom has sizes.
+    if (text.find("sizes") == std::string::npos)
+        return {};
+    Scope scope(limits);
+    return declareSizes(looksLikeSet(text) ? SetFile(text, limits).keys() : parseToml(text, true, limits),
+                        scope);
+}
+
 std::string withSize(const std::string& text, const std::string& name, const Integer& value,
                      const Limits& limits) {
     const std::optional<SetFile> set =

@@ -14,4 +14,7 @@ std::vector<std::string> topKeys();
 std::string withSize(const std::string& text, const std::string& name, const Integer& value,
                      const Limits& limits);
 
+/// The sizes that a text states, whatever comes of its relations. Throws an Error if they cannot be read.
+decltype(Problem::sizes) sizesIn(const std::string& text, const Limits& limits);
+
 } // namespace insideout

@@ -16,6 +16,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QPointer>
 #include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
@@ -71,6 +72,39 @@ private Q_SLOTS:
         QCOMPARE(Rational(valueAtTen(user)),
                  rationalOf(referenceData("oeis.json").value("A172123")["terms"][9]));
         VERIFY_CONTAINS(user.document().source().text.c_str(), "sizes = { q = 2 }");
+    }
+
+    void aSizeBoxTakesEveryPressWhateverBecomesOfThePicture() {
+        Driver user("shi");
+        const QPointer box = &user.the<QSpinBox>("Size d");
+        // The picture of each size arrives after the next press.
+        for (int d = 4; d <= 6; ++d) {
+            QTest::keyClick(box, Qt::Key_Up);
+            Q_EMIT user.document().solutionChanged();
+            QCOMPARE(box->value(), d);
+        }
+        VERIFY_CONTAINS(user.document().source().text.c_str(), "d = 6");
+        user.document().workshop().limits.set(Limit::Flats, 2);
+        box->setValue(4);
+        user.settle();
+        QVERIFY(!user.document().scene().solution && box && box->isEnabled());
+        user.document().undo();
+        QCOMPARE(box->value(), 6);
+        user.document().setText("sizes = { d = ");
+        QVERIFY(!box->isEnabled());
+    }
+
+    void aValueChosenDuringTheCountStays() {
+        Driver user("magic-cubic");
+        auto& box = user.the<QSpinBox>("Points at");
+        connect(&user.document(), &Document::countChanged, &box, [&] {
+            if (!user.document().count())
+                QTest::keyClick(&box, Qt::Key_Up);
+        });
+        user.document().solveAgain();
+        user.settle();
+        QVERIFY(user.document().count());
+        QCOMPARE(box.value(), 2);
     }
 
     void theEditorCompletesNamesAndShowsWhatALineComesTo() {

@@ -1,6 +1,7 @@
 #include "app/window/panels/chooser_bar.h"
 
 #include "app/files/builtins.h"
+#include "app/files/problem_file.h"
 #include "app/names/names.h"
 #include "app/report/section_report.h"
 
@@ -62,7 +63,8 @@ ChooserBar::ChooserBar(Document& document)
     // The sizes follow the one chooser of fixed width, so that they stay under the pointer.
     insertWidget(actions()[2], sizes_);
     (new QHBoxLayout(sizes_))->setContentsMargins(6, 0, 0, 0);
-    connect(&document, &Document::solutionChanged, this, &ChooserBar::showSizes);
+    connect(&document, &Document::opened, this, [this] { qDeleteAll(sizes_->findChildren<QSpinBox*>()); });
+    connect(&document, &Document::sourceChanged, this, &ChooserBar::showSizes);
     setObjectName("choosers");
     setMovable(false);
     setContextMenuPolicy(Qt::PreventContextMenu);
@@ -145,8 +147,14 @@ void ChooserBar::listCountsAndFaces() {
 
 void ChooserBar::showSizes() {
     constexpr int greatestSize = 999;
-    const std::shared_ptr<const Solution>& solution = document_.scene().solution;
-    const auto sizes = solution ? solution->problem.sizes : decltype(Problem::sizes)();
+    decltype(Problem::sizes) sizes;
+    try {
+        sizes = sizesIn(document_.source().text, document_.workshop().limits);
+    } catch (const Error&) {
+        sizes_->setEnabled(false);
+        return;
+    }
+    sizes_->setEnabled(true);
     const auto shownName = [](const QSpinBox* box) { return box->objectName().toStdString(); };
     if (!std::ranges::equal(sizes_->findChildren<QSpinBox*>(), sizes, {}, shownName,
                             &decltype(sizes)::value_type::first)) {

@@ -33,7 +33,7 @@ private:
     QComboBox* problems_;
     QComboBox* counts_;
     QComboBox* faces_;
-    /// A spin box for each size of the problem.
+    /// A spin box for each size of the text, which may be ahead of the picture.
     QWidget* sizes_;
     Job listing_;
 };

@@ -24,7 +24,10 @@ public:
         save->setAccessibleName(tr("Save the points"));
         addControl("", save, tr("Save all the points, also those past the end of this list"));
         connect(save, &QPushButton::clicked, this, &PointsPanel::saveAll);
-        connect(at_, &QSpinBox::valueChanged, this, &PointsPanel::invalidate);
+        connect(at_, &QSpinBox::valueChanged, this, [this] {
+            isChosen_ = true;
+            invalidate();
+        });
         connect(&document, &Document::countChanged, this, &PointsPanel::followCount);
         connect(&saving_, &Job::failed, this, [this](const Error& error) {
             complain(this, tr("Nothing was saved: %1.").arg(error.what()));
@@ -32,11 +35,14 @@ public:
     }
 
 private:
-    /// It opens at the first value with a few points.
+    /// It opens at the first value with a few points, unless the user has chosen one while the count was
+    /// made.
     void followCount() {
         constexpr int few = 5;
         constexpr std::size_t mostTried = 60;
-        if (const std::shared_ptr<const Solution>& solution = document_.scene().solution) {
+        isChosen_ = isChosen_ && (document_.count() || document_.countError());
+        if (const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+            solution && !isChosen_) {
             const Problem& problem = solution->problem;
             const Vector values = document_.count() && problem.hasParameter
                                       ? document_.count()->series.terms(mostTried)
@@ -74,6 +80,7 @@ private:
     }
 
     QSpinBox* at_;
+    bool isChosen_ = false;
     Job saving_;
 };
 
