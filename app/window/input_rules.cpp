@@ -3,17 +3,18 @@
 #include <QAction>
 #include <QApplication>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QMainWindow>
-#include <QPlainTextEdit>
 
 namespace insideout {
 namespace {
 
-/// Copying is a field's own business. So is undoing, except in the editor, whose history is the document's.
+/// Copying is a field's own business. So is undoing, while a line of text has typing of its own to undo.
 bool belongsToMenus(const QMainWindow& window, const QKeyEvent& key) {
+    const auto* line = qobject_cast<const QLineEdit*>(QApplication::focusWidget());
     if (!key.modifiers().testFlag(Qt::ControlModifier) || key.matches(QKeySequence::Copy) ||
-        ((key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo)) &&
-         !qobject_cast<QPlainTextEdit*>(QApplication::focusWidget())))
+        (line && key.matches(QKeySequence::Undo) && line->isUndoAvailable()) ||
+        (line && key.matches(QKeySequence::Redo) && line->isRedoAvailable()))
         return false;
     return std::ranges::any_of(window.findChildren<QAction*>(), [&](const QAction* action) {
         return action->shortcuts().contains(QKeySequence(key.keyCombination()));

@@ -107,6 +107,27 @@ private Q_SLOTS:
         QCOMPARE(box.value(), 2);
     }
 
+    void undoAndRedoWorkInEveryBoxAndField() {
+        Driver user("bishops");
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        user.openTab("Values");
+        auto& size = user.the<QSpinBox>("Size q");
+        size.setFocus();
+        user.press(Qt::Key_Down);
+        auto& search = user.the<QLineEdit>("Find a flat");
+        for (QWidget* field : std::initializer_list<QWidget*>{&size, &user.the<QSpinBox>("Up to"), &search}) {
+            field->setFocus();
+            QVERIFY(field->hasFocus());
+            user.press(Qt::Key_Z, Qt::ControlModifier);
+            QVERIFY(size.value() == 3 && !user.window.isWindowModified());
+            user.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+            QVERIFY(size.value() == 2 && user.window.isWindowModified());
+        }
+        search.insert("zz");
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(search.text().isEmpty() && size.value() == 2);
+    }
+
     void theEditorCompletesNamesAndShowsWhatALineComesTo() {
         Driver user("sidon");
         user.press(Qt::Key_F2);
