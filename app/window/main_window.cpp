@@ -18,6 +18,7 @@
 #include <QPlainTextEdit>
 #include <QScreen>
 #include <QSettings>
+#include <QStyle>
 #include <QToolButton>
 
 namespace insideout {
@@ -116,11 +117,23 @@ void MainWindow::makeRoomForSide() {
 
 void MainWindow::restoreLayout() {
     const QSettings settings;
-    if (!restoreGeometry(settings.value("layout/window").toByteArray())) {
-        constexpr QSize roomy(1560, 960);
-        resize(screen()->availableSize().boundedTo(roomy));
-        if (size() != roomy)
-            setWindowState(Qt::WindowMaximized);
+    constexpr QSize roomy(1560, 960);
+    const bool remembered = restoreGeometry(settings.value("layout/window").toByteArray());
+    // Qt restores a window as it was on a larger screen, as long as some of it shows.
+    const QRect whole = screen()->availableGeometry();
+    const QRect room = whole.adjusted(0, style()->pixelMetric(QStyle::PM_TitleBarHeight), 0, 0);
+    const QSize wanted = remembered ? size() : roomy;
+    const Qt::WindowStates state = windowState();
+    if (wanted.boundedTo(room.size()) != wanted) {
+        setGeometry({room.topLeft(), wanted.boundedTo(room.size())});
+        setWindowState(state | Qt::WindowMaximized);
+    } else if (!remembered) {
+        resize(wanted);
+    } else if (!whole.contains(geometry())) {
+        setGeometry({{std::clamp(geometry().x(), room.x(), room.x() + room.width() - width()),
+                      std::clamp(geometry().y(), room.y(), room.y() + room.height() - height())},
+                     wanted});
+        setWindowState(state);
     }
     sideWidths_[0] = std::min(sideWidths_[0], width() / 5);
     const int right =

@@ -17,6 +17,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QScreen>
 #include <QSettings>
 #include <QSlider>
 #include <QSpinBox>
@@ -324,6 +325,24 @@ private Q_SLOTS:
         user.document().markSaved(std::string(80, 'w') + ".iop", Source::Origin::ProblemFile);
         user.settle();
         QCOMPARE(place(), first);
+    }
+
+    void aRememberedWindowIsBroughtWithinTheScreen() {
+        const QRect room = QApplication::primaryScreen()->availableGeometry();
+        const auto reopened = [](const QRect& place) {
+            QWidget last;
+            last.setGeometry(place);
+            QSettings().setValue("layout/window", last.saveGeometry());
+            return MainWindow().geometry();
+        };
+        const QRect inside(60, 70, 1000, 600);
+        QCOMPARE(reopened(inside), inside);
+        for (const QRect& place : {room.adjusted(0, 0, 200, 200), QRect(0, 40, 1000, room.height() + 100),
+                                   inside.translated(room.width() - 500, room.height() - 300)}) {
+            const QRect now = reopened(place);
+            QVERIFY(room.contains(now));
+            QCOMPARE(now.width(), std::min(place.width(), room.width()));
+        }
     }
 
     void theWindowAndItsDialogsFitAScreenOf800By500() {
