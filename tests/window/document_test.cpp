@@ -1,3 +1,4 @@
+#include "app/files/builtins.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
 #include "app/window/panels/poset_panel.h"
@@ -156,6 +157,21 @@ private Q_SLOTS:
             user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(valueAtTen(user), Integer(8 * 8 * 8 * 8 + 8));
         QVERIFY(!user.window.isWindowModified());
+    }
+
+    void noBuiltinHasAMistakeInTheEditor() {
+        Driver user("shi");
+        const auto& text = user.the<QPlainTextEdit>();
+        QVERIFY(user.document().countError());
+        VERIFY_CONTAINS(user.the<QLabel>("What is wrong").text(), "There is no count: these planes");
+        user.window.hide();
+        for (const GalleryEntry& entry : gallery()) {
+            user.window.files().load(entry.name);
+            QTRY_VERIFY_WITH_TIMEOUT(user.document().scene().solution || user.document().error(), 60'000);
+            if (const auto solution = user.document().scene().solution; solution && solution->problem.isBare)
+                user.settle();
+            QVERIFY2(!user.document().error() && text.extraSelections().empty(), entry.name.c_str());
+        }
     }
 
     void aMistakeIsMarkedAndTheLastGoodPictureStays() {

@@ -144,12 +144,14 @@ void Editor::changeEvent(QEvent* event) {
 
 void Editor::showError() {
     const std::optional<Error>& count = document_.countError();
+    const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+    // Planes with no polytope have no count, and that is no mistake.
+    const bool isBare = solution && solution->problem.isBare;
     const std::optional<Error>& error =
-        document_.error() || !count || count->place().line == 0 ? document_.error() : count;
+        document_.error() || !count || count->place().line == 0 || isBare ? document_.error() : count;
     const QColor red = warningColour(palette());
     QList<QTextEdit::ExtraSelection> marks;
     QString words = tr("The picture and the counts follow as you type.");
-    const std::shared_ptr<const Solution>& solution = document_.scene().solution;
     if (error)
         words = error->place().line > 0 ? QString(error->what())
                                         : tr("This text is not solved; the picture says why.");
@@ -161,6 +163,8 @@ void Editor::showError() {
                  solution ? expansionOf(solution->problem, text_->textCursor().blockNumber() + 1) : "";
              !expansion.isEmpty())
         words = expansion;
+    else if (isBare && count)
+        words = tr("There is no count: %1.").arg(count->what());
     else if (solution && !solution->problem.reading.empty())
         words = tr("It is %1.").arg(solution->problem.reading.c_str());
     if (error && error->place().line > 0) {
