@@ -49,6 +49,23 @@ bool continues(const Scene& next, const Scene& last) {
                 : next.arrangement->face.dimension == last.arrangement->face.dimension);
 }
 
+/// Whether an edit has changed more than the obstacles, as far as the two pictures tell.
+bool isReshaped(const Solution& fresh, const Solution& before) {
+    return fresh.frame.fixed.has_value() != before.frame.fixed.has_value() ||
+           (fresh.frame.fixed == before.frame.fixed &&
+            !std::ranges::is_permutation(fresh.polytope.vertices, before.polytope.vertices));
+}
+
+/// Gives up the letters that the text would not use by itself, so that their vertices fill the gaps.
+void closeGaps(decltype(View::letters)& letters, const Solution& fresh) {
+    if (letters.empty())
+        return;
+    std::set<std::string> used;
+    for (const auto& [vertex, name] : fresh.vertexNames)
+        used.insert(name.name.text());
+    std::erase_if(letters, [&](const auto& letter) { return !used.contains(letter.second); });
+}
+
 bool isMovable(const std::shared_ptr<const Solution>& solution) {
     return solution && solution->whole && solution->frame.fixed;
 }
@@ -103,6 +120,7 @@ void Document::open(Source source, bool unsaved) {
     saved_ = unsaved ? std::nullopt : std::optional(history_.now());
     fresh_.reset();
     solution_.reset();
+    solvedText_ = source_.text;
     error_.reset();
     adoptScene({}, source_.view, "");
     Q_EMIT opened();
@@ -191,7 +209,8 @@ void Document::solveAgain() {
             error_.reset();
             Q_EMIT errorChanged();
             moving_.stop();
-            adoptSolution(solution);
+            adoptSolution(solution, std::exchange(solvedText_, source_.text) != source_.text ? Change::Text
+                                                                                             : Change::View);
             if (view().at != at && isMovable(solution))
                 movePicture();
         };
@@ -204,18 +223,22 @@ void Document::movePicture() {
         source_.view.slice = sliceText({scene_.slicing->asked.gauges, {}}, solution_->problem);
     moving_.start([this, fresh = fresh_, at = view().at](const Work& work) -> Job::Delivery {
         auto moved = std::make_shared<const Solution>(lettered(movedTo(*fresh, at, work)));
-        return [this, moved] { adoptSolution(moved, true); };
+        return [this, moved] { adoptSolution(moved, Change::Value); };
     });
 }
 
-void Document::adoptSolution(std::shared_ptr<const Solution> fresh, bool moved) {
-    onlyMoved_ = moved && (onlyMoved_ || solution_ == scene_.solution);
+void Document::adoptSolution(std::shared_ptr<const Solution> fresh, Change change) {
+    onlyMoved_ = change == Change::Value && (onlyMoved_ || solution_ == scene_.solution);
     if (solution_ && !areRelated(fresh->problem, solution_->problem)) {
         source_.view = forAnotherProblem(source_);
         Q_EMIT problemReplaced();
+    } else if (solution_ && change == Change::Text && isReshaped(*fresh, *solution_)) {
+        source_.view.letters.clear();
     } else if (solution_ && fresh != fresh_ && fresh->whole) {
         source_.view.letters = steadyLetters(*fresh, *solution_);
     }
+    if (change == Change::Text)
+        closeGaps(source_.view.letters, *fresh);
     fresh_ = std::move(fresh);
     solution_ = namedAsIn(view(), *fresh_);
     source_.view = pinned(view(), *solution_);
@@ -329,7 +352,7 @@ void Document::showView(const View& view) {
     else if (old.at != source_.view.at && isMovable(fresh_))
         movePicture();
     else if (old.renamedLabels != source_.view.renamedLabels && fresh_)
-        adoptSolution(fresh_);
+        adoptSolution(fresh_, Change::View);
     else if (sceneInputs(old) != sceneInputs(source_.view))
         buildScene();
     if (old.count != source_.view.count)

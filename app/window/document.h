@@ -78,10 +78,13 @@ Q_SIGNALS:
     void errorChanged();
 
 private:
+    /// What led to a solution: an edit, another value of the parameter, or another switch or name.
+    enum class Change { Text, Value, View };
+
     void fallBehind(std::optional<Error> error);
     void restore();
     void showView(const View& view);
-    void adoptSolution(std::shared_ptr<const Solution> fresh, bool moved = false);
+    void adoptSolution(std::shared_ptr<const Solution> fresh, Change change);
     void movePicture();
     void buildScene();
     void adoptScene(Scene scene, const View& reconciledView, std::string notice);
@@ -95,6 +98,8 @@ private:
     Source source_;
     History history_;
     std::optional<Edits> saved_;
+    /// The last that was opened or solved, to which the view's letters belong.
+    std::string solvedText_;
     /// As `solve` left it, and with the view's names.
     std::shared_ptr<const Solution> fresh_;
     std::shared_ptr<const Solution> solution_;

@@ -174,6 +174,31 @@ private Q_SLOTS:
         }
     }
 
+    void anEditLeavesNoGapInTheLetters() {
+        Driver user("magic-cubic");
+        const auto lettersOf = [&](const std::string& walls, const std::string& planes) {
+            user.document().setText(
+                problem("'x', 'y'", "'0 < x < t', '0 < y < t'" + walls, "exclude = [" + planes + "]"));
+            user.settle();
+            std::map<std::string, Point> letters;
+            for (const auto& [vertex, name] : user.document().scene().solution->vertexNames)
+                letters.emplace(name.name.text(), vertex);
+            return letters;
+        };
+        const auto square = lettersOf("", "");
+        QCOMPARE(lettersOf(", 't < 2x + 2y < 3t'", "").size(), 6U);
+        QVERIFY(lettersOf("", "") == square);
+        QCOMPARE(lettersOf("", "'2x = t', '3y = t'").size(), 9U);
+        for (const char* plane : {"'3y = t'", "'2x = t'"}) {
+            std::string all;
+            for (const auto& [letter, vertex] : lettersOf("", plane)) {
+                all += letter;
+                QVERIFY(!square.contains(letter) || square.at(letter) == vertex);
+            }
+            QCOMPARE(all, "ABCDEF");
+        }
+    }
+
     void aMistakeIsMarkedAndTheLastGoodPictureStays() {
         Driver user("semimagic-cubic");
         user.choose("Add a plane");
