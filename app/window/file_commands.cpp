@@ -27,7 +27,10 @@ constraints = [
 ]
 )";
 
-void addRecentFile(const std::filesystem::path& file) {
+/// How the settings spell each MatrixKind.
+constexpr std::array matrixWords{"", "latte", "latte-vertices", "points", "polylib"};
+
+void addRecentFile(const std::filesystem::path& file, MatrixKind matrix) {
     // Settings hold Unicode, which a file's name need not be.
     const QString path = QString::fromStdString(file.string());
     if (pathOf(path) != file)
@@ -35,7 +38,15 @@ void addRecentFile(const std::filesystem::path& file) {
     QStringList paths = FileCommands::recentFiles();
     paths.removeAll(path);
     paths.prepend(path);
-    QSettings().setValue("recent", paths.mid(0, mostRecentFiles));
+    paths = paths.mid(0, mostRecentFiles);
+    QSettings settings;
+    settings.setValue("recent", paths);
+    QVariantMap kinds = settings.value("recent-as").toMap();
+    kinds[path] = QString(matrixWords.at(static_cast<std::size_t>(matrix)));
+    for (const QString& other : kinds.keys())
+        if (!paths.contains(other))
+            kinds.remove(other);
+    settings.setValue("recent-as", kinds);
     rememberFolderOf(path);
 }
 
@@ -84,7 +95,7 @@ void FileCommands::load(const std::filesystem::path& nameOrPath, MatrixKind matr
     matrix_ = matrix;
     if (bytes) {
         watch_.watch(absolute(nameOrPath), std::move(bytes));
-        addRecentFile(path());
+        addRecentFile(path(), matrix);
     }
     if (document_.source().origin == Source::Origin::Foreign)
         Q_EMIT editorWanted();
@@ -124,6 +135,15 @@ void FileCommands::open(const std::filesystem::path& nameOrPath, MatrixKind matr
     } catch (const std::exception& failure) {
         complain(window_, QString::fromStdString(describe(failure)));
     }
+}
+
+void FileCommands::openRecent(const QString& path) {
+    const std::string word = QSettings().value("recent-as").toMap().value(path).toString().toStdString();
+    MatrixKind matrix = MatrixKind::Unsaid;
+    for (std::size_t k = 0; k < matrixWords.size(); ++k)
+        if (word == matrixWords.at(k))
+            matrix = static_cast<MatrixKind>(k);
+    open(pathOf(path), matrix);
 }
 
 void FileCommands::chooseAndOpen() {
@@ -171,7 +191,7 @@ bool FileCommands::saveInto(const std::filesystem::path& path, Source::Origin as
     const std::string bytes = isView ? viewFileText(source) : problemFileText(source);
     if (!saveTo(window_, path, [&] { return std::string(bytes); }))
         return false;
-    addRecentFile(path);
+    addRecentFile(path, MatrixKind::Unsaid);
     document_.markSaved(isView ? source.name : path.filename().string(), as);
     watch_.watch(path, bytes);
     return true;

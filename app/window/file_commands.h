@@ -17,6 +17,8 @@ public:
     void load(const std::filesystem::path& nameOrPath, MatrixKind matrix = MatrixKind::Unsaid);
     /// Asks about unsaved work first, and shows any error.
     void open(const std::filesystem::path& nameOrPath, MatrixKind matrix = MatrixKind::Unsaid);
+    /// Reads a bare matrix as it was read the last time.
+    void openRecent(const QString& path);
     void chooseAndOpen();
     void newProblem();
     void editCopy();

@@ -43,7 +43,7 @@ void MainWindow::addFileMenu(QAction* exportFigure) {
     menu.addAction(tr("&Open…"), QKeySequence::Open, files, &FileCommands::chooseAndOpen);
     addLiveMenu(menu, tr("Open &recent"), [files](QMenu& recent) {
         for (const QString& path : FileCommands::recentFiles())
-            recent.addAction(QString(path).replace("&", "&&"), [files, path] { files->open(pathOf(path)); });
+            recent.addAction(QString(path).replace("&", "&&"), [files, path] { files->openRecent(path); });
         if (recent.isEmpty())
             recent.addAction(tr("No files yet"))->setEnabled(false);
     });

@@ -7,6 +7,7 @@
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QStandardPaths>
@@ -168,6 +169,19 @@ private Q_SLOTS:
                                          QCoreApplication::applicationDirPath() + "/insideout"},
                                         folder.path());
         QCOMPARE(run.output, "yes\nyes\nyes\n");
+    }
+
+    void aRecentFileIsReadAsItWasTheLastTime() {
+        const QString path = sourcePath("tests/data/polytopes/points-about-origin.txt");
+        Driver("magic-cubic").window.files().open(pathOf(path), MatrixKind::Points);
+        Driver user("magic-cubic");
+        for (int times = 0; times < 2; ++times) {
+            for (QMenu* menu : user.window.findChildren<QMenu*>())
+                if (menu->title() == "Open &recent")
+                    Q_EMIT menu->aboutToShow();
+            user.choose(path);
+            QCOMPARE(user.valueAt(2), 45);
+        }
     }
 
     void theOpenDialogSaysWhatABareMatrixHolds() {
