@@ -53,6 +53,10 @@ public:
     }
 
     bool has(std::string_view name) const { return propertyOf(object_, name) != nullptr; }
+    /// The first that is given, or else the last.
+    std::string firstOf(std::initializer_list<const char*> names) const {
+        return *std::find_if(names.begin(), names.end() - 1, [&](const char* name) { return has(name); });
+    }
     std::size_t size(std::string_view name) const {
         const PolymakeValue* matrix = propertyOf(object_, name);
         return matrix ? matrix->items.size() -
@@ -184,17 +188,20 @@ ForeignPolytope readPolymake(const std::string& text, const Limits& limits) {
             throw Error(name + " holds a line, so the set is unbounded; only polytopes can be counted",
                         lines.front().place);
 
-    const std::string points = matrices.has("VERTICES") ? "VERTICES" : "POINTS";
+    // A Polytope is a Cone, and takes a cone's names for its properties too.
+    const std::string points = matrices.firstOf({"VERTICES", "RAYS", "POINTS", "INPUT_RAYS"});
+    const std::string span = matrices.firstOf({"AFFINE_HULL", "LINEAR_SPAN"});
     // Facets describe the polytope only together with its affine hull.
-    const bool wholeByFacets = matrices.has("AFFINE_HULL") && matrices.size("FACETS") > 0;
+    const bool wholeByFacets = matrices.has(span) && matrices.size("FACETS") > 0;
     const std::string walls = wholeByFacets || !matrices.has("INEQUALITIES") ? "FACETS" : "INEQUALITIES";
     const bool fewerFacets = wholeByFacets && matrices.size("FACETS") < matrices.size(points);
     ForeignPolytope polytope;
     if (matrices.has(points) && !fewerFacets) {
         polytope.hull = polymakePoints(matrices, points);
         polytope.origin = "a polymake file, by its " + points;
-    } else if (matrices.has(walls) || matrices.has("EQUATIONS") || matrices.has("AFFINE_HULL")) {
-        for (const std::string& name : std::vector<std::string>{"AFFINE_HULL", "EQUATIONS", walls})
+    } else if (matrices.has(walls) || matrices.has("EQUATIONS") || matrices.has(span)) {
+        for (const std::string& name :
+             std::vector<std::string>{"AFFINE_HULL", "LINEAR_SPAN", "EQUATIONS", walls})
             for (PolymakeMatrices::Row& row : matrices.rows(name))
                 polytope.constraints.push_back(
                     {{std::move(row.entries)}, name == walls ? Sense::Nonnegative : Sense::Zero});
