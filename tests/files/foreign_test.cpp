@@ -45,7 +45,8 @@ private Q_SLOTS:
               "amb_space 2 constraints 3 symbolic x[1] >= 0; x[2] > -1; 2/3x[1] + x[2] <= 1/3;",
               "amb_space 2 constraints 1 2 3 <= 1 signs sparse 1..2:1;",
               "amb_space 3 hom_constraints 3 1 0 >= 0 0 1 >= 0 2 3 <= 1 grading unit_vector 3",
-              "amb_space 3 grading 4 6 2", "3 3\n0 0 1\n1 0 2\n0 1 3\ncone\n1 3\n0 0 1\ngrading",
+              "amb_space 3 grading 4 6 2", "amb_space 3 parallel_threads 2 grading 4 6 2",
+              "3 3\n0 0 1\n1 0 2\n0 1 3\ncone\n1 3\n0 0 1\ngrading",
               "a name\n* a comment\nbegin\n3 3 rational\n0 1 0\n0 0 1\n1/6 -1/3 -1/2\nend\nmaximize 0 1 1",
               "V-representation\nbegin\n***** 3 rational\n1 0 0\n1 1/2 0\n1 0 1/3\nend",
               "nonnegative\nbegin\n1 3 integer\n1 -2 -3\nend",
@@ -91,7 +92,11 @@ private Q_SLOTS:
         for (const std::string goal :
              {"", "NoGradingDenom", "EhrhartSeries", "EhrhartQuasiPolynomial", "LatticePoints",
               "NumberLatticePoints", "LatticePointTriangulation", "Volume", "EuclideanVolume", "Multiplicity",
-              "Deg1Elements", "HilbertBasis"}) {
+              "Deg1Elements", "HilbertBasis", "Deg1Elements NumberLatticePoints",
+              "NumberLatticePoints Deg1Elements", "Deg1Elements NumberLatticePoints Volume",
+              "LatticePoints NumberLatticePoints Deg1Elements", "HilbertBasis NumberLatticePoints",
+              "IntegerHull NumberLatticePoints",
+              "decimal_digits 9 block_size_hollow_tri 9 autom_codim_bound_vectors 1"}) {
             const std::string text = "amb_space 3 cone 2 1 0 2 1 2 2 grading 0 0 1 HilbertSeries " + goal;
             writeFile(folder.filePath("a.in"), text.c_str());
             QCOMPARE(runProgram("normaliz", {"a"}, folder.path()).status, 0);

@@ -66,18 +66,17 @@ constexpr std::pair<std::string_view, std::string_view> refusedTypes[] = {
     {"polynomial", "it weights the lattice points"}};
 
 /// With any of these goals Normaliz leaves the grading undivided.
-constexpr std::string_view goalsThatKeepTheGrading[] = {"NoGradingDenom",
-                                                        "EhrhartSeries",
-                                                        "EhrhartQuasiPolynomial",
-                                                        "LatticePoints",
-                                                        "NumberLatticePoints",
-                                                        "SingleLatticePoint",
-                                                        "LatticePointTriangulation",
-                                                        "Volume",
-                                                        "EuclideanVolume",
-                                                        "RenfVolume",
-                                                        "Integral",
-                                                        "EuclideanIntegral"};
+constexpr std::string_view goalsThatKeepTheGrading[] = {
+    "NoGradingDenom", "EhrhartSeries",      "EhrhartQuasiPolynomial",
+    "LatticePoints",  "SingleLatticePoint", "LatticePointTriangulation",
+    "Volume",         "EuclideanVolume",    "RenfVolume",
+    "Integral",       "EuclideanIntegral"};
+
+/// Each takes a number, which has no bearing on the polytope.
+constexpr std::string_view numericalParameters[] = {
+    "expansion_degree",          "nr_coeff_quasipol",     "face_codim_bound",
+    "autom_codim_bound_vectors", "block_size_hollow_tri", "decimal_digits",
+    "gb_degree_bound",           "gb_min_degree",         "parallel_threads"};
 
 const InputType* typeNamed(std::string_view name) {
     const auto* found = std::ranges::find(inputTypes, name, &InputType::name);
@@ -101,6 +100,9 @@ public:
             while (!words_.atEnd())
                 readItem();
         }
+        // Normaliz drops the goal of counting the points where it is to list them anyway.
+        if (goals_.contains("NumberLatticePoints") && !goals_.contains("Deg1Elements"))
+            add("NoGradingDenom", {}, goals_.at("NumberLatticePoints"));
         result_.dimension = dimension();
         return std::move(result_);
     }
@@ -168,7 +170,8 @@ private:
         const WordStream::Word word = words_.peek();
         if (word.text[0] >= 'A' && word.text[0] <= 'Z') {
             // Goals choose what Normaliz computes, and bear on the polytope only through the grading.
-            if (std::ranges::count(goalsThatKeepTheGrading, words_.take().text) > 0)
+            goals_[words_.take().text] = word.place;
+            if (std::ranges::count(goalsThatKeepTheGrading, word.text) > 0)
                 add("NoGradingDenom", {}, word.place);
         } else if (words_.takeIf("nonnegative")) {
             add("signs", {Row(dimension(), 1)}, word.place);
@@ -176,8 +179,8 @@ private:
             add("grading", {Row(dimension(), 1)}, word.place);
         } else if (words_.takeIf("no_pos_orth_def")) {
             add("inequalities", {}, word.place);
-        } else if (words_.takeIf("expansion_degree") || words_.takeIf("nr_coeff_quasipol") ||
-                   words_.takeIf("face_codim_bound")) {
+        } else if (std::ranges::count(numericalParameters, word.text) > 0) {
+            words_.take();
             words_.number();
         } else if (words_.takeIf("constraints") || words_.takeIf("hom_constraints")) {
             readConstraints(word.text == "hom_constraints");
@@ -356,6 +359,7 @@ private:
     WordStream words_;
     std::optional<std::size_t> dimension_;
     NormalizItems result_;
+    std::map<std::string, Place> goals_;
 };
 
 } // namespace
