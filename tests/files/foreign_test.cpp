@@ -163,7 +163,12 @@ private Q_SLOTS:
                   "2 + 0 0 + maximal_subspace 0 grading + +"),
                  ("amb_space 2 extreme_rays 2 -1 2 1 3 support_hyperplanes 2 2 1 -3 1 "
                   "dehomogenization ? + EhrhartSeries"),
-                 "3 3 # # + # # + # # + cone 1 3 0 0 + grading\nNoGradingDenom, and 2 more words."}) {
+                 "3 3 # # + # # + # # + cone 1 3 0 0 + grading\nNoGradingDenom, and 2 more words.",
+                 "amb_space 3 cone 3 1 0 + 0 1 -? 0 0 + equations 1 + -1 0 grading 0 0 +",
+
+                 "amb_space 3 cone 3 1 0 + 0 1 -1 0 0 1 saturation 2 + 1 0 0 0 1 grading 0 0 1",
+
+                 "amb_space 3 cone 3 1 0 + 0 1 -1 0 0 1 equations 1 1 -1 0"}) {
             int withSeries = 0;
             for (int round = 0; round < 8; ++round) {
                 QString text;
@@ -184,6 +189,12 @@ private Q_SLOTS:
             }
             QVERIFY2(withSeries > 0, qPrintable(pattern));
         }
+    }
+
+    void inequalitiesMayCutAwayAGeneratorOfNegativeDegree() {
+        // What is left is the unimodular cone on (0, 0, 1), (2, 1, 1) and (1, 0, 2).
+        QCOMPARE(seriesIn("amb_space 3 cone 3 1 0 2 0 1 -3 0 0 1 inequalities 1 1 -2 0 grading 0 0 1"),
+                 Series({1}, {1, 1, 2}));
     }
 
     void aLatteFileIsVerticesOnlyByItsNameOrOnRequest() {
@@ -218,6 +229,7 @@ private Q_SLOTS:
                  {"amb_space 2 equations 1 1 -1 no_pos_orth_def", "a whole line"},
                  {"amb_space 2 equations 1 1 -2 inequalities 0 total_degree", "a whole line"},
                  {"amb_space 2 cone 2 1 1 -1 -1", "a whole line"},
+                 {"amb_space 2 cone 2 1 -1 0 -1 grading 0 1", "not positive on an extreme ray"},
                  {"amb_space 2 extreme_rays 1 1 1 total_degree", "need both"},
                  {"amb_space 3 equations 1 2 1 -2 EhrhartSeries", "give a 'grading'"},
                  {"amb_space 2 project_coordinates 1 0", "not 'project_coordinates'"},

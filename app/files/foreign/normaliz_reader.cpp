@@ -119,6 +119,20 @@ void requirePointed(const ForeignPolytope& cone) {
                     {1, 1});
 }
 
+/// Of the cone that the file's generators, if it has any, and its constraints leave. Puts the generators'
+/// own constraints beside the others.
+std::vector<Vector> extremeRaysOf(const NormalizItems& file, ForeignPolytope& cone, const Work& work) {
+    if (file.hasRows("cone")) {
+        cone.hull = {Point::at(Coordinates(file.dimension))};
+        hullToConstraints(cone, file.rowsOf("cone"), work);
+    }
+    requirePointed(cone);
+    std::array<std::vector<Form>, 2> forms;
+    for (const Constraint& constraint : cone.constraints)
+        forms[constraint.sense == Sense::Zero ? 0 : 1].push_back(constraint.form);
+    return generatorsOf(file.dimension, forms[0], forms[1], work).directions;
+}
+
 /// The form that is 1 at the first lattice point of every ray, with the factor that makes its coefficients
 /// whole; empty if there is none.
 std::pair<Vector, Integer> gradingOn(const std::vector<Vector>& rays, const NormalizLattice& lattice) {
@@ -150,14 +164,8 @@ std::pair<Vector, Integer> impliedGrading(const NormalizItems& file, ForeignPoly
             !found.first.empty() && cone.constraints.size() == lattice.equations.size() &&
             std::ranges::all_of(lattice.equations, inLattice))
             return found;
-        cone.hull = {Point::at(Coordinates(file.dimension))};
-        hullToConstraints(cone, file.rowsOf("cone"), work);
     }
-    requirePointed(cone);
-    std::array<std::vector<Form>, 2> forms;
-    for (const Constraint& constraint : cone.constraints)
-        forms[constraint.sense == Sense::Zero ? 0 : 1].push_back(constraint.form);
-    return gradingOn(generatorsOf(file.dimension, forms[0], forms[1], work).directions, lattice);
+    return gradingOn(extremeRaysOf(file, cone, work), lattice);
 }
 
 [[noreturn]] void refuseUngraded(const NormalizItems& file) {
@@ -180,8 +188,8 @@ Vector gradingOf(const NormalizItems& file) {
     return grading;
 }
 
-/// The points of degree 1 on the generators' rays.
-std::vector<Point> slicePoints(const NormalizItems& file, const Vector& grading) {
+/// The points of degree 1 on the generators' rays; nothing if a ray has none.
+std::optional<std::vector<Point>> slicePoints(const NormalizItems& file, const Vector& grading) {
     std::vector<Point> points;
     const std::string type = file.has("polytope") ? "polytope" : "cone";
     for (Coordinates row : file.rowsOf(type)) {
@@ -191,8 +199,7 @@ std::vector<Point> slicePoints(const NormalizItems& file, const Vector& grading)
             continue;
         ray.push_back(dot(grading, ray));
         if (ray.back().sign() <= 0)
-            throw Error("the grading is not positive on a generator, so the set is unbounded",
-                        file.items.at(type).place);
+            return std::nullopt;
         points.push_back(Point::onRay(std::move(ray)));
     }
     return points;
@@ -263,8 +270,9 @@ void readCone(const NormalizItems& file, ForeignPolytope& polytope, const Normal
         implied ? impliedGrading(file, polytope, lattice, work) : std::pair(gradingOf(file), Integer(1));
     if (grading.empty() && implied)
         refuseUngraded(file);
-    if (hasRowsOfAny(file, {"cone", "polytope"})) {
+    if (hasRowsOfAny(file, {"cone", "polytope"}))
         polytope.hull = slicePoints(file, grading);
+    if (polytope.hull) {
         std::erase_if(polytope.constraints, [&](const Constraint& c) {
             return c.sense == Sense::Zero &&
                    std::ranges::all_of(*polytope.hull, [&](const Point& p) { return c.form.at(p).isZero(); });
@@ -272,8 +280,15 @@ void readCone(const NormalizItems& file, ForeignPolytope& polytope, const Normal
         if (!polytope.constraints.empty() || !polytope.congruences.empty())
             hullToConstraints(polytope, {}, work);
     } else {
-        if (!file.has("dehomogenization"))
+        if (file.hasRows("cone")) {
+            // The constraints may cut away the generators that have no positive degree.
+            for (const Vector& ray : extremeRaysOf(file, polytope, work))
+                if (dot(grading, RowView(ray).first(grading.size())).sign() <= 0)
+                    throw Error("the grading is not positive on an extreme ray, so the set is unbounded",
+                                file.items.at("cone").place);
+        } else if (!file.has("dehomogenization")) {
             requirePointed(polytope);
+        }
         polytope.constraints.push_back({{grading}, Sense::Zero});
         polytope.constraints.back().form.coefficients.emplace_back(-1);
     }
