@@ -10,8 +10,8 @@ namespace {
 
 /// What the keyword [ST][C][N][4][n]OFF says.
 struct OffKeyword {
-    /// A texture, colour or normal follows each vertex.
-    bool decorated = false;
+    /// The numbers of a texture, colour and normal after each vertex.
+    std::size_t decorations = 0;
     bool homogeneous = false;
     bool givesDimension = false;
 };
@@ -23,8 +23,8 @@ std::optional<OffKeyword> offKeyword(std::string_view word) {
         return found;
     };
     OffKeyword keyword;
-    while (take("ST") || take("C") || take("N"))
-        keyword.decorated = true;
+    for (std::size_t more = 1; more > 0; keyword.decorations += more)
+        more = take("ST") ? 2 : take("C") ? 4 : take("N") ? 3 : 0;
     keyword.homogeneous = take("4");
     keyword.givesDimension = take("n");
     return word == "OFF" ? std::optional(keyword) : std::nullopt;
@@ -35,12 +35,20 @@ struct OffFace {
     Place place;
 };
 
-Point readOffVertex(WordStream& words, std::size_t variables, const OffKeyword& keyword) {
+/// What the ends of lines mean. The format is free, but the length of a colour is told only by its line.
+enum class OffLayout { AllInLines, FacesInLines, Free };
+
+Point readOffVertex(WordStream& words, std::size_t variables, const OffKeyword& keyword, OffLayout layout) {
     const Place place = words.peek().place;
-    Coordinates entries = words.numbersInLine(variables + (keyword.homogeneous ? 1 : 0));
-    while (keyword.decorated && !words.atLineEnd())
-        words.take();
-    words.endLine("a vertex's " + std::to_string(entries.size()) + " numbers");
+    const std::size_t count = variables + (keyword.homogeneous ? 1 : 0);
+    Coordinates entries = layout == OffLayout::AllInLines ? words.numbersInLine(count) : words.numbers(count);
+    if (layout == OffLayout::AllInLines) {
+        while (keyword.decorations > 0 && !words.atLineEnd())
+            words.take();
+        words.endLine("a vertex's " + std::to_string(count) + " numbers");
+    } else {
+        words.numbers(keyword.decorations);
+    }
     if (!keyword.homogeneous)
         return Point::at(std::move(entries));
     if (entries.back().sign() <= 0)
@@ -48,19 +56,55 @@ Point readOffVertex(WordStream& words, std::size_t variables, const OffKeyword& 
     return Point::onRay(primitive(entries));
 }
 
-OffFace readOffFace(WordStream& words, const std::vector<Point>& points) {
+OffFace readOffFace(WordStream& words, const std::vector<Point>& points, OffLayout layout) {
     OffFace face{{}, words.peek().place};
     const std::size_t corners = words.index(1, points.size(), "a face's number of vertices");
     while (face.corners.size() < corners) {
-        if (words.atLineEnd())
+        if (layout != OffLayout::Free && words.atLineEnd())
             throw Error("expected " + std::to_string(corners) + " vertices of this face on its line",
                         face.place);
         face.corners.push_back(points[words.index(0, points.size() - 1, "a vertex's number")]);
     }
     // Its colour.
-    while (!words.atLineEnd())
+    while (layout != OffLayout::Free && !words.atLineEnd())
         words.take();
     return face;
+}
+
+struct OffMesh {
+    std::vector<Point> points;
+    std::vector<OffFace> faces;
+};
+
+OffMesh readOffMesh(WordStream words, std::size_t variables, const OffKeyword& keyword, OffLayout layout) {
+    const std::size_t vertexCount = words.amount(Limit::Constraints, "the number of vertices");
+    const std::size_t faceCount = words.amount(Limit::Vertices, "the number of faces");
+    if (layout != OffLayout::AllInLines || !words.atLineEnd())
+        words.number();
+    if (layout == OffLayout::AllInLines)
+        words.endLine("the numbers of vertices, faces and edges");
+    OffMesh mesh;
+    while (mesh.points.size() < vertexCount)
+        mesh.points.push_back(readOffVertex(words, variables, keyword, layout));
+    while (mesh.faces.size() < faceCount)
+        mesh.faces.push_back(readOffFace(words, mesh.points, layout));
+    if (!words.atEnd())
+        words.failExpecting("the end of the file after " + std::to_string(vertexCount) + " vertices and " +
+                            std::to_string(faceCount) + " faces");
+    return mesh;
+}
+
+/// In the first layout that accounts for every number. If none does, the mistake is that of the usual one.
+OffMesh readInAnyLayout(const WordStream& words, std::size_t variables, const OffKeyword& keyword) {
+    std::vector<std::exception_ptr> mistakes;
+    for (const OffLayout layout : {OffLayout::AllInLines, OffLayout::FacesInLines, OffLayout::Free}) {
+        try {
+            return readOffMesh(words, variables, keyword, layout);
+        } catch (const Error&) {
+            mistakes.push_back(std::current_exception());
+        }
+    }
+    std::rethrow_exception(mistakes.front());
 }
 
 /// What bounds a flat mesh: the edges that lie in only one face.
@@ -111,21 +155,7 @@ ForeignPolytope readOff(const std::string& text, const Limits& limits) {
     if (words.peek().text == "BINARY")
         words.fail("binary OFF is not supported; save it as text");
     const std::size_t variables = keyword.givesDimension ? words.columns(1, 0, "the dimension") : 3;
-    const std::size_t vertexCount = words.amount(Limit::Constraints, "the number of vertices");
-    const std::size_t faceCount = words.amount(Limit::Vertices, "the number of faces");
-    if (!words.atLineEnd())
-        words.number();
-    words.endLine("the numbers of vertices, faces and edges");
-
-    std::vector<Point> points;
-    while (points.size() < vertexCount)
-        points.push_back(readOffVertex(words, variables, keyword));
-    std::vector<OffFace> faces;
-    while (faces.size() < faceCount)
-        faces.push_back(readOffFace(words, points));
-    if (!words.atEnd())
-        words.failExpecting("the end of the file after " + std::to_string(vertexCount) + " vertices and " +
-                            std::to_string(faceCount) + " faces");
+    const auto [points, faces] = readInAnyLayout(words, variables, keyword);
 
     ForeignPolytope polytope{variables, {}, points, "an OFF file"};
     const bool mayBeRounded =
