@@ -72,7 +72,7 @@ Journal journalIn(const std::filesystem::path& path, const Source& source, Share
     } catch (const Error& error) {
         throw Error(error.located(path.string()));
     }
-    requireWritable(path);
+    requireWritable(path, IfIrreplaceable::Refuse);
     journal.store = [path, subject, part](const Journal& own) {
         PageWriter file{std::string(checkpointHead)};
         file.putText(INSIDEOUT_VERSION);
@@ -84,7 +84,7 @@ Journal journalIn(const std::filesystem::path& path, const Source& source, Share
         }
         file.bytes += checksumLine(file.bytes);
         const Undisturbed undisturbed;
-        writeBytes(path, file.bytes);
+        writeBytes(path, file.bytes, IfIrreplaceable::Refuse);
     };
     return journal;
 }

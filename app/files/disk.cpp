@@ -1,12 +1,14 @@
 #include "app/files/disk.h"
 
 #include <fcntl.h>
+#include <linux/limits.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
 
 #include <array>
 #include <charconv>
+#include <cstdio>
 #include <optional>
 #include <random>
 
@@ -95,41 +97,65 @@ bool rewrite(const std::filesystem::path& path, std::string_view bytes) {
     return false;
 }
 
-/// Renames a new file into place, so that even a crash leaves one whole version. Where the new file could not
-/// be all that the old one is, the old one is rewritten.
-bool replace(const std::filesystem::path& path, const struct stat* old, std::string_view bytes) {
-    if (old && (old->st_nlink > 1 || ::getxattr(path.c_str(), "system.posix_acl_access", nullptr, 0) > 0))
-        return rewrite(path, bytes);
+/// Gives a new file the owner, access list and mode of the old one, as far as it may.
+bool makeAlike(int file, const std::filesystem::path& path, const struct stat& old) {
+    constexpr const char* accessList = "system.posix_acl_access";
+    const bool owned = ::fchown(file, old.st_uid, old.st_gid) == 0;
+    std::string list(XATTR_SIZE_MAX, '\0');
+    const ssize_t size = ::getxattr(path.c_str(), accessList, list.data(), list.size());
+    // The new file may have inherited a list from its folder.
+    const bool listed =
+        size > 0 ? ::fsetxattr(file, accessList, list.data(), static_cast<std::size_t>(size), 0) == 0
+                 : ::fremovexattr(file, accessList) == 0 || errno == ENODATA || errno == ENOTSUP;
+    return ::fchmod(file, old.st_mode & 07777U) == 0 && owned && listed;
+}
+
+/// Makes a rename outlast a loss of power, where the folder can be opened and synced at all.
+bool syncFolderOf(const std::filesystem::path& path) {
+    const Descriptor folder(path.parent_path() / ".", O_RDONLY | O_DIRECTORY);
+    return folder.number < 0 || ::fsync(folder.number) == 0 || errno == EINVAL;
+}
+
+/// Renames a new file into place, so that even a crash leaves one whole version under the name.
+bool replace(const std::filesystem::path& path, const struct stat* old, std::string_view bytes,
+             IfIrreplaceable otherwise) {
+    const bool mayRewrite = old && otherwise == IfIrreplaceable::Rewrite;
     const std::filesystem::path draft =
         path.parent_path() / (".insideout-" + std::to_string(std::random_device()()));
     const Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
     if (file.number < 0)
-        return old && errno == EACCES && rewrite(path, bytes);
-    const bool alike = !old || (::fchown(file.number, old->st_uid, old->st_gid) == 0 &&
-                                ::fchmod(file.number, old->st_mode & 07777U) == 0);
-    const bool written = alike && writeAll(file.number, bytes) && ::fsync(file.number) == 0;
+        return mayRewrite && errno == EACCES && rewrite(path, bytes);
+    const bool alike = !old || (makeAlike(file.number, path, *old) && old->st_nlink == 1);
+    const bool written = writeAll(file.number, bytes) && ::fsync(file.number) == 0;
+    if (written && !alike &&
+        ::renameat2(AT_FDCWD, draft.c_str(), AT_FDCWD, path.c_str(), RENAME_EXCHANGE) == 0) {
+        // Only the old file has its links and owner, so the new one stands in while that is rewritten.
+        if (!syncFolderOf(path) || !rewrite(draft, bytes) || ::rename(draft.c_str(), path.c_str()) != 0)
+            ::unlink(draft.c_str());
+        return syncFolderOf(path);
+    }
     if (written && ::rename(draft.c_str(), path.c_str()) == 0)
-        return true;
+        return syncFolderOf(path);
     const int failure = errno;
     ::unlink(draft.c_str());
     errno = failure;
-    return old && (!alike || written) && rewrite(path, bytes);
+    return mayRewrite && written && rewrite(path, bytes);
 }
 
-bool writeThrough(const std::filesystem::path& path, std::string_view bytes) {
+bool writeThrough(const std::filesystem::path& path, std::string_view bytes, IfIrreplaceable otherwise) {
     const std::filesystem::path target = endOfLinks(path);
     if (const std::optional<int> descriptor = descriptorNamed(target))
         return writeAll(*descriptor, bytes);
     struct stat old {};
     if (::stat(path.c_str(), &old) != 0)
-        return errno == ENOENT && replace(target, nullptr, bytes);
+        return errno == ENOENT && replace(target, nullptr, bytes, otherwise);
     if (!S_ISREG(old.st_mode))
         return writeAll(Descriptor(path, O_WRONLY).number, bytes);
-    return ::access(path.c_str(), W_OK) == 0 && replace(target, &old, bytes);
+    return ::access(path.c_str(), W_OK) == 0 && replace(target, &old, bytes, otherwise);
 }
 
 /// Opens nothing, since the reader of a pipe would take the closing for the end.
-bool mayWrite(const std::filesystem::path& path) {
+bool mayWrite(const std::filesystem::path& path, IfIrreplaceable otherwise) {
     const auto failWith = [](int failure) {
         errno = failure;
         return false;
@@ -139,9 +165,12 @@ bool mayWrite(const std::filesystem::path& path) {
         const int flags = ::fcntl(*descriptor, F_GETFL);
         return (flags >= 0 && (flags & O_ACCMODE) != O_RDONLY) || failWith(EBADF);
     }
+    const auto mayCreate = [&] { return ::access((target.parent_path() / ".").c_str(), W_OK | X_OK) == 0; };
     struct stat old {};
     if (::stat(path.c_str(), &old) != 0)
-        return errno == ENOENT && ::access((target.parent_path() / ".").c_str(), W_OK | X_OK) == 0;
+        return errno == ENOENT && mayCreate();
+    if (S_ISREG(old.st_mode) && otherwise == IfIrreplaceable::Refuse && !mayCreate())
+        return false;
     return S_ISDIR(old.st_mode) ? failWith(EISDIR) : ::access(path.c_str(), W_OK) == 0;
 }
 
@@ -172,13 +201,13 @@ std::string readBytes(const std::filesystem::path& path, const Limits& limits) {
     return std::move(*bytes);
 }
 
-void writeBytes(const std::filesystem::path& path, std::string_view bytes) {
-    if (!writeThrough(path, bytes))
+void writeBytes(const std::filesystem::path& path, std::string_view bytes, IfIrreplaceable otherwise) {
+    if (!writeThrough(path, bytes, otherwise))
         refuseToWrite(path);
 }
 
-void requireWritable(const std::filesystem::path& path) {
-    if (!mayWrite(path))
+void requireWritable(const std::filesystem::path& path, IfIrreplaceable otherwise) {
+    if (!mayWrite(path, otherwise))
         refuseToWrite(path);
 }
 

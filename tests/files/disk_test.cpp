@@ -3,6 +3,8 @@
 
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -19,7 +21,90 @@ class DiskTest : public QObject {
         return run.output + run.errors;
     }
 
+    static pid_t startChild(const std::function<void()>& action) {
+        const pid_t child = fork();
+        if (child == 0)
+            _exit(refusal(action).isEmpty() ? 0 : 1);
+        return child;
+    }
+
+    /// −1 if a signal ended it.
+    static int statusOf(pid_t child) {
+        int status = 0;
+        return waitpid(child, &status, 0) == child && WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    }
+
+    static QByteArray accessListOf(const std::filesystem::path& path) {
+        QByteArray list(1000, '\0');
+        return list.left(
+            std::max<ssize_t>(0, getxattr(path.c_str(), "system.posix_acl_access", list.data(), 1000)));
+    }
+
+    /// In the kernel's form: the owner and the user 1234 may write, and the rest may read.
+    static bool giveDefaultAccessList(const std::filesystem::path& folder) {
+        const QByteArray list = QByteArray::fromHex(
+            "02000000 01000700ffffffff 02000600d2040000 04000500ffffffff 10000700ffffffff 20000500ffffffff");
+        return setxattr(folder.c_str(), "system.posix_acl_default", list.data(),
+                        static_cast<std::size_t>(list.size()), 0) == 0;
+    }
+
 private Q_SLOTS:
+    void aFileKeepsItsAccessListOrItsLackOfOne() {
+        const QTemporaryDir top;
+        const std::filesystem::path folder = top.path().toStdString();
+        writeBytes(folder / "plain", "old");
+        if (!giveDefaultAccessList(folder))
+            QSKIP("This file system has no access lists.");
+        writeBytes(folder / "listed", "old");
+        QVERIFY(chmod((folder / "listed").c_str(), 0640) == 0);
+        const QByteArray list = accessListOf(folder / "listed");
+        writeBytes(folder / "plain", "new");
+        writeBytes(folder / "listed", "new");
+        QVERIFY(!list.isEmpty());
+        QCOMPARE(accessListOf(folder / "listed"), list);
+        QCOMPARE(accessListOf(folder / "plain"), QByteArray());
+    }
+
+    void aKillInTheMiddleOfAWriteLeavesOneWholeVersion() {
+        for (const bool hardLinked : {false, true}) {
+            const QTemporaryDir top;
+            const std::filesystem::path folder = top.path().toStdString();
+            giveDefaultAccessList(folder);
+            writeBytes(folder / "file", "old");
+            if (hardLinked)
+                create_hard_link(folder / "file", folder / "twin");
+            // The kernel kills the writer at its hundredth byte.
+            QCOMPARE(statusOf(startChild([&] {
+                         const rlimit small{100, 100};
+                         const rlimit none{};
+                         setrlimit(RLIMIT_FSIZE, &small);
+                         setrlimit(RLIMIT_CORE, &none);
+                         static_cast<void>(std::signal(SIGXFSZ, SIG_DFL));
+                         writeBytes(folder / "file", std::string(1000, 'x'));
+                     })),
+                     -1);
+            QCOMPARE(readBytes(folder / "file", {}), "old");
+        }
+    }
+
+    void aFileInAReadOnlyFolderIsRewrittenOnlyIfThatIsAllowed() {
+        const QTemporaryDir top;
+        const std::filesystem::path folder = top.path().toStdString();
+        writeBytes(folder / "file", "old");
+        QVERIFY(chmod((folder / "file").c_str(), 0666) == 0 && chmod(folder.c_str(), 0555) == 0);
+        for (const IfIrreplaceable otherwise : {IfIrreplaceable::Refuse, IfIrreplaceable::Rewrite}) {
+            const bool refused = otherwise == IfIrreplaceable::Refuse;
+            QCOMPARE(statusOf(startChild([&] {
+                         // Root may write anywhere.
+                         if (geteuid() != 0 || setuid(1234) == 0)
+                             writeBytes(folder / "file", "new", otherwise);
+                     })),
+                     refused ? 1 : 0);
+            QCOMPARE(readBytes(folder / "file", {}), refused ? "old" : "new");
+        }
+        chmod(folder.c_str(), 0700);
+    }
+
     void aFailedWriteLeavesTheOldFileAndSaysWhy() {
         for (const bool hardLinked : {false, true}) {
             const QTemporaryDir folder;
