@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/family_command.h"
 #include "app/cli/progress_line.h"
+#include "app/files/builtins.h"
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
 #include "app/files/problem_file.h"
@@ -164,6 +165,32 @@ Source sourceOf(const Request& request, const Limits& limits) {
     return loadSource(request.problem, request.matrix, limits);
 }
 
+/// Whether the output is a problem, a view or a whole count, and the input is the same.
+bool savesAgain(const Command& command, const Request& request, const Source& source) {
+    const std::string extension = extensionOf(request.output);
+    if (command.name == "export")
+        return request.format == "problem" && source.origin == Source::Origin::ProblemFile;
+    if (command.name == "figure")
+        return extension == "iov" && source.origin == Source::Origin::ViewFile;
+    return (command.name == "count" || command.name == "merge") && extension == "ioc" && source.saved.count &&
+           request.part.value_or("1/1") == "1/1" && std::ranges::none_of(request.sizes, isRangeOfSizes);
+}
+
+void requireInputsKept(const Command& command, const Request& request, const Source& source) {
+    const auto keep = [&](const std::string& path, const std::string& what) {
+        if (isSameFile(request.output, path))
+            throw Error("-o " + request.output + " would write over " + what + "; name another file");
+    };
+    if (request.checkpoint)
+        keep(*request.checkpoint, "the checkpoint");
+    if (savesAgain(command, request, source))
+        return;
+    for (const std::string& part : request.parts)
+        keep(part, "the input " + part);
+    if (!findBuiltin(request.problem))
+        keep(request.problem == "-" ? "/dev/stdin" : request.problem, "the input");
+}
+
 /// Errors leave here with the file's name and the place in front.
 Outcome runOnProblem(const Command& command, const Request& request, std::ostream& errors, Work work) {
     const std::string name = request.problem == "-"        ? "<stdin>"
@@ -172,6 +199,7 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
     bool placesHold = true;
     try {
         Source source = sourceOf(request, work.limits);
+        requireInputsKept(command, request, source);
         placesHold = source.placesHold();
         work.limits.raiseTo(source.saved.limits);
         // Where the window was looking when a problem was saved has no bearing on its results.

@@ -211,6 +211,16 @@ void requireWritable(const std::filesystem::path& path, IfIrreplaceable otherwis
         refuseToWrite(path);
 }
 
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
+    std::error_code ignored;
+    if (exists(a, ignored))
+        return is_regular_file(a, ignored) && equivalent(a, b, ignored);
+    const std::filesystem::path first = endOfLinks(a);
+    const std::filesystem::path second = endOfLinks(b);
+    return first.has_filename() && first.filename() == second.filename() &&
+           equivalent(first.parent_path() / ".", second.parent_path() / ".", ignored);
+}
+
 std::string extensionOf(const std::filesystem::path& path) {
     std::string extension = path.extension().string();
     for (char& letter : extension)

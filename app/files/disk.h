@@ -25,6 +25,9 @@ void writeBytes(const std::filesystem::path& path, std::string_view bytes,
 /// Throws the Error that writeBytes would, as far as that can be known without creating or changing anything.
 void requireWritable(const std::filesystem::path& path, IfIrreplaceable otherwise = IfIrreplaceable::Rewrite);
 
+/// Whether writing to one would replace the other, by whatever links. The file need not exist yet.
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b);
+
 /// The extension in lower case, without its dot.
 std::string extensionOf(const std::filesystem::path& path);
 

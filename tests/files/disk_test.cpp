@@ -177,6 +177,35 @@ private Q_SLOTS:
                         "cannot write missing/a");
     }
 
+    void noOutputReplacesAnInputOfAnotherKind() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("s.iop"), problem("'x'", "'0 < x < t'").c_str());
+        writeFile(folder.filePath("n.in"), "amb_space 2 grading 1 2");
+        QCOMPARE(shell("ln -s s.iop soft; ln s.iop hard.svg; ln -s s.iop s.iov; ln -s new ahead; mkdir d; "
+                       "\"$0\" figure s.iop -o v.iov; \"$0\" count s.iop --checkpoint kept -o c.ioc; "
+                       "for k in 1 2; do \"$0\" count s.iop --part $k/2 -o $k.ioc; done; ln -s 2.ioc two",
+                       folder),
+                 "");
+        const QString digest = "cksum s.iop n.in v.iov *.ioc kept; ls";
+        const QString before = shell(digest, folder);
+        for (const QString command :
+             {"count s.iop -o s.iop", "volume s.iop -o d/../s.iop", "flats soft -o \"$PWD/s.iop\"",
+              "count s.iop -o soft", "figure s.iop -o hard.svg", "figure s.iop -o s.iov",
+              "count - -o s.iop < s.iop", "count s.iop --part 1/1 -o s.iop",
+              "export n.in --format problem -o n.in", "export v.iov --format problem -o v.iov",
+              "export s.iop --format latte -o s.iop", "poset c.ioc -o c.ioc",
+              "count c.ioc --part 1/2 -o c.ioc", "merge 1.ioc 2.ioc -o two",
+              "count s.iop --checkpoint kept -o ./kept", "count s.iop --checkpoint new -o ahead"})
+            VERIFY_CONTAINS(shell("\"$0\" " + command, folder), "would write over");
+        VERIFY_CONTAINS(shell("\"$0\" count s.iop --checkpoint soft", folder), "no checkpoint");
+        QCOMPARE(shell(digest, folder), before);
+        for (const QString command :
+             {"export s.iop --format problem -o s.iop", "figure v.iov --style grey -o v.iov",
+              "count c.ioc -o c.ioc", "merge 1.ioc 2.ioc -o 1.ioc", "volume queens-2 -o queens-2",
+              "poset queens-2 -o queens-2"})
+            QCOMPARE(shell("\"$0\" " + command + "; echo $?", folder), "0\n");
+    }
+
     void descriptorsAndPipesAreWrittenThrough() {
         const QTemporaryDir folder;
         const QString count = "\"$0\" count magic-4x4-weak --terms 1 --format bfile -o ";
