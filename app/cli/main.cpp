@@ -7,7 +7,7 @@
 #include <iostream>
 
 int main(int argc, char** argv) {
-    insideout::flint::throwWhenMemoryRunsOut();
+    insideout::flint::endWhenMemoryRunsOut();
     // A write past a size limit is to fail with a message, not to end the program.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
     return insideout::runCommandLine({argv + 1, argv + argc}, std::cout, std::cerr,

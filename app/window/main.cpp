@@ -6,11 +6,14 @@
 #include "counting/series/flint_adapter.h"
 
 #include <QApplication>
+#include <QSemaphore>
+#include <QThread>
 
 #include <unistd.h>
 
 #include <csignal>
 #include <iostream>
+#include <mutex>
 
 namespace {
 
@@ -52,6 +55,35 @@ void whileStarting(QtMsgType type, const QMessageLogContext& /*context*/, const 
                                    : "cannot open the display '" + qgetenv("DISPLAY").toStdString() + "'")
               << std::endl;
     std::_Exit(refused);
+}
+
+/// Holds a job's thread while the window says why the program ends; meanwhile the last edit reaches the
+/// draft.
+void sayThatMemoryRanOut() {
+    if (!qApp || QThread::currentThread() == qApp->thread())
+        return;
+    static QSemaphore shown;
+    static QSemaphore closed;
+    static std::once_flag once;
+    std::call_once(once, [] {
+        try {
+            QMetaObject::invokeMethod(
+                qApp,
+                [] {
+                    shown.release();
+                    complain(nullptr, QObject::tr("Memory has run out, and Insideout must close. Any unsaved "
+                                                  "work will be offered at the next start."));
+                    closed.release();
+                },
+                Qt::QueuedConnection);
+        } catch (const std::bad_alloc&) {
+            return;
+        }
+        // The window may itself be waiting for this thread.
+        constexpr int patience = 3000;
+        if (shown.tryAcquire(1, patience))
+            closed.acquire();
+    });
 }
 
 int run(int argc, char** argv) {
@@ -102,7 +134,7 @@ int run(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-    flint::throwWhenMemoryRunsOut();
+    flint::endWhenMemoryRunsOut(sayThatMemoryRanOut);
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
     try {
         return run(argc, argv);

@@ -1,8 +1,10 @@
 #include "counting/series/flint_adapter.h"
 
 #include "geometry/numbers/gmp_bridge.h"
+#include "geometry/work/error.h"
 
 #include <algorithm>
+#include <cstdio>
 #include <mutex>
 
 // Last, because FLINT defines ulong and slong as macros.
@@ -59,8 +61,17 @@ void freePoolWithThread() {
 
 } // namespace
 
-void throwWhenMemoryRunsOut() {
-    static constexpr auto checked = [](void* block) { return block ? block : throw std::bad_alloc(); };
+void endWhenMemoryRunsOut(void (*beforeEnd)()) {
+    static const std::string message = describe(std::bad_alloc()) + "\n";
+    static void (*const lastCall)() = beforeEnd;
+    static constexpr auto checked = [](void* block) noexcept {
+        if (block)
+            return block;
+        [[maybe_unused]] static const int saidOnce = std::fputs(message.c_str(), stderr);
+        if (lastCall)
+            lastCall();
+        std::_Exit(2);
+    };
     static constexpr auto allocate = [](std::size_t size) { return checked(std::malloc(size)); };
     mp_set_memory_functions(
         allocate,

@@ -5,8 +5,10 @@
 
 namespace insideout::flint {
 
-/// Makes FLINT and GMP throw std::bad_alloc where they would abort. Call once, before any thread starts.
-void throwWhenMemoryRunsOut();
+/// Neither GMP nor FLINT can go on after an allocation fails, or be left by a throw. This makes them end the
+/// program with a message and the status 2, after the thread that failed has called `beforeEnd`. Call once,
+/// before any thread starts.
+void endWhenMemoryRunsOut(void (*beforeEnd)() = nullptr);
 
 Polynomial product(const Polynomial& a, const Polynomial& b);
 

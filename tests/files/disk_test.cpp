@@ -1,6 +1,8 @@
 #include "app/files/disk.h"
+#include "counting/series/flint_adapter.h"
 #include "tests/support/support.h"
 
+#include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -85,6 +87,25 @@ private Q_SLOTS:
                      -1);
             QCOMPARE(readBytes(folder / "file", {}), "old");
         }
+    }
+
+    void memoryRunningOutInGmpEndsTheProgramWithAMessage() {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("The sanitizer cannot run under a cap on memory.");
+#endif
+        const QTemporaryDir folder;
+        const std::string log = folder.filePath("log").toStdString();
+        QCOMPARE(statusOf(startChild([&] {
+                     dup2(creat(log.c_str(), 0600), STDERR_FILENO);
+                     flint::endWhenMemoryRunsOut([] { static_cast<void>(std::fputs("last call", stderr)); });
+                     const rlimit none{};
+                     setrlimit(RLIMIT_AS, &none);
+                     for (Integer power = 3; power.sign() > 0;)
+                         power = power * power;
+                 })),
+                 2);
+        QCOMPARE(readBytes(log, {}),
+                 "past the limit of this computer's memory; make the problem smaller\nlast call");
     }
 
     void aFileInAReadOnlyFolderIsRewrittenOnlyIfThatIsAllowed() {
