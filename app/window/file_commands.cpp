@@ -54,6 +54,8 @@ void addRecentFile(const std::filesystem::path& file, MatrixKind matrix) {
 
 FileCommands::FileCommands(Document& document, Editor& editor, QWidget* window)
     : document_(document), editor_(editor), window_(window), drafts_(document) {
+    // There askWhereToSave finds the open file.
+    watch_.setParent(window);
     connect(&watch_, &FileWatch::changed, this, &FileCommands::noticeChange);
     connect(&watch_, &FileWatch::removed, this, [this] {
         if (!document_.isModified())
@@ -214,7 +216,8 @@ bool FileCommands::save() {
 
 bool FileCommands::saveProblemAs() {
     editor_.flush();
-    const QString chosen = askWhereToSave(window_, tr("Problem"), baseName() + ".iop");
+    const QString chosen = askWhereToSave(window_, tr("Problem"), baseName() + ".iop",
+                                          document_.source().origin != Source::Origin::Foreign);
     return !chosen.isEmpty() &&
            saveInto(pathOf(chosen), extensionOf(pathOf(chosen)) == "iov" ? Source::Origin::ViewFile
                                                                          : Source::Origin::ProblemFile);

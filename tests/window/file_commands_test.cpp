@@ -68,6 +68,22 @@ private Q_SLOTS:
         QCOMPARE(user.document().count()->series, seriesOf(*builtin("queens-3")));
     }
 
+    void anExportDoesNotReplaceTheOpenFile() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("p.in");
+        writeFile(path, squareCutBy(""));
+        Driver user(path);
+        user.onDialog<QFileDialog>([&](QFileDialog& dialog) {
+            dialog.setOption(QFileDialog::DontConfirmOverwrite);
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            user.willAnswer("OK");
+            static_cast<QDialog&>(dialog).accept();
+        });
+        user.window.files().exportSelection(true);
+        VERIFY_CONTAINS(user.question, "would write over the open file");
+        QCOMPARE(contentsOf(path), squareCutBy(""));
+    }
+
     void aFileChangedElsewhereIsReloadedLive() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("p.iop");

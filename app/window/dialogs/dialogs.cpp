@@ -1,6 +1,7 @@
 #include "app/window/dialogs/dialogs.h"
 
 #include "app/files/disk.h"
+#include "app/window/file_watch.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -63,7 +64,7 @@ bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::funct
     }
 }
 
-QString askWhereToSave(QWidget* parent, const QString& kind, const QString& suggestedName) {
+QString askWhereToSave(QWidget* parent, const QString& kind, const QString& suggestedName, bool savesAgain) {
     const QString suffix = QFileInfo(suggestedName).suffix();
     QFileDialog dialog(parent, QObject::tr("Save"), lastFolder(), kind + " (*." + suffix + ")");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -71,8 +72,17 @@ QString askWhereToSave(QWidget* parent, const QString& kind, const QString& sugg
     dialog.selectFile(suggestedName);
     if (dialog.exec() != QDialog::Accepted)
         return {};
-    rememberFolderOf(dialog.selectedFiles().front());
-    return dialog.selectedFiles().front();
+    QString path = dialog.selectedFiles().front();
+    for (const QObject* owner = parent; owner && !savesAgain; owner = owner->parent()) {
+        const auto* open = owner->findChild<FileWatch*>(QString(), Qt::FindDirectChildrenOnly);
+        if (open && isSameFile(pathOf(path), open->path())) {
+            complain(parent,
+                     QObject::tr("Nothing was saved: that would write over the open file; name another."));
+            return {};
+        }
+    }
+    rememberFolderOf(path);
+    return path;
 }
 
 void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,

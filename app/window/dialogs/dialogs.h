@@ -26,8 +26,9 @@ int ask(QWidget* parent, const QString& question, const QStringList& answers);
 QString lastFolder();
 void rememberFolderOf(const QString& path);
 
-/// Empty if the user cancels.
-QString askWhereToSave(QWidget* parent, const QString& kind, const QString& suggestedName);
+/// Empty if the user cancels. The open file is refused, unless what is saved is of its own kind.
+QString askWhereToSave(QWidget* parent, const QString& kind, const QString& suggestedName,
+                       bool savesAgain = false);
 /// Writes what `bytes` makes; if either step fails, says why and leaves the old file.
 bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::function<std::string()>& bytes);
 /// Asks where first.

@@ -256,7 +256,9 @@ void ExportDialog::save() {
     const QString extension = format_->currentData().toString();
     const QString name =
         QFileInfo(QString::fromStdString(document_.source().name)).completeBaseName() + "." + extension;
-    const QString path = askWhereToSave(this, format_->currentText(), name);
+    const QString path =
+        askWhereToSave(this, format_->currentText(), name,
+                       extension == "iov" && document_.source().origin == Source::Origin::ViewFile);
     if (path.isEmpty())
         return;
     accept();
