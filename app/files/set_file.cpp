@@ -53,16 +53,17 @@ struct Margin {
         while (take(words)) {
         }
     }
-    /// A name and then this sign, or nothing.
-    void skipNameAnd(std::u32string_view sign) {
-        Margin ahead{text, std::min(text.find_first_not_of(setBlanks, at), text.size())};
-        while (ahead.at < text.size() && isWordLetter(text[ahead.at]))
-            ++ahead.at;
-        at = ahead.take({sign}) ? ahead.at : at;
+    std::u32string_view takeName() {
+        const std::size_t start = at = std::min(text.find_first_not_of(setBlanks, at), text.size());
+        while (at < text.size() && isWordLetter(text[at]))
+            ++at;
+        return text.substr(start, at - start);
     }
 };
 
 struct SetOpening {
+    /// Of the P in P := { … }.
+    std::u32string_view name;
     std::size_t brace = 0;
     std::size_t firstParameter = 0;
     std::size_t afterParameters = 0;
@@ -71,7 +72,10 @@ struct SetOpening {
 std::optional<SetOpening> openingOf(std::u32string_view text) {
     Margin margin{text};
     SetOpening opening;
-    margin.skipNameAnd(U":=");
+    if (const std::u32string_view name = margin.takeName(); margin.take({U":="}))
+        opening.name = name;
+    else
+        margin.at = 0;
     margin.skip({U"card", U"$", U"\\[", U"\\(", U"(", U"\\#", U"|", U"\\left", U"\\bigl", U"\\big"});
     if (margin.take({U"["})) {
         opening.firstParameter = margin.at;
@@ -86,7 +90,10 @@ std::optional<SetOpening> openingOf(std::u32string_view text) {
     return opening;
 }
 
+/// The backslash of the wedge /\ stays, and so does a ~ outside LaTeX, which may be meant for 'not'.
 void blankTypesetting(std::u32string& text) {
+    const bool isLatex =
+        replaced(replaced(toUtf8(text), "/\\", ""), "\\/", "").find('\\') != std::string::npos;
     for (const std::u32string_view font :
          {U"\\text{", U"\\mathrm{", U"\\mathbb{", U"\\mathbf{", U"\\operatorname{"}) {
         for (std::size_t at = text.find(font); at != nowhere; at = text.find(font, at)) {
@@ -98,8 +105,10 @@ void blankTypesetting(std::u32string& text) {
     for (const std::u32string_view word :
          {U"\\left", U"\\right", U"\\middle", U"\\bigl", U"\\bigr", U"\\big", U"\\quad", U"\\mathbb", U"\\\\",
           U"\\,", U"\\;", U"\\:", U"\\!", U"\\ ", U"~", U"\n"})
-        for (std::size_t at = findWord(text, word); at != nowhere; at = findWord(text, word, at))
-            text.replace(at, word.size(), word.size(), U' ');
+        for (std::size_t at = findWord(text, word); at != nowhere; at = findWord(text, word, at + 1))
+            if (word == U"~" ? isLatex
+                             : text[at - 1] != U'/' || (word != U"\\ " && (isLatex || word != U"\\!")))
+                text.replace(at, word.size(), word.size(), U' ');
 }
 
 TomlValue textValue(Phrase phrase, std::string key = "") {
@@ -159,8 +168,13 @@ SetFile::SetFile(const std::string& text, const Limits& limits) : limits_(limits
     }
     const std::size_t closing = margin.at - (set_[margin.at - 2] == U'\\' ? 2 : 1);
     margin.skip({U"$", U"\\]", U"\\)", U")", U"\\right", U"|", U";", U"."});
-    if (margin.take({U"card"}))
-        margin.skipNameAnd(U";");
+    if (margin.take({U"card"})) {
+        margin.skip({U"("});
+        if (const std::u32string_view name = margin.takeName();
+            !name.empty() && !opening.name.empty() && name != opening.name)
+            fail(margin.at - name.size(), "expected the name of the set above, as in P := { … }; card P;");
+        margin.skip({U")", U";"});
+    }
     if (margin.take({U"+", U"*", U"-", U"∪", U"∩", U"\\cup", U"\\cap", U"\\setminus", U"{"}))
         fail(margin.at - 1, "a problem is one set; join the conditions of several by 'or', 'and' and 'not'");
     for (char32_t& c : std::span(whole).first(margin.at))
@@ -206,17 +220,38 @@ SetFile::Stretch SetFile::find(Stretch within, std::initializer_list<std::u32str
     return {within.to, within.to};
 }
 
-std::vector<Phrase> SetFile::namesIn(Stretch list) const {
+std::vector<SetFile::Stretch> SetFile::entriesOf(Stretch list) const {
     if (find(list, {U"for"}).from < list.to)
-        return {phraseOf(list)};
-    std::vector<Phrase> names;
+        return {list};
+    std::vector<Stretch> entries;
     while (trimmed(list).from < list.to) {
         const Stretch comma = find(list, {U","});
-        names.push_back(phraseOf({list.from, comma.from}));
-        limits_.require(Limit::Variables, names.size(), placeOf_(list.from));
+        entries.push_back(trimmed({list.from, comma.from}));
+        limits_.require(Limit::Variables, entries.size(), placeOf_(list.from));
         list.from = comma.to;
     }
+    return entries;
+}
+
+std::vector<Phrase> SetFile::namesIn(Stretch list) const {
+    std::vector<Phrase> names;
+    for (const Stretch entry : entriesOf(list))
+        names.push_back(phraseOf(entry));
     return names;
+}
+
+Phrase SetFile::phraseAfter(const std::string& start, Stretch stretch) const {
+    const Phrase rest = phraseOf(stretch);
+    return {start + rest.text, [placeOf = rest.placeOf, skipped = toCodePoints(start).size()](
+                                   std::size_t at) { return placeOf(at - std::min(at, skipped)); }};
+}
+
+/// With as many primes as set it apart from every name in the set.
+Phrase SetFile::unusedName(std::string name, std::size_t at) const {
+    const std::u32string names = toCodePoints(replaced(toUtf8(set_), "_", ""));
+    while (findWord(names, toCodePoints(name)) != nowhere)
+        name += "'";
+    return {name, [place = placeOf_(at)](std::size_t) { return place; }};
 }
 
 void SetFile::refuseWhatWeLack() const {
@@ -244,50 +279,48 @@ std::optional<Phrase> SetFile::rangeOf(Stretch names, Stretch domain, std::size_
             fail(power.from,
                  "this power is not the number of variables, which is " + std::to_string(variables));
     }
-    Phrase range = phraseOf({domain.from, power.from});
+    const Phrase range = phraseOf({domain.from, power.from});
     if (range.text == "Z" || range.text == "ℤ")
         return std::nullopt;
     if (range.text.find_first_of("{[.") == std::string::npos || range.text.find('_') != std::string::npos)
         fail(trimmed(domain).from, "the variables run through Z or a range such as {1..n}; give any other "
                                    "bound as a relation, as in x, y >= 0");
-    const std::string start = phraseOf(names).text + " in ";
-    return Phrase{start + range.text, [placeOf = range.placeOf, skipped = toCodePoints(start).size()](
-                                          std::size_t at) { return placeOf(at - std::min(at, skipped)); }};
+    return phraseAfter(phraseOf(names).text + " in ", {domain.from, power.from});
 }
 
-/// With % for mod. What isl reads otherwise than we do is refused.
-Phrase SetFile::islBody(Stretch body, const IsDeclared& isDeclared) const {
-    Phrase phrase = phraseOf(body);
-    std::u32string text = toCodePoints(phrase.text);
-    const std::vector<MathToken> tokens = tokenize(phrase, isDeclared);
-    // For each open bracket, whether the term in hand has a factor before its last.
-    std::vector<char> multiplied{0};
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const MathToken& token = tokens[i];
-        const bool afterNumber = i > 0 && tokens[i - 1].kind == MathToken::Number;
-        if (token.text == "[")
-            throw Error("to isl a square bracket rounds down; write floor(…), or a round bracket",
-                        phrase.placeOf(token.offset));
-        if (token.kind == MathToken::Mod || token.kind == MathToken::Percent) {
-            if (multiplied.back() != 0)
-                throw Error("say by brackets what this is the remainder of, as in (2i) mod 3 or 2*(i mod 3)",
-                            phrase.placeOf(token.offset));
-            if (token.text == "mod" && text[token.offset] == U'm')
-                text.replace(token.offset, 3, U" % ");
+/// The variables of [i, j = n - i, 0:n, i + 1], and the relations that it states. One that has no name is
+/// called as isl calls it.
+std::vector<Phrase> SetFile::islTuple(Stretch list, const Scope& scope,
+                                      std::vector<Phrase>& relations) const {
+    std::vector<Phrase> variables;
+    std::vector<Phrase> known = namesIn(parameters_);
+    for (Stretch entry : entriesOf(list)) {
+        const Stretch equals = find(entry, {U"="});
+        Phrase name = phraseOf({entry.from, equals.from});
+        const bool isKnown =
+            scope.valueOf(name.text) || std::ranges::count(known, name.text, &Phrase::text) > 0;
+        const bool isValue = name.text.empty() ||
+                             std::isdigit(static_cast<unsigned char>(name.text[0])) != 0 ||
+                             name.text[0] == '[' ||
+                             find(entry, {U":", U"+", U"-", U"*", U"/", U"%", U"(", U"mod"}).from < entry.to;
+        if (equals.from < entry.to)
+            entry.from = equals.to;
+        else if ((isKnown || isValue) && find(entry, {U"for"}).from == entry.to)
+            name = unusedName("i" + std::to_string(variables.size()), entry.from);
+        else
+            entry = {};
+        if (const Stretch colon = find(entry, {U":"}); colon.from < entry.to) {
+            for (const auto& [sign, end] :
+                 {std::pair{" >= ", Stretch{entry.from, colon.from}}, {" <= ", {colon.to, entry.to}}})
+                if (trimmed(end).from < end.to)
+                    relations.push_back(phraseAfter(name.text + sign, end));
+        } else if (entry.to > 0) {
+            relations.push_back(phraseAfter(name.text + " = ", entry));
         }
-        if (token.kind == MathToken::Close && multiplied.size() > 1)
-            multiplied.pop_back();
-        else if (token.kind == MathToken::Name || token.kind == MathToken::Function ||
-                 token.kind == MathToken::Open)
-            multiplied.back() = afterNumber ? '\1' : multiplied.back();
-        else if (token.kind != MathToken::Number)
-            multiplied.back() = token.kind == MathToken::Times ? '\1' : '\0';
-        if (token.kind == MathToken::Open)
-            multiplied.push_back(0);
+        known.push_back(name);
+        variables.push_back(std::move(name));
     }
-    phrase.text = toUtf8(text);
-    phrase.commasMakeLists = true;
-    return phrase;
+    return variables;
 }
 
 TomlValue SetFile::problem() const {
@@ -301,6 +334,9 @@ TomlValue SetFile::problem() const {
     const Stretch body = trimmed({bar.to, set_.size()});
     if (const std::size_t at = set_.find(U':', body.from); at != nowhere)
         fail(at, "a set has one colon; for a union, join the conditions by 'or'");
+    const Stretch head = trimmed({opening_ + 1, bar.from});
+    if (const std::size_t at = find(head, {U";"}).from; at < head.to)
+        fail(at, "a set has one tuple; for a union, join the conditions by 'or'");
     const Stretch in = find({opening_ + 1, bar.from}, {U"\\in", U"in", U"∈"});
     Stretch names = trimmed({opening_ + 1, in.from});
     // A bracket is the tuple's, after a name such as isl's S, unless it holds the range of a family.
@@ -312,18 +348,16 @@ TomlValue SetFile::problem() const {
     const bool isIsl = parameters_.to > 0 || (isTuple && set_[bracket] == U'[');
     if (isTuple || isTupleOfAFamily)
         names = {bracket + 1, names.to - 1};
-    const std::vector<Phrase> variables = namesIn(names);
-    if (variables.empty() || (bar.from == set_.size() && in.from == bar.from))
+    Scope scope(limits_);
+    declareSizes(keys_, scope);
+    std::vector<Phrase> relations;
+    const std::vector<Phrase> variables = isIsl ? islTuple(names, scope, relations) : namesIn(names);
+    if (variables.empty() || (bar.from == set_.size() && in.from == bar.from && relations.empty()))
         fail(opening_,
              "a set has its variables, a colon and its conditions, as in { (x, y) : 0 <= x < y <= n }");
 
-    Scope scope(limits_);
-    declareSizes(keys_, scope);
-    for (const Phrase& variable : variables) {
-        if (variable.text == "t")
-            throw Error("t is kept for the dilation; give this variable another name", variable.placeOf(0));
+    for (const Phrase& variable : variables)
         declareVariables(scope, variable);
-    }
     const TomlValue* definitions = keys_.find("let");
     const IsDeclared isDeclared = [&](const std::string& name) {
         return scope.isDeclared(name) || (definitions && definitions->find(name));
@@ -335,19 +369,15 @@ TomlValue SetFile::problem() const {
                 scope.variables().has(base + "1"));
     };
 
-    std::vector<Phrase> relations;
     if (in.from < bar.from)
         if (std::optional<Phrase> range = rangeOf(names, {in.to, bar.from}, scope.variables().names().size()))
             relations.push_back(std::move(*range));
-    if (body.from < body.to && isIsl) {
-        relations.push_back(islBody(body, isDeclared));
-    } else if (body.from < body.to) {
-        const Phrase whole = phraseOf(body);
-        std::size_t from = body.from;
-        for (const std::size_t comma : partingCommas(whole, tokenize(whole, isDeclared), isVariable))
-            relations.push_back(phraseOf({std::exchange(from, body.from + comma + 1), body.from + comma}));
-        relations.push_back(phraseOf({from, body.to}));
-    }
+    if (body.from < body.to)
+        std::ranges::move(isIsl ? std::vector{phraseOf(body)}
+                                : relationsIn(phraseOf(body), isDeclared, isVariable),
+                          std::back_inserter(relations));
+    for (Phrase& relation : relations)
+        relation.isIsl = isIsl;
 
     std::vector<Phrase> letters = namesIn(parameters_);
     std::erase_if(letters, [&](const Phrase& letter) { return scope.valueOf(letter.text); });
@@ -358,6 +388,9 @@ TomlValue SetFile::problem() const {
                 }))
                 letters.push_back(
                     {letter.text, [place = relation.placeOf(letter.offset)](std::size_t) { return place; }});
+    // Otherwise t would be the dilation.
+    if (isIsl && letters.empty() && scope.variables().has("t"))
+        letters.push_back(unusedName("n", opening_));
 
     TomlValue file = keys_;
     file.items.insert(file.items.begin(), {listValue("variables", variables, placeOf_(names.from)),

@@ -4,6 +4,8 @@
 
 namespace insideout {
 
+class Scope;
+
 /// Whether the text begins with a set, as people, LaTeX or isl write one. No TOML does.
 bool looksLikeSet(const std::string& text);
 
@@ -35,7 +37,11 @@ private:
     std::vector<Phrase> namesIn(Stretch list) const;
     void refuseWhatWeLack() const;
     std::optional<Phrase> rangeOf(Stretch names, Stretch domain, std::size_t variables) const;
-    Phrase islBody(Stretch body, const IsDeclared& isDeclared) const;
+    std::vector<Stretch> entriesOf(Stretch list) const;
+    /// The phrase with some words before it, which have the place of its start.
+    Phrase phraseAfter(const std::string& start, Stretch stretch) const;
+    std::vector<Phrase> islTuple(Stretch list, const Scope& scope, std::vector<Phrase>& relations) const;
+    Phrase unusedName(std::string name, std::size_t at) const;
 
     const Limits& limits_;
     /// The text up to the set's closing brace, with blanks for comments and for what LaTeX only typesets.

@@ -47,7 +47,8 @@ std::string protectLatex(const std::string& text) {
         const std::size_t end =
             text.find_first_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ", i + 1);
         const std::size_t length = std::max<std::size_t>(std::min(end, text.size()) - i - 1, 1);
-        if (i + 1 < text.size() && isLatexCommand(std::string_view(text).substr(i + 1, length)))
+        const bool isWedge = i > 0 && text.compare(i - 1, 3, "/\\ ") == 0;
+        if (isWedge || (i + 1 < text.size() && isLatexCommand(std::string_view(text).substr(i + 1, length))))
             result += standIn;
         else
             result += text.substr(i++, 2);

@@ -19,17 +19,16 @@ bool isBound(const Term& term, ChainOf subject, Scope& scope) {
 } // namespace
 
 bool hasModulus(const Term& term) {
-    return bare(term).kind == Term::Kind::Remainder && bare(term).name == "mod";
+    return bare(term).kind == Term::Kind::Remainder && bare(term).name != "%";
 }
 
 bool Chain::everyLink(const std::function<bool(const ChainLink&)>& visit) const {
     const Term& last = *sides.back().back();
-    const Term* modulus =
-        comparisons.back() != Comparison::In && hasModulus(last) ? &bare(last).parts[1] : nullptr;
+    const Term* modular = comparisons.back() != Comparison::In && hasModulus(last) ? &bare(last) : nullptr;
     for (std::size_t i = 0; i < comparisons.size(); ++i)
         for (const Term* left : sides[i])
             for (const Term* right : sides[i + 1])
-                if (!visit({*left, comparisons[i], *right, modulus}))
+                if (!visit({*left, comparisons[i], *right, modular}))
                     return false;
     return true;
 }
@@ -46,7 +45,7 @@ std::vector<Chain> chainsIn(const Term& written, ChainOf subject, Scope& scope) 
         else
             for (const Term& member : written.parts[i].parts)
                 list.push_back(&member);
-        if (subject != ChainOf::NewIndices && !scope.commasMakeLists() && list.size() > 1 && i > 0 &&
+        if (subject != ChainOf::NewIndices && !scope.isIsl() && list.size() > 1 && i > 0 &&
             i < comparisons.size()) {
             if (bound(*list.front()) || bound(*list.back())) {
                 const auto cut = bound(*list.front()) ? list.begin() + 1 : list.end() - 1;

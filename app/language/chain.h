@@ -13,8 +13,8 @@ struct ChainLink {
     const Term& left;
     Comparison comparison;
     const Term& right;
-    /// Of the (mod m) that ends its chain, or null.
-    const Term* modulus;
+    /// The a (mod m) or a mod m that ends its chain, or null.
+    const Term* modular;
 };
 
 /// Lists with comparisons between them, in which no comma parts two relations.

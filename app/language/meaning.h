@@ -29,6 +29,8 @@ public:
     Expression allDiffer(std::size_t lists, const std::function<Term(std::size_t)>& next);
 
 private:
+    /// Whether it has no fraction, and so takes only whole values.
+    static bool isWhole(const Expression& value);
     Expression number(const Rational& value) const;
     Expression named(const Term& term);
     std::size_t columnOf(const Term& term);
@@ -45,7 +47,9 @@ private:
     /// The conditions in a call of any, all or count.
     std::vector<Expression> argumentsOf(const Term& call);
     Expression chain(const Term& term);
-    Expression among(const std::vector<Expression>& entries, const Term& set);
+    Expression among(const Term& member, const std::vector<Expression>& entries, const Term& set);
+    Expression inRange(const Expression& entry, const Term& written, const Term& range);
+    bool comparesRemainders(const ChainLink& link);
     std::optional<Expression> congruence(const ChainLink& link);
     /// Its entries; one, unless it is a tuple.
     std::vector<Expression> entriesOf(const Term& term);

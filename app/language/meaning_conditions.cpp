@@ -1,5 +1,7 @@
 #include "app/language/meaning.h"
 
+#include "app/language/tokenizer.h"
+
 namespace insideout {
 namespace {
 
@@ -80,6 +82,9 @@ Expression Meaning::condition(const Term& term) {
         return allDiffer(1, [&](std::size_t) { return *list; });
     } else if (!scope_.visitDefinition(own,
                                        [&](const Term& meaning) { parts.push_back(condition(meaning)); })) {
+        if (const std::optional<bool> word = truthOf(own.name);
+            word && own.kind == Kind::Name && !scope_.isDeclared(own.name))
+            return truth(*word);
         if (own.kind == Kind::Product && own.parts[0].name == "exists")
             value(own);
         scope_.fail(term,
@@ -145,7 +150,7 @@ std::vector<Expression> Meaning::entriesOf(const Term& term) {
 
 Expression Meaning::link(const ChainLink& link) {
     if (link.comparison == Comparison::In) {
-        Expression inside = among(entriesOf(link.left), link.right);
+        Expression inside = among(link.left, entriesOf(link.left), link.right);
         return link.right.inverted ? applied(Node::Not, std::move(inside)) : inside;
     }
     if (std::optional<Expression> own = congruence(link))
@@ -155,10 +160,39 @@ Expression Meaning::link(const ChainLink& link) {
     if (left.size() != right.size())
         scope_.fail(link.left, "this compares " + std::to_string(left.size()) + " entries with " +
                                    std::to_string(right.size()));
-    // Between indices, a modulus at the end of an inequality reduces both its sides.
-    if (subject_ != ChainOf::Variables && link.modulus && hasModulus(link.right) && !hasModulus(link.left))
-        left[0] = remainder(left[0], *link.modulus);
+    if (link.modular && hasModulus(link.right) && !hasModulus(link.left)) {
+        // Between indices, a modulus at the end of an inequality reduces both its sides.
+        if (subject_ != ChainOf::Variables)
+            left[0] = remainder(left[0], link.modular->parts[1]);
+        else if (link.modular->name == "(mod)")
+            scope_.warn(link.right, "only a congruence has a modulus, so this compares " +
+                                        readingOf(link.left) + " with " + readingOf(link.right));
+    }
+    if (scope_.isIsl() && link.comparison != Comparison::Equal &&
+        (left.size() > 1 ||
+         (link.comparison != Comparison::AtMost && link.comparison != Comparison::AtLeast)) &&
+        !(std::ranges::all_of(left, isWhole) && std::ranges::all_of(right, isWhole)))
+        scope_.warn(link.left,
+                    readingOf(link.left) + " and " + readingOf(link.right) +
+                        " are compared exactly; isl reads a < b as a <= b - 1, even between fractions");
     return compared(left, link.comparison, right);
+}
+
+/// Whether the modulus that ends an equation's chain leaves it one between two remainders, as in
+/// x mod 4 = y mod 3. Precondition: one of its sides is a remainder to another modulus.
+bool Meaning::comparesRemainders(const ChainLink& link) {
+    const Term& last = *link.modular;
+    if (last.name == "(mod)")
+        return bare(link.left).name == "(mod)" ||
+               (&bare(link.right) != &last && bare(link.right).name == "(mod)");
+    const bool equates = bare(last.parts[0]).kind != Term::Kind::Number;
+    if (&bare(link.right) == &last && (!equates || !hasModulus(link.left)))
+        scope_.warn(last,
+                    "this is read as " + readingOf(link.left) + " = " +
+                        (equates ? readingOf(last)
+                                 : readingOf(last.parts[0]) + " (mod " + readingOf(last.parts[1]) + ")") +
+                        "; write % for a remainder, and (mod m) for a congruence");
+    return equates;
 }
 
 /// a = b (mod m), a % m = b % m, or a % m = r.
@@ -166,13 +200,15 @@ std::optional<Expression> Meaning::congruence(const ChainLink& link) {
     const std::array sides{&bare(link.left), &bare(link.right)};
     const auto isRemainder = [&](const Term* side) {
         return side->kind == Term::Kind::Remainder &&
-               (side->name == "mod" || !columnsIn(value(side->parts[0])).empty());
+               (hasModulus(*side) || !columnsIn(value(side->parts[0])).empty());
     };
     if ((link.comparison != Comparison::Equal && link.comparison != Comparison::Unequal) ||
-        (!link.modulus && std::ranges::none_of(sides, isRemainder)))
+        (!link.modular && std::ranges::none_of(sides, isRemainder)))
         return std::nullopt;
-    const Term& written =
-        link.modulus ? *link.modulus : (isRemainder(sides[0]) ? sides[0] : sides[1])->parts[1];
+    const Term& written = (link.modular            ? link.modular
+                           : isRemainder(sides[0]) ? sides[0]
+                                                   : sides[1])
+                              ->parts[1];
     const Expression modulus = value(written);
     if (!modulus.isLinear() || hasVariables(modulus.value) ||
         (modulus.isNumber() && modulus.value.back().sign() <= 0))
@@ -186,21 +222,54 @@ std::optional<Expression> Meaning::congruence(const ChainLink& link) {
         const bool isResidue =
             own.isNumber() && own.value.back().sign() >= 0 &&
             (own.value.back().isZero() || (modulus.isNumber() && own.value.back() < modulus.value.back()));
-        if (!reduced && (isRemainder(&side) || (!link.modulus && !isResidue)))
+        if (!reduced && (link.modular ? isRemainder(&side) && comparesRemainders(link) : !isResidue))
             return std::nullopt;
     }
     if (entries[0].size() != entries[1].size())
         return std::nullopt;
+    if (sides[1] == link.modular && link.modular->name == "mod" && modulus.isNumber() &&
+        !isRemainder(sides[0]) && !entries[0][0].isNumber() && !entries[1][0].isNumber())
+        scope_.warn(*link.modular, "this is read as a congruence between " + readingOf(link.left) + " and " +
+                                       readingOf(link.modular->parts[0]) + "; write (mod " +
+                                       readingOf(written) + ") for that, or " + readingOf(*link.modular) +
+                                       " for the remainder");
     std::vector<Expression> multiples;
     for (std::size_t i = 0; i < entries[0].size(); ++i)
         multiples.push_back({Node::Multiple, modulus.value, {plus(entries[0][i], -1, entries[1][i])}});
     return gathered(Node::All, std::move(multiples));
 }
 
-Expression Meaning::among(const std::vector<Expression>& entries, const Term& set) {
+Expression Meaning::inRange(const Expression& entry, const Term& written, const Term& range) {
+    const Expression first = value(range.parts.front());
+    const Expression last = value(range.parts.back());
+    std::vector parts{compared(first, Comparison::AtMost, entry), compared(entry, Comparison::AtMost, last)};
+    const bool hasStep = range.parts.size() == 3;
+    const Expression step = hasStep ? plus(value(range.parts[1]), -1, first) : number(1);
+    if (!step.isNumber() || step.value.back().sign() <= 0)
+        scope_.fail(range, "a range must rise by a fixed step");
+    const std::string from = readingOf(range.parts.front());
+    const std::string to = readingOf(range.parts.back());
+    const std::string bounds = from + " <= " + readingOf(written) + " <= " + to;
+    const Expression rise = plus(entry, -1, first);
+    if (range.name == "[") {
+        if (!isWhole(entry) ||
+            (first.isNumber() && last.isNumber() && last.value.back() != first.value.back() + 1))
+            scope_.warn(range, "this is read as " + bounds + "; write that, or {" + from + ", " + to +
+                                   "} for these two alone");
+    } else if (hasStep ? step.value.back() != 1 || !isWhole(rise) : !isWhole(entry)) {
+        parts.push_back({Node::Multiple, step.value, {rise}});
+        if (!hasStep)
+            scope_.warn(range, readingOf(written) + " is read as one of " + from + ", " + from +
+                                   " + 1, …; for every value between the ends, write " + bounds);
+    }
+    return gathered(Node::All, std::move(parts));
+}
+
+Expression Meaning::among(const Term& member, const std::vector<Expression>& entries, const Term& set) {
     const Term& own = bare(set);
     std::vector<Expression> parts;
-    if (scope_.visitDefinition(own, [&](const Term& meaning) { parts.push_back(among(entries, meaning)); }))
+    if (scope_.visitDefinition(
+            own, [&](const Term& meaning) { parts.push_back(among(member, entries, meaning)); }))
         return parts.front();
     const auto add = [&](const std::vector<Expression>& other) {
         if (other.size() != entries.size())
@@ -208,21 +277,12 @@ Expression Meaning::among(const std::vector<Expression>& entries, const Term& se
                                  std::to_string(entries.size()));
         parts.push_back(compared(entries, Comparison::Equal, other));
     };
-    if (own.kind == Term::Kind::Range && entries.size() == 1 && subject_ == ChainOf::Variables) {
-        const Expression first = value(own.parts.front());
-        parts = {compared(first, Comparison::AtMost, entries[0]),
-                 compared(entries[0], Comparison::AtMost, value(own.parts.back()))};
-        const Expression step = own.parts.size() == 3 ? plus(value(own.parts[1]), -1, first) : number(1);
-        if (!step.isNumber() || step.value.back().sign() <= 0)
-            scope_.fail(set, "a range must rise by a fixed step");
-        if (step.value.back() != 1)
-            parts.push_back({Node::Multiple, step.value, {plus(entries[0], -1, first)}});
-        return gathered(Node::All, std::move(parts));
-    }
+    if (own.kind == Term::Kind::Range && entries.size() == 1 && subject_ == ChainOf::Variables)
+        return inRange(entries[0], member, own);
     if (own.kind == Term::Kind::Set) {
         for (const Term& part : own.parts)
             if (part.kind == Term::Kind::Range)
-                parts.push_back(among(entries, part));
+                parts.push_back(among(member, entries, part));
             else
                 add(entriesOf(part));
         return gathered(Node::Any, std::move(parts));

@@ -5,6 +5,11 @@
 
 namespace insideout {
 
+bool Meaning::isWhole(const Expression& value) {
+    return std::ranges::all_of(value.value, &Rational::isInteger) &&
+           std::ranges::all_of(std::span(value.parts).subspan(value.kind == Node::If ? 1 : 0), isWhole);
+}
+
 Expression Meaning::number(const Rational& value) const {
     Affine constant(subject_ == ChainOf::Variables ? scope_.variables().width() : 2);
     constant.back() = value;
@@ -62,6 +67,9 @@ Expression Meaning::value(const Term& term) {
         result = call(term);
         break;
     case Kind::Remainder:
+        if (term.name == "mod" && term.parts[0].parts.size() > 1)
+            scope_.warn(term, "this is read as " + readingOf(term) +
+                                  "; for the remainder of the last term alone, write %");
         result = remainder(value(term.parts[0]), term.parts[1]);
         break;
     case Kind::Tuple:
@@ -206,8 +214,8 @@ Expression Meaning::floorOf(const Expression& value, const Term& at) try {
 Expression Meaning::remainder(Expression value, const Term& modulus) {
     const Expression divisor = this->value(modulus);
     if (!divisor.isNumber())
-        scope_.fail(modulus, "a remainder is to a fixed modulus; to the parameter, write a congruence such "
-                             "as a = b (mod n), and else put (a mod 3) in brackets");
+        scope_.fail(modulus, "a remainder is to a fixed modulus, not to " + readingOf(modulus) +
+                                 "; to the parameter, write a congruence such as a = b (mod n)");
     const Rational& k = divisor.value.back();
     if (k.sign() <= 0 || !k.isInteger())
         scope_.fail(modulus, "a remainder is to a positive whole modulus");
@@ -258,7 +266,15 @@ Expression Meaning::call(const Term& term) {
             values.push_back(choice(std::move(one), number(1), number(0)));
     else
         scope_.forEachMember(term.parts[0], [&](const Term& part) { values.push_back(value(part)); });
-    const bool ofOne = name == "abs" || name == "floor" || name == "ceil";
+    if (scope_.isIsl() && (name == "max" || name == "min") && !std::ranges::all_of(values, isWhole))
+        scope_.warn(term, readingOf(term) +
+                              " is taken exactly; isl reads a < b as a <= b - 1, even between fractions");
+    if (name == "floord" || name == "ceild") {
+        if (values.size() != 2 || !values[1].isNumber() || values[1].value.back().sign() <= 0)
+            scope_.fail(term, name + " takes a value and a positive number, as in " + name + "(n, 2)");
+        values = {scaled(values[0], Rational(1) / values[1].value.back())};
+    }
+    const bool ofOne = name == "abs" || name.starts_with("floor") || name.starts_with("ceil");
     if (ofOne && values.size() > 1)
         scope_.fail(term, (name == "abs" ? "an absolute value" : name) + " is of one expression");
     if (name == "sum" || name == "count")
@@ -269,8 +285,8 @@ Expression Meaning::call(const Term& term) {
     else if (name == "abs")
         result = gathered(Node::Max, {values[0], scaled(values[0], -1)});
     else if (ofOne)
-        result =
-            name == "floor" ? floorOf(values[0], term) : scaled(floorOf(scaled(values[0], -1), term), -1);
+        result = name.starts_with("floor") ? floorOf(values[0], term)
+                                           : scaled(floorOf(scaled(values[0], -1), term), -1);
     else
         result = name == "median" ? median(values, term)
                                   : gathered(name == "max" ? Node::Max : Node::Min, std::move(values));

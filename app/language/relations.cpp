@@ -144,7 +144,7 @@ void readExclusions(const Phrase& phrase, Scope& scope, Relations& relations) {
                             std::min<std::size_t>(relations.list.size(), scope.limits()[Limit::Constraints]),
                         scope.placeOf(link.left));
                     relations.list.push_back(
-                        {meaning.link({link.left, Comparison::Unequal, link.right, link.modulus}),
+                        {meaning.link({link.left, Comparison::Unequal, link.right, link.modular}),
                          scope.placeOf(link.left), "not " + bodyOf(phrase, family) + scope.indexValues()});
                     return true;
                 });

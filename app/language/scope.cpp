@@ -22,7 +22,11 @@ const Item* Scope::valueOf(const std::string& name) const {
 
 Term Scope::family(const Phrase& phrase) {
     phrase_ = phrase;
-    return parseFamily(phrase, limits_, [this](const std::string& name) { return isDeclared(name); });
+    if (!phrase.warning.empty())
+        warnings_.push_back({phrase.warning, phrase.placeOf(0)});
+    return parseFamily(
+        phrase, limits_, [this](const std::string& name) { return isDeclared(name); },
+        [this](const Term& term, const std::string& message) { warn(term, message); });
 }
 
 Term Scope::term(const Phrase& phrase) {

@@ -62,7 +62,7 @@ public:
     /// How many names are bound; and back to that, after an Error.
     std::size_t depth() const { return values_.size(); }
     void unbindTo(std::size_t depth) { values_.resize(depth); }
-    bool commasMakeLists() const { return phrase_.commasMakeLists; }
+    bool isIsl() const { return phrase_.isIsl; }
     bool isInAFamily() const { return values_.size() > sizes_; }
     bool usesAnIndex(const Term& term) const;
     /// " (for i = 1, j = 2)", or nothing.

@@ -10,19 +10,13 @@ namespace {
 
 using Tokens = std::span<const MathToken>;
 
-int depthStep(const MathToken& token) {
-    return token.kind == MathToken::Open || token.kind == MathToken::Rounding ? 1
-           : token.kind == MathToken::Close                                   ? -1
-                                                                              : 0;
-}
-
 /// What stands between the tokens of these kinds, outside all brackets. Precondition: a token follows.
 std::vector<Tokens> cutAt(Tokens tokens, std::initializer_list<MathToken::Kind> kinds) {
     std::vector<Tokens> pieces;
     std::size_t start = 0;
     int depth = 0;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
-        depth += depthStep(tokens[i]);
+        depth += tokens[i].depthStep();
         if (depth == 0 && std::ranges::count(kinds, tokens[i].kind) > 0) {
             pieces.push_back(tokens.subspan(start, i - start));
             start = i + 1;
@@ -36,11 +30,11 @@ const MathToken& tokenAfter(Tokens piece) {
     return piece.data()[piece.size()];
 }
 
-bool statesSomething(Tokens piece) {
+bool statesSomething(Tokens piece, const IsVariable& isVariable) {
     const bool counts = !piece.empty() && piece.front().text == "count";
     return cutAt(piece, {MathToken::Relation, MathToken::Not}).size() > 1 ||
-           (!counts && std::ranges::any_of(piece, [](const MathToken& token) {
-               return token.kind == MathToken::Relation ||
+           (!counts && std::ranges::any_of(piece, [&](const MathToken& token) {
+               return token.kind == MathToken::Relation || (truthOf(token.text) && !isVariable(token)) ||
                       (token.kind == MathToken::Function && token.text == "distinct");
            }));
 }
@@ -54,8 +48,9 @@ struct ChainEnd {
 };
 
 ChainEnd endOf(Tokens piece, bool last) {
-    const std::vector<Tokens> chains = cutAt(piece, {MathToken::And, MathToken::Or, MathToken::If,
-                                                     MathToken::Then, MathToken::Else, MathToken::For});
+    const std::vector<Tokens> chains =
+        cutAt(piece, {MathToken::And, MathToken::Or, MathToken::If, MathToken::Then, MathToken::Else,
+                      MathToken::Implies, MathToken::For});
     const std::vector<Tokens> sides = cutAt(last ? chains.back() : chains.front(), {MathToken::Relation});
     if (sides.size() < 2)
         return {};
@@ -69,8 +64,14 @@ ChainEnd endOf(Tokens piece, bool last) {
 
 enum class Owner { Both, Left, Right, Unclear };
 
+struct Ownership {
+    Owner owner;
+    /// The other reading is likely too.
+    bool doubtful = false;
+};
+
 /// To which of two relations the expressions between them belong.
-Owner ownerBetween(Tokens left, Tokens between, Tokens right, const IsVariable& isVariable) {
+Ownership ownerBetween(Tokens left, Tokens between, Tokens right, const IsVariable& isVariable) {
     const auto varies = [&](Tokens side) { return std::ranges::any_of(side, isVariable); };
     const auto isBare = [&](Tokens side) {
         return !side.empty() && isVariable(side[0]) &&
@@ -87,45 +88,79 @@ Owner ownerBetween(Tokens left, Tokens between, Tokens right, const IsVariable& 
                                          return a.text == b.text;
                                      }) != after.inner.end();
     if (boundBefore && isBare(after.outer) && before.direction * after.direction == 1 && !repeats)
-        return Owner::Both;
+        return {Owner::Both};
+    // Between two bounds, as in 0 <= x, x + y <= n, a string would have one list.
+    const bool doubtful = before.direction * after.direction == 1 && !varies(before.inner) &&
+                          !varies(after.inner) && varies(before.outer) && varies(after.outer);
     if (between.empty())
-        return Owner::Left;
+        return {Owner::Left, doubtful};
+    if (doubtful && (boundBefore == boundAfter ||
+                     !std::ranges::all_of(cutAt(between.subspan(1), {MathToken::Comma}), isBare)))
+        return {Owner::Both, true};
     if (boundBefore != boundAfter)
-        return boundBefore ? Owner::Left : Owner::Right;
+        return {boundBefore ? Owner::Left : Owner::Right, doubtful};
     if (varies(before.outer) != varies(after.outer))
-        return varies(before.outer) ? Owner::Left : Owner::Right;
-    return Owner::Unclear;
+        return {varies(before.outer) ? Owner::Left : Owner::Right};
+    return {Owner::Unclear};
 }
 
 } // namespace
 
-std::vector<std::size_t> partingCommas(const Phrase& body, Tokens tokens, const IsVariable& isVariable) {
-    std::vector<std::size_t> commas;
+std::vector<Phrase> relationsIn(const Phrase& body, const IsDeclared& isDeclared,
+                                const IsVariable& isVariable) {
+    const std::vector<MathToken> tokens = tokenize(body, isDeclared);
+    const std::u32string text = toCodePoints(body.text);
+    const auto textOf = [&](std::size_t from, std::size_t to) {
+        return toUtf8(text.substr(from, text.find_last_not_of(U" \t;", to - 1) + 1 - from));
+    };
+    std::vector<Phrase> relations;
+    std::size_t start = 0;
+    std::string warning;
+    const auto endAt = [&](std::size_t end) {
+        relations.push_back({textOf(start, end),
+                             [placeOf = body.placeOf, start](std::size_t at) { return placeOf(start + at); },
+                             false, std::exchange(warning, "")});
+    };
     std::optional<Tokens> left;
     bool inClauses = false;
-    for (const Tokens piece : cutAt(tokens.first(tokens.size() - 1), {MathToken::Comma})) {
+    for (const Tokens piece : cutAt(Tokens(tokens).first(tokens.size() - 1), {MathToken::Comma})) {
         if (inClauses && std::ranges::none_of(piece, isVariable)) {
             left = piece;
             continue;
         }
-        if (!statesSomething(cutAt(piece, {MathToken::For}).front()))
+        if (!statesSomething(cutAt(piece, {MathToken::For}).front(), isVariable))
             continue;
         if (left) {
             const MathToken& first = tokenAfter(*left);
             const MathToken& last = *(piece.data() - 1);
-            const Owner owner =
-                inClauses ? Owner::Right : ownerBetween(*left, {&first, &last}, piece, isVariable);
+            const auto [owner, doubtful] =
+                inClauses ? Ownership{Owner::Right} : ownerBetween(*left, {&first, &last}, piece, isVariable);
             if (owner == Owner::Unclear)
                 throw Error("this list could belong to the relation before it or the one after; part the two "
                             "by 'and'",
                             body.placeOf(first.offset));
-            if (owner != Owner::Both)
-                commas.push_back((owner == Owner::Left ? last : first).offset);
+            const MathToken& comma = owner == Owner::Left ? last : first;
+            const std::size_t next = (&comma + 1)->offset;
+            if (doubtful) {
+                const std::size_t from = endOf(*left, true).inner.data()->offset;
+                const std::size_t to = tokenAfter(endOf(piece, false).inner).offset;
+                warning += (warning.empty() ? "" : "; ") +
+                           (owner == Owner::Both
+                                ? "every member of the list in '" + textOf(from, to) +
+                                      "' obeys both bounds; to part two relations, write 'and'"
+                                : "this is read as '" + textOf(from, comma.offset) + " and " +
+                                      textOf(next, to) + "'; write that, or give each member both bounds");
+            }
+            if (owner != Owner::Both) {
+                endAt(comma.offset);
+                start = next;
+            }
         }
         left = piece;
         inClauses = cutAt(piece, {MathToken::For}).size() > 1;
     }
-    return commas;
+    endAt(text.size());
+    return relations;
 }
 
 std::vector<MathToken> freeLetters(Tokens tokens, const IsDeclared& isDeclared) {
@@ -134,9 +169,9 @@ std::vector<MathToken> freeLetters(Tokens tokens, const IsDeclared& isDeclared) 
     std::vector<char> indices{0};
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const MathToken& token = tokens[i];
-        if (depthStep(token) > 0)
+        if (token.depthStep() > 0)
             indices.push_back(i > 0 && tokens[i - 1].kind == MathToken::Underscore ? '\1' : indices.back());
-        else if (depthStep(token) < 0 && indices.size() > 1)
+        else if (token.depthStep() < 0 && indices.size() > 1)
             indices.pop_back();
         else if (token.kind == MathToken::For)
             indices.back() = 1;

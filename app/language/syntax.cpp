@@ -11,8 +11,9 @@ using Kind = Term::Kind;
 
 class Parser {
 public:
-    Parser(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared)
-        : phrase_(phrase), limits_(limits), isDeclared_(isDeclared), tokens_(tokenize(phrase, isDeclared)) {}
+    Parser(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared, Warn warn = {})
+        : phrase_(phrase), limits_(limits), isDeclared_(isDeclared), warn_(std::move(warn)),
+          tokens_(tokenize(phrase, isDeclared)) {}
 
     template <class Rule>
     Term whole(Rule rule) {
@@ -46,7 +47,7 @@ public:
         const bool bracketed = peek().kind == Token::Open && peek(1).kind == Token::Mod;
         if (!bracketed && peek().kind != Token::Mod)
             return value;
-        Term result = node(Kind::Remainder, "mod");
+        Term result = node(Kind::Remainder, bracketed ? "(mod)" : "mod");
         next_ += bracketed ? 2 : 1;
         result.parts = {std::move(value), sum()};
         if (bracketed)
@@ -102,7 +103,13 @@ private:
             while (takeIf(Token::And) || (peek(1).kind != Token::End && !inArguments_ &&
                                           endsInASet(all.parts.back()) && takeIf(Token::Comma)));
         } while (takeIf(Token::Or));
-        return result;
+        if (!takeIf(Token::Implies))
+            return result;
+        Term implication{Kind::If, false, result.offset};
+        deepen();
+        implication.parts = {std::move(result), alternatives()};
+        --depth_;
+        return implication;
     }
 
     static bool endsInASet(const Term& chain) {
@@ -136,6 +143,15 @@ private:
         return result;
     }
 
+    /// As Python wants them, in a bracket of their own: any([A, B]).
+    Term conditionsInBrackets() {
+        const bool opens = peek().text == "[" || (peek().text == "(" && tokens_[next_ - 2].text != "count");
+        std::size_t end = 1;
+        for (int depth = 1; opens && depth > 0 && peek(end).kind != Token::End; ++end)
+            depth += peek(end).depthStep();
+        return opens && peek(end).kind == Token::Close ? enclosed(&Parser::conditions) : conditions();
+    }
+
     Term negation() {
         Term result = node(peek().kind == Token::If ? Kind::If : Kind::Not);
         if (!takeIf(Token::Not) && !takeIf(Token::Bang) && !takeIf(Token::If))
@@ -158,17 +174,34 @@ private:
     Term chain(bool binds) {
         Term result = node(Kind::Chain);
         result.parts.push_back(list(false));
+        std::vector<char> ofLists;
         while ((peek().kind == Token::Relation || peek().kind == Token::Not) && !endsInASet(result)) {
             if (peek().text == "is")
                 return parity(std::move(result));
             const bool outside = peek().kind == Token::Not;
             if (outside && take().text == "not" && peek().text != "in")
                 fail("expected 'in' here; to deny a relation, put 'not' before it");
+            ofLists.push_back(peek().comparesLists() ? '\1' : '\0');
             result.comparisons.push_back(outside && peek().text != "in" ? Comparison::In : take().comparison);
             result.parts.push_back(endsInASet(result) ? set() : list(binds && result.comparisons.size() > 1));
             result.parts.back().inverted = outside;
         }
-        return result;
+        if (std::ranges::count(ofLists, 1) == 0)
+            return result;
+        // A list may be a tuple to one neighbour and a list to the other, so each link becomes a chain.
+        Term links{Kind::And, false, result.offset};
+        for (std::size_t i = 0; i < ofLists.size(); ++i) {
+            links.parts.push_back({Kind::Chain,
+                                   false,
+                                   result.parts[i].offset,
+                                   {},
+                                   {},
+                                   {result.parts[i], result.parts[i + 1]},
+                                   {result.comparisons[i]}});
+            for (Term& side : std::span(links.parts.back().parts).first(ofLists[i] != 0 ? 2 : 0))
+                side.parts = {Term{Kind::Tuple, false, side.offset, {}, {}, side.parts}};
+        }
+        return links;
     }
 
     /// Completes "x, y is odd" as x % 2, y % 2 = 1.
@@ -279,7 +312,7 @@ private:
     /// In a mod 2 + b mod 3 each belongs to its own term.
     bool hasTwoModuli() const {
         return countAhead(Token::Mod, {Token::Relation, Token::Comma, Token::And, Token::Or, Token::For,
-                                       Token::If, Token::Then}) > 1;
+                                       Token::If, Token::Then, Token::Else, Token::Implies}) > 1;
     }
 
     Term sum() { return sumOf(false); }
@@ -287,15 +320,99 @@ private:
     Term sumOf(bool withModuli) {
         Term result = node(Kind::Sum);
         do {
-            const bool negative = signs();
-            Term& part = result.parts.emplace_back(product());
-            if (Term remainder = node(Kind::Remainder, "%");
-                takeIf(Token::Percent) || (withModuli && takeIf(Token::Mod))) {
-                remainder.parts = {std::move(part), power()};
-                part = std::move(remainder);
-            }
-            part.inverted = negative;
+            const bool subtracted = !result.parts.empty() && take().kind == Token::Minus;
+            Term part = phrase_.isIsl ? islSummand(subtracted) : summand(withModuli);
+            part.inverted ^= subtracted;
+            result.parts.push_back(std::move(part));
         } while (peek().kind == Token::Plus || peek().kind == Token::Minus);
+        return result;
+    }
+
+    static Term negatedIf(bool negative, Term term) {
+        Term sum{Kind::Sum, false, term.offset};
+        term.inverted = negative;
+        sum.parts.push_back(std::move(term));
+        return sum;
+    }
+
+    bool atARounding() const { return peek().kind == Token::Percent || peek().kind == Token::FloorOver; }
+
+    /// The remainder or the rounded quotient of a value, by the sign and the divisor that come next.
+    Term rounded(Term value) {
+        Term result =
+            peek().kind == Token::FloorOver ? node(Kind::Call, "floor") : node(Kind::Remainder, "%");
+        take();
+        const bool negative = signs();
+        result.parts = {std::move(value), negatedIf(negative, power())};
+        if (atAFactor())
+            fail("say by brackets whether this belongs to the divisor, as in x % (2q) or (x % 2) q");
+        if (result.kind == Kind::Call) {
+            result.parts[1].inverted = true;
+            result.parts = {Term{Kind::Product, false, result.offset, {}, {}, std::move(result.parts)}};
+        }
+        return result;
+    }
+
+    /// As in Python, % and // take all the product before them, with its sign.
+    Term summand(bool withModuli) {
+        const std::size_t depth = depth_;
+        bool negative = signs();
+        Term result = product();
+        while (atARounding() || (withModuli && peek().kind == Token::Mod)) {
+            deepen();
+            result = productFrom(rounded(negatedIf(std::exchange(negative, false), std::move(result))));
+        }
+        depth_ = depth;
+        result.inverted = negative;
+        return result;
+    }
+
+    static bool isNumeral(const Term& term) {
+        return term.kind == Kind::Number || (term.kind == Kind::Power && isNumeral(term.parts[0]));
+    }
+
+    /// The −1 that stands for a sign in a product.
+    static bool isSign(const Term& term) { return term.kind == Kind::Number && term.name.empty(); }
+
+    void requireBracketsIf(bool unclear, const Term& at) const {
+        if (unclear)
+            throw Error("say by brackets what this divides, as in (2i) mod 3, 2*(i mod 3) or (i/2)*3; isl's "
+                        "releases do not all read it alike",
+                        phrase_.placeOf(at.offset));
+    }
+
+    /// To isl, mod and // take neither the numbers that lead a product nor a sign, but for that of a numeral.
+    Term islSummand(bool subtracted) {
+        bool negative = signs();
+        Term result = product();
+        std::vector<Term>& factors = result.parts;
+        for (std::size_t i = 1; i + 1 < factors.size(); ++i) {
+            const Term& next = factors[i + (isSign(factors[i + 1]) ? 2 : 1)];
+            requireBracketsIf(factors[i].inverted && isNumeral(next) && !next.inverted, factors[i]);
+        }
+        if (atARounding()) {
+            const Term sign = node(Kind::Remainder);
+            const bool isQuotient = peek().kind == Token::FloorOver;
+            auto first = factors.begin();
+            while (first + 1 != factors.end() && isNumeral(*first) && !(first + 1)->inverted)
+                ++first;
+            const bool hasCoefficient = first != factors.begin();
+            Term value{Kind::Product, false, first->offset, {}, {}, {first, factors.end()}};
+            const bool numeral = isNumeral(*first);
+            const bool isLong = isQuotient ? std::ranges::count(value.parts, true, &Term::inverted) > 1
+                                           : value.parts.size() > 1;
+            requireBracketsIf(hasCoefficient ? isLong || (numeral && (isSign(*first) || isSign(*(first - 1))))
+                                             : numeral && subtracted && isQuotient,
+                              sign);
+            factors.erase(first, factors.end());
+            factors.push_back(rounded(
+                negatedIf(numeral && !hasCoefficient && std::exchange(negative, false), std::move(value))));
+            requireBracketsIf(atARounding() || peek().kind == Token::Times || peek().kind == Token::Over,
+                              node(Kind::Remainder));
+            if (warn_ && (hasCoefficient || negative))
+                warn_(sign, "this is read as isl reads it, as " + readingOf(negatedIf(negative, result)));
+        }
+        result.inverted = negative;
         return result;
     }
 
@@ -307,8 +424,15 @@ private:
     }
 
     Term product() {
-        Term result = node(Kind::Product);
-        result.parts.push_back(power());
+        const std::size_t offset = peek().offset;
+        Term result = productFrom(power());
+        result.offset = offset;
+        return result;
+    }
+
+    Term productFrom(Term first) {
+        Term result{Kind::Product, false, first.offset};
+        result.parts.push_back(std::move(first));
         for (bool dividing = false;;) {
             const Token::Kind kind = peek().kind;
             if (kind == Token::Times || kind == Token::Over) {
@@ -336,6 +460,10 @@ private:
         }
         if (peek().kind != Token::Caret)
             return base;
+        if (phrase_.isIsl && base.kind == Kind::Number && next_ > 1 &&
+            tokens_[next_ - 2].kind == Token::Minus && tokens_[next_ - 2].offset + 1 == base.offset)
+            fail("say by brackets whether the sign is raised too, as in -(2^4); isl's releases do not all "
+                 "read it alike");
         Term result = node(Kind::Power);
         take();
         result.parts.push_back(std::move(base));
@@ -396,7 +524,7 @@ private:
         const bool wasInBars = std::exchange(inBars_, true);
         result.parts.push_back(sum());
         if (!takeIf(Token::Bar))
-            fail("expected '|' to close the absolute value");
+            fail("expected '|' to close the absolute value; between conditions, write 'or'");
         inBars_ = wasInBars;
         --depth_;
         return result;
@@ -421,9 +549,10 @@ private:
         case Token::Function:
             take();
             result.kind = Kind::Call;
-            result.parts.push_back(enclosed(
-                result.name == "any" || result.name == "all" || result.name == "count" ? &Parser::conditions
-                                                                                       : &Parser::family));
+            result.parts.push_back(
+                enclosed(result.name == "any" || result.name == "all" || result.name == "count"
+                             ? &Parser::conditionsInBrackets
+                             : &Parser::family));
             return result;
         case Token::BigSum:
             return bigSum();
@@ -432,7 +561,11 @@ private:
         case Token::Rounding:
             return rounding();
         case Token::Open:
-            return bracketed();
+            if (!phrase_.isIsl || peek().text != "[")
+                return bracketed();
+            result = node(Kind::Call, "floor");
+            result.parts.push_back(enclosed(&Parser::sum));
+            return result;
         case Token::Fraction:
             take();
             result.kind = Kind::Product;
@@ -452,6 +585,7 @@ private:
     const Phrase& phrase_;
     const Limits& limits_;
     const IsDeclared& isDeclared_;
+    Warn warn_;
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
     std::size_t depth_ = 0;
@@ -468,8 +602,8 @@ const Term& bare(const Term& term) {
     return wraps ? bare(term.parts[0]) : term;
 }
 
-Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {
-    return Parser(phrase, limits, isDeclared).whole(&Parser::family);
+Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared, const Warn& warn) {
+    return Parser(phrase, limits, isDeclared, warn).whole(&Parser::family);
 }
 
 Term parseDefinition(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {

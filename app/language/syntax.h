@@ -12,8 +12,10 @@ namespace insideout {
 struct Phrase {
     std::string text;
     std::function<Place(std::size_t)> placeOf = [](std::size_t) { return Place(); };
-    /// As in isl, where no comma parts two relations.
-    bool commasMakeLists = false;
+    /// In isl's notation, where no comma parts two relations and a remainder is of one factor.
+    bool isIsl = false;
+    /// On how it was cut out of a set, where its author may have meant otherwise.
+    std::string warning = {};
 };
 
 enum class Comparison { Less, AtMost, Equal, AtLeast, Greater, Unequal, In };
@@ -30,7 +32,7 @@ struct Term {
         Indexed,
         /// `name` is a function such as max, count or !, of one part.
         Call,
-        /// A part and its modulus; `name` is % or mod.
+        /// A part and its modulus; `name` is %, mod or (mod).
         Remainder,
         List,
         Tuple,
@@ -60,13 +62,19 @@ struct Term {
 
 /// The term less sums, products and lists of one part that change nothing.
 const Term& bare(const Term& term);
+/// A value as it was read, with brackets that leave no doubt.
+std::string readingOf(const Term& term);
 
 /// Tells the names that a file has declared, which are never read as words of the language. With [ after it,
 /// a name is one that takes indices.
 using IsDeclared = std::function<bool(const std::string&)>;
 
+/// Told of a term that its author may have meant otherwise.
+using Warn = std::function<void(const Term&, const std::string&)>;
+
 /// Reads mathematics as people type or paste it: ASCII, Unicode or LaTeX. The result is a Family.
-Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {});
+Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {},
+                 const Warn& warn = {});
 /// What a name stands for: a set, or else as parseFamily.
 Term parseDefinition(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared);
 /// One expression.

@@ -116,6 +116,12 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
     return start == 0 ? std::move(text) : result.append(text, start);
 }
 
+std::string inSmallLetters(std::string text) {
+    for (char& c : text)
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return text;
+}
+
 std::string quotedExcerpt(std::string_view text) {
     constexpr std::size_t longest = 40;
     std::u32string shown = toCodePoints(text);

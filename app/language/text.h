@@ -17,6 +17,8 @@ std::string toUtf8(std::u32string_view text);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
+/// Only the letters of ASCII change.
+std::string inSmallLetters(std::string text);
 /// In quotes for a message: on one line, and cut short if long.
 std::string quotedExcerpt(std::string_view text);
 

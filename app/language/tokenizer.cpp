@@ -3,7 +3,9 @@
 #include "app/language/text.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
+#include <span>
 
 namespace insideout {
 namespace {
@@ -33,11 +35,12 @@ constexpr Spelling spellings[] = {
     {U"mod \\mod \\pmod \\bmod", MathToken::Mod},
     {U"for ∀ \\forall", MathToken::For},
     {U"if", MathToken::If},
-    {U"and ; ∧ \\land \\wedge &&", MathToken::And},
-    {U"or ∨ \\lor \\vee", MathToken::Or},
+    {U"and ; ∧ \\land \\wedge && /\\", MathToken::And},
+    {U"or ∨ \\lor \\vee \\/", MathToken::Or},
     {U"not ¬ \\neg \\lnot", MathToken::Not},
     {U"then", MathToken::Then},
     {U"else", MathToken::Else},
+    {U"implies ⇒ ⟹ \\implies", MathToken::Implies},
     {U"⌊ ⌈ \\lfloor \\lceil", MathToken::Rounding},
     {U"⌋ ⌉ \\rfloor \\rceil", MathToken::Close},
     {U"abs max min sum distinct \\max \\min", MathToken::Function},
@@ -47,11 +50,19 @@ constexpr Spelling spellings[] = {
     {U"- − – ‐ ‑", MathToken::Minus},
     {U"^ **", MathToken::Caret},
     {U"* · × ⋅ ∗ \\cdot \\times", MathToken::Times},
+    {U"//", MathToken::FloorOver},
     {U"/ ÷ ⁄ ∕", MathToken::Over},
     {U"( [ { \\{", MathToken::Open},
     {U") ] } \\}", MathToken::Close},
     {U"\\frac \\tfrac \\dfrac", MathToken::Fraction},
     {U"$ \\, \\; \\! \\left \\right \\quad \t \n \u00A0 \u2009 \u202F \u200B \uFEFF", MathToken::Blank}};
+
+/// Python gives these another meaning, so they are read only in isl's notation.
+constexpr Spelling islSpellings[] = {{U"<<=", MathToken::Relation, Comparison::AtMost},
+                                     {U"<<", MathToken::Relation, Comparison::Less},
+                                     {U">>=", MathToken::Relation, Comparison::AtLeast},
+                                     {U">>", MathToken::Relation, Comparison::Greater},
+                                     {U"&& &", MathToken::And}};
 
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
 constexpr std::u32string_view vulgarFractions = U"½⅓⅔¼¾";
@@ -71,8 +82,9 @@ bool isLetter(char32_t c) {
 }
 
 /// The spelling that the text begins with, and its length.
-std::pair<const Spelling*, std::size_t> symbolAt(std::u32string_view text) {
-    for (const Spelling& spelling : spellings) {
+std::pair<const Spelling*, std::size_t> symbolAt(std::u32string_view text,
+                                                 std::span<const Spelling> table = spellings) {
+    for (const Spelling& spelling : table) {
         for (std::u32string_view rest = spelling.words; !rest.empty();) {
             const std::u32string_view word = rest.substr(0, rest.find(U' '));
             const bool goesOn =
@@ -107,7 +119,6 @@ std::size_t nameLength(std::u32string_view text, bool indexed = true) {
 }
 
 [[noreturn]] void refuse(std::u32string_view text, Place place) {
-
     if (text[0] == U'\\')
         throw Error("unknown command " + quotedExcerpt(toUtf8(text.substr(0, nameLength(text)))) +
                         "; \\le, \\ge, \\ne, \\frac, \\cdot and Greek letters are understood",
@@ -115,13 +126,14 @@ std::size_t nameLength(std::u32string_view text, bool indexed = true) {
     throw Error(quotedExcerpt(toUtf8(text.substr(0, 1))) + " has no meaning in a linear relation", place);
 }
 
-/// Release 1.1 knew neither these words nor the functions below, so its files may use them as names.
+/// Files of earlier releases may use these words, and the functions below, as names.
 bool isLaterWord(const std::string& name) {
-    return name == "not" || name == "then" || name == "else";
+    return name == "not" || name == "then" || name == "else" || name == "implies";
 }
 
 bool isLaterFunction(const std::string& name) {
-    static const std::set<std::string> functions{"any", "all", "count", "median", "floor", "ceil", "subsets"};
+    static const std::set<std::string> functions{"any",  "all",    "count", "median", "floor",
+                                                 "ceil", "floord", "ceild", "subsets"};
     return functions.contains(name);
 }
 
@@ -172,6 +184,29 @@ std::size_t addName(std::u32string_view text, std::size_t at, const IsDeclared& 
     return length;
 }
 
+/// The word that the text begins with in small letters, if it is one of isl's, which heeds no case in them.
+std::optional<MathToken> islWordAt(std::u32string_view text, std::size_t at, const IsDeclared& isDeclared) {
+    static const std::map<std::string, MathToken::Kind> words{
+        {"and", MathToken::And},         {"or", MathToken::Or},          {"not", MathToken::Not},
+        {"implies", MathToken::Implies}, {"mod", MathToken::Percent},    {"min", MathToken::Function},
+        {"max", MathToken::Function},    {"floor", MathToken::Function}, {"ceil", MathToken::Function},
+        {"floord", MathToken::Function}, {"ceild", MathToken::Function}};
+    const std::string name = toUtf8(text.substr(0, nameLength(text, false)));
+    const auto word = words.find(inSmallLetters(name));
+    if (word == words.end() || (isDeclared && isDeclared(name)))
+        return std::nullopt;
+    return MathToken{word->second, Comparison::Equal, word->first, at};
+}
+
+/// As in x/\alpha, where /\ is no wedge.
+bool dividesByLatex(std::u32string_view text) {
+    if (!text.starts_with(U"/\\"))
+        return false;
+    const std::string word =
+        toUtf8({text.begin() + 2, std::find_if_not(text.begin() + 2, text.end(), isAsciiLetter)});
+    return word.empty() ? symbolAt(text.substr(1)).first != nullptr : word != "not" && isLatexCommand(word);
+}
+
 /// "is odd" and "is not even" become the relation `is` and a remainder.
 void readParities(std::vector<MathToken>& tokens, const IsDeclared& isDeclared) {
     const auto isWord = [&](std::size_t i, const char* word) {
@@ -191,8 +226,11 @@ void readParities(std::vector<MathToken>& tokens, const IsDeclared& isDeclared) 
     }
 }
 
-/// A comma between digits is a decimal point or a mark of thousands, except in brackets.
+/// A comma between digits is a decimal point or a mark of thousands, except in brackets or where lists
+/// are compared.
 void refuseDecimalCommas(const std::vector<MathToken>& tokens, const Phrase& phrase) {
+    if (std::ranges::any_of(tokens, &MathToken::comparesLists))
+        return;
     int depth = 0;
     for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
         depth += (tokens[i].kind == MathToken::Open ? 1 : 0) - (tokens[i].kind == MathToken::Close ? 1 : 0);
@@ -209,6 +247,11 @@ void refuseDecimalCommas(const std::vector<MathToken>& tokens, const Phrase& phr
 bool isLatexCommand(std::string_view word) {
     return greekLetter(word) != 0 || word == "not" ||
            symbolAt(U"\\" + toCodePoints(word)).second == word.size() + 1;
+}
+
+std::optional<bool> truthOf(const std::string& word) {
+    const std::string small = inSmallLetters(word);
+    return small == "true" || small == "false" ? std::optional(small == "true") : std::nullopt;
 }
 
 std::vector<MathToken> tokenize(const Phrase& phrase, const IsDeclared& isDeclared) {
@@ -238,6 +281,14 @@ std::vector<MathToken> tokenize(const Phrase& phrase, const IsDeclared& isDeclar
         } else if (text.starts_with(U" || ")) {
             length = 4;
             add(MathToken::Or, "||");
+        } else if (const auto word = phrase.isIsl ? islWordAt(text, at, isDeclared) : std::nullopt) {
+            length = word->text.size();
+            tokens.push_back(*word);
+        } else if (const auto [sign, width] = symbolAt(text, islSpellings); sign && phrase.isIsl) {
+            length = width;
+            tokens.push_back({sign->kind, sign->comparison, toUtf8(text.substr(0, width)), at});
+        } else if (!phrase.isIsl && dividesByLatex(text)) {
+            add(MathToken::Over, "/");
         } else if (isLetter(text[0])) {
             length = addName(text, at, isDeclared, tokens);
         } else if (const auto [spelling, size] = symbolAt(text); spelling) {

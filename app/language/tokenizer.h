@@ -12,6 +12,8 @@ struct MathToken {
         Minus,
         Times,
         Over,
+        /// Divides and rounds down.
+        FloorOver,
         Caret,
         Open,
         Close,
@@ -32,6 +34,7 @@ struct MathToken {
         Not,
         Then,
         Else,
+        Implies,
         /// The bracket that opens a floor or a ceiling.
         Rounding,
         Function,
@@ -43,7 +46,15 @@ struct MathToken {
     Comparison comparison = Comparison::Equal;
     std::string text;
     std::size_t offset = 0;
+
+    /// 1 if it opens a bracket, and −1 if it closes one.
+    int depthStep() const { return kind == Open || kind == Rounding ? 1 : kind == Close ? -1 : 0; }
+    /// In dictionary order, as isl's << does.
+    bool comparesLists() const { return text.starts_with("<<") || text.starts_with(">>"); }
 };
+
+/// Of the words true and false, in letters of either case.
+std::optional<bool> truthOf(const std::string& word);
 
 /// The last token is End; none is Blank. A declared name is never a word of the language, and takes no
 /// indices.

@@ -24,7 +24,7 @@ std::string indexText(const Vector& indices) {
 void Variables::add(std::string name, const std::string& key, Place place) {
     limits_.require(Limit::Variables, names_.size() + 1, place);
     if (key == "t")
-        throw Error("t is the dilation, so it cannot be a variable; leave it out of this list", place);
+        placeOfT_ = place;
     if (!columns_.try_emplace(key, names_.size()).second)
         throw Error("the variable " + quotedExcerpt(name) + " is listed twice; x1, x_1 and x₁ are one name",
                     place);
@@ -45,6 +45,10 @@ bool Variables::addAlias(const std::string& base, const Vector& indices) {
 }
 
 void Variables::setParameter(const std::optional<std::string>& name) {
+    if (!name && has("t"))
+        throw Error("t is the dilation, so it cannot be a variable; leave it out of this list, or name "
+                    "another parameter",
+                    placeOfT_);
     parameter_ = name.value_or("");
     parameterKeys_ = name ? std::vector{nameKey(*name)} : std::vector<std::string>{"t", "n"};
 }

@@ -52,6 +52,8 @@ private:
     std::set<std::string> bases_;
     std::vector<std::string> parameterKeys_;
     std::string parameter_;
+    /// Of a variable named t, which is allowed only beside a parameter of another name.
+    Place placeOfT_;
     std::vector<Affine> quotients_;
 };
 

@@ -13,8 +13,9 @@ std::string dilationText(const Statement& statement) {
     std::vector<std::string> names = statement.variables;
     std::vector<std::string> authors = names;
     authors.push_back(statement.parameter);
-    names.emplace_back(statement.parameter == "t" && (frame.stride != 1 || !frame.shift.isZero()) ? "t′"
-                                                                                                  : "t");
+    const bool isTaken = statement.parameter == "t" ? frame.stride != 1 || !frame.shift.isZero()
+                                                    : std::ranges::count(names, "t") > 0;
+    names.emplace_back(isTaken ? "t′" : "t");
     System cone = frame.hadConstants ? frame.constraints : System();
     for (Constraint& constraint : cone)
         constraint.form.coefficients.emplace_back();

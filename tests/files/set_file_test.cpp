@@ -46,6 +46,12 @@ private Q_SLOTS:
              "# pairs }\ncard [p] -> { S[x, y] : # both\n 1 <= x, y <= p and (x < y or x > y); };\n",
              "S := [m, n] -> { [x, y] : m <= x, y <= n and x != y };\ncard S;\nsizes = { m = 1 }"})
             row(set, "'1 <= x <= n', '1 <= y <= n', 'x != y'");
+        row("P := [n] -> { [1:n, t = 1:n] }; card(P)", "'1 <= x, y <= n'");
+        row(R"({ (x, y) : 1 <= x <= n /\ 1 <= y <= n /\ x != y })",
+            R"-("1 <= x, y <= n /\ (x < y \/ y < x)")-");
+        row("{ (s, t) : 1 <= s < t <= n }", "'1 <= x < y <= n'");
+        row("{ [t = 0:2, t] }", "'0 <= x = y <= 2 + 0n'");
+        row("{ (x, y) : 0 <= x, y, x - y <= n, y <= n }", "'x, y >= 0', 'x - y <= n', 'y <= n'");
         row("{ (x, y) : x >= 0, y >= 0, x != y, x + y <= n }", "'x >= 0', 'y >= 0', 'x != y', 'x + y <= n'");
         row("{ (x, y) : 0 <= x, x + y <= n, 0 <= y }", "'x >= 0', 'y >= 0', 'x + y <= n'");
         row("{ (x, y) : 0 <= y, n >= x, y < x }", "'0 <= y < x <= n'");
@@ -71,8 +77,10 @@ private Q_SLOTS:
                  {"{ [i] -> [j] : i < j }", 7, "this is a map"},
                  {"{ [i] : i = 0; [i] : i = 2 }", 20, "for a union"},
                  {"{ [i] : i = 0 } + { [i] : i = 2 }", 17, "one set"},
-                 {"{ [i] : 2i mod 3 = 1 }", 12, "say by brackets"},
-                 {"{ [i] : [i/2] = 1 }", 9, "rounds down"},
+                 {"{ [i] : i/2*3 = 1 }", 11, "say by brackets"},
+                 {"{ [0:3]; [5] }", 8, "for a union"},
+                 {"{ [i] : ~(i > 1) }", 9, "no meaning"},
+                 {"P := { [0:3] }; card Q;", 22, "name of the set"},
                  {"{ x in N : x < n }", 8, "run through Z"},
                  {"{ (x, y) in Z^3 : x < n }", 14, "number of variables"},
                  {"{ (x, y, z) : x < y, z, x < z }", 20, "could belong"},
@@ -85,6 +93,17 @@ private Q_SLOTS:
                 QVERIFY2((error.place() == Place{1, column}), text.c_str());
             }
         }
+    }
+
+    void islReadingsThatMaySurpriseAreShown() {
+        const auto warning = [](const std::string& relation) {
+            return QString::fromStdString(
+                parseProblem("[n] -> { [i = 0:n] : " + relation + " }", {}).warnings.at(0).message);
+        };
+        VERIFY_CONTAINS(warning("-2i mod 3 = -2"), "as -2*(i % 3)");
+        VERIFY_CONTAINS(warning("i/2 < n"), "i/2 and n are compared exactly");
+        QCOMPARE(seriesOf(*solved("[n] -> { [i] : 0 <= i/2 < n }")),
+                 seriesOf(*solved("{ i : 0 <= i < 2n }")));
     }
 
     void anyLetterMayBecomeASize() {

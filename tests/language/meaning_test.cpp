@@ -41,7 +41,9 @@ private Q_SLOTS:
         compare({"x < y or y < z and not z = 2", "x < y ∨ y < z ∧ ¬(z = 2)",
                  R"(x < y \lor y < z \land \neg (z = 2))", R"(x < y \vee (y < z \wedge z != 2))",
                  "x < y || y < z && z != 2", "if x >= y then y < z and z != 2",
-                 "any(x < y, all(y < z, z != 2))", "not (x >= y and (y >= z or z = 2))"},
+                 "any(x < y, all(y < z, z != 2))", R"(x < y \/ y < z /\z != 2)",
+                 "x >= y implies y < z and z != 2", "any([x < y, all((y < z, z != 2)), False])",
+                 R"(x < y or y < z and z/\frac{1}{2} != 4)", "not (x >= y and (y >= z or z = 2))"},
                 [](int x, int y, int z, int) { return x < y || (y < z && z != 2); });
     }
 
@@ -65,6 +67,49 @@ private Q_SLOTS:
                 [](int x, int y, int z, int) { return (x + 2 * y) % 3 < z; });
         compare({"x + y is odd or z is even", "x + y is not even or z % 2 = 0"},
                 [](int x, int y, int z, int) { return (x + y) % 2 == 1 || z % 2 == 0; });
+    }
+
+    void remaindersBindAsInPython() {
+        compare(
+            {"-x % 3 = 1", "2 * -x % 3 = 2", "0 - x % 3 * 2 = -4", "-x // 3 * -3 = x + 1", "x % 6 % 3 = 2"},
+            [](int x, int, int, int) { return x % 3 == 2; });
+    }
+
+    void aRemainderMayStandInACongruence() {
+        compare({"(x % 5) = 0 (mod 3)", "x mod 5 = 0 (mod 3)", "x % 5 = 0 mod 3", "0 = x % 5 (mod 3)"},
+                [](int x, int, int, int) { return x % 5 % 3 == 0; });
+        compare({"(x % 4) = 2 (mod n + 1)"},
+                [](int x, int, int, int n) { return (x % 4 - 2) % (n + 1) == 0; });
+        compare({"x mod 3 = y mod 2", "x % 3 = y mod 2"},
+                [](int x, int y, int, int) { return x % 3 == y % 2; });
+        compare({"if z > 0 then x = y mod 2 else y mod 2 = 1"},
+                [](int x, int y, int z, int) { return (z > 0 ? x + y : y + 1) % 2 == 0; });
+    }
+
+    void aRangeHasOnlyItsSteps() {
+        compare({"x/2 in {1..3}", "x/2 in 1..3", "x/2 in {1, 2, ..., 3}", "(x + 1)/2 in {3/2..7/2}"},
+                [](int x, int, int, int) { return x == 2 || x == 4 || x == 6; });
+        compare({"x/2 in [1, 3]"}, [](int x, int, int, int) { return x >= 2 && x <= 6; });
+    }
+
+    void whatCouldMeanTwoThingsIsShownAsItIsRead() {
+        const auto warnings = [](const std::string& relation) {
+            QString text;
+            for (const Warning& warning : parseProblem("{ (x, y) : " + relation + " }", {}).warnings)
+                text += warning.message.c_str();
+            return text;
+        };
+        for (const auto& [relation, reading] : std::map<std::string, QString>{
+                 {"x/2 in {1..n}", "x/2 is read as one of 1, 1 + 1, …"},
+                 {"x in [1, 3]", "read as 1 <= x <= 3"},
+                 {"x = (y mod 2)", "a congruence between x and y"},
+                 {"x % 4 = y mod 3", "read as x % 4 = y % 3"},
+                 {"x + y mod 3 < 2", "read as (x + y) % 3"},
+                 {"x < y (mod 3)", "compares x with y % 3"},
+                 {"0 <= x, x + y <= n", "read as '0 <= x and x + y <= n'"},
+                 {"0 <= x, x + y, x - y <= n", "'0 <= x, x + y, x - y <= n' obeys both bounds"}})
+            VERIFY_CONTAINS(warnings(relation), reading);
+        QCOMPARE(warnings("0 <= x, y <= n, x + y = 1 mod 2, x = y (mod 3), -x % 3 = 1, x in {1..n}"), "");
     }
 
     void theParameterIsAModulusInsideLogic() {
@@ -97,8 +142,8 @@ private Q_SLOTS:
     /// Release 1.1 reads each of these so.
     void aNewWordRemainsAName() {
         const Series expected = seriesOf(*solved(problem("'x', 'y'", "'0 <= x, y <= n', '2x + 2y < 3n'")));
-        for (const QString word :
-             {"count", "floor", "ceil", "median", "any", "all", "subsets", "not", "then", "else", "let"})
+        for (const QString word : {"count", "floor", "ceil", "median", "any", "all", "subsets", "not", "then",
+                                   "else", "let", "implies", "floord", "true"})
             for (const QString& text :
                  QStringList{"variables = ['x', '@']\nconstraints = ['0 <= x, @ <= n', '2x + @ (2) < 3n']",
                              "variables = ['@, x']\nconstraints = ['0 <= @, x <= n', '2x + 2 @ < 3n']",

@@ -75,7 +75,7 @@ private Q_SLOTS:
                                                               {"for i in [4]", 0},
                                                               {"for i in [1..4]", 0},
                                                               {"for i in {1, 4}", 0}})
-            QVERIFY2(read("'x'", "'x in [0, 9]', 'x != i " + clauses + "'").warnings.size() == warnings,
+            QVERIFY2(read("'x'", "'x in {0..9}', 'x != i " + clauses + "'").warnings.size() == warnings,
                      clauses.c_str());
     }
 
