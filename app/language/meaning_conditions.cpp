@@ -115,17 +115,17 @@ std::vector<Expression> Meaning::argumentsOf(const Term& call) {
 Expression Meaning::chain(const Term& term) {
     std::vector<Expression> links;
     for (const Chain& own : chainsIn(term, subject_, scope_)) {
+        // A condition on indices ends at its first false link, which may guard the next.
+        const bool whole = own.everyLink([&](const ChainLink& one) {
+            links.push_back(link(one));
+            return subject_ == ChainOf::Variables || holdsAt(links.back(), Vector{0, 1});
+        });
         const std::span<const Comparison> signs = own.comparisons;
         if (subject_ == ChainOf::Variables &&
             std::search_n(signs.begin(), signs.end(), 2, Comparison::Unequal) != signs.end())
             scope_.warn(
                 *own.sides[0][0],
                 R"(a chain of != keeps only neighbours apart; to make all differ, list them under 'distinct', as in distinct = [["a", "b", "c"]])");
-        // A condition on indices ends at its first false link, which may guard the next.
-        const bool whole = own.everyLink([&](const ChainLink& one) {
-            links.push_back(link(one));
-            return subject_ == ChainOf::Variables || holdsAt(links.back(), Vector{0, 1});
-        });
         if (!whole)
             break;
     }

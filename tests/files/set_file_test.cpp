@@ -101,6 +101,7 @@ private Q_SLOTS:
                 parseProblem("[n] -> { [i = 0:n] : " + relation + " }", {}).warnings.at(0).message);
         };
         VERIFY_CONTAINS(warning("-2i mod 3 = -2"), "as -2*(i % 3)");
+        VERIFY_CONTAINS(warning("max(1, i/3) != i != 0"), "max(1, i/3) is taken exactly");
         VERIFY_CONTAINS(warning("i/2 < n"), "i/2 and n are compared exactly");
         QCOMPARE(seriesOf(*solved("[n] -> { [i] : 0 <= i/2 < n }")),
                  seriesOf(*solved("{ i : 0 <= i < 2n }")));
