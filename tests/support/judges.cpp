@@ -20,7 +20,11 @@ void addVerdict(const QStringList& fields, Verdicts& verdicts) {
     const std::string heading =
         ("seed " + fields[0] + ", n = " + fields[2] + ": " + fields[1] + "\n").toStdString();
     try {
-        const Problem problem = parseProblem(fields[1].toStdString(), {});
+        // A few statements would take minutes to split into obstacles; past this limit they are tested as
+        // written.
+        Limits limits;
+        limits.set(Limit::Planes, 20);
+        const Problem problem = parseProblem(fields[1].toStdString(), limits);
         const std::string points = listedPoints(problem, fields[2].toInt());
         if (points == fields[3].toStdString()) {
             ++verdicts.agreed;
