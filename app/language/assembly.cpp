@@ -348,9 +348,10 @@ private:
                                                     : "not (" + systemText(obstacle.system, names) + ")");
         if (obstacle.isPlane())
             normalizePlane(obstacle.system[0].form.coefficients);
-        if (std::ranges::any_of(owned_[r].elements(), [&](std::size_t p) {
-                return std::ranges::is_permutation(problem_.obstacles[p].system, obstacle.system);
-            })) {
+        // Equal planes keep their numbers, by which released commands name them.
+        else if (std::ranges::any_of(owned_[r].elements(), [&](std::size_t p) {
+                     return std::ranges::is_permutation(problem_.obstacles[p].system, obstacle.system);
+                 })) {
             problem_.expansion.pop_back();
             return;
         }
