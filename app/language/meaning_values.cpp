@@ -18,8 +18,9 @@ Expression Meaning::number(const Rational& value) const {
 
 void Meaning::checkDigits(const Term& term, std::size_t found) const {
     if (found > scope_.digits())
-        scope_.fail(term, "past the limit 'digits': this makes a number of more than " +
-                              std::to_string(scope_.digits()) + " digits");
+        throw PastLimit("past the limit 'digits': this makes a number of more than " +
+                            std::to_string(scope_.digits()) + " digits",
+                        scope_.placeOf(term));
 }
 
 Expression Meaning::checked(Expression value, const Term& at) const {

@@ -101,6 +101,8 @@ void Job::finish() {
         deliver = result.get();
     } catch (const Error& error) {
         deliver = [this, error] { Q_EMIT failed(error); };
+    } catch (const std::bad_alloc& failure) {
+        deliver = [this, error = PastLimit(describe(failure))] { Q_EMIT failed(error); };
     } catch (const std::exception& failure) {
         deliver = [this, error = Error(describe(failure))] { Q_EMIT failed(error); };
     }

@@ -18,7 +18,8 @@ class Error : public std::runtime_error {
 public:
     explicit Error(const std::string& message, Place place = {}) : runtime_error(message), place_(place) {}
     Place place() const { return place_; }
-    bool isPastLimit() const { return std::string_view(what()).starts_with("past the limit"); }
+    /// The input is sound, but too large. A copy of a PastLimit still says so.
+    bool isPastLimit() const { return isPastLimit_; }
     /// "file:line:column: message", leaving out what is not known.
     std::string located(const std::string& file) const {
         const std::string position =
@@ -27,7 +28,17 @@ public:
     }
 
 private:
+    friend class PastLimit;
     Place place_;
+    bool isPastLimit_ = false;
+};
+
+/// A refusal at a limit, where the input itself is sound.
+class PastLimit : public Error {
+public:
+    explicit PastLimit(const std::string& message, Place place = {}) : Error(message, place) {
+        isPastLimit_ = true;
+    }
 };
 
 /// What to tell the user of any failure.

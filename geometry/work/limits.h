@@ -48,12 +48,6 @@ struct LimitInfo {
 
 std::span<const LimitInfo> limitTable();
 
-/// A refusal at a limit, where the input itself is sound.
-class PastLimit : public Error {
-public:
-    using Error::Error;
-};
-
 /// The sizes past which input is refused.
 class Limits {
 public:
