@@ -1,6 +1,6 @@
 #include "app/names/squares.h"
 
-#include "counting/checks/elimination.h"
+#include "counting/enumeration/elimination.h"
 #include "geometry/flats/matroid.h"
 
 #include <numeric>

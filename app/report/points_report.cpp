@@ -2,7 +2,7 @@
 
 #include "app/language/text.h"
 #include "app/report/plain_text.h"
-#include "counting/checks/enumeration.h"
+#include "counting/enumeration/enumeration.h"
 #include "counting/solution/lattice_points.h"
 
 namespace insideout {

@@ -1,7 +1,7 @@
 #include "counting/checks/checks.h"
 
-#include "counting/checks/enumeration.h"
 #include "counting/checks/normaliz_adapter.h"
+#include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/inversion.h"
 #include "counting/series/quasipolynomial.h"
@@ -284,10 +284,6 @@ std::vector<Check> checkGeometry(const Solution& solution, const Work& work, con
     return runChecks({{"sum over regions", [&](Title name) { return regionSumCheck(name, solution, work); }},
                       {"Normaliz", [&](Title name) { return normalizCheck(name, solution, work); }}},
                      listener);
-}
-
-bool allAgree(const std::vector<Check>& checks) {
-    return std::ranges::none_of(checks, [](const Check& check) { return check.verdict == Verdict::Differs; });
 }
 
 } // namespace insideout

@@ -25,6 +25,4 @@ std::vector<Check> checkCount(const Solution& solution, const Count& count, cons
 std::vector<Check> checkGeometry(const Solution& solution, const Work& work,
                                  const CheckListener& listener = {});
 
-bool allAgree(const std::vector<Check>& checks);
-
 } // namespace insideout

@@ -1,4 +1,4 @@
-#include "counting/checks/elimination.h"
+#include "counting/enumeration/elimination.h"
 
 #include "geometry/numbers/index_set.h"
 

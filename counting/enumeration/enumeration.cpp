@@ -1,6 +1,6 @@
-#include "counting/checks/enumeration.h"
+#include "counting/enumeration/enumeration.h"
 
-#include "counting/checks/lattice_walk.h"
+#include "counting/enumeration/lattice_walk.h"
 
 #include <set>
 

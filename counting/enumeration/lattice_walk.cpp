@@ -1,4 +1,4 @@
-#include "counting/checks/lattice_walk.h"
+#include "counting/enumeration/lattice_walk.h"
 
 namespace insideout {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/checks/elimination.h"
+#include "counting/enumeration/elimination.h"
 
 namespace insideout {
 

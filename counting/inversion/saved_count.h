@@ -1,6 +1,8 @@
 #pragma once
 
-#include "counting/ehrhart/cells.h"
+#include "counting/series/series_sum.h"
+#include "geometry/numbers/id.h"
+#include "geometry/work/effort.h"
 
 namespace insideout {
 

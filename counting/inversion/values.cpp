@@ -1,8 +1,8 @@
 #include "counting/inversion/values.h"
 
-#include "counting/checks/enumeration.h"
 #include "counting/cones/vertex_cones.h"
 #include "counting/ehrhart/ehrhart.h"
+#include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/count.h"
 #include "counting/inversion/inversion.h"

@@ -1,6 +1,6 @@
 #include "counting/solution/lattice_points.h"
 
-#include "counting/checks/lattice_walk.h"
+#include "counting/enumeration/lattice_walk.h"
 #include "counting/inversion/count.h"
 
 namespace insideout {

@@ -1,6 +1,6 @@
 #include "app/report/checks_report.h"
 #include "counting/checks/checks.h"
-#include "counting/checks/enumeration.h"
+#include "counting/enumeration/enumeration.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

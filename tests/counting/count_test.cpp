@@ -1,7 +1,7 @@
 #include "app/report/count_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
-#include "counting/checks/enumeration.h"
+#include "counting/enumeration/enumeration.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -1,4 +1,4 @@
-#include "counting/checks/elimination.h"
+#include "counting/enumeration/elimination.h"
 #include "geometry/polytopes/dictionary.h"
 #include "tests/support/support.h"
 

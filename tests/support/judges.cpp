@@ -1,7 +1,7 @@
 #include "tests/support/judges.h"
 
 #include "app/files/problem_file.h"
-#include "counting/checks/enumeration.h"
+#include "counting/enumeration/enumeration.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {

@@ -2,7 +2,7 @@
 
 #include "app/files/problem_file.h"
 #include "app/names/lettering.h"
-#include "counting/checks/enumeration.h"
+#include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/values.h"
 #include "tests/support/nested_logic.h"
