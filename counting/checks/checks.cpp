@@ -192,11 +192,11 @@ Check regionSumCheck(const std::string& name, const Solution& solution, const Wo
         return {name, Verdict::NotRun, "the regions are too many to list"};
     const std::vector<Region> regions = regionsOf(whole.polytope, whole.poset, work);
     SeriesSum sum;
-    Effort effort;
+    FlatCounter counter(work);
     Rational measure;
     for (const Region& region : regions) {
         const Shape shape = shapeOf(region.polytope);
-        addPoints({sum, 1, effort, work, {}}, opened(shape));
+        counter.add(sum, 1, opened(shape));
         measure += volume(shape, work);
     }
     const bool agrees = Integer(regions.size()) == whole.poset.regionCount() &&

@@ -7,6 +7,16 @@ namespace {
 
 struct OverBudget : std::exception {};
 
+ParametricPolytope withOneParameter(ParametricPolytope polytope) {
+    if (polytope.space.parameters == 1)
+        return polytope;
+    ParametricPolytope constant{{polytope.space.variables, 1}};
+    constant.walls.reset(constant.space.width());
+    for (const RowView wall : polytope.walls)
+        constant.walls.append(constant.space.row(polytope.space.ofVariables(wall), {}, wall.back()));
+    return constant;
+}
+
 double roughly(const Integer& value) {
     return std::min(Rational(value).approximate(), 1e100);
 }
@@ -69,11 +79,11 @@ void extend(std::vector<Residue>& values, std::size_t length, const Integer& per
 
 } // namespace
 
-BrionSum::BrionSum(Family family, const Work& work, double budget)
-    : family_(std::move(family)), reach_(family_.dimension()), growth_(reach_) {
-    const auto step = static_cast<double>(40 + (family_.walls.size() + 2) * family_.walls.width());
+BrionSum::BrionSum(ParametricPolytope polytope, const Work& work, double budget)
+    : polytope_(withOneParameter(std::move(polytope))), reach_(polytope_.space.variables), growth_(reach_) {
+    const auto step = static_cast<double>(40 + (polytope_.walls.size() + 2) * polytope_.walls.width());
     try {
-        forEachVertexCone(family_, {}, 1, work, [&](const VertexCone& vertex, std::size_t) {
+        forEachVertexCone(polytope_, {}, 1, work, [&](const VertexCone& vertex, std::size_t) {
             if ((walk_ += step) > budget)
                 throw OverBudget();
             work.limits.requireAbout(Limit::Work, 2 * walk_);
@@ -89,7 +99,7 @@ void BrionSum::note(const VertexCone& vertex) {
     cones_[{vertex.first, vertex.end, vertex.period}] += conesIn(cone.determinant, reach_.size());
     settled_ = std::max(settled_, vertex.end.value_or(vertex.first));
     for (std::size_t k = 0; k < reach_.size(); ++k) {
-        if (!family_.isDilation)
+        if (!polytope_.isDilation)
             reach_[k] = std::max(reach_[k], abs(dot(cone.forms[k], cone.starts)) / cone.determinant + 1);
         growth_[k] = std::max(growth_[k], -(-abs(vertex.velocity[k]) / cone.determinant));
     }
@@ -109,13 +119,13 @@ Integer BrionSum::boundAt(const Integer& m) const {
 
 Integer BrionSum::samplesIn(const Range& range) const {
     const auto& [first, end, period] = range;
-    const Integer enough = period * Integer(family_.dimension() + 1);
+    const Integer enough = period * Integer(polytope_.space.variables + 1);
     return end ? std::min(enough, *end - first) : enough;
 }
 
 /// No simplicial cone has more rays than its dimension.
 Denominator BrionSum::denominator() const {
-    const std::size_t rank = family_.dimension() + 1;
+    const std::size_t rank = polytope_.space.variables + 1;
     Poles poles;
     for (const Vector& ray : rays_)
         for (const std::size_t n : divisorsOf(static_cast<std::size_t>(ray.back().word())))
@@ -125,8 +135,8 @@ Denominator BrionSum::denominator() const {
 }
 
 double BrionSum::costOfSeries() const {
-    const auto d = static_cast<double>(family_.dimension() + 1);
-    Integer length = settled_ + Integer(family_.dimension());
+    const auto d = static_cast<double>(polytope_.space.variables + 1);
+    Integer length = settled_ + Integer(polytope_.space.variables);
     for (const Vector& ray : rays_)
         length += ray.back();
     const double fields = fieldsFor(boundAt(length));
@@ -138,7 +148,7 @@ double BrionSum::costOfSeries() const {
 }
 
 double BrionSum::costOfValues(const Vector& at) const {
-    const auto d = static_cast<double>(family_.dimension() + 1);
+    const auto d = static_cast<double>(polytope_.space.variables + 1);
     const double fields = fieldsFor(boundAt(std::ranges::max(at)));
     double cost = 2 * walk_;
     for (const auto& [range, cones] : cones_)
@@ -151,10 +161,10 @@ BrionSum::Sums BrionSum::sum(const Fields& fields, double cost, const Sampler& s
     constexpr double worthThreads = 2e5;
     const std::size_t workers = cost < worthThreads ? 1 : workerCount(SIZE_MAX);
     std::vector<Sums> sums;
-    withGenericDirection(family_.dimension(), [&](const Vector& direction) {
+    withGenericDirection(polytope_.space.variables, [&](const Vector& direction) {
         sums.assign(workers, {});
-        std::vector<ConstantTerms> terms(workers, ConstantTerms(fields, family_.dimension()));
-        forEachVertexCone(family_, direction, workers, work, [&](VertexCone& vertex, std::size_t worker) {
+        std::vector<ConstantTerms> terms(workers, ConstantTerms(fields, polytope_.space.variables));
+        forEachVertexCone(polytope_, direction, workers, work, [&](VertexCone& vertex, std::size_t worker) {
             const auto [range, at] = sampler(vertex);
             if (at.empty())
                 return;
@@ -210,7 +220,7 @@ std::pair<Polynomial, Denominator> BrionSum::series(const Work& work) const {
             work.checkpoint();
             const auto own = std::span(residues).subspan(f * count, count);
             std::vector<Residue> values(own.begin(), own.end());
-            extend(values, end - first, std::get<2>(range), family_.dimension() + 1, fields[f]);
+            extend(values, end - first, std::get<2>(range), polytope_.space.variables + 1, fields[f]);
             for (std::size_t m = first; m < end; ++m)
                 totals[m * fields.size() + f] =
                     fields[f].add(totals[m * fields.size() + f], values[m - first]);

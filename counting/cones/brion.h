@@ -10,12 +10,13 @@
 
 namespace insideout {
 
-/// A family's lattice points by Brion's theorem, as the sum over its vertices' cones. Making one goes through
-/// the vertices, to weigh the work.
+/// A polytope's lattice points by Brion's theorem, as the sum over its vertices' cones. Making one goes
+/// through the vertices, to weigh the work.
 class BrionSum {
 public:
     /// Gives up, at an infinite cost, once the vertices alone have taken `budget` steps. Throws Unbounded.
-    BrionSum(Family family, const Work& work, double budget = HUGE_VAL);
+    /// Precondition: there is one parameter, or none and the same polytope at every m.
+    BrionSum(ParametricPolytope polytope, const Work& work, double budget = HUGE_VAL);
 
     /// In steps, each about as long as one point of a fundamental cell takes.
     double costOfSeries() const;
@@ -40,7 +41,7 @@ private:
     Integer samplesIn(const Range& range) const;
     Sums sum(const Fields& fields, double cost, const Sampler& sampler, const Work& work) const;
 
-    Family family_;
+    ParametricPolytope polytope_;
     double walk_ = 0;
     /// The cones of determinant 1 to expect.
     std::map<Range, double> cones_;

@@ -20,9 +20,9 @@ Matrix carriedForms(std::size_t coordinates, const Vector& direction) {
 }
 
 /// From rows that are in terms of the walls and, in the column `moving`, of m.
-void describeCone(const Family& family, const std::vector<std::size_t>& walls, const Matrix& rows,
-                  std::size_t moving, std::size_t directionRow, VertexCone& vertex) {
-    const std::size_t d = family.dimension();
+void describeCone(const ParametricPolytope& polytope, const std::vector<std::size_t>& walls,
+                  const Matrix& rows, std::size_t moving, std::size_t directionRow, VertexCone& vertex) {
+    const std::size_t d = polytope.space.variables;
     SimplicialCone& cone = vertex.cone;
     const auto columnOf = [&](std::size_t j) { return j < moving ? j : j + 1; };
     cone.forms.reset(d);
@@ -32,7 +32,7 @@ void describeCone(const Family& family, const std::vector<std::size_t>& walls, c
     vertex.velocity.resize(d);
     Integer common = cone.determinant;
     for (std::size_t j = 0; j < d; ++j) {
-        const RowView wall = family.walls[walls[columnOf(j)]];
+        const RowView wall = polytope.walls[walls[columnOf(j)]];
         cone.rates[j] = -wall[d];
         cone.starts[j] = -wall[d + 1];
         cone.direction[j] = rows[directionRow][columnOf(j)];
@@ -47,31 +47,20 @@ void describeCone(const Family& family, const std::vector<std::size_t>& walls, c
 
 } // namespace
 
-Family familyOf(const Shape& shape) {
-    Family family{Matrix(shape.rank() + 1), true};
-    for (std::size_t w = 0; w < shape.walls.size(); ++w) {
-        const std::span<Integer> row = family.walls.append();
-        std::ranges::copy(shape.walls[w], row.begin());
-        makePrimitive(row.first(shape.rank()));
-        row.back() = shape.strict.contains(w) ? -1 : 0;
-    }
-    return family;
-}
-
-void forEachVertexCone(const Family& family, const Vector& direction, std::size_t workers, const Work& work,
-                       const std::function<void(VertexCone&, std::size_t)>& visit) {
+void forEachVertexCone(const ParametricPolytope& polytope, const Vector& direction, std::size_t workers,
+                       const Work& work, const std::function<void(VertexCone&, std::size_t)>& visit) {
     // A dilation has the vertices of its polytope at m = 1. Otherwise they are the rising edges of the
     // polyhedron of all (y, m).
-    const std::size_t d = family.dimension();
-    const std::size_t coordinates = family.isDilation ? d : d + 1;
+    const std::size_t d = polytope.space.variables;
+    const std::size_t coordinates = polytope.isDilation ? d : d + 1;
     Matrix walls(coordinates + 1);
     IndexSet strict;
-    for (std::size_t w = 0; w < family.walls.size(); ++w) {
-        walls.append(family.walls[w].first(coordinates + 1));
-        if (family.isDilation && !family.walls[w].back().isZero())
+    for (std::size_t w = 0; w < polytope.walls.size(); ++w) {
+        walls.append(polytope.walls[w].first(coordinates + 1));
+        if (polytope.isDilation && !polytope.walls[w].back().isZero())
             strict.insert(w);
     }
-    if (!family.isDilation)
+    if (!polytope.isDilation)
         walls.append(carriedForms(coordinates, {})[d]);
     const Dictionary start(walls, strict, carriedForms(coordinates, direction), work);
     if (start.isEmpty())
@@ -84,7 +73,7 @@ void forEachVertexCone(const Family& family, const Vector& direction, std::size_
         work.checkpoint();
         auto& [vertex, rows] = scratch[worker];
         for (std::size_t j = 0; j < coordinates; ++j) {
-            const int rise = family.isDilation ? 0 : at.rows()[d][j].sign();
+            const int rise = polytope.isDilation ? 0 : at.rows()[d][j].sign();
             if (rise == 0 && !at.endsAlong(j))
                 throw Unbounded();
             if (rise <= 0)
@@ -100,14 +89,14 @@ void forEachVertexCone(const Family& family, const Vector& direction, std::size_
                 exchangeIn(rows[k], at.rows()[d], j, at.determinant());
             }
             vertex.cone.determinant = at.rows()[d][j];
-            describeCone(family, at.tight(), rows, j, coordinates, vertex);
+            describeCone(polytope, at.tight(), rows, j, coordinates, vertex);
             visit(vertex, worker);
         }
-        if (!family.isDilation)
+        if (!polytope.isDilation)
             return;
         vertex.first = 1;
         vertex.cone.determinant = at.determinant();
-        describeCone(family, at.tight(), at.rows(), d, d, vertex);
+        describeCone(polytope, at.tight(), at.rows(), d, d, vertex);
         visit(vertex, worker);
     });
 }

@@ -3,10 +3,8 @@
 #include "counting/cones/brion.h"
 #include "counting/cones/lawrence.h"
 #include "counting/series/quasipolynomial.h"
-#include "geometry/flats/flat_walk.h"
 #include "geometry/polytopes/double_description.h"
 
-#include <deque>
 #include <numeric>
 #include <random>
 
@@ -60,51 +58,24 @@ std::optional<std::size_t> lesserStrictWall(const Shape& shape) {
     return std::nullopt;
 }
 
-/// The shapes with a wall strict and with it not differ by the part in that wall.
-void addByToggling(const Summand& to, Shape shape, std::size_t wall) {
-    const bool wasStrict = shape.strict.contains(wall);
-    IndexSet only;
-    only.insert(wall);
-    shape.strict -= only;
-    if (std::optional<Shape> face = tightened(cutShape(shape, shape.walls[wall], to.work), to.work))
-        addPoints({to.sum, wasStrict ? -to.weight : to.weight, to.effort, to.work, to.share}, *face);
-    if (!wasStrict)
-        shape.strict |= only;
-    dropNeedlessWalls(shape);
-    addPoints(to, shape);
-}
-
-void addProduct(const Summand& to, const Shape& shape) {
-    if (to.share.index != 0)
-        return;
-    // A factor's sum is no stage of the count's progress.
-    Work quiet = to.work;
-    quiet.listener = {};
-    std::deque<Series> all;
-    std::vector<const Series*> factors;
-    for (Shape& factor : factorsOf(shape)) {
-        findRays(factor, to.work);
-        SeriesSum terms;
-        addPoints({terms, 1, to.effort, to.work, {}}, factor);
-        factors.push_back(&all.emplace_back(terms.total(quiet)));
-    }
-    to.sum.add(to.weight, termwiseProduct(factors, quiet), shape.index, 0, to.work);
-}
-
 void requireShortPeriods(const Shape& shape, const Limits& limits) {
     for (std::size_t v = 0; v < shape.rays.size(); ++v)
         if (shape.degree(v) > Integer(limits[Limit::SeriesSize]))
             limits.refuse(Limit::SeriesSize);
 }
 
+Series seriesByCones(const BrionSum& cones, Effort& effort, const Work& work) {
+    effort.inCones += cones.costOfSeries();
+    effort.require(work.limits);
+    auto [numerator, denominator] = cones.series(work);
+    return {std::move(numerator), std::move(denominator), work};
+}
+
 void addCones(const Summand& to, const Shape& shape, const BrionSum& cones) {
     // Only the sum over all vertices has whole coefficients, so it is not dealt out in shares.
     if (to.share.index != 0)
         return;
-    to.effort.inCones += cones.costOfSeries();
-    to.effort.require(to.work.limits);
-    auto [numerator, denominator] = cones.series(to.work);
-    const Series series(std::move(numerator), std::move(denominator), to.work);
+    const Series series = seriesByCones(cones, to.effort, to.work);
     to.sum.add(to.weight, {series.numerator(), series.denominator()}, shape.index, 0, to.work);
     if (shape.strict.empty())
         to.sum.over({}, to.work).front() += to.weight;
@@ -115,26 +86,62 @@ bool isBetterTriangulated(const Shape& shape) {
     return !shape.rays.empty() && shape.walls.size() > 2 * shape.rays.size();
 }
 
+/// A flat in one parameter has points where that is start + stride·m; with stride 0, at one value only.
+struct Progression {
+    explicit Progression(const LatticeFlat& flat)
+        : start(flat.parameters[0].back()),
+          stride(flat.space.parameters == 0 ? 0 : flat.space.ofParameters(flat.parameters[0])[0]) {}
+
+    std::optional<Integer> indexOf(const Integer& n) const {
+        if (stride.isZero() ? n != start : !((n - start) % stride).isZero())
+            return std::nullopt;
+        return stride.isZero() ? 0 : (n - start) / stride;
+    }
+
+    Integer start;
+    Integer stride;
+};
+
+} // namespace
+
+/// The shapes with a wall strict and with it not differ by the part in that wall.
+void FlatCounter::addByToggling(const Summand& to, Shape shape, std::size_t wall) {
+    const bool wasStrict = shape.strict.contains(wall);
+    IndexSet only;
+    only.insert(wall);
+    shape.strict -= only;
+    if (std::optional<Shape> face = tightened(cutShape(shape, shape.walls[wall], to.work), to.work))
+        add(to.sum, wasStrict ? -to.weight : to.weight, *face, to.share);
+    if (!wasStrict)
+        shape.strict |= only;
+    dropNeedlessWalls(shape);
+    add(to.sum, to.weight, shape, to.share);
+}
+
 /// By cells or by vertex cones, whichever is estimated to cost less. The choice depends on no limit, so all
 /// parts of a count make the same; and no estimate may cost more than a fraction of the other way.
-void addByCheaper(const Summand& to, const Shape& shape, const Vector& viewpoint) {
+void FlatCounter::addByCheaper(const Summand& to, const Shape& shape, const Vector& viewpoint) {
     constexpr double cheap = 1e5;
     constexpr double dear = 1e8;
     constexpr double shareOfASurvey = 0.03;
     constexpr std::size_t manyRays = 400;
     constexpr double stepsForARay = 3e4;
     requireShortPeriods(shape, to.work.limits);
-    if (shape.rays.size() > manyRays) {
+    if (strategy_ == Strategy::Cones) {
+        addCones(to, shape, BrionSum(dilationsOf(shape), to.work));
+        return;
+    }
+    if (strategy_ == Strategy::Cheaper && shape.rays.size() > manyRays) {
         const double budget = stepsForARay * static_cast<double>(shape.rays.size());
-        if (const BrionSum cones(familyOf(shape), to.work, budget); cones.costOfSeries() < 3 * budget) {
+        if (const BrionSum cones(dilationsOf(shape), to.work, budget); cones.costOfSeries() < 3 * budget) {
             addCones(to, shape, cones);
             return;
         }
     }
     const Triangulation triangulation(shape, to.work);
     if (const double cost = costOfCells(triangulation);
-        cost > cheap && (!isBetterTriangulated(shape) || cost > dear)) {
-        if (const BrionSum cones(familyOf(shape), to.work, shareOfASurvey * cost);
+        strategy_ == Strategy::Cheaper && cost > cheap && (!isBetterTriangulated(shape) || cost > dear)) {
+        if (const BrionSum cones(dilationsOf(shape), to.work, shareOfASurvey * cost);
             cones.costOfSeries() < cost / static_cast<double>(to.share.count)) {
             addCones(to, shape, cones);
             return;
@@ -143,19 +150,84 @@ void addByCheaper(const Summand& to, const Shape& shape, const Vector& viewpoint
     addCells(to, shape, triangulation, viewpoint);
 }
 
-} // namespace
+UnreducedSeries FlatCounter::productOf(const ParametricPolytope& polytope) {
+    // A factor's sum is no stage of the count's progress.
+    Work quiet = work_;
+    quiet.listener = {};
+    const auto seriesOf = [&](const ParametricPolytope& factor) {
+        if (!factor.isDilation)
+            return seriesByCones(BrionSum(factor, work_), effort_, work_);
+        Shape shape = shapeOf(factor);
+        findRays(shape, work_);
+        SeriesSum terms;
+        add(terms, 1, shape);
+        return terms.total(quiet);
+    };
+    const Series onlyAtZero({1}, {});
+    std::vector<std::shared_ptr<const Series>> kept;
+    std::vector<const Series*> factors(polytope.space.parameters == 0 ? 1 : 0, &onlyAtZero);
+    for (const ParametricPolytope& factor : factorsOf(polytope))
+        factors.push_back(
+            kept.emplace_back(series_.get(literalKey(factor), [&] { return seriesOf(factor); })).get());
+    return termwiseProduct(factors, quiet);
+}
 
-void addPoints(const Summand& to, const Shape& shape) {
+void FlatCounter::add(SeriesSum& sum, const Integer& weight, const LatticeFlat& flat, Share share) {
+    if (flat.shape) {
+        add(sum, weight, *flat.shape, share);
+    } else if (share.index == 0) {
+        const Progression at(flat);
+        sum.add(weight, productOf(flat), std::max<Integer>(at.stride, 1), at.start, work_);
+    }
+}
+
+void FlatCounter::add(SeriesSum& sum, const Integer& weight, const Shape& shape, Share share) {
+    const Summand to{sum, weight, effort_, work_, share};
     if (isLargeProduct(shape)) {
-        addProduct(to, shape);
+        if (share.index == 0)
+            sum.add(weight, productOf(dilationsOf(shape)), shape.index, 0, work_);
     } else if (const std::optional<std::size_t> wall = lesserStrictWall(shape)) {
         addByToggling(to, shape, *wall);
-    } else if (const std::optional<Vector> viewpoint = viewpointOf(shape, to.work)) {
+    } else if (const std::optional<Vector> viewpoint = viewpointOf(shape, work_)) {
         addByCheaper(to, shape, *viewpoint);
     } else {
         const IndexSet closed = IndexSet::below(shape.walls.size()) - shape.strict;
         addByToggling(to, shape, (closed.size() < shape.strict.size() ? closed : shape.strict).first());
     }
+}
+
+Vector FlatCounter::valuesAt(const LatticeFlat& flat, const Vector& at) {
+    const Progression progression(flat);
+    Vector indices;
+    PageWriter key;
+    for (const Integer& n : at)
+        if (std::optional<Integer> m = progression.indexOf(n))
+            key.putInteger(indices.emplace_back(std::move(*m)));
+    const std::vector<ParametricPolytope> factors = factorsOf(flat);
+    const auto valuesOf = [&](const ParametricPolytope& factor) {
+        if (factors.size() == 1 && flat.shape && isBetterTriangulated(*flat.shape) &&
+            std::ranges::max(indices) < Integer(work_.limits[Limit::Terms])) {
+            const Series series = pointsOf(*flat.shape, work_).total(work_);
+            Vector values;
+            for (const Integer& m : indices)
+                values.push_back(valueAt(series, m * progression.stride, work_));
+            return values;
+        }
+        const BrionSum cones(factor, work_);
+        effort_.inCones += cones.costOfValues(indices);
+        effort_.require(work_.limits);
+        return cones.values(indices, work_);
+    };
+    Vector product(indices.size(), 1);
+    for (const ParametricPolytope& factor : std::span(factors).first(indices.empty() ? 0 : factors.size()))
+        std::ranges::transform(product,
+                               *values_.get(literalKey(factor) + key.bytes, [&] { return valuesOf(factor); }),
+                               product.begin(), std::multiplies());
+    Vector all;
+    auto next = product.begin();
+    for (const Integer& n : at)
+        all.push_back(progression.indexOf(n) ? *next++ : 0);
+    return all;
 }
 
 void addInGivenOrder(const Summand& to, const Shape& shape, bool closed) {
@@ -164,40 +236,11 @@ void addInGivenOrder(const Summand& to, const Shape& shape, bool closed) {
              viewpointAmong(shape.rays, closed ? 1 : -1, false));
 }
 
-Vector pointsAt(const Shape& shape, const Vector& dilations, Effort& effort, const Work& work) {
-    Vector at;
-    for (const Integer& t : dilations)
-        if ((t % shape.index).isZero())
-            at.push_back(t / shape.index);
-    Vector values(at.size(), 1);
-    if (at.empty())
-        return Vector(dilations.size());
-    if (const std::vector<Shape> factors = factorsOf(shape); !factors.empty()) {
-        for (const Shape& factor : factors)
-            std::ranges::transform(values, pointsAt(factor, at, effort, work), values.begin(),
-                                   std::multiplies());
-    } else if (isBetterTriangulated(shape) && std::ranges::max(at) < Integer(work.limits[Limit::Terms])) {
-        const Series series = pointsOf(shape, work).total(work);
-        std::ranges::transform(at, values.begin(),
-                               [&](const Integer& m) { return valueAt(series, m * shape.index, work); });
-    } else {
-        const BrionSum cones(familyOf(shape), work);
-        effort.inCones += cones.costOfValues(at);
-        effort.require(work.limits);
-        values = cones.values(at, work);
-    }
-    Vector all;
-    auto next = values.begin();
-    for (const Integer& t : dilations)
-        all.push_back((t % shape.index).isZero() ? *next++ : 0);
-    return all;
-}
-
 Rational volumeOf(const Shape& shape, const Work& work) {
-    if (const std::vector<Shape> factors = factorsOf(shape); !factors.empty()) {
+    if (const std::vector<ParametricPolytope> factors = factorsOf(dilationsOf(shape)); factors.size() > 1) {
         Rational product(1, power(shape.index, shape.rank() - 1));
-        for (const Shape& factor : factors)
-            product *= volumeOf(factor, work);
+        for (const ParametricPolytope& factor : factors)
+            product *= volumeOf(shapeOf(factor), work);
         return product;
     }
     return isBetterTriangulated(shape) ? volume(shape, work) : volumeByCones(shape, work);
@@ -205,8 +248,7 @@ Rational volumeOf(const Shape& shape, const Work& work) {
 
 SeriesSum pointsOf(const Shape& shape, const Work& work) {
     SeriesSum sum;
-    Effort effort;
-    addPoints({sum, 1, effort, work, {}}, shape);
+    FlatCounter(work).add(sum, 1, shape);
     return sum;
 }
 

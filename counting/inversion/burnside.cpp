@@ -66,7 +66,7 @@ public:
         };
         widen(body_.polyhedron);
         std::ranges::for_each(body_.obstacles, widen);
-        body_.coordinates += problem.quotients.size();
+        body_.space.variables += problem.quotients.size();
         for (const Affine& image : map.images)
             images_.push_back(widened(image));
         for (std::size_t q = 0; q < problem.quotients.size(); ++q) {

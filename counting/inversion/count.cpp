@@ -172,7 +172,7 @@ Count termsOf(const Solution& solution, const CountDefinition& definition, Share
     const SavedCount* saved = solution.problem.saved.get();
     const bool known =
         saved && share.count == 1 && saved->key == keyOf(count) && saved->terms.size() == bodies.size();
-    Effort effort;
+    FlatCounter counter(work);
     for (std::size_t i = 0; i < bodies.size(); ++i) {
         FaceTerm& term = count.faces[i];
         if (known) {
@@ -190,7 +190,7 @@ Count termsOf(const Solution& solution, const CountDefinition& definition, Share
         term.flats = orbits.flatCount();
         term.regions = orbits.regionCount();
         term.enclosedBy = orbits.enclosedBy;
-        term.inversion = invert(orbits, effort, work, share, request.bookmark);
+        term.inversion = invert(orbits, counter, work, share, request.bookmark);
         if (count.hasOrigin && share.index == 0)
             term.inversion.over({}, work).front() += 1;
     }

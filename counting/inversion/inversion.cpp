@@ -1,8 +1,6 @@
 #include "counting/inversion/inversion.h"
 
-#include "counting/inversion/families.h"
 #include "geometry/flats/flat_classes.h"
-#include "geometry/flats/flat_walk.h"
 
 namespace insideout {
 namespace {
@@ -14,7 +12,7 @@ struct Batch {
     Share share;
 };
 
-/// Those of one part, shuffled so that the work done so far is a fair sample of the rest. Where a codimension
+/// Those of one part, shuffled so that the work done so far is a fair sample of the rest. Where a rank
 /// has too few classes to deal out, each is split into shares first.
 std::vector<Batch> batchesOf(const FlatOrbits& orbits, const std::vector<FlatClass>& classes, Share part) {
     std::vector<Batch> batches;
@@ -40,86 +38,81 @@ std::vector<Batch> batchesOf(const FlatOrbits& orbits, const std::vector<FlatCla
     return batches;
 }
 
-/// Visits a flat of each of one part's classes, spanning its space, with the sum of μ over the class.
-class FlatTour {
-public:
-    using Visitor = std::function<void(const Shape&, const Integer&, Share, std::size_t worker)>;
+/// One part of Σ M(U)·E_u, taken up where the bookmark stands. add(sum, M, u, share) adds a share of one
+/// term.
+template <class Sum, class Adder>
+Sum mobiusSum(const FlatOrbits& orbits, Share part, const Bookmark& bookmark, const Effort& effort,
+              const Work& work, const Adder& add) {
+    constexpr std::size_t fairSample = 100;
+    constexpr double doubt = 3;
+    const std::vector<FlatClass> classes = classesOf(orbits, bookmark.named("classes"), work);
+    const std::vector<Batch> batches = batchesOf(orbits, classes, part);
+    Walks walks(orbits, WalkFor::Counting, work);
+    const auto addBatch = [&](Sum& sum, const Batch& batch, Walk& walk) {
+        for (const auto& [orbit, mobius] : std::span(classes).subspan(batch.first, batch.end - batch.first))
+            if (const LatticeFlat* flat = walk.flatOf(orbit))
+                add(sum, mobius, *flat, batch.share);
+    };
 
-    FlatTour(const FlatOrbits& orbits, Share part, const Effort& effort, const Work& work,
-             const Bookmark& bookmark = {})
-        : orbits_(orbits), effort_(effort), work_(work), classes_(classesOf(orbits, bookmark, work)),
-          batches_(batchesOf(orbits, classes_, part)),
-          walks_(workerCount(size()), FlatWalk(orbits, FlatWalk::Purpose::Count, work)) {}
-
-    /// In batches.
-    std::size_t size() const { return batches_.size(); }
-
-    void visit(std::size_t from, std::size_t to, const Visitor& visitor) {
-        constexpr std::size_t fairSample = 100;
-        constexpr double doubt = 3;
-        const bool open = orbits_.body.shape.strict.size() == orbits_.body.shape.walls.size();
-        start_ = std::min(start_, from);
-        parallelFor(to - from, walks_.size(), [&](std::size_t b, std::size_t worker) {
-            const std::size_t done = from + b - start_;
-            work_.report({"Counting lattice points", done, size() - start_, began_});
-            if (done >= fairSample)
-                effort_.require(work_.limits,
-                                static_cast<double>(size()) / static_cast<double>(done) / doubt);
-            const Batch& batch = batches_[from + b];
-            for (std::size_t i = batch.first; i < batch.end; ++i) {
-                const Shape& flat = walks_[worker].goTo(classes_[i].first).shape;
-                if (open || orbits_.central)
-                    visitor(flat, classes_[i].mobius, batch.share, worker);
-                else if (const std::optional<Shape> spanning = tightened(flat, work_))
-                    visitor(*spanning, classes_[i].mobius, batch.share, worker);
-            }
+    // Each worker has a sum, and the journal has them all.
+    std::vector<Sum> sums(workerCount(4 * batches.size()));
+    const Bookmark page =
+        bookmark.named("sum " + std::to_string(part.index) + "/" + std::to_string(part.count));
+    std::size_t done = 0;
+    if (PageReader kept = page.read(); !kept.bytes.empty())
+        for (done = kept.size(); !kept.bytes.empty();)
+            sums[0].read(kept, work);
+    const auto note = [&](PageWriter& kept) {
+        kept.putSize(done);
+        for (const Sum& sum : sums)
+            sum.write(kept);
+    };
+    const auto addSlice = [&, start = done, began = std::chrono::steady_clock::now()](std::size_t from,
+                                                                                      std::size_t to) {
+        parallelFor(to - from, sums.size(), [&](std::size_t b, std::size_t worker) {
+            const std::size_t sampled = from + b - start;
+            work.report({"Counting lattice points", sampled, batches.size() - start, began});
+            if (sampled >= fairSample)
+                effort.require(work.limits,
+                               static_cast<double>(batches.size()) / static_cast<double>(sampled) / doubt);
+            addBatch(sums[worker], batches[from + b], walks[worker]);
         });
-    }
+    };
+    page.inSlices(done, batches.size(), addSlice, note);
+    for (; sums.size() > 1; sums.pop_back())
+        sums[0].add(1, sums.back(), work);
+    page.write(note);
+    return std::move(sums[0]);
+}
 
-private:
-    const FlatOrbits& orbits_;
-    const Effort& effort_;
-    const Work& work_;
-    std::vector<FlatClass> classes_;
-    std::vector<Batch> batches_;
-    std::vector<FlatWalk> walks_;
-    /// The first batch that this run has visited.
-    std::size_t start_ = SIZE_MAX;
-    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+/// As a SeriesSum is for a series. No journal keeps values.
+struct ValueSum {
+    void add(const Integer& weight, const ValueSum& other, const Work& /*work*/) {
+        addMultiple(values, weight, other.values);
+    }
+    void write(PageWriter& /*page*/) const {}
+    void read(PageReader& /*page*/, const Work& /*work*/) {}
+
+    Vector values;
 };
 
 } // namespace
 
-SeriesSum invert(const FlatOrbits& orbits, Effort& effort, const Work& work, Share share,
+SeriesSum invert(const FlatOrbits& orbits, FlatCounter& counter, const Work& work, Share share,
                  const Bookmark& bookmark) {
-    if (orbits.orbits.empty())
-        return {};
-    const Bookmark ofSum =
-        bookmark.named("sum " + std::to_string(share.index) + "/" + std::to_string(share.count));
-    if (orbits.whole)
-        return invertFamilies(orbits, effort, work, share, ofSum);
-    FlatTour tour(orbits, share, effort, work, bookmark.named("classes"));
-    const auto add = [&](std::size_t from, std::size_t to, std::span<SeriesSum> sums) {
-        tour.visit(from, to, [&](const Shape& flat, const Integer& mobius, Share own, std::size_t worker) {
-            addPoints({sums[worker], mobius, effort, work, own}, flat);
-        });
-    };
-    return sumInSlices(tour.size(), ofSum, work, add).fromOne(work);
+    auto total = mobiusSum<SeriesSum>(orbits, share, bookmark, counter.effort(), work,
+                                      [&](SeriesSum& sum, const Integer& mobius, const LatticeFlat& flat,
+                                          Share own) { counter.add(sum, mobius, flat, own); });
+    return orbits.dimension ? std::move(total).fromOne(work) : std::move(total);
 }
 
-Vector invertAt(const FlatOrbits& orbits, const Vector& at, Effort& effort, const Work& work) {
-    if (orbits.orbits.empty())
-        return Vector(at.size());
-    if (orbits.whole)
-        return invertFamiliesAt(orbits, at, effort, work);
-    FlatTour tour(orbits, {}, effort, work);
-    std::vector<Vector> sums(workerCount(tour.size()), Vector(at.size()));
-    tour.visit(0, tour.size(), [&](const Shape& flat, const Integer& mobius, Share, std::size_t worker) {
-        addMultiple(sums[worker], mobius, pointsAt(flat, at, effort, work));
-    });
-    for (const Vector& sum : std::span(sums).subspan(1))
-        addMultiple(sums[0], 1, sum);
-    return sums[0];
+Vector invertAt(const FlatOrbits& orbits, const Vector& at, const Work& work) {
+    FlatCounter counter(work);
+    auto total = mobiusSum<ValueSum>(orbits, {}, {}, counter.effort(), work,
+                                     [&](ValueSum& sum, const Integer& mobius, const LatticeFlat& flat,
+                                         Share) { sum.add(mobius, {counter.valuesAt(flat, at)}, work); });
+    total.values.resize(at.size());
+    return std::move(total.values);
 }
 
 SeriesSum invert(const IntersectionPoset& poset, FlatId base, const Work& work) {
@@ -129,8 +122,8 @@ SeriesSum invert(const IntersectionPoset& poset, FlatId base, const Work& work) 
             planes.push_back(poset.vertices().planes()[p]);
     InsideOut body = insideOut(poset.verticesOf(base), poset.vertices().facets(), planes);
     body.shape = opened(std::move(body.shape));
-    Effort effort;
-    return invert(orbitsOf(std::move(body), work), effort, work);
+    FlatCounter counter(work);
+    return invert(orbitsOf(std::move(body), work), counter, work);
 }
 
 Series invertedSeries(const IntersectionPoset& poset, FlatId base, const Work& work) {
@@ -138,8 +131,8 @@ Series invertedSeries(const IntersectionPoset& poset, FlatId base, const Work& w
 }
 
 Series seriesOf(const Obstructed& body, const Work& work) {
-    Effort effort;
-    return invert(orbitsOf(body, work), effort, work).total(work);
+    FlatCounter counter(work);
+    return invert(orbitsOf(body, work), counter, work).total(work);
 }
 
 } // namespace insideout

@@ -7,7 +7,7 @@ namespace insideout {
 namespace {
 
 Obstructed unobstructed(const Problem& problem, const System& system) {
-    return {problem.variables.size() + 1, system + System{problem.fromZero()}};
+    return {{problem.variables.size(), 1}, system + System{problem.fromZero()}};
 }
 
 SeriesSum dilationsOf(const IntersectionPoset& poset, FlatId flat, Count::Points points, const Work& work) {

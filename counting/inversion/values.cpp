@@ -12,17 +12,13 @@ namespace insideout {
 namespace {
 
 Vector pointsIn(InsideOut body, const Vector& dilations, const Work& work) {
-    Effort effort;
-    if (body.planes.empty())
-        return pointsAt(body.shape, dilations, effort, work);
-    if (body.shape.rays.empty())
+    if (!body.planes.empty() && body.shape.rays.empty())
         findRays(body.shape, work);
-    return invertAt(orbitsOf(std::move(body), work), dilations, effort, work);
+    return invertAt(orbitsOf(std::move(body), work), dilations, work);
 }
 
 Vector pointsIn(const Obstructed& body, const Vector& at, const Work& work) {
-    Effort effort;
-    return invertAt(orbitsOf(body, work), at, effort, work);
+    return invertAt(orbitsOf(body, work), at, work);
 }
 
 /// See Count::hasOrigin.

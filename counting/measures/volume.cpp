@@ -29,7 +29,7 @@ Volume convexVolume(const Statement& statement, const Work& work) {
         return {dimension, 0};
     Shape& shape = body->shape;
     if (shape.rays.empty() && shape.walls.size() > fewWallsForARank * shape.rank() &&
-        factorsOf(shape).empty())
+        factorsOf(dilationsOf(shape)).size() == 1)
         findRays(shape, work);
     return {static_cast<int>(shape.rank()) - 1,
             volumeOf(shape, work) * power(frame.stride, shape.rank() - 1)};

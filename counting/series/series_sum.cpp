@@ -148,24 +148,4 @@ void SeriesSum::read(PageReader& page, const Work& work) {
     }
 }
 
-SeriesSum sumInSlices(std::size_t count, const Bookmark& bookmark, const Work& work,
-                      const std::function<void(std::size_t, std::size_t, std::span<SeriesSum>)>& add) {
-    std::vector<SeriesSum> sums(workerCount(count));
-    std::size_t done = 0;
-    if (PageReader page = bookmark.read(); !page.bytes.empty())
-        for (done = page.size(); !page.bytes.empty();)
-            sums[0].read(page, work);
-    const auto note = [&](PageWriter& page) {
-        page.putSize(done);
-        for (const SeriesSum& sum : sums)
-            sum.write(page);
-    };
-    bookmark.inSlices(
-        done, count, [&](std::size_t from, std::size_t to) { add(from, to, sums); }, note);
-    for (; sums.size() > 1; sums.pop_back())
-        sums[0].add(1, sums.back(), work);
-    bookmark.write(note);
-    return std::move(sums[0]);
-}
-
 } // namespace insideout

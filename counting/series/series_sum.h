@@ -32,9 +32,4 @@ private:
     std::size_t coefficients_ = 0;
 };
 
-/// The sum of `count` terms, from where the bookmark stands. add(from, to, sums) adds some of them; there is
-/// a sum for each worker.
-SeriesSum sumInSlices(std::size_t count, const Bookmark& bookmark, const Work& work,
-                      const std::function<void(std::size_t, std::size_t, std::span<SeriesSum>)>& add);
-
 } // namespace insideout

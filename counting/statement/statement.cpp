@@ -52,7 +52,7 @@ System Statement::interiorOf(const System& system, const System& face, const Wor
 
 Obstructed Statement::less(const System& polyhedron, const IndexSet& spared) const {
     const System nowhere{{dilationForm(variables.size() + 1), Sense::Zero}};
-    Obstructed body{variables.size() + 1, polyhedron + System{fromZero()}};
+    Obstructed body{{variables.size(), 1}, polyhedron + System{fromZero()}};
     for (const Obstacle& obstacle : obstacles)
         body.obstacles.push_back(obstacle.active && !spared.contains(body.obstacles.size()) ? obstacle.system
                                                                                             : nowhere);

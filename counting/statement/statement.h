@@ -4,7 +4,7 @@
 #include "counting/statement/frame.h"
 #include "counting/statement/name.h"
 #include "geometry/flats/bare_arrangement.h"
-#include "geometry/flats/meet.h"
+#include "geometry/flats/wall_walk.h"
 
 namespace insideout {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/flats/flat_orbits.h"
+#include "geometry/flats/ray_walk.h"
 #include "geometry/polytopes/constraint.h"
 
 namespace insideout {

@@ -1,6 +1,6 @@
 #include "geometry/flats/flat_classes.h"
 
-#include "geometry/flats/flat_walk.h"
+#include "geometry/flats/walk.h"
 #include "geometry/symmetry/symmetry.h"
 
 #include <mutex>
@@ -47,18 +47,41 @@ private:
     std::unordered_map<std::string, FlatClass> classes_;
 };
 
+/// The values of the parameters at which it has points, and its factors up to isomorphism.
+std::string keyOf(const LatticeFlat& flat) {
+    constexpr std::size_t manyWalls = 64;
+    std::vector<std::string> factors;
+    for (const ParametricPolytope& factor : factorsOf(flat))
+        factors.push_back(factor.space.variables < 2 || factor.walls.size() > manyWalls
+                              ? "=" + literalKey(factor)
+                              : "~" + isomorphismKey(factor));
+    std::ranges::sort(factors);
+    PageWriter key;
+    key.putSize(flat.space.parameters);
+    for (const RowView parameter : flat.parameters)
+        for (const Integer& entry : parameter.subspan(flat.space.variables))
+            key.putInteger(entry);
+    for (const std::string& factor : factors)
+        key.putText(factor);
+    return std::move(key.bytes);
+}
+
+/// How many of the orbits, from the first, are worth comparing.
+std::size_t comparedAmong(const FlatOrbits& orbits) {
+    constexpr std::size_t fewOrbits = 500;
+    // A flat of lower dimension is counted sooner than it is compared.
+    constexpr std::size_t leastDimension = 4;
+    if (orbits.orbits.size() < fewOrbits || orbits.dimension.value_or(leastDimension) < leastDimension)
+        return 0;
+    return orbits.dimension
+               ? orbits.ranks[std::min(*orbits.dimension - leastDimension + 1, orbits.ranks.size() - 1)]
+               : orbits.orbits.size();
+}
+
 } // namespace
 
 std::vector<FlatClass> classesOf(const FlatOrbits& orbits, const Bookmark& bookmark, const Work& work) {
-    constexpr std::size_t fewOrbits = 500;
-    constexpr std::size_t manyWalls = 64;
-    // A flat of lower rank is counted sooner than it is compared.
-    constexpr std::size_t leastRank = 5;
-    const Shape& whole = orbits.body.shape;
-    const bool isWorthIt =
-        orbits.orbits.size() >= fewOrbits && whole.walls.size() <= manyWalls && whole.rank() >= leastRank;
-    const std::size_t count =
-        isWorthIt ? orbits.ranks[std::min(whole.rank() - leastRank + 1, orbits.ranks.size() - 1)] : 0;
+    const std::size_t count = comparedAmong(orbits);
     ClassTable table;
     std::size_t done = 0;
     if (PageReader page = bookmark.read(); !page.bytes.empty()) {
@@ -69,21 +92,21 @@ std::vector<FlatClass> classesOf(const FlatOrbits& orbits, const Bookmark& bookm
         page.putSize(done);
         table.write(page, done < count);
     };
-    std::vector<std::optional<FlatWalk>> walks(workerCount(count));
+    Walks walks(orbits, WalkFor::Comparing, work);
     const auto compare = [&](std::size_t first, std::size_t end) {
         parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
             work.report({"Comparing flats", first + from, count});
-            FlatWalk& walk = walks[worker] ? *walks[worker]
-                                           : walks[worker].emplace(orbits, FlatWalk::Purpose::Walls, work);
             for (std::size_t i = first + from; i < first + to; ++i)
-                table.add(isomorphismKey(walk.goTo(OrbitId(i)).shape), {OrbitId(i), orbits.orbits[i].mobius});
+                if (const Integer& mobius = orbits.orbits[i].mobius; !mobius.isZero())
+                    table.add(keyOf(*walks[worker].flatOf(OrbitId(i))), {OrbitId(i), mobius});
         });
     };
     bookmark.inSlices(done, count, compare, note);
     bookmark.write(note);
     std::vector<FlatClass> classes = table.listed();
     for (std::size_t i = count; i < orbits.orbits.size(); ++i)
-        classes.push_back({OrbitId(i), orbits.orbits[i].mobius});
+        if (!orbits.orbits[i].mobius.isZero())
+            classes.push_back({OrbitId(i), orbits.orbits[i].mobius});
     return classes;
 }
 

@@ -1,44 +1,19 @@
 #include "geometry/flats/flat_orbits.h"
 
-#include "geometry/flats/flat_children.h"
-#include "geometry/flats/flat_walk.h"
 #include "geometry/flats/orbit_table.h"
-#include "geometry/symmetry/symmetry.h"
+#include "geometry/flats/walk.h"
 
 #include <map>
 
 namespace insideout {
 namespace {
 
-bool shareAnInteriorPoint(const InsideOut& body, const Work& work) {
-    Shape common = opened({1, body.shape.walls, {}, Matrix(), {}});
-    Matrix planes = body.planes;
-    for (std::size_t p = 0; p < planes.size(); ++p) {
-        if (!isFinite(planes[p])) {
-            if (!planes[p].back().isZero())
-                return false;
-            continue;
-        }
-        const Restriction restriction(planes[p]);
-        common.walls = restriction.forms(common.walls);
-        planes = restriction.forms(planes);
-    }
-    findRays(common, work);
-    IndexSet around = IndexSet::below(common.walls.size());
-    for (const IndexSet& walls : common.tight)
-        around &= walls;
-    return !common.rays.empty() && around.empty() &&
-           std::ranges::any_of(common.tight, [&, v = std::size_t{0}](const IndexSet&) mutable {
-               return !common.rays[v++].back().isZero();
-           });
-}
-
 /// Finds the orbits rank by rank, each from those below it.
 class OrbitSearch {
 public:
     OrbitSearch(FlatOrbits& found, const OrbitRequest& request, const Work& work)
-        : found_(found), request_(request), work_(work), workers_(workerCount(SIZE_MAX)),
-          pending_(found.whole ? found.given.size() + 1 : found.body.shape.rank()) {}
+        : found_(found), request_(request), work_(work), walks_(found, WalkFor::Searching, work),
+          batches_(workerCount(SIZE_MAX)), pending_(found.dimension.value_or(found.given.size()) + 1) {}
 
     void run() {
         if (PageReader page = request_.bookmark.read(); !page.bytes.empty())
@@ -56,7 +31,7 @@ public:
                     visited_, found_.orbits.size(),
                     [this](std::size_t first, std::size_t end) {
                         parallelRuns(end - first, [&](std::size_t from, std::size_t to, std::size_t worker) {
-                            addChildren(first + from, first + to, workers_[worker]);
+                            addChildren(first + from, first + to, worker);
                         });
                     },
                     note);
@@ -70,12 +45,6 @@ public:
     }
 
 private:
-    struct Worker {
-        std::unique_ptr<FlatChildren> children;
-        /// By rank.
-        std::map<std::size_t, OrbitTable::Batch> batches;
-    };
-
     bool hasTooMany() const { return flats_ > request_.mostFlats || orbits_ > request_.mostOrbits; }
 
     void write(PageWriter& page) const {
@@ -103,33 +72,34 @@ private:
             table.read(page);
     }
 
-    void addChildren(std::size_t first, std::size_t end, Worker& worker) {
+    void addChildren(std::size_t first, std::size_t end, std::size_t worker) {
         constexpr std::size_t orbitsForAFlat = 20;
         work_.report({request_.usesSymmetry ? "Finding orbits of flats" : "Finding flats", orbits_});
-        if (!worker.children)
-            worker.children = FlatChildren::of(found_, work_);
+        Walk& walk = walks_[worker];
         for (std::size_t i = first; i < end && !hasTooMany(); ++i) {
             const Integer& mobius = found_.orbits[i].mobius;
             if (mobius.isZero() && !request_.ofPoset)
                 continue;
-            worker.children->visit(OrbitId(i), [&](FlatChildren::Child& child) {
-                OrbitTable::note(worker.batches[found_.whole ? child.planes.size() : rank_ + 1],
+            walk.forEachChild(OrbitId(i), [&](Walk::Child& child) {
+                OrbitTable::note(batches_[worker][found_.dimension ? rank_ + 1 : child.planes.size()],
                                  std::move(child.standard), OrbitId(i), child.plane,
                                  mobius * Integer(child.ways));
             });
         }
-        for (auto& [own, batch] : worker.batches) {
+        for (auto& [own, batch] : batches_[worker]) {
             const OrbitTable::Gain gain = pending_[own].take(batch);
             orbits_ += gain.orbits;
             flats_ += gain.flats;
         }
-        work_.limits.require(Limit::Flats, found_.whole ? orbits_.load() : orbits_ / orbitsForAFlat);
+        work_.limits.require(Limit::Flats, orbits_ / (found_.dimension ? orbitsForAFlat : 1));
     }
 
     FlatOrbits& found_;
     const OrbitRequest& request_;
     const Work& work_;
-    std::vector<Worker> workers_;
+    Walks walks_;
+    /// By worker, then by rank.
+    std::vector<std::map<std::size_t, OrbitTable::Batch>> batches_;
     /// By rank.
     std::vector<OrbitTable> pending_;
     std::size_t rank_ = 0;
@@ -138,34 +108,6 @@ private:
     std::atomic<std::size_t> orbits_ = 1;
     std::atomic<std::size_t> flats_ = 1;
 };
-
-FlatOrbits searched(FlatOrbits found, const GroupGenerators& symmetries, const OrbitRequest& request,
-                    const Work& work) {
-    found.group = std::make_shared<const PermutationGroup>(found.given.size(), symmetries.generators, work);
-    found.groupOrder = symmetries.order;
-    OrbitSearch(found, request, work).run();
-    return found;
-}
-
-FlatOrbits prepared(InsideOut body, const OrbitRequest& request, const Work& work) {
-    FlatOrbits found{{std::move(body.shape), Matrix(body.planes.width())}};
-    Shape& shape = found.body.shape;
-    for (std::size_t w = 0; w < shape.walls.size(); ++w)
-        makePrimitive(shape.walls[w]);
-    const bool isSpace = shape.walls.empty() && shape.rays.empty();
-    std::vector<std::size_t> hashes;
-    for (std::size_t p = 0; p < body.planes.size() && !found.enclosedBy; ++p) {
-        if (!request.ofPoset && isZero(body.planes[p]))
-            found.enclosedBy = PlaneId(p);
-        IndexSet own;
-        own.insert(p);
-        found.body.planes.append(body.planes[p]);
-        gatherPlane(found.body.planes, found.given, hashes, own,
-                    [&](RowView plane) { return isSpace ? isFinite(plane) : meets(shape, plane); });
-    }
-    found.central = isSpace || found.given.empty() || shareAnInteriorPoint(found.body, work);
-    return found;
-}
 
 } // namespace
 
@@ -200,38 +142,17 @@ std::vector<PlaneId> FlatOrbits::pathTo(OrbitId orbit) const {
     return path;
 }
 
-FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request) {
-    const IndexSet strict = body.shape.strict;
-    if (request.ofPoset)
-        body.shape = opened(std::move(body.shape));
-    FlatOrbits found = prepared(std::move(body), request, work);
-    if (found.enclosedBy)
-        return found;
-    GroupGenerators symmetries{{}, 0};
+FlatOrbits searched(FlatOrbits found, const std::function<GroupGenerators()>& symmetries,
+                    const OrbitRequest& request, const Work& work) {
+    GroupGenerators group{{}, 0};
     if (request.usesSymmetry && (request.ofPoset || found.given.size() > 1)) {
         work.report({"Finding symmetries"});
-        InsideOut stated = found.body;
-        stated.shape.strict = strict;
-        symmetries = symmetriesOf(stated, work);
+        group = symmetries();
     }
-    return searched(std::move(found), symmetries, request, work);
-}
-
-FlatOrbits orbitsOf(const Obstructed& body, const Work& work, const OrbitRequest& request) {
-    FlatOrbits found;
-    std::optional<Meet> whole = Meet::of(body);
-    if (!whole || !whole->isFeasible(work))
-        return found;
-    found.enclosing = whole->inside();
-    if (!found.enclosing.empty() && !request.ofPoset) {
-        found.enclosedBy = PlaneId(found.enclosing.first());
-        return found;
-    }
-    found.given = whole->gatherObstacles();
-    const bool moves = request.usesSymmetry && (request.ofPoset || found.given.size() > 1);
-    const GroupGenerators symmetries = moves ? symmetriesOf(*whole, work) : GroupGenerators{{}, 0};
-    found.whole = std::move(whole);
-    return searched(std::move(found), symmetries, request, work);
+    found.group = std::make_shared<const PermutationGroup>(found.given.size(), group.generators, work);
+    found.groupOrder = group.order;
+    OrbitSearch(found, request, work).run();
+    return found;
 }
 
 } // namespace insideout

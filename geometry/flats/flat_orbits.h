@@ -1,8 +1,7 @@
 #pragma once
 
-#include "geometry/flats/meet.h"
-#include "geometry/polytopes/shape.h"
-#include "geometry/symmetry/permutation_group.h"
+#include "geometry/numbers/id.h"
+#include "geometry/symmetry/nauty_adapter.h"
 #include "geometry/work/journal.h"
 
 namespace insideout {
@@ -21,28 +20,28 @@ struct FlatOrbit {
 void put(PageWriter& page, const FlatOrbit& orbit);
 FlatOrbit orbitIn(PageReader& page);
 
-/// The flats of an inside-out polytope up to its symmetries. Here a flat is an intersection of planes that
-/// has a point of the shape, which may be one of its boundary unless the walls are strict.
+class Walk;
+/// What a walk must know of each flat: its children, its walls, or all.
+enum class WalkFor { Searching, Comparing, Counting };
+
+/// The flats of a polyhedron less some obstacles, up to its symmetries. Here a plane is any obstacle.
 struct FlatOrbits {
-    /// With only the planes that make flats, each once.
-    InsideOut body;
-    /// In its place, for a polyhedron with any obstacles; here a plane means one of those.
-    std::optional<Meet> whole;
-    /// For each of those, the given planes that it stands for.
+    /// By the strategy that found them.
+    std::function<std::unique_ptr<Walk>(const FlatOrbits&, WalkFor, const Work&)> newWalk;
+    /// Of the whole. It is set where each obstacle that cuts a flat lowers its dimension by one.
+    std::optional<std::size_t> dimension;
+    /// Equal obstacles are searched as one. For each that is searched, the given ones that it stands for.
     std::vector<IndexSet> given;
-    /// A given plane that contains the whole shape, and so leaves no point and no orbit.
+    /// A given one that holds the whole, and so leaves no point and no orbit.
     std::optional<PlaneId> enclosedBy;
     /// In a poset of obstacles, all those that do.
     IndexSet enclosing;
-    /// Whether all planes share an interior point, or the shape is the whole space. Then every intersection
-    /// is a flat, and no vertex is needed to tell so.
-    bool central = false;
     /// 0 if it was not found.
     Integer groupOrder;
-    /// As it permutes the planes of `body`.
+    /// As it permutes the obstacles that are searched.
     std::shared_ptr<const PermutationGroup> group;
-    /// By rising rank, and within one by parent and plane. The rank is the codimension, or with obstacles
-    /// their number.
+    /// By rising rank, and within one by parent and plane. The rank is the codimension, or with no
+    /// `dimension` the number of obstacles that hold the flat.
     std::vector<FlatOrbit> orbits;
     /// Where each rank begins, and where the last ends.
     std::vector<std::size_t> ranks{0};
@@ -66,8 +65,8 @@ struct OrbitRequest {
     Bookmark bookmark;
 };
 
-FlatOrbits orbitsOf(InsideOut body, const Work& work, const OrbitRequest& request = {});
-/// It has no orbit if the polyhedron is empty. Unless the poset is wanted, flats with μ = 0 may be missing.
-FlatOrbits orbitsOf(const Obstructed& body, const Work& work, const OrbitRequest& request = {});
+/// The one search, for the strategies to call: it gives `found` its group and its orbits.
+FlatOrbits searched(FlatOrbits found, const std::function<GroupGenerators()>& symmetries,
+                    const OrbitRequest& request, const Work& work);
 
 } // namespace insideout

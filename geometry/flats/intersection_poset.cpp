@@ -2,6 +2,8 @@
 
 #include "geometry/flats/matroid.h"
 #include "geometry/flats/orbit_poset.h"
+#include "geometry/flats/ray_walk.h"
+#include "geometry/flats/wall_walk.h"
 
 #include <numeric>
 

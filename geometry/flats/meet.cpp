@@ -42,9 +42,11 @@ void restrictRow(Vector& row, const Restriction& restriction) {
 std::optional<Meet> Meet::of(const Obstructed& body) {
     Meet space;
     space.onLattice_ = body.onLattice;
-    space.walls_ = space.strict_ = space.rows_ = Matrix(body.coordinates + 1);
-    space.grading_ = dilationForm(body.coordinates - 1).coefficients;
-    space.grading_.emplace_back();
+    space.walls_ = space.strict_ = space.rows_ = space.variables_ = space.parameters_ =
+        Matrix(body.space.width());
+    for (std::size_t i = 0; i < body.space.coordinates(); ++i)
+        (i < body.space.variables ? space.variables_ : space.parameters_)
+            .append(body.space.variable(i).coefficients);
     const auto addRows = [&](const System& system, PlaneId id) {
         Live rows{id, space.rows_.size()};
         for (const Constraint& constraint : system)
@@ -71,8 +73,8 @@ std::optional<Meet> Meet::within(const Live& obstacle, bool toBeCut) const {
     for (std::size_t r = obstacle.first; r < obstacle.end; ++r)
         (r < obstacle.firstWall ? equations : walls).push_back(vectorOf(rows_[r]));
     Meet part;
-    std::tie(part.onLattice_, part.walls_, part.strict_, part.grading_, part.inside_) =
-        std::tie(onLattice_, walls_, strict_, grading_, inside_);
+    std::tie(part.onLattice_, part.walls_, part.strict_, part.inside_) =
+        std::tie(onLattice_, walls_, strict_, inside_);
     std::vector<Restriction> restrictions;
     if (!part.narrow(std::move(equations), std::move(walls), restrictions))
         return std::nullopt;
@@ -113,7 +115,6 @@ bool Meet::narrow(std::vector<Vector> equations, std::vector<Vector> walls,
             walls.push_back(vectorOf(wall));
         walls_.reset(equation.size() - 1);
         strict_ = restriction.forms(strict_);
-        restrictRow(grading_, restriction);
         for (std::vector<Vector>* rows : {&equations, &walls})
             for (Vector& row : *rows)
                 restrictRow(row, restriction);
@@ -165,7 +166,13 @@ Meet::Verdict Meet::judge(std::span<Integer> row, bool isEquation) const {
 }
 
 void Meet::inherit(const Meet& parent, const std::vector<Restriction>& restrictions, bool toBeCut) {
-    rows_.reset(grading_.size());
+    if (toBeCut) {
+        std::tie(variables_, parameters_) = std::tie(parent.variables_, parent.parameters_);
+        for (const Restriction& restriction : restrictions)
+            for (Matrix* forms : {&variables_, &parameters_})
+                *forms = restriction.forms(*forms);
+    }
+    rows_.reset(walls_.width());
     Vector row;
     for (const Live& old : parent.live_) {
         // An equation becomes trivial only through another.

@@ -2,13 +2,13 @@
 
 #include "geometry/numbers/id.h"
 #include "geometry/numbers/restriction.h"
-#include "geometry/polytopes/constraint.h"
+#include "geometry/polytopes/space.h"
 
 namespace insideout {
 
-/// A polyhedron less some convex obstacles. The last coordinate, before the constant, is the parameter.
+/// A polyhedron less some convex obstacles.
 struct Obstructed {
-    std::size_t coordinates = 0;
+    Space space;
     System polyhedron;
     /// None has a strict inequality.
     std::vector<System> obstacles;
@@ -32,7 +32,8 @@ public:
 
     /// Empty, here and below, where it is plain without a linear program that no point is left.
     static std::optional<Meet> of(const Obstructed& body);
-    /// Unless it is to be cut further, the result has no live obstacles, and is much quicker to find.
+    /// Unless it is to be cut further, the result has no live obstacles and no map back, and is much quicker
+    /// to find.
     std::optional<Meet> within(const Live& obstacle, bool toBeCut) const;
     /// Likewise, by way of all these.
     std::optional<Meet> within(const IndexSet& obstacles) const;
@@ -40,8 +41,9 @@ public:
 
     /// No two have the same direction.
     const Matrix& walls() const { return walls_; }
-    /// The parameter, in these coordinates.
-    const Vector& grading() const { return grading_; }
+    /// The map back: the polyhedron's coordinates, in these.
+    const Matrix& variables() const { return variables_; }
+    const Matrix& parameters() const { return parameters_; }
     const IndexSet& inside() const { return inside_; }
     const std::vector<Live>& live() const { return live_; }
     const Matrix& rows() const { return rows_; }
@@ -61,7 +63,8 @@ private:
     Matrix walls_;
     /// Off the lattice, the walls whose own points are left out.
     Matrix strict_;
-    Vector grading_;
+    Matrix variables_;
+    Matrix parameters_;
     IndexSet inside_;
     std::vector<Live> live_;
     Matrix rows_;

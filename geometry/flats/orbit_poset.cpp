@@ -1,21 +1,20 @@
 #include "geometry/flats/orbit_poset.h"
-#include "geometry/flats/flat_children.h"
+#include "geometry/flats/walk.h"
 
 #include <unordered_set>
 
 namespace insideout {
 
 OrbitPoset::OrbitPoset(FlatOrbits found, const Work& work) : found_(std::move(found)) {
-    const std::unique_ptr<FlatChildren> finder =
-        found_.orbits.empty() ? nullptr : FlatChildren::of(found_, work);
+    Walks walks(found_, WalkFor::Searching, work);
     std::unordered_map<IndexSet, std::vector<OrbitId>, IndexSet::Hash> parents;
-    std::vector<FlatChildren::Child> children;
+    std::vector<Walk::Child> children;
     for (const FlatOrbit& orbit : found_.orbits) {
         work.checkpoint();
         const OrbitId id(orbits_.size());
         children.clear();
         const IndexSet& planes =
-            finder->visit(id, [&](FlatChildren::Child& child) { children.push_back(std::move(child)); });
+            walks[0].forEachChild(id, [&](Walk::Child& child) { children.push_back(std::move(child)); });
         const IndexSet image = found_.group->standardOf(planes).image;
         byImage_.emplace(image, id);
         Orbit own{asGiven(planes), 0, orbit.mobius / Integer(orbit.size), orbit.size, {}};
@@ -24,12 +23,12 @@ OrbitPoset::OrbitPoset(FlatOrbits found, const Work& work) : found_(std::move(fo
         for (const OrbitId parent : own.parents)
             own.rank = std::max(own.rank, orbits_[parent.index()].rank + 1);
         orbits_.push_back(std::move(own));
-        for (const FlatChildren::Child& child : children) {
+        for (const Walk::Child& child : children) {
             // What one obstacle cuts out may lie inside what another does.
-            const auto liesBetween = [&](const FlatChildren::Child& other) {
+            const auto liesBetween = [&](const Walk::Child& other) {
                 return other.planes != child.planes && other.planes.isSubsetOf(child.planes);
             };
-            if (found_.whole && std::ranges::any_of(children, liesBetween))
+            if (!found_.dimension && std::ranges::any_of(children, liesBetween))
                 continue;
             if (std::vector<OrbitId>& list = parents[child.standard.image]; list.empty() || list.back() != id)
                 list.push_back(id);

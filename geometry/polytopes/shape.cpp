@@ -21,6 +21,13 @@ Matrix rowsOf(const std::vector<Form>& forms, std::size_t width) {
     return rows;
 }
 
+Matrix variablesOfACone(std::size_t width) {
+    Matrix rows(width, width - 1);
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        rows[i][i] = 1;
+    return rows;
+}
+
 void cutRays(const Shape& shape, RowView equation, const Restriction& restriction, Shape& result,
              const Work& work) {
     boost::container::small_vector<std::pair<std::size_t, Integer>, 32> above;
@@ -91,14 +98,16 @@ void dropNeedlessWalls(Shape& shape) {
 InsideOut insideOut(const std::vector<Point>& vertices, const std::vector<Form>& walls,
                     const std::vector<Form>& planes, IndexSet strict) {
     const std::size_t width = vertices.front().ray().size();
-    InsideOut result{{1, rowsOf(walls, width), std::move(strict), Matrix(width), {}}, rowsOf(planes, width)};
+    InsideOut result{{1, rowsOf(walls, width), std::move(strict), Matrix(width), {}},
+                     rowsOf(planes, width),
+                     variablesOfACone(width)};
     Shape& shape = result.shape;
     for (const Point& vertex : vertices)
         shape.rays.append(vertex.ray());
     Matrix equations = spanOf(vertices).kernel(width);
     for (std::size_t e = 0; e < equations.size(); ++e) {
         const Restriction restriction(equations[e]);
-        for (Matrix* forms : {&equations, &shape.walls, &result.planes})
+        for (Matrix* forms : {&equations, &shape.walls, &result.planes, &result.variables})
             *forms = restriction.forms(*forms);
         const Matrix rays = std::exchange(shape.rays, Matrix(shape.rank()));
         for (std::size_t v = 0; v < rays.size(); ++v)
@@ -121,7 +130,9 @@ InsideOut insideOut(const Polytope& polytope, const std::vector<Form>& strict,
 std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form>& equations,
                                    const std::vector<Form>& walls, IndexSet strict,
                                    const std::vector<Form>& planes, const Work& work) {
-    InsideOut body{{1, rowsOf(walls, variables + 1), std::move(strict)}, rowsOf(planes, variables + 1)};
+    InsideOut body{{1, rowsOf(walls, variables + 1), std::move(strict)},
+                   rowsOf(planes, variables + 1),
+                   variablesOfACone(variables + 1)};
     Shape& shape = body.shape;
     Matrix pending = rowsOf(equations, variables + 1);
     for (std::size_t e = 0;; ++e) {
@@ -139,7 +150,7 @@ std::optional<InsideOut> insideOut(std::size_t variables, const std::vector<Form
             continue;
         }
         const Restriction restriction(pending[e]);
-        for (Matrix* forms : {&pending, &shape.walls, &body.planes})
+        for (Matrix* forms : {&pending, &shape.walls, &body.planes, &body.variables})
             *forms = restriction.forms(*forms);
         shape.index *= restriction.stride();
     }
@@ -202,7 +213,7 @@ bool meets(const Shape& shape, RowView plane) {
     return touches && shutOutBy.empty();
 }
 
-std::optional<Shape> tightened(Shape shape, const Work& work) {
+std::optional<Shape> tightened(Shape shape, const Work& work, Matrix* carried) {
     for (;;) {
         IndexSet around = shape.tight.front();
         for (const IndexSet& walls : shape.tight)
@@ -214,35 +225,10 @@ std::optional<Shape> tightened(Shape shape, const Work& work) {
             std::ranges::find_if(walls, [&](std::size_t w) { return !isZero(shape.walls[w]); });
         if (equation == walls.end())
             return shape;
+        if (carried)
+            *carried = Restriction(shape.walls[*equation]).forms(*carried);
         shape = cutShape(shape, shape.walls[*equation], work);
     }
-}
-
-std::vector<Shape> factorsOf(const Shape& shape) {
-    std::vector<IndexSet> supports;
-    supports.reserve(shape.walls.size());
-    for (std::size_t w = 0; w < shape.walls.size(); ++w)
-        supports.push_back(supportOf(shape.walls[w].first(shape.rank() - 1)));
-    const std::vector<IndexSet> blocks = blocksOf(supports);
-    std::size_t named = 0;
-    for (const IndexSet& block : blocks)
-        named += block.size();
-    // A wall in the last coordinate alone belongs to every factor.
-    std::vector<Shape> factors(blocks.size() > 1 && named + 1 == shape.rank() ? blocks.size() : 0);
-    for (std::size_t f = 0; f < factors.size(); ++f) {
-        std::vector<std::size_t> columns = blocks[f].elements();
-        columns.push_back(shape.rank() - 1);
-        factors[f].walls.reset(columns.size());
-        for (std::size_t w = 0; w < shape.walls.size(); ++w) {
-            if (!supports[w].empty() && supports[w].sharedWith(blocks[f]) == 0)
-                continue;
-            if (shape.strict.contains(w))
-                factors[f].strict.insert(factors[f].walls.size());
-            std::ranges::transform(columns, factors[f].walls.append().begin(),
-                                   [&](std::size_t i) { return shape.walls[w][i]; });
-        }
-    }
-    return factors;
 }
 
 } // namespace insideout

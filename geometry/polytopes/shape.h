@@ -30,6 +30,8 @@ struct Shape {
 struct InsideOut {
     Shape shape;
     Matrix planes;
+    /// The variables of the space that the shape was given in.
+    Matrix variables;
 };
 
 /// The polytope less its points on the `strict` forms, which must be nonnegative on it.
@@ -63,11 +65,8 @@ Shape cutShape(const Shape& shape, RowView equation, const Work& work);
 /// Whether the hyperplane has a point of the shape that is not left out. Precondition: the shape has rays.
 bool meets(const Shape& shape, RowView plane);
 
-/// In coordinates of the space that its rays span; empty if it lies in a strict wall.
-std::optional<Shape> tightened(Shape shape, const Work& work);
-
-/// The shapes, of index 1 and without rays, whose product this is at each value of the last coordinate, as
-/// far as its coordinates show; none if it is no product.
-std::vector<Shape> factorsOf(const Shape& shape);
+/// In coordinates of the space that its rays span; empty if it lies in a strict wall. The `carried` forms
+/// follow.
+std::optional<Shape> tightened(Shape shape, const Work& work, Matrix* carried = nullptr);
 
 } // namespace insideout

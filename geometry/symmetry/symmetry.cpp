@@ -157,13 +157,14 @@ GroupGenerators symmetriesOf(const Meet& whole, const Work& work) {
             forms.append(row);
             roles.emplace_back();
         }
-        roles[entry->second] |= role;
+        roles[entry->second] += role == 0 ? 0 : mixHash(1, role);
         return entry->second;
     };
-    add(dilationForm(whole.grading().size() - 1).coefficients, 1);
-    add(whole.grading(), 2);
-    for (std::size_t w = 0; w < whole.walls().size(); ++w)
-        add(whole.walls()[w], 4);
+    add(dilationForm(whole.walls().width() - 1).coefficients, 1);
+    for (std::size_t p = 0; p < whole.parameters().size(); ++p)
+        add(whole.parameters()[p], 4 * (p + 1));
+    for (const RowView wall : whole.walls())
+        add(wall, 2);
     std::vector<IndexSet> sets;
     for (const Meet::Live& obstacle : whole.live()) {
         IndexSet& own = sets.emplace_back();
@@ -210,20 +211,20 @@ GroupGenerators symmetriesOf(const InsideOut& body, const Work& work) {
     return group;
 }
 
-std::string isomorphismKey(const Shape& shape) {
-    Matrix forms;
-    forms.append(dilationForm(shape.rank() - 1).coefficients);
-    std::vector<std::size_t> kinds{2};
-    for (std::size_t w = 0; w < shape.walls.size(); ++w) {
-        const Vector wall = primitive(vectorOf(shape.walls[w]));
-        std::size_t place = 0;
-        while (place < forms.size() && !std::ranges::equal(forms[place], wall))
-            ++place;
-        if (place == forms.size()) {
-            forms.append(wall);
-            kinds.push_back(0);
-        }
-        kinds[place] |= shape.strict.contains(w) ? 1U : 0U;
+std::string isomorphismKey(const ParametricPolytope& polytope) {
+    // The coordinates that stay fixed come first. A dilation's constants only tell which walls are strict.
+    const Space& space = polytope.space;
+    const std::size_t width = polytope.isDilation ? space.coordinates() : space.width();
+    const std::size_t fixed = width - space.variables;
+    Matrix forms(width, fixed);
+    std::vector<std::size_t> kinds;
+    for (std::size_t i = 0; i < fixed; ++i) {
+        forms[i][space.variables + i] = 1;
+        kinds.push_back(3 + i);
+    }
+    for (const RowView wall : polytope.walls) {
+        forms.append(wall.first(width));
+        kinds.push_back(polytope.isDilation && !wall.back().isZero() ? 1 : 0);
     }
     const std::size_t count = forms.size();
     std::vector<std::uint64_t> products = productsOf(forms);
@@ -231,22 +232,22 @@ std::string isomorphismKey(const Shape& shape) {
     std::vector<std::size_t> colours = kinds;
     for (std::size_t i = 0; i < count; ++i)
         for (std::size_t j = 0; j < count; ++j)
-            colours[i] += mixHash(i == j ? 4 : kinds[j], products[i * count + j]);
+            colours[i] += mixHash(i == j ? 2 : kinds[j], products[i * count + j]);
     // The form of least colour comes next, and how the others lie to it refines theirs.
     std::vector<std::size_t> order(count);
     std::iota(order.begin(), order.end(), 0);
     PageWriter key;
     Matrix ordered;
     for (auto next = order.begin(); next != order.end(); ++next) {
-        if (next != order.begin())
+        if (*next >= fixed)
             std::iter_swap(next, std::ranges::min_element(next, order.end(), {},
                                                           [&](std::size_t i) { return colours[i]; }));
         for (const std::size_t later : std::span(next + 1, order.end()))
             colours[later] = mixHash(colours[later], products[later * count + *next]);
         ordered.append(forms[*next]);
     }
-    key.putInteger(shape.index);
-    key.putSize(shape.rank());
+    key.putSize(width);
+    key.putSize(count);
     ordered = latticeCoordinates(std::move(ordered));
     for (std::size_t i = 0; i < count; ++i) {
         key.putSize(kinds[order[i]]);

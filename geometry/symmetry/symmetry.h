@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/flats/meet.h"
-#include "geometry/polytopes/shape.h"
+#include "geometry/polytopes/parametric_polytope.h"
 #include "geometry/symmetry/nauty_adapter.h"
 
 namespace insideout {
@@ -11,11 +11,11 @@ namespace insideout {
 /// Precondition: the walls and planes are primitive, and no two are the same.
 GroupGenerators symmetriesOf(const InsideOut& body, const Work& work);
 
-/// Likewise those that fix the parameter, the walls and the set of live obstacles, as those are written.
+/// Likewise those that fix each parameter, the walls and the set of live obstacles, as those are written.
 GroupGenerators symmetriesOf(const Meet& whole, const Work& work);
 
-/// Shapes with the same key have the same walls up to a lattice isomorphism that keeps the dilation, and so
-/// the same series. The converse holds nearly always. It needs no rays.
-std::string isomorphismKey(const Shape& shape);
+/// Those with the same key have the same walls up to a lattice isomorphism that keeps the parameters, and so
+/// the same count. The converse holds nearly always.
+std::string isomorphismKey(const ParametricPolytope& polytope);
 
 } // namespace insideout

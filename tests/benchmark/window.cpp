@@ -190,7 +190,8 @@ private:
             std::jthread worker([](const std::stop_token& token) {
                 try {
                     const Work work{{}, token, {}};
-                    countOf(solve(problemOf(loadSource("golomb-6", {}, {}), {}), work), plainCount(), work);
+                    countOf(solve(problemOf(loadSource("golomb-6", {}, {}), {}), work).problem, plainCount(),
+                            work);
                 } catch (const Cancelled&) {
                     return;
                 }

@@ -86,7 +86,8 @@ private Q_SLOTS:
             QCOMPARE(orbits.flatCount(), Integer(solution.whole->poset.size()));
             QCOMPARE(orbits.regionCount(), solution.whole->poset.regionCount());
             merged += orbits.orbits.size() < solution.whole->poset.size() ? 1 : 0;
-            apart += orbits.central ? 0 : 1;
+            const IntersectionPoset& poset = solution.whole->poset;
+            apart += poset.meet(poset.planesCutting(IntersectionPoset::bottom)) ? 0 : 1;
         }
         QVERIFY(merged > 25 && apart > 25);
     }
