@@ -14,6 +14,8 @@ include(cmake/Embed.cmake)
 
 add_subdirectory(geometry)
 add_subdirectory(counting)
+add_subdirectory(app/solution)
+add_subdirectory(app/checks)
 add_subdirectory(app/names)
 add_subdirectory(app/language)
 add_subdirectory(app/files)

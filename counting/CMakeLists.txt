@@ -1,3 +1,2 @@
-insideout_library(counting PUBLIC geometry
-    PRIVATE ${normaliz_LIBRARY} ${eanticxx_LIBRARY} ${eantic_LIBRARY} ${flint_LIBRARY} OpenMP::OpenMP_CXX)
+insideout_library(counting PUBLIC geometry PRIVATE ${flint_LIBRARY})
 target_compile_options(counting PRIVATE $<IF:$<CONFIG:Release>,-O2,$<$<CONFIG:None>:-O1>>)

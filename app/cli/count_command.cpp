@@ -46,7 +46,7 @@ Outcome runPart(const Request& request, const Source& source, const Problem& pro
     const Focus focus(request, source, problem, work, Extent::None);
     const Share share{static_cast<std::size_t>(k.word() - 1), static_cast<std::size_t>(n.word())};
     const SavedCount part = withJournal(request, source, share, [&](Journal* journal) {
-        return partOf(*focus.solution, problem.count(source.view.count), share, work, journal);
+        return partOf(focus.solution->problem, problem.count(source.view.count), share, work, journal);
     });
     return {countFileText(source, part, work.limits)};
 }
@@ -108,11 +108,11 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
     const std::size_t last = lastTerm(request, problem.count(source.view.count), work.limits);
     const std::optional<Integer> at = wholeNumber("at", request.at);
     const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
-    const Count count =
+    const CountingFunction count =
         isOfSection(request)
             ? countAskedFor(request, source, focus, work)
             : withJournal(request, source, {}, [&](Journal* journal) {
-                  return countOf(*focus.solution, problem.count(source.view.count), work, journal);
+                  return countOf(focus.solution->problem, problem.count(source.view.count), work, journal);
               });
     const bool isEvent = !count.section && isOfEvent(problem, count.definition);
     if (wantsJson(request))

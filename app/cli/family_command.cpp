@@ -57,7 +57,7 @@ void addRow(Table& table, const Request& request, const Problem& problem, const 
         std::ranges::transform(values.numbers, std::back_inserter(row), number);
         return;
     }
-    const Series series = countOf(solve(problem, work, Extent::None), definition, work).series;
+    const Series series = countOf(problem, definition, work).series;
     for (const Integer& value :
          request.at ? Vector{valueAt(series, at.front(), work)} : series.terms(at.size()))
         row.emplace_back(number(value));

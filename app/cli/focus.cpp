@@ -3,7 +3,6 @@
 #include "app/files/naming.h"
 #include "app/language/expressions.h"
 #include "app/language/text.h"
-#include "app/names/lettering.h"
 #include "app/report/count_report.h"
 #include "app/report/json.h"
 #include "app/report/notation.h"
@@ -26,8 +25,8 @@ std::shared_ptr<const Solution> solutionFor(const Request& request, const View& 
     if (!byPlanes || !view.face.empty() ||
         view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
         extent = std::min(extent, Extent::IfAllowed);
-    Solution solution = lettered(
-        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall), view.at));
+    Solution solution =
+        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall), view.at);
     solution.asReleased = request.format == "json";
     return namedAsIn(view, std::move(solution));
 }
@@ -63,9 +62,10 @@ bool isOfSection(const Request& request) {
     return request.sets("face") || request.sets("select") || request.series != Request().series;
 }
 
-Count countAskedFor(const Request& request, const Source& source, const Focus& focus, const Work& work) {
+CountingFunction countAskedFor(const Request& request, const Source& source, const Focus& focus,
+                               const Work& work) {
     if (!isOfSection(request) || !focus.arrangement)
-        return countOf(*focus.solution, focus.solution->problem.count(source.view.count), work);
+        return countOf(focus.solution->problem, focus.solution->problem.count(source.view.count), work);
     if (request.sets("count"))
         throw Error(
             "--count names a count of the whole problem, so it cannot go with --face, --select or --series");
@@ -76,9 +76,9 @@ Count countAskedFor(const Request& request, const Source& source, const Focus& f
     return titledCountOn(*focus.solution,
                          *(face ? arrangementOn(*focus.solution, *face, work) : focus.arrangement),
                          focus.selection.flat,
-                         request.series == "inverted" ? Count::Points::Inverted
-                         : request.series == "open"   ? Count::Points::Open
-                                                      : Count::Points::Closed,
+                         request.series == "inverted" ? CountingFunction::Points::Inverted
+                         : request.series == "open"   ? CountingFunction::Points::Open
+                                                      : CountingFunction::Points::Closed,
                          work);
 }
 

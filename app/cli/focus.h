@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/names/names.h"
 #include "app/scene/scene.h"
+#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 
 namespace insideout {
@@ -27,7 +28,8 @@ struct Focus : Locus {
 
 /// Whether a face or a flat is to be counted, and not the whole problem.
 bool isOfSection(const Request& request);
-Count countAskedFor(const Request& request, const Source& source, const Focus& focus, const Work& work);
+CountingFunction countAskedFor(const Request& request, const Source& source, const Focus& focus,
+                               const Work& work);
 /// A saved view may name planes that an edit has removed, but a flag that does by name is a mistake.
 void requirePlanes(const Request& request, const Problem& problem);
 

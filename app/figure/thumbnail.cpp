@@ -2,12 +2,11 @@
 
 #include "app/figure/picture.h"
 #include "app/figure/writers/writers.h"
-#include "app/names/lettering.h"
 
 namespace insideout {
 
 QImage thumbnailOf(Problem problem, int side, bool dark, const Work& work) {
-    Solution solution = lettered(solve(std::move(problem), work, Extent::Names));
+    Solution solution = solve(std::move(problem), work, Extent::Names);
     const View view;
     Scene scene = sceneOf(std::make_shared<const Solution>(std::move(solution)), view, {}, work);
     scene.grid = nullptr;

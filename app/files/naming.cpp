@@ -2,8 +2,8 @@
 
 #include "app/language/relation_text.h"
 #include "app/language/text.h"
-#include "app/names/lettering.h"
 #include "app/names/names.h"
+#include "app/solution/lettering.h"
 
 namespace insideout {
 namespace {

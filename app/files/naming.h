@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/view.h"
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
 namespace insideout {
 
@@ -14,11 +14,11 @@ std::optional<std::string> keyNamed(const Solution& solution, const std::string&
 /// pass a label or a switch on to something else.
 View pinned(View view, const Solution& solution);
 
-/// The view's `letters` for a solution fresh from `lettered`, so that each vertex that `before` had keeps its
+/// The view's `letters` for a solution fresh from `solve`, so that each vertex that `before` had keeps its
 /// letter. Empty if it does so anyway.
 std::map<std::string, std::string> steadyLetters(const Solution& fresh, const Solution& before);
 
-/// A solution fresh from `lettered`, with the view's letters and new names.
+/// A solution fresh from `solve`, with the view's letters and new names.
 std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh);
 
 } // namespace insideout

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/statement/problem.h"
+#include "app/solution/problem.h"
 
 namespace insideout {
 

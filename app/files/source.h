@@ -2,8 +2,8 @@
 
 #include "app/files/foreign/matrix_kind.h"
 #include "app/files/view.h"
+#include "app/solution/problem.h"
 #include "counting/inversion/saved_count.h"
-#include "counting/statement/problem.h"
 
 namespace insideout {
 

@@ -1,1 +1,1 @@
-insideout_library(language PUBLIC counting)
+insideout_library(language PUBLIC solution)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/language/variables.h"
-#include "counting/statement/problem.h"
+#include "app/solution/problem.h"
 
 namespace insideout {
 

@@ -1,1 +1,1 @@
-insideout_library(names PUBLIC counting)
+insideout_library(names PUBLIC solution)

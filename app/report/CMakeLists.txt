@@ -1,1 +1,1 @@
-insideout_library(report PUBLIC files PRIVATE nlohmann_json::nlohmann_json)
+insideout_library(report PUBLIC files checks PRIVATE nlohmann_json::nlohmann_json)

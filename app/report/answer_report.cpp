@@ -37,7 +37,7 @@ std::pair<Rational, Formula> multiple(Constituent times, Formula term, const For
     return {sign, formula::product({std::move(factor), std::move(term)})};
 }
 
-Report recurrenceReport(const Count& count, const Work& work) {
+Report recurrenceReport(const CountingFunction& count, const Work& work) {
     using namespace formula;
     const Series& series = count.series;
     const std::size_t order = recurrenceOrder(series);
@@ -128,11 +128,11 @@ Equation firstValues(const Vector& values, const std::string& parameter) {
             formula::list(std::move(numbers))};
 }
 
-Report answerReport(const Count& count, const Work& work) {
+Report answerReport(const CountingFunction& count, bool isOneNumber, const Work& work) {
     using namespace formula;
     const Series& series = count.series;
     Report report;
-    if (count.isOneNumber)
+    if (isOneNumber)
         report = {numberEquation(series.terms(2).back()),
                   Heading{"Its Ehrhart series, with every constant multiplied by " + count.parameter}};
     if (const std::optional<ClosedForm> form = closedFormOf(series, work))

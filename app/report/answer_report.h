@@ -8,7 +8,7 @@ namespace insideout {
 
 /// What was asked for: the formula and where it holds, the first values, the generating function and the
 /// recurrence. The one number of a problem with no parameter comes before them.
-Report answerReport(const Count& count, const Work& work);
+Report answerReport(const CountingFunction& count, bool isOneNumber, const Work& work);
 
 /// function(n) = right, for the series' coefficients; its caption says from which n, unless that is 0.
 Equation coefficientEquation(std::string key, Formula function, const Formula& n, Formula right,

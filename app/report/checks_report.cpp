@@ -1,7 +1,7 @@
 #include "app/report/checks_report.h"
 
-#include "counting/checks/checks.h"
-#include "counting/checks/conjecture.h"
+#include "app/checks/checks.h"
+#include "counting/series/conjecture.h"
 
 namespace insideout {
 namespace {
@@ -39,7 +39,7 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
     };
     for (const CountDefinition& definition : counts) {
         addTable("The count '" + definition.name + "'");
-        checkCount(solution, countOf(solution, definition, work), work, addRow);
+        checkCount(solution, countOf(solution.problem, definition, work), work, addRow);
     }
     if (solution.whole) {
         addTable("The geometry");
@@ -55,8 +55,8 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
 Report conjectureReport(const Solution& solution, const Work& work) {
     using namespace formula;
     const Conjecture conjecture =
-        testConjecture(Quasipolynomial(countOf(solution, plainCount(), work).series, work),
-                       Quasipolynomial(countOf(solution, weakCount(), work).series, work));
+        testConjecture(Quasipolynomial(countOf(solution.problem, plainCount(), work).series, work),
+                       Quasipolynomial(countOf(solution.problem, weakCount(), work).series, work));
     Table periods{"periods",
                   "Period of the k-th coefficient",
                   {letters("k"), text("strong"), text("weak"), text("ratio"), text("vary alike")},

@@ -5,7 +5,7 @@
 #include "app/report/measure_report.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
-#include "counting/inversion/sections.h"
+#include "app/solution/sections.h"
 #include "counting/inversion/values.h"
 #include "counting/measures/probability.h"
 
@@ -13,7 +13,7 @@ namespace insideout {
 namespace {
 
 /// What a face adds to the count: N_F, or where nothing is excluded its Ehrhart series.
-Formula termOn(const Solution& solution, const Count& count, const Face& face) {
+Formula termOn(const Solution& solution, const CountingFunction& count, const Face& face) {
     using namespace formula;
     Formula own = name(nameOf(solution, face));
     return subscript(letters(count.hasOrigin || count.definition.weak ? "E" : "N"),
@@ -21,11 +21,11 @@ Formula termOn(const Solution& solution, const Count& count, const Face& face) {
 }
 
 /// The faces that count, then the facets that do not.
-Table facesTable(const Solution& solution, const Count& count) {
+Table facesTable(const Solution& solution, const CountingFunction& count) {
     using namespace formula;
     Table table{
         "faces", "Faces", {text("face"), text("weight"), text("flats"), text("regions"), text("")}, {}};
-    for (const FaceTerm& term : count.faces)
+    for (const CountTerm& term : count.terms)
         table.rows.push_back(
             {{name(nameOf(solution, term.face)), linkTo(solution, term.face)},
              number(term.enclosedBy ? 0 : term.weight),
@@ -36,7 +36,7 @@ Table facesTable(const Solution& solution, const Count& count) {
                  : Formula()});
     for (const Facet& facet : solution.polytope.facets) {
         const Face face{facet.vertices, solution.polytope.dimension - 1};
-        if (std::ranges::count(count.faces, face, &FaceTerm::face) == 0)
+        if (std::ranges::count(count.terms, face, &CountTerm::face) == 0)
             table.rows.push_back({{name(nameOf(solution, face)), linkTo(solution, face)},
                                   number(0),
                                   {},
@@ -68,10 +68,10 @@ Equation timesFactor(std::string caption, const CountDefinition& definition, For
 }
 
 /// For a count that does not keep its faces' series apart.
-Equation wholeInversion(const Problem& problem, const Count& count) {
+Equation wholeInversion(const Problem& problem, const CountingFunction& count) {
     using namespace formula;
     Integer flats;
-    for (const FaceTerm& term : count.faces)
+    for (const CountTerm& term : count.terms)
         flats += term.flats;
     const bool byFaces = !count.definition.faces.empty();
     Formula sum = mobiusSum(byFaces ? letters("F") : name(problem.polytopeName));
@@ -85,7 +85,8 @@ Equation wholeInversion(const Problem& problem, const Count& count) {
 }
 
 /// What the faces' series lack at the n at which the polytope has shrunk to its apex, as a term in x.
-std::pair<Rational, Formula> apexTerm(const Solution& solution, const Count& count, const Work& work) {
+std::pair<Rational, Formula> apexTerm(const Solution& solution, const CountingFunction& count,
+                                      const Work& work) {
     const Integer n = solution.frame.parameterAt(0);
     if (solution.problem.isEhrhart() || n.sign() < 0 || !solution.frame.heightAt(n).isZero())
         return {};
@@ -94,26 +95,26 @@ std::pair<Rational, Formula> apexTerm(const Solution& solution, const Count& cou
             formula::toThe(formula::letters("x"), static_cast<std::size_t>(n.word()))};
 }
 
-Report derivation(const Solution& solution, const Count& count, const Work& work) {
+Report derivation(const Solution& solution, const CountingFunction& count, const Work& work) {
     using namespace formula;
     Report report{Heading{"From flats to the count"}};
-    if (count.method == Count::Method::Burnside) {
+    if (count.method == CountingFunction::Method::Burnside) {
         report.emplace_back(
             Note{"By Burnside's lemma the number of orbits is the mean, over the symmetries, of the points "
                  "that each fixes. The sum runs over " +
-                 counted(Integer(count.faces.size()), "class") + " of conjugates."});
+                 counted(Integer(count.terms.size()), "class") + " of conjugates."});
         return report;
     }
-    if (!count.inDilation) {
-        if (count.definition.faces.empty() && count.faces.front().enclosedBy)
+    if (!count.inDilation()) {
+        if (count.definition.faces.empty() && count.terms.front().enclosedBy)
             return {};
         report.emplace_back(wholeInversion(solution.problem, count));
         return report;
     }
-    if (count.method == Count::Method::AtOnce && !count.hasOrigin) {
+    if (count.method == CountingFunction::Method::AtOnce && !count.hasOrigin) {
         report.emplace_back(
             Note{"The polytope is counted at once with those of its sides that are closed, over " +
-                 counted(count.faces.front().flats, "flat") + "."});
+                 counted(count.terms.front().flats, "flat") + "."});
         return report;
     }
     if (count.hasOrigin)
@@ -126,10 +127,10 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
                                      applied(subscript(letters("N"), letters("F")), "x"),
                                      mobiusSum(letters("F"))});
     const bool bare =
-        count.faces.size() == 1 && count.faces.front().weight == 1 && count.definition.factor.isOne();
+        count.terms.size() == 1 && count.terms.front().weight == 1 && count.definition.factor.isOne();
     std::vector<std::pair<Rational, Formula>> terms;
     Report parts;
-    for (const FaceTerm& term : count.faces) {
+    for (const CountTerm& term : count.terms) {
         if (term.enclosedBy)
             continue;
         terms.emplace_back(term.weight, termOn(solution, count, term.face));
@@ -142,7 +143,7 @@ Report derivation(const Solution& solution, const Count& count, const Work& work
     report.emplace_back(timesFactor(count.definition.factor.isOne() ? "The weighted faces"
                                                                     : "The factor times the weighted faces",
                                     count.definition, combination(std::move(terms))));
-    if (count.faces.size() > 1)
+    if (count.terms.size() > 1)
         report.emplace_back(facesTable(solution, count));
     append(report, std::move(parts));
     return report;
@@ -161,7 +162,7 @@ Formula argumentFormula(const Integer& t) {
 
 } // namespace
 
-Report countReport(const Solution& solution, const Count& count, const Work& work) {
+Report countReport(const Solution& solution, const CountingFunction& count, const Work& work) {
     const CountDefinition& definition = count.definition;
     Report report;
     if (!count.section && isOfEvent(solution.problem, definition)) {
@@ -172,20 +173,20 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
         append(report, sampleSpaceReport(solution.problem, work));
     }
     report.emplace_back(Heading{headingOf(solution.problem, definition)});
-    if (count.section && count.section->points == Count::Points::Closed)
+    if (count.section && count.section->points == CountingFunction::Points::Closed)
         append(report, openSidesReport(solution));
-    append(report, answerReport(count, work));
+    append(report, answerReport(count, !count.section && solution.problem.isOneNumber(definition), work));
     if (count.section ? !solution.whole : count.isOfNothing && count.series.isZero()) {
         report.emplace_back(noSolutionNote());
         return report;
     }
-    if (!count.faces.empty() && count.definition.faces.empty() && count.faces.front().enclosedBy)
+    if (!count.terms.empty() && count.definition.faces.empty() && count.terms.front().enclosedBy)
         report.emplace_back(
             Note{"The count is 0: the excluded " +
-                     std::string(solution.problem.obstacles[count.faces.front().enclosedBy->index()].isPlane()
+                     std::string(solution.problem.obstacles[count.terms.front().enclosedBy->index()].isPlane()
                                      ? "plane "
                                      : "obstacle ") +
-                     solution.problem.obstacles[count.faces.front().enclosedBy->index()].name.text() +
+                     solution.problem.obstacles[count.terms.front().enclosedBy->index()].name.text() +
                      " contains the whole polytope.",
                  true});
     else if (!count.series.isZero())
@@ -196,12 +197,12 @@ Report countReport(const Solution& solution, const Count& count, const Work& wor
                  (definition.oeis.empty() ? "" : " OEIS " + definition.oeis + ".")});
     if (!solution.problem.reading.empty() && !count.section)
         report.emplace_back(Note{"It is " + solution.problem.reading + "."});
-    if (!count.faces.empty())
+    if (!count.terms.empty())
         append(report, derivation(solution, count, work));
     return report;
 }
 
-Report valuesReport(const Count& sequence, std::size_t last, const std::optional<Integer>& at,
+Report valuesReport(const CountingFunction& sequence, std::size_t last, const std::optional<Integer>& at,
                     const Work& work) {
     const Series& series = sequence.series;
     using namespace formula;
@@ -255,16 +256,17 @@ std::string missingSeries(const Error& cause) {
     return std::string("there is no series or formula, which is ") + cause.what();
 }
 
-Count titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                    Count::Points points, const Work& work) {
-    Count count = countOn(solution, arrangement, flat, points, work);
-    const bool hasSides = solution.frame.fixed && points == Count::Points::Inverted;
+CountingFunction titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                               CountingFunction::Points points, const Work& work) {
+    CountingFunction count = countOn(solution, arrangement, flat, points, work);
+    const bool hasSides = solution.frame.fixed && points == CountingFunction::Points::Inverted;
     count.definition.title =
-        (points == Count::Points::Closed ? "Points of the closure of "
-         : hasSides                      ? "Points of "
-                                         : "Points inside ") +
+        (points == CountingFunction::Points::Closed ? "Points of the closure of "
+         : hasSides                                 ? "Points of "
+                                                    : "Points inside ") +
         nameOf(solution, arrangement, flat).text() +
-        (points == Count::Points::Inverted ? " on no further " + obstacleNoun(solution.problem) : "");
+        (points == CountingFunction::Points::Inverted ? " on no further " + obstacleNoun(solution.problem)
+                                                      : "");
     return count;
 }
 

@@ -1,15 +1,16 @@
 #pragma once
 
 #include "app/report/report.h"
+#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 
 namespace insideout {
 
 /// The answer, and the way to it: Σ μ·E on each face, the weights, the factor.
-Report countReport(const Solution& solution, const Count& count, const Work& work);
+Report countReport(const Solution& solution, const CountingFunction& count, const Work& work);
 
 /// N(0) … N(last), and N(at).
-Report valuesReport(const Count& sequence, std::size_t last, const std::optional<Integer>& at,
+Report valuesReport(const CountingFunction& sequence, std::size_t last, const std::optional<Integer>& at,
                     const Work& work);
 
 Table valuesTable(const Vector& values, const CountDefinition& definition, const std::string& n);
@@ -22,7 +23,7 @@ Work hurried(Work work);
 std::string missingSeries(const Error& cause);
 
 /// Some points of one flat as a count of their own, for the reports that take any.
-Count titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                    Count::Points points, const Work& work);
+CountingFunction titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                               CountingFunction::Points points, const Work& work);
 
 } // namespace insideout

@@ -2,6 +2,7 @@
 
 #include "app/report/measure_report.h"
 #include "app/report/poset_report.h"
+#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 #include "counting/inversion/values.h"
 #include "geometry/flats/regions.h"
@@ -23,7 +24,7 @@ std::string withReading(std::string object, const Solution& solution, const Rest
 // The keys of these are promises; see docs/command-line.md.
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work);
 std::string censusJson(const Census& census);
-std::string countJson(const Solution& solution, const Count& count, std::size_t lastTerm,
+std::string countJson(const Solution& solution, const CountingFunction& count, std::size_t lastTerm,
                       const std::optional<Integer>& at, const Work& work);
 /// What a count gives without its series: the values from 0, that at one n, and the one number.
 struct BareValues {

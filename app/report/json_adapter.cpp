@@ -6,7 +6,7 @@
 #include "app/report/plain_text.h"
 #include "app/report/region_report.h"
 #include "app/report/stated_formulas.h"
-#include "counting/inversion/sections.h"
+#include "app/solution/sections.h"
 #include "geometry/polytopes/triangulation.h"
 
 #include <nlohmann/json.hpp>
@@ -169,7 +169,8 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
                 {"mobius", smallNumber(poset[id].mobius)},
                 {"vertices", toJson(vertices)},
                 {"vertex_names", names},
-                {"closed_series", toJson(seriesOn(solution, *arrangement, id, Count::Points::Closed, work))}};
+                {"closed_series",
+                 toJson(seriesOn(solution, *arrangement, id, CountingFunction::Points::Closed, work))}};
     };
     Json rest{{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}};
     if (!bodiesOf(solution.problem).empty())
@@ -206,12 +207,12 @@ std::string withReading(std::string object, const Solution& solution, const Rest
     return withKeys(std::move(object), readingKeys(solution, restate));
 }
 
-std::string countJson(const Solution& solution, const Count& count, std::size_t lastTerm,
+std::string countJson(const Solution& solution, const CountingFunction& count, std::size_t lastTerm,
                       const std::optional<Integer>& at, const Work& work) {
     const Problem& problem = solution.problem;
     Json value{{"count", count.definition.name}};
     value.update(sequenceJson(count.series, count.parameter, lastTerm, at, work));
-    if (count.isOneNumber)
+    if (!count.section && problem.isOneNumber(count.definition))
         value["points"] = count.series.terms(2).back().text();
     if (count.parameter != "t")
         value["parameter"] = count.parameter;
@@ -220,8 +221,8 @@ std::string countJson(const Solution& solution, const Count& count, std::size_t 
         value["reading"] = dilated.empty() ? problem.reading : dilated;
     if (count.isOfNothing && count.series.isZero())
         value["note"] = "the constraints have no solution";
-    else if (count.series.isZero() && !count.faces.empty() && count.faces.front().enclosedBy)
-        value["note"] = "plane " + std::to_string(count.faces.front().enclosedBy->index() + 1) +
+    else if (count.series.isZero() && !count.terms.empty() && count.terms.front().enclosedBy)
+        value["note"] = "plane " + std::to_string(count.terms.front().enclosedBy->index() + 1) +
                         " contains the whole polytope";
     if (!count.definition.oeis.empty())
         value["oeis"] = count.definition.oeis;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "counting/measures/invariants.h"
+#include "app/solution/invariants.h"
 
 namespace insideout {
 

@@ -2,8 +2,8 @@
 
 #include "app/language/text.h"
 #include "app/report/plain_text.h"
+#include "app/solution/lattice_points.h"
 #include "counting/enumeration/enumeration.h"
-#include "counting/solution/lattice_points.h"
 
 namespace insideout {
 namespace {

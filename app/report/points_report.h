@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/notation.h"
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
 #include <ostream>
 

@@ -154,7 +154,7 @@ bool splitsByDefault(const Series& series) {
     return series.period() > longestUnsplitPeriod;
 }
 
-Report quasipolynomialReport(const Solution& solution, const Count& count,
+Report quasipolynomialReport(const Solution& solution, const CountingFunction& count,
                              const QuasipolynomialRequest& request, const Work& work) {
     const Series& series = count.series;
     const Formula n = formula::parameter(count.parameter);
@@ -168,7 +168,7 @@ Report quasipolynomialReport(const Solution& solution, const Count& count,
         std::get<Note>(report.back()).addInFull = [quasipolynomial, series, n](Report& full) {
             append(full, compactForm(quasipolynomial, series, "quasi", formula::letters("N"), "c", n));
         };
-    if (count.section && count.section->points == Count::Points::Closed)
+    if (count.section && count.section->points == CountingFunction::Points::Closed)
         append(report, openSidesReport(solution));
     if (series.regularFrom() > 1 && period > 1)
         report.emplace_back(Note{"The count follows it from " + count.parameter + " = " +
@@ -188,7 +188,7 @@ Report quasipolynomialReport(const Solution& solution, const Count& count,
         std::string whyNot =
             "The paper's split, by the flats that bring a prime into the period, does not apply here.";
         try {
-            if (const std::optional<Split> split = splitByPeriod(solution, count, work)) {
+            if (const std::optional<Split> split = splitByPeriod(solution.problem, count, work)) {
                 append(report, splitReport(*split, n, work));
                 return report;
             }

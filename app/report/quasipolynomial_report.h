@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
+#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 
 namespace insideout {
@@ -15,7 +16,7 @@ struct QuasipolynomialRequest {
 bool splitsByDefault(const Series& series);
 
 /// Degree, period, constituents, and the compact form in which each coefficient has its own period.
-Report quasipolynomialReport(const Solution& solution, const Count& count,
+Report quasipolynomialReport(const Solution& solution, const CountingFunction& count,
                              const QuasipolynomialRequest& request, const Work& work);
 
 } // namespace insideout

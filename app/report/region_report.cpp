@@ -3,8 +3,8 @@
 #include "app/names/names.h"
 #include "app/names/squares.h"
 #include "app/report/section_report.h"
-#include "counting/inversion/sections.h"
-#include "counting/solution/lattice_points.h"
+#include "app/solution/lattice_points.h"
+#include "app/solution/sections.h"
 #include "geometry/polytopes/triangulation.h"
 
 #include <set>

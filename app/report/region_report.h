@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/report.h"
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 #include "geometry/flats/regions.h"
 
 namespace insideout {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/formula.h"
-#include "counting/statement/problem.h"
+#include "app/solution/problem.h"
 
 #include <variant>
 

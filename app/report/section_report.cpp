@@ -4,8 +4,8 @@
 #include "app/names/names.h"
 #include "app/names/squares.h"
 #include "app/report/poset_report.h"
+#include "app/solution/sections.h"
 #include "counting/ehrhart/ehrhart.h"
-#include "counting/inversion/sections.h"
 
 namespace insideout {
 namespace {
@@ -37,12 +37,12 @@ Report bothSeries(const Solution& solution, const Formula& name, const Series& c
 /// At a fixed n a flat has the sides that the constraints give it, and so one series.
 Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
     const Formula name = formula::name(nameOf(solution, arrangement, flat));
-    const Series term = seriesOn(solution, arrangement, flat, Count::Points::Term, work);
+    const Series term = seriesOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
     if (solution.frame.fixed)
         return {seriesEquation("gfPoints", "Its lattice points, by " + solution.problem.parameter,
                                ehrhartOf(name), term)};
-    return bothSeries(solution, name, seriesOn(solution, arrangement, flat, Count::Points::Closed, work),
-                      term);
+    return bothSeries(solution, name,
+                      seriesOn(solution, arrangement, flat, CountingFunction::Points::Closed, work), term);
 }
 
 Report inversionReport(const Solution& solution, const Arrangement& arrangement, FlatId base,
@@ -61,9 +61,10 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
          std::span(terms).first(terms.size() <= mostTermsShown && !poset.isOutline() ? terms.size() : 0)) {
         const Formula flat = name(nameOf(solution, arrangement, term.flat));
         sum.emplace_back(term.mobius, ehrhartOf(flat));
-        table.rows.push_back({{flat, linkTo(solution, arrangement, term.flat)},
-                              number(term.mobius),
-                              series(seriesOn(solution, arrangement, term.flat, Count::Points::Term, work))});
+        table.rows.push_back(
+            {{flat, linkTo(solution, arrangement, term.flat)},
+             number(term.mobius),
+             series(seriesOn(solution, arrangement, term.flat, CountingFunction::Points::Term, work))});
     }
     const Formula general =
         row({{Formula::Kind::Sum, "", {letters("u")}}, product({mobius, ehrhartOf(letters("u"))})});
@@ -72,9 +73,9 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
         report.emplace_back(Note{"The flats are too many to list; the count sums them by orbits."});
         return report;
     }
-    report.emplace_back(seriesEquation("gfInverted",
-                                       "Its points on no further " + obstacleNoun(solution.problem), function,
-                                       seriesOn(solution, arrangement, base, Count::Points::Inverted, work)));
+    report.emplace_back(
+        seriesEquation("gfInverted", "Its points on no further " + obstacleNoun(solution.problem), function,
+                       seriesOn(solution, arrangement, base, CountingFunction::Points::Inverted, work)));
     if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&
         admitsBoundary(solution))
         report.emplace_back(Note{"These are the points inside " + solution.problem.polytopeName +
@@ -180,7 +181,7 @@ Report openSidesReport(const Solution& solution) {
     const Problem& problem = solution.problem;
     std::vector<Formula> sides;
     if (solution.frame.hadConstants)
-        for (const Form& side : strictForms(solution))
+        for (const Form& side : strictForms(solution.frame))
             sides.push_back(constraintFormula(
                 problem, {{primitive(solution.frame.statedForm(side, problem.variables.size()).coefficients)},
                           Sense::Positive}));
@@ -402,9 +403,9 @@ Report faceReport(const Solution& solution, const Face& face, const Work& work) 
         report.emplace_back(
             Note{"The constraints do not admit its points, so they are no part of the count."});
     appendOrNote(report, [&] {
-        return bothSeries(solution, own,
-                          seriesOn(solution, *arrangement, itself, Count::Points::Closed, work),
-                          seriesOn(solution, *arrangement, itself, Count::Points::Open, work), inside);
+        return bothSeries(
+            solution, own, seriesOn(solution, *arrangement, itself, CountingFunction::Points::Closed, work),
+            seriesOn(solution, *arrangement, itself, CountingFunction::Points::Open, work), inside);
     });
     append(report, placeReport(solution, *arrangement, itself));
     return report;
@@ -451,7 +452,9 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
              number(poset[flat].mobius),
              spelt.empty() ? text(std::to_string(poset[flat].vertices.size()) + " vertices") : name(spelt),
              series(seriesOn(solution, arrangement, flat,
-                             solution.frame.fixed ? Count::Points::Term : Count::Points::Closed, work))});
+                             solution.frame.fixed ? CountingFunction::Points::Term
+                                                  : CountingFunction::Points::Closed,
+                             work))});
     }
     Report report{Note{summaryOf(solution, arrangement)}};
     append(report, openSidesReport(solution));

@@ -2,7 +2,7 @@
 
 #include "app/report/report.h"
 #include "app/report/stated_formulas.h"
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
 namespace insideout {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/formula.h"
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
 // What is drawn, written in the author's variables and parameter.
 namespace insideout {

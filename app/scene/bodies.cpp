@@ -1,6 +1,6 @@
 #include "app/scene/bodies.h"
 
-#include "counting/solution/section_at.h"
+#include "app/solution/section_at.h"
 #include "geometry/polytopes/cgal_adapter.h"
 
 namespace insideout {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
 // A body is an obstacle that is no plane.
 namespace insideout {

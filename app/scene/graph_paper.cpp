@@ -150,7 +150,7 @@ private:
     }
 
     void addOpenSides() {
-        const std::vector<Form> strict = strictForms(*scene_.solution);
+        const std::vector<Form> strict = strictForms(scene_.solution->frame);
         for (const Facet& facet : model_.frame.facets) {
             const std::vector<Point> ends = verticesOf(model_.frame, {facet.vertices, 1});
             if (std::ranges::any_of(strict, [&](const Form& form) {

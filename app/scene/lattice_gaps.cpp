@@ -1,6 +1,6 @@
 #include "app/scene/lattice_gaps.h"
 
-#include "counting/solution/lattice_points.h"
+#include "app/solution/lattice_points.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/embedding.h"
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
 namespace insideout {
 

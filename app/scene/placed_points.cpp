@@ -1,8 +1,8 @@
 #include "app/scene/placed_points.h"
 
 #include "app/scene/scene.h"
+#include "app/solution/sections.h"
 #include "counting/inversion/count.h"
-#include "counting/inversion/sections.h"
 #include "counting/series/quasipolynomial.h"
 
 namespace insideout {
@@ -94,9 +94,9 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     try {
         placed.series = scene.slicing || (frame.fixed && scene.isCut()) ? std::nullopt
                         : same                                          ? previous.points->series
-                        : subject.withBoundary                          ? countOf(solution, each, work).series
+                        : subject.withBoundary ? countOf(solution.problem, each, work).series
                                                : seriesOn(solution, *scene.arrangement, subject.section,
-                                                          Count::Points::Inverted, work);
+                                                          CountingFunction::Points::Inverted, work);
         if (placed.series)
             placed.predicted = valueAt(*placed.series, placed.lattice.n, work);
     } catch (const Error&) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/model.h"
-#include "counting/solution/lattice_points.h"
+#include "app/solution/lattice_points.h"
 
 namespace insideout {
 

@@ -5,7 +5,7 @@
 #include "app/language/text.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/clearest_slice.h"
-#include "counting/solution/lattice_points.h"
+#include "app/solution/lattice_points.h"
 
 namespace insideout {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "app/files/naming.h"
 #include "app/files/problem_file.h"
-#include "app/names/lettering.h"
 #include "app/names/names.h"
 #include "app/report/section_report.h"
 #include "app/scene/faces.h"
@@ -203,8 +202,8 @@ void Document::solveAgain() {
         if (problem.tooManyCases)
             throw PastLimit(problem.tooManyCases->what());
         auto solution = std::make_shared<const Solution>(
-            lettered(solve(std::move(problem), work,
-                           source.view.projection ? Extent::IfAllowed : Extent::IfSmall, source.view.at)));
+            solve(std::move(problem), work, source.view.projection ? Extent::IfAllowed : Extent::IfSmall,
+                  source.view.at));
         return [this, solution, at = source.view.at] {
             error_.reset();
             Q_EMIT errorChanged();
@@ -222,7 +221,7 @@ void Document::movePicture() {
     if (scene_.slicing && scene_.solution == solution_ && view().slice.empty())
         source_.view.slice = sliceText({scene_.slicing->asked.gauges, {}}, solution_->problem);
     moving_.start([this, fresh = fresh_, at = view().at](const Work& work) -> Job::Delivery {
-        auto moved = std::make_shared<const Solution>(lettered(movedTo(*fresh, at, work)));
+        auto moved = std::make_shared<const Solution>(movedTo(*fresh, at, work));
         return [this, moved] { adoptSolution(moved, Change::Value); };
     });
 }
@@ -316,16 +315,17 @@ void Document::startCount() {
     Q_EMIT countChanged();
     if (!scene_.solution)
         return;
-    counting_.start([this, solution = scene_.solution,
-                     name = view().count](const Work& work) -> Job::Delivery {
-        // On Linux this lowers only the calling thread and those it starts, so the picture stays quick.
-        setpriority(PRIO_PROCESS, 0, 10);
-        auto count = std::make_shared<const Count>(countOf(*solution, solution->problem.count(name), work));
-        return [this, count] {
-            count_ = count;
-            Q_EMIT countChanged();
-        };
-    });
+    counting_.start(
+        [this, solution = scene_.solution, name = view().count](const Work& work) -> Job::Delivery {
+            // On Linux this lowers only the calling thread and those it starts, so the picture stays quick.
+            setpriority(PRIO_PROCESS, 0, 10);
+            auto count = std::make_shared<const CountingFunction>(
+                countOf(solution->problem, solution->problem.count(name), work));
+            return [this, count] {
+                count_ = count;
+                Q_EMIT countChanged();
+            };
+        });
 }
 
 void Document::setView(const View& view) {

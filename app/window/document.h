@@ -4,6 +4,7 @@
 #include "app/files/source.h"
 #include "app/report/report.h"
 #include "app/scene/scene.h"
+#include "app/solution/solution.h"
 #include "app/window/history.h"
 #include "app/window/job.h"
 #include "counting/inversion/count.h"
@@ -46,7 +47,7 @@ public:
     /// Of the last text that could be solved.
     const Scene& scene() const { return scene_; }
     /// Null until the count that the view names is ready.
-    const std::shared_ptr<const Count>& count() const { return count_; }
+    const std::shared_ptr<const CountingFunction>& count() const { return count_; }
     /// Why there is no count, if there will be none.
     const std::optional<Error>& countError() const { return countError_; }
     /// What is wrong with the text as it stands.
@@ -108,7 +109,7 @@ private:
     Scene scene_;
     /// What the view named when the scene was made.
     std::string shownSelect_;
-    std::shared_ptr<const Count> count_;
+    std::shared_ptr<const CountingFunction> count_;
     std::optional<Error> countError_;
     std::optional<Error> error_;
     std::string notice_;

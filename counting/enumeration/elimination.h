@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/statement/problem.h"
+#include "counting/statement/count_definition.h"
 
 namespace insideout {
 

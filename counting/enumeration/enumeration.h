@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/statement/problem.h"
+#include "counting/statement/count_definition.h"
 
 // Counts by visiting lattice points. This reads the statement as it is written, and shares no code with the
 // flats and their series.

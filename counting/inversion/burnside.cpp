@@ -56,9 +56,10 @@ private:
 /// Looks for a counted point whose image is not counted.
 class SymmetryCheck {
 public:
-    SymmetryCheck(const Problem& problem, const System& constraints, const Symmetry& map, const Work& work)
-        : problem_(problem), constraints_(constraints), map_(map), work_(work),
-          body_(problem.less(constraints)) {
+    SymmetryCheck(const Statement& statement, const System& constraints, const Symmetry& map,
+                  const Work& work)
+        : statement_(statement), constraints_(constraints), map_(map), work_(work),
+          body_(statement.less(constraints)) {
         // The image has quotients of its own, which stand after the point's.
         const auto widen = [&](System& system) {
             for (Constraint& c : system)
@@ -66,13 +67,13 @@ public:
         };
         widen(body_.polyhedron);
         std::ranges::for_each(body_.obstacles, widen);
-        body_.space.variables += problem.quotients.size();
+        body_.space.variables += statement.quotients.size();
         for (const Affine& image : map.images)
             images_.push_back(widened(image));
-        for (std::size_t q = 0; q < problem.quotients.size(); ++q) {
-            const Affine value = pulledBack(widened(problem.quotients[q]), images_);
+        for (std::size_t q = 0; q < statement.quotients.size(); ++q) {
+            const Affine value = pulledBack(widened(statement.quotients[q]), images_);
             Affine quotient(value.size());
-            quotient[problem.variables.size() + q] = 1;
+            quotient[statement.variables.size() + q] = 1;
             if (std::optional<Affine> known = knownFloor(value)) {
                 body_.polyhedron.push_back({{primitive(quotient)}, Sense::Zero});
                 images_.push_back(std::move(*known));
@@ -89,7 +90,7 @@ public:
     void require() const {
         const Hull hull(body_.polyhedron, work_);
         const AffineLattice lattice(hull.equations());
-        for (Affine image : std::span(images_).first(lattice.empty() ? 0 : problem_.ownVariables())) {
+        for (Affine image : std::span(images_).first(lattice.empty() ? 0 : statement_.ownVariables())) {
             image.emplace_back(1);
             Vector form = primitive(image);
             const Integer denominator = form.back();
@@ -107,26 +108,26 @@ public:
                 continue;
             if (constraint.sense == Sense::Zero)
                 refuse(std::string("it does not keep the equations") +
-                       (problem_.quotients.empty() ? "" : " and congruences"));
+                       (statement_.quotients.empty() ? "" : " and congruences"));
             refuse(hasPointIn(breachesOf(closed(image).front()))
-                       ? "it does not take " + problem_.polytopeName + " onto itself"
+                       ? "it does not take the polytope onto itself"
                        : "it exchanges a side that is counted with one that is not");
         }
         std::set<std::set<std::pair<Sense, Vector>>> obstacles;
         for (const System& obstacle : body_.obstacles)
             obstacles.insert(hull.keyOf(obstacle));
-        for (const Obstacle& obstacle : problem_.obstacles)
+        for (const Obstacle& obstacle : statement_.obstacles)
             if (const System image = pulled(obstacle.system);
                 obstacle.active && !obstacles.contains(hull.keyOf(image)) && hasPointIn(image))
                 refuse(std::string("it takes a point that is not excluded to the ") +
                        (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name.text() +
-                       brokenSymmetry(problem_));
+                       brokenSymmetry(statement_));
     }
 
 private:
     template <class Row>
     Row widened(Row row) const {
-        row.insert(row.end() - 2, problem_.quotients.size(), 0);
+        row.insert(row.end() - 2, statement_.quotients.size(), 0);
         return row;
     }
 
@@ -136,14 +137,14 @@ private:
         Integer k = 1;
         for (const Rational& entry : value)
             k = lcm(k, entry.denominator());
-        for (std::size_t q = 0; q < problem_.quotients.size(); ++q)
+        for (std::size_t q = 0; q < statement_.quotients.size(); ++q)
             for (const int sign : {1, -1}) {
-                Affine whole = plus(value, -sign, widened(problem_.quotients[q]));
+                Affine whole = plus(value, -sign, widened(statement_.quotients[q]));
                 whole.back() -= sign < 0 ? Rational(k - 1, k) : 0;
                 if (std::ranges::any_of(whole,
                                         [](const Rational& entry) { return entry.denominator() != 1; }))
                     continue;
-                whole[problem_.ownVariables() + q] += sign;
+                whole[statement_.ownVariables() + q] += sign;
                 return whole;
             }
         return std::nullopt;
@@ -166,7 +167,7 @@ private:
         throw Error("this map is no symmetry: " + reason, map_.place);
     }
 
-    const Problem& problem_;
+    const Statement& statement_;
     const System& constraints_;
     const Symmetry& map_;
     const Work& work_;
@@ -186,13 +187,14 @@ std::string brokenSymmetry(const Statement& statement) {
                : "; switching out " + names + " (--without) broke the symmetry that this count relies on";
 }
 
-std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work) {
+std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work) {
     constexpr std::size_t mostForms = 5000;
-    const System constraints = constraintsOf(problem, work);
-    if (orbitsOf(problem.less(constraints, IndexSet::below(problem.obstacles.size())), work).orbits.empty())
+    const System constraints = constraintsOf(statement, work);
+    if (orbitsOf(statement.less(constraints, IndexSet::below(statement.obstacles.size())), work)
+            .orbits.empty())
         return {{{}, 1}};
-    for (const Symmetry& map : problem.symmetries)
-        SymmetryCheck(problem, constraints, map, work).require();
+    for (const Symmetry& map : statement.symmetries)
+        SymmetryCheck(statement, constraints, map, work).require();
 
     // An element is known by how it permutes the images of the variables.
     const Hull hull(constraints, work);
@@ -204,27 +206,27 @@ std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work) {
             forms.push_back(std::move(form));
         return entry->second;
     };
-    for (std::size_t v = 0; v < problem.ownVariables(); ++v) {
-        Affine variable(problem.variables.size() + 2);
+    for (std::size_t v = 0; v < statement.ownVariables(); ++v) {
+        Affine variable(statement.variables.size() + 2);
         variable[v] = 1;
         numberOf(std::move(variable));
     }
     const std::size_t variables = forms.size();
-    std::vector<Permutation> generators(problem.symmetries.size());
+    std::vector<Permutation> generators(statement.symmetries.size());
     for (std::size_t f = 0; f < forms.size() && f < mostForms; ++f)
         for (std::size_t g = 0; g < generators.size(); ++g)
-            generators[g].push_back(numberOf(pulledBack(forms[f], problem.symmetries[g].images)));
+            generators[g].push_back(numberOf(pulledBack(forms[f], statement.symmetries[g].images)));
     const auto tooLarge = [&] {
         return Error("these symmetries make a group that is too large to sum over",
-                     problem.symmetries.back().place);
+                     statement.symmetries.back().place);
     };
     if (forms.size() > mostForms)
         throw tooLarge();
     for (std::size_t g = 0; g < generators.size(); ++g)
         if (std::set(generators[g].begin(), generators[g].end()).size() < forms.size()) {
-            if (seriesOf(problem.less(constraints), work).isZero())
+            if (seriesOf(statement.less(constraints), work).isZero())
                 return {{{}, 1}};
-            throw Error("this map is no symmetry: it takes two points to one", problem.symmetries[g].place);
+            throw Error("this map is no symmetry: it takes two points to one", statement.symmetries[g].place);
         }
     const PermutationGroup group(forms.size(), generators, work);
     if (!group.isWhole())

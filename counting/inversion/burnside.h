@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/statement/problem.h"
+#include "counting/statement/count_definition.h"
 
 namespace insideout {
 
@@ -13,7 +13,7 @@ struct FixedSet {
 /// Burnside's lemma: the orbits of points number the weighted sum of these sets' counts. The first is the
 /// whole. Throws an Error, with the reason, at a map that does not permute the points that are counted at
 /// each n.
-std::vector<FixedSet> fixedSetsOf(const Problem& problem, const Work& work);
+std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work);
 
 /// The end of a refusal for want of symmetry; empty unless some obstacles are switched out.
 std::string brokenSymmetry(const Statement& statement);

@@ -3,6 +3,8 @@
 #include "counting/inversion/period_split.h"
 
 #include "counting/ehrhart/ehrhart.h"
+#include "counting/statement/dilated_polytope.h"
+#include "geometry/flats/intersection_poset.h"
 
 #include <numeric>
 
@@ -48,24 +50,20 @@ std::vector<Point> inPullingOrder(const VertexTable& table, const std::vector<Ve
 
 class PartOfAPrime {
 public:
-    PartOfAPrime(const Solution& solution, std::size_t prime, const Work& work)
-        : solution_(solution), prime_(prime), work_(work) {}
+    PartOfAPrime(const Statement& statement, std::size_t prime, const Work& work)
+        : polytope_(closureOf(statement, work)), planes_(planesIn(statement, statement.dilation.value())),
+          prime_(prime), work_(work) {}
 
     void addPolytope(const Face& face, const Integer& weight, bool closed) {
-        const std::vector<Point> vertices = verticesOf(solution_.polytope, face);
+        const std::vector<Point> vertices = verticesOf(*polytope_, face);
         if (std::ranges::any_of(vertices, [&](const Point& vertex) { return hasThePrime(vertex); }))
             add(vertices, weight, closed);
     }
 
-    void addSection(const Count::Section& section, const Integer& weight) {
-        std::optional<IntersectionPoset> own;
-        const IntersectionPoset& poset =
-            section.face == solution_.whole->face && !solution_.whole->poset.isOutline()
-                ? solution_.whole->poset
-                : own.emplace(polytopeOf(solution_.polytope, section.face, work_), solution_.arrangement(),
-                              work_);
+    void addSection(const CountingFunction::Section& section, const Integer& weight) {
+        const IntersectionPoset poset(polytopeOf(*polytope_, section.face, work_), planes_, work_);
         work_.limits.require(Limit::Flats, flats_ += poset.size());
-        const bool inverted = section.points == Count::Points::Inverted;
+        const bool inverted = section.points == CountingFunction::Points::Inverted;
         if (inverted && !poset.enclosingPlanes().empty())
             return;
         const FlatId base = poset.meet(section.planes).value();
@@ -76,7 +74,7 @@ public:
             const std::vector<VertexId>& vertices = poset[term.flat].vertices;
             if (std::ranges::any_of(vertices, [&](VertexId id) { return hasThePrime(table[id].point); }))
                 add(inPullingOrder(table, vertices), weight * term.mobius,
-                    section.points == Count::Points::Closed);
+                    section.points == CountingFunction::Points::Closed);
         }
     }
 
@@ -88,11 +86,12 @@ private:
     void add(const std::vector<Point>& vertices, const Integer& weight, bool closed) {
         SeriesSum all;
         addInGivenOrder({all, weight, effort_, work_, {}},
-                        insideOut(vertices, facetForms(solution_.polytope), {}).shape, closed);
+                        insideOut(vertices, facetForms(*polytope_), {}).shape, closed);
         sum_.addTermsWith(prime_, all, work_);
     }
 
-    const Solution& solution_;
+    std::shared_ptr<const Polytope> polytope_;
+    std::vector<Form> planes_;
     std::size_t prime_;
     const Work& work_;
     SeriesSum sum_;
@@ -100,26 +99,30 @@ private:
     std::size_t flats_ = 0;
 };
 
-SeriesSum termsWith(std::size_t prime, const Solution& solution, const Count& count, const Work& work) {
+SeriesSum termsWith(std::size_t prime, const Statement& statement, const CountingFunction& count,
+                    const Work& work) {
     Integer flats;
-    for (const FaceTerm& term : count.faces)
+    for (const CountTerm& term : count.terms)
         flats += term.flats;
     if (flats > Integer(work.limits[Limit::Flats]))
         work.limits.refuse(Limit::Flats);
-    PartOfAPrime part(solution, prime, work);
+    const auto polytope = closureOf(statement, work);
+    PartOfAPrime part(statement, prime, work);
     if (count.section)
         part.addSection(*count.section, 1);
-    for (const FaceTerm& term : count.faces) {
+    for (const CountTerm& term : count.terms) {
         const Integer weight = (term.weight * count.sum.divisor).numerator();
         for (const Face& face :
-             count.method == Count::Method::Faces || count.hasOrigin
+             count.method == CountingFunction::Method::Faces || count.hasOrigin
                  ? std::vector{term.face}
                  : facesOf(
-                       solution.polytope, [&](const Face& f) { return admits(solution, f); }, work)) {
+                       *polytope,
+                       [&](const Face& f) { return admits(statement.dilation.value(), *polytope, f); },
+                       work)) {
             if (count.hasOrigin || count.definition.weak)
                 part.addPolytope(face, weight, count.hasOrigin);
             else
-                part.addSection({face, {}, Count::Points::Inverted}, weight);
+                part.addSection({face, {}, CountingFunction::Points::Inverted}, weight);
         }
     }
     return part.terms();
@@ -127,15 +130,17 @@ SeriesSum termsWith(std::size_t prime, const Solution& solution, const Count& co
 
 } // namespace
 
-std::optional<Split> splitByPeriod(const Solution& solution, const Count& count, const Work& work) {
+std::optional<Split> splitByPeriod(const Statement& statement, const CountingFunction& count,
+                                   const Work& work) {
     IndexSet primes;
     for (const std::size_t k : count.series.denominator())
         for (const std::size_t p : primesOf(k))
             primes.insert(p);
-    if (primes.size() < 2 || !count.inDilation || count.isShifted || count.method == Count::Method::Burnside)
+    if (primes.size() < 2 || count.termsIn != CountingFunction::Variable::Dilation ||
+        count.method == CountingFunction::Method::Burnside)
         return std::nullopt;
     const std::size_t prime = primes.elements().back();
-    const WeightedSum with{termsWith(prime, solution, count, work), count.sum.divisor, count.sum.factor};
+    const WeightedSum with{termsWith(prime, statement, count, work), count.sum.divisor, count.sum.factor};
     WeightedSum without = count.sum;
     without.terms.add(-1, with.terms, work);
     const std::optional<Series> part = with.total(work);

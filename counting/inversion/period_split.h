@@ -17,6 +17,7 @@ struct Split {
 /// Splits at the largest prime of the period; empty if the period is a prime power, a part is zero, or the
 /// count is no sum over flats in its own parameter. It goes through every flat, so it may be past a limit
 /// where the count was not.
-std::optional<Split> splitByPeriod(const Solution& solution, const Count& count, const Work& work);
+std::optional<Split> splitByPeriod(const Statement& statement, const CountingFunction& count,
+                                   const Work& work);
 
 } // namespace insideout

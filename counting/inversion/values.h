@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/statement/problem.h"
+#include "counting/statement/count_definition.h"
 #include "geometry/work/work.h"
 
 namespace insideout {
@@ -15,10 +15,10 @@ struct Values {
 
 /// By a short enumeration if that is enough; else by vertex cones; and past a limit, by enumeration as far as
 /// it goes. None of these needs the polytope's vertices unless planes cut it.
-Values valuesOf(const Problem& problem, const CountDefinition& count, const Vector& at, const Work& work);
+Values valuesOf(const Statement& statement, const CountDefinition& count, const Vector& at, const Work& work);
 /// By vertex cones alone, and before the factor.
-std::vector<Rational> valuesByCones(const Problem& problem, const CountDefinition& count, const Vector& at,
-                                    const Work& work);
+std::vector<Rational> valuesByCones(const Statement& statement, const CountDefinition& count,
+                                    const Vector& at, const Work& work);
 
 /// 0, 1, …, last.
 Vector upTo(std::size_t last);

@@ -10,16 +10,16 @@ namespace insideout {
 namespace {
 
 /// The n at which the hull has lattice points, by their step and the least of them; empty if there are none.
-std::optional<std::pair<Integer, Integer>> progressionOf(const Problem& problem, const Work& work) {
-    const AffineLattice lattice(hullEquations(problem, work));
+std::optional<std::pair<Integer, Integer>> progressionOf(const Statement& statement, const Work& work) {
+    const AffineLattice lattice(hullEquations(statement, work));
     if (lattice.empty())
         return std::nullopt;
-    const auto [step, offset] = lattice.valuesOf(problem.fromZero().form.coefficients);
+    const auto [step, offset] = lattice.valuesOf(statement.fromZero().form.coefficients);
     return std::pair(step, step.isZero() ? offset : offset % step);
 }
 
 /// Empty where volumes do not tell.
-std::optional<Rational> ratioOfVolumes(const Problem& event, const Problem& space, const Work& work) {
+std::optional<Rational> ratioOfVolumes(const Statement& event, const Statement& space, const Work& work) {
     if (event.rounds || space.rounds)
         return std::nullopt;
     const Volume whole = volumeOf(space, work);
@@ -57,12 +57,12 @@ std::optional<Rational> ratioOfLeadingTerms(const Series& event, const Series& s
 
 } // namespace
 
-bool isOfEvent(const Problem& problem, const CountDefinition& count) {
-    return problem.sampleSpace && count.faces.empty() && count.factor.isOne() && !count.weak &&
+bool isOfEvent(const Statement& statement, const CountDefinition& count) {
+    return statement.sampleSpace && count.faces.empty() && count.factor.isOne() && !count.weak &&
            !count.upToSymmetry;
 }
 
-std::vector<std::optional<Rational>> probabilitiesAt(const Problem& event, const Vector& at,
+std::vector<std::optional<Rational>> probabilitiesAt(const Statement& event, const Vector& at,
                                                      const Work& work) {
     const Vector part = valuesOf(event, plainCount(), at, work).numbers;
     const Vector whole = valuesOf(*event.sampleSpace, plainCount(), at, work).numbers;
@@ -72,15 +72,15 @@ std::vector<std::optional<Rational>> probabilitiesAt(const Problem& event, const
     return ratios;
 }
 
-std::optional<Rational> probabilityLimit(const Problem& event, const Work& work) {
-    const Problem& space = *event.sampleSpace;
+std::optional<Rational> probabilityLimit(const Statement& event, const Work& work) {
+    const Statement& space = *event.sampleSpace;
     if (std::optional<Rational> ratio = ratioOfVolumes(event, space, work))
         return ratio;
     return ratioOfLeadingTerms(plainSeries(event, work), plainSeries(space, work), work);
 }
 
-Series plainSeries(const Problem& problem, const Work& work) {
-    return countOf(solve(problem, work, Extent::None), plainCount(), work).series;
+Series plainSeries(const Statement& statement, const Work& work) {
+    return countOf(statement, plainCount(), work).series;
 }
 
 } // namespace insideout

@@ -1,23 +1,23 @@
 #pragma once
 
-#include "counting/statement/problem.h"
+#include "counting/statement/count_definition.h"
 
 namespace insideout {
 
 /// Whether the count is of an event in a sample space, and so has a probability.
-bool isOfEvent(const Problem& problem, const CountDefinition& count);
+bool isOfEvent(const Statement& statement, const CountDefinition& count);
 
 // The precondition of the others is a sample space.
 
 /// For the first of these n, as far as the limits allow; empty where the sample space is.
-std::vector<std::optional<Rational>> probabilitiesAt(const Problem& event, const Vector& at,
+std::vector<std::optional<Rational>> probabilitiesAt(const Statement& event, const Vector& at,
                                                      const Work& work);
 
 /// As n grows, among those at which the sample space has points; empty if there is no limit. It is a ratio of
 /// volumes, unless a value is rounded or the sample space stays thin: only then are series made.
-std::optional<Rational> probabilityLimit(const Problem& event, const Work& work);
+std::optional<Rational> probabilityLimit(const Statement& event, const Work& work);
 
 /// The series of all its points.
-Series plainSeries(const Problem& problem, const Work& work);
+Series plainSeries(const Statement& statement, const Work& work);
 
 } // namespace insideout

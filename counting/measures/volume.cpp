@@ -1,6 +1,7 @@
 #include "counting/measures/volume.h"
 
 #include "counting/ehrhart/ehrhart.h"
+#include "counting/statement/dilated_polytope.h"
 
 namespace insideout {
 namespace {

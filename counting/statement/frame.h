@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/polytopes/constraint.h"
+#include "geometry/work/memo.h"
 
 namespace insideout {
 
@@ -49,6 +50,8 @@ struct Frame {
     /// One for each obstacle; for one that is no hyperplane of the polytope's space, a form that is nowhere
     /// 0.
     std::vector<Form> planes;
+    /// Where `closureOf` keeps a dilation's polytope, which both the count and the picture want.
+    std::shared_ptr<Memo<Polytope>> closure = std::make_shared<Memo<Polytope>>();
 };
 
 } // namespace insideout

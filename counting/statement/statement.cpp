@@ -1,5 +1,6 @@
 #include "counting/statement/statement.h"
 
+#include "counting/statement/dilated_polytope.h"
 #include "geometry/polytopes/dictionary.h"
 
 namespace insideout {
@@ -61,11 +62,8 @@ Obstructed Statement::less(const System& polyhedron, const IndexSet& spared) con
 
 BareArrangement bareArrangementOf(const Statement& statement) {
     const Frame& frame = statement.dilation.value();
-    BareArrangement bare{frame.size(), {}, frame.planes};
+    BareArrangement bare{frame.size(), {}, planesIn(statement, frame)};
     std::ranges::transform(frame.constraints, std::back_inserter(bare.equations), &Constraint::form);
-    for (std::size_t p = 0; p < bare.planes.size(); ++p)
-        if (!statement.obstacles[p].active)
-            bare.planes[p] = dilationForm(frame.size());
     return bare;
 }
 
@@ -132,27 +130,6 @@ void requireBounded(const Statement& statement, const Work& work) {
                     "the constraints are unbounded in the direction (" + names + ") = (" + values +
                     "); add one that closes it off",
                 statement.place);
-}
-
-std::optional<InsideOut> wholeBody(const Statement& statement, const Frame& dilation, bool weak,
-                                   const Work& work) {
-    std::vector<Form> planes;
-    for (std::size_t p = 0; p < dilation.planes.size() && !weak; ++p)
-        if (statement.obstacles[p].active)
-            planes.push_back(dilation.planes[p]);
-    if (statement.hull)
-        return statement.hull->empty()
-                   ? std::nullopt
-                   : std::optional(insideOut(convexHull(*statement.hull, work), {}, planes));
-    std::vector<Form> equations;
-    std::vector<Form> walls;
-    IndexSet strict;
-    for (const auto& [form, sense] : dilation.constraints) {
-        if (sense == Sense::Positive)
-            strict.insert(walls.size());
-        (sense == Sense::Zero ? equations : walls).push_back(form);
-    }
-    return insideOut(statement.variables.size(), equations, walls, std::move(strict), planes, work);
 }
 
 } // namespace insideout

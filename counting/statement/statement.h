@@ -70,6 +70,10 @@ struct Statement {
 
     /// It has planes and at most some equations, but no polytope: a poset, and nothing to count.
     bool isBare = false;
+    /// What its author has `given`; the statement is an event in that.
+    std::shared_ptr<const Statement> sampleSpace;
+    /// A count of it that need not be made again.
+    std::shared_ptr<const struct SavedCount> saved;
 
     std::size_t ownVariables() const { return variables.size() - quotients.size(); }
     /// It is the dilations by t of a polytope just as that is written.
@@ -90,9 +94,6 @@ struct Statement {
     Obstructed less(const System& polyhedron, const IndexSet& spared = {}) const;
 };
 
-/// The cone of a dilation, with no rays unless it is given by its vertices. Empty if it has no point.
-std::optional<InsideOut> wholeBody(const Statement& statement, const Frame& dilation, bool weak,
-                                   const Work& work);
 /// With its active planes; each other is a form that vanishes nowhere. Precondition: it is bare.
 BareArrangement bareArrangementOf(const Statement& statement);
 /// Throws an Error that asks for a bound, if it is bare.

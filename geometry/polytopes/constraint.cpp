@@ -98,4 +98,15 @@ Generators generatorsOf(std::size_t variables, const System& system, const Work&
     return std::ranges::any_of(system, neverHolds) ? Generators() : found;
 }
 
+std::optional<Polytope> polytopeOf(std::size_t variables, const System& system, const Work& work) {
+    Generators generators = generatorsOf(variables, system, work);
+    if (!generators.directions.empty())
+        return std::nullopt;
+    std::vector<Form> halfspaces;
+    for (const Constraint& constraint : system)
+        if (constraint.sense != Sense::Zero)
+            halfspaces.push_back(constraint.form);
+    return convexHull(std::move(generators.points), halfspaces, work);
+}
+
 } // namespace insideout

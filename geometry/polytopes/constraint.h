@@ -40,4 +40,7 @@ System openFace(const System& system, const System& within, const Work& work);
 /// Of its closure; none if it has no point.
 Generators generatorsOf(std::size_t variables, const System& system, const Work& work);
 
+/// Its closure; empty if that is unbounded.
+std::optional<Polytope> polytopeOf(std::size_t variables, const System& system, const Work& work);
+
 } // namespace insideout

@@ -2,7 +2,6 @@
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/source.h"
-#include "app/names/lettering.h"
 #include "app/report/count_report.h"
 #include "app/report/notation.h"
 #include "app/scene/scene.h"
@@ -26,12 +25,12 @@ std::string textOf(const std::string& name) {
 }
 
 Solution solved(const std::string& text) {
-    return lettered(solve(problemOf({.text = text}, {}), {}));
+    return solve(problemOf({.text = text}, {}), {});
 }
 
-Count everything(const std::string& text) {
+CountingFunction everything(const std::string& text) {
     const Solution solution = solve(problemOf({.text = text}, {}), {}, Extent::Names);
-    return countOf(solution, solution.problem.count("all"), {});
+    return countOf(solution.problem, solution.problem.count("all"), {});
 }
 
 /// Run in a process of its own, this prints the peak memory of one count.
@@ -108,7 +107,8 @@ void growWithPlanes(const char* self) {
         Scene scene;
         const double picture = medianMilliseconds(
             3, [&] { scene = sceneOf(std::make_shared<const Solution>(solved(text)), {}, {}, {}); });
-        const double count = medianMilliseconds(3, [&] { countOf(*scene.solution, plainCount(), {}); });
+        const double count =
+            medianMilliseconds(3, [&] { countOf(scene.solution->problem, plainCount(), {}); });
         const std::size_t pieces = scene.model->parts.size();
         std::printf("| %d | %zu | %zu | %.1f ms | %.1f ms | %.0f | %d MB |\n", planes, scene.poset().size(),
                     pieces, picture, count,

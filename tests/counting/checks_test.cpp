@@ -1,5 +1,5 @@
+#include "app/checks/checks.h"
 #include "app/report/checks_report.h"
-#include "counting/checks/checks.h"
 #include "counting/enumeration/enumeration.h"
 #include "tests/support/support.h"
 
@@ -17,7 +17,7 @@ class ChecksTest : public QObject {
     /// The names of the checks that fail once `error` is added to the series of semimagic-cubic.
     static QString caughtBy(const Polynomial& error, const Denominator& more = {}) {
         const auto solution = builtin("semimagic-cubic");
-        Count count = countOf(*solution, solution->problem.count("all"), {});
+        CountingFunction count = countOf(solution->problem, solution->problem.count("all"), {});
         Polynomial numerator = count.series.numerator();
         addMultiple(numerator, 1, error);
         Denominator denominator = count.series.denominator();
@@ -36,7 +36,7 @@ private Q_SLOTS:
             const auto solution = builtin(name.toStdString());
             std::vector<Check> checks = checkGeometry(*solution, briefly());
             for (const CountDefinition& count : solution->problem.counts)
-                std::ranges::move(checkCount(*solution, countOf(*solution, count, {}), briefly()),
+                std::ranges::move(checkCount(*solution, countOf(solution->problem, count, {}), briefly()),
                                   std::back_inserter(checks));
             QCOMPARE(checks.size(), 27U);
             for (const Check& check : checks)
@@ -62,7 +62,7 @@ private Q_SLOTS:
     void aCheckSaysWhenItLeavesOutTheWeight() {
         // Three queens are counted by n^6/3! − …, and the check is of the labelled ones.
         const auto solution = builtin("queens");
-        const Count count = countOf(*solution, solution->problem.count("all"), {});
+        const CountingFunction count = countOf(solution->problem, solution->problem.count("all"), {});
         QCOMPARE(checkCount(*solution, count, briefly()).at(1).detail,
                  "of 6 times the formula: leading coefficient 1; volume 1");
     }
@@ -88,7 +88,7 @@ private Q_SLOTS:
 
     void theEnumerationSaysHowFarItWent() {
         const auto solution = builtin("magic-cubic");
-        QCOMPARE(checkCount(*solution, countOf(*solution, plainCount(), {}), {}).back().detail,
+        QCOMPARE(checkCount(*solution, countOf(solution->problem, plainCount(), {}), {}).back().detail,
                  "equal for t = 1 to 49, enough to fix every constituent");
     }
 };

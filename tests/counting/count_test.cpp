@@ -21,7 +21,7 @@ class CountTest : public QObject {
 
     static QString countText(const Solution& solution) {
         return QString::fromStdString(
-            plainText(countReport(solution, countOf(solution, plainCount(), {}), {})));
+            plainText(countReport(solution, countOf(solution.problem, plainCount(), {}), {})));
     }
 
     static Problem randomProblem(Random& random, std::size_t n) {
@@ -169,7 +169,7 @@ private Q_SLOTS:
         for (std::size_t round = 0; round < 160; ++round) {
             const std::size_t n = 1 + round % 4;
             const Solution solution = solve(dilationsOf(randomProblem(random, n)), work);
-            const Count count = countOf(solution, plainCount(), work);
+            const CountingFunction count = countOf(solution.problem, plainCount(), work);
             const Vector terms = count.series.terms(n < 3 ? 14 : 9 - n);
             for (std::size_t t = 1; t < terms.size(); ++t)
                 QVERIFY2(terms[t] == Integer(bruteForce(solution.problem, static_cast<int>(t)).size()),
@@ -189,7 +189,7 @@ private Q_SLOTS:
             problem.constraints.clear();
             problem.hull = randomPolytope(random, problem.variables.size(), 1 + round % 7).vertices;
             problem = dilationsOf(problem);
-            const Count count = countOf(solve(problem, {}), plainCount(), {});
+            const CountingFunction count = countOf(problem, plainCount(), {});
             const Vector terms = count.series.terms(7);
             QVERIFY2(std::ranges::equal(enumerate(problem, plainCount(), count.hasOrigin, 6, {}), terms, {},
                                         {}, [](const Integer& n) { return Rational(n); }),
@@ -216,5 +216,5 @@ const Registered<CountTest> countTest("count");
 
 } // namespace insideout::test
 
+#include "app/checks/checks.h"
 #include "count_test.moc"
-#include "counting/checks/checks.h"

@@ -1,4 +1,8 @@
+#include "app/files/problem_file.h"
 #include "counting/inversion/inversion.h"
+#include "counting/inversion/values.h"
+#include "counting/series/quasipolynomial.h"
+#include "tests/support/statements.h"
 #include "tests/support/support.h"
 
 #include <numeric>
@@ -90,6 +94,51 @@ private Q_SLOTS:
             apart += poset.meet(poset.planesCutting(IntersectionPoset::bottom)) ? 0 : 1;
         }
         QVERIFY(merged > 25 && apart > 25);
+    }
+
+    void everyStrategyThatAppliesGivesTheSameCount() {
+        using Strategy = FlatCounter::Strategy;
+        Random random(30);
+        int dilations = 0;
+        for (unsigned round = 0; round < 240; ++round) {
+            const Problem problem = round % 4 == 1 ? planted(random, 2 + round % 2, round % 8 == 1)
+                                                   : parseProblem(RandomStatement(2 * round).text, {});
+            if (!problem.dilation || problem.hull)
+                continue;
+            Statement byWalls = problem;
+            byWalls.dilation.reset();
+            const Vector at{1, 2, 3, 7, 12, 1001};
+            const std::vector<Rational> expected = valuesByCones(byWalls, plainCount(), at, {});
+            QVERIFY2(valuesByCones(problem, plainCount(), at, {}) == expected, QByteArray::number(round));
+            for (const Series& series : {countOf(byWalls, plainCount(), {}).series,
+                                         countOf(problem, plainCount(), {}, nullptr, Strategy::Cells).series,
+                                         countOf(problem, plainCount(), {}, nullptr, Strategy::Cones).series})
+                for (std::size_t i = 0; i < at.size(); ++i)
+                    QVERIFY2(valueAt(series, at[i], {}) == expected[i], QByteArray::number(round));
+            ++dilations;
+        }
+        QVERIFY(dilations > 80);
+    }
+
+    void eitherWalkKeepsAFlatsMapToTheVariables() {
+        // The flat x = 2y of a triangle, at n = 3.
+        const Problem triangle =
+            parseProblem(problem("'x', 'y', 'z'", "'x, y, z >= 0', 'x + y + z = 2n', 'x != 2y'"), {});
+        const Solution solution = solve(triangle, {});
+        for (const FlatOrbits& orbits :
+             {orbitsOf(triangle.less(triangle.constraints), {}),
+              orbitsOf(insideOut(solution.polytope, {}, solution.arrangement()), {})}) {
+            const Work work;
+            const LatticeFlat flat = *Walks(orbits, WalkFor::Counting, work)[0].flatOf(OrbitId(1));
+            std::set<Vector> points;
+            for (int y = -30; y <= 30; ++y) {
+                const Vector own{y, 3, 1};
+                if (std::ranges::all_of(flat.walls, [&](RowView wall) { return dot(wall, own).sign() >= 0; }))
+                    points.insert({dot(flat.variables[0], own), dot(flat.variables[1], own),
+                                   dot(flat.variables[2], own), dot(flat.parameters[0], own)});
+            }
+            QVERIFY(points == std::set<Vector>({{0, 0, 6, 3}, {2, 1, 3, 3}, {4, 2, 0, 3}}));
+        }
     }
 
     void fiveQueensHaveTheirKnownFlatsAndOrbits() {

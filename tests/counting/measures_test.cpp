@@ -1,7 +1,7 @@
 #include "app/files/problem_file.h"
 #include "app/report/poset_report.h"
+#include "app/solution/invariants.h"
 #include "counting/inversion/values.h"
-#include "counting/measures/invariants.h"
 #include "counting/measures/probability.h"
 #include "geometry/flats/regions.h"
 #include "tests/support/pictures.h"

@@ -1,5 +1,5 @@
-#include "counting/checks/conjecture.h"
 #include "counting/inversion/period_split.h"
+#include "counting/series/conjecture.h"
 #include "tests/support/support.h"
 
 namespace insideout::test {
@@ -119,11 +119,12 @@ private Q_SLOTS:
         QCOMPARE(tables.size(), 6);
         for (const QJsonValue table : tables) {
             const auto solution = builtin(table["problem"].toString().toStdString());
-            const Count count =
-                countOf(*solution, solution->problem.count(table["count"].toString().toStdString()), {});
-            const Quasipolynomial shown(
-                table["truncated"].toBool() ? splitByPeriod(*solution, count, {}).value().rest : count.series,
-                {});
+            const CountingFunction count = countOf(
+                solution->problem, solution->problem.count(table["count"].toString().toStdString()), {});
+            const Quasipolynomial shown(table["truncated"].toBool()
+                                            ? splitByPeriod(solution->problem, count, {}).value().rest
+                                            : count.series,
+                                        {});
             const QJsonArray values = table["values"].toArray();
             QCOMPARE(shown.period(0), Integer(values.size()));
             for (qsizetype t = 0; t < values.size(); ++t)
@@ -133,8 +134,8 @@ private Q_SLOTS:
 
     void theSplitIsolatesThePapersCorrectionTerm() {
         const auto solution = builtin("semimagic-affine");
-        const Count count = countOf(*solution, solution->problem.count("all"), {});
-        const Split split = splitByPeriod(*solution, count, {}).value();
+        const CountingFunction count = countOf(solution->problem, solution->problem.count("all"), {});
+        const Split split = splitByPeriod(solution->problem, count, {}).value();
         QCOMPARE(split.weight, Integer(-72));
         const Vector terms = split.part.terms(200);
         for (std::size_t t = 1; t < terms.size(); ++t)

@@ -12,7 +12,8 @@ private Q_SLOTS:
     void twoExcludedPointsSplitAsByHand() {
         // N(t) = t − 1, less 1 where 2 divides t and 1 where 3 does.
         const auto solution = solved(problem("'x'", "'0 < x < t', '2x != t', '3x != t'"));
-        const Split split = splitByPeriod(*solution, countOf(*solution, plainCount(), {}), {}).value();
+        const Split split =
+            splitByPeriod(solution->problem, countOf(solution->problem, plainCount(), {}), {}).value();
         QCOMPARE(split.prime, 3U);
         const Vector part = split.part.terms(30);
         const Vector rest = split.rest.terms(30);
@@ -24,7 +25,7 @@ private Q_SLOTS:
 
     void pastTheLimitOnFlatsAllConstituentsStandInForTheSplit() {
         const auto solution = builtin("queens-4");
-        const Count count = countOf(*solution, plainCount(), {});
+        const CountingFunction count = countOf(solution->problem, plainCount(), {});
         Work work;
         work.limits.set(Limit::Flats, 1000);
         const std::string text =

@@ -1,4 +1,4 @@
-#include "counting/checks/normaliz_adapter.h"
+#include "app/checks/normaliz_adapter.h"
 #include "counting/inversion/inversion.h"
 #include "counting/series/flint_adapter.h"
 #include "counting/series/quasipolynomial.h"

@@ -1,7 +1,7 @@
 #include "app/names/names.h"
 #include "app/names/squares.h"
+#include "app/solution/lattice_points.h"
 #include "counting/inversion/inversion.h"
-#include "counting/solution/lattice_points.h"
 #include "geometry/flats/regions.h"
 #include "tests/support/support.h"
 
@@ -47,7 +47,8 @@ private Q_SLOTS:
     void theTallyIsTheCoefficientOnEveryFlatUpToThirty() {
         for (const QString& name : sixProblems) {
             const auto solution = builtin(name.toStdString());
-            for (const FaceTerm& term : countOf(*solution, solution->problem.count("all"), {}).faces) {
+            for (const CountTerm& term :
+                 countOf(solution->problem, solution->problem.count("all"), {}).terms) {
                 const auto arrangement = arrangementOn(*solution, term.face, {});
                 for (const FlatId flat : arrangement->poset.ids()) {
                     const Vector inverted = invertedSeries(arrangement->poset, flat, {}).terms(31);
@@ -91,7 +92,8 @@ private Q_SLOTS:
                              : name.endsWith("affine") || name == "magic-cubic" ? 14
                                                                                 : 9;
             std::size_t tried = 0;
-            for (const FaceTerm& term : countOf(*solution, solution->problem.count("all"), {}).faces) {
+            for (const CountTerm& term :
+                 countOf(solution->problem, solution->problem.count("all"), {}).terms) {
                 const auto arrangement = arrangementOn(*solution, term.face, {});
                 for (int t = 1; t <= 30; ++t) {
                     const LatticePoints found =

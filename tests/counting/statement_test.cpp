@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "counting/inversion/sections.h"
+#include "app/solution/sections.h"
 #include "counting/inversion/values.h"
 #include "tests/support/statements.h"
 #include "tests/support/support.h"
@@ -107,7 +107,8 @@ private Q_SLOTS:
             Vector sum(15);
             for (const FlatId flat : poset.ids())
                 addMultiple(sum, poset[flat].mobius,
-                            seriesOn(*solution, *solution->whole, flat, Count::Points::Term, {}).terms(15));
+                            seriesOn(*solution, *solution->whole, flat, CountingFunction::Points::Term, {})
+                                .terms(15));
             sum.resize(15);
             const Vector terms = seriesOf(*solution).terms(15);
             for (std::size_t n = 0; n < sum.size(); ++n) {

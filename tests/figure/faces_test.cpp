@@ -1,7 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/figure/figure.h"
 #include "app/figure/hasse.h"
-#include "app/names/lettering.h"
 #include "app/names/names.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
@@ -101,7 +100,7 @@ private Q_SLOTS:
         const std::vector<Wall> walls{{1, 0, 0, 0, 0},  {0, 1, 0, 0, 0},  {0, 0, 1, 0, 0},   {-1, 0, 0, 0, 3},
                                       {0, -1, 0, 0, 3}, {0, 0, -1, 0, 3}, {-1, -1, -1, 1, 0}};
         for (const auto& [n, faces] : {std::pair{2, 15U}, {4, 33U}, {7, 33U}})
-            compareWithALoop(std::make_shared<const Solution>(lettered(movedTo(*any, n, {}))), walls, faces);
+            compareWithALoop(std::make_shared<const Solution>(movedTo(*any, n, {})), walls, faces);
     }
 
     void theLatticeOfBirkhoffsPolytopeHasItsFVector() {

@@ -42,7 +42,7 @@ private Q_SLOTS:
                         throw Cancelled();
                 };
                 try {
-                    series = countOf(solution, all, {}, &journal).series;
+                    series = countOf(solution.problem, all, {}, &journal).series;
                 } catch (const Cancelled&) {
                     QVERIFY(++kills < 1000);
                 }
@@ -60,7 +60,7 @@ private Q_SLOTS:
         QByteArray first;
         for (std::size_t k = 0; k < 3; ++k) {
             Journal journal = journalIn(pathOf("parts"), source, {k, 3});
-            parts.push_back(partOf(solution, solution.problem.count("all"), {k, 3}, work, &journal));
+            parts.push_back(partOf(solution.problem, solution.problem.count("all"), {k, 3}, work, &journal));
             journal.store(journal);
             first = k == 0 ? contentsOf(folder_.filePath("parts")) : first;
             QCOMPARE(contentsOf(folder_.filePath("parts")), first);
@@ -70,7 +70,7 @@ private Q_SLOTS:
         }
         const SavedCount::Term sum = sumOfParts(parts, {}).terms.at(0);
         QCOMPARE(sum.numerator,
-                 partOf(solution, solution.problem.count("all"), {}, {}).terms.at(0).numerator);
+                 partOf(solution.problem, solution.problem.count("all"), {}, {}).terms.at(0).numerator);
     }
 
     void aDamagedOrForeignCheckpointIsRefusedByName() {

@@ -9,7 +9,7 @@ class CountFileTest : public QObject {
     static std::string partText(const std::string& name, Share share) {
         const auto solution = builtin(name);
         return countFileText(loadSource(name, {}, {}),
-                             partOf(*solution, solution->problem.count("all"), share, {}));
+                             partOf(solution->problem, solution->problem.count("all"), share, {}));
     }
 
     std::string saved(const QString& file, const std::string& text) const {
@@ -33,7 +33,8 @@ private Q_SLOTS:
         for (const std::string name : {"queens-3", "magilatin-cubic", "birkhoff", "sidon"})
             for (const std::size_t count : {1U, 2U, 7U}) {
                 const Solution merged = solve(problemOf(mergeParts(partsOf(name, count), {}), {}), {});
-                QCOMPARE(countOf(merged, merged.problem.count("all"), idle).series, seriesOf(*builtin(name)));
+                QCOMPARE(countOf(merged.problem, merged.problem.count("all"), idle).series,
+                         seriesOf(*builtin(name)));
             }
     }
 
@@ -85,7 +86,8 @@ private Q_SLOTS:
               mergeParts({old("1.2/queens-4-part-1.ioc"), old("1.2/queens-4-part-2.ioc")}, {}),
               mergeParts({old("1.2/knights-part-1.ioc"), old("1.2/knights-part-2.ioc")}, {})}) {
             const Solution read = solve(problemOf(source, {}), {}, Extent::Names);
-            QCOMPARE(countOf(read, read.problem.count("all"), idle).series, seriesOf(*solved(source.text)));
+            QCOMPARE(countOf(read.problem, read.problem.count("all"), idle).series,
+                     seriesOf(*solved(source.text)));
         }
     }
 };

@@ -1,4 +1,4 @@
-#include "counting/checks/checks.h"
+#include "app/checks/checks.h"
 #include "tests/support/support.h"
 
 #include <QJsonDocument>
@@ -29,7 +29,8 @@ private Q_SLOTS:
             const std::string text = contentsOf(folder.filePath(name)).toStdString();
             compareFromOne(text, values);
             const auto solution = solved(text);
-            for (const Check& check : checkCount(*solution, countOf(*solution, plainCount(), work), work))
+            for (const Check& check :
+                 checkCount(*solution, countOf(solution->problem, plainCount(), work), work))
                 QVERIFY2(check.verdict != Verdict::Differs, qPrintable(name + check.detail.c_str()));
         }
     }

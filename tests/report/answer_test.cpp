@@ -66,12 +66,12 @@ class AnswerTest : public QObject {
         }
     };
 
-    static Count countIn(const std::string& variables, const std::string& constraints) {
-        return countOf(*solved(problem(variables, constraints)), plainCount(), {});
+    static CountingFunction countIn(const std::string& variables, const std::string& constraints) {
+        return countOf(solved(problem(variables, constraints))->problem, plainCount(), {});
     }
     static QString printed(const Report& report) { return QString::fromStdString(plainText(report)); }
     static QString answerTo(const std::string& variables, const std::string& constraints) {
-        return printed(answerReport(countIn(variables, constraints), {}));
+        return printed(answerReport(countIn(variables, constraints), false, {}));
     }
 
     /// The number of values at which the formula and the recurrence in the text were held against the loop.
@@ -110,9 +110,9 @@ private Q_SLOTS:
             const auto loop = [&](int n) {
                 return known.contains(n) ? known[n] : known[n] = statement.countAt(n);
             };
-            checked +=
-                checkText(printed(answerReport(countOf(*solved(statement.text), plainCount(), {}), {})), loop,
-                          statement.ranges.size() > 2 ? 9 : 20);
+            checked += checkText(
+                printed(answerReport(countOf(solved(statement.text)->problem, plainCount(), {}), false, {})),
+                loop, statement.ranges.size() > 2 ? 9 : 20);
         }
         QVERIFY(checked > 1500);
     }
@@ -144,14 +144,14 @@ private Q_SLOTS:
     }
 
     void eachPeriodicPartStandsUnderItsOwnPeriod() {
-        const Count count = countIn("'a', 'b', 'c'", "'1 <= a < b < c', 'a + 2b + 5c = n'");
-        VERIFY_CONTAINS(printed(answerReport(count, {})), "p_5(n) + p_7(n) + p_8(n)\n");
+        const CountingFunction count = countIn("'a', 'b', 'c'", "'1 <= a < b < c', 'a + 2b + 5c = n'");
+        VERIFY_CONTAINS(printed(answerReport(count, false, {})), "p_5(n) + p_7(n) + p_8(n)\n");
         const Solution none;
         VERIFY_CONTAINS(printed(quasipolynomialReport(none, count, {{}, true}, {})), "Split by period");
     }
 
     void theCasesOfAFormulaAreInItsOwnLetter() {
-        const Count count = countIn("'x', 'y'", "'1 <= x, y', '2x + y <= n'");
+        const CountingFunction count = countIn("'x', 'y'", "'1 <= x, y', '2x + y <= n'");
         const Report report = quasipolynomialReport({}, count, {}, {});
         VERIFY_CONTAINS(printed(report), "if n ≡ 1 (mod 2)");
         VERIFY_CONTAINS(QString::fromStdString(write(report, Notation::Latex)), R"(\textrm{if }n \equiv 1)");
@@ -165,7 +165,8 @@ private Q_SLOTS:
 
     void aProblemWithNoParameterHasOneNumberAndItsPoints() {
         const auto dice = solved(problem("'a', 'b', 'c'", "'1 <= a, b, c <= 6', 'a + b + c = 10'"));
-        QVERIFY(printed(answerReport(countOf(*dice, plainCount(), {}), {})).startsWith("  N = 27\n"));
+        QVERIFY(printed(answerReport(countOf(dice->problem, plainCount(), {}), true, {}))
+                    .startsWith("  N = 27\n"));
         QString expected = "a,b,c\n";
         for (int a = 1; a <= 6; ++a)
             for (int b = 1; b <= 6; ++b)

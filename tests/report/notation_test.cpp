@@ -17,9 +17,9 @@ namespace insideout::test {
 class NotationTest : public QObject {
     Q_OBJECT
 
-    static Count countIn(const std::string& name) {
+    static CountingFunction countIn(const std::string& name) {
         const auto solution = builtin(name);
-        return countOf(*solution, solution->problem.count("all"), {});
+        return countOf(solution->problem, solution->problem.count("all"), {});
     }
 
     static QString written(const Report& report, Notation notation) {
@@ -111,7 +111,7 @@ private Q_SLOTS:
             const auto solution = builtin(name);
             Report all = sectionReport(*solution, *solution->whole, IntersectionPoset::bottom, {});
             for (const CountDefinition& count : solution->problem.counts)
-                append(all, countReport(*solution, countOf(*solution, count, {}), {}));
+                append(all, countReport(*solution, countOf(solution->problem, count, {}), {}));
             std::map<std::string, Series> meanings;
             for (const Block& block : all)
                 if (const auto* e = std::get_if<Equation>(&block); e && e->series && e->key != "gf")
@@ -161,7 +161,7 @@ private Q_SLOTS:
         Report all{Heading{"_ % & # < \\ { } ~ ^ $ \" é ß α ≤ 中 K₄"}};
         for (const QString& name : sixProblems) {
             const auto solution = builtin(name.toStdString());
-            const Count count = countIn(name.toStdString());
+            const CountingFunction count = countIn(name.toStdString());
             for (Report report :
                  {countReport(*solution, count, work), quasipolynomialReport(*solution, count, {7, {}}, work),
                   quasipolynomialReport(*solution, count, {{}, false}, work),

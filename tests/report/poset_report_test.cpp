@@ -1,5 +1,4 @@
 #include "app/files/problem_file.h"
-#include "app/names/lettering.h"
 #include "app/report/plain_text.h"
 #include "app/report/poset_report.h"
 #include "tests/support/support.h"
@@ -10,12 +9,12 @@ class PosetReportTest : public QObject {
     Q_OBJECT
 
     static Census ofDistinct(int count) {
-        const Solution solution =
-            lettered(solve(parseProblem(problem("'x[1..q]'", "'1 <= x[i] <= n for i in 1..q'",
-                                                "distinct = ['x[i] for i in 1..q']\nsizes = { q = " +
-                                                    std::to_string(count) + " }"),
-                                        {}),
-                           {}, Extent::Names));
+        const Solution solution = solve(
+            parseProblem(
+                problem("'x[1..q]'", "'1 <= x[i] <= n for i in 1..q'",
+                        "distinct = ['x[i] for i in 1..q']\nsizes = { q = " + std::to_string(count) + " }"),
+                {}),
+            {}, Extent::Names);
         return censusOf(solution, *solution.whole, {});
     }
 

@@ -2,7 +2,6 @@
 #include "app/figure/picking.h"
 #include "app/figure/picture.h"
 #include "app/files/problem_file.h"
-#include "app/names/lettering.h"
 #include "tests/support/pictures.h"
 
 namespace insideout::test {
@@ -12,7 +11,7 @@ class SlicingTest : public QObject {
 
     static std::shared_ptr<const Solution> outlined(const std::string& name) {
         return std::make_shared<const Solution>(
-            lettered(solve(parseProblem(builtinText(name), {}), {}, Extent::Names)));
+            solve(parseProblem(builtinText(name), {}), {}, Extent::Names));
     }
 
 private Q_SLOTS:
@@ -159,8 +158,8 @@ private Q_SLOTS:
         constexpr int n = 5;
         for (const auto& [name, attacks] :
              {std::pair{"queens", queen}, {"kings", king}, {"knights", knight}}) {
-            const auto solution = std::make_shared<const Solution>(lettered(
-                solve(parseProblem(withSize(builtinText(name), "q", 3, {}), {}), {}, Extent::Names, n)));
+            const auto solution = std::make_shared<const Solution>(
+                solve(parseProblem(withSize(builtinText(name), "q", 3, {}), {}), {}, Extent::Names, n));
             // Of queens, the values are those on the open board from 0 to 1.
             const auto value = [&](int cell) {
                 return (solution->frame.fixed ? Rational(cell) : Rational(cell, n + 1)).text();

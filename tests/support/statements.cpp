@@ -1,7 +1,6 @@
 #include "tests/support/statements.h"
 
 #include "app/files/problem_file.h"
-#include "app/names/lettering.h"
 #include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/values.h"
@@ -362,7 +361,7 @@ bool compareCount(const Solution& solution, const std::string& name, const std::
     constexpr std::size_t last = 6;
     const std::size_t far = solution.problem.ownVariables() < 3 ? 23 : 11;
     const CountDefinition& definition = solution.problem.count(name);
-    const Count count = countOf(solution, definition, quickWork());
+    const CountingFunction count = countOf(solution.problem, definition, quickWork());
     const Vector terms = count.series.terms(far + 1);
     Vector at = upTo(last);
     at.emplace_back(far);
@@ -381,8 +380,8 @@ bool compareCount(const Solution& solution, const std::string& name, const std::
 }
 
 Agreement compareStatement(const RandomStatement& statement) {
-    const auto solution = std::make_shared<Solution>(
-        lettered(solve(parseProblem(statement.text, {}), quickWork(), Extent::IfAllowed)));
+    const auto solution =
+        std::make_shared<Solution>(solve(parseProblem(statement.text, {}), quickWork(), Extent::IfAllowed));
     const bool nonzero = compareCount(*solution, "all", [&](int n) { return statement.countAt(n); });
     const auto isSymmetricUpTo = [&](int last) {
         int n = 0;

@@ -4,7 +4,6 @@
 #include "app/files/problem_file.h"
 #include "app/language/assembly.h"
 #include "app/language/syntax.h"
-#include "app/names/lettering.h"
 #include "app/report/plain_text.h"
 
 #include <QJsonDocument>
@@ -102,7 +101,7 @@ std::string builtinText(const std::string& name) {
 }
 
 std::shared_ptr<const Solution> solved(const std::string& text) {
-    return std::make_shared<const Solution>(lettered(solve(parseProblem(text, {}), {})));
+    return std::make_shared<const Solution>(solve(parseProblem(text, {}), {}));
 }
 
 std::shared_ptr<const Solution> builtin(const std::string& name) {
@@ -110,7 +109,7 @@ std::shared_ptr<const Solution> builtin(const std::string& name) {
 }
 
 Series seriesOf(const Solution& solution, const std::string& count) {
-    return countOf(solution, solution.problem.count(count), {}).series;
+    return countOf(solution.problem, solution.problem.count(count), {}).series;
 }
 
 std::string problem(const std::string& variables, const std::string& constraints, const std::string& more) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/source.h"
+#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/foreign/matrix_kind.h"
-#include "counting/statement/problem.h"
+#include "app/solution/problem.h"
 #include "geometry/polytopes/polytope.h"
 
 namespace insideout {

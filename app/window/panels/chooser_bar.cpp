@@ -195,12 +195,12 @@ void ChooserBar::showChoices() {
     faces_->setCurrentIndex(faces_->findData(link));
 
     // Where several faces count, each says how much.
-    const Count* count = document_.count().get();
+    const CountingFunction* count = document_.count().get();
     for (int i = 0; i < faces_->count(); ++i)
         faces_->setItemText(i, faces_->itemData(i, bareNameRole).toString());
-    if (!count || scene.solution->frame.fixed || count->faces.size() < 2 || count->faces.size() > 100)
+    if (!count || scene.solution->frame.fixed || count->terms.size() < 2 || count->terms.size() > 100)
         return;
-    for (const FaceTerm& term : count->faces)
+    for (const CountTerm& term : count->terms)
         if (const int i = faces_->findData(QString::fromStdString(linkTo(*scene.solution, term.face).face));
             i >= 0 && !term.enclosedBy)
             faces_->setItemText(i, faces_->itemText(i) + "  × " + QString::fromStdString(term.weight.text()));

@@ -4,8 +4,8 @@
 #include "app/language/text.h"
 #include "app/names/squares.h"
 #include "app/report/section_report.h"
+#include "app/solution/section_at.h"
 #include "app/window/panels/veil.h"
-#include "counting/solution/section_at.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -40,7 +40,7 @@ public:
 
 protected:
     /// Makes a recipe of a report on whichever sequence is chosen.
-    Recipe about(const std::function<Report(const Count&, const Work&)>& make) const {
+    Recipe about(const std::function<Report(const CountingFunction&, const Work&)>& make) const {
         const Scene& scene = document_.scene();
         if (subject_->currentIndex() != TheCount && scene.arrangement) {
             return [make, solution = scene.solution, locus = scene.uncut,
@@ -49,9 +49,9 @@ protected:
                     throw Error(
                         "the selected vertex is no flat; select a flat, or the face that the vertex lies in");
                 return make(titledCountOn(*solution, *locus.arrangement, locus.selection.flat,
-                                          which == Inverted ? Count::Points::Inverted
-                                          : which == Open   ? Count::Points::Open
-                                                            : Count::Points::Closed,
+                                          which == Inverted ? CountingFunction::Points::Inverted
+                                          : which == Open   ? CountingFunction::Points::Open
+                                                            : CountingFunction::Points::Closed,
                                           work),
                             work);
             };
@@ -114,7 +114,7 @@ private:
 
     Recipe recipe() override {
         return about([solution = document_.scene().solution, residue = residue_->text().toStdString(),
-                      split = split_->isChecked()](const Count& count, const Work& work) {
+                      split = split_->isChecked()](const CountingFunction& count, const Work& work) {
             return quasipolynomialReport(*solution, count, {typedNumber(residue), split}, work);
         });
     }
@@ -155,16 +155,16 @@ private:
                 return {Note{"Here " + missingSeries(*error) + ".", true},
                         valuesTable(values, definition, solution->problem.parameter)};
             };
-        return about(
-            [last = last_->value(), at = at_->text().toStdString()](const Count& count, const Work& work) {
-                Report report;
-                if (!count.definition.factor.isOne())
-                    report.emplace_back(Note{
-                        "This " + count.parameter + " is the count's own. The slider's " + count.parameter +
-                        " dilates the polytope; the factor shown under Answer leads from one to the other."});
-                append(report, valuesReport(count, static_cast<std::size_t>(last), typedNumber(at), work));
-                return report;
-            });
+        return about([last = last_->value(), at = at_->text().toStdString()](const CountingFunction& count,
+                                                                             const Work& work) {
+            Report report;
+            if (!count.definition.factor.isOne())
+                report.emplace_back(Note{
+                    "This " + count.parameter + " is the count's own. The slider's " + count.parameter +
+                    " dilates the polytope; the factor shown under Answer leads from one to the other."});
+            append(report, valuesReport(count, static_cast<std::size_t>(last), typedNumber(at), work));
+            return report;
+        });
     }
 
     QSpinBox* last_;

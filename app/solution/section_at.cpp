@@ -1,4 +1,4 @@
-#include "counting/solution/section_at.h"
+#include "app/solution/section_at.h"
 
 #include <set>
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "counting/series/series.h"
-#include "counting/statement/statement.h"
+#include "counting/statement/count_definition.h"
 #include "geometry/polytopes/point.h"
 #include "geometry/symmetry/permutation_group.h"
 
@@ -10,40 +9,6 @@ namespace insideout {
 struct NamedPoint {
     Name name;
     Point point;
-};
-
-/// The open face on which some equations hold, and how often each of its points counts.
-struct WeightedFace {
-    System equations;
-    Rational weight = 1;
-    Place place;
-};
-
-/// How a sequence elsewhere is numbered: its index runs from `offset`, and stands for the parameter
-/// stride·index + shift.
-struct Numbering {
-    Integer offset;
-    Integer stride = 1;
-    Integer shift;
-
-    Integer parameterAt(const Integer& index) const { return stride * index + shift; }
-};
-
-/// factor · weight · Σ (weighted open faces). With no faces listed, the sum is over all that the
-/// constraints admit, each once.
-struct CountDefinition {
-    std::string name;
-    std::string title;
-    std::string oeis;
-    std::optional<Numbering> numbering;
-    Rational weight = 1;
-    Factor factor;
-    std::vector<WeightedFace> faces;
-    /// Nothing is excluded.
-    bool weak = false;
-    /// Points that the problem's symmetries exchange count as one.
-    bool upToSymmetry = false;
-    Place place;
 };
 
 /// How a lattice point is read as an array of numbers.
@@ -98,10 +63,6 @@ struct Presentation {
 struct Problem : Statement, Presentation {
     /// The first is `all`, the last is `weak`.
     std::vector<CountDefinition> counts;
-    /// What its author has `given`; the statement is an event in that.
-    std::shared_ptr<const Problem> sampleSpace;
-    /// A count of it that need not be made again.
-    std::shared_ptr<const struct SavedCount> saved;
 
     bool isOneNumber(const CountDefinition& count) const {
         return !hasParameter && count.factor.isOne() && !count.numbering;
@@ -109,16 +70,5 @@ struct Problem : Statement, Presentation {
     /// Throws an Error that lists the counts if there is none of this name.
     const CountDefinition& count(const std::string& name) const;
 };
-
-/// Every point that the problem admits, once.
-CountDefinition plainCount();
-CountDefinition weakCount();
-
-/// The sets that a count sums over, each with its weight: the open faces that it lists, or else the whole
-/// polyhedron. Throws an Error if one of them is no face.
-std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, const System& constraints,
-                                                 const CountDefinition& count, const Work& work);
-/// The obstacles that it does not heed.
-IndexSet sparedBy(const Statement& statement, const CountDefinition& count);
 
 } // namespace insideout

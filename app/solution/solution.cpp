@@ -1,24 +1,10 @@
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
-#include "counting/solution/section_at.h"
+#include "app/solution/lettering.h"
+#include "app/solution/section_at.h"
 
 namespace insideout {
 namespace {
-
-Polytope closureOf(const Problem& problem, const Frame& dilation, const Work& work) {
-    if (problem.hull)
-        return convexHull(*problem.hull, work);
-    Generators generators = generatorsOf(dilation.size(), dilation.constraints, work);
-    if (!generators.directions.empty()) {
-        requireBounded(problem, work);
-        return {};
-    }
-    std::vector<Form> halfspaces;
-    for (const Constraint& constraint : dilation.constraints)
-        if (constraint.sense != Sense::Zero)
-            halfspaces.push_back(constraint.form);
-    return convexHull(std::move(generators.points), halfspaces, work);
-}
 
 IntersectionPoset posetOn(const Polytope& polytope, const Solution& solution, const Work& work) {
     constexpr std::size_t letters = 26;
@@ -58,18 +44,10 @@ std::shared_ptr<const Arrangement> arrange(const Solution& solution, const Face&
 Solution arranged(Solution solution, const Work& work) {
     if (!solution.polytope.empty())
         solution.whole = arrange(solution, wholeFace(solution.polytope), work);
-    return solution;
+    return lettered(std::move(solution));
 }
 
 } // namespace
-
-std::vector<Form> Solution::arrangement() const {
-    std::vector<Form> forms = frame.planes;
-    for (std::size_t p = 0; p < forms.size(); ++p)
-        if (!problem.obstacles[p].active)
-            forms[p] = dilationForm(frame.size());
-    return forms;
-}
 
 Vector Solution::statedPoint(const Vector& ray) const {
     const Integer n = frame.parameterAt(ray.back());
@@ -89,7 +67,9 @@ Solution solve(Problem problem, const Work& work, Extent extent, const Integer& 
     if (own.isBare)
         solution.frame.constraints = solution.frame.constraints + bareArrangementOf(own).box(work);
     if (own.dilation) {
-        solution.polytope = closureOf(own, solution.frame, work);
+        solution.polytope = own.isBare
+                                ? polytopeOf(solution.frame.size(), solution.frame.constraints, work).value()
+                                : *closureOf(own, work);
         return arranged(std::move(solution), work);
     }
     requireBounded(own, work);
@@ -154,16 +134,8 @@ FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, co
     const Polytope& polytope = arrangement.polytope;
     const std::vector<Form> planes = solution.arrangement();
     const bool whole = arrangement.face == solution.whole->face;
-    return orbitsOf(insideOut(polytope, whole ? strictForms(solution) : facetForms(polytope), planes), work,
-                    {.mostOrbits = most, .ofPoset = true});
-}
-
-std::vector<Form> strictForms(const Solution& solution) {
-    std::vector<Form> forms;
-    for (const Constraint& constraint : solution.frame.constraints)
-        if (constraint.sense == Sense::Positive)
-            forms.push_back(constraint.form);
-    return forms;
+    return orbitsOf(insideOut(polytope, whole ? strictForms(solution.frame) : facetForms(polytope), planes),
+                    work, {.mostOrbits = most, .ofPoset = true});
 }
 
 bool admitsBoundary(const Solution& solution) {
@@ -171,15 +143,6 @@ bool admitsBoundary(const Solution& solution) {
            std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
                return admits(solution, {facet.vertices, solution.polytope.dimension - 1});
            });
-}
-
-bool admits(const Solution& solution, const Face& face) {
-    const std::vector<std::size_t> vertices = face.vertices.elements();
-    return std::ranges::none_of(solution.frame.constraints, [&](const Constraint& constraint) {
-        return constraint.sense == Sense::Positive && std::ranges::all_of(vertices, [&](std::size_t v) {
-                   return constraint.form.at(solution.polytope.vertices[v]).isZero();
-               });
-    });
 }
 
 System statedFace(const Solution& solution, const Face& face, const Work& work) {

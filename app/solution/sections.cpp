@@ -1,4 +1,4 @@
-#include "counting/inversion/sections.h"
+#include "app/solution/sections.h"
 
 #include "counting/ehrhart/ehrhart.h"
 #include "counting/inversion/inversion.h"
@@ -10,24 +10,25 @@ Obstructed unobstructed(const Problem& problem, const System& system) {
     return {{problem.variables.size(), 1}, system + System{problem.fromZero()}};
 }
 
-SeriesSum dilationsOf(const IntersectionPoset& poset, FlatId flat, Count::Points points, const Work& work) {
-    if (points == Count::Points::Closed)
+SeriesSum dilationsOf(const IntersectionPoset& poset, FlatId flat, CountingFunction::Points points,
+                      const Work& work) {
+    if (points == CountingFunction::Points::Closed)
         return pointsOf(shapeOf(poset, flat), work);
-    if (points != Count::Points::Inverted)
+    if (points != CountingFunction::Points::Inverted)
         return pointsOf(opened(shapeOf(poset, flat)), work).fromOne(work);
     return poset.enclosingPlanes().empty() ? invert(poset, flat, work) : SeriesSum();
 }
 
-Obstructed bodyOf(const Problem& problem, const Arrangement& arrangement, FlatId flat, Count::Points points,
-                  const Work& work) {
+Obstructed bodyOf(const Problem& problem, const Arrangement& arrangement, FlatId flat,
+                  CountingFunction::Points points, const Work& work) {
     const IndexSet& through = arrangement.poset[flat].planes;
     const System system = arrangement.stated + problem.within(through);
     switch (points) {
-    case Count::Points::Inverted:
+    case CountingFunction::Points::Inverted:
         return problem.less(system, through - arrangement.poset.enclosingPlanes());
-    case Count::Points::Open:
+    case CountingFunction::Points::Open:
         return unobstructed(problem, problem.interiorOf(system, {problem.fromZero()}, work));
-    case Count::Points::Closed:
+    case CountingFunction::Points::Closed:
         return unobstructed(problem, closed(system));
     default:
         return unobstructed(problem, system);
@@ -42,15 +43,17 @@ Series inParameter(const Solution& solution, const Series& inDilation, const Wor
                                                     inDilation.terms(1).front(), work);
 }
 
-Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
-              const Work& work) {
+CountingFunction countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                         CountingFunction::Points points, const Work& work) {
     requirePolytope(solution.problem);
-    Count count;
+    CountingFunction count;
     count.section = {arrangement.face, arrangement.poset[flat].planes, points};
-    count.inDilation = solution.frame.isDilation();
-    count.isShifted = count.inDilation && solution.frame.hadConstants && !solution.showsUnitPolytope();
+    if (solution.frame.isDilation())
+        count.termsIn = solution.frame.hadConstants && !solution.showsUnitPolytope()
+                            ? CountingFunction::Variable::ShiftedDilation
+                            : CountingFunction::Variable::Dilation;
     count.parameter = solution.showsUnitPolytope() ? "t" : solution.problem.parameter;
-    if (count.inDilation) {
+    if (count.inDilation()) {
         count.sum.terms = dilationsOf(arrangement.poset, flat, points, work);
         count.series = inParameter(solution, count.sum.terms.total(work), work);
     } else {

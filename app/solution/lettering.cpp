@@ -1,4 +1,4 @@
-#include "app/names/lettering.h"
+#include "app/solution/lettering.h"
 
 #include <set>
 #include <unordered_set>

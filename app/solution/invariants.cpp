@@ -1,4 +1,4 @@
-#include "counting/measures/invariants.h"
+#include "app/solution/invariants.h"
 
 #include "counting/ehrhart/ehrhart.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "counting/solution/solution.h"
+#include "app/solution/solution.h"
 
 // A statement that is no dilation, at one n.
 namespace insideout {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 #include "geometry/flats/regions.h"
 
@@ -9,10 +10,10 @@ namespace insideout {
 
 Series inParameter(const Solution& solution, const Series& inDilation, const Work& work);
 /// With no title.
-Count countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat, Count::Points points,
-              const Work& work);
+CountingFunction countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                         CountingFunction::Points points, const Work& work);
 inline Series seriesOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                       Count::Points points, const Work& work) {
+                       CountingFunction::Points points, const Work& work) {
     return countOn(solution, arrangement, flat, points, work).series;
 }
 /// Where the vertex is a lattice point of the closed polytope.

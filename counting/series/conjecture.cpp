@@ -1,4 +1,4 @@
-#include "counting/checks/conjecture.h"
+#include "counting/series/conjecture.h"
 
 namespace insideout {
 

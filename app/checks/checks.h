@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 
 namespace insideout {
@@ -18,7 +19,7 @@ using CheckListener = std::function<void(const Check&)>;
 
 /// The paper's checks of a count's series: degree, leading coefficient, period, constant term and direct
 /// enumeration.
-std::vector<Check> checkCount(const Solution& solution, const Count& count, const Work& work,
+std::vector<Check> checkCount(const Solution& solution, const CountingFunction& count, const Work& work,
                               const CheckListener& listener = {});
 
 /// The regions against the Möbius sum, and the flats' series against Normaliz.

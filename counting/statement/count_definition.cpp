@@ -1,16 +1,6 @@
-#include "counting/statement/problem.h"
+#include "counting/statement/count_definition.h"
 
 namespace insideout {
-
-const CountDefinition& Problem::count(const std::string& name) const {
-    std::string names;
-    for (const CountDefinition& definition : counts) {
-        if (definition.name == name)
-            return definition;
-        names += (names.empty() ? "" : ", ") + definition.name;
-    }
-    throw Error("there is no count '" + name + "'; this problem has " + names);
-}
 
 CountDefinition plainCount() {
     CountDefinition definition;

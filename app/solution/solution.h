@@ -1,6 +1,7 @@
 #pragma once
 
-#include "counting/statement/problem.h"
+#include "app/solution/problem.h"
+#include "counting/statement/dilated_polytope.h"
 #include "geometry/flats/flat_orbits.h"
 #include "geometry/flats/intersection_poset.h"
 #include "geometry/polytopes/face.h"
@@ -25,8 +26,8 @@ struct VertexName {
 };
 
 /// How much of the poset is wanted: all, or else a refusal; all if the limit allows; all if it is small
-/// enough to explore; or only as much as tells the vertices' names, since a count needs none. What is not
-/// built whole is an outline. With None, there is a polytope only if a count needs it.
+/// enough to explore; or only as much as tells the vertices' names. What is not
+/// built whole is an outline. With None, there is a polytope only if a count's terms are its faces.
 enum class Extent { Whole, IfAllowed, IfSmall, Names, None };
 
 /// The values of n at which a statement that is no dilation can be drawn.
@@ -49,7 +50,7 @@ struct Solution {
     Polytope polytope;
     /// Null when the polytope is empty.
     std::shared_ptr<const Arrangement> whole;
-    /// Left to `lettered`, since a count needs none: for every vertex of the inside-out polytope; of a bare
+    /// For every vertex of the inside-out polytope; of a bare
     /// arrangement, only for those that are flats.
     std::unordered_map<Point, VertexName, Point::Hash> vertexNames;
     Extent extent = Extent::Whole;
@@ -62,7 +63,7 @@ struct Solution {
     /// Its names are the ones to refer to things by, since a name for show may be anything.
     const Solution& original() const { return unrenamed ? *unrenamed : *this; }
     /// The obstacles' planes; for one that is switched out, a form that vanishes nowhere.
-    std::vector<Form> arrangement() const;
+    std::vector<Form> arrangement() const { return planesIn(problem, frame); }
     /// Vertices and equations are shown as the polytope's own, at t = 1, and not as functions of the
     /// parameter.
     bool showsUnitPolytope() const { return frame.isDilation() && (asReleased || problem.isEhrhart()); }
@@ -91,11 +92,9 @@ Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& wor
 FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, const Work& work,
                     std::size_t most = SIZE_MAX);
 
-/// The strict constraints' forms.
-std::vector<Form> strictForms(const Solution& solution);
-
-/// Whether no strict constraint shuts the face out.
-bool admits(const Solution& solution, const Face& face);
+inline bool admits(const Solution& solution, const Face& face) {
+    return admits(solution.frame, solution.polytope, face);
+}
 /// Whether it counts points that lie in no flat of the whole polytope.
 bool admitsBoundary(const Solution& solution);
 /// The open face, as it is at every n.

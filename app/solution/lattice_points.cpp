@@ -1,4 +1,4 @@
-#include "counting/solution/lattice_points.h"
+#include "app/solution/lattice_points.h"
 
 #include "counting/enumeration/lattice_walk.h"
 #include "counting/inversion/count.h"

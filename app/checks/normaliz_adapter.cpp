@@ -1,4 +1,4 @@
-#include "counting/checks/normaliz_adapter.h"
+#include "app/checks/normaliz_adapter.h"
 
 #include "geometry/numbers/gmp_bridge.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/solution/solution.h"
 #include "counting/measures/volume.h"
 #include "counting/series/polynomial.h"
-#include "counting/solution/solution.h"
 
 namespace insideout {
 

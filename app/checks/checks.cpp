@@ -1,6 +1,6 @@
-#include "counting/checks/checks.h"
+#include "app/checks/checks.h"
 
-#include "counting/checks/normaliz_adapter.h"
+#include "app/checks/normaliz_adapter.h"
 #include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/inversion.h"
@@ -51,14 +51,14 @@ Pole poleOf(const Factor& factor) {
     return pole;
 }
 
-int dimensionCounted(const Count& count) {
+int dimensionCounted(const CountingFunction& count) {
     int dimension = -1;
-    for (const FaceTerm& term : count.faces)
+    for (const CountTerm& term : count.terms)
         dimension = term.enclosedBy ? dimension : std::max(dimension, term.face.dimension);
     return dimension;
 }
 
-Check degreeCheck(const std::string& name, const Count& count) {
+Check degreeCheck(const std::string& name, const CountingFunction& count) {
     const int dimension = dimensionCounted(count);
     if (dimension < 0)
         return compared(name, count.series.isZero(), "nothing is left to count, so the series must be 0");
@@ -72,7 +72,7 @@ Check degreeCheck(const std::string& name, const Count& count) {
                         (pole.order == 0 ? "" : ", and " + std::to_string(pole.order) + " from the factor"));
 }
 
-Check volumeCheck(const std::string& name, const Solution& solution, const Count& count,
+Check volumeCheck(const std::string& name, const Solution& solution, const CountingFunction& count,
                   const Quasipolynomial& quasipolynomial, const Work& work) {
     const int dimension = dimensionCounted(count);
     const Pole pole = poleOf(count.definition.factor);
@@ -80,7 +80,7 @@ Check volumeCheck(const std::string& name, const Solution& solution, const Count
         return {name, Verdict::NotRun, "the count has no leading coefficient"};
     Rational measure;
     Rational expected;
-    for (const FaceTerm& term : count.faces) {
+    for (const CountTerm& term : count.terms) {
         if (term.enclosedBy || term.face.dimension < dimension)
             continue;
         const Shape shape = shapeOf(polytopeOf(solution.polytope, term.face, work));
@@ -102,7 +102,8 @@ Check volumeCheck(const std::string& name, const Solution& solution, const Count
             (measure == expected ? "" : ", which predicts " + expected.text()));
 }
 
-Check periodCheck(const std::string& name, const Solution& solution, const Count& count, const Work& work) {
+Check periodCheck(const std::string& name, const Solution& solution, const CountingFunction& count,
+                  const Work& work) {
     if (solution.whole && solution.whole->poset.isOutline() && !count.definition.weak)
         return {name, Verdict::NotRun, "the flats are too many to list their vertices"};
     Integer denominator = solution.whole && !count.definition.weak ? solution.whole->poset.denominator() : 1;
@@ -130,22 +131,22 @@ Check periodCheck(const std::string& name, const Solution& solution, const Count
 
 /// By reciprocity an open face's constant term is (−1)^dim times its regions. A factor of degree 0
 /// multiplies that by its value at infinity.
-Check regionCheck(const std::string& name, const Solution& solution, const Count& count,
+Check regionCheck(const std::string& name, const Solution& solution, const CountingFunction& count,
                   const Quasipolynomial& quasipolynomial) {
     const Factor& factor = count.definition.factor;
     const Frame& by = solution.frame;
     if (std::cmp_not_equal(factor.shift + std::ssize(factor.numerator) - 1, degreeOf(factor.denominator)) ||
         (count.hasOrigin && !factor.isOne()))
         return {name, Verdict::NotRun, "does not apply with this factor"};
-    if (count.method != Count::Method::Faces && !count.hasOrigin && admitsBoundary(solution))
+    if (count.method != CountingFunction::Method::Faces && !count.hasOrigin && admitsBoundary(solution))
         return {name, Verdict::NotRun, "the count was not made face by face"};
     Rational expected;
-    for (const FaceTerm& term : count.faces)
+    for (const CountTerm& term : count.terms)
         expected += term.weight * term.regions * (term.face.dimension % 2 == 0 || count.hasOrigin ? 1 : -1);
     expected *= factor.numerator.back() * (factor.denominator.size() % 2 == 0 ? 1 : -1);
     std::string source = "the faces' regions, weighted and signed by dimension, give " + expected.text();
-    if (count.faces.size() == 1) {
-        const FaceTerm& term = count.faces.front();
+    if (count.terms.size() == 1) {
+        const CountTerm& term = count.terms.front();
         source = (term.weight == 1 ? "" : term.weight.text() + " × ") + term.regions.text() +
                  (term.regions == 1 ? " region" : " regions");
     }
@@ -157,7 +158,7 @@ Check regionCheck(const std::string& name, const Solution& solution, const Count
                         constant.text() + "; " + source);
 }
 
-Check enumerationCheck(const std::string& name, const Solution& solution, const Count& count,
+Check enumerationCheck(const std::string& name, const Solution& solution, const CountingFunction& count,
                        const Work& work) {
     constexpr int leastWanted = 40;
     constexpr int mostWanted = 20'000;
@@ -238,28 +239,29 @@ Check normalizCheck(const std::string& name, const Solution& solution, const Wor
 
 } // namespace
 
-std::vector<Check> checkCount(const Solution& solution, const Count& stated, const Work& work,
+std::vector<Check> checkCount(const Solution& solution, const CountingFunction& stated, const Work& work,
                               const CheckListener& listener) {
     using Title = const std::string&;
     const NamedCheck direct{"direct enumeration",
                             [&](Title name) { return enumerationCheck(name, solution, stated, work); }};
-    if (!stated.inDilation)
+    if (!stated.inDilation())
         return runChecks({direct}, listener);
+    const bool isShifted = stated.termsIn == CountingFunction::Variable::ShiftedDilation;
     // The geometry speaks of the dilation, and the enumeration of the author's parameter.
-    Count dilated;
-    if (stated.isShifted) {
+    CountingFunction dilated;
+    if (isShifted) {
         dilated = stated;
         dilated.definition.factor = {};
         dilated.series = stated.sum.terms.total(work);
-        for (FaceTerm& term : dilated.faces)
+        for (CountTerm& term : dilated.terms)
             term.weight *= stated.sum.divisor;
     }
-    const Count& count = stated.isShifted ? dilated : stated;
+    const CountingFunction& count = isShifted ? dilated : stated;
     const Quasipolynomial quasi(count.series, work);
     std::string subject;
-    if (stated.isShifted && (!stated.definition.factor.isOne() || solution.frame.stride != 1))
+    if (isShifted && (!stated.definition.factor.isOne() || solution.frame.stride != 1))
         subject = "of all the polytope's dilations, not of the formula: ";
-    else if (stated.isShifted && stated.sum.divisor != 1)
+    else if (isShifted && stated.sum.divisor != 1)
         subject = "of " + stated.sum.divisor.text() + " times the formula: ";
     const auto labelled = [&](Check check) {
         check.detail.insert(0, subject);

@@ -1,0 +1,1 @@
+insideout_library(solution PUBLIC counting)

@@ -1,0 +1,167 @@
+#include "counting/inversion/plan.h"
+
+#include "counting/inversion/burnside.h"
+#include "counting/statement/dilated_polytope.h"
+
+namespace insideout {
+namespace {
+
+/// The sets that symmetries fix, as cones; empty unless all pass through the apex.
+std::optional<std::vector<std::vector<Form>>> throughTheApex(const Frame& frame,
+                                                             const std::vector<FixedSet>& sets) {
+    std::vector<std::vector<Form>> all;
+    for (const FixedSet& set : sets) {
+        all.emplace_back();
+        for (const Constraint& equation : set.equations) {
+            std::optional<Form> form = frame.formOf(equation.form);
+            if (!form)
+                return std::nullopt;
+            all.back().push_back(std::move(*form));
+        }
+    }
+    return all;
+}
+
+class Planner {
+public:
+    Planner(const Statement& statement, const CountDefinition& definition, const Work& work)
+        : statement_(statement), definition_(definition),
+          work_(work), plan_{{.definition = definition, .parameter = statement.parameter}} {}
+
+    Plan make(Goal goal) {
+        const std::vector<FixedSet> sets =
+            definition_.upToSymmetry ? fixedSetsOf(statement_, work_) : std::vector<FixedSet>();
+        CountingFunction& count = plan_.count;
+        count.method = definition_.upToSymmetry    ? Method::Burnside
+                       : definition_.faces.empty() ? Method::AtOnce
+                                                   : Method::Faces;
+        const auto cones = statement_.dilation ? throughTheApex(frame(), sets) : std::nullopt;
+        if (!cones) {
+            count.isOfNothing = !isFeasible(statement_.constraints + System{statement_.fromZero()}, work_);
+            byWalls(sets);
+            return std::move(plan_);
+        }
+        count.termsIn = frame().hadConstants ? CountingFunction::Variable::ShiftedDilation
+                                             : CountingFunction::Variable::Dilation;
+        if (goal == Goal::Values && count.method == Method::AtOnce)
+            addWithoutVertices();
+        else
+            byRays(sets, *cones);
+        return std::move(plan_);
+    }
+
+private:
+    using Method = CountingFunction::Method;
+
+    const Frame& frame() const { return statement_.dilation.value(); }
+
+    template <class Body>
+    void add(Face face, const Rational& weight, Body body) {
+        plan_.count.terms.push_back({std::move(face), weight * definition_.weight});
+        plan_.searches.emplace_back(
+            [own = std::move(body), &work = work_](const OrbitRequest& request) mutable {
+                return orbitsOf(std::move(own), work, request);
+            });
+    }
+
+    void byWalls(const std::vector<FixedSet>& sets) {
+        const IndexSet spared = sparedBy(statement_, definition_);
+        for (const auto& [part, weight] :
+             partsOf(statement_, constraintsOf(statement_, work_), definition_, work_))
+            for (const FixedSet& set : sets.empty() ? std::vector<FixedSet>{{{}, 1}} : sets)
+                add({}, weight * set.weight, statement_.less(part + set.equations, spared));
+    }
+
+    void byRays(const std::vector<FixedSet>& sets, const std::vector<std::vector<Form>>& cones) {
+        polytope_ = closureOf(statement_, work_);
+        if (polytope_->empty())
+            return;
+        plan_.count.hasOrigin = hasOrigin(statement_, definition_, work_);
+        if (!definition_.weak)
+            planes_ = planesIn(statement_, frame());
+        for (std::size_t i = 0; i < sets.size(); ++i)
+            addFixedSet(cones[i], sets[i].weight);
+        if (plan_.count.method == Method::Faces)
+            for (const auto& [part, weight] :
+                 partsOf(statement_, constraintsOf(statement_, work_), definition_, work_))
+                addOpen(faceOf(part), weight);
+        else if (plan_.count.method == Method::AtOnce)
+            addWhole();
+    }
+
+    /// Precondition: the dilation had no constants.
+    Face faceOf(const System& open) const {
+        std::vector<Form> tight;
+        for (const auto& [form, sense] : open)
+            if (sense == Sense::Zero)
+                tight.push_back(frame().formOf(form).value());
+        return carrier(*polytope_, verticesOfSlice(*polytope_, tight, work_));
+    }
+
+    void addOpen(const Face& face, const Rational& weight) {
+        InsideOut body = insideOut(verticesOf(*polytope_, face), facetForms(*polytope_), planes_);
+        body.shape = opened(std::move(body.shape));
+        add(face, weight, std::move(body));
+    }
+
+    /// Face by face, as the paper does, where those are few enough to show.
+    void addWhole() {
+        constexpr std::size_t mostFacesShown = 40;
+        Work few = work_;
+        few.limits.set(Limit::Faces, mostFacesShown);
+        try {
+            if (!plan_.count.hasOrigin)
+                for (const Face& face : facesOf(
+                         *polytope_, [&](const Face& own) { return admits(frame(), *polytope_, own); }, few))
+                    addOpen(face, 1);
+        } catch (const PastLimit&) {
+            // They are too many.
+        }
+        if (plan_.count.terms.empty())
+            add(wholeFace(*polytope_), 1, insideOut(*polytope_, strictForms(frame()), planes_));
+        else
+            plan_.count.method = Method::Faces;
+    }
+
+    void addFixedSet(const std::vector<Form>& equations, const Rational& weight) {
+        const std::vector<Point> vertices = verticesOfSlice(*polytope_, equations, work_);
+        if (vertices.empty() || !admits(frame(), *polytope_, carrier(*polytope_, vertices)))
+            return;
+        std::vector<Form> walls = strictForms(frame());
+        const IndexSet strict = IndexSet::below(walls.size());
+        std::ranges::copy(facetForms(*polytope_), std::back_inserter(walls));
+        InsideOut body = insideOut(vertices, walls, planes_, strict);
+        const auto dimension = static_cast<int>(body.shape.rank()) - 1;
+        add({wholeFace(*polytope_).vertices, dimension}, weight, std::move(body));
+    }
+
+    void addWithoutVertices() {
+        if (std::optional<InsideOut> body = wholeBody(statement_, frame(), definition_.weak, work_)) {
+            if (!body->planes.empty() && body->shape.rays.empty())
+                findRays(body->shape, work_);
+            add({}, 1, std::move(*body));
+        }
+    }
+
+    const Statement& statement_;
+    const CountDefinition& definition_;
+    const Work& work_;
+    Plan plan_;
+    std::shared_ptr<const Polytope> polytope_;
+    std::vector<Form> planes_;
+};
+
+} // namespace
+
+Plan planOf(const Statement& statement, const CountDefinition& definition, Goal goal, const Work& work) {
+    if (statement.tooManyCases)
+        throw PastLimit(*statement.tooManyCases);
+    requirePolytope(statement);
+    if (!statement.dilation || goal == Goal::Values)
+        requireBounded(statement, work);
+    else if (closureOf(statement, work)->empty())
+        return {{.definition = definition, .isOfNothing = true, .parameter = statement.parameter}};
+    return Planner(statement, definition, work).make(goal);
+}
+
+} // namespace insideout

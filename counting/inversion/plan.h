@@ -1,0 +1,22 @@
+#pragma once
+
+#include "counting/inversion/counting_function.h"
+
+namespace insideout {
+
+/// What a count sums over, before any flat is found.
+struct Plan {
+    /// With each term's face and weight, and nothing summed.
+    CountingFunction count;
+    /// For each term, the search for its flats. Each may run once.
+    std::vector<std::function<FlatOrbits(const OrbitRequest&)>> searches;
+};
+
+/// Values alone need no terms face by face, and so no vertices unless planes cut the polytope.
+enum class Goal { Function, Values };
+
+/// The one place that chooses a walk: by rays for the dilations of a polytope, and otherwise by walls. Throws
+/// an Error if the set is unbounded.
+Plan planOf(const Statement& statement, const CountDefinition& definition, Goal goal, const Work& work);
+
+} // namespace insideout
