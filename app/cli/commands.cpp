@@ -50,7 +50,7 @@ Outcome runPoset(const Request& request, const Source& source, const Problem& pr
 Outcome runPoints(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const std::optional<Integer> at = wholeNumber("at", request.at);
     if (!at && problem.hasParameter)
-        throw Error("say for which " + problem.parameter + " the points are wanted, as in --at 5");
+        throw Error("say for which " + problem.parameter() + " the points are wanted, as in --at 5");
     requirePlanes(request, problem);
     requireBounded(problem, work);
     return {.stream = [problem, count = problem.count(source.view.count), n = at.value_or(1),

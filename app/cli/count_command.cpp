@@ -90,7 +90,7 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
     if (at && values.value)
         report.emplace_back(valueEquation(*at, *values.value));
     if (!values.terms.empty())
-        report.emplace_back(valuesTable(values.terms, definition, problem.parameter));
+        report.emplace_back(valuesTable(values.terms, definition, problem.parameter()));
     std::string object = valuesJson(definition, values);
     if (isOfEvent(problem, definition)) {
         const auto last = values.terms.empty() ? std::nullopt : std::optional(values.terms.size() - 1);

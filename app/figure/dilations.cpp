@@ -16,7 +16,7 @@ std::shared_ptr<const Solution> solutionAtValue(const Scene& scene, const View& 
         solution = namedAsIn(view, solve(solution->original().problem, work, solution->extent, view.at));
     if (const Frame& frame = solution->frame;
         !solution->whole || frame.fixed.value_or(view.at) != view.at || frame.firstDrawn() > view.at)
-        throw Error("there is nothing to draw at " + solution->problem.parameter + " = " +
+        throw Error("there is nothing to draw at " + solution->problem.parameter() + " = " +
                     std::to_string(view.at));
     return solution;
 }
@@ -155,7 +155,7 @@ std::vector<Sentence> Dilations::caption() const {
         shares.push_back(shareCounted(panel.scene));
     }
     const bool known = std::ranges::none_of(shares, &std::string::empty);
-    const Formula atValues = formula::relation(formula::name(scene.solution->problem.parameter), "=",
+    const Formula atValues = formula::relation(formula::name(scene.solution->problem.parameter()), "=",
                                                formula::list(std::move(values)));
     return {openingSentence(scene),
             openSidesSentence(scene),

@@ -55,7 +55,7 @@ std::vector<Formula> boardWords(const Scene& scene, bool withPlaces) {
     std::vector<Formula> words = wordsOf("The board for piece " + std::to_string(board.free + 1));
     // The caption gives a fixed value, and that of a grid or of lattice points, by itself.
     if (solution.frame.isDilation() && !(scene.points ? withPlaces : scene.grid != nullptr))
-        words.insert(words.end(), {text("at"), relation(name(solution.problem.parameter), "=",
+        words.insert(words.end(), {text("at"), relation(name(solution.problem.parameter()), "=",
                                                         number(Integer(slicing.parameter)))});
     words.back() = row({words.back(), text(withPlaces ? "," : boardIn(scene) ? ";" : ".")});
     if (withPlaces || boardIn(scene))

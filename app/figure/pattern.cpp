@@ -243,7 +243,7 @@ private:
                 chosen_ ? formula::number(valueAt(square.cells[cell], vertices_.front()))
                 : vertices_.size() == 1
                     ? (solution_.showsUnitPolytope() ? formula::text(rate.text())
-                                                     : linearFormula(rate, start, problem_.parameter))
+                                                     : linearFormula(rate, start, problem_.parameter()))
                 : classes[cell] ? formula::letters(classLetter(classes[cell].value_or(0)))
                                 : formula::text("·");
             side = std::max(

@@ -18,7 +18,7 @@ std::string coordinatesKey(const Solution& solution, const Point& point) {
     for (std::size_t i = 0; i < point.size(); ++i)
         entries.push_back(
             solution.frame.fixed
-                ? replaced(affineText({path.rate[i], path.start[i]}, {solution.problem.parameter}), " ", "")
+                ? replaced(affineText({path.rate[i], path.start[i]}, {solution.problem.parameter()}), " ", "")
                 : point[i].text());
     return "(" + joined(entries, ",") + ")";
 }

@@ -86,7 +86,7 @@ Problem ProblemReader::readSampleSpace(const Problem& event) {
     declareNames();
     readGiven(*file_.find("given"));
     problem_.place = file_.find("given")->keyPlace;
-    std::tie(problem_.hasParameter, problem_.parameter) = std::tie(event.hasParameter, event.parameter);
+    std::tie(problem_.hasParameter, problem_.parameters) = std::tie(event.hasParameter, event.parameters);
     assemble(std::move(relations_), scope_.variables(), problem_, limits_);
     problem_.counts = {plainCount(), weakCount()};
     noticeDilation(problem_, limits_);
@@ -165,7 +165,7 @@ void ProblemReader::readStatement() {
     }
     // A t that only a symmetry or a face names does not change what the constants mean.
     problem_.hasParameter = !scope_.variables().parameter().empty();
-    problem_.parameter = problem_.hasParameter ? scope_.variables().parameter() : "t";
+    problem_.parameters = {problem_.hasParameter ? scope_.variables().parameter() : "t"};
     assemble(std::move(relations_), scope_.variables(), problem_, limits_);
 }
 

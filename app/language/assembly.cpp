@@ -13,7 +13,7 @@ namespace {
 /// A parameter that the author did not write has no name, so that its multiples read as constants.
 std::vector<std::string> namesOf(const Statement& statement) {
     std::vector<std::string> names = statement.variables;
-    names.push_back(statement.hasParameter ? statement.parameter : "");
+    names.push_back(statement.hasParameter ? statement.parameter() : "");
     return names;
 }
 
@@ -224,7 +224,7 @@ private:
         if (q < rounded) {
             Affine value = problem_.quotients[q];
             names.resize(value.size() - 2);
-            names.push_back(problem_.parameter);
+            names.push_back(problem_.parameter());
             value.emplace_back(1);
             const Vector whole = primitive(value);
             const std::string above = affineText({whole.begin(), whole.end() - 1}, names);
@@ -232,7 +232,7 @@ private:
                    whole.back().text() + "⌋";
         }
         std::string name = "k" + std::to_string(q - rounded + 1);
-        while (nameKey(problem_.parameter) == name || std::ranges::count(names, name, nameKey) > 0)
+        while (nameKey(problem_.parameter()) == name || std::ranges::count(names, name, nameKey) > 0)
             name += "'";
         return name;
     }

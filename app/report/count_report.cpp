@@ -239,7 +239,7 @@ Report valuesFirst(const Problem& problem, const CountDefinition& definition, co
         return found.numbers.empty() ? Report() : Report{numberEquation(found.numbers.front())};
     }
     const Vector values = valuesOf(problem, definition, upTo(last), hurried(work)).numbers;
-    return isZero(values) ? Report() : Report{firstValues(values, problem.parameter)};
+    return isZero(values) ? Report() : Report{firstValues(values, problem.parameter())};
 }
 
 Work hurried(Work work) {

@@ -12,17 +12,17 @@ std::string dilationText(const Statement& statement) {
     const Frame& frame = *statement.dilation;
     std::vector<std::string> names = statement.variables;
     std::vector<std::string> authors = names;
-    authors.push_back(statement.parameter);
-    const bool isTaken = statement.parameter == "t" ? frame.stride != 1 || !frame.shift.isZero()
-                                                    : std::ranges::count(names, "t") > 0;
+    authors.push_back(statement.parameter());
+    const bool isTaken = statement.parameter() == "t" ? frame.stride != 1 || !frame.shift.isZero()
+                                                      : std::ranges::count(names, "t") > 0;
     names.emplace_back(isTaken ? "t′" : "t");
     System cone = frame.hadConstants ? frame.constraints : System();
     for (Constraint& constraint : cone)
         constraint.form.coefficients.emplace_back();
     std::vector<std::string> changes;
-    if (frame.hadConstants && names.back() != statement.parameter)
+    if (frame.hadConstants && names.back() != statement.parameter())
         changes.push_back(names.back() + " = " +
-                          affineText({frame.stride, frame.shift}, {statement.parameter}));
+                          affineText({frame.stride, frame.shift}, {statement.parameter()}));
     const std::size_t own = statement.ownVariables();
     for (std::size_t i = 0; i < frame.size(); ++i) {
         Affine value = i < own ? Affine(frame.size() + 2) : statement.quotients[i - own];

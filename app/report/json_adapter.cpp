@@ -111,7 +111,7 @@ Json readingKeys(const Solution& solution, const Restatement& restate = {}) {
         return Json::object();
     std::string reading = dilationText(solution.problem);
     if (!solution.frame.hadConstants)
-        reading += (reading.empty() ? "counted with t = " : ", t = ") + solution.problem.parameter;
+        reading += (reading.empty() ? "counted with t = " : ", t = ") + solution.problem.parameter();
     else if (reading.find("t′") != std::string::npos)
         reading += "; outside 'stated', t′ is written t";
     Json keys{{"parameter", "t"}, {"reading", reading}};
@@ -228,9 +228,9 @@ std::string countJson(const Solution& solution, const CountingFunction& count, s
         value["oeis"] = count.definition.oeis;
     if (count.section)
         value.update(readingKeys(solution, [&](const Solution& stated) {
-            Json own{{"parameter", problem.parameter}};
-            own.update(
-                sequenceJson(inParameter(stated, count.series, work), problem.parameter, lastTerm, at, work));
+            Json own{{"parameter", problem.parameter()}};
+            own.update(sequenceJson(inParameter(stated, count.series, work), problem.parameter(), lastTerm,
+                                    at, work));
             return dumped(own);
         }));
     if (at && value.contains("stated"))

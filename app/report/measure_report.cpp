@@ -44,9 +44,9 @@ Report volumeReport(const Problem& problem, const Volume& volume) {
     using namespace formula;
     if (volume.dimension < 0)
         return {Note{"The constraints have no solution."}};
-    const Formula scale =
-        problem.hasParameter ? toThe(parameter(problem.parameter), static_cast<std::size_t>(volume.dimension))
-                             : Formula();
+    const Formula scale = problem.hasParameter ? toThe(parameter(problem.parameter()),
+                                                       static_cast<std::size_t>(volume.dimension))
+                                               : Formula();
     Report report{Note{"Dimension " + std::to_string(volume.dimension) +
                        (scale.empty() ? "." : "; these are the coefficients of " + plainText(scale) + ".")}};
     append(report, volumeEquations(volume));
@@ -66,7 +66,7 @@ Report polytopeReport(const Solution& solution, const Invariants& invariants) {
     const Problem& problem = solution.problem;
     const std::string where = solution.frame.fixed ? atFixedValue(solution)
                               : problem.hasParameter && !problem.isEhrhart()
-                                  ? "divided by " + problem.parameter + ", in the limit"
+                                  ? "divided by " + problem.parameter() + ", in the limit"
                                   : "";
     Report report{Heading{where.empty() ? "The closed polytope" : "The closed polytope " + where},
                   Equation{"dimension", "", text("dimension"), number(invariants.volume.dimension)},
@@ -97,10 +97,10 @@ Probability probabilityOf(const Problem& event, std::optional<std::size_t> last,
 
 Report probabilityReport(const Problem& event, const Probability& probability) {
     using namespace formula;
-    const Formula n = parameter(event.parameter);
+    const Formula n = parameter(event.parameter());
     const std::string growth = event.hasParameter
-                                   ? "as " + event.parameter + " grows"
-                                   : "as every constant is multiplied by a growing " + event.parameter;
+                                   ? "as " + event.parameter() + " grows"
+                                   : "as every constant is multiplied by a growing " + event.parameter();
     Report report;
     if (probability.value)
         report.emplace_back(Equation{"probability", "The probability",
@@ -119,7 +119,7 @@ Report probabilityReport(const Problem& event, const Probability& probability) {
     terms.push_back(text("…"));
     if (terms.size() > 1)
         report.emplace_back(
-            Equation{"", "Probabilities from " + event.parameter + " = 0", {}, list(std::move(terms))});
+            Equation{"", "Probabilities from " + event.parameter() + " = 0", {}, list(std::move(terms))});
     return report;
 }
 
@@ -127,7 +127,7 @@ Report sampleSpaceReport(const Problem& event, const Work& work) {
     using namespace formula;
     if (!event.hasParameter)
         return {};
-    const Formula n = parameter(event.parameter);
+    const Formula n = parameter(event.parameter());
     const Series series = plainSeries(*event.sampleSpace, work);
     const Formula size = applied(letters("S"), n);
     Report report{Equation{"", "It is the count over the size of the sample space", probabilitySymbol(n),

@@ -34,7 +34,7 @@ Report pointsReport(const Problem& problem, const CountDefinition& count, const 
         table.caption = "The first " + counted(Integer(most), "point");
     }
     if (problem.hasParameter || n != 1)
-        table.caption += " at " + problem.parameter + " = " + n.text();
+        table.caption += " at " + problem.parameter() + " = " + n.text();
     Report report{std::move(table)};
     if (count.upToSymmetry || count.weight != 1 || !count.factor.isOne() ||
         std::ranges::any_of(count.faces, [](const WeightedFace& face) { return face.weight != 1; }))

@@ -18,7 +18,7 @@ Formula balanced(const Vector& form, const Statement& problem) {
                 .emplace_back(abs(form[i]),
                               i >= n + (problem.hasParameter ? 1 : 0)
                                   ? Formula()
-                                  : formula::name(i < n ? problem.variables[i] : problem.parameter));
+                                  : formula::name(i < n ? problem.variables[i] : problem.parameter()));
     return formula::relation(formula::combination(std::move(sides[0])), "=",
                              formula::combination(std::move(sides[1])));
 }

@@ -34,7 +34,7 @@ std::string volumeCaption(const Solution& solution, int dimension) {
         return "";
     return solution.frame.fixed ? "Volume is measured " + atFixedValue(solution)
                                 : "Volume is the coefficient of degree " + std::to_string(dimension) +
-                                      " in " + solution.problem.parameter;
+                                      " in " + solution.problem.parameter();
 }
 
 Table squareTable(const SquareDefinition& square, const Entries& entries, const IndexSet& marked,
@@ -198,7 +198,7 @@ Report latticePointReport(const Solution& solution, const Vector& ray) {
     const IndexSet planes = problem.obstaclesAt(stated);
     Formula title = row(
         {latticePointFormula(problem, stated), text("  at "),
-         relation(name(problem.parameter), "=", number(solution.frame.parameterAt(ray.back()))),
+         relation(name(problem.parameter()), "=", number(solution.frame.parameterAt(ray.back()))),
          text(planes.empty() ? ",  on no " + obstacleNoun(problem) : ",  on "), planeNames(problem, planes)});
     Report report{Equation{"", "", {}, std::move(title)}};
     if (!problem.square)

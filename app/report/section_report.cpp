@@ -26,7 +26,7 @@ Report bothSeries(const Solution& solution, const Formula& name, const Series& c
     report.emplace_back(seriesEquation("gfClosed",
                                        isEhrhart ? "Closed Ehrhart series"
                                                  : "Closed series: the lattice points of its closure, by " +
-                                                       solution.problem.parameter,
+                                                       solution.problem.parameter(),
                                        ehrhartOf(formula::bar(name)), closed));
     report.emplace_back(seriesEquation(
         "gfOpen", isEhrhart ? "Open series, by reciprocity" : "Open series: its lattice points " + inside,
@@ -39,7 +39,7 @@ Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatI
     const Formula name = formula::name(nameOf(solution, arrangement, flat));
     const Series term = seriesOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
     if (solution.frame.fixed)
-        return {seriesEquation("gfPoints", "Its lattice points, by " + solution.problem.parameter,
+        return {seriesEquation("gfPoints", "Its lattice points, by " + solution.problem.parameter(),
                                ehrhartOf(name), term)};
     return bothSeries(solution, name,
                       seriesOn(solution, arrangement, flat, CountingFunction::Points::Closed, work), term);

@@ -33,10 +33,10 @@ Formula constraintFormula(const Statement& statement, const Constraint& constrai
                        : constraint.sense == Sense::Positive ? (turned ? "<" : ">")
                                                              : (turned ? "≤" : "≥");
     if (supportOf(RowView(a).first(n)).empty())
-        return relation(linearFormula(a[n], 0, statement.parameter), sign, number(-a.back()));
+        return relation(linearFormula(a[n], 0, statement.parameter()), sign, number(-a.back()));
     Formula whole = combination(std::move(terms));
     whole.parts.insert(whole.parts.end(), {{Formula::Kind::Relation, sign, {}},
-                                           linearFormula(-a[n], -a.back(), statement.parameter)});
+                                           linearFormula(-a[n], -a.back(), statement.parameter())});
     return whole;
 }
 
@@ -114,7 +114,7 @@ Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {
         const Vector& least = lower.form.coefficients;
         Formula& chain = parts.emplace_back(constraintFormula(problem, upper));
         chain.parts.insert(chain.parts.begin(),
-                           {linearFormula(-least[sum.size()], -least.back(), problem.parameter),
+                           {linearFormula(-least[sum.size()], -least.back(), problem.parameter()),
                             {Formula::Kind::Relation, "≤", {}}});
     }
     return formula::list(std::move(parts));
@@ -135,7 +135,7 @@ Formula pointFormula(const Solution& solution, const Point& point) {
     for (std::size_t i = 0; i < solution.shownCoordinates(); ++i)
         entries.push_back(solution.showsUnitPolytope()
                               ? formula::number(point[i])
-                              : linearFormula(path.rate[i], path.start[i], solution.problem.parameter));
+                              : linearFormula(path.rate[i], path.start[i], solution.problem.parameter()));
     return formula::parentheses(formula::list(std::move(entries)));
 }
 
@@ -151,7 +151,7 @@ Formula vertexFormula(const Solution& solution, const Point& vertex) {
         const auto [rate, start] = growthOf(cell, path);
         grid.parts.push_back(solution.showsUnitPolytope()
                                  ? formula::text(replaced(rate.text(), "-", "−"))
-                                 : linearFormula(rate, start, solution.problem.parameter));
+                                 : linearFormula(rate, start, solution.problem.parameter()));
     }
     return grid;
 }
@@ -163,7 +163,7 @@ Formula latticePointFormula(const Statement& statement, const Vector& point) {
 
 std::string atFixedValue(const Solution& solution) {
     return solution.frame.fixed && solution.problem.hasParameter
-               ? "at " + solution.problem.parameter + " = " + solution.frame.fixed->text()
+               ? "at " + solution.problem.parameter() + " = " + solution.frame.fixed->text()
                : "";
 }
 

@@ -7,7 +7,7 @@ namespace insideout {
 namespace {
 
 Obstructed unobstructed(const Problem& problem, const System& system) {
-    return {{problem.variables.size(), 1}, system + System{problem.fromZero()}};
+    return {problem.space(), system + System{problem.fromZero()}};
 }
 
 SeriesSum dilationsOf(const IntersectionPoset& poset, FlatId flat, CountingFunction::Points points,
@@ -52,7 +52,7 @@ CountingFunction countOn(const Solution& solution, const Arrangement& arrangemen
         count.termsIn = solution.frame.hadConstants && !solution.showsUnitPolytope()
                             ? CountingFunction::Variable::ShiftedDilation
                             : CountingFunction::Variable::Dilation;
-    count.parameter = solution.showsUnitPolytope() ? "t" : solution.problem.parameter;
+    count.parameter = solution.showsUnitPolytope() ? "t" : solution.problem.parameter();
     if (count.inDilation()) {
         count.sum.terms = dilationsOf(arrangement.poset, flat, points, work);
         count.series = inParameter(solution, count.sum.terms.total(work), work);

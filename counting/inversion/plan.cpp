@@ -26,7 +26,7 @@ class Planner {
 public:
     Planner(const Statement& statement, const CountDefinition& definition, const Work& work)
         : statement_(statement), definition_(definition),
-          work_(work), plan_{{.definition = definition, .parameter = statement.parameter}} {}
+          work_(work), plan_{{.definition = definition, .parameter = statement.parameter()}} {}
 
     Plan make(Goal goal) {
         const std::vector<FixedSet> sets =
@@ -160,7 +160,7 @@ Plan planOf(const Statement& statement, const CountDefinition& definition, Goal 
     if (!statement.dilation || goal == Goal::Values)
         requireBounded(statement, work);
     else if (closureOf(statement, work)->empty())
-        return {{.definition = definition, .isOfNothing = true, .parameter = statement.parameter}};
+        return {{.definition = definition, .isOfNothing = true, .parameter = statement.parameter()}};
     return Planner(statement, definition, work).make(goal);
 }
 

@@ -118,7 +118,7 @@ std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, cons
             frame.constraints.push_back({frame.formOf(form).value(), sense});
         for (const Constraint& plane : planes)
             frame.planes.push_back(frame.formOf(plane.form).value());
-        return statement.parameter != "t" && isOnlyApex(frame, work) ? std::nullopt : std::optional(frame);
+        return statement.parameter() != "t" && isOnlyApex(frame, work) ? std::nullopt : std::optional(frame);
     }
     if (keepFaces)
         return std::nullopt;

@@ -53,7 +53,7 @@ System Statement::interiorOf(const System& system, const System& face, const Wor
 
 Obstructed Statement::less(const System& polyhedron, const IndexSet& spared) const {
     const System nowhere{{dilationForm(variables.size() + 1), Sense::Zero}};
-    Obstructed body{{variables.size(), 1}, polyhedron + System{fromZero()}};
+    Obstructed body{space(), polyhedron + System{fromZero()}};
     for (const Obstacle& obstacle : obstacles)
         body.obstacles.push_back(obstacle.active && !spared.contains(body.obstacles.size()) ? obstacle.system
                                                                                             : nowhere);
@@ -126,7 +126,7 @@ void requireBounded(const Statement& statement, const Work& work) {
         names += (i > 0 ? ", " : "") + statement.variables[i];
         values += (i > 0 ? ", " : "") + direction[i].text();
     }
-    throw Error((statement.hasParameter ? "for " + statement.parameter + " = " + n.text() + " " : "") +
+    throw Error((statement.hasParameter ? "for " + statement.parameter() + " = " + n.text() + " " : "") +
                     "the constraints are unbounded in the direction (" + names + ") = (" + values +
                     "); add one that closes it off",
                 statement.place);

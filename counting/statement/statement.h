@@ -46,7 +46,7 @@ struct Statement {
     /// The last variables are not the author's. Each is one of these values rounded down, which names only
     /// those before it, and the constraints say so.
     std::vector<Affine> quotients;
-    std::string parameter = "t";
+    std::vector<std::string> parameters{"t"};
     /// The author names it. Otherwise each constant stands for that multiple of it, and the value 1 is meant.
     bool hasParameter = true;
     System constraints;
@@ -75,9 +75,12 @@ struct Statement {
     /// A count of it that need not be made again.
     std::shared_ptr<const struct SavedCount> saved;
 
+    Space space() const { return {variables.size(), parameters.size()}; }
+    /// Precondition: there is just one.
+    const std::string& parameter() const { return parameters.front(); }
     std::size_t ownVariables() const { return variables.size() - quotients.size(); }
     /// It is the dilations by t of a polytope just as that is written.
-    bool isEhrhart() const { return parameter == "t" && dilation && !dilation->hadConstants; }
+    bool isEhrhart() const { return dilation && parameter() == "t" && !dilation->hadConstants; }
     /// The constraint n ≥ 0, and the equation that fixes n.
     Constraint fromZero() const;
     Constraint at(const Integer& n) const;

@@ -66,7 +66,7 @@ private Q_SLOTS:
     void aNewUserMeetsOnlyTheirOwnLetters() {
         Driver user("magic-cubic");
         user.choose("New problem");
-        QCOMPARE(user.document().scene().solution->problem.parameter, "n");
+        QCOMPARE(user.document().scene().solution->problem.parameter(), "n");
         // Of the 18 triples with x != y, the orders of 1, 2, 3 sum to 6.
         QCOMPARE(user.valueAt(3), 18 - 6);
         user.press(Qt::Key_A, Qt::ControlModifier);

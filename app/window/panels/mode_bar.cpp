@@ -31,7 +31,7 @@ int lastValue(const Solution& solution) {
 
 std::string parameterTip(const Solution& solution) {
     constexpr std::size_t mostListed = 12;
-    const std::string& n = solution.problem.parameter;
+    const std::string& n = solution.problem.parameter();
     if (solution.frame.isDilation())
         return solution.problem.isEhrhart()
                    ? "The lattice points shown are those of the polytope enlarged " + n + " times"
@@ -182,7 +182,7 @@ void ModeBar::showParameter() {
     const Solution& solution = *scene.solution;
     const Problem& problem = solution.problem;
     const QString title =
-        (problem.isEhrhart() ? tr("Dilation %1") : tr("Parameter %1")).arg(problem.parameter.c_str());
+        (problem.isEhrhart() ? tr("Dilation %1") : tr("Parameter %1")).arg(problem.parameter().c_str());
     parameter_.row->findChild<QLabel*>()->setText(title);
     parameter_.slider->setAccessibleName(title);
     parameter_.box->setAccessibleName(title);
@@ -217,7 +217,7 @@ void ModeBar::findSquare() {
         const Solution& solution = *scene.solution;
         const Vector stated = pointOfSquare(solution, entriesIn(typed, work.limits), scene.points->lattice.n);
         const Integer& n = stated[stated.size() - 2];
-        const std::string where = "its point is at " + solution.problem.parameter + " = " + n.text();
+        const std::string where = "its point is at " + solution.problem.parameter() + " = " + n.text();
         const bool fixed = solution.frame.fixed.has_value();
         if (n > lastValue(solution) || n < (fixed ? solution.course.first : solution.frame.firstDrawn()))
             throw Error(where + ", and points are not shown there");

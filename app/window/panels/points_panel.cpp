@@ -51,7 +51,7 @@ private:
                 return value >= std::min<Integer>(few, std::ranges::max(values));
             });
             const QSignalBlocker quiet(at_);
-            at_->setPrefix(QString::fromStdString(problem.parameter + " = "));
+            at_->setPrefix(QString::fromStdString(problem.parameter() + " = "));
             at_->setValue(std::max(1, static_cast<int>(found - values.begin())));
         }
         invalidate();

@@ -153,7 +153,7 @@ private:
                 const CountDefinition& definition = solution->problem.count(name);
                 const Vector values = valuesOf(solution->problem, definition, upTo(last), work).numbers;
                 return {Note{"Here " + missingSeries(*error) + ".", true},
-                        valuesTable(values, definition, solution->problem.parameter)};
+                        valuesTable(values, definition, solution->problem.parameter())};
             };
         return about([last = last_->value(), at = at_->text().toStdString()](const CountingFunction& count,
                                                                              const Work& work) {

@@ -45,7 +45,7 @@ std::string positionText(const Solution& solution, const Slicing& slicing, std::
         return position.text();
     return plainText(linearFormula(position * frame.stride + dot(frame.drift, gauge.coefficients),
                                    position * frame.shift + dot(frame.origin, gauge.coefficients),
-                                   solution.problem.parameter));
+                                   solution.problem.parameter()));
 }
 
 } // namespace

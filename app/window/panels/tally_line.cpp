@@ -81,7 +81,7 @@ Formula latticeTally(const Scene& scene) {
 
     if (scene.selection.flat == IntersectionPoset::bottom && !scene.isCut())
         sayScaling(sentence, scene.solution->problem.count(placed.subject.count),
-                   scene.solution->problem.parameter);
+                   scene.solution->problem.parameter());
     return sentence;
 }
 
