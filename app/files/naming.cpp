@@ -11,15 +11,13 @@ namespace {
 /// No panel lists more vertices than this.
 constexpr std::size_t mostSteadyLetters = 200;
 
-/// At a fixed n it tells how the point moves, so that it serves for the next n too.
+/// The coordinates as functions of n, so that the key serves in the picture of another n too.
 std::string coordinatesKey(const Solution& solution, const Point& point) {
-    const Path path = pathOf(solution, point);
+    const Path path = motionOf(solution, point);
     std::vector<std::string> entries;
     for (std::size_t i = 0; i < point.size(); ++i)
         entries.push_back(
-            solution.frame.fixed
-                ? replaced(affineText({path.rate[i], path.start[i]}, {solution.problem.parameter()}), " ", "")
-                : point[i].text());
+            replaced(affineText({path.rate[i], path.start[i]}, {solution.problem.parameter()}), " ", ""));
     return "(" + joined(entries, ",") + ")";
 }
 
@@ -84,9 +82,8 @@ View pinned(View view, const Solution& solution) {
 
 std::map<std::string, std::string> steadyLetters(const Solution& fresh, const Solution& before) {
     std::vector<NamedPoint> kept = letteredVertices(before.original());
-    if (fresh.frame.fixed && before.frame.fixed)
-        for (NamedPoint& old : kept)
-            old.point = Point::at(pathOf(before, old.point).at(*fresh.frame.fixed));
+    for (NamedPoint& old : kept)
+        old.point = Point::at(motionOf(before, old.point).at(fresh.frame.parameterAt(1)));
     std::erase_if(kept, [&](const NamedPoint& old) { return !fresh.vertexNames.contains(old.point); });
     std::map<std::string, std::string> letters;
     if (std::ranges::any_of(kept,

@@ -1,6 +1,5 @@
 #include "app/names/names.h"
 
-#include "geometry/flats/matroid.h"
 #include "geometry/polytopes/cgal_adapter.h"
 
 #include <charconv>
@@ -17,6 +16,12 @@ std::string numberList(const std::vector<std::size_t>& indices, std::size_t inUs
     for (const std::size_t index : indices)
         text += (text.empty() || inUse < 10 ? "" : ",") + std::to_string(index + 1);
     return text;
+}
+
+IndexSet only(std::size_t plane) {
+    IndexSet one;
+    one.insert(plane);
+    return one;
 }
 
 std::optional<IndexSet> readNumberList(std::string_view text, std::size_t inUse) {
@@ -36,25 +41,12 @@ std::optional<IndexSet> readNumberList(std::string_view text, std::size_t inUse)
 
 /// The planes that a name such as pi3 or u2,15 lists.
 std::optional<IndexSet> planesNamed(const Solution& solution, const std::string& name) {
-    for (const Solution* naming : {&solution.original(), &solution}) {
-        if (const std::optional<PlaneId> plane = findPlane(naming->problem, name)) {
-            IndexSet one;
-            one.insert(plane->index());
-            return one;
-        }
-    }
+    for (const Solution* naming : {&solution.original(), &solution})
+        if (const std::optional<PlaneId> plane = findPlane(naming->problem, name))
+            return only(plane->index());
     return name.starts_with('l') || name.starts_with('u')
                ? readNumberList(name.substr(1), solution.problem.obstacles.size())
                : std::nullopt;
-}
-
-/// An outline finds a flat only by all the planes through it.
-std::optional<IndexSet> flatNamed(const Solution& solution, const Arrangement& arrangement,
-                                  const std::string& name) {
-    std::optional<IndexSet> planes = planesNamed(solution, name);
-    return planes && arrangement.poset.isOutline() && solution.frame.isDilation()
-               ? Matroid(arrangement.polytope, arrangement.poset.vertices().planes()).closure(*planes)
-               : planes;
 }
 
 Name nameByPlanes(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat,
@@ -70,22 +62,17 @@ Name nameByPlanes(const Solution& solution, const Arrangement& arrangement, cons
     return Name::indexed(dimension == 1 ? "l" : "u", numberList(listed, solution.problem.obstacles.size()));
 }
 
-/// At a fixed n a name must serve for every n, so it tells nothing of vertices or dimension.
+/// For a flat whose vertices and dimension may change with n, so that its name cannot depend on them.
 Name nameByObstacles(const Solution& solution, const IntersectionPoset& poset, const IndexSet& flat) {
     IndexSet listed = flat - poset.enclosingPlanes();
     const std::optional<FlatId> held = poset.isOutline() ? std::nullopt : poset.find(flat);
-    for (const std::size_t p : listed.elements()) {
-        IndexSet one;
-        one.insert(p);
-        if (listed == one || (held && poset.meet(one) == held))
-            return solution.problem.obstacles[p].name;
-    }
     const std::vector<std::size_t> all = listed.elements();
-    for (auto p = all.rbegin(); held && all.size() > longestPlaneList && p != all.rend(); ++p) {
-        IndexSet one;
-        one.insert(*p);
-        listed -= poset.meet(listed - one) == held ? one : IndexSet();
-    }
+    for (const std::size_t p : all)
+        if (all.size() == 1 || (held && poset.meet(only(p)) == held))
+            return solution.problem.obstacles[p].name;
+    for (auto p = all.rbegin(); held && all.size() > longestPlaneList && p != all.rend(); ++p)
+        if (poset.meet(listed - only(*p)) == held)
+            listed -= only(*p);
     return Name::indexed("u", numberList(listed.elements(), solution.problem.obstacles.size()));
 }
 
@@ -176,43 +163,30 @@ Name nameOf(const Solution& solution, const Face& face) {
 }
 
 Name nameOf(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
-    const IntersectionPoset& poset = arrangement.poset;
-    if (flat == IntersectionPoset::bottom)
-        return nameOf(solution, arrangement.face);
-    if (solution.frame.fixed)
-        return nameByObstacles(solution, poset, poset[flat].planes);
-    const int dimension = poset[flat].dimension;
-    const bool spelt = arrangement.face == solution.whole->face
-                           ? dimension == 0 && arrangement.polytope.dimension > 1
-                           : poset[flat].vertices.size() <= longestSpelling;
-    const Name letters = spelt ? spelling(solution, poset.verticesOf(flat)) : "";
-    return letters.empty() ? nameByPlanes(solution, arrangement, poset[flat].planes, dimension) : letters;
+    return nameOf(solution, arrangement, arrangement.poset[flat].planes);
 }
 
 Name nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat) {
-    if (const std::optional<FlatId> held = arrangement.poset.find(flat))
-        return nameOf(solution, arrangement, *held);
-    if (solution.frame.fixed)
-        return nameByObstacles(solution, arrangement.poset, flat);
-    const Matroid matroid(arrangement.polytope, arrangement.poset.vertices().planes());
-    return nameByPlanes(solution, arrangement, flat,
-                        arrangement.polytope.dimension -
-                            static_cast<int>(matroid.basisOf(flat.elements()).size()));
+    const IntersectionPoset& poset = arrangement.poset;
+    if (flat == poset.enclosingPlanes())
+        return nameOf(solution, arrangement.face);
+    const std::optional<int> dimension = steadyDimension(arrangement, flat);
+    if (!dimension)
+        return nameByObstacles(solution, poset, flat);
+    const std::optional<FlatId> held = poset.find(flat);
+    const bool spelt = held && (arrangement.face == solution.whole->face
+                                    ? dimension == 0 && arrangement.polytope.dimension > 1
+                                    : poset[*held].vertices.size() <= longestSpelling);
+    const Name letters = spelt ? spelling(solution, poset.verticesOf(*held)) : "";
+    return letters.empty() ? nameByPlanes(solution, arrangement, flat, *dimension) : letters;
 }
 
 std::shared_ptr<const Arrangement> reaching(const Solution& solution,
                                             std::shared_ptr<const Arrangement> arrangement,
                                             const std::string& name, const Work& work) {
-    if (!arrangement->poset.isOutline())
-        return arrangement;
-    const std::optional<IndexSet> planes = flatNamed(solution, *arrangement, name);
-    if (!planes || (arrangement->poset.meet(*planes) && solution.frame.isDilation()))
-        return arrangement;
-    if (solution.frame.fixed)
-        return arrangementIn(solution, arrangement->face, arrangement->stated, work, *planes);
-    return std::make_shared<const Arrangement>(Arrangement{
-        arrangement->face, arrangement->polytope,
-        IntersectionPoset::outline(arrangement->polytope, solution.arrangement(), *planes, work)});
+    const auto planes = arrangement->poset.isOutline() ? planesNamed(solution, name) : std::nullopt;
+    return planes ? reaching(solution, arrangement, keyOfFlat(*arrangement, *planes), work)
+                  : std::move(arrangement);
 }
 
 std::optional<Point> findVertex(const Solution& solution, const std::string& name) {
@@ -257,9 +231,8 @@ std::optional<FlatId> findFlat(const Solution& solution, const Arrangement& arra
         return stated;
     if (name.empty() || name == nameOf(solution, arrangement.face))
         return IntersectionPoset::bottom;
-    if (const std::optional<IndexSet> planes = flatNamed(solution, arrangement, name))
-        return poset.meet(*planes);
-
+    if (const std::optional<IndexSet> planes = planesNamed(solution, name))
+        return poset.meet(keyOfFlat(arrangement, *planes));
     for (const std::string& form : {name, inAscii(name)}) {
         const auto points = readSpelling(solution, form);
         if (!points)

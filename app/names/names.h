@@ -9,7 +9,6 @@ const Name& nameOf(const Solution& solution, const Point& vertex);
 /// Vertices of the inside-out polytope, in the order of their names.
 std::vector<Point> inNameOrder(const Solution& solution, std::vector<Point> vertices);
 /// Likewise, but a polygon's go round it, from the first name towards the earlier of its neighbours.
-
 std::vector<Point> inShownOrder(const Solution& solution, std::vector<Point> vertices);
 /// The vertices' names strung together in that order, as in OEE''; empty if that would be too long to read,
 /// or one has none.
@@ -20,7 +19,6 @@ Name nameOf(const Solution& solution, const Face& face);
 /// As in the paper: Q, pi3, l356, H. Other flats are u and the numbers of their planes; on a proper face
 /// a flat goes by its spelling.
 Name nameOf(const Solution& solution, const Arrangement& arrangement, FlatId flat);
-
 /// Likewise by all the planes through it, also where an outline does not hold it.
 Name nameOf(const Solution& solution, const Arrangement& arrangement, const IndexSet& flat);
 

@@ -34,16 +34,10 @@ std::optional<Vector> solveFor(const Solution& solution, const System& constrain
     return vectorOf(solutions[0]);
 }
 
-/// The same for all values that vanish on one hyperplane of the polytope; empty for one that does on none.
+/// A normal form of the hyperplane of the polytope on which the value is 0; empty if that set is no such.
 std::optional<Vector> traceOn(const Solution& solution, const Echelon& equations, const Affine& value) {
     const std::optional<Form> form = solution.frame.formOf({primitive(value)});
     return form ? std::optional(traceOf(equations, form->coefficients)) : std::nullopt;
-}
-
-/// At a fixed n, the value there.
-Growth shownValue(const Solution& solution, const Affine& value, const Path& path) {
-    const Growth own = growthOf(value, path);
-    return solution.frame.fixed ? Growth{0, own.start + own.rate * *solution.frame.fixed} : own;
 }
 
 std::vector<CellPair> piecesNamed(const Placement& board, const System& obstacle) {
@@ -111,7 +105,7 @@ std::vector<std::optional<std::size_t>> equalityClasses(const Solution& solution
             continue;
         const Path path = solution.frame.pathOf(point);
         for (std::size_t cell = 0; cell < cells.size(); ++cell)
-            values[cell].push_back(shownValue(solution, cells[cell], path));
+            values[cell].push_back(growthOf(solution.inPicture(cells[cell]), path));
     }
     std::map<std::vector<Growth>, std::size_t> numbers;
     std::vector<std::optional<std::size_t>> classes(values.size());
@@ -131,7 +125,6 @@ std::vector<Tie> tiesOf(const Solution& solution, const IndexSet& planes) {
     const Placement& placement = solution.problem.placement.value();
     std::vector<Tie> ties;
     for (const std::size_t p : planes.elements()) {
-
         for (const CellPair& ends : placement.kind == Placement::Kind::Board
                                         ? piecesNamed(placement, solution.problem.obstacles[p].system)
                                         : equalStretches(solution, placement, solution.frame.planes[p]))
@@ -224,15 +217,12 @@ Vector pointOfSquare(const Solution& solution, Entries entries, const Integer& p
 
 std::vector<std::size_t> orderType(const Solution& solution, const Polytope& region) {
     const auto valuesAt = [&](const Point& point) {
-        const Path path = solution.frame.pathOf(point);
-        std::vector<Growth> values;
-        if (solution.problem.square)
-            for (const Affine& cell : solution.problem.square->cells)
-                values.push_back(shownValue(solution, cell, path));
-        else
-            for (std::size_t i = 0; i < solution.shownCoordinates(); ++i)
-                values.push_back(solution.showsUnitPolytope() ? Growth{point[i]}
-                                                              : Growth{path.rate[i], path.start[i]});
+        const std::optional<SquareDefinition>& square = solution.problem.square;
+        const Path path = square ? solution.frame.pathOf(point) : solution.shownPath(point);
+        std::vector<Growth> values(square ? square->cells.size() : solution.shownCoordinates());
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = square ? growthOf(solution.inPicture(square->cells[i]), path)
+                               : Growth{path.rate[i], path.start[i]};
         return values;
     };
     const std::vector<Growth> inside = valuesAt(centroid(region.vertices));

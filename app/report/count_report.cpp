@@ -259,7 +259,7 @@ std::string missingSeries(const Error& cause) {
 CountingFunction titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                                CountingFunction::Points points, const Work& work) {
     CountingFunction count = countOn(solution, arrangement, flat, points, work);
-    const bool hasSides = solution.frame.fixed && points == CountingFunction::Points::Inverted;
+    const bool hasSides = !arrangement.isOpen && points == CountingFunction::Points::Inverted;
     count.definition.title =
         (points == CountingFunction::Points::Closed ? "Points of the closure of "
          : hasSides                                 ? "Points of "

@@ -83,12 +83,8 @@ Census censusOf(const Solution& solution, const Arrangement& arrangement, const 
         return censusOf(solution.problem, work);
     if (!bodiesOf(solution.problem).empty())
         return bodyCensus(orbitsOn(solution, arrangement, work), work);
-    const FlatOrbits found =
-        solution.frame.isDilation()
-            ? orbitsOn(solution, arrangement, work)
-            : orbitsOf(insideOut(arrangement.polytope, {}, solution.arrangement()), work, {.ofPoset = true});
-    Census census =
-        planeCensus(found, arrangement.polytope.dimension, !arrangement.poset.enclosingPlanes().empty());
+    Census census = planeCensus(orbitsInside(solution, arrangement, work), arrangement.polytope.dimension,
+                                !arrangement.poset.enclosingPlanes().empty());
     census.where = atFixedValue(solution);
     return census;
 }
@@ -154,10 +150,7 @@ std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& ar
     std::vector<std::size_t> planes = flat.elements();
     std::ranges::stable_sort(planes, {}, terms);
     Echelon span;
-    for (const auto& [form, sense] :
-         solution.frame.fixed ? arrangement.stated
-                              : solution.frame.statedSystem(equationsFrom(arrangement.polytope.equations),
-                                                            problem.variables.size()))
+    for (const auto& [form, sense] : arrangement.stated)
         if (sense == Sense::Zero)
             span.add(form.coefficients);
     // Each variable's class of equal ones, by the first of them.

@@ -71,7 +71,7 @@ void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work&
             return arrangementIn(solution, face.face, face.stated + cut + System{solution.problem.at(*n)},
                                  work);
         IntersectionPoset poset(part, solution.arrangement(), generalCut(work), work);
-        return std::make_shared<const Arrangement>(Arrangement{face.face, std::move(part), std::move(poset)});
+        return openArrangement(solution, face.face, std::move(part), std::move(poset));
     };
     const bool large = face.polytope.dimension > 3;
     if (!large && !view.slice.empty())

@@ -12,14 +12,14 @@ LatticePoints pointsOf(const Solution& solution, const std::vector<System>& syst
                        const Work& work) {
     const Problem& problem = solution.problem;
     const std::size_t variables = problem.variables.size();
-    const System slice = solution.frame.statedSystem(equationsFrom(within), variables);
+    const System equations = solution.frame.statedSystem(equationsFrom(within), variables);
     const auto walk = [&](const std::vector<System>& excluded,
                           const std::function<void(const Vector&)>& visit) {
         std::uint64_t steps = work.limits[Limit::Enumeration];
         std::optional<Integer> sum = 0;
         for (const System& system : systems) {
             const std::optional<Integer> part =
-                LatticeWalk(system + slice, excluded, variables, work).run(n, steps, visit);
+                LatticeWalk(system + equations, excluded, variables, work).run(n, steps, visit);
             sum = sum && part ? std::optional(*sum + *part) : std::nullopt;
         }
         return sum;
@@ -49,11 +49,7 @@ LatticePoints latticePointsOf(const Solution& solution, const Arrangement& arran
                               const Integer& n, const Work& work, const std::vector<Form>& within) {
     requirePolytope(solution.problem);
     const IndexSet& own = arrangement.poset[section].planes;
-    const System face = solution.frame.fixed
-                            ? arrangement.stated
-                            : solution.frame.statedSystem(systemOf(arrangement.polytope, Sense::Positive),
-                                                          solution.problem.variables.size());
-    return pointsOf(solution, {face + solution.problem.within(own)}, within, own, n, work);
+    return pointsOf(solution, {arrangement.stated + solution.problem.within(own)}, within, own, n, work);
 }
 
 LatticePoints latticePointsOf(const Solution& solution, const CountDefinition& count, const Integer& n,

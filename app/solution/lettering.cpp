@@ -6,12 +6,12 @@
 namespace insideout {
 namespace {
 
-/// They are given at the value 1, so at a fixed n they have moved.
+/// The author gives them at n = 1; these are the places to which they have moved in the picture.
 std::vector<NamedPoint> namedPointsOf(const Solution& solution) {
     std::vector<NamedPoint> points = solution.problem.points;
     const VertexTable& table = solution.whole->poset.vertices();
-    for (std::size_t i = 0; i < table.size() && solution.frame.fixed && !points.empty(); ++i) {
-        const Point start = Point::at(pathOf(solution, table[VertexId(i)].point).at(1));
+    for (std::size_t i = 0; i < table.size() && !points.empty(); ++i) {
+        const Point start = Point::at(motionOf(solution, table[VertexId(i)].point).at(1));
         for (std::size_t k = 0; k < points.size(); ++k)
             if (solution.problem.points[k].point == start)
                 points[k].point = table[VertexId(i)].point;
@@ -21,9 +21,8 @@ std::vector<NamedPoint> namedPointsOf(const Solution& solution) {
 
 /// The box of a bare arrangement is not its author's, so its points have no names.
 bool isOnTheBox(const Solution& solution, const Point& point) {
-    return solution.problem.isBare && std::ranges::any_of(solution.polytope.facets, [&](const Facet& facet) {
-               return facet.form.at(point).isZero();
-           });
+    return std::ranges::any_of(solution.box,
+                               [&](const Constraint& wall) { return wall.form.at(point).isZero(); });
 }
 
 /// The author's names first, then the letters asked for; the rest get the free capital letters if those

@@ -2,6 +2,7 @@
 
 #include "app/solution/lettering.h"
 #include "app/solution/section_at.h"
+#include "geometry/flats/matroid.h"
 
 namespace insideout {
 namespace {
@@ -38,7 +39,7 @@ std::shared_ptr<const Arrangement> arrange(const Solution& solution, const Face&
                              work);
     Polytope polytope = polytopeOf(solution.polytope, face, work);
     IntersectionPoset poset = posetOn(polytope, solution, work);
-    return std::make_shared<const Arrangement>(Arrangement{face, std::move(polytope), std::move(poset)});
+    return openArrangement(solution, face, std::move(polytope), std::move(poset));
 }
 
 Solution arranged(Solution solution, const Work& work) {
@@ -47,7 +48,21 @@ Solution arranged(Solution solution, const Work& work) {
     return lettered(std::move(solution));
 }
 
+Path standingAt(const Point& point) {
+    return {point.coordinates(), Coordinates(point.size())};
+}
+
 } // namespace
+
+Affine Solution::inPicture(Affine value) const {
+    if (frame.fixed)
+        value.back() += std::exchange(value[problem.variables.size()], 0) * *frame.fixed;
+    return value;
+}
+
+Path Solution::shownPath(const Point& point) const {
+    return showsUnitPolytope() ? standingAt(point) : frame.pathOf(point);
+}
 
 Vector Solution::statedPoint(const Vector& ray) const {
     const Integer n = frame.parameterAt(ray.back());
@@ -64,8 +79,8 @@ Solution solve(Problem problem, const Work& work, Extent extent, const Integer& 
     const Problem& own = solution.problem;
     solution.extent = extent;
     solution.frame = own.dilation ? *own.dilation : frameAt(own, 0);
-    if (own.isBare)
-        solution.frame.constraints = solution.frame.constraints + bareArrangementOf(own).box(work);
+    solution.box = own.isBare ? bareArrangementOf(own).box(work) : System();
+    solution.frame.constraints = solution.frame.constraints + solution.box;
     if (own.dilation) {
         solution.polytope = own.isBare
                                 ? polytopeOf(solution.frame.size(), solution.frame.constraints, work).value()
@@ -85,6 +100,14 @@ Solution movedTo(Solution solution, const Integer& wanted, const Work& work) {
     solution.frame = frameAt(solution.problem, n);
     solution.polytope = polytopeAt(solution.problem, solution.problem.constraints, n, work);
     return arranged(std::move(solution), work);
+}
+
+std::shared_ptr<const Arrangement> openArrangement(const Solution& solution, const Face& face,
+                                                   Polytope polytope, IntersectionPoset poset) {
+    System stated =
+        solution.frame.statedSystem(systemOf(polytope, Sense::Positive), solution.problem.variables.size());
+    return std::make_shared<const Arrangement>(
+        Arrangement{face, std::move(polytope), std::move(poset), std::move(stated)});
 }
 
 std::shared_ptr<const Arrangement> arrangementIn(const Solution& solution, const Face& face, System stated,
@@ -107,7 +130,7 @@ std::shared_ptr<const Arrangement> arrangementIn(const Solution& solution, const
     if (poset.isOutline() && solution.extent == Extent::Whole)
         work.limits.refuse(Limit::Flats);
     return std::make_shared<const Arrangement>(
-        Arrangement{face, std::move(polytope), std::move(poset), std::move(stated)});
+        Arrangement{face, std::move(polytope), std::move(poset), std::move(stated), false});
 }
 
 std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const Face& face,
@@ -115,27 +138,58 @@ std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const
     return face == solution.whole->face ? solution.whole : arrange(solution, face, work);
 }
 
+std::shared_ptr<const Arrangement> reaching(const Solution& solution,
+                                            std::shared_ptr<const Arrangement> outline,
+                                            const IndexSet& through, const Work& work) {
+    if (!outline->isOpen)
+        return arrangementIn(solution, outline->face, outline->stated, work, through);
+    if (outline->poset.meet(through))
+        return outline;
+    return openArrangement(
+        solution, outline->face, outline->polytope,
+        IntersectionPoset::outline(outline->polytope, solution.arrangement(), through, work));
+}
+
+IndexSet keyOfFlat(const Arrangement& arrangement, const IndexSet& through) {
+    return arrangement.isOpen && arrangement.poset.isOutline()
+               ? Matroid(arrangement.polytope, arrangement.poset.vertices().planes()).closure(through)
+               : through;
+}
+
+std::optional<int> steadyDimension(const Arrangement& arrangement, const IndexSet& flat) {
+    if (!arrangement.isOpen)
+        return std::nullopt;
+    if (const std::optional<FlatId> held = arrangement.poset.find(flat))
+        return arrangement.poset[*held].dimension;
+    const Matroid matroid(arrangement.polytope, arrangement.poset.vertices().planes());
+    return arrangement.polytope.dimension - static_cast<int>(matroid.basisOf(flat.elements()).size());
+}
+
 Polytope polytopeOf(const Arrangement& arrangement, FlatId flat, const Work& work) {
     if (flat == IntersectionPoset::bottom)
         return arrangement.polytope;
     std::vector<Point> vertices = arrangement.poset.verticesOf(flat);
-    return arrangement.stated.empty()
-               ? convexHull(std::move(vertices), facetForms(arrangement.polytope), work)
-               : convexHull(std::move(vertices), work);
+    return arrangement.isOpen ? convexHull(std::move(vertices), facetForms(arrangement.polytope), work)
+                              : convexHull(std::move(vertices), work);
 }
 
 FlatOrbits orbitsOn(const Solution& solution, const Arrangement& arrangement, const Work& work,
                     std::size_t most) {
-    if (solution.frame.fixed) {
-        Obstructed body = solution.problem.less(arrangement.stated);
-        body.onLattice = false;
-        return orbitsOf(body, work, {.mostOrbits = most, .ofPoset = true});
-    }
-    const Polytope& polytope = arrangement.polytope;
-    const std::vector<Form> planes = solution.arrangement();
-    const bool whole = arrangement.face == solution.whole->face;
-    return orbitsOf(insideOut(polytope, whole ? strictForms(solution.frame) : facetForms(polytope), planes),
-                    work, {.mostOrbits = most, .ofPoset = true});
+    if (arrangement.isOpen)
+        return orbitsInside(solution, arrangement, work, most);
+    Obstructed body = solution.problem.less(arrangement.stated);
+    body.onLattice = false;
+    return orbitsOf(body, work, {.mostOrbits = most, .ofPoset = true});
+}
+
+FlatOrbits orbitsInside(const Solution& solution, const Arrangement& arrangement, const Work& work,
+                        std::size_t most) {
+    const std::vector<Form> open = !arrangement.isOpen ? std::vector<Form>()
+                                   : arrangement.face == solution.whole->face
+                                       ? strictForms(solution.frame)
+                                       : facetForms(arrangement.polytope);
+    return orbitsOf(insideOut(arrangement.polytope, open, solution.arrangement()), work,
+                    {.mostOrbits = most, .ofPoset = true});
 }
 
 bool admitsBoundary(const Solution& solution) {
@@ -187,6 +241,10 @@ Path pathOf(const Solution& solution, const Point& point) {
         path.rate[i] = {-row[row.size() - 2], row[i]};
     }
     return path;
+}
+
+Path motionOf(const Solution& solution, const Point& point) {
+    return solution.frame.fixed ? pathOf(solution, point) : standingAt(point);
 }
 
 } // namespace insideout
