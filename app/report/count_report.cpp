@@ -27,9 +27,7 @@ Table facesTable(const Solution& solution, const CountingFunction& count) {
         "faces", "Faces", {text("face"), text("weight"), text("flats"), text("regions"), text("")}, {}};
     for (const CountTerm& term : count.terms)
         table.rows.push_back(
-            {{name(nameOf(solution, term.face)), linkTo(solution, term.face)},
-             number(term.enclosedBy ? 0 : term.weight),
-             number(term.flats),
+            {cellOf(solution, term.face), number(term.enclosedBy ? 0 : term.weight), number(term.flats),
              number(term.regions),
              term.enclosedBy
                  ? row({text("lies in "), name(solution.problem.obstacles[term.enclosedBy->index()].name)})
@@ -37,11 +35,7 @@ Table facesTable(const Solution& solution, const CountingFunction& count) {
     for (const Facet& facet : solution.polytope.facets) {
         const Face face{facet.vertices, solution.polytope.dimension - 1};
         if (std::ranges::count(count.terms, face, &CountTerm::face) == 0)
-            table.rows.push_back({{name(nameOf(solution, face)), linkTo(solution, face)},
-                                  number(0),
-                                  {},
-                                  {},
-                                  text("not counted")});
+            table.rows.push_back({cellOf(solution, face), number(0), {}, {}, text("not counted")});
     }
     return table;
 }
@@ -50,7 +44,7 @@ Formula mobiusSum(Formula face) {
     using namespace formula;
     return row({{Formula::Kind::Sum, "", {letters("u")}},
                 product({row({letters("μ"), parentheses(list({std::move(face), letters("u")}))}),
-                         applied(subscript(letters("E"), letters("u")), "x")})});
+                         applied(ehrhartOf(letters("u")), "x")})});
 }
 
 /// In brackets if it is a sum.
@@ -82,17 +76,6 @@ Equation wholeInversion(const Problem& problem, const CountingFunction& count) {
         "Over " + counted(flats, "flat") + " u" +
             (byFaces ? " of the listed faces F that lie in no obstacle, with their weights w" : ""),
         count.definition, combination({{count.definition.weight, std::move(sum)}}));
-}
-
-/// What the faces' series lack at the n at which the polytope has shrunk to its apex, as a term in x.
-std::pair<Rational, Formula> apexTerm(const Solution& solution, const CountingFunction& count,
-                                      const Work& work) {
-    const Integer n = solution.frame.parameterAt(0);
-    if (solution.problem.isEhrhart() || n.sign() < 0 || !solution.frame.heightAt(n).isZero())
-        return {};
-    return {valueAtApex(solution.problem, count.definition, work) -
-                (count.hasOrigin ? count.definition.weight : 0),
-            formula::toThe(formula::letters("x"), static_cast<std::size_t>(n.word()))};
 }
 
 Report derivation(const Solution& solution, const CountingFunction& count, const Work& work) {
@@ -139,7 +122,8 @@ Report derivation(const Solution& solution, const CountingFunction& count, const
                                               termOn(solution, count, term.face),
                                               inParameter(solution, term.inversion.total(work), work)));
     }
-    terms.push_back(apexTerm(solution, count, work));
+    const auto [atApex, exponent] = apexTerm(solution, count, work);
+    terms.emplace_back(atApex, toThe(letters("x"), exponent));
     report.emplace_back(timesFactor(count.definition.factor.isOne() ? "The weighted faces"
                                                                     : "The factor times the weighted faces",
                                     count.definition, combination(std::move(terms))));

@@ -11,15 +11,8 @@ constexpr std::size_t mostTableRows = 5000;
 /// The hull of some vertices of the inside-out polytope, as a cell that selects it.
 Cell hullCell(const Solution& solution, const std::vector<Point>& points) {
     const Face face = carrier(solution.polytope, points);
-    const Name spelt = spelling(solution, points);
-    const std::string faceName = points.size() == 1 ? "" : linkTo(solution, face).face;
-    if (spelt.empty())
-        return {formula::text(std::to_string(points.size()) + " vertices"), Link{faceName, ""}};
-    return {formula::name(spelt), Link{faceName, spelling(solution.original(), points).text()}};
-}
-
-Cell faceCell(const Solution& solution, const Face& face) {
-    return {formula::name(nameOf(solution, face)), linkTo(solution, face)};
+    return {hullName(solution, points), Link{points.size() == 1 ? "" : linkTo(solution, face).face,
+                                             spelling(solution.original(), points).text()}};
 }
 
 Cell planeCell(const Solution& solution, std::size_t plane) {
@@ -55,7 +48,7 @@ Table verticesByFace(const Solution& solution, const Work& work) {
     for (const auto& [vertex, face] : entries)
         table.rows.push_back(
             {hullCell(solution, {vertex->point}), vertexFormula(solution, vertex->point),
-             faceCell(solution, face),
+             cellOf(solution, face),
              planeNames(solution.problem, vertex->planes | bodiesAt(solution, vertex->point))});
     return table;
 }
@@ -117,7 +110,7 @@ std::vector<Cell> lineRow(const Solution& solution, std::size_t p, std::size_t q
         cells[1] = list(std::move(equations));
         const std::vector<Point> ends = verticesOfSlice(solution.polytope, pair, work);
         cells[2] = ends.empty() ? text("misses") : hullCell(solution, ends);
-        cells[3] = ends.empty() ? Cell() : faceCell(solution, carrier(solution.polytope, ends));
+        cells[3] = ends.empty() ? Cell() : cellOf(solution, carrier(solution.polytope, ends));
         cells[0].link = cells[1].link = cells[2].link;
     }
     return cells;

@@ -63,12 +63,7 @@ Report polytopeReport(const Solution& solution, const Invariants& invariants) {
     using namespace formula;
     if (invariants.volume.dimension < 0)
         return {Note{"The constraints have no solution."}};
-    const Problem& problem = solution.problem;
-    const std::string where = solution.frame.fixed ? atFixedValue(solution)
-                              : problem.hasParameter && !problem.isEhrhart()
-                                  ? "divided by " + problem.parameter() + ", in the limit"
-                                  : "";
-    Report report{Heading{where.empty() ? "The closed polytope" : "The closed polytope " + where},
+    Report report{Heading{polytopeHeading(solution)},
                   Equation{"dimension", "", text("dimension"), number(invariants.volume.dimension)},
                   Equation{"", "Faces, from vertices to facets", letters("f"), tupleOf(invariants.faces)}};
     append(report, volumeEquations(invariants.volume));

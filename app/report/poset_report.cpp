@@ -1,27 +1,13 @@
 #include "app/report/poset_report.h"
 
-#include "app/report/stated_formulas.h"
+#include "app/names/names.h"
+#include "app/solution/sections.h"
 #include "geometry/flats/orbit_poset.h"
 
 #include <numeric>
 
 namespace insideout {
 namespace {
-
-/// With positive terms on both sides. The coefficients are of the variables, the parameter and 1.
-Formula balanced(const Vector& form, const Statement& problem) {
-    const int lead = std::ranges::find_if_not(form, &Integer::isZero)->sign();
-    std::array<std::vector<std::pair<Rational, Formula>>, 2> sides;
-    for (std::size_t i = 0; i < form.size(); ++i)
-        if (const std::size_t n = problem.variables.size(); !form[i].isZero())
-            sides.at(form[i].sign() == lead ? 0 : 1)
-                .emplace_back(abs(form[i]),
-                              i >= n + (problem.hasParameter ? 1 : 0)
-                                  ? Formula()
-                                  : formula::name(i < n ? problem.variables[i] : problem.parameter()));
-    return formula::relation(formula::combination(std::move(sides[0])), "=",
-                             formula::combination(std::move(sides[1])));
-}
 
 /// Without the ranks.
 Census groupCensus(const FlatOrbits& found) {
@@ -140,51 +126,114 @@ Report censusReport(const Census& census) {
     return report;
 }
 
-std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& arrangement,
-                                 const IndexSet& flat) {
+std::string summaryOf(const Solution& solution, const Arrangement& arrangement) {
+    const IntersectionPoset& poset = arrangement.poset;
+    if (poset.isOutline())
+        return "Dimension " + std::to_string(arrangement.polytope.dimension) +
+               " · too many flats to list; Tables counts them";
+    if (!bodiesOf(solution.problem).empty())
+        return counted(Integer(poset.size()), "flat") +
+               " · regions mean nothing, since some obstacles are no planes";
+    return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") +
+           scaleWords(solution, poset);
+}
+
+std::string faceSummaryOf(const Solution& solution) {
+    const Polytope& polytope = solution.polytope;
+    const std::size_t vertices = polytope.vertices.size();
+    const std::size_t facets = polytope.facets.size();
+    std::string words = "Dimension " + std::to_string(polytope.dimension) + " · " + std::to_string(vertices) +
+                        (vertices == 1 ? " vertex" : " vertices");
+    // By Euler's formula.
+    if (polytope.dimension == 3)
+        words += " · " + std::to_string(vertices + facets - 2) + " edges";
+    if (polytope.dimension > 1)
+        words += " · " + std::to_string(facets) + (polytope.dimension == 2 ? " edges" : " facets");
+    return words + scaleWords(solution, solution.whole->poset);
+}
+
+std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, PlaneId plane) {
+    const IntersectionPoset& poset = arrangement.poset;
+    if (!solution.problem.obstacles[plane.index()].active)
+        return "switched out";
+    if (poset.enclosingPlanes().contains(plane.index()))
+        return "contains all of " + nameOf(solution, arrangement.face).text();
+    IndexSet one;
+    one.insert(plane.index());
+    const bool meets = arrangement.isOpen
+                           ? separates(solution.frame.planes[plane.index()], arrangement.polytope.vertices)
+                           : poset.isOutline() || poset.meet(one);
+    return meets ? ""
+                 : (arrangement.isOpen ? "does not cut " : "never meets ") +
+                       nameOf(solution, arrangement.face).text();
+}
+
+Formula planeNames(const Problem& problem, const IndexSet& planes) {
+    std::vector<Formula> names;
+    for (const std::size_t p : planes.elements())
+        names.push_back(formula::name(problem.obstacles[p].name));
+    return formula::list(std::move(names));
+}
+
+Formula hullName(const Solution& solution, const std::vector<Point>& vertices) {
+    const Name spelt = spelling(solution, vertices);
+    return spelt.empty() ? formula::text(std::to_string(vertices.size()) + " vertices")
+                         : formula::name(spelt);
+}
+
+Link linkTo(const Solution& solution, const Face& face) {
+    return {face == solution.whole->face ? "" : nameOf(solution.original(), face).text(), ""};
+}
+
+Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
+    return {linkTo(solution, arrangement.face).face,
+            flat == IntersectionPoset::bottom ? "" : nameOf(solution.original(), arrangement, flat).text()};
+}
+
+Cell cellOf(const Solution& solution, const Face& face) {
+    return {formula::name(nameOf(solution, face)), linkTo(solution, face)};
+}
+
+Report flatsReport(const Solution& solution, const Arrangement& arrangement, const Work& work) {
+    using namespace formula;
     const Problem& problem = solution.problem;
-    const auto stated = [&](std::size_t p) -> const Vector& {
-        return problem.obstacles[p].system.front().form.coefficients;
-    };
-    const auto terms = [&](std::size_t p) { return std::ranges::count(stated(p), false, &Integer::isZero); };
-    std::vector<std::size_t> planes = flat.elements();
-    std::ranges::stable_sort(planes, {}, terms);
-    Echelon span;
-    for (const auto& [form, sense] : arrangement.stated)
-        if (sense == Sense::Zero)
-            span.add(form.coefficients);
-    // Each variable's class of equal ones, by the first of them.
-    std::vector<std::size_t> first(problem.variables.size());
-    std::iota(first.begin(), first.end(), 0);
-    std::vector<Formula> others;
-    for (const std::size_t p : planes) {
-        const Vector& form = stated(p);
-        if (!problem.obstacles[p].isPlane()) {
-            others.push_back(obstacleFormula(solution, PlaneId(p)));
+    const IntersectionPoset& poset = arrangement.poset;
+    const std::optional<CountingFunction::Points> points = listedPoints(solution);
+    Table table{
+        "flats", "", {text("flat"), text(obstacleNoun(problem) + "s"), text("dimension"), letters("μ")}, {}};
+    if (points)
+        table.header.insert(table.header.end(),
+                            {text("vertices"),
+                             text(points == CountingFunction::Points::Closed ? "closed series" : "series")});
+    for (const FlatId flat : poset.ids()) {
+        work.report({"Finding series", flat.index(), poset.size()});
+        table.rows.push_back({name(nameOf(solution, arrangement, flat)),
+                              planeNames(problem, poset[flat].planes), number(poset[flat].dimension),
+                              number(poset[flat].mobius)});
+        if (!points)
             continue;
-        }
-        if (!span.add(form))
-            continue;
-        const auto a = static_cast<std::size_t>(std::ranges::find(form, 1) - form.begin());
-        const auto b = static_cast<std::size_t>(std::ranges::find(form, -1) - form.begin());
-        if (terms(p) == 2 && std::max(a, b) < first.size())
-            std::ranges::replace(first, std::size_t{std::max(first[a], first[b])},
-                                 std::size_t{std::min(first[a], first[b])});
-        else
-            others.push_back(balanced(form, problem));
+        std::vector<Cell>& cells = table.rows.back();
+        cells.front().link = linkTo(solution, arrangement, flat);
+        cells.emplace_back(hullName(solution, poset.verticesOf(flat)));
+        cells.emplace_back(series(seriesOn(solution, arrangement, flat, *points, work)));
     }
-    std::vector<Formula> equations;
-    for (std::size_t a = 0; a < first.size(); ++a) {
-        Formula chain = formula::row({formula::name(problem.variables[a])});
-        for (std::size_t b = a + 1; b < first.size(); ++b)
-            if (first[b] == a)
-                chain.parts.insert(chain.parts.end(),
-                                   {{Formula::Kind::Relation, "=", {}}, formula::name(problem.variables[b])});
-        if (chain.parts.size() > 1)
-            equations.push_back(std::move(chain));
+    Report report{Note{summaryOf(solution, arrangement)}};
+    append(report, openSidesReport(solution));
+    Table bodies{"obstacles", "", {text("obstacle"), text("constraints"), text("comes from")}, {}};
+    for (std::size_t p = 0; p < problem.obstacles.size(); ++p) {
+        const Obstacle& own = problem.obstacles[p];
+        if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
+            report.emplace_back(Note{own.name.text() + ": " + why, false, {}, {own.name}});
+        if (own.active && !own.isPlane())
+            bodies.rows.push_back({name(own.name), obstacleFormula(solution, PlaneId(p)), text(own.origin)});
     }
-    std::ranges::move(others, std::back_inserter(equations));
-    return equations;
+    if (!bodies.rows.empty()) {
+        report.emplace_back(std::move(bodies));
+        if (const std::string at = atFixedValue(solution); !at.empty())
+            table.caption = "Dimensions and vertices are those " + at;
+    }
+    report.emplace_back(std::move(table));
+    return report;
 }
 
 } // namespace insideout

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/report/report.h"
-#include "app/solution/solution.h"
+#include "app/report/stated_formulas.h"
 
 namespace insideout {
 
@@ -39,9 +38,20 @@ Report censusReport(const Census& census);
 /// What of the census is only a subgroup's; none or one.
 std::vector<Warning> warningsOf(const Census& census);
 
-/// As few of the planes as cut a flat out, the simplest first, in the author's own variables; equal variables
-/// make one chain.
-std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& arrangement,
-                                 const IndexSet& flat);
+/// "Dimension 3 · 6 vertices · 12 edges · 8 facets · denominator 1".
+std::string faceSummaryOf(const Solution& solution);
+/// Every flat, a line each.
+Report flatsReport(const Solution& solution, const Arrangement& arrangement, const Work& work);
+/// "17 flats · 18 regions · denominator 60".
+std::string summaryOf(const Solution& solution, const Arrangement& arrangement);
+/// Why a plane is no flat of the arrangement; empty if it is one.
+std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, PlaneId plane);
+Formula planeNames(const Problem& problem, const IndexSet& planes);
+/// The vertices' spelling, or else their number.
+Formula hullName(const Solution& solution, const std::vector<Point>& vertices);
+Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat);
+Link linkTo(const Solution& solution, const Face& face);
+/// Its name, which selects it.
+Cell cellOf(const Solution& solution, const Face& face);
 
 } // namespace insideout

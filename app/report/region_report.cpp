@@ -5,7 +5,6 @@
 #include "app/report/section_report.h"
 #include "app/solution/lattice_points.h"
 #include "app/solution/sections.h"
-#include "geometry/polytopes/triangulation.h"
 
 #include <set>
 
@@ -21,20 +20,6 @@ Formula chainOf(const std::vector<std::string>& names, Formula::Kind signs = For
         chain.parts.push_back(formula::name(name));
     }
     return chain;
-}
-
-Rational volumeOf(const Solution& solution, const Region& region, const Work& work) {
-    const Integer scale = solution.frame.fixed || solution.showsUnitPolytope() ? 1 : solution.frame.stride;
-    return volume(shapeOf(region.polytope), work) *
-           power(scale, static_cast<std::size_t>(region.polytope.dimension));
-}
-
-std::string volumeCaption(const Solution& solution, int dimension) {
-    if (solution.showsUnitPolytope() || !solution.problem.hasParameter)
-        return "";
-    return solution.frame.fixed ? "Volume is measured " + atFixedValue(solution)
-                                : "Volume is the coefficient of degree " + std::to_string(dimension) +
-                                      " in " + solution.problem.parameter();
 }
 
 Table squareTable(const SquareDefinition& square, const Entries& entries, const IndexSet& marked,
@@ -133,18 +118,18 @@ Report regionReport(const Solution& solution, const Arrangement& face, const std
     using namespace formula;
     const Problem& problem = solution.problem;
     const Region& region = regions[id.index()];
-    if (problem.isBare)
-        return {Heading{"Region " + std::to_string(id.index() + 1) + " of " + std::to_string(regions.size()) +
-                        ", " + boundedness(problem, region, work)},
+    const std::string heading =
+        "Region " + std::to_string(id.index() + 1) + " of " + std::to_string(regions.size()) + ", ";
+    if (!listedPoints(solution))
+        return {Heading{heading + boundedness(problem, region, work)},
                 Equation{"", "It is where", {}, sidesOf(problem, region)}};
     const Formula own = subscript(letters("R"), count(id.index() + 1));
-    Report report{Heading{"Region " + std::to_string(id.index() + 1) + " of " +
-                          std::to_string(regions.size()) + ", a " +
-                          shapeName(region.polytope.dimension, region.polytope.vertices.size())},
-                  Equation{"volume", volumeCaption(solution, region.polytope.dimension),
-                           row({text("vol "), own}), number(volumeOf(solution, region, work))},
-                  seriesEquation("gfOpen", "Open series", subscript(letters("E"), own),
-                                 seriesOfRegion(solution, face, region, work))};
+    Report report{
+        Heading{heading + "a " + shapeName(region.polytope.dimension, region.polytope.vertices.size())},
+        Equation{"volume", volumeCaption(solution, region.polytope.dimension), row({text("vol "), own}),
+                 number(volumeOf(solution, region, work))},
+        seriesEquation("gfOpen", "Open series", ehrhartOf(own),
+                       seriesOfRegion(solution, face, region, work))};
     if (const std::vector<std::size_t> order = orderType(solution, region.polytope); order.size() > 1) {
         report.emplace_back(Equation{"", "Order type", {}, chainOf(orderTypeNames(solution, region))});
         Entries ranks(order.size());
@@ -160,7 +145,7 @@ Report regionReport(const Solution& solution, const Arrangement& face, const std
 Report regionsReport(const Solution& solution, const Arrangement& face, const std::vector<Region>& regions,
                      const Work& work) {
     using namespace formula;
-    if (solution.problem.isBare) {
+    if (!listedPoints(solution)) {
         Table sides{"regions", "", {text("region"), text(""), text("where")}, {}};
         for (const Region& region : regions)
             sides.rows.push_back({count(sides.rows.size() + 1),
@@ -176,12 +161,8 @@ Report regionsReport(const Solution& solution, const Arrangement& face, const st
     for (const Region& region : regions) {
         work.report({"Measuring regions", table.rows.size(), regions.size()});
         const Rational size = volumeOf(solution, region, work);
-        const Name spelt = spelling(solution, region.polytope.vertices);
         total += size;
-        table.rows.push_back({count(table.rows.size() + 1),
-                              spelt.empty()
-                                  ? text(std::to_string(region.polytope.vertices.size()) + " vertices")
-                                  : name(spelt),
+        table.rows.push_back({count(table.rows.size() + 1), hullName(solution, region.polytope.vertices),
                               number(size), chainOf(orderTypeNames(solution, region)),
                               series(seriesOfRegion(solution, face, region, work))});
     }

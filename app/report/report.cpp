@@ -49,4 +49,13 @@ std::string counted(const Integer& number, const std::string& noun) {
     return number.text() + " " + noun + (number == 1 ? "" : noun.ends_with('s') ? "es" : "s");
 }
 
+Equation seriesEquation(std::string key, std::string caption, Formula function, const Series& series) {
+    return {std::move(key),
+            std::move(caption),
+            formula::applied(std::move(function), "x"),
+            formula::series(series),
+            false,
+            series};
+}
+
 } // namespace insideout

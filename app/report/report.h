@@ -86,6 +86,9 @@ inline void append(Report& report, Report more) {
     std::ranges::move(more, std::back_inserter(report));
 }
 
+/// function(x) = series.
+Equation seriesEquation(std::string key, std::string caption, Formula function, const Series& series);
+
 /// With the definitions that its notes stand for.
 Report inFull(const Report& report);
 

@@ -1,11 +1,8 @@
 #include "app/report/section_report.h"
 
-#include "app/language/text.h"
 #include "app/names/names.h"
 #include "app/names/squares.h"
-#include "app/report/poset_report.h"
 #include "app/solution/sections.h"
-#include "counting/ehrhart/ehrhart.h"
 
 namespace insideout {
 namespace {
@@ -14,31 +11,11 @@ constexpr std::size_t mostTermsShown = 60;
 constexpr std::size_t mostPlanesInATitle = 40;
 constexpr std::size_t mostVerticesShown = 64;
 
-Formula ehrhartOf(Formula flat) {
-    return formula::subscript(formula::letters("E"), std::move(flat));
-}
-
-/// Only those of a polytope's own dilations are Ehrhart series, and obey reciprocity as they stand.
-Report bothSeries(const Solution& solution, const Formula& name, const Series& closed, const Series& open,
-                  const std::string& inside = "in its relative interior") {
-    const bool isEhrhart = solution.showsUnitPolytope();
-    Report report = isEhrhart ? Report() : openSidesReport(solution);
-    report.emplace_back(seriesEquation("gfClosed",
-                                       isEhrhart ? "Closed Ehrhart series"
-                                                 : "Closed series: the lattice points of its closure, by " +
-                                                       solution.problem.parameter(),
-                                       ehrhartOf(formula::bar(name)), closed));
-    report.emplace_back(seriesEquation(
-        "gfOpen", isEhrhart ? "Open series, by reciprocity" : "Open series: its lattice points " + inside,
-        ehrhartOf(name), open));
-    return report;
-}
-
-/// At a fixed n a flat has the sides that the constraints give it, and so one series.
+/// An open flat has a closed and an open series; any other has the sides that its constraints give it.
 Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
     const Formula name = formula::name(nameOf(solution, arrangement, flat));
     const Series term = seriesOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
-    if (solution.frame.fixed)
+    if (!arrangement.isOpen)
         return {seriesEquation("gfPoints", "Its lattice points, by " + solution.problem.parameter(),
                                ehrhartOf(name), term)};
     return bothSeries(solution, name,
@@ -91,29 +68,9 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
 
 Report placeReport(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
     const std::vector<Point> vertices = arrangement.poset.verticesOf(flat);
-    using namespace formula;
     Report report{Heading{"Equations and vertices"}};
-    std::vector<Formula> equations;
-    if (solution.frame.fixed) {
-        equations = equationsOf(solution, arrangement, arrangement.poset[flat].planes);
-        for (const Constraint& constraint : arrangement.stated)
-            if (constraint.sense == Sense::Zero && solution.frame.formOf(constraint.form))
-                equations.push_back(constraintFormula(solution.problem, constraint));
-    } else {
-        Echelon span;
-        for (const RowView row : spanOf(vertices).rows) {
-            Vector ray = vectorOf(row);
-            ray.erase(ray.begin() + static_cast<std::ptrdiff_t>(solution.shownCoordinates()), ray.end() - 1);
-            span.add(std::move(ray));
-        }
-        for (const RowView row : echelon(span.kernel(solution.shownCoordinates() + 1)).rows) {
-            Vector form = vectorOf(row);
-            form.insert(form.end() - 1, solution.frame.size() - solution.shownCoordinates(), 0);
-            equations.push_back(equationFormula(solution, {form}));
-        }
-    }
-    if (!equations.empty())
-        report.emplace_back(Equation{"", "", {}, list(std::move(equations))});
+    if (const Formula equations = spanFormula(solution, arrangement, flat); !equations.empty())
+        report.emplace_back(Equation{"", "", {}, equations});
     if (vertices.empty())
         return report;
     std::vector<Point> listed = inShownOrder(solution, vertices);
@@ -142,21 +99,6 @@ Report patternReport(const Solution& solution, const std::vector<Point>& vertice
     return any ? Report{std::move(table)} : Report();
 }
 
-/// Where the few bodies through a flat come from.
-Report originNotes(const Solution& solution, const IndexSet& planes) {
-    constexpr std::size_t mostNamed = 3;
-    const std::vector<std::size_t> bodies = (planes & bodiesOf(solution.problem)).elements();
-    const auto own = [&](std::size_t p) -> const Obstacle& { return solution.problem.obstacles[p]; };
-    Report notes;
-    for (const std::size_t p : std::span(bodies).first(bodies.size() <= mostNamed ? bodies.size() : 0))
-        notes.emplace_back(
-            Note{own(p).name.text() + " comes from " + own(p).origin + ".", false, {}, {own(p).name}});
-    if (std::ranges::any_of(bodies, [&](std::size_t p) { return own(p).rounds; }))
-        notes.emplace_back(Note{
-            "It comes in pieces. Its shape and vertices are those of a convex set that holds them all."});
-    return notes;
-}
-
 /// A series that is past a limit leaves a note, and the rest of the report stands.
 void appendOrNote(Report& report, const std::function<Report()>& make) {
     try {
@@ -167,32 +109,6 @@ void appendOrNote(Report& report, const std::function<Report()>& make) {
 }
 
 } // namespace
-
-Equation seriesEquation(std::string key, std::string caption, Formula function, const Series& series) {
-    return {std::move(key),
-            std::move(caption),
-            formula::applied(std::move(function), "x"),
-            formula::series(series),
-            false,
-            series};
-}
-
-Report openSidesReport(const Solution& solution) {
-    const Problem& problem = solution.problem;
-    std::vector<Formula> sides;
-    if (solution.frame.hadConstants)
-        for (const Form& side : strictForms(solution.frame))
-            sides.push_back(constraintFormula(
-                problem, {{primitive(solution.frame.statedForm(side, problem.variables.size()).coefficients)},
-                          Sense::Positive}));
-    if (sides.empty())
-        return {};
-    return {Equation{
-        "",
-        "The polytope is taken with these open sides, which change no count; a closure includes them",
-        {},
-        formula::list(std::move(sides))}};
-}
 
 Note noSolutionNote() {
     return {"The count is 0: the constraints have no solution.", true};
@@ -212,46 +128,6 @@ std::string shapeName(int dimension, std::size_t vertices) {
                                      : std::to_string(dimension) + (simplex ? "-simplex" : "-polytope");
 }
 
-std::string summaryOf(const Solution& solution, const Arrangement& arrangement) {
-    const IntersectionPoset& poset = arrangement.poset;
-    if (poset.isOutline())
-        return "Dimension " + std::to_string(arrangement.polytope.dimension) +
-               " · too many flats to list; Tables counts them";
-    if (!bodiesOf(solution.problem).empty())
-        return counted(Integer(poset.size()), "flat") +
-               " · regions mean nothing, since some obstacles are no planes";
-    if (solution.frame.fixed)
-        return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") + " " +
-               atFixedValue(solution);
-    return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") +
-           (solution.problem.isBare ? " · drawn in a box that every flat meets"
-                                    : " · denominator " + poset.denominator().text());
-}
-
-std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, PlaneId plane) {
-    const IntersectionPoset& poset = arrangement.poset;
-    if (!solution.problem.obstacles[plane.index()].active)
-        return "switched out";
-    if (poset.enclosingPlanes().contains(plane.index()))
-        return "contains all of " + nameOf(solution, arrangement.face).text();
-    IndexSet one;
-    one.insert(plane.index());
-    if (solution.frame.fixed)
-        return poset.isOutline() || poset.meet(one)
-                   ? ""
-                   : "never meets " + nameOf(solution, arrangement.face).text();
-    return separates(solution.frame.planes[plane.index()], arrangement.polytope.vertices)
-               ? ""
-               : "does not cut " + nameOf(solution, arrangement.face).text();
-}
-
-Formula planeNames(const Problem& problem, const IndexSet& planes) {
-    std::vector<Formula> names;
-    for (const std::size_t p : planes.elements())
-        names.push_back(formula::name(problem.obstacles[p].name));
-    return formula::list(std::move(names));
-}
-
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices) {
     using namespace formula;
     std::vector<Formula> variables;
@@ -269,15 +145,6 @@ Table verticesTable(const Solution& solution, const std::vector<Point>& vertices
     return table;
 }
 
-Link linkTo(const Solution& solution, const Face& face) {
-    return {face == solution.whole->face ? "" : nameOf(solution.original(), face).text(), ""};
-}
-
-Link linkTo(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
-    return {linkTo(solution, arrangement.face).face,
-            flat == IntersectionPoset::bottom ? "" : nameOf(solution.original(), arrangement, flat).text()};
-}
-
 Report sectionReport(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                      const Work& work) {
     using namespace formula;
@@ -293,11 +160,12 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
                                {p == planes[0] ? Formula{Formula::Kind::Relation, "=", {}} : operation("∩"),
                                 name(solution.problem.obstacles[p].name)});
     const Name spelt = spelling(solution, vertices);
-    const Formula shape = row({text((solution.problem.isBare && poset[flat].dimension > 0
-                                         ? "flat"
-                                         : shapeName(poset[flat].dimension, vertices.size())) +
-                                    (spelt.empty() ? "" : " ")),
-                               name(spelt)});
+    const bool hasSeries = listedPoints(solution).has_value();
+    const Formula shape = row(
+        {text((!hasSeries && poset[flat].dimension > 0 ? "flat"
+                                                       : shapeName(poset[flat].dimension, vertices.size())) +
+              (spelt.empty() ? "" : " ")),
+         name(spelt)});
     title.parts.insert(title.parts.end(),
                        {text(":  "), shape,
                         vertices.empty() ? Formula() : Formula{Formula::Kind::Comma, "", {}},
@@ -309,7 +177,7 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
                                                relation(letters("μ"), "=", number(poset[flat].mobius))});
 
     Report report{Equation{"", "", {}, std::move(title)}};
-    if (solution.problem.isBare) {
+    if (!hasSeries) {
         std::vector<Formula> equations;
         for (const std::size_t p : planes)
             equations.push_back(equation(solution.frame.planes[p], solution.problem.variables));
@@ -353,23 +221,16 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
     const Face face = carrier(solution.polytope, {&vertex, 1});
     const IndexSet planes =
         solution.whole->poset.vertices().planesThrough({&vertex, 1}) | bodiesAt(solution, vertex);
-    const bool whole = face == solution.whole->face;
     Report report{Equation{"vertex", "", own, vertexFormula(solution, vertex)},
                   Table{"place",
                         "",
                         {text("lies inside"), text("on the " + obstacleNoun(solution.problem) + "s")},
-                        {{{name(nameOf(solution, face)), linkTo(solution, face)},
+                        {{cellOf(solution, face),
                           planes.empty() ? text("none") : planeNames(solution.problem, planes)}}}};
-    if (!whole && solution.frame.isDilation())
-
+    if (face != solution.whole->face && solution.whole->isOpen)
         report.emplace_back(
             Note{"It lies on the boundary, so it is no flat of " + solution.problem.polytopeName + "."});
-    appendOrNote(report, [&] {
-        const Series closed = seriesOfVertex(solution, vertex, work);
-        if (!solution.showsUnitPolytope())
-            return Report{seriesEquation("gfPoints", "Where it is a lattice point", ehrhartOf(own), closed)};
-        return bothSeries(solution, own, closed, openSeries(shapeOf(convexHull({vertex}, work)), work));
-    });
+    appendOrNote(report, [&] { return vertexSeries(solution, own, vertex, work); });
     return report;
 }
 
@@ -395,86 +256,16 @@ Report faceReport(const Solution& solution, const Face& face, const Work& work) 
     constexpr FlatId itself = IntersectionPoset::bottom;
     const std::shared_ptr<const Arrangement> arrangement = arrangementOn(solution, face, work);
     const Formula own = formula::name(nameOf(solution, face));
-    // At another n the same equations may give a face of another dimension.
-    const std::string inside =
-        solution.frame.fixed ? "at which no other inequality is tight" : "in its relative interior";
     Report report{Equation{"", "", {}, faceTitle(solution, face)}};
     if (!admits(solution, face))
         report.emplace_back(
             Note{"The constraints do not admit its points, so they are no part of the count."});
     appendOrNote(report, [&] {
-        return bothSeries(
-            solution, own, seriesOn(solution, *arrangement, itself, CountingFunction::Points::Closed, work),
-            seriesOn(solution, *arrangement, itself, CountingFunction::Points::Open, work), inside);
+        return bothSeries(solution, own,
+                          seriesOn(solution, *arrangement, itself, CountingFunction::Points::Closed, work),
+                          seriesOn(solution, *arrangement, itself, CountingFunction::Points::Open, work));
     });
     append(report, placeReport(solution, *arrangement, itself));
-    return report;
-}
-
-std::string faceSummaryOf(const Solution& solution) {
-    const Polytope& polytope = solution.polytope;
-    const std::size_t vertices = polytope.vertices.size();
-    const std::size_t facets = polytope.facets.size();
-    std::string words = "Dimension " + std::to_string(polytope.dimension) + " · " + std::to_string(vertices) +
-                        (vertices == 1 ? " vertex" : " vertices");
-    // By Euler's formula.
-    if (polytope.dimension == 3)
-        words += " · " + std::to_string(vertices + facets - 2) + " edges";
-    if (polytope.dimension > 1)
-        words += " · " + std::to_string(facets) + (polytope.dimension == 2 ? " edges" : " facets");
-    if (!solution.frame.fixed)
-        return words + " · denominator " + solution.whole->poset.denominator().text();
-    return words + " " + atFixedValue(solution);
-}
-
-Report flatsReport(const Solution& solution, const Arrangement& arrangement, const Work& work) {
-    using namespace formula;
-    const IntersectionPoset& poset = arrangement.poset;
-    Table table{"flats",
-                "",
-                {text("flat"), text(obstacleNoun(solution.problem) + "s"), text("dimension"), letters("μ"),
-                 text("vertices"), text(solution.frame.fixed ? "series" : "closed series")},
-                {}};
-    for (const FlatId flat : poset.ids()) {
-        work.report({"Finding series", flat.index(), poset.size()});
-        if (solution.problem.isBare) {
-            table.header.resize(4);
-            table.rows.push_back({name(nameOf(solution, arrangement, flat)),
-                                  planeNames(solution.problem, poset[flat].planes),
-                                  number(poset[flat].dimension), number(poset[flat].mobius)});
-            continue;
-        }
-        const Name spelt = spelling(solution, poset.verticesOf(flat));
-        table.rows.push_back(
-            {{name(nameOf(solution, arrangement, flat)), linkTo(solution, arrangement, flat)},
-             planeNames(solution.problem, poset[flat].planes),
-             number(poset[flat].dimension),
-             number(poset[flat].mobius),
-             spelt.empty() ? text(std::to_string(poset[flat].vertices.size()) + " vertices") : name(spelt),
-             series(seriesOn(solution, arrangement, flat,
-                             solution.frame.fixed ? CountingFunction::Points::Term
-                                                  : CountingFunction::Points::Closed,
-                             work))});
-    }
-    Report report{Note{summaryOf(solution, arrangement)}};
-    append(report, openSidesReport(solution));
-    for (std::size_t p = 0; p < solution.problem.obstacles.size(); ++p)
-        if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
-            report.emplace_back(Note{solution.problem.obstacles[p].name.text() + ": " + why,
-                                     false,
-                                     {},
-                                     {solution.problem.obstacles[p].name}});
-    Table bodies{"obstacles", "", {text("obstacle"), text("constraints"), text("comes from")}, {}};
-    for (const std::size_t p : bodiesOf(solution.problem).elements())
-        bodies.rows.push_back({name(solution.problem.obstacles[p].name),
-                               obstacleFormula(solution, PlaneId(p)),
-                               text(solution.problem.obstacles[p].origin)});
-    if (!bodies.rows.empty()) {
-        report.emplace_back(std::move(bodies));
-        if (const std::string at = atFixedValue(solution); !at.empty())
-            table.caption = "Dimensions and vertices are those " + at;
-    }
-    report.emplace_back(std::move(table));
     return report;
 }
 

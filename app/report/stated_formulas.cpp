@@ -2,8 +2,30 @@
 
 #include "app/language/text.h"
 #include "app/names/squares.h"
+#include "app/solution/sections.h"
+#include "counting/ehrhart/ehrhart.h"
+
+#include <numeric>
 
 namespace insideout {
+namespace {
+
+/// With positive terms on both sides. The coefficients are of the variables, the parameter and 1.
+Formula balanced(const Vector& form, const Statement& problem) {
+    const int lead = std::ranges::find_if_not(form, &Integer::isZero)->sign();
+    std::array<std::vector<std::pair<Rational, Formula>>, 2> sides;
+    for (std::size_t i = 0; i < form.size(); ++i)
+        if (const std::size_t n = problem.variables.size(); !form[i].isZero())
+            sides.at(form[i].sign() == lead ? 0 : 1)
+                .emplace_back(abs(form[i]),
+                              i >= n + (problem.hasParameter ? 1 : 0)
+                                  ? Formula()
+                                  : formula::name(i < n ? problem.variables[i] : problem.parameter()));
+    return formula::relation(formula::combination(std::move(sides[0])), "=",
+                             formula::combination(std::move(sides[1])));
+}
+
+} // namespace
 
 Formula linearFormula(const Rational& rate, const Rational& start, const std::string& parameter) {
     using namespace formula;
@@ -129,13 +151,81 @@ Formula equationFormula(const Solution& solution, const Form& form) {
         {{primitive(solution.frame.statedForm(form, problem.variables.size()).coefficients)}, Sense::Zero});
 }
 
+std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& arrangement,
+                                 const IndexSet& flat) {
+    const Problem& problem = solution.problem;
+    const auto stated = [&](std::size_t p) -> const Vector& {
+        return problem.obstacles[p].system.front().form.coefficients;
+    };
+    const auto terms = [&](std::size_t p) { return std::ranges::count(stated(p), false, &Integer::isZero); };
+    std::vector<std::size_t> planes = flat.elements();
+    std::ranges::stable_sort(planes, {}, terms);
+    Echelon span;
+    for (const auto& [form, sense] : arrangement.stated)
+        if (sense == Sense::Zero)
+            span.add(form.coefficients);
+    // Each variable's class of equal ones, by the first of them.
+    std::vector<std::size_t> first(problem.variables.size());
+    std::iota(first.begin(), first.end(), 0);
+    std::vector<Formula> others;
+    for (const std::size_t p : planes) {
+        const Vector& form = stated(p);
+        if (!problem.obstacles[p].isPlane()) {
+            others.push_back(obstacleFormula(solution, PlaneId(p)));
+            continue;
+        }
+        if (!span.add(form))
+            continue;
+        const auto a = static_cast<std::size_t>(std::ranges::find(form, 1) - form.begin());
+        const auto b = static_cast<std::size_t>(std::ranges::find(form, -1) - form.begin());
+        if (terms(p) == 2 && std::max(a, b) < first.size())
+            std::ranges::replace(first, std::size_t{std::max(first[a], first[b])},
+                                 std::size_t{std::min(first[a], first[b])});
+        else
+            others.push_back(balanced(form, problem));
+    }
+    std::vector<Formula> equations;
+    for (std::size_t a = 0; a < first.size(); ++a) {
+        Formula chain = formula::row({formula::name(problem.variables[a])});
+        for (std::size_t b = a + 1; b < first.size(); ++b)
+            if (first[b] == a)
+                chain.parts.insert(chain.parts.end(),
+                                   {{Formula::Kind::Relation, "=", {}}, formula::name(problem.variables[b])});
+        if (chain.parts.size() > 1)
+            equations.push_back(std::move(chain));
+    }
+    std::ranges::move(others, std::back_inserter(equations));
+    return equations;
+}
+
+Formula spanFormula(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
+    std::vector<Formula> equations;
+    if (!arrangement.isOpen) {
+        equations = equationsOf(solution, arrangement, arrangement.poset[flat].planes);
+        for (const Constraint& constraint : arrangement.stated)
+            if (constraint.sense == Sense::Zero && solution.frame.formOf(constraint.form))
+                equations.push_back(constraintFormula(solution.problem, constraint));
+    } else {
+        Echelon span;
+        for (const RowView row : spanOf(arrangement.poset.verticesOf(flat)).rows) {
+            Vector ray = vectorOf(row);
+            ray.erase(ray.begin() + static_cast<std::ptrdiff_t>(solution.shownCoordinates()), ray.end() - 1);
+            span.add(std::move(ray));
+        }
+        for (const RowView row : echelon(span.kernel(solution.shownCoordinates() + 1)).rows) {
+            Vector form = vectorOf(row);
+            form.insert(form.end() - 1, solution.frame.size() - solution.shownCoordinates(), 0);
+            equations.push_back(equationFormula(solution, {form}));
+        }
+    }
+    return formula::list(std::move(equations));
+}
+
 Formula pointFormula(const Solution& solution, const Point& point) {
-    const Path path = pathOf(solution, point);
+    const Path path = solution.showsUnitPolytope() ? solution.shownPath(point) : pathOf(solution, point);
     std::vector<Formula> entries;
     for (std::size_t i = 0; i < solution.shownCoordinates(); ++i)
-        entries.push_back(solution.showsUnitPolytope()
-                              ? formula::number(point[i])
-                              : linearFormula(path.rate[i], path.start[i], solution.problem.parameter()));
+        entries.push_back(linearFormula(path.rate[i], path.start[i], solution.problem.parameter()));
     return formula::parentheses(formula::list(std::move(entries)));
 }
 
@@ -165,6 +255,89 @@ std::string atFixedValue(const Solution& solution) {
     return solution.frame.fixed && solution.problem.hasParameter
                ? "at " + solution.problem.parameter() + " = " + solution.frame.fixed->text()
                : "";
+}
+
+std::string scaleWords(const Solution& solution, const IntersectionPoset& poset) {
+    return solution.frame.fixed      ? " " + atFixedValue(solution)
+           : solution.problem.isBare ? " · drawn in a box that every flat meets"
+                                     : " · denominator " + poset.denominator().text();
+}
+
+std::string polytopeHeading(const Solution& solution) {
+    const Problem& problem = solution.problem;
+    if (!problem.hasParameter || problem.isEhrhart())
+        return "The closed polytope";
+    return "The closed polytope " + (solution.frame.fixed
+                                         ? atFixedValue(solution)
+                                         : "divided by " + problem.parameter() + ", in the limit");
+}
+
+std::string volumeCaption(const Solution& solution, int dimension) {
+    if (solution.showsUnitPolytope() || !solution.problem.hasParameter)
+        return "";
+    return solution.frame.fixed ? "Volume is measured " + atFixedValue(solution)
+                                : "Volume is the coefficient of degree " + std::to_string(dimension) +
+                                      " in " + solution.problem.parameter();
+}
+
+Report originNotes(const Solution& solution, const IndexSet& planes) {
+    constexpr std::size_t mostNamed = 3;
+    const std::vector<std::size_t> bodies = (planes & bodiesOf(solution.problem)).elements();
+    const auto own = [&](std::size_t p) -> const Obstacle& { return solution.problem.obstacles[p]; };
+    Report notes;
+    for (const std::size_t p : std::span(bodies).first(bodies.size() <= mostNamed ? bodies.size() : 0))
+        notes.emplace_back(
+            Note{own(p).name.text() + " comes from " + own(p).origin + ".", false, {}, {own(p).name}});
+    if (std::ranges::any_of(bodies, [&](std::size_t p) { return own(p).rounds; }))
+        notes.emplace_back(Note{
+            "It comes in pieces. Its shape and vertices are those of a convex set that holds them all."});
+    return notes;
+}
+
+Formula ehrhartOf(Formula flat) {
+    return formula::subscript(formula::letters("E"), std::move(flat));
+}
+
+Report openSidesReport(const Solution& solution) {
+    const Problem& problem = solution.problem;
+    std::vector<Formula> sides;
+    if (solution.frame.hadConstants)
+        for (const Form& side : strictForms(solution.frame))
+            sides.push_back(constraintFormula(
+                problem, {{primitive(solution.frame.statedForm(side, problem.variables.size()).coefficients)},
+                          Sense::Positive}));
+    if (sides.empty())
+        return {};
+    return {Equation{
+        "",
+        "The polytope is taken with these open sides, which change no count; a closure includes them",
+        {},
+        formula::list(std::move(sides))}};
+}
+
+Report bothSeries(const Solution& solution, const Formula& name, const Series& closed, const Series& open) {
+    // Only the series of a polytope's own dilations are Ehrhart series, and obey reciprocity as they stand.
+    const bool isEhrhart = solution.showsUnitPolytope();
+    // At another n the equations of a face may give one of another dimension.
+    const std::string inside =
+        solution.frame.fixed ? "at which no other inequality is tight" : "in its relative interior";
+    Report report = isEhrhart ? Report() : openSidesReport(solution);
+    report.emplace_back(seriesEquation("gfClosed",
+                                       isEhrhart ? "Closed Ehrhart series"
+                                                 : "Closed series: the lattice points of its closure, by " +
+                                                       solution.problem.parameter(),
+                                       ehrhartOf(formula::bar(name)), closed));
+    report.emplace_back(seriesEquation(
+        "gfOpen", isEhrhart ? "Open series, by reciprocity" : "Open series: its lattice points " + inside,
+        ehrhartOf(name), open));
+    return report;
+}
+
+Report vertexSeries(const Solution& solution, const Formula& name, const Point& vertex, const Work& work) {
+    const Series closed = seriesOfVertex(solution, vertex, work);
+    if (!solution.showsUnitPolytope())
+        return {seriesEquation("gfPoints", "Where it is a lattice point", ehrhartOf(name), closed)};
+    return bothSeries(solution, name, closed, openSeries(shapeOf(convexHull({vertex}, work)), work));
 }
 
 } // namespace insideout

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "app/report/formula.h"
+#include "app/report/report.h"
 #include "app/solution/solution.h"
 
-// What is drawn, written in the author's variables and parameter.
+// What is drawn, written in the author's variables and parameter. The reports get from here all that reads
+// differently for a dilation, a picture at one value and a bare arrangement.
 namespace insideout {
 
 /// rate·n + start.
@@ -24,6 +25,12 @@ void requireRegions(const Statement& statement);
 Formula obstacleFormula(const Solution& solution, PlaneId obstacle);
 /// Of a hyperplane of the polytope's space. At a fixed n it holds there only.
 Formula equationFormula(const Solution& solution, const Form& form);
+/// As few of the planes as cut a flat out, the simplest first, in the author's own variables; equal variables
+/// make one chain.
+std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& arrangement,
+                                 const IndexSet& flat);
+/// All the equations that hold on a flat, its face's too.
+Formula spanFormula(const Solution& solution, const Arrangement& arrangement, FlatId flat);
 Formula pointFormula(const Solution& solution, const Point& point);
 /// Its coordinates; where they are many, shown as its square if the problem has one.
 Formula vertexFormula(const Solution& solution, const Point& vertex);
@@ -31,5 +38,20 @@ Formula vertexFormula(const Solution& solution, const Point& vertex);
 Formula latticePointFormula(const Statement& statement, const Vector& point);
 /// "at n = 7", or nothing for a dilation.
 std::string atFixedValue(const Solution& solution);
+/// The end of a summary: " · denominator 60", or " at n = 7".
+std::string scaleWords(const Solution& solution, const IntersectionPoset& poset);
+std::string polytopeHeading(const Solution& solution);
+/// What a region's volume measures; empty where that is plain.
+std::string volumeCaption(const Solution& solution, int dimension);
+/// The relations from which these obstacles come, for those that are no planes and if they are few.
+Report originNotes(const Solution& solution, const IndexSet& planes);
+
+/// The symbol E with this index.
+Formula ehrhartOf(Formula flat);
+/// Where 1 ≤ x ≤ n is taken as 0 < x < n + 1, a closure has points that the author's constraints shut out.
+/// This gives such sides, and is empty if there are none.
+Report openSidesReport(const Solution& solution);
+Report bothSeries(const Solution& solution, const Formula& name, const Series& closed, const Series& open);
+Report vertexSeries(const Solution& solution, const Formula& name, const Point& vertex, const Work& work);
 
 } // namespace insideout

@@ -2,6 +2,7 @@
 
 #include "counting/ehrhart/ehrhart.h"
 #include "counting/inversion/inversion.h"
+#include "geometry/polytopes/triangulation.h"
 
 namespace insideout {
 namespace {
@@ -41,6 +42,12 @@ Series inParameter(const Solution& solution, const Series& inDilation, const Wor
     return solution.showsUnitPolytope() ? inDilation
                                         : resampled(inDilation, solution.frame.stride, solution.frame.shift,
                                                     inDilation.terms(1).front(), work);
+}
+
+std::optional<CountingFunction::Points> listedPoints(const Solution& solution) {
+    if (solution.problem.isBare)
+        return std::nullopt;
+    return solution.frame.fixed ? CountingFunction::Points::Term : CountingFunction::Points::Closed;
 }
 
 CountingFunction countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
@@ -86,6 +93,22 @@ Series seriesOfRegion(const Solution& solution, const Arrangement& face, const R
         if (const Obstacle& plane = problem.obstacles[p]; plane.active)
             system.push_back(breachesOf(plane.system.front()).at(region.above.contains(p) ? 1 : 0));
     return seriesOf(unobstructed(problem, system), work);
+}
+
+Rational volumeOf(const Solution& solution, const Region& region, const Work& work) {
+    const Integer scale = solution.frame.fixed || solution.showsUnitPolytope() ? 1 : solution.frame.stride;
+    return volume(shapeOf(region.polytope), work) *
+           power(scale, static_cast<std::size_t>(region.polytope.dimension));
+}
+
+std::pair<Rational, std::size_t> apexTerm(const Solution& solution, const CountingFunction& count,
+                                          const Work& work) {
+    const Integer n = solution.frame.parameterAt(0);
+    if (solution.problem.isEhrhart() || n.sign() < 0 || !solution.frame.heightAt(n).isZero())
+        return {};
+    return {valueAtApex(solution.problem, count.definition, work) -
+                (count.hasOrigin ? count.definition.weight : 0),
+            static_cast<std::size_t>(n.word())};
 }
 
 } // namespace insideout

@@ -9,7 +9,9 @@
 namespace insideout {
 
 Series inParameter(const Solution& solution, const Series& inDilation, const Work& work);
-/// With no title.
+/// The points of a flat whose series stands for it in a list of flats; empty if there are none to count.
+std::optional<CountingFunction::Points> listedPoints(const Solution& solution);
+/// The count of some of a flat's points. It has no title.
 CountingFunction countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                          CountingFunction::Points points, const Work& work);
 inline Series seriesOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
@@ -18,8 +20,13 @@ inline Series seriesOn(const Solution& solution, const Arrangement& arrangement,
 }
 /// Where the vertex is a lattice point of the closed polytope.
 Series seriesOfVertex(const Solution& solution, const Point& vertex, const Work& work);
-/// Of its interior. At a fixed n it is that of all the face on the same sides of the planes, at every n.
+/// Of the face's interior points, at every n, that lie on the region's side of each plane.
 Series seriesOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
                       const Work& work);
+/// In the coordinates that are shown; where those grow with n, the leading coefficient.
+Rational volumeOf(const Solution& solution, const Region& region, const Work& work);
+/// The coefficient and exponent of what a count's faces leave out at the n where the polytope is one point.
+std::pair<Rational, std::size_t> apexTerm(const Solution& solution, const CountingFunction& count,
+                                          const Work& work);
 
 } // namespace insideout
