@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::size_t usualTerms = 30;
 
-/// What `count` makes of the checkpoint's journal, or of null if there is none.
+/// Calls `count` with the journal of --checkpoint, or with null, and stores it even if a limit is passed.
 template <class Counter>
 auto withJournal(const Request& request, const Source& source, Share share, const Counter& count) {
     if (!request.checkpoint)
@@ -60,8 +60,8 @@ std::size_t lastTerm(const Request& request, const CountDefinition& definition, 
     return static_cast<std::size_t>(terms.word());
 }
 
-/// What a flag asks for must all be had. With none, it is the one number, or as many first values as can be
-/// had. `cause` is why there is no series, if one was wanted.
+/// Gives the values of --at and --terms in full, or fails. With neither flag it gives the one number, or as
+/// many first values as the limits allow. `cause` is why there is no series, if one was wanted.
 Outcome withoutSeries(const Request& request, const Problem& problem, const CountDefinition& definition,
                       const PastLimit* cause, const Work& work) {
     const std::optional<Integer> at = wholeNumber("at", request.at);
@@ -108,12 +108,9 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
     const std::size_t last = lastTerm(request, problem.count(source.view.count), work.limits);
     const std::optional<Integer> at = wholeNumber("at", request.at);
     const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
-    const CountingFunction count =
-        isOfSection(request)
-            ? countAskedFor(request, source, focus, work)
-            : withJournal(request, source, {}, [&](Journal* journal) {
-                  return countOf(focus.solution->problem, problem.count(source.view.count), work, journal);
-              });
+    const CountingFunction count = withJournal(request, source, {}, [&](Journal* journal) {
+        return countAskedFor(request, source, focus, work, journal);
+    });
     const bool isEvent = !count.section && isOfEvent(problem, count.definition);
     if (wantsJson(request))
         return {withProbability(countJson(*focus.solution, count, last, at, work),

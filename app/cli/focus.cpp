@@ -5,7 +5,6 @@
 #include "app/language/text.h"
 #include "app/report/count_report.h"
 #include "app/report/json.h"
-#include "app/report/notation.h"
 
 namespace insideout {
 
@@ -63,9 +62,10 @@ bool isOfSection(const Request& request) {
 }
 
 CountingFunction countAskedFor(const Request& request, const Source& source, const Focus& focus,
-                               const Work& work) {
+                               const Work& work, Journal* journal) {
     if (!isOfSection(request) || !focus.arrangement)
-        return countOf(focus.solution->problem, focus.solution->problem.count(source.view.count), work);
+        return countOf(focus.solution->problem, focus.solution->problem.count(source.view.count), work,
+                       journal);
     if (request.sets("count"))
         throw Error(
             "--count names a count of the whole problem, so it cannot go with --face, --select or --series");

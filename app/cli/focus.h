@@ -8,7 +8,7 @@
 
 namespace insideout {
 
-/// Names of vertices are those of the whole poset, so where the view may use one that is built if it can be.
+/// The names of vertices depend on the whole poset, so if the view may name one, more than `extent` is built.
 std::shared_ptr<const Solution> solutionFor(const Request& request, const View& view, const Problem& problem,
                                             const Work& work, Extent extent);
 
@@ -29,7 +29,7 @@ struct Focus : Locus {
 /// Whether a face or a flat is to be counted, and not the whole problem.
 bool isOfSection(const Request& request);
 CountingFunction countAskedFor(const Request& request, const Source& source, const Focus& focus,
-                               const Work& work);
+                               const Work& work, Journal* journal = nullptr);
 /// A saved view may name planes that an edit has removed, but a flag that does by name is a mistake.
 void requirePlanes(const Request& request, const Problem& problem);
 

@@ -31,10 +31,7 @@ std::pair<Rational, Formula> multiple(Constituent times, Formula term, const For
         return {times[0], std::move(term)};
     for (Rational& coefficient : times)
         coefficient *= sign;
-    Formula factor = formula::factored(times, n);
-    if (std::ranges::count(factor.parts, Formula::Kind::Operator, &Formula::kind) > 0)
-        factor = formula::parentheses(std::move(factor));
-    return {sign, formula::product({std::move(factor), std::move(term)})};
+    return {sign, formula::product({formula::asFactor(formula::factored(times, n)), std::move(term)})};
 }
 
 Report recurrenceReport(const CountingFunction& count, const Work& work) {
@@ -48,11 +45,8 @@ Report recurrenceReport(const CountingFunction& count, const Work& work) {
         return {Note{"The shortest recurrence has order " + std::to_string(order) + " and holds for " + from +
                          "; CSV and the algebra systems get it in full.",
                      false, [series](Report& full) {
-                         std::vector<Formula> coefficients;
-                         std::ranges::transform(recurrenceOf(series, {}), std::back_inserter(coefficients),
-                                                number);
-                         full.emplace_back(
-                             Equation{"recurrence", "", text("recurrence"), list(std::move(coefficients))});
+                         full.emplace_back(Equation{"recurrence", "", text("recurrence"),
+                                                    list(recurrenceOf(series, {}), number)});
                      }}};
     const Formula n = parameter(count.parameter);
     std::vector<std::pair<Rational, Formula>> terms;
@@ -145,8 +139,7 @@ Report answerReport(const CountingFunction& count, bool isOneNumber, const Work&
     const std::size_t shown =
         std::clamp(series.regularFrom() + 1, zeros + valuesOnALine, zeros + mostEarlyValues);
     report.emplace_back(firstValues(series.terms(shown), count.parameter));
-    report.emplace_back(Equation{"gf", "Generating function", applied(letters("N"), "x"),
-                                 formula::series(series), false, series});
+    report.emplace_back(seriesEquation("gf", "Generating function", letters("N"), series));
     append(report, recurrenceReport(count, work));
     return report;
 }

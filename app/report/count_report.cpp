@@ -4,7 +4,6 @@
 #include "app/report/answer_report.h"
 #include "app/report/measure_report.h"
 #include "app/report/section_report.h"
-#include "app/report/stated_formulas.h"
 #include "app/solution/sections.h"
 #include "counting/inversion/values.h"
 #include "counting/measures/probability.h"
@@ -45,12 +44,6 @@ Formula mobiusSum(Formula face) {
     return row({{Formula::Kind::Sum, "", {letters("u")}},
                 product({row({letters("μ"), parentheses(list({std::move(face), letters("u")}))}),
                          applied(ehrhartOf(letters("u")), "x")})});
-}
-
-/// In brackets if it is a sum.
-Formula asFactor(Formula value) {
-    const bool isSum = std::ranges::count(value.parts, Formula::Kind::Operator, &Formula::kind) > 0;
-    return isSum ? formula::parentheses(std::move(value)) : std::move(value);
 }
 
 /// N(x) = the count's factor times the sum.

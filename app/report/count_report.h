@@ -22,7 +22,7 @@ Report valuesFirst(const Problem& problem, const CountDefinition& definition, co
 Work hurried(Work work);
 std::string missingSeries(const Error& cause);
 
-/// Some points of one flat as a count of their own, for the reports that take any.
+/// As `countOn`, with a title that says which points are counted.
 CountingFunction titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                                CountingFunction::Points points, const Work& work);
 

@@ -193,6 +193,11 @@ Formula parentheses(Formula inside) {
     return node(Kind::Parentheses, std::move(inside));
 }
 
+Formula asFactor(Formula value) {
+    const bool isSum = std::ranges::count(value.parts, Kind::Operator, &Formula::kind) > 0;
+    return isSum ? parentheses(std::move(value)) : std::move(value);
+}
+
 Formula floorOf(Formula inside) {
     return node(Kind::Floor, std::move(inside));
 }
@@ -325,9 +330,7 @@ Formula cycle(const std::vector<Rational>& values, const Formula& variable) {
 }
 
 Formula point(const Coordinates& coordinates) {
-    std::vector<Formula> entries;
-    std::ranges::transform(coordinates, std::back_inserter(entries), number);
-    return parentheses(list(std::move(entries)));
+    return parentheses(list(coordinates, number));
 }
 
 Formula equation(const Form& form, const std::vector<std::string>& variables) {

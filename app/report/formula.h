@@ -71,11 +71,21 @@ Formula raised(Formula base, Formula exponent);
 Formula subscript(Formula base, Formula index);
 Formula bar(Formula base);
 Formula parentheses(Formula inside);
+/// In parentheses if it is a sum.
+Formula asFactor(Formula value);
 Formula floorOf(Formula inside);
 /// Left out for the exponent 0, and unwritten for 1.
 Formula toThe(Formula base, std::size_t exponent);
 Formula product(std::vector<Formula> factors);
 Formula list(std::vector<Formula> items);
+/// Of what `formulaFor` makes of each item.
+template <class Items, class Make>
+Formula list(const Items& items, const Make& formulaFor) {
+    std::vector<Formula> parts;
+    for (const auto& item : items)
+        parts.push_back(formulaFor(item));
+    return list(std::move(parts));
+}
 /// f(x).
 Formula applied(Formula function, const std::string& argument);
 Formula applied(Formula function, Formula argument);

@@ -104,10 +104,7 @@ std::vector<Cell> lineRow(const Solution& solution, std::size_t p, std::size_t q
     } else if (line.rows.size() < solution.polytope.equations.size() + 2) {
         cells[1] = text("no line");
     } else {
-        std::vector<Formula> equations;
-        for (const RowView form : line.rows)
-            equations.push_back(equationFormula(solution, {vectorOf(form)}));
-        cells[1] = list(std::move(equations));
+        cells[1] = list(line.rows, [&](RowView form) { return equationFormula(solution, {vectorOf(form)}); });
         const std::vector<Point> ends = verticesOfSlice(solution.polytope, pair, work);
         cells[2] = ends.empty() ? text("misses") : hullCell(solution, ends);
         cells[3] = ends.empty() ? Cell() : cellOf(solution, carrier(solution.polytope, ends));

@@ -6,9 +6,7 @@
 #include "app/report/answer_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/region_report.h"
-#include "app/report/stated_formulas.h"
 #include "app/solution/sections.h"
-#include "geometry/polytopes/triangulation.h"
 
 #include <nlohmann/json.hpp>
 
@@ -17,12 +15,17 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
+template <class Items, class Make>
+Json arrayOf(const Items& items, const Make& make) {
+    Json list = Json::array();
+    for (const auto& item : items)
+        list.push_back(make(item));
+    return list;
+}
+
 template <class Numbers>
 Json strings(const Numbers& numbers) {
-    Json list = Json::array();
-    for (const auto& number : numbers)
-        list.push_back(number.text());
-    return list;
+    return arrayOf(numbers, [](const auto& number) { return number.text(); });
 }
 
 Json toJson(const Series& series) {
@@ -31,17 +34,11 @@ Json toJson(const Series& series) {
 }
 
 Json toJson(const std::vector<Point>& points) {
-    Json list = Json::array();
-    for (const Point& point : points)
-        list.push_back(strings(point.coordinates()));
-    return list;
+    return arrayOf(points, [](const Point& point) { return strings(point.coordinates()); });
 }
 
 Json fromOne(const IndexSet& indices) {
-    Json list = Json::array();
-    for (const std::size_t index : indices.elements())
-        list.push_back(index + 1);
-    return list;
+    return arrayOf(indices.elements(), [](std::size_t index) { return index + 1; });
 }
 
 /// A JSON number where a double holds it exactly.
@@ -65,20 +62,15 @@ std::string listed(const std::string& key, std::size_t count, const std::functio
         text += (i > 0 ? ",\n" : "\n") + dumped(item(i));
         text.pop_back();
     }
-    return text + "\n]" + (rest.empty() ? "}\n" : "," + dumped(rest).substr(1));
+    return withKeys(std::move(text) + "\n]}\n", rest);
 }
 
 Json toJson(const Table& table) {
-    Json columns = Json::array();
-    for (const Formula& title : table.header)
-        columns.push_back(plainText(title));
-    Json rows = Json::array();
-    for (const std::vector<Cell>& row : table.rows) {
-        rows.push_back(Json::array());
-        for (const Cell& cell : row)
-            rows.back().push_back(plainText(cell.value));
-    }
-    return {{"key", table.key}, {"caption", table.caption}, {"columns", columns}, {"rows", rows}};
+    const auto words = [](const Cell& cell) { return plainText(cell.value); };
+    return {{"key", table.key},
+            {"caption", table.caption},
+            {"columns", arrayOf(table.header, words)},
+            {"rows", arrayOf(table.rows, [&](const std::vector<Cell>& row) { return arrayOf(row, words); })}};
 }
 
 Json toJson(const Equation& equation) {
@@ -178,12 +170,7 @@ std::string json(const Report& report) {
 }
 
 std::string withWarnings(std::string object, const std::vector<Warning>& warnings) {
-    if (warnings.empty())
-        return object;
-    Json list = Json::array();
-    for (const Warning& warning : warnings)
-        list.push_back(warning.text());
-    return withKeys(std::move(object), {{"warnings", list}});
+    return withKeys(std::move(object), warnings.empty() ? Json() : Json{{"warnings", strings(warnings)}});
 }
 
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work) {
@@ -193,23 +180,19 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
     const auto flat = [&](std::size_t i) -> Json {
         work.report({"Finding series", i, poset.size()});
         const FlatId id(i);
-        if (solution.problem.isBare)
-            return {{"name", nameOf(solution, *arrangement, id).text()},
+        Json object{{"name", nameOf(solution, *arrangement, id).text()},
                     {"planes", fromOne(poset[id].planes)},
                     {"dimension", poset[id].dimension},
                     {"mobius", smallNumber(poset[id].mobius)}};
+        if (solution.problem.isBare)
+            return object;
         const std::vector<Point> vertices = inNameOrder(solution, poset.verticesOf(id));
-        Json names = Json::array();
-        for (const Point& vertex : vertices)
-            names.push_back(nameOf(solution, vertex).text());
-        return {{"name", nameOf(solution, *arrangement, id).text()},
-                {"planes", fromOne(poset[id].planes)},
-                {"dimension", poset[id].dimension},
-                {"mobius", smallNumber(poset[id].mobius)},
-                {"vertices", toJson(vertices)},
-                {"vertex_names", names},
-                {"closed_series",
-                 toJson(seriesOn(solution, *arrangement, id, CountingFunction::Points::Closed, work))}};
+        object["vertices"] = toJson(vertices);
+        object["vertex_names"] =
+            arrayOf(vertices, [&](const Point& p) { return nameOf(solution, p).text(); });
+        object["closed_series"] =
+            toJson(seriesOn(solution, *arrangement, id, CountingFunction::Points::Closed, work));
+        return object;
     };
     Json rest{{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}};
     if (!bodiesOf(solution.problem).empty())
@@ -332,8 +315,7 @@ std::string regionsJson(const Solution& solution, const Arrangement* face, const
         if (solution.problem.isBare)
             return {{"positive_planes", fromOne(regions[i].above)},
                     {"bounded", bareArrangementOf(solution.problem).isBounded(regions[i].above, work)}};
-        const Shape shape = shapeOf(regions[i].polytope);
-        return {{"volume", volume(shape, work).text()},
+        return {{"volume", volumeOf(solution, regions[i], work).text()},
                 {"order_type", orderTypeNames(solution, regions[i])},
                 {"positive_planes", fromOne(regions[i].above)},
                 {"vertices", toJson(regions[i].polytope.vertices)},

@@ -15,19 +15,13 @@ Report volumeEquations(const Volume& volume) {
             Equation{"normalizedVolume", "", text("normalized volume"), number(volume.normalized())}};
 }
 
-Formula tupleOf(const Vector& numbers) {
-    std::vector<Formula> entries;
-    std::ranges::transform(numbers, std::back_inserter(entries), formula::number);
-    return formula::parentheses(formula::list(std::move(entries)));
-}
-
 Report hStarReport(const Invariants& invariants) {
     using namespace formula;
     if (const std::vector<Warning> missing = warningsOf(invariants); !missing.empty())
         return {Note{"Here " + missing.front().text() + ".", true}};
     const Formula factor = parentheses(combination(
         {{1, {}}, {-1, toThe(letters("x"), static_cast<std::size_t>(invariants.denominator.word()))}}));
-    return {Equation{"", "", raised(letters("h"), text("*")), tupleOf(invariants.hStar)},
+    return {Equation{"", "", raised(letters("h"), text("*")), parentheses(list(invariants.hStar, number))},
             Equation{"",
                      "These are the coefficients of the numerator when its Ehrhart series is written over",
                      {},
@@ -65,7 +59,8 @@ Report polytopeReport(const Solution& solution, const Invariants& invariants) {
         return {Note{"The constraints have no solution."}};
     Report report{Heading{polytopeHeading(solution)},
                   Equation{"dimension", "", text("dimension"), number(invariants.volume.dimension)},
-                  Equation{"", "Faces, from vertices to facets", letters("f"), tupleOf(invariants.faces)}};
+                  Equation{"", "Faces, from vertices to facets", letters("f"),
+                           parentheses(list(invariants.faces, number))}};
     append(report, volumeEquations(invariants.volume));
     append(report, hStarReport(invariants));
     if (invariants.denominator > 1)
@@ -130,8 +125,7 @@ Report sampleSpaceReport(const Problem& event, const Work& work) {
     if (const std::optional<ClosedForm> form = closedFormOf(series, work); form && form->parts.empty())
         report.emplace_back(coefficientEquation("sampleSpace", letters("S"), n, formulaOf(*form, n), series));
     else
-        report.emplace_back(Equation{"gfSampleSpace", "Its generating function", applied(letters("S"), "x"),
-                                     formula::series(series), false, series});
+        report.emplace_back(seriesEquation("gfSampleSpace", "Its generating function", letters("S"), series));
     return report;
 }
 

@@ -169,10 +169,8 @@ std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, 
 }
 
 Formula planeNames(const Problem& problem, const IndexSet& planes) {
-    std::vector<Formula> names;
-    for (const std::size_t p : planes.elements())
-        names.push_back(formula::name(problem.obstacles[p].name));
-    return formula::list(std::move(names));
+    return formula::list(planes.elements(),
+                         [&](std::size_t p) { return formula::name(problem.obstacles[p].name); });
 }
 
 Formula hullName(const Solution& solution, const std::vector<Point>& vertices) {

@@ -18,14 +18,14 @@ struct Census {
     Integer regions;
     /// Only of a bare arrangement; bounded once the directions common to all planes are divided out.
     std::optional<Integer> boundedRegions;
-    /// Where it is not known, that of the subgroup.
+    /// Of the whole symmetry group if `orderIsKnown`; otherwise of the subgroup that was found.
     Integer groupOrder = 1;
     bool orderIsKnown = true;
     /// Set where the orbits may be those of only a part of the group: its order as it permutes the planes.
     std::optional<Integer> subgroupOrder;
     /// Σ μ(u)·λ^(dim u), ascending.
     Polynomial characteristic;
-    /// The value of the parameter, unless it is the same for all.
+    /// "at n = 7"; empty if the poset is the same for every n.
     std::string where;
     /// Some obstacles are no planes, so there are no regions and no characteristic polynomial.
     bool hasBodies = false;
@@ -35,7 +35,7 @@ Census censusOf(const Solution& solution, const Arrangement& arrangement, const 
 /// Precondition: it is bare.
 Census censusOf(const Statement& bare, const Work& work);
 Report censusReport(const Census& census);
-/// What of the census is only a subgroup's; none or one.
+/// One warning if the orbits are those of a subgroup only; otherwise none.
 std::vector<Warning> warningsOf(const Census& census);
 
 /// "Dimension 3 · 6 vertices · 12 edges · 8 facets · denominator 1".

@@ -1,7 +1,6 @@
 #include "app/report/quasipolynomial_report.h"
 
 #include "app/report/answer_report.h"
-#include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
 #include "counting/inversion/period_split.h"
 

@@ -3,7 +3,6 @@
 #include "app/names/names.h"
 #include "app/names/squares.h"
 #include "app/report/section_report.h"
-#include "app/solution/lattice_points.h"
 #include "app/solution/sections.h"
 
 #include <set>
@@ -64,17 +63,14 @@ std::string boundedness(const Statement& bare, const Region& region, const Work&
 Formula sidesOf(const Statement& bare, const Region& region) {
     std::vector<Formula> sides;
     for (const Form& plane : bareArrangementOf(bare).planes) {
-        const auto on = std::ranges::count_if(region.polytope.vertices,
-                                              [&](const Point& p) { return plane.at(p).isZero(); });
-        const bool isWall = on > 0 && std::ranges::any_of(region.polytope.facets, [&](const Facet& facet) {
-                                return std::ranges::all_of(facet.vertices.elements(), [&](std::size_t v) {
-                                    return plane.at(region.polytope.vertices[v]).isZero();
-                                });
-                            });
-        if (!isWall)
+        const auto liesOnIt = [&](const Facet& facet) {
+            return std::ranges::all_of(facet.vertices.elements(), [&](std::size_t v) {
+                return plane.at(region.polytope.vertices[v]).isZero();
+            });
+        };
+        if (region.polytope.dimension == 0 || std::ranges::none_of(region.polytope.facets, liesOnIt))
             continue;
-        const bool above = std::ranges::any_of(region.polytope.vertices,
-                                               [&](const Point& p) { return plane.at(p).sign() > 0; });
+        const bool above = rangeOf(plane, region.polytope.vertices).second.sign() > 0;
         Formula& side = sides.emplace_back(formula::equation(plane, bare.variables));
         std::ranges::find(side.parts, Formula::Kind::Relation, &Formula::kind)->text = above ? ">" : "<";
     }

@@ -130,10 +130,9 @@ std::string shapeName(int dimension, std::size_t vertices) {
 
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices) {
     using namespace formula;
-    std::vector<Formula> variables;
-    std::ranges::transform(std::span(solution.problem.variables).first(solution.shownCoordinates()),
-                           std::back_inserter(variables), name);
-    Table table{"vertices", "", {text("vertex"), parentheses(list(std::move(variables)))}, {}};
+    const Formula variables =
+        list(std::span(solution.problem.variables).first(solution.shownCoordinates()), name);
+    Table table{"vertices", "", {text("vertex"), parentheses(variables)}, {}};
     for (const Point& vertex : inShownOrder(solution, vertices)) {
         const std::string link = nameOf(solution.original(), vertex).text();
         table.rows.push_back({link.empty() ? Cell(count(table.rows.size() + 1))
@@ -178,11 +177,11 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
 
     Report report{Equation{"", "", {}, std::move(title)}};
     if (!hasSeries) {
-        std::vector<Formula> equations;
-        for (const std::size_t p : planes)
-            equations.push_back(equation(solution.frame.planes[p], solution.problem.variables));
-        if (!equations.empty())
-            report.emplace_back(Equation{"", "", {}, list(std::move(equations))});
+        const auto equationOf = [&](std::size_t p) {
+            return equation(solution.frame.planes[p], solution.problem.variables);
+        };
+        if (!planes.empty())
+            report.emplace_back(Equation{"", "", {}, list(planes, equationOf)});
         report.emplace_back(Note{"With no polytope there are no points to count, and no series."});
         return report;
     }

@@ -25,6 +25,12 @@ Formula balanced(const Vector& form, const Statement& problem) {
                              formula::combination(std::move(sides[1])));
 }
 
+/// A constraint on the polytope's (y, t), in the author's (x, n).
+Formula statedFormula(const Solution& solution, const Form& form, Sense sense) {
+    const Form stated = solution.frame.statedForm(form, solution.problem.variables.size());
+    return constraintFormula(solution.problem, {{primitive(stated.coefficients)}, sense});
+}
+
 } // namespace
 
 Formula linearFormula(const Rational& rate, const Rational& start, const std::string& parameter) {
@@ -143,12 +149,8 @@ Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {
 }
 
 Formula equationFormula(const Solution& solution, const Form& form) {
-    const Problem& problem = solution.problem;
-    if (solution.showsUnitPolytope())
-        return formula::equation(form, problem.variables);
-    return constraintFormula(
-        problem,
-        {{primitive(solution.frame.statedForm(form, problem.variables.size()).coefficients)}, Sense::Zero});
+    return solution.showsUnitPolytope() ? formula::equation(form, solution.problem.variables)
+                                        : statedFormula(solution, form, Sense::Zero);
 }
 
 std::vector<Formula> equationsOf(const Solution& solution, const Arrangement& arrangement,
@@ -299,20 +301,15 @@ Formula ehrhartOf(Formula flat) {
 }
 
 Report openSidesReport(const Solution& solution) {
-    const Problem& problem = solution.problem;
-    std::vector<Formula> sides;
-    if (solution.frame.hadConstants)
-        for (const Form& side : strictForms(solution.frame))
-            sides.push_back(constraintFormula(
-                problem, {{primitive(solution.frame.statedForm(side, problem.variables.size()).coefficients)},
-                          Sense::Positive}));
-    if (sides.empty())
+    const std::vector<Form> sides = strictForms(solution.frame);
+    if (!solution.frame.hadConstants || sides.empty())
         return {};
     return {Equation{
         "",
         "The polytope is taken with these open sides, which change no count; a closure includes them",
         {},
-        formula::list(std::move(sides))}};
+        formula::list(sides,
+                      [&](const Form& side) { return statedFormula(solution, side, Sense::Positive); })}};
 }
 
 Report bothSeries(const Solution& solution, const Formula& name, const Series& closed, const Series& open) {
