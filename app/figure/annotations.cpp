@@ -14,12 +14,12 @@ constexpr std::size_t mostAreasWithLeaders = 24;
 class Annotator {
 public:
     Annotator(Drawing& drawing, const Sight& sight, const Studio& studio)
-        : drawing_(drawing), sight_(sight), exhibit_(sight.exhibit), camera_(sight.camera), studio_(studio),
+        : drawing_(drawing), sight_(sight), inked_(sight.inked), camera_(sight.camera), studio_(studio),
           palette_(studio.palette) {}
 
     void addDots() {
         const StyleId unseen = drawing_.use(Palette::fill("unseen point", palette_.ink(), 0));
-        for (const Exhibit::Dot& dot : exhibit_.dots) {
+        for (const InkedScene::Dot& dot : inked_.dots) {
             const ScreenPoint at = camera_(dot.at);
             const bool hidden = sight_.hides(dot);
             addDisc(at, dot.radius, hidden && !dot.hollowIfHidden ? unseen : dot.style, dot.target);
@@ -32,11 +32,11 @@ public:
 
     /// Each weight other than 0 and 1 is written on its point, or where that is taken, beside it.
     void addWeights() {
-        const PlacedPoints& points = *exhibit_.points;
+        const PlacedPoints& points = *inked_.points;
         std::vector<std::pair<double, std::size_t>> nearFirst;
-        if (std::ranges::any_of(exhibit_.ballLooks, [](const auto& look) { return look.number.has_value(); }))
+        if (std::ranges::any_of(inked_.ballLooks, [](const auto& look) { return look.number.has_value(); }))
             for (std::size_t i = 0; i < points.at.size(); ++i)
-                if (exhibit_.ballLooks[points.lattice.points[i].on.index()].number)
+                if (inked_.ballLooks[points.lattice.points[i].on.index()].number)
                     nearFirst.emplace_back(-camera_.nearness(points.at[i]), i);
         if (nearFirst.size() > mostWrittenWeights)
             return;
@@ -44,8 +44,8 @@ public:
         for (const auto& [depth, i] : nearFirst) {
             const ScreenPoint at = camera_(points.at[i]);
             Label label = studio_.label(
-                formula::number(exhibit_.ballLooks[points.lattice.points[i].on.index()].number.value_or(0)),
-                at, std::round(0.8 * palette_.typeSize), palette_.accent());
+                formula::number(inked_.ballLooks[points.lattice.points[i].on.index()].number.value_or(0)), at,
+                std::round(0.8 * palette_.typeSize), palette_.accent());
             const ScreenBox plate =
                 ScreenBox::around(at, label.box.width() / 2 + 0.22 * label.size, 0.56 * label.size);
             if (!drawing_.page.contains(plate))
@@ -69,7 +69,7 @@ public:
     void addRing(Vec3 point, const Ink& ink) {
         constexpr int sides = 24;
         const double radius =
-            exhibit_.ballRadius(camera_.scale) * camera_.magnification(point) + palette_.dotRadius();
+            inked_.ballRadius(camera_.scale) * camera_.magnification(point) + palette_.dotRadius();
         const StyleId style = drawing_.use(palette_.stroke("ring of " + ink.name, ink, 1.3));
         const auto corner = [&](int i) {
             const double angle = 2 * std::numbers::pi * i / sides;
@@ -81,9 +81,9 @@ public:
 
     void addLabels(const View& view) {
         const auto areas = static_cast<std::size_t>(std::ranges::count_if(
-            exhibit_.tags, [](const Exhibit::Tag& tag) { return tag.area != Target(); }));
+            inked_.tags, [](const InkedScene::Tag& tag) { return tag.area != Target(); }));
         auto patches = areas > 0 ? sight_.front.largestPatches() : decltype(sight_.front.largestPatches())();
-        for (const Exhibit::Tag& tag : exhibit_.tags) {
+        for (const InkedScene::Tag& tag : inked_.tags) {
             LabelWish wish{};
             wish.isOfArea = tag.area != Target();
             if (wish.isOfArea)
@@ -125,7 +125,7 @@ private:
 
     Drawing& drawing_;
     const Sight& sight_;
-    const Exhibit& exhibit_;
+    const InkedScene& inked_;
     const Projection& camera_;
     const Studio& studio_;
     const Palette& palette_;
@@ -138,10 +138,10 @@ private:
 void annotate(Drawing& drawing, const Sight& sight, const View& view, std::optional<Vec3> chosen,
               const Target& hovered, const Studio& studio) {
     Annotator annotator(drawing, sight, studio);
-    if (sight.exhibit.grid)
-        addGraphAxes(drawing, sight.exhibit, studio);
+    if (sight.inked.grid)
+        addGraphAxes(drawing, sight.inked, studio);
     annotator.addDots();
-    if (const auto& points = sight.exhibit.points) {
+    if (const auto& points = sight.inked.points) {
         annotator.addWeights();
         if (const auto* point = std::get_if<LatticePointId>(&hovered);
             point && point->index() < points->at.size())

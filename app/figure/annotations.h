@@ -5,8 +5,9 @@
 
 namespace insideout {
 
-/// What lies on the page over an exhibit's body: its axes, the vertices, hollow where hidden, the weights,
-/// the rings round the `chosen` and the hovered lattice point, and the labels, within the drawing's page.
+/// What lies on the page over an inked scene's body: its axes, the vertices, hollow where hidden, the
+/// weights, the rings round the `chosen` and the hovered lattice point, and the labels, within the drawing's
+/// page.
 void annotate(Drawing& drawing, const Sight& sight, const View& view, std::optional<Vec3> chosen,
               const Target& hovered, const Studio& studio);
 

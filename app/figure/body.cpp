@@ -10,10 +10,10 @@ namespace {
 constexpr std::size_t mostShadedBalls = 3000;
 constexpr std::size_t mostObstacles = 1200;
 
-ScreenBox visibleBox(const Exhibit& exhibit, const Projection& camera, const ScreenBox& window) {
+ScreenBox visibleBox(const InkedScene& inked, const Projection& camera, const ScreenBox& window) {
     ScreenBox box;
-    if (!exhibit.tags.empty())
-        for (const Exhibit::Stroke& stroke : exhibit.strokes)
+    if (!inked.tags.empty())
+        for (const InkedScene::Stroke& stroke : inked.strokes)
             for (const Vec3 end : {stroke.from, stroke.to})
                 box.include(camera(end));
     return {std::max(box.left, window.left), std::max(box.top, window.top), std::min(box.right, window.right),
@@ -21,31 +21,30 @@ ScreenBox visibleBox(const Exhibit& exhibit, const Projection& camera, const Scr
 }
 
 /// The light is taken in a few steps, so that a TikZ file has few colours.
-Style litStyle(const Sight& sight, const Exhibit::Sheet& sheet) {
+Style litStyle(const Sight& sight, const InkedScene::Sheet& sheet) {
     constexpr double steps = 12;
-    const Exhibit& exhibit = sight.exhibit;
-    Style style = exhibit[sheet.style];
-    const Look look = exhibit.palette.look;
-    if (!sheet.isLit() || look == Look::LineArt ||
-        (look == Look::Grey && !exhibit.ofSolids && !sheet.ofSolid))
+    const InkedScene& inked = sight.inked;
+    Style style = inked[sheet.style];
+    const Look look = inked.palette.look;
+    if (!sheet.isLit() || look == Look::LineArt || (look == Look::Grey && !inked.ofSolids && !sheet.ofSolid))
         return style;
     const Vec3 normal =
         (dot(sheet.normal, sight.camera.towardEye(sheet.corners[0])) < 0 ? -1.0 : 1.0) * sheet.normal;
     const double step = std::round(steps * Light::facing(normal, sight.camera.basis));
-    const double ambient = look == Look::Grey ? (exhibit.model->faces.empty() ? 0.52 : 0.66) : Light::ambient;
+    const double ambient = look == Look::Grey ? (inked.model->faces.empty() ? 0.52 : 0.66) : Light::ambient;
     style.ink.colour = mixed(style.ink.colour, {}, ambient + (1 - ambient) * step / steps);
-    if (exhibit.ofSolids || sheet.ofSolid)
+    if (inked.ofSolids || sheet.ofSolid)
         style.ink.name = style.name += " shade " + std::to_string(std::lround(step));
     return style;
 }
 
 /// The solid planes that share a line, whether or not that shows.
-Crossings crossingsIn(const Exhibit& exhibit) {
+Crossings crossingsIn(const InkedScene& inked) {
     std::map<std::size_t, FrontMap::Owner> owners;
-    for (const Exhibit::Sheet& screen : exhibit.screens)
+    for (const InkedScene::Sheet& screen : inked.screens)
         owners[screen.plane] = ownerOf(screen.target);
     Crossings crossings;
-    for (const Part& part : exhibit.model->parts) {
+    for (const Part& part : inked.model->parts) {
         const auto planes =
             part.kind == Part::Kind::Line ? part.planes.elements() : std::vector<std::size_t>();
         for (const std::size_t a : planes)
@@ -59,22 +58,22 @@ Crossings crossingsIn(const Exhibit& exhibit) {
 class BodyPainter {
 public:
     BodyPainter(Drawing& drawing, const Sight& sight)
-        : drawing_(drawing), sight_(sight), exhibit_(sight.exhibit), camera_(sight.camera) {}
+        : drawing_(drawing), sight_(sight), inked_(sight.inked), camera_(sight.camera) {}
 
     /// The edges of solids are painted with them, since they are too many to cut against each other.
     void addInDepthOrder(bool withSheets) {
         std::vector<std::pair<std::size_t, Mark>> marks;
-        for (const Exhibit::Sheet& sheet : exhibit_.sheets) {
+        for (const InkedScene::Sheet& sheet : inked_.sheets) {
             const Corners& c = sheet.corners;
-            if (!withSheets || (exhibit_.ofSolids && !faces(cross(c[1] - c[0], c[2] - c[0]), c[0])))
+            if (!withSheets || (inked_.ofSolids && !faces(cross(c[1] - c[0], c[2] - c[0]), c[0])))
                 continue;
             Mark mark{
                 Mark::Kind::Polygon, sheet.isLit() ? litStyleOf(sheet) : sheet.style, {}, 0, sheet.target};
             std::ranges::transform(c, std::back_inserter(mark.points), camera_);
             marks.emplace_back(sight_.order.depth(sheet.position), std::move(mark));
         }
-        for (const Exhibit::Stroke& stroke : exhibit_.strokes)
-            if ((withSheets || exhibit_.strokes.size() <= mostObstacles) && exhibit_.ofSolids &&
+        for (const InkedScene::Stroke& stroke : inked_.strokes)
+            if ((withSheets || inked_.strokes.size() <= mostObstacles) && inked_.ofSolids &&
                 (faces(stroke.normals[0], stroke.from) || faces(stroke.normals[1], stroke.from)))
                 marks.emplace_back(sight_.order.depth(stroke.position),
                                    Mark{Mark::Kind::Segment,
@@ -88,10 +87,10 @@ public:
     }
 
     /// All that is hidden goes under all that is seen.
-    void addStrokes(bool frameOnly) {
+    void addStrokes(bool edgesOnly) {
         std::vector<Mark> seen;
-        for (const Exhibit::Stroke& stroke : exhibit_.strokes) {
-            if (frameOnly && stroke.target != Target())
+        for (const InkedScene::Stroke& stroke : inked_.strokes) {
+            if (edgesOnly && stroke.target != Target())
                 continue;
             const ScreenPoint a = camera_(stroke.from);
             const ScreenPoint b = camera_(stroke.to);
@@ -115,20 +114,20 @@ public:
     }
 
     void addBalls() {
-        const std::vector<Vec3>& places = exhibit_.points->at;
-        const double radius = exhibit_.ballRadius(camera_.scale);
+        const std::vector<Vec3>& places = inked_.points->at;
+        const double radius = inked_.ballRadius(camera_.scale);
         std::vector<std::pair<double, std::size_t>> farFirst;
         for (std::size_t i = 0; i < places.size(); ++i)
             farFirst.emplace_back(dot(places[i], camera_.basis.toward), i);
         std::ranges::sort(farFirst);
         std::map<std::pair<std::size_t, long>, std::vector<Layer>> known;
         for (const auto& [near, i] : farFirst) {
-            const std::size_t look = exhibit_.points->lattice.points[i].on.index();
-            const long depth = exhibit_.model->canTurn() ? std::lround((1 - near) * hazeSteps / 2) : 0;
+            const std::size_t look = inked_.points->lattice.points[i].on.index();
+            const long depth = inked_.model->canTurn() ? std::lround((1 - near) * hazeSteps / 2) : 0;
             std::vector<Layer>& layers = known[{look, depth}];
             if (layers.empty())
-                layers = layersOf(exhibit_.ballLooks[look], depth, places.size() <= mostShadedBalls);
-            const double size = radius * exhibit_.ballLooks[look].scale * camera_.magnification(places[i]);
+                layers = layersOf(inked_.ballLooks[look], depth, places.size() <= mostShadedBalls);
+            const double size = radius * inked_.ballLooks[look].scale * camera_.magnification(places[i]);
             for (const Layer& layer : layers)
                 drawing_.marks.push_back(
                     {Mark::Kind::Disc,
@@ -149,8 +148,8 @@ private:
         double shift;
     };
 
-    std::vector<Layer> layersOf(const Exhibit::BallLook& look, long depth, bool shaded) {
-        const Palette& palette = exhibit_.palette;
+    std::vector<Layer> layersOf(const InkedScene::BallLook& look, long depth, bool shaded) {
+        const Palette& palette = inked_.palette;
         const auto layer = [&](const std::string& part, Colour colour, double radius, double shift) {
             const std::string name = part + look.role + " at depth " + std::to_string(depth);
             const double haze =
@@ -159,7 +158,7 @@ private:
                 drawing_.use(Palette::fill(name, {name, mixed(palette.paper().colour, colour, haze)})),
                 radius, shift};
         };
-        const bool flat = palette.look == Look::LineArt || (exhibit_.grid && palette.onPaper);
+        const bool flat = palette.look == Look::LineArt || (inked_.grid && palette.onPaper);
         const Colour colour = palette.look == Look::LineArt ? palette.ink().colour : look.ink.colour;
         if (look.hollow)
             return {layer("", colour, 1, 0),
@@ -175,29 +174,29 @@ private:
     /// For what is not drawn but can still be picked.
     StyleId unseen() {
         return unseen_ ? *unseen_
-                       : unseen_.emplace(drawing_.use(
-                             exhibit_.palette.stroke("unseen line", exhibit_.palette.ink(), 1, 0)));
+                       : unseen_.emplace(
+                             drawing_.use(inked_.palette.stroke("unseen line", inked_.palette.ink(), 1, 0)));
     }
 
-    StyleId litStyleOf(const Exhibit::Sheet& sheet) {
-        if (exhibit_.ofSolids || sheet.ofSolid)
+    StyleId litStyleOf(const InkedScene::Sheet& sheet) {
+        if (inked_.ofSolids || sheet.ofSolid)
             return drawing_.use(litStyle(sight_, sheet));
         if (const auto ground = sight_.grounds.find(ownerOf(sheet.target)); ground != sight_.grounds.end())
             drawing_.styles[sheet.style.index()].ink = ground->second;
         return sheet.style;
     }
 
-    std::vector<Occluders::Stretch> hiddenPartsOf(const Exhibit::Stroke& stroke) const {
-        if (stroke.cover == Exhibit::Cover::Screens)
+    std::vector<Occluders::Stretch> hiddenPartsOf(const InkedScene::Stroke& stroke) const {
+        if (stroke.cover == InkedScene::Cover::Screens)
             return sight_.occluders.hiddenParts(stroke.from, stroke.to, stroke.planes);
-        if (stroke.cover == Exhibit::Cover::Frame && sight_.order.isHidden(stroke.position))
+        if (stroke.cover == InkedScene::Cover::Polytope && sight_.order.isHidden(stroke.position))
             return {{0, 1}};
         return {};
     }
 
     Drawing& drawing_;
     const Sight& sight_;
-    const Exhibit& exhibit_;
+    const InkedScene& inked_;
     const Projection& camera_;
     std::optional<StyleId> unseen_;
 };
@@ -211,43 +210,43 @@ FrontMap::Owner ownerOf(const Target& area) {
     return flat ? flat->index() : std::get<RegionId>(area).index();
 }
 
-Sight::Sight(const Exhibit& subject, const Projection& from, const ScreenBox& window)
-    : exhibit(subject), camera(from), order(*subject.model, from, subject.spread), occluders(from),
+Sight::Sight(const InkedScene& subject, const Projection& from, const ScreenBox& window)
+    : inked(subject), camera(from), order(*subject.model, from, subject.spread), occluders(from),
       front(visibleBox(subject, from, window), subject.palette.onPaper ? 220 : 90) {
     const bool hasAreas =
-        std::ranges::any_of(exhibit.tags, [](const Exhibit::Tag& tag) { return tag.area != Target(); });
-    const bool inGreys = exhibit.palette.look == Look::Grey && !exhibit.ofSolids &&
-                         exhibit.model->faces.empty() && !exhibit.screens.empty();
+        std::ranges::any_of(inked.tags, [](const InkedScene::Tag& tag) { return tag.area != Target(); });
+    const bool inGreys = inked.palette.look == Look::Grey && !inked.ofSolids && inked.model->faces.empty() &&
+                         !inked.screens.empty();
     if (hasAreas || inGreys)
-        for (const Exhibit::Sheet& sheet : exhibit.screens.empty() ? exhibit.sheets : exhibit.screens)
+        for (const InkedScene::Sheet& sheet : inked.screens.empty() ? inked.sheets : inked.screens)
             front.add(Shadow(sheet.corners, camera), ownerOf(sheet.target));
-    if (exhibit.ofSolids)
+    if (inked.ofSolids)
         return;
-    for (const Exhibit::Sheet& screen : exhibit.screens) {
+    for (const InkedScene::Sheet& screen : inked.screens) {
         occluders.add(screen.corners, screen.plane);
         if (!grounds.contains(ownerOf(screen.target)))
             grounds[ownerOf(screen.target)] = litStyle(*this, screen).ink;
     }
     if (inGreys)
         for (const auto& [owner, grey] :
-             greysFor(front, exhibit.palette.hatching ? std::optional(crossingsIn(exhibit)) : std::nullopt))
+             greysFor(front, inked.palette.hatching ? std::optional(crossingsIn(inked)) : std::nullopt))
             grounds[owner] = {grounds[owner].name, grey.colour, grey.hatch};
 }
 
-bool Sight::hides(const Exhibit::Dot& dot) const {
-    return dot.cover == Exhibit::Cover::Screens
+bool Sight::hides(const InkedScene::Dot& dot) const {
+    return dot.cover == InkedScene::Cover::Screens
                ? occluders.hides(dot.at, dot.planes)
-               : dot.cover == Exhibit::Cover::Frame && order.isHidden(dot.position);
+               : dot.cover == InkedScene::Cover::Polytope && order.isHidden(dot.position);
 }
 
 void addBody(Drawing& drawing, const Sight& sight, Detail detail) {
-    const Exhibit& exhibit = sight.exhibit;
+    const InkedScene& inked = sight.inked;
     const bool whole = detail == Detail::Whole;
     BodyPainter painter(drawing, sight);
     painter.addInDepthOrder(whole);
-    if (!exhibit.ofSolids)
-        painter.addStrokes(!whole && exhibit.strokes.size() > mostObstacles);
-    if (exhibit.points && (whole || exhibit.points->at.size() <= mostObstacles))
+    if (!inked.ofSolids)
+        painter.addStrokes(!whole && inked.strokes.size() > mostObstacles);
+    if (inked.points && (whole || inked.points->at.size() <= mostObstacles))
         painter.addBalls();
 }
 

@@ -6,11 +6,11 @@
 
 namespace insideout {
 
-/// An exhibit from one camera: what hides what.
+/// An inked scene from one camera: what hides what.
 struct Sight {
-    Sight(const Exhibit& subject, const Projection& from, const ScreenBox& window);
+    Sight(const InkedScene& subject, const Projection& from, const ScreenBox& window);
 
-    const Exhibit& exhibit;
+    const InkedScene& inked;
     Projection camera;
     DepthOrder order;
     Occluders occluders;
@@ -19,7 +19,7 @@ struct Sight {
     /// The ink that each of those shows.
     std::map<FrontMap::Owner, Ink> grounds;
 
-    bool hides(const Exhibit::Dot& dot) const;
+    bool hides(const InkedScene::Dot& dot) const;
 };
 
 FrontMap::Owner ownerOf(const Target& area);

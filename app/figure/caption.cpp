@@ -1,13 +1,13 @@
 #include "app/figure/caption.h"
 
-#include "app/figure/held_pieces.h"
+#include "app/figure/chessmen.h"
 #include "app/figure/labels.h"
 #include "app/language/text.h"
 #include "app/report/latex.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
-#include "app/scene/exhibit_slice.h"
 #include "app/scene/faces.h"
+#include "app/scene/ink_slice.h"
 
 namespace insideout {
 namespace {
@@ -105,7 +105,7 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
 
 /// The equations that give the variables which have no axis, where they are few.
 Sentence planeOfGrid(const Scene& scene) {
-    const std::vector<Form>& equations = scene.model->frame.equations;
+    const std::vector<Form>& equations = scene.model->polytope.equations;
     if (!scene.grid || scene.slicing || equations.empty() || equations.size() > 2 ||
         !scene.solution->problem.quotients.empty())
         return {};
@@ -116,20 +116,20 @@ Sentence planeOfGrid(const Scene& scene) {
     return words;
 }
 
-std::string runningLatex(const Formula& piece) {
+std::string runningLatex(const Formula& phrase) {
     using Kind = Formula::Kind;
-    if (piece.kind == Kind::Text)
-        return latexText(piece.text);
-    if (piece.kind != Kind::Row || std::ranges::count(piece.parts, Kind::Text, &Formula::kind) == 0)
-        return "$" + latex(piece) + "$";
-    if (std::ranges::count(piece.parts, Kind::Relation, &Formula::kind) > 0) {
+    if (phrase.kind == Kind::Text)
+        return latexText(phrase.text);
+    if (phrase.kind != Kind::Row || std::ranges::count(phrase.parts, Kind::Text, &Formula::kind) == 0)
+        return "$" + latex(phrase) + "$";
+    if (std::ranges::count(phrase.parts, Kind::Relation, &Formula::kind) > 0) {
         // The right side of a slice's equation is a number as text, with the punctuation that follows it.
-        const std::string right = replaced(piece.parts.back().text, "−", "-");
-        return "$" + latex(formula::row({piece.parts.begin(), piece.parts.end() - 1})) +
+        const std::string right = replaced(phrase.parts.back().text, "−", "-");
+        return "$" + latex(formula::row({phrase.parts.begin(), phrase.parts.end() - 1})) +
                right.substr(0, right.size() - 1) + "$" + right.back();
     }
     std::string text;
-    for (const Formula& part : piece.parts)
+    for (const Formula& part : phrase.parts)
         text += runningLatex(part);
     return text;
 }
@@ -152,8 +152,8 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
     if (onPaper)
         sentences.push_back(openSidesSentence(scene));
     if (onPaper)
-        for (const Peephole& peephole : peepholesIn(scene, view))
-            sentences.push_back(wordsOf("A part is cut away to show @.", scene.nameOf(peephole.shows)));
+        for (const Cutaway& cutaway : cutawaysIn(scene, view))
+            sentences.push_back(wordsOf("A part is cut away to show @.", scene.nameOf(cutaway.shows)));
     if (!scene.model->outlinedOnly.empty())
         sentences.push_back(wordsOf("The pieces of @ are too many to draw; they lie within its outline.",
                                     solution.problem.obstacles[scene.model->outlinedOnly.first()].name));

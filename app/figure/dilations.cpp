@@ -23,7 +23,7 @@ std::shared_ptr<const Solution> solutionAtValue(const Scene& scene, const View& 
 
 /// Dilations share a model, which stands for a polytope t times as large. Other models are in true shape.
 double unitInModel(const Scene& scene, const Integer& n) {
-    const std::vector<Point>& vertices = scene.model->frame.vertices;
+    const std::vector<Point>& vertices = scene.model->polytope.vertices;
     if (scene.solution->frame.isDilation() || vertices.size() == 1)
         return Rational(1, scene.solution->frame.heightAt(n)).approximate();
     Rational squared;
@@ -80,22 +80,22 @@ Dilations::Dilations(const Scene& scene, const View& view, const Work& work) {
 
 Drawing Dilations::drawPanel(const Panel& panel, double unit, const Studio& studio) const {
     const Palette& palette = studio.palette;
-    Exhibit exhibit = exhibitOf(panel.scene, panel.view, palette);
+    InkedScene inked = inkedSceneOf(panel.scene, panel.view, palette);
     // The letters that vertices get by themselves only serve the window's panels.
-    std::erase_if(exhibit.tags, [&](const Exhibit::Tag& tag) {
+    std::erase_if(inked.tags, [&](const InkedScene::Tag& tag) {
         const bool edited =
             panel.view.renamedLabels.contains(tag.key) || panel.view.movedLabels.contains(tag.key);
         return &panel != &panels_[largest_] || (tag.key.starts_with('(') && !edited);
     });
-    if (exhibit.points)
-        std::erase_if(exhibit.dots,
-                      [&](const Exhibit::Dot& dot) { return exhibit[dot.style].name == "point"; });
+    if (inked.points)
+        std::erase_if(inked.dots,
+                      [&](const InkedScene::Dot& dot) { return inked[dot.style].name == "point"; });
     Projection camera = unitCamera(panel.scene, panel.view);
     camera.scale = unit / panel.unit;
     const ScreenBox outline = outlineOf(panel.scene, panel.view, camera);
     camera.centre = {-outline.centre().x, -outline.bottom};
     Drawing drawing =
-        Picture(panel.scene, panel.view, studio, std::make_shared<const Exhibit>(std::move(exhibit)), {})
+        Picture(panel.scene, panel.view, studio, std::make_shared<const InkedScene>(std::move(inked)), {})
             .through(camera, ScreenBox::around({}, 1e5, 1e5));
     const ScreenBox ink = drawing.inkBox();
     drawing.labels.push_back(studio.onBaseline(valueFormula(*panel.scene.solution, panel.view.at),

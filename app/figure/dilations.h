@@ -19,7 +19,7 @@ private:
     struct Panel {
         Scene scene;
         View view;
-        /// The length in the model of what is equally long in all.
+        /// The length in the model of one step of the lattice.
         double unit = 1;
     };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scene/exhibit.h"
+#include "app/scene/inked_scene.h"
 
 namespace insideout {
 

@@ -9,11 +9,10 @@ double sizeOfTickNumbers(const Palette& palette) {
 
 class AxesPainter {
 public:
-    AxesPainter(const Drawing& picture, const Exhibit& exhibit, const Studio& studio)
-        : page_(picture.page), camera_(picture.camera), exhibit_(exhibit), grid_(*exhibit.grid),
-          studio_(studio), palette_(studio.palette), em_(palette_.typeSize),
-          line_(drawing_.use(palette_.gridAxis())),
-          radius_(exhibit.points ? exhibit.ballRadius(camera_.scale) : palette_.dotRadius()) {}
+    AxesPainter(const Drawing& picture, const InkedScene& inked, const Studio& studio)
+        : page_(picture.page), camera_(picture.camera), inked_(inked), grid_(*inked.grid), studio_(studio),
+          palette_(studio.palette), em_(palette_.typeSize), line_(drawing_.use(palette_.gridAxis())),
+          radius_(inked.points ? inked.ballRadius(camera_.scale) : palette_.dotRadius()) {}
 
     Drawing paint() {
         for (std::size_t axis = 0; axis < 2; ++axis) {
@@ -87,8 +86,8 @@ private:
 
     bool hasBallAt(Vec3 place) const {
         constexpr std::size_t mostSearched = 5000;
-        return exhibit_.points && exhibit_.points->at.size() <= mostSearched &&
-               std::ranges::any_of(exhibit_.points->at, [&](Vec3 p) { return length(p - place) < 1e-9; });
+        return inked_.points && inked_.points->at.size() <= mostSearched &&
+               std::ranges::any_of(inked_.points->at, [&](Vec3 p) { return length(p - place) < 1e-9; });
     }
 
     /// Where the grid's border is out of sight, a line has its number where it enters the page.
@@ -124,7 +123,7 @@ private:
     Drawing drawing_;
     ScreenBox page_;
     Projection camera_;
-    const Exhibit& exhibit_;
+    const InkedScene& inked_;
     const GraphPaper& grid_;
     const Studio& studio_;
     const Palette& palette_;
@@ -135,8 +134,8 @@ private:
 
 } // namespace
 
-void addGraphAxes(Drawing& drawing, const Exhibit& exhibit, const Studio& studio) {
-    drawing.add(AxesPainter(drawing, exhibit, studio).paint(), {});
+void addGraphAxes(Drawing& drawing, const InkedScene& inked, const Studio& studio) {
+    drawing.add(AxesPainter(drawing, inked, studio).paint(), {});
 }
 
 double graphMargin(const GraphPaper& grid, const Palette& palette) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scene/exhibit.h"
+#include "app/scene/inked_scene.h"
 #include "geometry/flats/orbit_poset.h"
 
 namespace insideout {
@@ -14,7 +14,7 @@ struct Hasse {
     enum class Part { Flats, Orbits, Members, Neighbours, Interval, Faces };
 
     struct Node {
-        /// A flat, by its planes; in an orbit, one for all. A face goes by its vertices.
+        /// The planes of the flat, or of an orbit's representative; for a face, its vertices.
         IndexSet flat;
         /// Its row, from the polytope up.
         std::size_t rank = 0;

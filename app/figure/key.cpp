@@ -35,7 +35,7 @@ Drawing drawAxes(const Scene& scene, const Basis& basis, const Studio& studio) {
     }
     const ScreenBox room = ScreenBox::around({}, 1, 1).grown(reach + 1.2 * palette.typeSize);
     placeLabels(drawing, std::move(wishes), room, palette);
-    // An unseen frame keeps the picture above from jumping as the axes turn.
+    // An unseen box keeps the picture above from jumping as the axes turn.
     drawing.marks.push_back({Mark::Kind::Polygon,
                              drawing.use(Palette::fill("spacer", palette.paper(), 0)),
                              {{room.left, room.top}, {room.right, room.top}, {room.right, room.bottom}},
@@ -124,7 +124,7 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
                 const Studio& studio) {
     const Model& model = *scene.model;
     const double em = studio.palette.typeSize;
-    const bool withAxes = view.axes && model.frame.dimension > 0 && !scene.grid;
+    const bool withAxes = view.axes && model.polytope.dimension > 0 && !scene.grid;
     Drawing axes = withAxes ? drawAxes(scene, picture.camera.basis, studio) : Drawing();
     std::vector<Drawing> rows;
     if (view.page.caption || !studio.palette.onPaper)

@@ -189,13 +189,13 @@ Label Studio::label(Formula content, ScreenPoint centre, double size, Ink ink) c
     return movedTo(onBaseline(std::move(content), centre, 0.5, size, std::move(ink)), centre);
 }
 
-Drawing Studio::paragraph(const std::vector<Formula>& pieces, double width, double size) const {
+Drawing Studio::paragraph(const std::vector<Formula>& phrases, double width, double size) const {
     Drawing drawing;
-    for (const Formula& piece : pieces) {
+    for (const Formula& phrase : phrases) {
         const auto lines = static_cast<double>(drawing.labels.size());
         if (lines > 0) {
             Formula longer = drawing.labels.back().content;
-            longer.parts.insert(longer.parts.end(), {formula::text(" "), piece});
+            longer.parts.insert(longer.parts.end(), {formula::text(" "), phrase});
             if (Label line =
                     onBaseline(std::move(longer), {0, 1.3 * size * (lines - 1)}, 0.5, size, palette.ink());
                 line.box.width() <= width) {
@@ -204,7 +204,7 @@ Drawing Studio::paragraph(const std::vector<Formula>& pieces, double width, doub
             }
         }
         drawing.labels.push_back(
-            onBaseline(formula::row({piece}), {0, 1.3 * size * lines}, 0.5, size, palette.ink()));
+            onBaseline(formula::row({phrase}), {0, 1.3 * size * lines}, 0.5, size, palette.ink()));
     }
     return drawing;
 }

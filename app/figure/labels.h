@@ -15,8 +15,8 @@ struct Studio {
     Label label(Formula content, ScreenPoint centre, double size, Ink ink) const;
     /// With the middle of its baseline on the point if `align` is ½, its left end if 0, its right if 1.
     Label onBaseline(Formula content, ScreenPoint at, double align, double size, Ink ink) const;
-    /// Pieces with spaces between, in as many centred lines as the width needs.
-    Drawing paragraph(const std::vector<Formula>& pieces, double width, double size) const;
+    /// Phrases with spaces between, in as many centred lines as the width needs.
+    Drawing paragraph(const std::vector<Formula>& phrases, double width, double size) const;
 };
 
 /// For a paragraph. The character @ stands for the name.

@@ -2,7 +2,7 @@
 
 #include "app/names/squares.h"
 #include "app/report/stated_formulas.h"
-#include "app/scene/exhibit_slice.h"
+#include "app/scene/ink_slice.h"
 
 #include <climits>
 #include <numbers>
@@ -72,10 +72,10 @@ public:
                       ? locus.arrangement->poset.vertices().planesThrough(vertices_) |
                             bodiesAt(solution_, vertices_.front())
                       : locus.flat().planes;
-        // Bodies are measured in squares, so the pieces stand on squares.
+        // Bodies are measured in squares, so the chessmen stand on squares.
         if (!chosen_ && !locus.selection.vertex && !vertices_.empty() && problem_.placement &&
             !bodiesOf(problem_).empty()) {
-            // A slice that fixes many coordinates may leave the pieces no room.
+            // A slice that fixes many coordinates may leave the chessmen no room.
             const bool cramped =
                 scene.slicing && scene.slicing->shown.gauges.size() > 1 && !locus.flat().isEmpty();
             if (cramped && !scene.slicing->oblique)
@@ -158,8 +158,8 @@ private:
             sides[0].squares > 0 && sides[1].squares > 0
                 ? ScreenPoint{width_ * sides[0].squares / most, width_ * sides[1].squares / most}
                 : ScreenPoint{width_, width_};
-        const auto placeOf = [&](std::size_t piece) {
-            return ScreenPoint{size.x * across(2 * piece), size.y * (1 - across(2 * piece + 1))};
+        const auto placeOf = [&](std::size_t chessman) {
+            return ScreenPoint{size.x * across(2 * chessman), size.y * (1 - across(2 * chessman + 1))};
         };
         addBox(Palette::fill("board", palette_.paper()), {}, size);
         const ScreenPoint step{size.x / std::max(sides[0].squares, 1),
@@ -171,15 +171,15 @@ private:
         addBox(palette_.stroke("board edge", palette_.ink(), 0.8), {}, size);
         for (const Tie& tie : tiesOf(solution_, planes_))
             drawing_.addSegment(tieStyle(tie), placeOf(tie.ends.first), placeOf(tie.ends.second));
-        // Pieces that stand together share a label.
-        std::vector<std::pair<ScreenPoint, std::string>> pieces;
-        for (std::size_t piece = 0; 2 * piece < board.coordinates.size(); ++piece) {
+        // Chessmen that stand together share a label.
+        std::vector<std::pair<ScreenPoint, std::string>> chessmen;
+        for (std::size_t chessman = 0; 2 * chessman < board.coordinates.size(); ++chessman) {
             const auto same =
-                std::ranges::find(pieces, placeOf(piece), &std::pair<ScreenPoint, std::string>::first);
-            (same == pieces.end() ? pieces.emplace_back(placeOf(piece), "").second : same->second += ",") +=
-                std::to_string(piece + 1);
+                std::ranges::find(chessmen, placeOf(chessman), &std::pair<ScreenPoint, std::string>::first);
+            (same == chessmen.end() ? chessmen.emplace_back(placeOf(chessman), "").second
+                                    : same->second += ",") += std::to_string(chessman + 1);
         }
-        for (const auto& [at, numbers] : pieces) {
+        for (const auto& [at, numbers] : chessmen) {
             const Label& label = drawing_.labels.emplace_back(
                 studio_.label(formula::text(numbers), at, palette_.smallType(), palette_.paper()));
             drawing_.marks.push_back({Mark::Kind::Disc,

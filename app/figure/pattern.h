@@ -4,7 +4,7 @@
 
 namespace insideout {
 
-/// The chosen lattice point, or else the selection, as what it stands for: pieces on a board or marks on a
+/// The chosen lattice point, or else the selection, as what it stands for: chessmen on a board or marks on a
 /// ruler, with those that a plane concerns joined; or a square with its equal cells in one colour. A flat is
 /// shown by one of its points. It is about `width` wide, and empty if the problem has no such reading,
 /// or it would stand beside a picture that is the board already.

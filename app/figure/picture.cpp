@@ -1,8 +1,8 @@
 #include "app/figure/picture.h"
 
 #include "app/figure/annotations.h"
+#include "app/figure/chessmen.h"
 #include "app/figure/graph_axes.h"
-#include "app/figure/held_pieces.h"
 #include "app/figure/key.h"
 #include "app/figure/pattern.h"
 
@@ -37,16 +37,16 @@ ScreenBox outlineOf(const Scene& scene, const View& view, const Projection& came
 }
 
 Drawing Picture::through(const Projection& camera, const ScreenBox& window, Detail detail) const {
-    Drawing drawing{window, studio.palette.paper(), exhibit->styles};
+    Drawing drawing{window, studio.palette.paper(), inked->styles};
     drawing.camera = camera;
-    const Sight sight(*exhibit, camera, window);
+    const Sight sight(*inked, camera, window);
     addBody(drawing, sight, detail);
     drawing.clipTo(window);
     drawing.bodyMarks = drawing.marks.size();
     const std::optional<Vector> chosen = chosenPoint(scene, view);
     annotate(drawing, sight, view, chosen ? std::optional(scene.model->embedding(*chosen)) : std::nullopt,
              hovered, studio);
-    addHeldPieces(drawing, scene, studio);
+    addHeldChessmen(drawing, scene, studio);
     return drawing;
 }
 
@@ -78,7 +78,7 @@ Projection screenProjection(const Scene& scene, const View& view, const ScreenBo
 
 Drawing Picture::onScreen(const ScreenBox& window, Detail detail, std::optional<double> convergence) const {
     const double em = studio.palette.typeSize;
-    Drawing key = drawKey(scene, view, {.styles = exhibit->styles, .camera = unitCamera(scene, view)},
+    Drawing key = drawKey(scene, view, {.styles = inked->styles, .camera = unitCamera(scene, view)},
                           window.width() - em, studio);
     const ScreenBox keyBox = key.inkBox();
     ScreenBox room = window;

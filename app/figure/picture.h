@@ -16,11 +16,11 @@ ScreenBox outlineOf(const Scene& scene, const View& view, const Projection& came
 struct Picture {
     Picture(const Scene& subject, const View& chosen, const Studio& tools, const Attention& attention = {})
         : Picture(subject, chosen, tools,
-                  std::make_shared<const Exhibit>(exhibitOf(subject, chosen, tools.palette, attention)),
+                  std::make_shared<const InkedScene>(inkedSceneOf(subject, chosen, tools.palette, attention)),
                   attention.hovered) {}
     Picture(const Scene& subject, const View& chosen, const Studio& tools,
-            std::shared_ptr<const Exhibit> made, Target under)
-        : scene(subject), view(chosen), studio(tools), exhibit(std::move(made)), hovered(under) {}
+            std::shared_ptr<const InkedScene> made, Target under)
+        : scene(subject), view(chosen), studio(tools), inked(std::move(made)), hovered(under) {}
     /// It only refers to its view.
     Picture(const Scene&, View&&, const Studio&, const Attention& = {}) = delete;
 
@@ -33,7 +33,7 @@ struct Picture {
     const Scene& scene;
     const View& view;
     const Studio& studio;
-    std::shared_ptr<const Exhibit> exhibit;
+    std::shared_ptr<const InkedScene> inked;
     Target hovered;
 };
 

@@ -12,14 +12,14 @@ struct RankedCell {
     friend auto operator<=>(const RankedCell&, const RankedCell&) = default;
 };
 
-/// The cells within so many steps of a place, once that is brought into the range of a piece's variables.
-std::vector<RankedCell> cellsAbout(const Solution& solution, const Board& board, std::size_t piece,
+/// The cells within so many steps of a place, once that is brought into the range of a chessman's variables.
+std::vector<RankedCell> cellsAbout(const Solution& solution, const Board& board, std::size_t chessman,
                                    Board::Place place, int steps) {
     const double height = Rational(board.height).approximate();
     std::array<std::vector<Rational>, 2> values;
     for (std::size_t k = 0; k < 2; ++k) {
-        const std::array axis{board.axes[piece].at(k)};
-        const auto [low, high] = rangeOf(holding(axis, board.at.size()).front(), solution.polytope.vertices);
+        const std::array axis{board.axes[chessman].at(k)};
+        const auto [low, high] = rangeOf(gaugesOf(axis, board.at.size()).front(), solution.polytope.vertices);
         place.at(k) = std::clamp(place.at(k), low.approximate(), high.approximate());
         for (int step = -steps; step <= steps; ++step)
             if (Rational value(Integer(std::lround(place.at(k) * height) + step), board.height);
@@ -36,12 +36,12 @@ std::vector<RankedCell> cellsAbout(const Solution& solution, const Board& board,
     return cells;
 }
 
-std::optional<Board> onBestCell(const Solution& solution, Board board, std::size_t piece,
+std::optional<Board> onBestCell(const Solution& solution, Board board, std::size_t chessman,
                                 std::vector<RankedCell> cells, const Work& work) {
     std::ranges::sort(cells, std::less());
     for (const RankedCell& cell : cells) {
-        board.at[board.axes[piece][0]] = cell.at[0];
-        board.at[board.axes[piece][1]] = cell.at[1];
+        board.at[board.axes[chessman][0]] = cell.at[0];
+        board.at[board.axes[chessman][1]] = cell.at[1];
         if (isAdmittedPolygon(solution, board.slice(), work))
             return board;
     }
@@ -50,13 +50,13 @@ std::optional<Board> onBestCell(const Solution& solution, Board board, std::size
 
 } // namespace
 
-std::vector<PieceAxes> pieceAxesOf(const Solution& solution, const Polytope& polytope) {
+std::vector<ChessmanAxes> chessmanAxesOf(const Solution& solution, const Polytope& polytope) {
     const std::optional<Placement>& placement = solution.problem.placement;
     const std::size_t variables = solution.frame.size();
     if (!placement || placement->kind != Placement::Kind::Board ||
         placement->coordinates.size() != variables || std::cmp_not_equal(polytope.dimension, variables))
         return {};
-    std::vector<PieceAxes> axes(variables / 2);
+    std::vector<ChessmanAxes> axes(variables / 2);
     IndexSet named;
     for (std::size_t c = 0; c < variables; ++c) {
         const Affine& value = placement->coordinates[c];
@@ -65,24 +65,24 @@ std::vector<PieceAxes> pieceAxesOf(const Solution& solution, const Polytope& pol
             return {};
         named.insert(axes[c / 2].at(c % 2) = axis);
     }
-    return named.size() == variables ? axes : std::vector<PieceAxes>();
+    return named.size() == variables ? axes : std::vector<ChessmanAxes>();
 }
 
-std::vector<Form> holding(std::span<const std::size_t> held, std::size_t variables) {
+std::vector<Form> gaugesOf(std::span<const std::size_t> held, std::size_t variables) {
     std::vector<Form> gauges;
     for (const std::size_t variable : held)
         gauges.emplace_back(Form{Vector(variables + 1)}).coefficients[variable] = 1;
     return gauges;
 }
 
-std::vector<Form> holdingAllBut(std::span<const std::size_t> kept, std::size_t variables) {
+std::vector<Form> gaugesOfAllBut(std::span<const std::size_t> kept, std::size_t variables) {
     std::vector<std::size_t> held = IndexSet::below(variables).elements();
     std::erase_if(held, [&](std::size_t variable) { return std::ranges::count(kept, variable) > 0; });
-    return holding(held, variables);
+    return gaugesOf(held, variables);
 }
 
 Slice Board::slice() const {
-    return Slice{holdingAllBut(axes[free], at.size()), {}}.through(Point::at(at));
+    return Slice{gaugesOfAllBut(axes[free], at.size()), {}}.through(Point::at(at));
 }
 
 Point Board::pointAt(const Rational& x, const Rational& y) const {
@@ -92,17 +92,18 @@ Point Board::pointAt(const Rational& x, const Rational& y) const {
     return Point::at(std::move(point));
 }
 
-Board::Place Board::placeOf(std::size_t piece) const {
-    return {at[axes[piece][0]].approximate(), at[axes[piece][1]].approximate()};
+Board::Place Board::placeOf(std::size_t chessman) const {
+    return {at[axes[chessman][0]].approximate(), at[axes[chessman][1]].approximate()};
 }
 
-std::optional<std::size_t> freePieceOf(const std::vector<PieceAxes>& axes, const std::vector<Form>& gauges) {
-    for (std::size_t piece = 0; piece < axes.size() && gauges.size() + 2 == 2 * axes.size(); ++piece)
+std::optional<std::size_t> freeChessmanOf(const std::vector<ChessmanAxes>& axes,
+                                          const std::vector<Form>& gauges) {
+    for (std::size_t chessman = 0; chessman < axes.size() && gauges.size() + 2 == 2 * axes.size(); ++chessman)
         if (std::ranges::all_of(gauges, [&](const Form& gauge) {
-                return gauge.coefficients[axes[piece][0]].isZero() &&
-                       gauge.coefficients[axes[piece][1]].isZero();
+                return gauge.coefficients[axes[chessman][0]].isZero() &&
+                       gauge.coefficients[axes[chessman][1]].isZero();
             }))
-            return piece;
+            return chessman;
     return std::nullopt;
 }
 
@@ -111,11 +112,12 @@ bool isAdmittedPolygon(const Solution& solution, const Slice& slice, const Work&
     return vertices.size() > 2 && admits(solution, carrier(solution.polytope, vertices));
 }
 
-Integer roomyParameter(const Solution& solution, const std::vector<PieceAxes>& axes) {
+Integer roomyParameter(const Solution& solution, const std::vector<ChessmanAxes>& axes) {
     constexpr int chessboard = 8;
     constexpr int mostTried = 100;
     const Frame& frame = solution.frame;
-    const auto [low, high] = rangeOf(holding(axes.front(), frame.size()).front(), solution.polytope.vertices);
+    const auto [low, high] =
+        rangeOf(gaugesOf(axes.front(), frame.size()).front(), solution.polytope.vertices);
     const int steps =
         std::max(chessboard, 2 * static_cast<int>(axes.size()) - 2) + (admitsBoundary(solution) ? -1 : 1);
     Integer n = frame.firstDrawn();
@@ -125,18 +127,18 @@ Integer roomyParameter(const Solution& solution, const std::vector<PieceAxes>& a
     return n;
 }
 
-Board withPieceAt(const Solution& solution, const Board& board, std::size_t piece, Board::Place place,
-                  const Work& work) {
-    return onBestCell(solution, board, piece, cellsAbout(solution, board, piece, place, 1), work)
+Board withChessmanAt(const Solution& solution, const Board& board, std::size_t chessman, Board::Place place,
+                     const Work& work) {
+    return onBestCell(solution, board, chessman, cellsAbout(solution, board, chessman, place, 1), work)
         .value_or(board);
 }
 
-Board withFreePiece(const Solution& solution, const Board& board, std::size_t piece, const Work& work) {
+Board withFreeChessman(const Solution& solution, const Board& board, std::size_t chessman, const Work& work) {
     constexpr int reach = 6;
     const Point middle = centroid(verticesOfSlice(solution.polytope, board.slice().equations(), work));
     Board next = board;
     next.at = middle.coordinates();
-    next.free = piece;
+    next.free = chessman;
     std::vector<RankedCell> cells = cellsAbout(solution, board, board.free, next.placeOf(board.free), reach);
     for (RankedCell& cell : cells) {
         Vector ray;
@@ -145,7 +147,7 @@ Board withFreePiece(const Solution& solution, const Board& board, std::size_t pi
         ray.push_back(board.height);
         cell.attacks = solution.problem.obstaclesAt(solution.statedPoint(ray)).size();
     }
-    return piece == board.free
+    return chessman == board.free
                ? board
                : onBestCell(solution, next, board.free, std::move(cells), work).value_or(next);
 }

@@ -6,7 +6,7 @@
 namespace insideout {
 namespace {
 
-constexpr std::size_t mostPieces = 64;
+constexpr std::size_t mostComponents = 64;
 
 /// By their places among the variables, with those that they depend on.
 IndexSet quotientsNamed(const Statement& statement, const System& system) {
@@ -32,7 +32,7 @@ std::optional<std::vector<System>> layersOf(const System& system, std::size_t va
     Form form{Vector(width)};
     form.coefficients[variable] = 1;
     const auto [low, high] = rangeOf(form, points);
-    if (high - low > Integer(mostPieces))
+    if (high - low > Integer(mostComponents))
         return std::nullopt;
     for (Integer value = low.numerator() / low.denominator(); value <= high; value += 1) {
         form.coefficients.back() = -value;
@@ -44,15 +44,15 @@ std::optional<std::vector<System>> layersOf(const System& system, std::size_t va
 
 } // namespace
 
-bool isInPieces(const Statement& statement, const Flat& flat) {
+bool hasComponents(const Statement& statement, const Flat& flat) {
     return std::ranges::any_of(flat.planes.elements(),
                                [&](std::size_t p) { return statement.obstacles[p].rounds; });
 }
 
-std::optional<std::vector<Polytope>> convexPiecesOf(const Solution& solution, const Arrangement& arrangement,
-                                                    FlatId flat, const Work& work) {
+std::optional<std::vector<Polytope>>
+convexComponentsOf(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
     const Problem& problem = solution.problem;
-    if (!isInPieces(problem, arrangement.poset[flat]))
+    if (!hasComponents(problem, arrangement.poset[flat]))
         return std::vector{polytopeOf(arrangement, flat, work)};
     const Integer n = solution.frame.parameterAt(1);
     const System own = problem.within(arrangement.poset[flat].planes);
@@ -60,14 +60,14 @@ std::optional<std::vector<Polytope>> convexPiecesOf(const Solution& solution, co
     for (const std::size_t quotient : quotientsNamed(problem, own).elements())
         for (const System& system : std::exchange(systems, {})) {
             const std::optional<std::vector<System>> layers = layersOf(system, quotient, work);
-            if (!layers || systems.size() + layers->size() > mostPieces)
+            if (!layers || systems.size() + layers->size() > mostComponents)
                 return std::nullopt;
             systems.insert(systems.end(), layers->begin(), layers->end());
         }
-    std::vector<Polytope> pieces;
+    std::vector<Polytope> components;
     for (const System& system : systems)
-        pieces.push_back(convexHull(verticesAt(problem, system, n, work), work));
-    return pieces;
+        components.push_back(convexHull(verticesAt(problem, system, n, work), work));
+    return components;
 }
 
 std::vector<std::vector<Point>> polygonsOf(const Polytope& body) {

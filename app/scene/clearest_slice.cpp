@@ -113,7 +113,7 @@ private:
     }
 
     std::size_t below(std::size_t count) { return random_() % count; }
-    std::size_t anyHolding() { return rules_.holdings.size() > 1 ? below(rules_.holdings.size()) : 0; }
+    std::size_t anyGauges() { return rules_.choices.size() > 1 ? below(rules_.choices.size()) : 0; }
     Integer denominatorOf(const Candidate& candidate) const {
         return rules_.height.value_or(Integer(candidate.steps) * width_.denominator() / width_.numerator() +
                                       1);
@@ -132,7 +132,7 @@ private:
     }
 
     Candidate fresh() {
-        Candidate candidate{{anyAxis(), anyAxis(), anyAxis()}, centre_, 0, anyHolding()};
+        Candidate candidate{{anyAxis(), anyAxis(), anyAxis()}, centre_, 0, anyGauges()};
         for (std::size_t pulls = 1 + below(6); pulls > 0; --pulls) {
             const Coordinates corner = within_.project(corners_[below(corners_.size())]);
             const Rational share(Integer(below(8)), 12);
@@ -147,8 +147,8 @@ private:
         Vector& direction = candidate.kept[below(sliceDimension)];
         if (change == 0)
             return onGrid(std::move(candidate));
-        if (change < 7 && rules_.holdings.size() > 1)
-            candidate.holding = anyHolding();
+        if (change < 7 && rules_.choices.size() > 1)
+            candidate.holding = anyGauges();
         else if (change < 4)
             direction = anyAxis();
         else if (change < 7 || candidate.at.empty())
@@ -162,9 +162,9 @@ private:
     void mark(Candidate& candidate) const {
         candidate.marks = -HUGE_VAL;
         const Point point = within_.lift(candidate.at);
-        const std::optional<Slice> slice = rules_.holdings.empty()
+        const std::optional<Slice> slice = rules_.choices.empty()
                                                ? Slice::along(candidate.kept, hull_, point.size())
-                                               : Slice{rules_.holdings[candidate.holding], {}};
+                                               : Slice{rules_.choices[candidate.holding], {}};
         if (!slice || std::ranges::any_of(polytope_.facets, [&](const Facet& facet) {
                 return facet.form.at(point).sign() <= 0;
             }))

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "app/scene/holdings.h"
+#include "app/scene/gauge_choices.h"
 #include "geometry/polytopes/slice.h"
 
 namespace insideout {
 
 struct SliceRules {
     /// The gauges to choose from; none for any.
-    std::vector<Holding> holdings;
+    std::vector<Gauges> choices;
     /// The position is to be whole at this height, if it can be.
     std::optional<Integer> height;
     /// It is not to lie within a body, if it can help it.

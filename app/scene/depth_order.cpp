@@ -21,7 +21,7 @@ bool DepthOrder::isHidden(const Position& position) const {
 }
 
 std::size_t DepthOrder::depth(const Position& position) const {
-    // The frame's far side is behind everything, and its near side in front.
+    // The polytope's far side is behind everything, and its near side in front.
     if (!position.facets.empty())
         return isHidden(position) ? eyeAbove_.size() + eyeBelow_.size() + 2 : 0;
     return 1 + position.above.sharedWith(eyeBelow_) + position.below.sharedWith(eyeAbove_);

@@ -13,12 +13,12 @@ public:
     /// The planes are taken to lie `spread` times as far from the origin as in the model.
     DepthOrder(const Model& model, const Projection& camera, double spread = 1);
 
-    /// Whether it lies on the far side of the frame only.
+    /// Whether it lies on the far side of the polytope only.
     bool isHidden(const Position& position) const;
     /// Greater is painted earlier.
     std::size_t depth(const Position& position) const;
 
-    /// Equal for two eyes that no plane parts.
+    /// Two eyes on the same side of every plane have equal orders.
     const IndexSet& eyeAbove() const { return eyeAbove_; }
 
 private:

@@ -183,18 +183,20 @@ void Embedding::alignWithVariables(const Polytope& polytope) {
             image = image + rate[i] * coordinates_[i].image;
         axes_.emplace_back(chart.axes()[k], unit(image));
     }
-    std::array<Vec3, 3> frame{};
+    std::array<Vec3, 3> orthonormal{};
     for (std::size_t step = 0; step < dimension; ++step) {
         const std::size_t k = dimension == 3 ? (step + 2) % 3 : step;
         Vec3 rest = axes_[k].second;
-        for (const Vec3 done : frame)
+        for (const Vec3 done : orthonormal)
             rest = rest - dot(rest, done) * done;
         // In a very thin polytope the variables' directions can be too close to tell apart.
         if (length(rest) < 1e-6)
             return;
-        frame[k] = unit(rest);
+        orthonormal[k] = unit(rest);
     }
-    const auto turn = [&](Vec3 v) { return Vec3{dot(frame[0], v), dot(frame[1], v), dot(frame[2], v)}; };
+    const auto turn = [&](Vec3 v) {
+        return Vec3{dot(orthonormal[0], v), dot(orthonormal[1], v), dot(orthonormal[2], v)};
+    };
     for (Coordinate& c : coordinates_)
         c.image = turn(c.image);
     for (auto& axis : axes_)

@@ -46,10 +46,10 @@ bool suitsTrueShape(const Scene& scene, const View& view) {
 
 void findFaces(Model& model, const Polytope& polytope,
                const std::vector<std::pair<std::size_t, std::size_t>>& edges) {
-    std::vector<IndexSet> tight(model.frame.vertices.size());
+    std::vector<IndexSet> tight(model.polytope.vertices.size());
     for (std::size_t v = 0; v < tight.size(); ++v)
         for (std::size_t f = 0; f < polytope.facets.size(); ++f)
-            if (polytope.facets[f].form.at(model.frame.vertices[v]).isZero())
+            if (polytope.facets[f].form.at(model.polytope.vertices[v]).isZero())
                 tight[v].insert(f);
     const IndexSet all = wholeFace(polytope).vertices;
     const auto add = [&](const std::vector<std::size_t>& corners) {
@@ -60,7 +60,7 @@ void findFaces(Model& model, const Polytope& polytope,
         facets.forEach([&](std::size_t f) { vertices &= polytope.facets[f].vertices; });
     };
     for (std::size_t f = 0; f < model.hull.size(); ++f)
-        add(model.frame.facets[f].vertices.elements());
+        add(model.polytope.facets[f].vertices.elements());
     for (std::size_t e = 0; e < edges.size(); ++e) {
         model.parts[e].face = FaceId(model.faces.size());
         add({edges[e].first, edges[e].second});

@@ -14,7 +14,7 @@ Face faceWith(const Polytope& polytope, const IndexSet& vertices);
 
 /// Whether the scene draws a solid with its faces that is thick enough to be read in its true shape.
 bool suitsTrueShape(const Scene& scene, const View& view);
-/// Fills in `Model::faces`. Precondition: the model's first parts are these edges of its frame.
+/// Fills in `Model::faces`. Precondition: the model's first parts are these edges of its polytope.
 void findFaces(Model& model, const Polytope& polytope,
                const std::vector<std::pair<std::size_t, std::size_t>>& edges);
 /// What the picture has of the face with these vertices, to point at.

@@ -61,7 +61,7 @@ Integer parameterOfGrid(const Scene& scene, const View& view) {
         return scene.slicing->parameter;
     if (view.at > 0 || solution.showsUnitPolytope() || !solution.problem.hasParameter)
         return std::max<Integer>(view.at, frame.firstDrawn());
-    const std::vector<Point> box = boxAround(scene.model->frame.vertices).vertices;
+    const std::vector<Point> box = boxAround(scene.model->polytope.vertices).vertices;
     Rational extent;
     for (const Chart chart(box); const std::size_t axis : chart.axes())
         extent = std::max(extent, box.back()[axis] - box.front()[axis]);
@@ -72,12 +72,13 @@ Integer parameterOfGrid(const Scene& scene, const View& view) {
 class GridRuler {
 public:
     GridRuler(const Scene& scene, const Integer& n)
-        : scene_(scene), frame_(scene.solution->frame), model_(*scene.model), chart_(model_.frame.vertices) {
+        : scene_(scene), frame_(scene.solution->frame), model_(*scene.model),
+          chart_(model_.polytope.vertices) {
         paper_.n = n;
     }
 
     GraphPaper rule(bool withOpenSides, const Work& work) {
-        const std::vector<Point> box = boxAround(model_.frame.vertices).vertices;
+        const std::vector<Point> box = boxAround(model_.polytope.vertices).vertices;
         const Coordinates low = frame_.pathOf(box.front()).at(paper_.n);
         const Coordinates high = frame_.pathOf(box.back()).at(paper_.n);
         const std::array sides{length(model_.embedding(box[2]) - model_.embedding(box[0])),
@@ -151,8 +152,8 @@ private:
 
     void addOpenSides() {
         const std::vector<Form> strict = strictForms(scene_.solution->frame);
-        for (const Facet& facet : model_.frame.facets) {
-            const std::vector<Point> ends = verticesOf(model_.frame, {facet.vertices, 1});
+        for (const Facet& facet : model_.polytope.facets) {
+            const std::vector<Point> ends = verticesOf(model_.polytope, {facet.vertices, 1});
             if (std::ranges::any_of(strict, [&](const Form& form) {
                     return form.at(ends[0]).isZero() && form.at(ends[1]).isZero();
                 }))
@@ -173,7 +174,7 @@ private:
                 if (listed.contains(point) || !isOfLattice(point))
                     continue;
                 int side = 1;
-                for (const Facet& facet : model_.frame.facets)
+                for (const Facet& facet : model_.polytope.facets)
                     side = std::min(side, facet.form.at(point).sign());
                 (listsAll && side == 0 ? paper_.onOpenSides : paper_.outside)
                     .push_back(model_.embedding(point));
@@ -220,8 +221,8 @@ void choosePolygonShape(ModelRequest& request, const Scene& scene, const View& v
 
 std::shared_ptr<const GraphPaper> graphPaperOf(const Scene& scene, const View& view, const Scene& previous,
                                                const Work& work) {
-    if (scene.model->frame.dimension != 2 || scene.request.rounded || !view.grid || !hasTellingAxes(scene) ||
-        view.mode == Mode::Regions)
+    if (scene.model->polytope.dimension != 2 || scene.request.rounded || !view.grid ||
+        !hasTellingAxes(scene) || view.mode == Mode::Regions)
         return nullptr;
     if (previous.grid && scene.points && previous.points == scene.points)
         return previous.grid;

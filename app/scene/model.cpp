@@ -17,43 +17,44 @@ public:
         : model_(model), solution_(solution), arrangement_(arrangement), poset_(arrangement.poset),
           work_(work), walls_(poset_.vertices().planes()) {}
 
-    /// Finds the pieces of the bodies that are shown, and the walls that they bring.
+    /// Finds the components of the bodies that are shown, and the walls that they bring.
     void findBodies(const std::vector<std::optional<FlatId>>& flats) {
         for (const std::size_t p : (model_.bodies & model_.shown).elements()) {
             const FlatId flat = flats[p].value();
             if (isOfPlanes(flat) || bodies_.contains(flat))
                 continue;
-            const std::vector<Polytope>& pieces = bodies_[flat] =
-                convexPiecesOf(solution_, arrangement_, flat, work_).value_or(std::vector<Polytope>());
-            for (const Polytope& piece : pieces)
+            const std::vector<Polytope>& components = bodies_[flat] =
+                convexComponentsOf(solution_, arrangement_, flat, work_).value_or(std::vector<Polytope>());
+            for (const Polytope& component : components)
                 for (const std::vector<Point>& polygon :
-                     isInSpace() ? polygonsOf(piece) : std::vector<std::vector<Point>>())
+                     isInSpace() ? polygonsOf(component) : std::vector<std::vector<Point>>())
                     if (facetsThrough(polygon).empty())
                         addWall(polygon);
         }
     }
 
     void addBodies() {
-        for (const auto& [flat, pieces] : bodies_) {
+        for (const auto& [flat, components] : bodies_) {
             const IndexSet own = poset_[flat].planes & model_.shown;
-            if (!isInPieces(solution_.problem, poset_[flat]))
+            if (!hasComponents(solution_.problem, poset_[flat]))
                 addCorners(flat);
-            else if (pieces.empty() && !convexPiecesOf(solution_, arrangement_, flat, work_)) {
+            else if (components.empty() && !convexComponentsOf(solution_, arrangement_, flat, work_)) {
                 model_.outlinedOnly |= own;
                 addBody(flat, polytopeOf(arrangement_, flat, work_), false, model_.parts);
             }
-            for (const Polytope& piece : pieces)
-                addBody(flat, piece, true, model_.parts);
+            for (const Polytope& component : components)
+                addBody(flat, component, true, model_.parts);
         }
     }
 
     void addOverlap(FlatId flat) {
         if (poset_[flat].isEmpty() || bodies_.contains(flat))
             return;
-        const std::optional<std::vector<Polytope>> pieces =
-            convexPiecesOf(solution_, arrangement_, flat, work_);
-        for (const Polytope& piece : pieces.value_or(std::vector{polytopeOf(arrangement_, flat, work_)}))
-            addBody(flat, piece, pieces.has_value(), model_.overlaps);
+        const std::optional<std::vector<Polytope>> components =
+            convexComponentsOf(solution_, arrangement_, flat, work_);
+        for (const Polytope& component :
+             components.value_or(std::vector{polytopeOf(arrangement_, flat, work_)}))
+            addBody(flat, component, components.has_value(), model_.overlaps);
     }
 
     /// Whether planes alone cut it out of the section.
@@ -133,7 +134,7 @@ private:
     IndexSet facetsThrough(const std::vector<Point>& points) const {
         IndexSet facets;
         for (std::size_t f = 0; f < model_.facetNormals.size(); ++f)
-            if (holdsAll(model_.frame.facets[f].form, points))
+            if (holdsAll(model_.polytope.facets[f].form, points))
                 facets.insert(f);
         return facets;
     }
@@ -156,7 +157,7 @@ private:
             shared_.insert(walls_.size());
         model_.walls.insert(walls_.size());
         for (const RowView form : spanOf(polygon).kernel(polygon.front().size() + 1))
-            if (Form wall{vectorOf(form)}; !holdsAll(wall, model_.frame.vertices)) {
+            if (Form wall{vectorOf(form)}; !holdsAll(wall, model_.polytope.vertices)) {
                 model_.planeNormals.push_back(model_.embedding.gradient(wall));
                 model_.planePoints.push_back(model_.embedding(polygon.front()));
                 walls_.push_back(std::move(wall));
@@ -246,7 +247,7 @@ Position Model::positionOf(const std::vector<Form>& planes, const Vector& ray) c
         if (const int side = dot(planes[p].coefficients, ray).sign(); side != 0)
             (side > 0 ? position.above : position.below).insert(p);
     for (std::size_t f = 0; f < facetNormals.size(); ++f)
-        if (dot(frame.facets[f].form.coefficients, ray).isZero())
+        if (dot(polytope.facets[f].form.coefficients, ray).isZero())
             position.facets.insert(f);
     return position;
 }
@@ -264,10 +265,10 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     const IntersectionPoset& poset = arrangement.poset;
     const bool alone =
         request.alone || request.section != IntersectionPoset::bottom || solution.polytope.dimension > 3;
-    Polytope frame = alone ? polytopeOf(arrangement, request.section, work) : solution.polytope;
-    Embedding embedding(request.stretched ? boxAround(frame.vertices) : frame,
+    Polytope polytope = alone ? polytopeOf(arrangement, request.section, work) : solution.polytope;
+    Embedding embedding(request.stretched ? boxAround(polytope.vertices) : polytope,
                         request.rounded || request.stretched, solution.problem.ownVariables());
-    Model model{std::move(frame), request.section, std::move(embedding)};
+    Model model{std::move(polytope), request.section, std::move(embedding)};
     model.bodies = bodiesOf(solution.problem);
     const std::vector<std::optional<FlatId>> flats =
         flatsOfObstacles(poset, request.section, !model.bodies.empty());
@@ -275,9 +276,9 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
         if (flats[p] && !request.hidden.contains(p))
             model.shown.insert(p);
     model.walls = model.shown - model.bodies;
-    if (model.frame.dimension == 3) {
-        for (const Facet& facet : model.frame.facets) {
-            model.hull.push_back(cornersOf(model.embedding, verticesOf(model.frame, {facet.vertices, 2})));
+    if (model.polytope.dimension == 3) {
+        for (const Facet& facet : model.polytope.facets) {
+            model.hull.push_back(cornersOf(model.embedding, verticesOf(model.polytope, {facet.vertices, 2})));
             model.facetNormals.push_back(-1.0 * model.embedding.gradient(facet.form));
         }
         for (const Form& plane : poset.vertices().planes())
@@ -291,9 +292,9 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     ModelBuilder builder(model, solution, arrangement, work);
     if (!model.isProjection())
         builder.findBodies(flats);
-    builder.addEdges(model.frame, Part::Kind::Edge, request.section, request.faces);
-    for (const Point& vertex : model.frame.vertices)
-        builder.addCorner(vertex).onFrame = true;
+    builder.addEdges(model.polytope, Part::Kind::Edge, request.section, request.faces);
+    for (const Point& vertex : model.polytope.vertices)
+        builder.addCorner(vertex).onPolytope = true;
     if (constexpr std::size_t fewCorners = 100; model.corners.size() <= fewCorners) {
         model.diameter = 1;
         for (const Corner& a : model.corners)
@@ -316,12 +317,12 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
                              request.outlined);
     }
     if (model.canTurn()) {
-        const bool isSolid = request.faces && !alone && model.frame.dimension == 3;
+        const bool isSolid = request.faces && !alone && model.polytope.dimension == 3;
         model.opening = opening ? *opening
                                 : openingView(model, poset, request.faces && !request.rounded,
                                               isSolid ? latticeGapsOf(solution, model.embedding, work)
                                                       : std::vector<Gaps>());
-        model.peepholes = opening || !model.bodies.empty() ? std::vector<Peephole>() : peepholesOf(model);
+        model.cutaways = opening || !model.bodies.empty() ? std::vector<Cutaway>() : cutawaysOf(model);
     }
     return model;
 }

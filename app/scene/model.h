@@ -8,11 +8,11 @@ namespace insideout {
 using CornerId = Id<struct CornerKind>;
 using FaceId = Id<struct FaceKind>;
 
-/// Where something lies among the planes and on the frame. The order of painting follows from this alone.
+/// Where something lies among the planes and on the polytope. The order of painting follows from this alone.
 struct Position {
     IndexSet above;
     IndexSet below;
-    /// The frame's facets that contain it.
+    /// The polytope's facets that contain it.
     IndexSet facets;
 };
 
@@ -24,7 +24,7 @@ struct Corner {
     IndexSet planes;
     /// Set where the vertex is itself a flat.
     std::optional<FlatId> flat;
-    bool onFrame = false;
+    bool onPolytope = false;
     /// In the closure of the section that is drawn.
     bool inSection = false;
 };
@@ -40,7 +40,7 @@ struct Part {
         Line,
         /// A body that is one point.
         Spot,
-        /// An edge of the frame.
+        /// An edge of the polytope.
         Edge,
         /// An edge of a selected flat in a projection.
         Wire
@@ -51,55 +51,55 @@ struct Part {
     Position position;
     /// The planes and walls that contain it.
     IndexSet planes;
-    /// Of a body's polygon in space: the wall that it lies in, unless that is the frame's or is shared.
+    /// Of a body's polygon in space: the wall that it lies in, unless that is the polytope's or is shared.
     std::optional<std::size_t> wall{};
     bool ofBody = false;
     /// Its body has the dimension of the section.
     bool fills = false;
-    /// Of an edge of the frame, where the faces are shown.
+    /// Of an edge of the polytope, where the faces are shown.
     std::optional<FaceId> face{};
 };
 
 /// Pieces that are glass at the opening camera, so that a plane which would be wholly hidden shows.
-struct Peephole {
+struct Cutaway {
     /// By their places among the parts.
     IndexSet pieces;
     FlatId shows;
 };
 
 /// What is drawn of an arrangement, split exactly and placed in space; it knows no camera and no colour.
-/// The frame is the polytope whose edges are drawn; the section, inside it, is the flat whose flats are.
 struct Model {
-    Polytope frame;
+    /// The one whose edges are drawn, and the flat in it whose own flats are.
+    Polytope polytope;
     FlatId section;
     Embedding embedding;
     std::vector<Corner> corners;
     std::vector<Part> parts;
     /// Of the flats in which bodies meet, which are drawn only when they are brought out.
     std::vector<Part> overlaps;
-    /// In dimension 3: the frame's facets with their outward normals, and each wall by a normal and a point.
-    /// The walls are the planes, and then those in which the bodies have polygons.
+    /// In dimension 3: the polytope's facets with their outward normals, and each wall by a normal and a
+    /// point. The walls are the planes, and then those in which the bodies have polygons.
     std::vector<Corners> hull;
     std::vector<Vec3> facetNormals;
     std::vector<Vec3> planeNormals;
     std::vector<Vec3> planePoints;
-    /// If they are asked for: for each facet in `hull` and then each edge of the frame, the vertices of the
-    /// polytope's least face that holds it.
+    /// If they are asked for: for each facet in `hull` and then each edge of the polytope, the vertices of
+    /// the polytope's least face that holds it.
     std::vector<IndexSet> faces;
     /// The obstacles that are drawn, and the walls that split the parts.
     IndexSet shown;
     IndexSet walls;
-    /// The obstacles that are no planes, and those of them that have too many pieces to draw.
+    /// The obstacles that are no planes, and those of them that have too many components to draw.
     IndexSet bodies;
     IndexSet outlinedOnly;
     Orientation opening = faceOn;
-    std::vector<Peephole> peepholes;
-    /// Of the frame, near enough to choose a scale by.
+    std::vector<Cutaway> cutaways;
+    /// The polytope's diameter in space, roughly.
     double diameter = 2;
 
-    bool isProjection() const { return frame.dimension > 3; }
-    bool canTurn() const { return frame.dimension >= 3; }
-    /// Of a point given as (x, t).
+    bool isProjection() const { return polytope.dimension > 3; }
+    bool canTurn() const { return polytope.dimension >= 3; }
+    /// The position of a point given as (y, t).
     Position positionOf(const std::vector<Form>& planes, const Vector& ray) const;
 };
 

@@ -32,10 +32,10 @@ double scarcity(const std::vector<const Part*>& sheets, std::map<FrontMap::Owner
     return sum;
 }
 
-/// What the camera has to keep apart. In a crowded model only the frame and the planes count.
+/// What the camera has to keep apart. In a crowded model only the polytope and the planes count.
 struct Sights {
     std::vector<Vec3> points;
-    /// Of the frame.
+    /// Of the polytope.
     std::vector<std::pair<Vec3, Vec3>> lines;
     /// The normals of planes in which the eye should not lie, each with how much that matters.
     std::vector<std::pair<Vec3, double>> avoided;
@@ -63,14 +63,14 @@ Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
         poset[model.section].children.size() <= mostPlanes || model.shown.size() <= mostPlanes;
     Sights sights;
     for (const Corner& corner : model.corners)
-        if ((corner.onFrame || !crowded) && sights.points.size() < mostPoints)
+        if ((corner.onPolytope || !crowded) && sights.points.size() < mostPoints)
             sights.points.push_back(corner.at);
     for (const Vec3 normal : model.facetNormals)
         sights.avoid(normal, 2.5);
-    if (model.frame.dimension == 3 && fewPlanes)
+    if (model.polytope.dimension == 3 && fewPlanes)
         for (const std::size_t plane : model.walls.elements())
             sights.avoid(model.planeNormals[plane], 2);
-    // From a mirror plane of the frame, two facets look alike and the picture looks flat.
+    // From a mirror plane of the polytope, two facets look alike and the picture looks flat.
     for (std::size_t a = 0; a < std::min<std::size_t>(model.facetNormals.size(), 8); ++a)
         for (std::size_t b = 0; b < a; ++b)
             for (const double sign : {1.0, -1.0})
@@ -95,7 +95,7 @@ Sights sightsOf(const Model& model, const IntersectionPoset& poset) {
         }
     }
 
-    if (poset[model.section].dimension < model.frame.dimension) {
+    if (poset[model.section].dimension < model.polytope.dimension) {
         IndexSet facets = IndexSet::below(model.facetNormals.size());
         for (const Corner& corner : model.corners)
             facets &= corner.inSection ? corner.position.facets : facets;
@@ -121,7 +121,7 @@ double clutter(const Sights& sights, const Basis& basis, std::vector<ScreenPoint
     return sum;
 }
 
-/// Grows as the part of any plane that shows shrinks, and as a point nears an edge of the frame.
+/// Grows as the part of any plane that shows shrinks, and as a point nears an edge of the polytope.
 double concealment(const Sights& sights, const Basis& basis) {
     const Projection camera{basis};
     constexpr double edgeOn = 0.06;
@@ -172,7 +172,7 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset, bool
     constexpr double nearlyTheSame = 0.993;
     const Sights sights = sightsOf(model, poset);
     // A tetrahedron has no natural way up; anything else is better seen from a little above.
-    const bool stands = model.frame.vertices.size() == 4 && !upright;
+    const bool stands = model.polytope.vertices.size() == 4 && !upright;
     const bool anyWayUp = stands || length(sights.facing) > 0;
     const auto cost = [&](double measure, const Orientation& from) {
         const bool natural = anyWayUp || (from.elevation.value > 12 && from.elevation.value < 44);
@@ -215,7 +215,7 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset, bool
     return stands ? standing(sights, best) : best;
 }
 
-std::vector<Peephole> peepholesOf(const Model& model) {
+std::vector<Cutaway> cutawaysOf(const Model& model) {
     constexpr std::size_t mostLayers = 3;
     const Basis basis = basisOf(model.opening);
     const auto solid = [&](Part::Kind kind, const IndexSet& cleared) {
@@ -226,9 +226,9 @@ std::vector<Peephole> peepholesOf(const Model& model) {
         return parts;
     };
     const std::vector<const Part*> sheets = solid(Part::Kind::Sheet, {});
-    std::vector<Peephole> peepholes;
+    std::vector<Cutaway> cutaways;
     if (sheets.size() > mostPlanesSearchedFor)
-        return peepholes;
+        return cutaways;
     IndexSet open;
     for (const Part* sheet : sheets) {
         const std::vector<const Part*> pieces = solid(Part::Kind::Piece, open);
@@ -252,9 +252,9 @@ std::vector<Peephole> peepholesOf(const Model& model) {
         }
         open |= best;
         if (!best.empty())
-            peepholes.push_back({best, sheet->flat});
+            cutaways.push_back({best, sheet->flat});
     }
-    return peepholes;
+    return cutaways;
 }
 
 Orientation lookingAt(Vec3 normal, const Orientation& from) {

@@ -10,7 +10,7 @@ Orientation openingView(const Model& model, const IntersectionPoset& poset, bool
                         const std::vector<Gaps>& lattices = {});
 
 /// Planes that share their rims may leave no camera that shows them all, as the fifteen of golomb-4 do.
-std::vector<Peephole> peepholesOf(const Model& model);
+std::vector<Cutaway> cutawaysOf(const Model& model);
 
 /// Face-on to the plane with this normal, or edge-on, turning as little as possible from `from`.
 Orientation lookingAt(Vec3 normal, const Orientation& from);

@@ -9,7 +9,7 @@ struct Scene;
 
 /// The lattice points on show, and what they are to the count that the view names.
 struct PlacedPoints {
-    /// Which points, whatever the dilation.
+    /// Which lattice points are meant, at any value of the parameter.
     struct Subject {
         std::string count;
         FlatId section;

@@ -4,8 +4,8 @@
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
-#include "app/scene/exhibit_slice.h"
 #include "app/scene/faces.h"
+#include "app/scene/ink_slice.h"
 
 namespace insideout {
 namespace {
@@ -266,12 +266,12 @@ View reconciled(View view, const Solution& solution, const Work& work) {
     return view;
 }
 
-std::span<const Peephole> peepholesIn(const Scene& scene, const View& view) {
+std::span<const Cutaway> cutawaysIn(const Scene& scene, const View& view) {
     if (!scene.model || view.orientation.value_or(scene.model->opening) != scene.model->opening ||
         view.surface != Surface::Solid || scene.points || scene.regions || scene.hasFocus() ||
         isTraced(scene, view))
         return {};
-    return scene.model->peepholes;
+    return scene.model->cutaways;
 }
 
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {

@@ -80,7 +80,7 @@ struct Scene {
     std::vector<MobiusTerm> terms;
     std::size_t step = 0;
     std::vector<Integer> weights;
-    /// Under a polygon.
+    /// The graph paper, where a polygon is drawn on it.
     std::shared_ptr<const GraphPaper> grid;
     /// In the regions mode.
     std::shared_ptr<const PlacedRegions> regions;
@@ -112,12 +112,13 @@ Scene sceneShowingSelection(const std::shared_ptr<const Solution>& solution, Vie
 /// The view without the names that the solution does not know, as after an edit.
 View reconciled(View view, const Solution& solution, const Work& work);
 
-/// The model's, while the view has solid planes before the opening camera and nothing is brought out.
-std::span<const Peephole> peepholesIn(const Scene& scene, const View& view);
+/// The model's cutaways, which are open only while the view has solid planes before the opening camera and
+/// nothing is brought out.
+std::span<const Cutaway> cutawaysIn(const Scene& scene, const View& view);
 
 /// The chosen lattice point as (y, t), if the view has one that lies in the closed face at this n.
 std::optional<Vector> chosenPoint(const Scene& scene, const View& view);
-/// Of a lattice point (x, n, 1), as a view has it.
+/// A lattice point (x, n, 1), written as a view's `point`.
 std::string pointText(const Statement& statement, const Vector& point);
 
 } // namespace insideout

@@ -69,22 +69,22 @@ int parameterWorthSeeing(const Solution& solution, const Arrangement& arrangemen
 }
 
 /// With the gauges given, if there are any.
-Slice chosenSlice(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                  const Holding& gauges, bool oblique, const Work& work) {
+Slice chosenSlice(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Gauges& gauges,
+                  bool oblique, const Work& work) {
     SliceRules rules{.outsideBodies = !oblique};
-    if (const auto axes = pieceAxesOf(solution, arrangement.polytope); !oblique && !axes.empty())
+    if (const auto axes = chessmanAxesOf(solution, arrangement.polytope); !oblique && !axes.empty())
         rules.height = solution.frame.heightAt(roomyParameter(solution, axes));
     if (!gauges.empty())
-        rules.holdings = {gauges};
+        rules.choices = {gauges};
     else if (!oblique)
-        rules.holdings = holdingsShowing(solution, arrangement, flat);
+        rules.choices = gaugesShowing(solution, arrangement, flat);
     Slice slice = clearestSlice(solution, arrangement, flat, rules, work);
-    if (gauges.empty() && !rules.holdings.empty() && !shows(solution, slice, arrangement, flat, work))
+    if (gauges.empty() && !rules.choices.empty() && !shows(solution, slice, arrangement, flat, work))
         return clearestSlice(solution, arrangement, flat, {}, work);
     return slice;
 }
 
-/// A board shows a flat also by lying in it, as when two held pieces attack each other.
+/// A board shows a flat also by lying in it, as when two held chessmen attack each other.
 bool meets(const Solution& solution, const Slice& board, const Arrangement& arrangement, FlatId flat,
            const Work& work) {
     const IndexSet& own = arrangement.poset[flat].planes;
@@ -98,7 +98,7 @@ bool meets(const Solution& solution, const Slice& board, const Arrangement& arra
     return planes.empty() || !verticesIfInside(polygon, std::move(planes), work).empty();
 }
 
-/// The view's; or the first with room enough, and if there is one soon after, with the pieces on cells.
+/// The view's; or the first with room enough, and if there is one soon after, with the chessmen on cells.
 Integer boardParameter(const Solution& solution, const Board& board, const Slice& given, const View& view) {
     constexpr int mostTried = 40;
     const Frame& frame = solution.frame;
@@ -128,9 +128,9 @@ void setUpBoard(Slicing& slicing, Board board, const Slice& given, const Solutio
     board.at = verticesOfSlice(arrangement.polytope, asked.equations(), work).at(0).coordinates();
     slicing.asked = board.slice();
     if (amongPoints || (view.at > 0 && solution.frame.isDilation()))
-        for (std::size_t piece = 0; piece < board.axes.size(); ++piece)
-            if (piece != board.free)
-                board = withPieceAt(solution, board, piece, board.placeOf(piece), work);
+        for (std::size_t chessman = 0; chessman < board.axes.size(); ++chessman)
+            if (chessman != board.free)
+                board = withChessmanAt(solution, board, chessman, board.placeOf(chessman), work);
     slicing.shown = board.slice();
     slicing.showsSelection = meets(solution, slicing.shown, arrangement, flat, work);
     slicing.parameter = static_cast<int>(std::min<Integer>(n, INT_MAX).word());
@@ -174,8 +174,8 @@ Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, Flat
     slicing.oblique = view.oblique;
     const Slice given =
         view.slice.empty() ? Slice() : readSlice(view.slice, solution, arrangement.polytope, work);
-    const std::vector<PieceAxes> axes = pieceAxesOf(solution, arrangement.polytope);
-    if (const std::optional<std::size_t> free = freePieceOf(axes, given.gauges);
+    const std::vector<ChessmanAxes> axes = chessmanAxesOf(solution, arrangement.polytope);
+    if (const std::optional<std::size_t> free = freeChessmanOf(axes, given.gauges);
         free && !given.gauges.empty()) {
         setUpBoard(slicing, {axes, *free}, given, solution, arrangement, selection, view, work);
         return slicing;
@@ -228,7 +228,7 @@ Slice readSlice(const std::string& text, const Solution& solution, const Polytop
                     " for a polygon, none implied by the others");
     if (slice.position.empty())
         return slice;
-    if (freePieceOf(pieceAxesOf(solution, polytope), slice.gauges)) {
+    if (freeChessmanOf(chessmanAxesOf(solution, polytope), slice.gauges)) {
         if (!isAdmittedPolygon(solution, slice, work))
             throw Error("it puts a piece off the board");
     } else if (verticesIfInside(polytope, slice.equations(), work).empty()) {

@@ -7,7 +7,7 @@ namespace insideout {
 
 /// Which slice a view shows.
 struct Slicing {
-    /// For the face with nothing selected.
+    /// The slice that shows the face best when nothing is selected.
     Slice clearest;
     /// What the view states, or else the clearest that shows the selection.
     Slice asked;
@@ -17,9 +17,9 @@ struct Slicing {
     bool showsSelection = true;
     /// Among lattice points and on a board, the value of the parameter.
     int parameter = 0;
-    /// As the view had it.
+    /// The view's `oblique`, for which `clearest` was chosen.
     bool oblique = false;
-    /// Set where the one shown is a piece's board.
+    /// Set where the one shown is a chessman's board.
     std::optional<Board> board;
 };
 

@@ -35,7 +35,8 @@ struct Style {
     /// On, off, on, ….
     std::vector<double> dashes;
 
-    /// A translucent line would show where the caps of its pieces overlap, and an opaque one where they abut.
+    /// A translucent line would show where the caps of its segments overlap, and an opaque one where they
+    /// abut.
     bool hasRoundCaps() const { return opacity == 1 && dashes.empty(); }
 };
 

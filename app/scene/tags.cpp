@@ -2,11 +2,11 @@
 
 namespace insideout {
 
-void addTag(Exhibit& exhibit, const View& view, Exhibit::Tag tag) {
+void addTag(InkedScene& inked, const View& view, InkedScene::Tag tag) {
     const auto renamed = view.renamedLabels.find(tag.key);
     if (!view.hiddenLabels.contains(tag.key) &&
         (renamed == view.renamedLabels.end() || !renamed->second.empty()))
-        exhibit.tags.push_back(std::move(tag));
+        inked.tags.push_back(std::move(tag));
 }
 
 Vec3 roomiestPlaceOn(const Part& part, const Model& model) {

@@ -32,9 +32,9 @@ void Buffer::addFan(std::int32_t first, std::int32_t end) {
         indices.insert(indices.end(), {first, i - 1, i});
 }
 
-Buffer screensOf(const Exhibit& exhibit) {
+Buffer screensOf(const InkedScene& inked) {
     Buffer buffer;
-    for (const Exhibit::Sheet& sheet : exhibit.screens) {
+    for (const InkedScene::Sheet& sheet : inked.screens) {
         const std::int32_t first = buffer.size();
         const Corners& c = sheet.corners;
         // VTK turns a normal round by the winding.
@@ -42,7 +42,7 @@ Buffer screensOf(const Exhibit& exhibit) {
             (dot(cross(c[1] - c[0], c[2] - c[0]), sheet.normal) < 0 ? -1.0 : 1.0) * sheet.normal;
         for (const Vec3 corner : c) {
             buffer.addVertex(corner);
-            buffer.addColour(exhibit[sheet.style]);
+            buffer.addColour(inked[sheet.style]);
             buffer.add("Normals", {normal.x, normal.y, normal.z});
         }
         buffer.addFan(first, buffer.size());
@@ -50,12 +50,12 @@ Buffer screensOf(const Exhibit& exhibit) {
     return buffer;
 }
 
-Buffer hullOf(const Exhibit& exhibit) {
+Buffer hullOf(const InkedScene& inked) {
     Buffer buffer;
     Vec3 inside;
-    for (const Corner& corner : exhibit.model->corners)
-        inside = inside + (1 / static_cast<double>(exhibit.model->corners.size())) * corner.at;
-    for (Corners facet : exhibit.model->hull) {
+    for (const Corner& corner : inked.model->corners)
+        inside = inside + (1 / static_cast<double>(inked.model->corners.size())) * corner.at;
+    for (Corners facet : inked.model->hull) {
         if (dot(cross(facet[1] - facet[0], facet[2] - facet[0]), facet[0] - inside) < 0)
             std::ranges::reverse(facet);
         const std::int32_t first = buffer.size();
@@ -66,26 +66,26 @@ Buffer hullOf(const Exhibit& exhibit) {
     return buffer;
 }
 
-Buffer glassOf(const Exhibit& exhibit) {
+Buffer glassOf(const InkedScene& inked) {
     Buffer buffer;
-    for (const Exhibit::Sheet& sheet : exhibit.sheets) {
+    for (const InkedScene::Sheet& sheet : inked.sheets) {
         for (std::size_t i = 0; !sheet.isLit() && i < sheet.corners.size(); ++i) {
             buffer.addVertex(sheet.corners[i]);
-            buffer.addColour(exhibit[sheet.style]);
+            buffer.addColour(inked[sheet.style]);
         }
     }
     return buffer;
 }
 
-std::vector<std::int32_t> glassInOrder(const Exhibit& exhibit, const DepthOrder& order) {
-    std::vector<Buffer> byDepth(exhibit.model->planeNormals.size() + exhibit.model->facetNormals.size() + 3);
+std::vector<std::int32_t> glassInOrder(const InkedScene& inked, const DepthOrder& order) {
+    std::vector<Buffer> byDepth(inked.model->planeNormals.size() + inked.model->facetNormals.size() + 3);
     std::int32_t next = 0;
-    for (const Exhibit::Sheet& sheet : exhibit.sheets) {
+    for (const InkedScene::Sheet& sheet : inked.sheets) {
         if (sheet.isLit())
             continue;
         const std::int32_t first =
             std::exchange(next, next + static_cast<std::int32_t>(sheet.corners.size()));
-        if (exhibit[sheet.style].opacity > 0.004)
+        if (inked[sheet.style].opacity > 0.004)
             byDepth[order.depth(sheet.position)].addFan(first, next);
     }
     std::vector<std::int32_t> indices;
@@ -94,14 +94,14 @@ std::vector<std::int32_t> glassInOrder(const Exhibit& exhibit, const DepthOrder&
     return indices;
 }
 
-Buffer strokesOf(const Exhibit& exhibit, Exhibit::Cover cover, double pixelRatio) {
+Buffer strokesOf(const InkedScene& inked, InkedScene::Cover cover, double pixelRatio) {
     Buffer buffer;
     const Style none{"", {}, 0, 0, {}};
-    for (const Exhibit::Stroke& stroke : exhibit.strokes) {
+    for (const InkedScene::Stroke& stroke : inked.strokes) {
         if (stroke.cover != cover)
             continue;
-        const Style& seen = exhibit[stroke.style];
-        const Style& hidden = stroke.hiddenStyle ? exhibit[*stroke.hiddenStyle] : none;
+        const Style& seen = inked[stroke.style];
+        const Style& hidden = stroke.hiddenStyle ? inked[*stroke.hiddenStyle] : none;
         for (const auto& [side, end] : {std::pair{-1.0, 0.0}, {1.0, 0.0}, {1.0, 1.0}, {-1.0, 1.0}}) {
             const Vec3 other = end == 0 ? stroke.to : stroke.from;
             // VTK drops a triangle with two equal corners.
@@ -117,15 +117,15 @@ Buffer strokesOf(const Exhibit& exhibit, Exhibit::Cover cover, double pixelRatio
     return buffer;
 }
 
-Buffer ballsOf(const Exhibit& exhibit, std::size_t oneIn) {
+Buffer ballsOf(const InkedScene& inked, std::size_t oneIn) {
     Buffer buffer;
     buffer.cellSize = 1;
-    for (std::size_t i = 0; exhibit.points && i < exhibit.points->at.size(); ++i) {
+    for (std::size_t i = 0; inked.points && i < inked.points->at.size(); ++i) {
         if (mixHash(0, i) % oneIn != 0)
             continue;
-        const Exhibit::BallLook& look = exhibit.ballLooks[exhibit.points->lattice.points[i].on.index()];
+        const InkedScene::BallLook& look = inked.ballLooks[inked.points->lattice.points[i].on.index()];
         buffer.indices.push_back(buffer.size());
-        buffer.addVertex(exhibit.points->at[i]);
+        buffer.addVertex(inked.points->at[i]);
         addInk(buffer, "look", look.ink.colour, look.hollow ? -look.scale : look.scale);
     }
     return buffer;

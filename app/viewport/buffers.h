@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/depth_order.h"
-#include "app/scene/exhibit.h"
+#include "app/scene/inked_scene.h"
 
 namespace insideout {
 
@@ -28,14 +28,14 @@ struct Buffer {
 };
 
 /// The opaque sheets, with their normals.
-Buffer screensOf(const Exhibit& exhibit);
-Buffer hullOf(const Exhibit& exhibit);
+Buffer screensOf(const InkedScene& inked);
+Buffer hullOf(const InkedScene& inked);
 /// The other sheets, without their triangles; and those triangles from back to front.
-Buffer glassOf(const Exhibit& exhibit);
-std::vector<std::int32_t> glassInOrder(const Exhibit& exhibit, const DepthOrder& order);
+Buffer glassOf(const InkedScene& inked);
+std::vector<std::int32_t> glassInOrder(const InkedScene& inked, const DepthOrder& order);
 /// With widths in device pixels.
-Buffer strokesOf(const Exhibit& exhibit, Exhibit::Cover cover, double pixelRatio);
+Buffer strokesOf(const InkedScene& inked, InkedScene::Cover cover, double pixelRatio);
 /// A scattered share of them.
-Buffer ballsOf(const Exhibit& exhibit, std::size_t oneIn);
+Buffer ballsOf(const InkedScene& inked, std::size_t oneIn);
 
 } // namespace insideout

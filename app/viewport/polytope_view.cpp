@@ -40,7 +40,7 @@ QPointF onPixel(double x, double y, double ratio) {
 
 PolytopeView::PolytopeView(const Typeface& typeface, QWidget* parent)
     : QOpenGLWidget(parent), typeface_(typeface) {
-    // Each frame covers every pixel, so Qt need not clear them first.
+    // Each painting covers every pixel, so Qt need not clear them first.
     setUpdateBehavior(PartialUpdate);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
@@ -96,7 +96,7 @@ void PolytopeView::setView(const View& view) {
         return std::tie(v.surface, v.explode, v.region, v.hiddenLabels, v.renamedLabels);
     };
     if (inked(view) != inked(view_) || seesThroughFacets(scene_, view) != seesThroughFacets(scene_, view_) ||
-        peepholesIn(scene_, view).size() != peepholesIn(scene_, view_).size())
+        cutawaysIn(scene_, view).size() != cutawaysIn(scene_, view_).size())
         reink();
     view_ = view;
     invalidate();
@@ -134,7 +134,7 @@ void PolytopeView::invalidate() {
 }
 
 void PolytopeView::reink() {
-    exhibit_.reset();
+    inked_.reset();
     invalidate();
 }
 
@@ -143,12 +143,12 @@ Drawing PolytopeView::pictureFrom(const Pose& pose, Detail detail) {
     const ScreenBox window{0, 0, double(width()), double(height())};
     if (!scene_.model)
         return {window, studio.palette.paper()};
-    if (!exhibit_)
-        exhibit_ =
-            std::make_shared<const Exhibit>(exhibitOf(scene_, view_, studio.palette, {hovered_, cleared_}));
+    if (!inked_)
+        inked_ = std::make_shared<const InkedScene>(
+            inkedSceneOf(scene_, view_, studio.palette, {hovered_, cleared_}));
     View view = view_;
     std::tie(view.orientation, view.zoom, view.pan) = std::tie(pose.orientation, pose.zoom, pose.pan);
-    return Picture(scene_, view, studio, exhibit_, hovered_).onScreen(window, detail, pose.convergence);
+    return Picture(scene_, view, studio, inked_, hovered_).onScreen(window, detail, pose.convergence);
 }
 
 const Drawing& PolytopeView::drawing() {
@@ -177,15 +177,15 @@ void PolytopeView::resizeGL(int /*width*/, int /*height*/) {
 }
 
 void PolytopeView::paintGL() {
-    // Qt asks for a frame as soon as there is a size, and for another when the window appears.
+    // Qt asks for a painting as soon as there is a size, and for another when the window appears.
     if (!window()->windowHandle()->isExposed()) {
         update();
         return;
     }
-    const Drawing frame = pictureFrom(scene_.model ? shownPose() : Pose(), Detail::Obstacles);
-    canvas_->show(exhibit_, devicePixelRatioF());
-    canvas_->render(frame, press_ && press_->dragged);
-    paintOverlay(frame);
+    const Drawing picture = pictureFrom(scene_.model ? shownPose() : Pose(), Detail::Obstacles);
+    canvas_->show(inked_, devicePixelRatioF());
+    canvas_->render(picture, press_ && press_->dragged);
+    paintOverlay(picture);
 }
 
 void PolytopeView::paintOverlay(const Drawing& drawing) {

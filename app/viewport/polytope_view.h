@@ -42,9 +42,9 @@ Q_SIGNALS:
     /// The camera or a label has been moved.
     void viewEdited(const insideout::View& view);
     void dragEnded();
-    /// A held piece has been dragged to a place, or asked to be the free one.
-    void pieceMoved(std::size_t piece, insideout::Board::Place place);
-    void pieceFreed(std::size_t piece);
+    /// A held chessman has been dragged to a place, or asked to be the free one.
+    void chessmanMoved(std::size_t chessman, insideout::Board::Place place);
+    void chessmanFreed(std::size_t chessman);
     void labelMenuWanted(const std::string& key, QPoint globalPosition);
     void renameWanted(const std::string& key);
 
@@ -67,7 +67,7 @@ private:
         Qt::MouseButton button = Qt::NoButton;
         bool dragged = false;
         std::optional<Label> label;
-        std::optional<std::size_t> piece;
+        std::optional<std::size_t> chessman;
     };
     struct Click {
         ScreenPoint at;
@@ -89,7 +89,7 @@ private:
     FlatId background() const { return scene_.points ? scene_.selection.flat : IntersectionPoset::bottom; }
     /// What a click here would take: the best thing, or after a click in the same place the next.
     Target targetFor(ScreenPoint at);
-    std::optional<std::size_t> pieceAt(ScreenPoint at);
+    std::optional<std::size_t> chessmanAt(ScreenPoint at);
     void turn(ScreenPoint by);
     void pan(ScreenPoint by);
     void zoom(double factor, ScreenPoint about);
@@ -101,7 +101,7 @@ private:
     Scene scene_;
     View view_;
     QString message_;
-    std::shared_ptr<const Exhibit> exhibit_;
+    std::shared_ptr<const InkedScene> inked_;
     std::optional<Drawing> drawing_;
     QVariantAnimation glide_;
     Pose glidingFrom_;

@@ -1,9 +1,9 @@
 #include "app/viewport/polytope_view.h"
 
-#include "app/figure/held_pieces.h"
+#include "app/figure/chessmen.h"
 #include "app/figure/picking.h"
 #include "app/figure/picture.h"
-#include "app/scene/exhibit_slice.h"
+#include "app/scene/ink_slice.h"
 
 #include <QMouseEvent>
 #include <QScopedValueRollback>
@@ -63,8 +63,8 @@ Target PolytopeView::targetFor(ScreenPoint at) {
     return next == targets.end() ? targets.front() : *next;
 }
 
-std::optional<std::size_t> PolytopeView::pieceAt(ScreenPoint at) {
-    return boardIn(scene_) ? heldPieceAt(scene_, drawing().camera, Palette::forScreen(false), at)
+std::optional<std::size_t> PolytopeView::chessmanAt(ScreenPoint at) {
+    return boardIn(scene_) ? heldChessmanAt(scene_, drawing().camera, Palette::forScreen(false), at)
                            : std::nullopt;
 }
 
@@ -102,18 +102,18 @@ void PolytopeView::mousePressEvent(QMouseEvent* event) {
         return;
     const Label* label = labelAt(drawing(), placeOf(event));
     press_ = Press{placeOf(event), event->button(), false, label ? std::optional(*label) : std::nullopt,
-                   pieceAt(placeOf(event))};
+                   chessmanAt(placeOf(event))};
 }
 
 void PolytopeView::mouseMoveEvent(QMouseEvent* event) {
     const ScreenPoint at = placeOf(event);
     cursor_ = at;
     if (!press_ || !scene_.model) {
-        const bool onPiece = pieceAt(at).has_value();
-        const Target target = onPiece ? Target() : targetFor(at);
+        const bool onChessman = chessmanAt(at).has_value();
+        const Target target = onChessman ? Target() : targetFor(at);
         const bool onNothing = target == Target() || target == Target(background());
         setHovered(onNothing ? Target() : target);
-        setCursor(onPiece ? Qt::OpenHandCursor : onNothing ? Qt::ArrowCursor : Qt::PointingHandCursor);
+        setCursor(onChessman ? Qt::OpenHandCursor : onNothing ? Qt::ArrowCursor : Qt::PointingHandCursor);
         if (!onNothing)
             update();
         return;
@@ -126,8 +126,8 @@ void PolytopeView::mouseMoveEvent(QMouseEvent* event) {
     setCursor(Qt::ClosedHandCursor);
     const bool plainLeft =
         press_->button == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier);
-    if (plainLeft && press_->piece && boardIn(scene_)) {
-        Q_EMIT pieceMoved(*press_->piece, placeOnBoard(scene_, drawing().camera, at));
+    if (plainLeft && press_->chessman && boardIn(scene_)) {
+        Q_EMIT chessmanMoved(*press_->chessman, placeOnBoard(scene_, drawing().camera, at));
     } else if (plainLeft && press_->label) {
         const Label& label = *press_->label;
         View view = view_;
@@ -152,7 +152,7 @@ void PolytopeView::mouseReleaseEvent(QMouseEvent* event) {
         return;
     if (press->button == Qt::RightButton)
         Q_EMIT labelMenuWanted(press->label ? press->label->key : "", event->globalPosition().toPoint());
-    if (press->button != Qt::LeftButton || press->piece)
+    if (press->button != Qt::LeftButton || press->chessman)
         return;
     const Target target = targetFor(press->at);
     if (!lastClick_ || length(press->at - lastClick_->at) > clickSlack ||
@@ -166,9 +166,9 @@ void PolytopeView::mouseReleaseEvent(QMouseEvent* event) {
 
 void PolytopeView::mouseDoubleClickEvent(QMouseEvent* event) {
     const Label* label = event->button() == Qt::LeftButton ? labelAt(drawing(), placeOf(event)) : nullptr;
-    if (const std::optional<std::size_t> piece = pieceAt(placeOf(event));
-        piece && event->button() == Qt::LeftButton)
-        Q_EMIT pieceFreed(*piece);
+    if (const std::optional<std::size_t> chessman = chessmanAt(placeOf(event));
+        chessman && event->button() == Qt::LeftButton)
+        Q_EMIT chessmanFreed(*chessman);
     else if (label)
         Q_EMIT renameWanted(std::string(label->key));
     else

@@ -197,7 +197,7 @@ struct VtkCanvas::Pipeline {
     Layer screenDepth{renderer, {depthOnly()}, shaders::depthVertex, shaders::depthFragment};
     Layer amongScreens{renderer, hiddenThenSeen(), shaders::strokeVertex, shaders::strokeFragment};
     Layer hullDepth{renderer, {depthOnly()}, shaders::depthVertex, shaders::depthFragment};
-    Layer onFrame{renderer, hiddenThenSeen(), shaders::strokeVertex, shaders::strokeFragment};
+    Layer onPolytope{renderer, hiddenThenSeen(), shaders::strokeVertex, shaders::strokeFragment};
     Layer inSight{renderer,
                   {{.test = GL_ALWAYS, .uniforms = {{"hidden", 0}}}},
                   shaders::strokeVertex,
@@ -209,7 +209,7 @@ struct VtkCanvas::Pipeline {
     vtkNew<vtkPolyDataMapper2D> annotationMapper;
     vtkNew<vtkActor2D> annotations;
 
-    std::shared_ptr<const Exhibit> exhibit;
+    std::shared_ptr<const InkedScene> inked;
     double ratio = 1;
     /// The sides of the planes for which the glass is in order.
     std::optional<IndexSet> sortedFor;
@@ -251,36 +251,36 @@ std::size_t VtkCanvas::uploads() const {
     return pipeline_->uploads;
 }
 
-void VtkCanvas::show(const std::shared_ptr<const Exhibit>& exhibit, double pixelRatio) {
+void VtkCanvas::show(const std::shared_ptr<const InkedScene>& inked, double pixelRatio) {
     constexpr std::size_t mostSmoothBalls = 8000;
     constexpr std::size_t mostBallsDragged = 16'000;
     Pipeline& p = *pipeline_;
-    if (exhibit == p.exhibit && pixelRatio == p.ratio && p.uploads > 0)
+    if (inked == p.inked && pixelRatio == p.ratio && p.uploads > 0)
         return;
-    p.exhibit = exhibit;
+    p.inked = inked;
     p.ratio = pixelRatio;
     p.sortedFor.reset();
     ++p.uploads;
-    for (Layer* layer : {&p.screens, &p.glass, &p.screenDepth, &p.amongScreens, &p.hullDepth, &p.onFrame,
+    for (Layer* layer : {&p.screens, &p.glass, &p.screenDepth, &p.amongScreens, &p.hullDepth, &p.onPolytope,
                          &p.inSight, &p.balls, &p.sampledBalls})
         layer->actor->VisibilityOff();
-    if (!exhibit)
+    if (!inked)
         return;
-    const Buffer screens = screensOf(*exhibit);
-    const Buffer onFrame = strokesOf(*exhibit, Exhibit::Cover::Frame, pixelRatio);
+    const Buffer screens = screensOf(*inked);
+    const Buffer onPolytope = strokesOf(*inked, InkedScene::Cover::Polytope, pixelRatio);
     p.screens.show(screens);
-    p.glass.show(glassOf(*exhibit));
+    p.glass.show(glassOf(*inked));
     p.screenDepth.show({.positions = screens.positions, .indices = screens.indices});
-    p.amongScreens.show(strokesOf(*exhibit, Exhibit::Cover::Screens, pixelRatio));
-    p.hullDepth.show(hullOf(*exhibit), onFrame.size() > 0);
-    p.onFrame.show(onFrame);
-    p.inSight.show(strokesOf(*exhibit, Exhibit::Cover::Nothing, pixelRatio));
-    p.balls.show(ballsOf(*exhibit, 1));
-    p.sampling = exhibit->points ? 1 + exhibit->points->at.size() / mostBallsDragged : 1;
+    p.amongScreens.show(strokesOf(*inked, InkedScene::Cover::Screens, pixelRatio));
+    p.hullDepth.show(hullOf(*inked), onPolytope.size() > 0);
+    p.onPolytope.show(onPolytope);
+    p.inSight.show(strokesOf(*inked, InkedScene::Cover::Nothing, pixelRatio));
+    p.balls.show(ballsOf(*inked, 1));
+    p.sampling = inked->points ? 1 + inked->points->at.size() / mostBallsDragged : 1;
     if (p.sampling > 1)
-        p.sampledBalls.show(ballsOf(*exhibit, p.sampling));
-    p.glass.actor->GetProperty()->SetBackfaceCulling(exhibit->ofSolids ? 1 : 0);
-    const bool smooth = exhibit->points && exhibit->points->at.size() <= mostSmoothBalls;
+        p.sampledBalls.show(ballsOf(*inked, p.sampling));
+    p.glass.actor->GetProperty()->SetBackfaceCulling(inked->ofSolids ? 1 : 0);
+    const bool smooth = inked->points && inked->points->at.size() <= mostSmoothBalls;
     p.balls.actor->passes = {
         {.writesDepth = true,
          .clearsDepth = true,
@@ -294,32 +294,32 @@ void VtkCanvas::render(const Drawing& drawing, bool dragged) {
     Pipeline& p = *pipeline_;
     const Projection& camera = drawing.camera;
     const std::vector<double> paper = channelsOf(drawing.paper.colour);
-    if (p.exhibit) {
+    if (p.inked) {
         aim(*p.renderer->GetActiveCamera(), camera, drawing.page);
-        if (const DepthOrder order(*p.exhibit->model, camera, p.exhibit->spread);
+        if (const DepthOrder order(*p.inked->model, camera, p.inked->spread);
             p.glass.actor->GetVisibility() != 0 && p.sortedFor != order.eyeAbove()) {
-            p.glass.mapper->GetInput()->SetPolys(cellsOf(glassInOrder(*p.exhibit, order), 3));
+            p.glass.mapper->GetInput()->SetPolys(cellsOf(glassInOrder(*p.inked, order), 3));
             p.sortedFor = order.eyeAbove();
         }
-        const std::vector<double> dashes = p.exhibit->palette.dashes();
-        for (Layer* layer : {&p.amongScreens, &p.onFrame, &p.inSight}) {
+        const std::vector<double> dashes = p.inked->palette.dashes();
+        for (Layer* layer : {&p.amongScreens, &p.onPolytope, &p.inSight}) {
             layer->actor->set("halfView",
                               {drawing.page.width() * p.ratio / 2, drawing.page.height() * p.ratio / 2});
             layer->actor->set("dashes", {dashes[0] * p.ratio, dashes[1] * p.ratio});
         }
     }
-    if (p.exhibit && p.exhibit->points) {
+    if (p.inked && p.inked->points) {
         const bool sampled = dragged && p.sampling > 1;
         PassActor& balls = *(sampled ? p.sampledBalls : p.balls).actor;
         (sampled ? p.balls : p.sampledBalls).actor->VisibilityOff();
-        balls.SetVisibility(p.exhibit->points->at.empty() ? 0 : 1);
+        balls.SetVisibility(p.inked->points->at.empty() ? 0 : 1);
         balls.set("radius",
-                  {p.exhibit->ballRadius(camera.scale) * p.ratio * std::cbrt(sampled ? p.sampling : 1)});
+                  {p.inked->ballRadius(camera.scale) * p.ratio * std::cbrt(sampled ? p.sampling : 1)});
         balls.set("toward", {camera.basis.toward.x, camera.basis.toward.y, camera.basis.toward.z});
         balls.set("convergence", {camera.convergence});
         balls.set("depthOfAPixel", {1 / (2 * reachOfScene * camera.scale * p.ratio)});
         balls.set("light", {Light::direction.x, Light::direction.y, Light::direction.z});
-        balls.set("haze", {p.exhibit->model->canTurn() ? Light::haze : 0});
+        balls.set("haze", {p.inked->model->canTurn() ? Light::haze : 0});
         balls.set("paper", paper);
     }
     const Buffer annotations = tessellateAnnotations(drawing, p.ratio);

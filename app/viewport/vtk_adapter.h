@@ -16,7 +16,7 @@ public:
     ~VtkCanvas();
 
     /// Hands the geometry to VTK's actors, unless they have it already.
-    void show(const std::shared_ptr<const Exhibit>& exhibit, double pixelRatio);
+    void show(const std::shared_ptr<const InkedScene>& inked, double pixelRatio);
     /// Into the framebuffer that is bound, from the drawing's camera and under its annotations. While it is
     /// `dragged`, a dense cloud of points is drawn by a sample.
     void render(const Drawing& drawing, bool dragged);

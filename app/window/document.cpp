@@ -39,7 +39,7 @@ View forAnotherProblem(const Source& source) {
 /// Whether the user is still looking at the same thing, with other planes or after an edit.
 bool continues(const Scene& next, const Scene& last) {
     return next.model && last.model && areRelated(next.solution->problem, last.solution->problem) &&
-           next.model->frame.dimension == last.model->frame.dimension &&
+           next.model->polytope.dimension == last.model->polytope.dimension &&
            next.request.section == last.request.section && next.request.rounded == last.request.rounded &&
            next.slicing.has_value() == last.slicing.has_value() &&
            (!next.slicing || !last.slicing || next.slicing->asked.gauges == last.slicing->asked.gauges) &&

@@ -24,7 +24,7 @@ private:
     Document& document_;
     QString path_;
     QLockFile lock_;
-    /// A drag edits at every frame, so after one write the next waits a moment.
+    /// A drag edits at every repaint, so after one write the next waits a moment.
     QTimer rest_;
     bool due_ = false;
 };

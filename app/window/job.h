@@ -51,7 +51,8 @@ public:
     explicit Job(Workshop& workshop) : workshop_(workshop) {}
     ~Job() override { stop(); }
 
-    /// `compute` must own all it reads. Work that is done within a frame is delivered before this returns.
+    /// `compute` must own all it reads. Work that is done between two repaints is delivered before this
+    /// returns.
     void start(std::function<Delivery(const Work&)> compute);
     void stop();
     bool isRunning() const { return run_ != nullptr; }

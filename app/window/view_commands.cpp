@@ -128,7 +128,7 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
 
 std::optional<Vec3> ViewCommands::subjectNormal() const {
     const Scene& scene = document_.scene();
-    if (!scene.model || scene.model->frame.dimension != 3)
+    if (!scene.model || scene.model->polytope.dimension != 3)
         return std::nullopt;
     const Model& model = *scene.model;
     const Flat& flat = scene.poset()[scene.selection.flat];
@@ -143,8 +143,8 @@ std::optional<Vec3> ViewCommands::subjectNormal() const {
             drawn && drawn->index() < model.hull.size())
             return model.facetNormals[drawn->index()];
     for (std::size_t f = 0;
-         f < model.frame.facets.size() && scene.arrangement->face.dimension == 2 && !scene.isCut(); ++f)
-        if (model.frame.facets[f].vertices == scene.arrangement->face.vertices)
+         f < model.polytope.facets.size() && scene.arrangement->face.dimension == 2 && !scene.isCut(); ++f)
+        if (model.polytope.facets[f].vertices == scene.arrangement->face.vertices)
             return model.facetNormals[f];
     return std::nullopt;
 }

@@ -92,7 +92,7 @@ private Q_SLOTS:
 
     void planesThatShareADirectionAreDrawnAcrossIt() {
         const Scene scene = sceneFor(solved(shapeText("shi")), {.select = "pi2"});
-        QCOMPARE(scene.model->frame.dimension, 2);
+        QCOMPARE(scene.model->polytope.dimension, 2);
         QCOMPARE(scene.poset().regionCount(), Integer(16));
         QCOMPARE(scene.nameOf(scene.selection.flat).text(), "pi2");
     }

@@ -40,7 +40,7 @@ private Q_SLOTS:
         QCOMPARE(scene.model->walls.size(), 4U);
         const View view;
         const Picture picture(scene, view, studio_);
-        QCOMPARE(picture.exhibit->screens.size(), 4U);
+        QCOMPARE(picture.inked->screens.size(), 4U);
         const Drawing drawing = picture.onScreen({0, 0, 700, 700});
         const Vec3 middle = scene.model->embedding(centroid(scene.poset().verticesOf(FlatId(1))));
         QCOMPARE(std::ranges::count(targetsAt(drawing, drawing.camera(middle)), Target(FlatId(1))), 1);
@@ -68,15 +68,15 @@ private Q_SLOTS:
 
     void nearerSidesArePaintedLater() {
         const Scene scene = sceneFor(inCube("'|x - y| > 1', '|y + z - n| > 1', 'x != 2z'"), {});
-        const Exhibit exhibit = exhibitOf(scene, {}, studio_.palette);
+        const InkedScene inked = inkedSceneOf(scene, {}, studio_.palette);
         Random random(5);
         int compared = 0;
         for (int round = 0; round < 12; ++round) {
             const Projection camera = randomCamera(random, 300);
             const DepthOrder order(*scene.model, camera);
-            for (const Exhibit::Sheet& near : exhibit.sheets) {
+            for (const InkedScene::Sheet& near : inked.sheets) {
                 const Vec3 middle = middleOf(near.corners);
-                for (const Exhibit::Sheet& other : exhibit.sheets) {
+                for (const InkedScene::Sheet& other : inked.sheets) {
                     const Shadow shadow(other.corners, camera);
                     Mark polygon{Mark::Kind::Polygon, {}, {}, 0, {}};
                     std::ranges::transform(other.corners, std::back_inserter(polygon.points), camera);
@@ -95,8 +95,8 @@ private Q_SLOTS:
         const Scene scene = sceneFor(inCube("'|x - y| > 1', '|y - z| > 1'"), {});
         const Target overlap = scene.poset().meet(IndexSet::below(2)).value();
         const auto sheets = [&](const Target& hovered) {
-            return std::ranges::count(exhibitOf(scene, {}, studio_.palette, {hovered, {}}).sheets, overlap,
-                                      &Exhibit::Sheet::target);
+            return std::ranges::count(inkedSceneOf(scene, {}, studio_.palette, {hovered, {}}).sheets, overlap,
+                                      &InkedScene::Sheet::target);
         };
         QCOMPARE(sheets({}), 0);
         QVERIFY(sheets(overlap) >= 4);

@@ -70,7 +70,7 @@ class BodyTest : public QObject {
                 continue;
             const auto* id = std::get_if<CornerId>(&mark.target);
             const Corner* corner = id ? &scene.model->corners[id->index()] : nullptr;
-            if (corner && corner->onFrame)
+            if (corner && corner->onPolytope)
                 continue;
             const std::vector<Vec3> v =
                 corner ? std::vector{corner->at} : placed(scene, std::get<FlatId>(mark.target));

@@ -45,7 +45,7 @@ private Q_SLOTS:
                 QVERIFY2(under != drawing.marks.rend() && under->target == Target(flat), name);
             }
             // Planes of golomb-4 share their rims, so that solid ones hide one from whichever side.
-            QCOMPARE(peepholesIn(scene, view).size(), std::string_view(name) == "golomb-4" ? 1U : 0U);
+            QCOMPARE(cutawaysIn(scene, view).size(), std::string_view(name) == "golomb-4" ? 1U : 0U);
             // No two lines meet on the page at an angle near 0 unless they do so in space.
             for (const Part& a : scene.model->parts) {
                 for (const Part& b : scene.model->parts) {
@@ -68,7 +68,7 @@ private Q_SLOTS:
         QCOMPARE(pictures, 7);
     }
 
-    void aCaptionNamesThePeepholeJustWhileItIsOpen() {
+    void aCaptionNamesTheCutawayJustWhileItIsOpen() {
         for (const View& view :
              {View(), View{.orientation = faceOn}, View{.surface = Surface::Glass}, View{.select = "pi1"}}) {
             std::string text;
@@ -132,7 +132,7 @@ private Q_SLOTS:
         QCOMPARE(plainText(onScreen(whole, view).labels.back().content),
                  "A projection of the 4-dimensional P");
         view.select = "pi1";
-        QCOMPARE(sceneFor(solution, view).model->frame.dimension, 3);
+        QCOMPARE(sceneFor(solution, view).model->polytope.dimension, 3);
     }
 };
 

@@ -1,5 +1,5 @@
-#include "app/scene/exhibit.h"
 #include "app/scene/hues.h"
+#include "app/scene/inked_scene.h"
 #include "tests/support/pictures.h"
 
 namespace insideout::test {
@@ -22,10 +22,10 @@ private Q_SLOTS:
 
     void theFifteenPlanesOfAGolombRulerDifferInColourHoweverItIsTyped() {
         for (const char* name : {"golomb", "golomb-4"}) {
-            const Exhibit exhibit = exhibitOf(sceneFor(builtin(name), {}), {}, Palette());
+            const InkedScene inked = inkedSceneOf(sceneFor(builtin(name), {}), {}, Palette());
             std::map<std::size_t, Colour> colours;
-            for (const Exhibit::Sheet& screen : exhibit.screens)
-                colours[screen.plane] = exhibit[screen.style].ink.colour;
+            for (const InkedScene::Sheet& screen : inked.screens)
+                colours[screen.plane] = inked[screen.style].ink.colour;
             QCOMPARE(colours.size(), 15U);
             for (const auto& [p, a] : colours)
                 for (const auto& [q, b] : colours)

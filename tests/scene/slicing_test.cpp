@@ -1,4 +1,4 @@
-#include "app/figure/held_pieces.h"
+#include "app/figure/chessmen.h"
 #include "app/figure/picking.h"
 #include "app/figure/picture.h"
 #include "app/files/problem_file.h"
@@ -86,8 +86,8 @@ private Q_SLOTS:
 
     void aSmallFlatIsShownWhole() {
         const Scene scene = sceneFor(outlined("queens-4"), {.select = "u1,2,3,7,8,9", .isolate = true});
-        QCOMPARE(scene.model->frame.dimension, 2);
-        QCOMPARE(scene.model->frame.vertices.size(), 4U);
+        QCOMPARE(scene.model->polytope.dimension, 2);
+        QCOMPARE(scene.model->polytope.vertices.size(), 4U);
     }
 
     void whatIsNoSliceIsRefusedWithTheCause() {
@@ -124,7 +124,7 @@ private Q_SLOTS:
     void manyPlanesAreTracesAndOnlyTheChosenAreFilled() {
         const auto solution = outlined("queens-4");
         const auto sheetsOf = [&](const View& view, const Target& hovered = {}) {
-            return exhibitOf(sceneFor(solution, view), view, {}, {hovered, {}}).sheets.size();
+            return inkedSceneOf(sceneFor(solution, view), view, {}, {hovered, {}}).sheets.size();
         };
         const Scene scene = sceneFor(solution, {});
         const std::vector<FlatId>& planes = scene.poset()[IntersectionPoset::bottom].children;
@@ -133,9 +133,9 @@ private Q_SLOTS:
         QCOMPARE(sheetsOf({.select = scene.linkTo(planes.front())}), 1U);
         QVERIFY(sheetsOf({.traces = false}) > planes.size());
         // A convex polygon has as many sides as vertices.
-        const Exhibit exhibit = exhibitOf(scene, {}, {});
+        const InkedScene inked = inkedSceneOf(scene, {}, {});
         for (const FlatId plane : planes)
-            QCOMPARE(std::ranges::count(exhibit.strokes, Target(plane), &Exhibit::Stroke::target),
+            QCOMPARE(std::ranges::count(inked.strokes, Target(plane), &InkedScene::Stroke::target),
                      std::ssize(scene.poset().verticesOf(plane)));
     }
 
@@ -145,7 +145,7 @@ private Q_SLOTS:
             solved(problem("'x[1..4]'", "'0 < x[i] < t for i in 1..4'", "distinct = ['x[i] for i in 1..4']"));
         for (const char* slice : {"x3 = 1/3, x4 = 1/2", "x3, x4"}) {
             const Scene scene = sceneFor(points, {.mode = Mode::Regions, .slice = slice});
-            QCOMPARE(scene.model->frame.dimension, 2);
+            QCOMPARE(scene.model->polytope.dimension, 2);
             QCOMPARE(scene.regions->regions.size(), 12U);
         }
     }
@@ -191,5 +191,5 @@ const Registered<SlicingTest> slicingTest("slicing");
 
 } // namespace insideout::test
 
-#include "app/figure/held_pieces.h"
+#include "app/figure/chessmen.h"
 #include "slicing_test.moc"

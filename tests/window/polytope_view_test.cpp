@@ -222,7 +222,7 @@ private Q_SLOTS:
         }
     }
 
-    void aPeepholeClosesOnceWhenThePolytopeTurns() {
+    void aCutawayClosesOnceWhenThePolytopeTurns() {
         Driver user("golomb-4");
         auto& view = user.the<PolytopeView>();
         const auto panes = [&] {

@@ -74,8 +74,8 @@ std::string toGltf(const Scene& scene, const View& view, const Work& work) {
         !view.page.dilations.empty())
         throw Error("glTF holds a polytope or a section, not a diagram or a sheet of panels");
     const auto [subject, shown] = subjectScene(scene.solution, view, scene, work);
-    const Exhibit exhibit = exhibitOf(subject, shown, Palette::forPage(view.page));
-    const std::size_t balls = exhibit.points ? exhibit.points->at.size() : 0;
+    const InkedScene inked = inkedSceneOf(subject, shown, Palette::forPage(view.page));
+    const std::size_t balls = inked.points ? inked.points->at.size() : 0;
     if (balls > mostGltfBalls)
         throw Error("glTF takes up to " + std::to_string(mostGltfBalls) +
                     " lattice points; choose a smaller value of the parameter");
@@ -83,20 +83,19 @@ std::string toGltf(const Scene& scene, const View& view, const Work& work) {
     const double scale = view.page.width / 2.2;
     const Projection camera = unitCamera(subject, shown);
     Meshes meshes(camera.basis);
-    for (const Exhibit::Sheet& sheet : exhibit.screens)
-        meshes.add(exhibit[sheet.style], 0, sheet.corners);
-    for (const Exhibit::Sheet& sheet : exhibit.sheets)
+    for (const InkedScene::Sheet& sheet : inked.screens)
+        meshes.add(inked[sheet.style], 0, sheet.corners);
+    for (const InkedScene::Sheet& sheet : inked.sheets)
         if (!sheet.isLit())
-            meshes.add(exhibit[sheet.style], 0, sheet.corners);
-    for (const Exhibit::Stroke& stroke : exhibit.strokes)
-        meshes.add(exhibit[stroke.style], 0.7 * exhibit[stroke.style].width / scale,
-                   {stroke.from, stroke.to});
-    for (const Exhibit::Dot& dot : exhibit.dots)
-        meshes.add(exhibit[dot.style], 1.2 * dot.radius / scale, {dot.at});
+            meshes.add(inked[sheet.style], 0, sheet.corners);
+    for (const InkedScene::Stroke& stroke : inked.strokes)
+        meshes.add(inked[stroke.style], 0.7 * inked[stroke.style].width / scale, {stroke.from, stroke.to});
+    for (const InkedScene::Dot& dot : inked.dots)
+        meshes.add(inked[dot.style], 1.2 * dot.radius / scale, {dot.at});
     for (std::size_t i = 0; i < balls; ++i) {
-        const Exhibit::BallLook& look = exhibit.ballLooks[exhibit.points->lattice.points[i].on.index()];
+        const InkedScene::BallLook& look = inked.ballLooks[inked.points->lattice.points[i].on.index()];
         meshes.add(Palette::fill(look.role, look.ink, look.hollow ? 0.25 : 1),
-                   look.scale * exhibit.ballRadius(scale) / scale, {exhibit.points->at[i]});
+                   look.scale * inked.ballRadius(scale) / scale, {inked.points->at[i]});
     }
     return runHelper(QJsonDocument(QJsonObject{{"meshes", meshes.json(balls > 1000 ? 6 : 14)},
                                                {"distance", eyeDistance},

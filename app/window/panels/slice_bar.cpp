@@ -66,7 +66,7 @@ SliceBar::SliceBar(Document& document)
     free_->setAccessibleName(tr("Free piece"));
     free_->setToolTip(tr("The piece whose board is shown; a double click on a piece frees it too"));
     connect(free_, &QComboBox::activated, this,
-            [this](int item) { freePiece(static_cast<std::size_t>(item)); });
+            [this](int item) { freeChessman(static_cast<std::size_t>(item)); });
     row->addWidget(free_, 1);
     flat_->setCheckable(true);
     flat_->setAccessibleName(tr("Two-dimensional slice"));
@@ -139,15 +139,15 @@ void SliceBar::showDirections() {
         names.push_back(solution_->problem.variables[axis]);
     const std::vector<Vector> kept = Slice{forms_, {}}.keptIn(chart);
     const std::optional<Board>& board = document_.scene().slicing.value().board;
-    const std::size_t pieces = pieceAxesOf(*solution_, polytope).size();
+    const std::size_t chessmen = chessmanAxesOf(*solution_, polytope).size();
     heading_->setText(board ? tr("Free") : tr("Keep"));
-    flat_->setText(pieces > 0 ? tr("Board") : tr("2D"));
-    flat_->setToolTip(pieces > 0 ? tr("Hold all pieces but one, and drag them on its board")
-                                 : tr("Hold one more direction, so that the slice is a polygon"));
+    flat_->setText(chessmen > 0 ? tr("Board") : tr("2D"));
+    flat_->setToolTip(chessmen > 0 ? tr("Hold all pieces but one, and drag them on its board")
+                                   : tr("Hold one more direction, so that the slice is a polygon"));
     free_->setVisible(board.has_value());
     free_->clear();
-    for (std::size_t piece = 0; piece < pieces; ++piece)
-        free_->addItem(tr("piece %1").arg(piece + 1));
+    for (std::size_t chessman = 0; chessman < chessmen; ++chessman)
+        free_->addItem(tr("piece %1").arg(chessman + 1));
     free_->setCurrentIndex(board ? static_cast<int>(board->free) : 0);
     for (std::size_t k = 0; k < sliceDimension; ++k)
         directions_.at(k)->setVisible(!board && k < kept.size());
@@ -215,11 +215,12 @@ int SliceBar::stepsOf(std::size_t gauge) const {
 void SliceBar::setFlat(bool flat) {
     const Polytope& polytope = document_.scene().uncut.arrangement->polytope;
     const Chart chart(polytope.vertices);
-    const std::vector<PieceAxes> pieces = pieceAxesOf(*solution_, polytope);
+    const std::vector<ChessmanAxes> chessmen = chessmanAxesOf(*solution_, polytope);
     std::vector<Vector> kept = Slice{forms_, {}}.keptIn(chart);
     kept.resize(2);
-    const Slice slice = pieces.empty() ? Slice::along(kept, chart, solution_->frame.size()).value()
-                                       : Slice{holdingAllBut(pieces.front(), solution_->frame.size()), {}};
+    const Slice slice = chessmen.empty()
+                            ? Slice::along(kept, chart, solution_->frame.size()).value()
+                            : Slice{gaugesOfAllBut(chessmen.front(), solution_->frame.size()), {}};
     document_.editView([&](View& view) {
         view.slice = flat ? sliceText(slice, solution_->problem) : "";
         view.region = 0;
@@ -238,15 +239,16 @@ void SliceBar::showBoard(const Board& board) {
         });
 }
 
-void SliceBar::movePiece(std::size_t piece, Board::Place place) {
+void SliceBar::moveChessman(std::size_t chessman, Board::Place place) {
     const std::optional<Slicing>& slicing = document_.scene().slicing;
-    if (slicing && slicing->board && piece < slicing->board->axes.size())
-        showBoard(withPieceAt(*solution_, *slicing->board, piece, place, {document_.workshop().limits}));
+    if (slicing && slicing->board && chessman < slicing->board->axes.size())
+        showBoard(
+            withChessmanAt(*solution_, *slicing->board, chessman, place, {document_.workshop().limits}));
 }
 
-void SliceBar::freePiece(std::size_t piece) {
+void SliceBar::freeChessman(std::size_t chessman) {
     if (const std::optional<Slicing>& slicing = document_.scene().slicing; slicing && slicing->board)
-        showBoard(withFreePiece(*solution_, *slicing->board, piece, {document_.workshop().limits}));
+        showBoard(withFreeChessman(*solution_, *slicing->board, chessman, {document_.workshop().limits}));
 }
 
 void SliceBar::keep(std::size_t direction, int item) {
@@ -276,12 +278,12 @@ void SliceBar::slide(std::size_t gauge) {
         return range.first + (range.second - range.first) * Rational(k, steps);
     };
     if (const std::optional<Board>& board = scene.slicing->board) {
-        for (std::size_t piece = 0; piece < board->axes.size(); ++piece)
+        for (std::size_t chessman = 0; chessman < board->axes.size(); ++chessman)
             for (std::size_t k = 0; k < 2; ++k)
-                if (!forms_[gauge].coefficients[board->axes[piece].at(k)].isZero()) {
-                    Board::Place place = board->placeOf(piece);
+                if (!forms_[gauge].coefficients[board->axes[chessman].at(k)].isZero()) {
+                    Board::Place place = board->placeOf(chessman);
                     place.at(k) = valueAt(step).approximate();
-                    movePiece(piece, place);
+                    moveChessman(chessman, place);
                 }
         return;
     }

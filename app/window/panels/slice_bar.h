@@ -13,7 +13,7 @@ class QToolButton;
 
 namespace insideout {
 
-/// Under a slice: the directions that it keeps, or on a board the free piece, and a slider for each of the
+/// Under a slice: the directions that it keeps, or on a board the free chessman, and a slider for each of the
 /// others.
 class SliceBar : public QWidget {
     Q_OBJECT
@@ -22,8 +22,8 @@ public:
     explicit SliceBar(Document& document);
 
     /// These do nothing unless the slice is a board.
-    void movePiece(std::size_t piece, Board::Place place);
-    void freePiece(std::size_t piece);
+    void moveChessman(std::size_t chessman, Board::Place place);
+    void freeChessman(std::size_t chessman);
 
 private:
     struct Gauge {
@@ -36,7 +36,7 @@ private:
     void showGauges();
     void setFlat(bool flat);
     void showBoard(const Board& board);
-    /// How many steps a slider has from end to end: cells where pieces stand on them.
+    /// How many steps a slider has from end to end: cells where chessmen stand on them.
     int stepsOf(std::size_t gauge) const;
     void keep(std::size_t direction, int item);
     void slide(std::size_t gauge);

@@ -56,8 +56,8 @@ Stage::Stage(Document& document, ViewCommands& commands, const Typeface& typefac
                 std::tie(moved.orientation, moved.zoom, moved.pan, moved.aspect, moved.movedLabels);
         });
     });
-    connect(view_, &PolytopeView::pieceMoved, slices, &SliceBar::movePiece);
-    connect(view_, &PolytopeView::pieceFreed, slices, &SliceBar::freePiece);
+    connect(view_, &PolytopeView::chessmanMoved, slices, &SliceBar::moveChessman);
+    connect(view_, &PolytopeView::chessmanFreed, slices, &SliceBar::freeChessman);
     connect(view_, &PolytopeView::dragEnded, &document, &Document::endGesture);
     connect(view_, &PolytopeView::labelMenuWanted, &commands, &ViewCommands::showContextMenu);
     connect(view_, &PolytopeView::renameWanted, &commands, &ViewCommands::renameLabel);

@@ -1,4 +1,4 @@
-#include "app/scene/holdings.h"
+#include "app/scene/gauge_choices.h"
 
 #include "app/scene/board.h"
 
@@ -7,11 +7,11 @@
 namespace insideout {
 namespace {
 
-constexpr std::size_t mostHoldings = 400;
+constexpr std::size_t mostChoices = 400;
 
-class HoldingSearch {
+class GaugeSearch {
 public:
-    HoldingSearch(const Solution& solution, const Arrangement& arrangement, FlatId flat)
+    GaugeSearch(const Solution& solution, const Arrangement& arrangement, FlatId flat)
         : chart_(arrangement.polytope.vertices), variables_(solution.frame.size()) {
         for (const std::size_t p :
              (arrangement.poset[flat].planes - arrangement.poset.enclosingPlanes()).elements()) {
@@ -24,44 +24,44 @@ public:
         }
     }
 
-    /// Only the first, since pieces are mostly alike.
-    std::vector<Holding> keepingAPiece(const std::vector<PieceAxes>& pieces) const {
-        for (const auto& [x, y] : pieces)
+    /// Only the first choice that serves is returned, since the chessmen are mostly alike.
+    std::vector<Gauges> keepingAChessman(const std::vector<ChessmanAxes>& chessmen) const {
+        for (const auto& [x, y] : chessmen)
             for (std::size_t third = 0; third < variables_; ++third)
                 if (third != x && third != y && variesAlong({x, y, third}))
-                    return {holdingAllBut(std::array{x, y, third}, variables_)};
+                    return {gaugesOfAllBut(std::array{x, y, third}, variables_)};
         return {};
     }
 
-    std::vector<Holding> keepingAxes() const {
-        std::vector<Holding> found;
+    std::vector<Gauges> keepingAxes() const {
+        std::vector<Gauges> found;
         for (std::size_t c = 0; c < chart_.dimension(); ++c)
             for (std::size_t b = 0; b < c; ++b)
-                for (std::size_t a = 0; a < b && found.size() < mostHoldings; ++a)
+                for (std::size_t a = 0; a < b && found.size() < mostChoices; ++a)
                     if (variesAlong({a, b, c})) {
                         std::vector<std::size_t> held = chart_.axes();
                         for (const std::size_t kept : {c, b, a})
                             held.erase(held.begin() + static_cast<std::ptrdiff_t>(kept));
-                        found.push_back(holding(held, variables_));
+                        found.push_back(gaugesOf(held, variables_));
                     }
         return found;
     }
 
     /// Where equations tie the variables. The ways are too many to list, so they are sampled.
-    std::vector<Holding> holdingAny() const {
+    std::vector<Gauges> keepingAny() const {
         std::minstd_rand random;
-        std::vector<Holding> found;
-        for (std::size_t tried = 0; tried < mostHoldings && chart_.dimension() < variables_; ++tried) {
+        std::vector<Gauges> found;
+        for (std::size_t tried = 0; tried < mostChoices && chart_.dimension() < variables_; ++tried) {
             Echelon span;
             IndexSet held;
             for (std::size_t draw = 0;
                  draw < 4 * variables_ && held.size() + sliceDimension < chart_.dimension(); ++draw)
                 if (const std::size_t variable = random() % variables_;
-                    span.add(normalOf(holding(std::array{variable}, variables_).front())))
+                    span.add(normalOf(gaugesOf(std::array{variable}, variables_).front())))
                     held.insert(variable);
             if (held.size() + sliceDimension == chart_.dimension() &&
                 eachHas([&](const Vector& normal) { return Echelon(span).add(normal); }))
-                found.push_back(holding(held.elements(), variables_));
+                found.push_back(gaugesOf(held.elements(), variables_));
         }
         return found;
     }
@@ -93,12 +93,12 @@ private:
 
 } // namespace
 
-std::vector<Holding> holdingsShowing(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
-    const HoldingSearch search(solution, arrangement, flat);
-    std::vector<Holding> found = search.keepingAPiece(pieceAxesOf(solution, arrangement.polytope));
+std::vector<Gauges> gaugesShowing(const Solution& solution, const Arrangement& arrangement, FlatId flat) {
+    const GaugeSearch search(solution, arrangement, flat);
+    std::vector<Gauges> found = search.keepingAChessman(chessmanAxesOf(solution, arrangement.polytope));
     if (found.empty())
         found = search.keepingAxes();
-    return found.empty() ? search.holdingAny() : found;
+    return found.empty() ? search.keepingAny() : found;
 }
 
 } // namespace insideout

@@ -8,7 +8,7 @@
 namespace insideout {
 
 using LatticePointId = Id<struct LatticePointKind>;
-/// Of a Hasse diagram.
+/// A node of a Hasse diagram.
 using NodeId = Id<struct NodeKind>;
 /// What a click takes.
 using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, NodeId, FaceId>;
@@ -24,9 +24,9 @@ IndexSet piecesHiding(const Scene& scene, const Target& target, const Projection
 
 /// A scene in its inks: the one description in space from which the screen and every file are made. It knows
 /// no camera.
-struct Exhibit {
+struct InkedScene {
     /// What can hide a line or a point.
-    enum class Cover { Nothing, Screens, Frame };
+    enum class Cover { Nothing, Screens, Polytope };
 
     /// A convex polygon. One with a normal is opaque and lit.
     struct Sheet {
@@ -45,7 +45,7 @@ struct Exhibit {
         Vec3 from;
         Vec3 to;
         StyleId style;
-        /// Without one, what is hidden is left out.
+        /// The style of its hidden parts; without one, they are left out.
         std::optional<StyleId> hiddenStyle;
         Cover cover = Cover::Nothing;
         Position position;
@@ -63,7 +63,7 @@ struct Exhibit {
         Position position;
         IndexSet planes;
         Target target;
-        /// For a file's own coordinates; may be empty.
+        /// What a figure file may call the point; may be empty.
         std::string name;
     };
     /// Of all lattice points that lie on the same planes.
@@ -87,7 +87,7 @@ struct Exhibit {
     std::vector<Style> styles;
     /// Cut so that they can be painted in depth order.
     std::vector<Sheet> sheets;
-    /// The lit ones again, in as few polygons as may be.
+    /// The opaque sheets again, uncut where possible, for finding what they hide.
     std::vector<Sheet> screens;
     std::vector<Stroke> strokes;
     std::vector<Dot> dots;
@@ -111,15 +111,15 @@ struct Exhibit {
     double ballRadius(double scale) const;
 };
 
-Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette,
-                  const Attention& attention = {});
+InkedScene inkedSceneOf(const Scene& scene, const View& view, const Palette& palette,
+                        const Attention& attention = {});
 
 // Its parts.
-void addArrangement(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention);
-void addFaces(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered);
-void addGrid(Exhibit& exhibit, const Scene& scene);
-void addLatticePoints(Exhibit& exhibit, const Scene& scene);
-void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered);
+void addArrangement(InkedScene& inked, const Scene& scene, const View& view, const Attention& attention);
+void addFaces(InkedScene& inked, const Scene& scene, const View& view, const Target& hovered);
+void addGrid(InkedScene& inked, const Scene& scene);
+void addLatticePoints(InkedScene& inked, const Scene& scene);
+void addRegions(InkedScene& inked, const Scene& scene, const View& view, const Target& hovered);
 
 /// Where a point of a region goes when they are pulled apart, the whole shrunk to stay in view.
 Vec3 exploded(Vec3 point, Vec3 centre, double amount);

@@ -1,5 +1,5 @@
 // The lattice points: counted and excluded, or with their running weights.
-#include "app/scene/exhibit.h"
+#include "app/scene/inked_scene.h"
 #include "app/scene/lattice_gaps.h"
 
 namespace insideout {
@@ -14,7 +14,7 @@ std::optional<std::size_t> excludingPlane(const Scene& scene, const IndexSet& pl
     return std::nullopt;
 }
 
-Exhibit::BallLook lookOf(const Scene& scene, const Palette& palette, std::size_t incidence) {
+InkedScene::BallLook lookOf(const Scene& scene, const Palette& palette, std::size_t incidence) {
     const std::optional<std::size_t> plane =
         excludingPlane(scene, scene.points->lattice.incidences[incidence]);
     const bool counted = !plane && (scene.points->subject.faceCounts || scene.points->subject.withBoundary);
@@ -35,7 +35,7 @@ Exhibit::BallLook lookOf(const Scene& scene, const Palette& palette, std::size_t
 
 } // namespace
 
-double Exhibit::ballRadius(double scale) const {
+double InkedScene::ballRadius(double scale) const {
     if (grid) {
         // Dots that cannot stay apart along one axis make rows, which still stay apart.
         const double apart =
@@ -44,21 +44,21 @@ double Exhibit::ballRadius(double scale) const {
                           (palette.onPaper ? 1.3 : 1.9) * palette.dotRadius());
     }
     const double crowd = static_cast<double>(std::max<std::size_t>(points->at.size(), 1));
-    const double spacing = model->frame.dimension >= 3   ? 0.6 * std::cbrt(0.6 / crowd)
-                           : model->frame.dimension == 2 ? std::sqrt(1.2 / crowd)
-                                                         : 1.2 / crowd;
+    const double spacing = model->polytope.dimension >= 3   ? 0.6 * std::cbrt(0.6 / crowd)
+                           : model->polytope.dimension == 2 ? std::sqrt(1.2 / crowd)
+                                                            : 1.2 / crowd;
     const double radius =
         std::clamp(0.25 * spacing * scale, 0.25 * palette.dotRadius(), 1.9 * palette.dotRadius());
     return ballGap ? std::min(radius, std::max(0.33 * *ballGap * scale, 0.7 * palette.dotRadius())) : radius;
 }
 
-void addLatticePoints(Exhibit& exhibit, const Scene& scene) {
+void addLatticePoints(InkedScene& inked, const Scene& scene) {
     constexpr std::size_t mostKeptApart = 300;
-    exhibit.points = scene.points;
+    inked.points = scene.points;
     if (scene.request.faces && scene.model->canTurn() && scene.points->at.size() <= mostKeptApart)
-        exhibit.ballGap = Gaps(scene.points->at).least(basisOf(scene.model->opening).toward);
+        inked.ballGap = Gaps(scene.points->at).least(basisOf(scene.model->opening).toward);
     for (std::size_t i = 0; i < scene.points->lattice.incidences.size(); ++i)
-        exhibit.ballLooks.push_back(lookOf(scene, exhibit.palette, i));
+        inked.ballLooks.push_back(lookOf(scene, inked.palette, i));
 }
 
 } // namespace insideout

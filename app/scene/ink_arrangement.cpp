@@ -1,5 +1,5 @@
-// The frame, the flats and the vertices.
-#include "app/scene/exhibit_slice.h"
+// The polytope, the flats and the vertices.
+#include "app/scene/ink_slice.h"
 
 #include "app/files/naming.h"
 #include "app/names/names.h"
@@ -8,9 +8,9 @@
 namespace insideout {
 namespace {
 
-using Cover = Exhibit::Cover;
+using Cover = InkedScene::Cover;
 
-/// Past these numbers, only the frame's and the selection's vertices are drawn, or labelled.
+/// Past these numbers, only the polytope's and the selection's vertices are drawn, or labelled.
 constexpr std::size_t mostDots = 150;
 constexpr std::size_t mostLabels = 30;
 /// Past this many, hidden lines and points would bury the rest, and show only under the cursor.
@@ -22,24 +22,24 @@ constexpr std::size_t mostPartsClearedSingly = 1500;
 
 class ArrangementInker {
 public:
-    ArrangementInker(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention)
-        : exhibit_(exhibit), scene_(scene), view_(view), attention_(attention), model_(*scene.model),
-          palette_(exhibit.palette), poset_(scene.poset()), focus_(scene.focus()), focused_(scene.hasFocus()),
+    ArrangementInker(InkedScene& inked, const Scene& scene, const View& view, const Attention& attention)
+        : inked_(inked), scene_(scene), view_(view), attention_(attention), model_(*scene.model),
+          palette_(inked.palette), poset_(scene.poset()), focus_(scene.focus()), focused_(scene.hasFocus()),
           crowded_(model_.corners.size() > mostDots), dimension_(poset_[model_.section].dimension),
           traced_(isTraced(scene, view)), onBoard_(boardIn(scene) != nullptr),
           solid_(view.surface == Surface::Solid && dimension_ == 3 && !scene.points && !traced_),
           busy_(std::cmp_greater(std::ranges::count(model_.parts, Part::Kind::Line, &Part::kind),
                                  mostHiddenLines)),
           cleared_(attention.cleared) {
-        for (const Peephole& peephole : peepholesIn(scene, view))
-            cleared_ |= peephole.pieces;
+        for (const Cutaway& cutaway : cutawaysIn(scene, view))
+            cleared_ |= cutaway.pieces;
         for (const std::size_t piece : cleared_.elements())
             opened_.insert(model_.parts[piece].flat.index());
     }
 
     void ink() {
         if (traced_)
-            addTraces(exhibit_, scene_, view_, attention_.hovered);
+            addTraces(inked_, scene_, view_, attention_.hovered);
         std::vector<const Part*> parts;
         for (const Part& part : model_.parts)
             if (!traced_ || part.ofBody || part.kind == Part::Kind::Edge)
@@ -50,15 +50,15 @@ public:
         for (std::size_t i = 0; i < parts.size(); ++i)
             if (parts[i]->kind == Part::Kind::Sheet || parts[i]->kind == Part::Kind::Piece)
                 addSheet(*parts[i], cleared_.contains(i) || i >= model_.parts.size());
-        // The frame lies over the flats, unless one of them is the subject.
-        const bool frameFirst = dimension_ < model_.frame.dimension || model_.isProjection();
+        // The polytope lies over the flats, unless one of them is the subject.
+        const bool edgesFirst = dimension_ < model_.polytope.dimension || model_.isProjection();
         for (const int layer : {0, 1, 2, 3})
             for (const Part* part : parts)
-                if (layerOf(*part, frameFirst) == layer)
+                if (layerOf(*part, edgesFirst) == layer)
                     addStroke(*part);
         addCorners();
         if (onBoard_)
-            addAttacksOnEdges(exhibit_, scene_);
+            addAttacksOnEdges(inked_, scene_);
         if (onBoard_ && !focused_)
             return;
         if (!traced_ && (focused_ && dimension_ == 3 && poset_[focus_].dimension > 0
@@ -73,11 +73,11 @@ public:
 private:
     bool isHovered(FlatId flat) const { return attention_.hovered == Target(flat) && flat != model_.section; }
 
-    int layerOf(const Part& part, bool frameFirst) const {
+    int layerOf(const Part& part, bool edgesFirst) const {
         if (part.kind == Part::Kind::Sheet || part.kind == Part::Kind::Piece)
             return -1;
         if (part.kind == Part::Kind::Edge)
-            return frameFirst ? 0 : 2;
+            return edgesFirst ? 0 : 2;
         return isHovered(part.flat) || emphasisOf(part.flat) == Emphasis::Selected ? 3 : 1;
     }
 
@@ -151,18 +151,18 @@ private:
         const bool lit = isSolid(part) && !cleared && !(opened && clearsWhole);
         // Parts come flat by flat, so the last style mostly serves again.
         if (const auto key = std::pair(part.flat, lit); std::exchange(lastKey_, key) != key)
-            lastStyle_ = exhibit_.use(planes.empty() ? palette_.floor()
-                                      : lit          ? palette_.solid(PlaneId(plane), scene_.hues[plane],
-                                                                      isHovered(part.flat) || part.flat == focus_)
-                                                     : glassOf(part, scene_.hues[plane]));
+            lastStyle_ = inked_.use(planes.empty() ? palette_.floor()
+                                    : lit          ? palette_.solid(PlaneId(plane), scene_.hues[plane],
+                                                                    isHovered(part.flat) || part.flat == focus_)
+                                                   : glassOf(part, scene_.hues[plane]));
         const std::size_t wall = part.wall.value_or(plane);
-        const Exhibit::Sheet sheet{
+        const InkedScene::Sheet sheet{
             part.points, lit ? model_.planeNormals[wall] : Vec3(), lastStyle_, part.position, part.flat, wall,
             part.fills};
         if (part.kind == Part::Kind::Piece)
-            exhibit_.sheets.push_back(sheet);
+            inked_.sheets.push_back(sheet);
         if (lit && (part.kind == Part::Kind::Piece) == opened)
-            exhibit_.screens.push_back(sheet);
+            inked_.screens.push_back(sheet);
     }
 
     Style bodyLine(const Part& part, Hue hue) const {
@@ -183,22 +183,22 @@ private:
             const Ink ink = isHovered(part.flat)             ? palette_.hover()
                             : emphasis == Emphasis::Selected ? palette_.accent()
                                                              : palette_.outline(scene_.hues[planes.first()]);
-            exhibit_.dots.push_back({part.points[0], 1.55 * palette_.dotRadius(),
-                                     exhibit_.use(Palette::fill("spot of " + ink.name, ink)), true,
-                                     Cover::Nothing, part.position, part.planes, part.flat, ""});
+            inked_.dots.push_back({part.points[0], 1.55 * palette_.dotRadius(),
+                                   inked_.use(Palette::fill("spot of " + ink.name, ink)), true,
+                                   Cover::Nothing, part.position, part.planes, part.flat, ""});
             return;
         }
         const bool isRim = part.kind == Part::Kind::Rim;
         const auto add = [&](const Style& style, Cover cover, const std::optional<Style>& hidden = {}) {
-            exhibit_.strokes.push_back({part.points[0], part.points[1], exhibit_.use(style),
-                                        hidden ? std::optional(exhibit_.use(*hidden)) : std::nullopt, cover,
-                                        part.position, part.planes,
-                                        part.face                       ? Target(*part.face)
-                                        : part.kind == Part::Kind::Edge ? Target()
-                                                                        : part.flat});
+            inked_.strokes.push_back({part.points[0], part.points[1], inked_.use(style),
+                                      hidden ? std::optional(inked_.use(*hidden)) : std::nullopt, cover,
+                                      part.position, part.planes,
+                                      part.face                       ? Target(*part.face)
+                                      : part.kind == Part::Kind::Edge ? Target()
+                                                                      : part.flat});
         };
         const Cover screens = solid_ ? Cover::Screens : Cover::Nothing;
-        const bool onFace = dimension_ < model_.frame.dimension;
+        const bool onFace = dimension_ < model_.polytope.dimension;
         if (part.kind == Part::Kind::Edge && model_.isProjection())
             add(palette_.stroke("projected edge", palette_.ink(), 0.6, crowded_ ? 0.2 : 0.55),
                 Cover::Nothing);
@@ -206,7 +206,7 @@ private:
             add(palette_.stroke("selected edge", palette_.accent(), crowded_ ? 0.7 : 1.1, crowded_ ? 0.6 : 1),
                 Cover::Nothing);
         else if (part.kind == Part::Kind::Edge)
-            add(palette_.edge(false, onFace), Cover::Frame, palette_.edge(true, onFace));
+            add(palette_.edge(false, onFace), Cover::Polytope, palette_.edge(true, onFace));
         else if (planes.empty())
             add(palette_.edge(false, false), Cover::Nothing);
         else if (isHovered(part.flat) && emphasis != Emphasis::Selected)
@@ -223,7 +223,7 @@ private:
             add(palette_.rim(scene_.hues[planes.first()], emphasis, false),
                 emphasis == Emphasis::Selected ? Cover::Nothing : screens);
         else if (isRim)
-            add(palette_.rim(scene_.hues[planes.first()], emphasis, false), Cover::Frame,
+            add(palette_.rim(scene_.hues[planes.first()], emphasis, false), Cover::Polytope,
                 palette_.rim(scene_.hues[planes.first()], emphasis, true));
         else if (dimension_ == 2)
             add(palette_.trace(scene_.hues[planes.first()],
@@ -265,7 +265,7 @@ private:
         const Target target = corner.flat ? Target(*corner.flat) : Target(id);
         const bool hovered = attention_.hovered == target;
         const bool singledOut = hovered || emphasis == Emphasis::Selected;
-        const bool minor = !singledOut && !corner.onFrame && emphasis < Emphasis::Strong;
+        const bool minor = !singledOut && !corner.onPolytope && emphasis < Emphasis::Strong;
         // Where a slice meets the boundary there is no vertex of the problem.
         const bool named = !nameOf(*scene_.solution, corner.point).empty() && !scene_.slicing;
         const bool onLine = emphasis == Emphasis::Strong && poset_[focus_].dimension < 2;
@@ -288,10 +288,10 @@ private:
                                                           : 1;
         const Cover cover = singledOut || (focused_ && emphasis == Emphasis::Strong && solid_)
                                 ? Cover::Nothing
-                            : solid_ && !corner.onFrame ? Cover::Screens
-                                                        : Cover::Frame;
-        exhibit_.dots.push_back(
-            {corner.at, size * palette_.dotRadius(), exhibit_.use(style), labelled || !solid_,
+                            : solid_ && !corner.onPolytope ? Cover::Screens
+                                                           : Cover::Polytope;
+        inked_.dots.push_back(
+            {corner.at, size * palette_.dotRadius(), inked_.use(style), labelled || !solid_,
              speck && !solid_ ? Cover::Nothing : cover, corner.position, corner.planes, target,
              crowded_ || !named ? "" : nameOf(scene_.solution->original(), corner.point).text()});
         return labelled && !speck;
@@ -343,10 +343,10 @@ private:
     }
 
     void addTag(const std::string& key, Formula content, Vec3 at, Ink ink, Target area = {}) {
-        insideout::addTag(exhibit_, view_, {std::move(content), key, std::move(ink), at, area});
+        insideout::addTag(inked_, view_, {std::move(content), key, std::move(ink), at, area});
     }
 
-    Exhibit& exhibit_;
+    InkedScene& inked_;
     const Scene& scene_;
     const View& view_;
     const Attention& attention_;
@@ -370,8 +370,8 @@ private:
 
 } // namespace
 
-void addArrangement(Exhibit& exhibit, const Scene& scene, const View& view, const Attention& attention) {
-    ArrangementInker(exhibit, scene, view, attention).ink();
+void addArrangement(InkedScene& inked, const Scene& scene, const View& view, const Attention& attention) {
+    ArrangementInker(inked, scene, view, attention).ink();
 }
 
 } // namespace insideout

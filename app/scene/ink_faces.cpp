@@ -1,7 +1,7 @@
 // The facets of a polytope with no obstacle, and the face that is brought out.
 
-#include "app/scene/exhibit.h"
 #include "app/scene/faces.h"
+#include "app/scene/inked_scene.h"
 
 namespace insideout {
 namespace {
@@ -35,8 +35,8 @@ std::vector<std::pair<Vec3, Vec3>> hatchingOf(const Corners& polygon, Vec3 towar
 
 class FaceInker {
 public:
-    FaceInker(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered)
-        : exhibit_(exhibit), view_(view), model_(*scene.model), palette_(exhibit.palette),
+    FaceInker(InkedScene& inked, const Scene& scene, const View& view, const Target& hovered)
+        : inked_(inked), view_(view), model_(*scene.model), palette_(inked.palette),
           glass_(seesThroughFacets(scene, view)) {
         if (const std::optional<Face>& face = scene.uncut.selection.face)
             selected_ = face->vertices;
@@ -47,40 +47,40 @@ public:
     void addFacet(std::size_t f) {
         Position position;
         position.facets.insert(f);
-        const Exhibit::Sheet sheet{model_.hull[f],
-                                   glass_ ? Vec3() : model_.facetNormals[f],
-                                   exhibit_.use(styleOf(model_.faces[f])),
-                                   position,
-                                   FaceId(f),
-                                   0,
-                                   true};
-        exhibit_.sheets.push_back(sheet);
+        const InkedScene::Sheet sheet{model_.hull[f],
+                                      glass_ ? Vec3() : model_.facetNormals[f],
+                                      inked_.use(styleOf(model_.faces[f])),
+                                      position,
+                                      FaceId(f),
+                                      0,
+                                      true};
+        inked_.sheets.push_back(sheet);
         if (!glass_)
-            exhibit_.screens.push_back(sheet);
+            inked_.screens.push_back(sheet);
         if (palette_.look == Look::LineArt)
             hatch(f);
     }
 
     /// Those that are brought out go last, to lie over the rest.
     void bringOutEdges() {
-        const auto faceOf = [&](const Exhibit::Stroke& stroke) -> const IndexSet& {
+        const auto faceOf = [&](const InkedScene::Stroke& stroke) -> const IndexSet& {
             return model_.faces[std::get<FaceId>(stroke.target).index()];
         };
         const auto out = std::stable_partition(
-            exhibit_.strokes.begin(), exhibit_.strokes.end(), [&](const Exhibit::Stroke& stroke) {
+            inked_.strokes.begin(), inked_.strokes.end(), [&](const InkedScene::Stroke& stroke) {
                 return !std::holds_alternative<FaceId>(stroke.target) ||
                        (!faceOf(stroke).isSubsetOf(selected_) && !faceOf(stroke).isSubsetOf(hovered_));
             });
-        for (Exhibit::Stroke& edge : std::span(out, exhibit_.strokes.end())) {
+        for (InkedScene::Stroke& edge : std::span(out, inked_.strokes.end())) {
             const bool selected = faceOf(edge).isSubsetOf(selected_);
             const Ink ink = selected ? palette_.accent() : palette_.hover();
             const double widths = model_.isProjection() ? 1.8 : 2.8;
             edge.style =
-                exhibit_.use(palette_.stroke(selected ? "selected edge" : "hovered edge", ink, widths));
+                inked_.use(palette_.stroke(selected ? "selected edge" : "hovered edge", ink, widths));
             if (model_.hull.empty())
-                edge.cover = Exhibit::Cover::Nothing;
+                edge.cover = InkedScene::Cover::Nothing;
             else
-                edge.hiddenStyle = exhibit_.use(palette_.hiddenLine(ink, 2));
+                edge.hiddenStyle = inked_.use(palette_.hiddenLine(ink, 2));
         }
     }
 
@@ -122,12 +122,12 @@ private:
             return;
         const double gap =
             (shaded ? 3.2 + 7 * light : 4) * palette_.lineWidth / (view_.zoom * view_.page.width / 2);
-        const StyleId style = exhibit_.use(palette_.stroke("hatching", palette_.ink(), 0.3));
+        const StyleId style = inked_.use(palette_.stroke("hatching", palette_.ink(), 0.3));
         for (const auto& [from, to] : hatchingOf(model_.hull[f], camera.basis.toward, std::max(gap, 0.002)))
-            exhibit_.strokes.push_back({from, to, style, {}, Exhibit::Cover::Nothing, {}, {}, {}});
+            inked_.strokes.push_back({from, to, style, {}, InkedScene::Cover::Nothing, {}, {}, {}});
     }
 
-    Exhibit& exhibit_;
+    InkedScene& inked_;
     const View& view_;
     const Model& model_;
     const Palette& palette_;
@@ -138,17 +138,17 @@ private:
 
 } // namespace
 
-void addFaces(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered) {
-    FaceInker inker(exhibit, scene, view, hovered);
+void addFaces(InkedScene& inked, const Scene& scene, const View& view, const Target& hovered) {
+    FaceInker inker(inked, scene, view, hovered);
     for (std::size_t f = 0; f < scene.model->hull.size(); ++f)
         inker.addFacet(f);
     inker.bringOutEdges();
     if (!scene.points || scene.model->hull.empty())
         return;
     // Among lattice points, a vertex's dot would pass for one of them, unless it is enlarged.
-    const StyleId unseen = exhibit.use(Palette::fill("unseen point", exhibit.palette.ink(), 0));
-    for (Exhibit::Dot& dot : exhibit.dots) {
-        if (dot.radius > exhibit.palette.dotRadius())
+    const StyleId unseen = inked.use(Palette::fill("unseen point", inked.palette.ink(), 0));
+    for (InkedScene::Dot& dot : inked.dots) {
+        if (dot.radius > inked.palette.dotRadius())
             continue;
         dot.style = unseen;
         dot.hollowIfHidden = false;

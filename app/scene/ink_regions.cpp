@@ -1,5 +1,5 @@
 // The regions, pulled apart.
-#include "app/scene/exhibit.h"
+#include "app/scene/inked_scene.h"
 
 namespace insideout {
 namespace {
@@ -16,15 +16,15 @@ Style outlineStyle(const Palette& palette, Hue hue, Emphasis emphasis, bool lone
     return lone ? palette.trace(hue, Emphasis::Strong) : palette.stroke("region edge", palette.ink(), 0.65);
 }
 
-void addSolid(Exhibit& exhibit, const Solid& solid, RegionId id, Emphasis emphasis, double amount) {
-    const Palette& palette = exhibit.palette;
+void addSolid(InkedScene& inked, const Solid& solid, RegionId id, Emphasis emphasis, double amount) {
+    const Palette& palette = inked.palette;
     const bool faint = emphasis == Emphasis::Faint;
     const StyleId outline =
-        exhibit.use(outlineStyle(palette, Hue(id.index()), emphasis, exhibit.model->frame.dimension == 1));
-    const StyleId fill = exhibit.use(palette.region(Hue(id.index()), emphasis));
-    const auto first = std::ssize(exhibit.strokes);
+        inked.use(outlineStyle(palette, Hue(id.index()), emphasis, inked.model->polytope.dimension == 1));
+    const StyleId fill = inked.use(palette.region(Hue(id.index()), emphasis));
+    const auto first = std::ssize(inked.strokes);
     for (const Solid::Side& side : solid.sides) {
-        Exhibit::Sheet sheet{{}, faint ? Vec3() : side.normal, fill, solid.position, id};
+        InkedScene::Sheet sheet{{}, faint ? Vec3() : side.normal, fill, solid.position, id};
         for (const Vec3 corner : side.corners)
             sheet.corners.push_back(exploded(corner, solid.centre, amount));
         const std::size_t count = sheet.corners.size();
@@ -32,28 +32,28 @@ void addSolid(Exhibit& exhibit, const Solid& solid, RegionId id, Emphasis emphas
             const Vec3 from = sheet.corners[i];
             const Vec3 to = sheet.corners[(i + 1) % count];
             const auto twin =
-                std::find_if(exhibit.strokes.begin() + first, exhibit.strokes.end(), [&](const auto& s) {
+                std::find_if(inked.strokes.begin() + first, inked.strokes.end(), [&](const auto& s) {
                     return length(cross(s.from - from, to - from)) + length(cross(s.to - from, to - from)) <
                            1e-12;
                 });
-            if (twin != exhibit.strokes.end())
+            if (twin != inked.strokes.end())
                 twin->normals[1] = sheet.normal;
             else
-                exhibit.strokes.push_back(
+                inked.strokes.push_back(
                     {from,
                      to,
                      outline,
                      {},
-                     exhibit.ofSolids ? Exhibit::Cover::Screens : Exhibit::Cover::Nothing,
+                     inked.ofSolids ? InkedScene::Cover::Screens : InkedScene::Cover::Nothing,
                      solid.position,
                      {},
                      count > 2 ? Target() : id,
                      {sheet.normal, sheet.normal}});
         }
         if (sheet.isLit())
-            exhibit.screens.push_back(sheet);
+            inked.screens.push_back(sheet);
         if (count > 2)
-            exhibit.sheets.push_back(std::move(sheet));
+            inked.sheets.push_back(std::move(sheet));
     }
 }
 
@@ -63,15 +63,15 @@ Vec3 exploded(Vec3 point, Vec3 centre, double amount) {
     return (1 / (1 + 0.55 * amount)) * (point + amount * centre);
 }
 
-void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered) {
+void addRegions(InkedScene& inked, const Scene& scene, const View& view, const Target& hovered) {
     // Each region moves away from the middle by its own centre. So a plane that parted two still does once it
     // has moved likewise, and the order by planes holds.
     const std::vector<Solid>& solids = scene.regions->solids;
     const bool projected = scene.model->isProjection();
     const double amount = projected ? 0 : view.explode;
-    exhibit.ofSolids =
-        scene.model->frame.dimension == 3 && scene.arrangement->polytope.dimension == 3 && !solids.empty();
-    exhibit.spread = exploded({1, 0, 0}, {1, 0, 0}, amount).x;
+    inked.ofSolids =
+        scene.model->polytope.dimension == 3 && scene.arrangement->polytope.dimension == 3 && !solids.empty();
+    inked.spread = exploded({1, 0, 0}, {1, 0, 0}, amount).x;
     const auto chosen = static_cast<std::size_t>(view.region) - 1;
     for (std::size_t r = 0; r < solids.size(); ++r) {
         if (projected && r != chosen)
@@ -80,10 +80,10 @@ void addRegions(Exhibit& exhibit, const Scene& scene, const View& view, const Ta
                                   : chosen < solids.size()         ? Emphasis::Faint
                                   : hovered == Target(RegionId(r)) ? Emphasis::Strong
                                                                    : Emphasis::Plain;
-        addSolid(exhibit, solids[r], RegionId(r), emphasis, amount);
+        addSolid(inked, solids[r], RegionId(r), emphasis, amount);
         if (r == chosen || (emphasis != Emphasis::Faint && solids.size() <= mostNumberedRegions))
-            exhibit.tags.push_back(
-                {formula::count(r + 1), "", exhibit.palette.ink(),
+            inked.tags.push_back(
+                {formula::count(r + 1), "", inked.palette.ink(),
                  exploded(solids[r].centre, solids[r].centre, amount),
                  projected || scene.arrangement->polytope.dimension < 2 ? Target() : RegionId(r)});
     }

@@ -1,8 +1,8 @@
-#include "app/figure/held_pieces.h"
+#include "app/figure/chessmen.h"
 
 #include "app/language/text.h"
 #include "app/names/squares.h"
-#include "app/scene/exhibit_slice.h"
+#include "app/scene/ink_slice.h"
 
 namespace insideout {
 namespace {
@@ -12,7 +12,8 @@ ScreenPoint shownAt(const Scene& scene, const Projection& camera, const Point& p
 }
 
 /// A third of a cell, as far as the type allows.
-double pieceRadius(const Scene& scene, const Board& board, const Projection& camera, const Palette& palette) {
+double chessmanRadius(const Scene& scene, const Board& board, const Projection& camera,
+                      const Palette& palette) {
     const double cell = length(shownAt(scene, camera, board.pointAt(Rational(1, board.height), 0)) -
                                shownAt(scene, camera, board.pointAt(0, 0)));
     return std::clamp(cell / 3, 0.55 * palette.typeSize, 0.9 * palette.typeSize);
@@ -61,12 +62,13 @@ std::vector<Formula> boardWords(const Scene& scene, bool withPlaces) {
     if (withPlaces || boardIn(scene))
         words.push_back(text(withPlaces ? "with" : "drag the others."));
     const Coordinates at = solution.frame.pathOf(Point::at(board.at)).at(slicing.parameter);
-    for (std::size_t piece = 0, told = 0; withPlaces && piece < board.axes.size(); ++piece) {
-        if (piece == board.free)
+    for (std::size_t chessman = 0, told = 0; withPlaces && chessman < board.axes.size(); ++chessman) {
+        if (chessman == board.free)
             continue;
         const std::size_t left = board.axes.size() - 1 - ++told;
-        const std::string cell = at[board.axes[piece][0]].text() + ", " + at[board.axes[piece][1]].text();
-        words.push_back(text((told == 1 ? "piece " : "") + std::to_string(piece + 1) + " at (" +
+        const std::string cell =
+            at[board.axes[chessman][0]].text() + ", " + at[board.axes[chessman][1]].text();
+        words.push_back(text((told == 1 ? "piece " : "") + std::to_string(chessman + 1) + " at (" +
                              replaced(cell, "-", "−") +
                              (left == 0   ? ")."
                               : left == 1 ? ") and"
@@ -75,7 +77,7 @@ std::vector<Formula> boardWords(const Scene& scene, bool withPlaces) {
     return words;
 }
 
-void addHeldPieces(Drawing& drawing, const Scene& scene, const Studio& studio) {
+void addHeldChessmen(Drawing& drawing, const Scene& scene, const Studio& studio) {
     const Board* board = boardIn(scene);
     if (!board)
         return;
@@ -85,40 +87,40 @@ void addHeldPieces(Drawing& drawing, const Scene& scene, const Studio& studio) {
         attacked.insert(a);
         attacked.insert(b);
     }
-    // Pieces that stand together share a label.
+    // Chessmen that stand together share a label.
     std::map<Point, std::vector<std::size_t>> standing;
-    for (std::size_t piece = 0; piece < board->axes.size(); ++piece)
-        if (piece != board->free)
-            standing[board->pointOn(piece)].push_back(piece);
-    for (const auto& [point, pieces] : standing) {
+    for (std::size_t chessman = 0; chessman < board->axes.size(); ++chessman)
+        if (chessman != board->free)
+            standing[board->pointOn(chessman)].push_back(chessman);
+    for (const auto& [point, chessmen] : standing) {
         const ScreenPoint at = shownAt(scene, drawing.camera, point);
         if (!drawing.page.contains(at))
             continue;
         std::vector<std::string> numbers;
-        for (const std::size_t piece : pieces)
-            numbers.push_back(std::to_string(piece + 1));
+        for (const std::size_t chessman : chessmen)
+            numbers.push_back(std::to_string(chessman + 1));
         const Label& label = drawing.labels.emplace_back(
             studio.label(formula::text(joined(numbers, ",")), at, palette.typeSize, palette.paper()));
         const double radius =
-            std::max(pieceRadius(scene, *board, drawing.camera, palette), 0.65 * label.box.width());
-        const Style style = attacked.contains(pieces.front())
+            std::max(chessmanRadius(scene, *board, drawing.camera, palette), 0.65 * label.box.width());
+        const Style style = attacked.contains(chessmen.front())
                                 ? Palette::fill("attacked piece", palette.accent())
                                 : Palette::fill("piece", palette.ink());
         drawing.marks.push_back({Mark::Kind::Disc, drawing.use(style), {at}, radius, {}});
     }
 }
 
-std::optional<std::size_t> heldPieceAt(const Scene& scene, const Projection& camera, const Palette& palette,
-                                       ScreenPoint at) {
+std::optional<std::size_t> heldChessmanAt(const Scene& scene, const Projection& camera,
+                                          const Palette& palette, ScreenPoint at) {
     const Board* board = boardIn(scene);
     if (!board)
         return std::nullopt;
     std::optional<std::size_t> nearest;
-    double reach = pieceRadius(scene, *board, camera, palette) + 2;
-    for (std::size_t piece = 0; piece < board->axes.size(); ++piece)
-        if (const double distance = length(shownAt(scene, camera, board->pointOn(piece)) - at);
-            piece != board->free && distance <= reach) {
-            nearest = piece;
+    double reach = chessmanRadius(scene, *board, camera, palette) + 2;
+    for (std::size_t chessman = 0; chessman < board->axes.size(); ++chessman)
+        if (const double distance = length(shownAt(scene, camera, board->pointOn(chessman)) - at);
+            chessman != board->free && distance <= reach) {
+            nearest = chessman;
             reach = distance;
         }
     return nearest;

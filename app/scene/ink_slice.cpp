@@ -1,4 +1,4 @@
-#include "app/scene/exhibit_slice.h"
+#include "app/scene/ink_slice.h"
 
 #include "app/scene/tags.h"
 
@@ -14,9 +14,8 @@ bool isPlaneSheet(const Part& part) {
 
 class TraceInker {
 public:
-    TraceInker(Exhibit& exhibit, const Scene& scene, const Target& hovered)
-        : exhibit_(exhibit), scene_(scene), model_(*scene.model), palette_(exhibit.palette),
-          hovered_(hovered),
+    TraceInker(InkedScene& inked, const Scene& scene, const Target& hovered)
+        : inked_(inked), scene_(scene), model_(*scene.model), palette_(inked.palette), hovered_(hovered),
           filled_(static_cast<std::size_t>(std::ranges::count_if(
               model_.parts, [&](const Part& part) { return isPlaneSheet(part) && isChosen(part.flat); }))) {}
 
@@ -47,7 +46,7 @@ public:
             }
         for (const auto& [flat, part] : longest) {
             const Obstacle& plane = scene_.solution->problem.obstacles[planeOf(flat)];
-            addTag(exhibit_, view,
+            addTag(inked_, view,
                    {formula::name(plane.name),
                     plane.key,
                     palette_.outline(hueOf(flat)),
@@ -71,10 +70,10 @@ private:
     Hue hueOf(FlatId flat) const { return scene_.hues[planeOf(flat)]; }
 
     void addStroke(const Part& part, const Style& style, const std::optional<Style>& hidden = {}) {
-        exhibit_.strokes.push_back({part.points[0], part.points[1], exhibit_.use(style),
-                                    hidden ? std::optional(exhibit_.use(*hidden)) : std::nullopt,
-                                    hidden ? Exhibit::Cover::Frame : Exhibit::Cover::Nothing, part.position,
-                                    part.planes, part.flat});
+        inked_.strokes.push_back({part.points[0], part.points[1], inked_.use(style),
+                                  hidden ? std::optional(inked_.use(*hidden)) : std::nullopt,
+                                  hidden ? InkedScene::Cover::Polytope : InkedScene::Cover::Nothing,
+                                  part.position, part.planes, part.flat});
     }
 
     void addTrace(const Part& part) {
@@ -107,12 +106,12 @@ private:
         const Emphasis emphasis = scene_.points || (filled_ > 3 && !isLit(part.flat)) ? Emphasis::Plain
                                   : part.flat == scene_.focus()                       ? Emphasis::Selected
                                                                                       : Emphasis::Strong;
-        exhibit_.sheets.push_back({part.points,
-                                   {},
-                                   exhibit_.use(palette_.glass(hueOf(part.flat), emphasis, filled_)),
-                                   part.position,
-                                   isChosen(part.flat) ? Target(part.flat) : Target(),
-                                   planeOf(part.flat)});
+        inked_.sheets.push_back({part.points,
+                                 {},
+                                 inked_.use(palette_.glass(hueOf(part.flat), emphasis, filled_)),
+                                 part.position,
+                                 isChosen(part.flat) ? Target(part.flat) : Target(),
+                                 planeOf(part.flat)});
     }
 
     void addLine(const Part& part) {
@@ -125,7 +124,7 @@ private:
                                             palette_.look == Look::LineArt ? 0.75 : 0.55));
     }
 
-    Exhibit& exhibit_;
+    InkedScene& inked_;
     const Scene& scene_;
     const Model& model_;
     const Palette& palette_;
@@ -140,30 +139,29 @@ bool isTraced(const Scene& scene, const View& view) {
            std::ranges::count_if(scene.model->parts, isPlaneSheet) > mostFilledPlanes;
 }
 
-void addTraces(Exhibit& exhibit, const Scene& scene, const View& view, const Target& hovered) {
-    TraceInker inker(exhibit, scene, hovered);
+void addTraces(InkedScene& inked, const Scene& scene, const View& view, const Target& hovered) {
+    TraceInker inker(inked, scene, hovered);
     inker.ink();
     inker.name(view);
 }
 
 const Board* boardIn(const Scene& scene) {
-    return scene.slicing && scene.slicing->board && scene.model && scene.model->frame.dimension == 2 &&
+    return scene.slicing && scene.slicing->board && scene.model && scene.model->polytope.dimension == 2 &&
                    !scene.regions
                ? &*scene.slicing->board
                : nullptr;
 }
 
-void addAttacksOnEdges(Exhibit& exhibit, const Scene& scene) {
+void addAttacksOnEdges(InkedScene& inked, const Scene& scene) {
     const Model& model = *scene.model;
     const IndexSet drawn = model.shown | scene.request.hidden | scene.poset().enclosingPlanes();
-    for (const Facet& facet : model.frame.facets) {
-        const std::vector<Point> ends = verticesOf(model.frame, {facet.vertices, 1});
+    for (const Facet& facet : model.polytope.facets) {
+        const std::vector<Point> ends = verticesOf(model.polytope, {facet.vertices, 1});
         if (const IndexSet planes = scene.poset().vertices().planesThrough(ends) - drawn; !planes.empty()) {
-            Style style = exhibit.palette.trace(scene.hues[planes.first()], Emphasis::Plain);
+            Style style = inked.palette.trace(scene.hues[planes.first()], Emphasis::Plain);
             style.name += " on the edge";
-            style.width = 2.6 * exhibit.palette.lineWidth;
-            exhibit.strokes.push_back(
-                {model.embedding(ends[0]), model.embedding(ends[1]), exhibit.use(style)});
+            style.width = 2.6 * inked.palette.lineWidth;
+            inked.strokes.push_back({model.embedding(ends[0]), model.embedding(ends[1]), inked.use(style)});
         }
     }
 }

@@ -1,4 +1,4 @@
-#include "app/scene/exhibit.h"
+#include "app/scene/inked_scene.h"
 
 #include "app/scene/depth_order.h"
 
@@ -27,22 +27,23 @@ IndexSet piecesHiding(const Scene& scene, const Target& target, const Projection
                : IndexSet();
 }
 
-Exhibit exhibitOf(const Scene& scene, const View& view, const Palette& palette, const Attention& attention) {
-    Exhibit exhibit;
-    exhibit.model = scene.model;
-    exhibit.palette = palette;
+InkedScene inkedSceneOf(const Scene& scene, const View& view, const Palette& palette,
+                        const Attention& attention) {
+    InkedScene inked;
+    inked.model = scene.model;
+    inked.palette = palette;
     if (!scene.regions || scene.regions->solids.empty() || scene.model->isProjection()) {
-        addArrangement(exhibit, scene, view, attention);
+        addArrangement(inked, scene, view, attention);
         if (scene.request.faces)
-            addFaces(exhibit, scene, view, attention.hovered);
+            addFaces(inked, scene, view, attention.hovered);
     }
     if (scene.grid)
-        addGrid(exhibit, scene);
+        addGrid(inked, scene);
     if (scene.points)
-        addLatticePoints(exhibit, scene);
+        addLatticePoints(inked, scene);
     if (scene.regions)
-        addRegions(exhibit, scene, view, attention.hovered);
-    return exhibit;
+        addRegions(inked, scene, view, attention.hovered);
+    return inked;
 }
 
 } // namespace insideout
