@@ -8,6 +8,7 @@
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
 #include "app/scene/ink_slice.h"
+#include "app/scene/parameter_values.h"
 
 namespace insideout {
 namespace {
@@ -26,19 +27,78 @@ Formula tallyOf(const Scene& scene) {
     return words;
 }
 
-/// What the picture is of, unless that is simply the face.
-std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
+/// How many obstacles cut a flat.
+std::size_t obstaclesCutting(const IntersectionPoset& poset, FlatId flat, bool withBodies) {
+    if (!withBodies)
+        return poset.planesCutting(flat).size();
+    IndexSet meeting;
+    for (const FlatId id : poset.ids())
+        if (poset.contains(flat, id) && !poset[id].isEmpty())
+            meeting |= poset[id].planes;
+    return (meeting - poset[flat].planes).size();
+}
+
+/// "with 3 of its 7 planes.": how many of the obstacles that cut a flat appear in the scene's slice of it.
+std::string obstaclesShown(const Scene& scene, FlatId flat) {
     const Problem& problem = scene.solution->problem;
+    const IntersectionPoset& uncut = scene.uncut.arrangement->poset;
+    const bool withBodies = !scene.model->bodies.empty();
+    const std::size_t met = obstaclesCutting(scene.poset(), scene.model->section, withBodies);
+    const std::size_t planes =
+        uncut.isOutline() && withBodies
+            ? static_cast<std::size_t>(std::ranges::count(problem.obstacles, true, &Obstacle::active))
+            : obstaclesCutting(uncut, flat, withBodies);
+    const std::string noun = obstacleNoun(problem);
+    const std::string all = planes == 1 ? noun : counted(Integer(planes), noun);
+    return planes == 0     ? ""
+           : met == planes ? "with its " + all + "."
+           : met == 0      ? "without its " + all + "."
+                           : "with " + std::to_string(met) + " of its " + all + ".";
+}
+
+/// The words that say which slice of `subject` is drawn, and then `shown`.
+Sentence sliceWords(const Scene& scene, const std::string& subject, const Name& name,
+                    const std::string& shown, bool withEquations) {
+    const Slice& slice = scene.slicing.value().shown;
+    const std::size_t equations = withEquations ? slice.gauges.size() : 0;
+    const std::string stop = shown.empty() ? "." : ",";
+    Sentence words = wordsOf("A slice of " + subject + (equations == 0 ? stop : " at"), name);
+    for (std::size_t i = 0; i < equations; ++i)
+        words.push_back(gaugeFormula(*scene.solution, slice, i, i + 1 < equations ? "," : stop));
+    std::ranges::move(wordsOf(shown), std::back_inserter(words));
+    return words;
+}
+
+/// What a slice loses: an obstacle that it lies in, unless `attacks` says so, and a selection that it misses.
+Sentence sliceWarnings(const Scene& scene, Sentence attacks) {
+    const Solution& solution = *scene.solution;
     const Arrangement& face = *scene.uncut.arrangement;
-    const Name selected = nameOf(*scene.solution, face, scene.uncut.selection.flat);
+    const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
+    Sentence words = std::move(attacks);
+    if (!within.empty() && words.empty())
+        words = wordsOf("It lies in @.", solution.problem.obstacles[within.first()].name);
+    if (!scene.poset().meet(scene.uncut.flat().planes))
+        std::ranges::move(wordsOf("It misses @.", nameOf(solution, face, scene.uncut.selection.flat)),
+                          std::back_inserter(words));
+    if (missesSelectedFace(scene))
+        std::ranges::move(
+            wordsOf("It does not show @.", nameOf(solution, scene.uncut.selection.face.value())),
+            std::back_inserter(words));
+    return words;
+}
+
+/// What the picture is of, unless that is simply the face.
+Sentence subjectWords(const Scene& scene, bool withEquations) {
+    if (scene.isCrossSection)
+        return wordsOf("A section across the directions that all planes share.");
+    const Arrangement& face = *scene.uncut.arrangement;
     const bool ofSelection =
         scene.model->section != IntersectionPoset::bottom || (scene.isCut() && !scene.slicing);
-    const Name name = ofSelection ? selected : nameOf(*scene.solution, face.face);
+    const FlatId flat = ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom;
+    const Name name = ofSelection ? nameOf(*scene.solution, face, flat) : nameOf(*scene.solution, face.face);
     const std::string subject =
         "the " + std::to_string(ofSelection ? scene.uncut.flat().dimension : face.polytope.dimension) +
         "-dimensional @";
-    if (problem.isBare && scene.isCut() && !scene.slicing && scene.poset().size() == face.poset.size())
-        return wordsOf("A section across the directions that all planes share.");
     if (!scene.slicing)
         return wordsOf(scene.model->isProjection() ? "A projection of " + subject
                        : scene.isCut()             ? "The whole of " + subject
@@ -46,60 +106,14 @@ std::vector<Formula> subjectWords(const Scene& scene, bool withEquations) {
                            ? "Only the planes through the selection are drawn"
                            : "",
                        name);
-    const auto cutting = [&](const IntersectionPoset& poset, FlatId flat) {
-        if (scene.model->bodies.empty())
-            return poset.planesCutting(flat).size();
-        IndexSet meeting;
-        for (const FlatId id : poset.ids())
-            if (poset.contains(flat, id) && !poset[id].isEmpty())
-                meeting |= poset[id].planes;
-        return (meeting - poset[flat].planes).size();
-    };
-    const std::size_t met = cutting(scene.poset(), scene.model->section);
-    const std::size_t planes =
-        face.poset.isOutline() && !scene.model->bodies.empty()
-            ? static_cast<std::size_t>(std::ranges::count(problem.obstacles, true, &Obstacle::active))
-            : cutting(face.poset, ofSelection ? scene.uncut.selection.flat : IntersectionPoset::bottom);
-    const std::string noun = obstacleNoun(problem);
-    const std::string all = planes == 1 ? noun : counted(Integer(planes), noun);
-    const std::string shown = planes == 0     ? ""
-                              : met == planes ? "with its " + all + "."
-                              : met == 0      ? "without its " + all + "."
-                                              : "with " + std::to_string(met) + " of its " + all + ".";
-    const std::vector<Form> equations = withEquations ? scene.slicing->shown.gauges : std::vector<Form>();
-    const std::string stop = shown.empty() ? "." : ",";
-    std::vector<Formula> words = wordsOf("A slice of " + subject + (equations.empty() ? stop : " at"), name);
-    for (std::size_t i = 0; i < equations.size(); ++i) {
-        const std::string after = i + 1 < equations.size() ? "," : stop;
-        if (!scene.solution->showsUnitPolytope() && scene.solution->frame.isDilation()) {
-            words.push_back(
-                formula::row({equationFormula(*scene.solution, scene.slicing->shown.equations()[i]),
-                              formula::text(after)}));
-            continue;
-        }
-        Formula& equation = words.emplace_back(formula::equation(
-            equations[i],
-            std::vector(problem.variables.begin(),
-                        problem.variables.begin() + std::ssize(equations[i].coefficients) - 1)));
-        equation.parts.back() =
-            formula::text(replaced(scene.slicing->shown.position[i].text(), "-", "−") + after);
-    }
-    std::ranges::move(wordsOf(shown), std::back_inserter(words));
-    const IndexSet within = scene.poset().enclosingPlanes() - face.poset.enclosingPlanes();
-    const std::vector<Formula> attacks =
-        scene.slicing->oblique && !scene.slicing->board ? std::vector<Formula>() : attackWords(scene);
-    if (scene.slicing->board && !ofSelection)
-        words = withEquations || attacks.empty() ? boardWords(scene, withEquations) : std::vector<Formula>();
-    words.insert(words.end(), attacks.begin(), attacks.end());
-    if (!within.empty() && attacks.empty())
-        std::ranges::move(wordsOf("It lies in @.", problem.obstacles[within.first()].name),
-                          std::back_inserter(words));
-    if (!scene.poset().meet(scene.uncut.flat().planes))
-        std::ranges::move(wordsOf("It misses @.", selected), std::back_inserter(words));
-    if (missesSelectedFace(scene))
-        std::ranges::move(
-            wordsOf("It does not show @.", nameOf(*scene.solution, scene.uncut.selection.face.value())),
-            std::back_inserter(words));
+    const Sentence attacks =
+        scene.slicing->oblique && !scene.slicing->board ? Sentence() : attackWords(scene);
+    Sentence words;
+    if (!scene.slicing->board || ofSelection)
+        words = sliceWords(scene, subject, name, obstaclesShown(scene, flat), withEquations);
+    else if (withEquations || attacks.empty())
+        words = boardWords(scene, withEquations);
+    std::ranges::move(sliceWarnings(scene, attacks), std::back_inserter(words));
     return words;
 }
 
@@ -143,12 +157,8 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
         sentences.push_back(wordsOf("The planes are drawn by their traces on the boundary."));
     if (onPaper && solution.problem.isBare)
         sentences.push_back(wordsOf("The arrangement is clipped to a box that every flat meets."));
-    const bool gridNeedsValue =
-        scene.grid &&
-        (scene.grid->n != 1 || (solution.problem.hasParameter && !solution.showsUnitPolytope()));
-    if (!scene.points && (gridNeedsValue || !atFixedValue(solution).empty()))
-        sentences.push_back(
-            {valueFormula(solution, scene.grid ? scene.grid->n : solution.frame.parameterAt(1))});
+    if (const std::optional<Integer> n = valueInCaption(scene))
+        sentences.push_back({valueFormula(solution, *n)});
     if (onPaper)
         sentences.push_back(openSidesSentence(scene));
     if (onPaper)

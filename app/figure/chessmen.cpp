@@ -3,6 +3,7 @@
 #include "app/language/text.h"
 #include "app/names/squares.h"
 #include "app/scene/ink_slice.h"
+#include "app/scene/parameter_values.h"
 
 namespace insideout {
 namespace {
@@ -54,10 +55,9 @@ std::vector<Formula> boardWords(const Scene& scene, bool withPlaces) {
     const Slicing& slicing = scene.slicing.value();
     const Board& board = slicing.board.value();
     std::vector<Formula> words = wordsOf("The board for piece " + std::to_string(board.free + 1));
-    // The caption gives a fixed value, and that of a grid or of lattice points, by itself.
-    if (solution.frame.isDilation() && !(scene.points ? withPlaces : scene.grid != nullptr))
-        words.insert(words.end(), {text("at"), relation(name(solution.problem.parameter()), "=",
-                                                        number(Integer(slicing.parameter)))});
+    if (const std::optional<Integer> n = valueInBoardWords(scene, withPlaces))
+        words.insert(words.end(),
+                     {text("at"), relation(name(solution.problem.parameter()), "=", number(*n))});
     words.back() = row({words.back(), text(withPlaces ? "," : boardIn(scene) ? ";" : ".")});
     if (withPlaces || boardIn(scene))
         words.push_back(text(withPlaces ? "with" : "drag the others."));

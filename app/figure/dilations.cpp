@@ -4,6 +4,7 @@
 #include "app/figure/picture.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
+#include "app/scene/parameter_values.h"
 
 namespace insideout {
 namespace {
@@ -12,10 +13,9 @@ constexpr std::size_t mostPanelsInARow = 4;
 
 std::shared_ptr<const Solution> solutionAtValue(const Scene& scene, const View& view, const Work& work) {
     std::shared_ptr<const Solution> solution = scene.solution;
-    if (solution->frame.fixed && *solution->frame.fixed != view.at)
+    if (nearestValue(solution->frame, view.at) != view.at)
         solution = namedAsIn(view, solve(solution->original().problem, work, solution->extent, view.at));
-    if (const Frame& frame = solution->frame;
-        !solution->whole || frame.fixed.value_or(view.at) != view.at || frame.firstDrawn() > view.at)
+    if (!solution->whole || nearestValue(solution->frame, view.at) != view.at)
         throw Error("there is nothing to draw at " + solution->problem.parameter() + " = " +
                     std::to_string(view.at));
     return solution;

@@ -3,6 +3,7 @@
 #include "app/names/squares.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/ink_slice.h"
+#include "app/scene/parameter_values.h"
 
 #include <climits>
 #include <numbers>
@@ -239,13 +240,10 @@ private:
         double side = 1.7 * palette_.typeSize;
         for (std::size_t cell = 0; cell < classes.size(); ++cell) {
             const auto [rate, start] = growthOf(square.cells[cell], pathOf(solution_, vertices_.front()));
-            const Formula content =
-                chosen_ ? formula::number(valueAt(square.cells[cell], vertices_.front()))
-                : vertices_.size() == 1
-                    ? (solution_.showsUnitPolytope() ? formula::text(rate.text())
-                                                     : linearFormula(rate, start, problem_.parameter()))
-                : classes[cell] ? formula::letters(classLetter(classes[cell].value_or(0)))
-                                : formula::text("·");
+            const Formula content = chosen_ ? formula::number(valueAt(square.cells[cell], vertices_.front()))
+                                    : vertices_.size() == 1 ? coordinateFormula(solution_, rate, start)
+                                    : classes[cell] ? formula::letters(classLetter(classes[cell].value_or(0)))
+                                                    : formula::text("·");
             side = std::max(
                 side,
                 drawing_.labels.emplace_back(studio_.label(content, {}, palette_.typeSize, palette_.ink()))

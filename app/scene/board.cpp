@@ -1,5 +1,6 @@
 #include "app/scene/board.h"
 
+#include "app/scene/parameter_values.h"
 #include <cmath>
 
 namespace insideout {
@@ -120,11 +121,10 @@ Integer roomyParameter(const Solution& solution, const std::vector<ChessmanAxes>
         rangeOf(gaugesOf(axes.front(), frame.size()).front(), solution.polytope.vertices);
     const int steps =
         std::max(chessboard, 2 * static_cast<int>(axes.size()) - 2) + (admitsBoundary(solution) ? -1 : 1);
-    Integer n = frame.firstDrawn();
-    for (int tried = 0; frame.isDilation() && tried < mostTried && (high - low) * frame.heightAt(n) < steps;
-         ++tried)
-        n += 1;
-    return n;
+    const std::vector<Integer> values = firstValues(frame, mostTried + 1);
+    const Rational width = high - low;
+    return *std::find_if(values.begin(), values.end() - 1,
+                         [&](const Integer& n) { return width * frame.heightAt(n) >= steps; });
 }
 
 Board withChessmanAt(const Solution& solution, const Board& board, std::size_t chessman, Board::Place place,

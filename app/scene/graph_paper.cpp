@@ -1,6 +1,6 @@
 #include "app/scene/graph_paper.h"
 
-#include "app/scene/scene.h"
+#include "app/scene/parameter_values.h"
 #include "geometry/polytopes/chart.h"
 
 #include <unordered_set>
@@ -55,18 +55,16 @@ Integer parameterOfGrid(const Scene& scene, const View& view) {
     const Frame& frame = solution.frame;
     if (scene.points)
         return scene.points->lattice.n;
-    if (frame.fixed)
-        return *frame.fixed;
     if (scene.slicing && scene.slicing->board)
         return scene.slicing->parameter;
-    if (view.at > 0 || solution.showsUnitPolytope() || !solution.problem.hasParameter)
-        return std::max<Integer>(view.at, frame.firstDrawn());
+    if (const std::optional<Integer> n = valueOfGrid(solution, view))
+        return *n;
     const std::vector<Point> box = boxAround(scene.model->polytope.vertices).vertices;
     Rational extent;
     for (const Chart chart(box); const std::size_t axis : chart.axes())
         extent = std::max(extent, box.back()[axis] - box.front()[axis]);
-    return std::max(frame.firstDrawn(),
-                    frame.parameterAt(ceilingOfRatio(Rational(fewCells) / extent) + frame.stride - 1));
+    return nearestValue(frame,
+                        frame.parameterAt(ceilingOfRatio(Rational(fewCells) / extent) + frame.stride - 1));
 }
 
 class GridRuler {

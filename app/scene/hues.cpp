@@ -1,5 +1,6 @@
 #include "app/scene/hues.h"
 
+#include "app/scene/parameter_values.h"
 #include "geometry/flats/matroid.h"
 
 #include <map>
@@ -13,7 +14,7 @@ std::vector<Hue> huesOf(const Solution& solution) {
     std::vector<Hue> hues(planes.size());
     std::vector<std::size_t> missing;
     for (std::size_t p = 0; p < planes.size(); ++p)
-        if (solution.frame.isDilation() && separates(planes[p], solution.polytope.vertices))
+        if (alwaysCuts(solution, planes[p]))
             hues[p] =
                 byTrace.emplace(traceOf(hull, planes[p].coefficients), Hue(byTrace.size())).first->second;
         else

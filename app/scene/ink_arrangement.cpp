@@ -236,11 +236,26 @@ private:
             add(palette_.line(emphasis, crowded_, solid_), screens, palette_.hiddenLine(palette_.ink(), 0.5));
     }
 
+    /// How a vertex is drawn.
+    struct CornerLook {
+        Target target;
+        Emphasis emphasis = Emphasis::Plain;
+        /// It is selected or under the cursor.
+        bool singledOut = false;
+        bool named = false;
+        bool labelled = false;
+        /// It is one of a crowd, and only a tiny dot.
+        bool speck = false;
+    };
+
     void addCorners() {
         std::vector<const Corner*> labelled;
         for (std::size_t i = 0; i < model_.corners.size(); ++i)
-            if (addCorner(CornerId(i)))
-                labelled.push_back(&model_.corners[i]);
+            if (const std::optional<CornerLook> look = lookOf(CornerId(i))) {
+                addDot(model_.corners[i], *look);
+                if (look->labelled && !look->speck)
+                    labelled.push_back(&model_.corners[i]);
+            }
         // The most crowded points choose their labels' places first.
         std::ranges::stable_sort(labelled, {}, [&](const Corner* corner) {
             return std::pair(-static_cast<int>(emphasisOf(*corner)), std::round(1e6 * length(corner->at)));
@@ -258,27 +273,31 @@ private:
         }
     }
 
-    /// Whether it is to be labelled.
-    bool addCorner(CornerId id) {
+    /// Empty if the vertex is not drawn.
+    std::optional<CornerLook> lookOf(CornerId id) const {
         const Corner& corner = model_.corners[id.index()];
         const Emphasis emphasis = emphasisOf(corner);
         const Target target = corner.flat ? Target(*corner.flat) : Target(id);
-        const bool hovered = attention_.hovered == target;
-        const bool singledOut = hovered || emphasis == Emphasis::Selected;
+        const bool singledOut = attention_.hovered == target || emphasis == Emphasis::Selected;
         const bool minor = !singledOut && !corner.onPolytope && emphasis < Emphasis::Strong;
         // Where a slice meets the boundary there is no vertex of the problem.
         const bool named = !nameOf(*scene_.solution, corner.point).empty() && !scene_.slicing;
         const bool onLine = emphasis == Emphasis::Strong && poset_[focus_].dimension < 2;
         if ((scene_.points && minor) || (!named && !corner.flat) || (traced_ && !singledOut && !onLine))
-            return false;
+            return std::nullopt;
         const bool labelled =
             singledOut ||
             (named && (model_.corners.size() <= mostLabels || (!minor && !model_.isProjection())));
         const bool speck = (crowded_ || onBoard_) && (minor || (model_.isProjection() && !singledOut));
+        return CornerLook{target, emphasis, singledOut, named, labelled, speck};
+    }
+
+    void addDot(const Corner& corner, const CornerLook& look) {
+        const auto& [target, emphasis, singledOut, named, labelled, speck] = look;
         const Style style = speck ? Palette::fill("speck", palette_.ink(), focused_ ? 0.12 : 0.45)
                             : emphasis == Emphasis::Selected
                                 ? Palette::fill("selected point", palette_.accent())
-                            : hovered                     ? Palette::fill("hovered point", palette_.hover())
+                            : singledOut                  ? Palette::fill("hovered point", palette_.hover())
                             : emphasis == Emphasis::Faint ? Palette::fill("faint point", palette_.muted())
                                                           : Palette::fill("point", palette_.ink());
         const double size = speck                         ? 0.3
@@ -294,7 +313,6 @@ private:
             {corner.at, size * palette_.dotRadius(), inked_.use(style), labelled || !solid_,
              speck && !solid_ ? Cover::Nothing : cover, corner.position, corner.planes, target,
              crowded_ || !named ? "" : nameOf(scene_.solution->original(), corner.point).text()});
-        return labelled && !speck;
     }
 
     /// A plane is named on its face where colour and a list do not do it, and so is a line in a polygon.

@@ -1,5 +1,6 @@
 #include "app/scene/lattice_gaps.h"
 
+#include "app/scene/parameter_values.h"
 #include "app/solution/lattice_points.h"
 
 #include <set>
@@ -34,9 +35,8 @@ std::vector<Gaps> latticeGapsOf(const Solution& solution, const Embedding& embed
     constexpr int mostTried = 24;
     work.limits.set(Limit::Enumeration, std::min<std::uint64_t>(work.limits[Limit::Enumeration], 5000));
     std::vector<Gaps> gaps;
-    for (int i = 0; i < (solution.frame.fixed ? 1 : mostTried) && gaps.size() < mostValues; ++i) {
-        const LatticePoints found =
-            latticePointsOf(solution, weakCount(), solution.frame.firstDrawn() + i, work);
+    for (const Integer& n : firstValues(solution.frame, mostTried)) {
+        const LatticePoints found = latticePointsOf(solution, weakCount(), n, work);
         if (!found.listed() || found.points.size() > mostPoints)
             break;
         std::vector<Vec3> points;
@@ -45,6 +45,8 @@ std::vector<Gaps> latticeGapsOf(const Solution& solution, const Embedding& embed
             points.push_back(embedding(point.ray));
         if (points.size() > 4)
             gaps.emplace_back(points);
+        if (gaps.size() == mostValues)
+            break;
     }
     return gaps;
 }

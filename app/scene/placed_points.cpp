@@ -1,6 +1,6 @@
 #include "app/scene/placed_points.h"
 
-#include "app/scene/scene.h"
+#include "app/scene/parameter_values.h"
 #include "app/solution/sections.h"
 #include "counting/inversion/count.h"
 #include "counting/series/quasipolynomial.h"
@@ -25,7 +25,7 @@ PlacedPoints::Subject pointsWanted(const Scene& scene, const View& view, const W
         ofCount && face == solution.whole->face && scene.uncut.selection.flat == IntersectionPoset::bottom;
     return {count.name, scene.selection.flat,
             whole && (listed.empty() ? admitsBoundary(solution)
-                                     : timesListed < listed.size() || solution.frame.fixed),
+                                     : timesListed < listed.size() || wholeHasBoundary(solution)),
             listed.empty() ? admits(solution, face) : timesListed > 0, ofCount && count.weak};
 }
 
@@ -61,15 +61,16 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     PlacedPoints placed{pointsWanted(scene, view, work)};
     const PlacedPoints::Subject& subject = placed.subject;
     const Frame& frame = solution.frame;
-    const Integer wanted = frame.fixed.value_or(scene.slicing ? scene.slicing->parameter : view.at);
+    const std::optional<Integer> wanted =
+        settledValue(frame, scene.slicing ? scene.slicing->parameter : view.at);
     const bool same =
         previous.points && previous.arrangement == scene.arrangement && previous.points->subject == subject;
-    if (same && previous.model == scene.model && (wanted == 0 || previous.points->lattice.n == wanted))
+    if (same && previous.model == scene.model && (!wanted || previous.points->lattice.n == wanted))
         return previous.points;
 
     const CountDefinition each = unweighted(solution.problem, solution.problem.count(view.count), work);
     const auto pointsAt = [&](const Integer& asked) {
-        const Integer n = std::max(asked, frame.firstDrawn());
+        const Integer n = nearestValue(frame, asked);
         return subject.withBoundary
                    ? latticePointsOf(solution, each, n, work,
                                      scene.slicing ? scene.slicing->shown.equations() : std::vector<Form>())
@@ -80,8 +81,7 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     const auto sure = [&] {
         return frame.parameterAt(centroid(scene.poset().verticesOf(subject.section)).ray().back());
     };
-    placed.lattice = wanted == 0 && frame.isDilation() ? worthLookingAt(pointsAt, section.dimension, sure())
-                                                       : pointsAt(wanted);
+    placed.lattice = wanted ? pointsAt(*wanted) : worthLookingAt(pointsAt, section.dimension, sure());
     for (const LatticePoint& point : placed.lattice.points) {
         work.checkpoint();
         placed.at.push_back(scene.model->embedding(point.ray));

@@ -79,6 +79,7 @@ void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work&
     if (const std::vector<Form> across = crossSectionOf(solution);
         !across.empty() && view.slice.empty() && !view.isolate && !view.projection) {
         scene.arrangement = arranged(verticesOfSlice(face.polytope, across, work), {});
+        scene.isCrossSection = true;
         scene.selection.flat = scene.poset().meet(flat.planes).value_or(IntersectionPoset::bottom);
     } else if (large && (view.isolate || view.projection) && flat.dimension > 0 && flat.dimension <= 3 &&
                view.mode != Mode::Regions) {

@@ -67,6 +67,8 @@ struct Scene {
     /// What is drawn: the same, or above dimension 3 a slice of it or the selected flat by itself, with the
     /// planes numbered alike. Null, like `model`, when the polytope is empty.
     std::shared_ptr<const Arrangement> arrangement;
+    /// It is a section across the directions that all planes share, and so has the same poset.
+    bool isCrossSection = false;
     Selection selection;
     /// The planes through a selected vertex, if it lies on the closed face.
     std::optional<IndexSet> planesOnVertex;

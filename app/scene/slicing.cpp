@@ -5,6 +5,7 @@
 #include "app/language/text.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/clearest_slice.h"
+#include "app/scene/parameter_values.h"
 #include "app/solution/lattice_points.h"
 
 namespace insideout {
@@ -52,7 +53,7 @@ int parameterWorthSeeing(const Solution& solution, const Arrangement& arrangemen
     const int handful = dimension < 1 ? 1 : 4 * dimension;
     const auto first = static_cast<int>(solution.frame.firstDrawn().word());
     std::pair<Integer, int> best{-1, first};
-    for (int n = first; n < first + mostTried && solution.frame.isDilation() && best.first < handful; ++n) {
+    for (int n = first; n < first + mostTried && best.first < handful; ++n) {
         const Integer t = solution.frame.heightAt(n);
         const std::optional<Slice> layer = layerInside(slice, arrangement.polytope, t, work);
         if (!layer)
@@ -102,10 +103,10 @@ bool meets(const Solution& solution, const Slice& board, const Arrangement& arra
 Integer boardParameter(const Solution& solution, const Board& board, const Slice& given, const View& view) {
     constexpr int mostTried = 40;
     const Frame& frame = solution.frame;
-    if (view.at > 0 && frame.isDilation())
-        return std::max<Integer>(view.at, frame.firstDrawn());
+    if (const std::optional<Integer> settled = settledValue(frame, view.at))
+        return *settled;
     Integer roomy = roomyParameter(solution, board.axes);
-    for (int step = 0; step < mostTried && frame.isDilation(); ++step)
+    for (int step = 0; step < mostTried; ++step)
         if (given.layerAt(frame.heightAt(roomy + step)) == given)
             return roomy + step;
     return roomy;
@@ -196,19 +197,19 @@ Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, Flat
     if (view.mode != Mode::Lattice && view.mode != Mode::Inversion)
         return slicing;
 
+    const std::optional<Integer> settled = settledValue(solution.frame, view.at);
     slicing.parameter =
-        view.at > 0 && solution.frame.isDilation()
-            ? static_cast<int>(std::max<Integer>(view.at, solution.frame.firstDrawn()).word())
-            : parameterWorthSeeing(solution, arrangement,
-                                   slicing.showsSelection ? selection : IntersectionPoset::bottom,
-                                   slicing.asked, work);
+        settled ? static_cast<int>(settled->word())
+                : parameterWorthSeeing(solution, arrangement,
+                                       slicing.showsSelection ? selection : IntersectionPoset::bottom,
+                                       slicing.asked, work);
     const std::optional<Vector> point =
         given.position.empty() ? rayOf(view, solution, slicing.parameter) : std::nullopt;
     const std::optional<Slice> layer = point ? slicing.asked.through(Point::onRay(*point))
                                              : layerInside(slicing.asked, arrangement.polytope,
                                                            solution.frame.heightAt(slicing.parameter), work);
-    // At a fixed n the boundary may be counted, so a chosen point may take the slice there.
-    const auto verticesOfLayer = point && solution.frame.fixed ? verticesOfSlice : verticesIfInside;
+    // A chosen point on the boundary takes the slice there.
+    const auto verticesOfLayer = point && wholeHasBoundary(solution) ? verticesOfSlice : verticesIfInside;
     if (layer && !verticesOfLayer(arrangement.polytope, layer->equations(), work).empty())
         slicing.shown = *layer;
     return slicing;

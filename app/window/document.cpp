@@ -5,6 +5,7 @@
 #include "app/names/names.h"
 #include "app/report/section_report.h"
 #include "app/scene/faces.h"
+#include "app/scene/parameter_values.h"
 
 #include <sys/resource.h>
 
@@ -46,13 +47,6 @@ bool continues(const Scene& next, const Scene& last) {
            (next.solution->whole == last.solution->whole
                 ? next.arrangement == last.arrangement || next.slicing
                 : next.arrangement->face.dimension == last.arrangement->face.dimension);
-}
-
-/// Whether an edit has changed more than the obstacles, as far as the two pictures tell.
-bool isReshaped(const Solution& fresh, const Solution& before) {
-    return fresh.frame.fixed.has_value() != before.frame.fixed.has_value() ||
-           (fresh.frame.fixed == before.frame.fixed &&
-            !std::ranges::is_permutation(fresh.polytope.vertices, before.polytope.vertices));
 }
 
 /// Gives up the letters that the text would not use by itself, so that their vertices fill the gaps.

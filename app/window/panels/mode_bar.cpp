@@ -4,7 +4,6 @@
 #include "app/language/text.h"
 #include "app/names/squares.h"
 #include "app/report/section_report.h"
-#include "app/solution/section_at.h"
 #include "app/window/panels/veil.h"
 
 #include <QBoxLayout>
@@ -16,38 +15,6 @@
 
 namespace insideout {
 namespace {
-
-constexpr int greatestDilation = 100'000;
-constexpr int greatestFixed = 1'000'000'000;
-
-int dialValue(const Integer& n) {
-    return static_cast<int>(std::min<Integer>(n, greatestFixed).word());
-}
-
-/// The greatest value of the parameter that can be asked for.
-int lastValue(const Solution& solution) {
-    return solution.frame.fixed ? dialValue(solution.course.last.value_or(greatestFixed)) : greatestDilation;
-}
-
-std::string parameterTip(const Solution& solution) {
-    constexpr std::size_t mostListed = 12;
-    const std::string& n = solution.problem.parameter();
-    if (solution.frame.isDilation())
-        return solution.problem.isEhrhart()
-                   ? "The lattice points shown are those of the polytope enlarged " + n + " times"
-                   : "The lattice points shown are those at this " + n;
-    std::vector<std::string> changes;
-    for (const Rational& change : solution.course.changes)
-        changes.push_back(change.text());
-    if (changes.size() > mostListed) {
-        changes.resize(mostListed);
-        changes.emplace_back("…");
-    }
-    return "The picture is of the polytope at this " + n + "." +
-           (changes.empty()
-                ? ""
-                : " It or a flat changes shape at the marks: " + n + " = " + joined(changes, ", "));
-}
 
 Entries entriesIn(const QString& typed, const Limits& limits) {
     Entries entries;
@@ -150,13 +117,11 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
 void ModeBar::refresh() {
     const Scene& scene = document_.scene();
     const View& view = document_.view();
-    const bool hasDial = scene.model && (scene.solution->frame.fixed
-                                             ? scene.solution->problem.hasParameter
-                                             : scene.points || (scene.slicing && scene.slicing->board));
-    setVisible(hasDial || scene.points || scene.regions);
-    parameter_.row->setVisible(hasDial);
-    if (hasDial)
-        showParameter();
+    const std::optional<ParameterDial> dial = dialOf(scene, view);
+    setVisible(dial || scene.points || scene.regions);
+    parameter_.row->setVisible(dial.has_value());
+    if (dial)
+        showParameter(*dial);
     tally_->setVisible(scene.points != nullptr);
     step_.row->setVisible(!scene.terms.empty());
     square_->setVisible(scene.points && scene.terms.empty() && scene.solution->problem.square);
@@ -177,53 +142,29 @@ void ModeBar::refresh() {
     }
 }
 
-void ModeBar::showParameter() {
-    const Scene& scene = document_.scene();
-    const Solution& solution = *scene.solution;
-    const Problem& problem = solution.problem;
-    const QString title =
-        (problem.isEhrhart() ? tr("Dilation %1") : tr("Parameter %1")).arg(problem.parameter().c_str());
+void ModeBar::showParameter(const ParameterDial& dial) {
+    const QString title = QString::fromStdString(dial.title);
     parameter_.row->findChild<QLabel*>()->setText(title);
     parameter_.slider->setAccessibleName(title);
     parameter_.box->setAccessibleName(title);
-    parameter_.row->setToolTip(QString::fromStdString(parameterTip(solution)));
-    std::vector<double> marks;
-    for (const Rational& change : solution.course.changes)
-        marks.push_back(change.approximate());
-    parameter_.slider->setMarks(marks);
-    if (solution.frame.isDilation()) {
-        parameter_.row->setEnabled(true);
-        parameter_.show(dialValue(scene.points ? scene.points->lattice.n : scene.slicing.value().parameter),
-                        scene.model->isProjection() ? 40
-                        : scene.slicing             ? 80
-                                                    : 120,
-                        greatestDilation, dialValue(solution.frame.firstDrawn()));
-        return;
-    }
-    // Without an end, the slider leaves as much room after the opening value as before it.
-    constexpr int shortest = 20;
-    const Course& course = solution.course;
-    const Integer opening = valueToShow(problem, course, 0);
-    const Integer end =
-        course.last.value_or(std::max(course.first + shortest - 1, 2 * opening - course.first));
-    parameter_.row->setEnabled(course.first < lastValue(solution));
-    parameter_.show(dialValue(valueToShow(problem, course, document_.view().at)), dialValue(end),
-                    lastValue(solution), dialValue(course.first));
+    parameter_.row->setToolTip(QString::fromStdString(dial.tip));
+    parameter_.row->setEnabled(dial.first < dial.last);
+    parameter_.slider->setMarks(dial.marks);
+    parameter_.show(dial.value, dial.sliderEnd, dial.last, dial.first);
 }
 
 void ModeBar::findSquare() {
-    finding_.start([this, scene = document_.scene(),
+    finding_.start([this, scene = document_.scene(), dial = dialOf(document_.scene(), document_.view()),
                     typed = square_->text()](const Work& work) -> Job::Delivery {
         const Solution& solution = *scene.solution;
         const Vector stated = pointOfSquare(solution, entriesIn(typed, work.limits), scene.points->lattice.n);
         const Integer& n = stated[stated.size() - 2];
         const std::string where = "its point is at " + solution.problem.parameter() + " = " + n.text();
-        const bool fixed = solution.frame.fixed.has_value();
-        if (n > lastValue(solution) || n < (fixed ? solution.course.first : solution.frame.firstDrawn()))
+        if (dial ? n < dial->first || n > dial->last : n != scene.points->lattice.n)
             throw Error(where + ", and points are not shown there");
         const Point point = Point::onRay(solution.frame.rayOf(stated));
-        // At a fixed n the whole includes the boundary that is counted.
-        const Face face = fixed ? solution.whole->face : carrier(solution.polytope, {&point, 1});
+        const Face face =
+            wholeHasBoundary(solution) ? solution.whole->face : carrier(solution.polytope, {&point, 1});
         return [this, n, text = pointText(solution.problem, stated), link = linkTo(solution, face), point,
                 sameFace = face == scene.arrangement->face] {
             found_.clear();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/scene/parameter_values.h"
 #include "app/window/document.h"
 #include "app/window/panels/marked_slider.h"
 #include "app/window/panels/tally_line.h"
@@ -29,7 +30,7 @@ private:
     };
     Dial addDial(const QString& label, const QString& tip, const std::function<void(View&, int)>& set);
     void refresh();
-    void showParameter();
+    void showParameter(const ParameterDial& dial);
     void findSquare();
 
     Document& document_;

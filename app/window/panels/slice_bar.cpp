@@ -4,6 +4,7 @@
 #include "app/language/relation_text.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
+#include "app/scene/parameter_values.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -33,19 +34,14 @@ QString lettered(const std::string& text) {
 }
 
 /// The value of a gauge on the author's own variables.
-std::string positionText(const Solution& solution, const Slicing& slicing, std::size_t g) {
+QString positionText(const Solution& solution, const Slicing& slicing, std::size_t g,
+                     const Rational& position) {
     const Frame& frame = solution.frame;
-    const Form& gauge = slicing.shown.gauges[g];
-    const Rational& position = slicing.shown.position[g];
-    if (slicing.board)
-        return (position * slicing.board->height + dot(frame.origin, gauge.coefficients) +
-                dot(frame.drift, gauge.coefficients) * slicing.parameter)
-            .text();
-    if (frame.fixed || solution.showsUnitPolytope())
-        return position.text();
-    return plainText(linearFormula(position * frame.stride + dot(frame.drift, gauge.coefficients),
-                                   position * frame.shift + dot(frame.origin, gauge.coefficients),
-                                   solution.problem.parameter()));
+    const Vector& gauge = slicing.shown.gauges[g].coefficients;
+    const Rational rate = position * frame.stride + dot(frame.drift, gauge);
+    const Rational start = position * frame.shift + dot(frame.origin, gauge);
+    return lettered(slicing.board ? (start + rate * slicing.parameter).text()
+                                  : plainText(coordinateFormula(solution, rate, start)));
 }
 
 } // namespace
@@ -79,7 +75,8 @@ SliceBar::SliceBar(Document& document)
     connect(clearest, &QToolButton::clicked, this, [this] {
         document_.editView([this](View& view) {
             view.slice = flat_->isChecked() ? sliceText({forms_, {}}, solution_->problem) : "";
-            view.at = solution_->frame.fixed || document_.scene().slicing.value().board ? view.at : 0;
+            if (!document_.scene().slicing.value().board)
+                askForValue(view, solution_->frame, 0);
             resetCamera(view);
         });
     });
@@ -118,13 +115,13 @@ void SliceBar::refresh() {
     for (std::size_t g = 0; g < forms_.size(); ++g) {
         const auto& [low, high] = ranges_[g];
         const QSignalBlocker quiet(gauges_[g].slider);
-        const int margin = board && (solution_->frame.fixed || admitsBoundary(*solution_)) ? 0 : 1;
+        const int margin = board && (wholeHasBoundary(*solution_) || admitsBoundary(*solution_)) ? 0 : 1;
         gauges_[g].slider->setRange(margin, stepsOf(g) - margin);
         if (!gauges_[g].slider->isSliderDown() && waiting_ != g)
             gauges_[g].slider->setValue(qRound(
                 stepsOf(g) *
                 (((board ? slice : scene.slicing->asked).position[g] - low) / (high - low)).approximate()));
-        gauges_[g].value->setText(lettered(positionText(*solution_, *scene.slicing, g)));
+        gauges_[g].value->setText(positionText(*solution_, *scene.slicing, g, slice.position[g]));
     }
     if (waiting_)
         QMetaObject::invokeMethod(
@@ -185,11 +182,10 @@ void SliceBar::showGauges() {
             part->setVisible(g < forms_.size());
         if (g >= forms_.size())
             continue;
-        gauges_[g].value->setMinimumWidth(
-            fontMetrics().horizontalAdvance(solution_->frame.fixed || solution_->showsUnitPolytope() ||
-                                                    document_.scene().slicing.value().board
-                                                ? "−111/120"
-                                                : "(119n + 119)/120"));
+        // Room for a long value, so that the slider keeps its length as it moves.
+        const Rational longest(1 - sliderSteps, sliderSteps);
+        gauges_[g].value->setMinimumWidth(fontMetrics().horizontalAdvance(
+            positionText(*solution_, document_.scene().slicing.value(), g, longest)));
         ranges_.push_back(rangeOf(forms_[g], polytope.vertices));
         gauges_[g].name->setText(lettered(sliceText({{forms_[g]}, {}}, solution_->problem)));
         gauges_[g].slider->setAccessibleName(tr("Slice %1").arg(g + 1));
@@ -233,7 +229,7 @@ void SliceBar::showBoard(const Board& board) {
     if (slice != document_.view().slice)
         document_.editView([&](View& view) {
             view.slice = slice;
-            view.at = solution_->frame.fixed ? view.at : document_.scene().slicing.value().parameter;
+            askForValue(view, solution_->frame, document_.scene().slicing.value().parameter);
             view.point.clear();
             view.region = 0;
         });
@@ -304,7 +300,8 @@ void SliceBar::slide(std::size_t gauge) {
     document_.editView([&](View& view) {
         view.slice = sliceText(slice, solution_->problem);
         view.orientation = orientationIn(scene, view);
-        view.at = scene.points && solution_->frame.isDilation() ? scene.slicing.value().parameter : view.at;
+        if (scene.points)
+            askForValue(view, solution_->frame, scene.slicing.value().parameter);
         view.region = 0;
     });
 }

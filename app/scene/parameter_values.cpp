@@ -1,0 +1,141 @@
+#include "app/scene/parameter_values.h"
+
+#include "app/language/text.h"
+#include "app/report/stated_formulas.h"
+#include "app/solution/section_at.h"
+
+namespace insideout {
+namespace {
+
+constexpr int greatestDilation = 100'000;
+constexpr int greatestFixed = 1'000'000'000;
+
+int dialValue(const Integer& n) {
+    return static_cast<int>(std::min<Integer>(n, greatestFixed).word());
+}
+
+ParameterDial dialOfDilation(const Scene& scene) {
+    const std::string& n = scene.solution->problem.parameter();
+    const bool enlarges = scene.solution->problem.isEhrhart();
+    return {(enlarges ? "Dilation " : "Parameter ") + n,
+            "The lattice points shown are those " +
+                (enlarges ? "of the polytope enlarged " + n + " times" : "at this " + n),
+            dialValue(scene.points ? scene.points->lattice.n : scene.slicing.value().parameter),
+            dialValue(scene.solution->frame.firstDrawn()),
+            greatestDilation,
+            scene.model->isProjection() ? 40
+            : scene.slicing             ? 80
+                                        : 120};
+}
+
+ParameterDial dialOfSections(const Solution& solution, const View& view) {
+    constexpr std::size_t mostListed = 12;
+    constexpr int shortest = 20;
+    const auto& course = solution.course;
+    const std::string& n = solution.problem.parameter();
+    // Without an end, the slider leaves as much room after the opening value as before it.
+    const Integer opening = valueToShow(solution.problem, course, 0);
+    const Integer end =
+        course.last.value_or(std::max(course.first + shortest - 1, 2 * opening - course.first));
+    ParameterDial dial{"Parameter " + n,
+                       "The picture is of the polytope at this " + n + ".",
+                       dialValue(valueToShow(solution.problem, course, view.at)),
+                       dialValue(course.first),
+                       dialValue(course.last.value_or(greatestFixed)),
+                       dialValue(end)};
+    std::vector<std::string> listed;
+    for (const Rational& change : course.changes) {
+        dial.marks.push_back(change.approximate());
+        if (listed.size() <= mostListed)
+            listed.push_back(listed.size() < mostListed ? change.text() : "…");
+    }
+    if (!listed.empty())
+        dial.tip += " It or a flat changes shape at the marks: " + n + " = " + joined(listed, ", ");
+    return dial;
+}
+
+} // namespace
+
+Integer nearestValue(const Frame& frame, const Integer& n) {
+    return frame.fixed.value_or(std::max(n, frame.firstDrawn()));
+}
+
+std::optional<Integer> settledValue(const Frame& frame, const Integer& at) {
+    return at > 0 ? nearestValue(frame, at) : frame.fixed;
+}
+
+std::vector<Integer> firstValues(const Frame& frame, int most) {
+    std::vector<Integer> values;
+    for (Integer n = frame.firstDrawn(); std::ssize(values) < most && nearestValue(frame, n) == n; n += 1)
+        values.push_back(n);
+    return values;
+}
+
+void askForValue(View& view, const Frame& frame, int n) {
+    if (frame.isDilation())
+        view.at = n;
+}
+
+std::optional<Integer> valueOfGrid(const Solution& solution, const View& view) {
+    const bool opensAtOne = solution.showsUnitPolytope() || !solution.problem.hasParameter;
+    return opensAtOne ? nearestValue(solution.frame, view.at) : settledValue(solution.frame, view.at);
+}
+
+std::optional<Integer> valueInCaption(const Scene& scene) {
+    const Solution& solution = *scene.solution;
+    const bool varies = solution.problem.hasParameter && !solution.showsUnitPolytope();
+    if (scene.points)
+        return std::nullopt;
+    if (scene.grid && (varies || scene.grid->n != 1))
+        return scene.grid->n;
+    return varies ? solution.frame.fixed : std::nullopt;
+}
+
+std::optional<Integer> valueInBoardWords(const Scene& scene, bool onPaper) {
+    if (scene.solution->frame.fixed || (scene.points ? onPaper : scene.grid != nullptr))
+        return std::nullopt;
+    return scene.slicing.value().parameter;
+}
+
+Formula coordinateFormula(const Solution& solution, const Rational& rate, const Rational& start) {
+    return solution.showsUnitPolytope() ? formula::text(rate.text())
+                                        : linearFormula(rate, start, solution.problem.parameter());
+}
+
+Formula gaugeFormula(const Solution& solution, const Slice& slice, std::size_t gauge,
+                     const std::string& mark) {
+    if (solution.frame.isDilation() && !solution.showsUnitPolytope())
+        return formula::row({equationFormula(solution, slice.equations()[gauge]), formula::text(mark)});
+    const auto names = solution.problem.variables.begin();
+    Formula equation = formula::equation(
+        slice.gauges[gauge], std::vector(names, names + std::ssize(slice.gauges[gauge].coefficients) - 1));
+    equation.parts.back() = formula::text(replaced(slice.position[gauge].text(), "-", "−") + mark);
+    return equation;
+}
+
+std::optional<ParameterDial> dialOf(const Scene& scene, const View& view) {
+    if (!scene.model)
+        return std::nullopt;
+    const Solution& solution = *scene.solution;
+    if (solution.frame.fixed && solution.problem.hasParameter)
+        return dialOfSections(solution, view);
+    if (solution.frame.isDilation() && (scene.points || (scene.slicing && scene.slicing->board)))
+        return dialOfDilation(scene);
+    return std::nullopt;
+}
+
+bool wholeHasBoundary(const Solution& solution) {
+    return solution.frame.fixed.has_value();
+}
+
+bool isReshaped(const Solution& fresh, const Solution& before) {
+    return fresh.frame.isDilation() != before.frame.isDilation() ||
+           (fresh.frame.fixed == before.frame.fixed &&
+            !std::ranges::is_permutation(fresh.polytope.vertices, before.polytope.vertices));
+}
+
+bool alwaysCuts(const Solution& solution, const Form& plane) {
+    return solution.frame.isDilation() && separates(plane, solution.polytope.vertices);
+}
+
+} // namespace insideout
