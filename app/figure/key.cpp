@@ -38,9 +38,7 @@ Drawing drawAxes(const Scene& scene, const Basis& basis, const Studio& studio) {
     // An unseen box keeps the picture above from jumping as the axes turn.
     drawing.marks.push_back({Mark::Kind::Polygon,
                              drawing.use(Palette::fill("spacer", palette.paper(), 0)),
-                             {{room.left, room.top}, {room.right, room.top}, {room.right, room.bottom}},
-                             0,
-                             {}});
+                             {{room.left, room.top}, {room.right, room.top}, {room.right, room.bottom}}});
     return drawing;
 }
 
@@ -77,9 +75,7 @@ Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& pictur
     const Mark swatch{
         Mark::Kind::Polygon,
         drawing.use(solid == picture.styles.end() ? palette.glass(hue, Emphasis::Strong, 1) : *solid),
-        {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}},
-        0,
-        {}};
+        {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}}};
     drawing.marks.push_back(swatch);
 
     for (std::size_t i = 0; i < 4; ++i)
@@ -126,11 +122,11 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
     const double em = studio.palette.typeSize;
     const bool withAxes = view.axes && model.polytope.dimension > 0 && !scene.grid;
     Drawing axes = withAxes ? drawAxes(scene, picture.camera.basis, studio) : Drawing();
+    const double room = width - (withAxes ? axes.inkBox().width() : 0);
     std::vector<Drawing> rows;
     if (view.page.caption || !studio.palette.onPaper)
         for (const Sentence& words : captionSentences(scene, view, studio.palette.onPaper))
-            rows.push_back(studio.paragraph(words, width - (withAxes ? axes.inkBox().width() : 0),
-                                            std::round(0.82 * em)));
+            rows.push_back(studio.paragraph(words, room, std::round(0.82 * em)));
     if (studio.palette.onPaper &&
         (chosenPoint(scene, view) || (scene.solution->problem.placement && !model.bodies.empty())))
         if (Drawing pattern = drawPattern(scene, view, std::min(0.8 * width, 10 * em), studio);
@@ -139,15 +135,13 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
     if (scene.regions && (view.legend || studio.palette.onPaper))
         if (std::vector<Drawing> entries = orderEntries(scene, view, studio);
             !entries.empty() && entries.back().inkBox().width() < width)
-            rows.push_back(
-                inGrid(std::move(entries), width - (withAxes ? axes.inkBox().width() : 0), 0.85 * em));
+            rows.push_back(inGrid(std::move(entries), room, 0.85 * em));
     if (view.legend && !scene.regions && !model.isProjection() && !model.shown.empty()) {
         std::vector<Drawing> entries;
         for (const std::size_t plane : model.shown.elements())
             if (entries.size() < longestLegend)
-                entries.push_back(legendEntry(scene, plane, picture,
-                                              width - (withAxes ? axes.inkBox().width() : 0), studio));
-        rows.push_back(inGrid(std::move(entries), width - (withAxes ? axes.inkBox().width() : 0), em));
+                entries.push_back(legendEntry(scene, plane, picture, room, studio));
+        rows.push_back(inGrid(std::move(entries), room, em));
         if (model.shown.size() > longestLegend)
             rows.push_back(
                 remark(formula::text("and " + std::to_string(model.shown.size() - longestLegend) + " more"),

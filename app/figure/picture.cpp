@@ -8,17 +8,6 @@
 
 namespace insideout {
 
-Orientation orientationIn(const Scene& scene, const View& view) {
-    return scene.model->canTurn() ? view.orientation.value_or(scene.model->opening) : faceOn;
-}
-
-Projection unitCamera(const Scene& scene, const View& view) {
-    return {basisOf(orientationIn(scene, view)),
-            {},
-            1,
-            view.perspective && scene.model->canTurn() ? 1 / eyeDistance : 0};
-}
-
 ScreenBox outlineOf(const Scene& scene, const View& view, const Projection& camera) {
     ScreenBox box;
     if (scene.regions && !scene.model->isProjection())
@@ -99,9 +88,7 @@ Drawing Picture::onScreen(const ScreenBox& window, Detail detail, std::optional<
                              {{window.left, room.bottom},
                               {window.right, room.bottom},
                               {window.right, window.bottom},
-                              {window.left, window.bottom}},
-                             0,
-                             {}});
+                              {window.left, window.bottom}}});
     drawing.add(std::move(key), {window.centre().x - keyBox.centre().x, room.bottom + 0.1 * em - keyBox.top});
     return drawing;
 }

@@ -5,10 +5,6 @@
 
 namespace insideout {
 
-/// The camera that the view asks for, or the model's own.
-Orientation orientationIn(const Scene& scene, const View& view);
-/// That camera at scale 1 about the origin.
-Projection unitCamera(const Scene& scene, const View& view);
 /// The box of the scene through a camera.
 ScreenBox outlineOf(const Scene& scene, const View& view, const Projection& camera);
 

@@ -94,9 +94,7 @@ bool seesThroughFacets(const Scene& scene, const View& view) {
         return false;
     Position facet;
     facet.facets.insert(drawn->index());
-    const Projection camera{
-        basisOf(view.orientation.value_or(model.opening)), {}, 1, view.perspective ? 1 / eyeDistance : 0};
-    return DepthOrder(model, camera).isHidden(facet);
+    return DepthOrder(model, unitCamera(scene, view)).isHidden(facet);
 }
 
 } // namespace insideout

@@ -37,7 +37,7 @@ class FaceInker {
 public:
     FaceInker(InkedScene& inked, const Scene& scene, const View& view, const Target& hovered)
         : inked_(inked), view_(view), model_(*scene.model), palette_(inked.palette),
-          glass_(seesThroughFacets(scene, view)) {
+          camera_(unitCamera(scene, view)), glass_(seesThroughFacets(scene, view)) {
         if (const std::optional<Face>& face = scene.uncut.selection.face)
             selected_ = face->vertices;
         if (const auto* face = std::get_if<FaceId>(&hovered); face && face->index() < model_.faces.size())
@@ -111,19 +111,15 @@ private:
     /// The selected facet if there is one; else each that shows, the closer the less light it has.
     void hatch(std::size_t f) {
         constexpr double fullLight = 0.72;
-        const Projection camera{basisOf(view_.orientation.value_or(model_.opening)),
-                                {},
-                                1,
-                                view_.perspective ? 1 / eyeDistance : 0};
-        const double light = Light::facing(model_.facetNormals[f], camera.basis);
+        const double light = Light::facing(model_.facetNormals[f], camera_.basis);
         const bool shaded = !glass_ && selected_.empty() && light < fullLight &&
-                            dot(model_.facetNormals[f], camera.towardEye(model_.hull[f][0])) > 0;
+                            dot(model_.facetNormals[f], camera_.towardEye(model_.hull[f][0])) > 0;
         if (!shaded && !model_.faces[f].isSubsetOf(selected_))
             return;
         const double gap =
             (shaded ? 3.2 + 7 * light : 4) * palette_.lineWidth / (view_.zoom * view_.page.width / 2);
         const StyleId style = inked_.use(palette_.stroke("hatching", palette_.ink(), 0.3));
-        for (const auto& [from, to] : hatchingOf(model_.hull[f], camera.basis.toward, std::max(gap, 0.002)))
+        for (const auto& [from, to] : hatchingOf(model_.hull[f], camera_.basis.toward, std::max(gap, 0.002)))
             inked_.strokes.push_back({from, to, style, {}, InkedScene::Cover::Nothing, {}, {}, {}});
     }
 
@@ -131,6 +127,7 @@ private:
     const View& view_;
     const Model& model_;
     const Palette& palette_;
+    Projection camera_;
     bool glass_;
     IndexSet selected_;
     IndexSet hovered_;

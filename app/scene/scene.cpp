@@ -267,6 +267,17 @@ View reconciled(View view, const Solution& solution, const Work& work) {
     return view;
 }
 
+Orientation orientationIn(const Scene& scene, const View& view) {
+    return scene.model->canTurn() ? view.orientation.value_or(scene.model->opening) : faceOn;
+}
+
+Projection unitCamera(const Scene& scene, const View& view) {
+    return {basisOf(orientationIn(scene, view)),
+            {},
+            1,
+            view.perspective && scene.model->canTurn() ? 1 / eyeDistance : 0};
+}
+
 std::span<const Cutaway> cutawaysIn(const Scene& scene, const View& view) {
     if (!scene.model || view.orientation.value_or(scene.model->opening) != scene.model->opening ||
         view.surface != Surface::Solid || scene.points || scene.regions || scene.hasFocus() ||

@@ -114,6 +114,10 @@ Scene sceneShowingSelection(const std::shared_ptr<const Solution>& solution, Vie
 /// The view without the names that the solution does not know, as after an edit.
 View reconciled(View view, const Solution& solution, const Work& work);
 
+/// The camera that the view asks for, or the model's own.
+Orientation orientationIn(const Scene& scene, const View& view);
+/// That camera at scale 1 about the origin.
+Projection unitCamera(const Scene& scene, const View& view);
 /// The model's cutaways, which are open only while the view has solid planes before the opening camera and
 /// nothing is brought out.
 std::span<const Cutaway> cutawaysIn(const Scene& scene, const View& view);

@@ -115,8 +115,8 @@ void SliceBar::refresh() {
     for (std::size_t g = 0; g < forms_.size(); ++g) {
         const auto& [low, high] = ranges_[g];
         const QSignalBlocker quiet(gauges_[g].slider);
-        const int margin = board && (wholeHasBoundary(*solution_) || admitsBoundary(*solution_)) ? 0 : 1;
-        gauges_[g].slider->setRange(margin, stepsOf(g) - margin);
+        const int inset = board && (wholeHasBoundary(*solution_) || admitsBoundary(*solution_)) ? 0 : 1;
+        gauges_[g].slider->setRange(inset, stepsOf(g) - inset);
         if (!gauges_[g].slider->isSliderDown() && waiting_ != g)
             gauges_[g].slider->setValue(qRound(
                 stepsOf(g) *
