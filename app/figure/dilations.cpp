@@ -21,18 +21,6 @@ std::shared_ptr<const Solution> solutionAtValue(const Scene& scene, const View& 
     return solution;
 }
 
-/// Dilations share a model, which stands for a polytope t times as large. Other models are in true shape.
-double unitInModel(const Scene& scene, const Integer& n) {
-    const std::vector<Point>& vertices = scene.model->polytope.vertices;
-    if (scene.solution->frame.isDilation() || vertices.size() == 1)
-        return Rational(1, scene.solution->frame.heightAt(n)).approximate();
-    Rational squared;
-    for (std::size_t i = 0; i < scene.solution->problem.ownVariables(); ++i)
-        squared += (vertices.back()[i] - vertices.front()[i]) * (vertices.back()[i] - vertices.front()[i]);
-    return length(scene.model->embedding(vertices.back()) - scene.model->embedding(vertices.front())) /
-           std::sqrt(squared.approximate());
-}
-
 /// "5 of 7", or empty where that is not known.
 std::string shareCounted(const Scene& scene) {
     if (!scene.points || !scene.terms.empty())
@@ -58,18 +46,15 @@ Drawing inOneRow(std::span<Drawing> panels, double gap) {
 
 Dilations::Dilations(const Scene& scene, const View& view, const Work& work) {
     for (const int n : readDilations(view.page.dilations)) {
-        View own = view;
-        own.at = n;
-        own.point = n == view.at ? view.point : "";
+        View own = viewInRow(view, scene.solution->frame, n);
         own.mode = view.mode == Mode::Planes ? Mode::Lattice : view.mode;
-        own.rounded = scene.solution->frame.fixed ? std::optional(false) : view.rounded;
         const std::shared_ptr<const Solution> solution = solutionAtValue(scene, own, work);
         own = reconciled(std::move(own), *solution, work);
         Scene drawn = sceneOf(solution, own, panels_.empty() ? scene : panels_.back().scene, work);
         if (drawn.slicing || drawn.model->isProjection())
             throw Error(
                 "dilations stand side by side only up to dimension 3; choose a face, or a flat by itself");
-        const double unit = unitInModel(drawn, n);
+        const double unit = latticeStep(drawn, n);
         panels_.push_back({std::move(drawn), std::move(own), unit});
         largest_ = n > panels_[largest_].view.at ? panels_.size() - 1 : largest_;
     }

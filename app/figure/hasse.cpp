@@ -127,11 +127,10 @@ private:
                 sets.push_back(poset_[id].planes);
             return sets;
         };
-        // The planes' dependencies at one n do not tell the flats at all n.
-        const bool fixed = solution_.frame.fixed.has_value();
-        const Matroid::Parents above = fixed
-                                           ? Matroid::Parents{setsOf(selected_.parents), !poset_.isOutline()}
-                                           : matroid.parentsOf(selected_.planes, mostNodes / 4);
+        // The matroid tells the flats only where hyperplanes cut an open polytope.
+        const Matroid::Parents above = face_.isOpen
+                                           ? matroid.parentsOf(selected_.planes, mostNodes / 4)
+                                           : Matroid::Parents{setsOf(selected_.parents), !poset_.isOutline()};
         std::vector<NodeId> parents;
         for (const IndexSet& flat : above.flats) {
             parents.emplace_back(hasse_.nodes.size());
@@ -139,8 +138,8 @@ private:
         }
         add(selected_.planes, selected_.rank, parents);
         const std::vector<IndexSet> below =
-            fixed ? setsOf(selected_.children)
-                  : matroid.childrenOf(selected_.planes, poset_.planesCutting(selection_));
+            face_.isOpen ? matroid.childrenOf(selected_.planes, poset_.planesCutting(selection_))
+                         : setsOf(selected_.children);
         const std::size_t room = mostNodes - hasse_.nodes.size();
         for (const IndexSet& flat : std::span(below).first(std::min(room, below.size())))
             add(flat, selected_.rank + 1, {NodeId(parents.size())});
@@ -177,10 +176,9 @@ private:
             (hasse_.part == Part::Flats && !isIncident(node.flat)) || (held && poset_[*held].isEmpty());
         if (spotlight_.of == Spotlight::Of::Flat && node.flat == spotlight_.planes)
             hasse_.current = id;
-        const Name spelt =
-            held && solution_.frame.isDilation() && face_.polytope.dimension <= 3 && node.members == 0
-                ? spelling(solution_, poset_.verticesOf(*held))
-                : "";
+        const Name spelt = held && face_.isOpen && face_.polytope.dimension <= 3 && node.members == 0
+                               ? spelling(solution_, poset_.verticesOf(*held))
+                               : "";
         if (spelt.empty() || spelt.text().size() > longestSpelling)
             node.details = equationsOf(solution_, face_, node.flat - poset_.enclosingPlanes());
         else if (spelt != node.name)

@@ -77,7 +77,7 @@ private:
         /// In the flat's chart, on a grid with so many steps across the polytope.
         Coordinates at;
         int steps = 0;
-        std::size_t holding = 0;
+        std::size_t choice = 0;
         Slice slice;
         double marks = -HUGE_VAL;
     };
@@ -148,7 +148,7 @@ private:
         if (change == 0)
             return onGrid(std::move(candidate));
         if (change < 7 && rules_.choices.size() > 1)
-            candidate.holding = anyGauges();
+            candidate.choice = anyGauges();
         else if (change < 4)
             direction = anyAxis();
         else if (change < 7 || candidate.at.empty())
@@ -164,7 +164,7 @@ private:
         const Point point = within_.lift(candidate.at);
         const std::optional<Slice> slice = rules_.choices.empty()
                                                ? Slice::along(candidate.kept, hull_, point.size())
-                                               : Slice{rules_.choices[candidate.holding], {}};
+                                               : Slice{rules_.choices[candidate.choice], {}};
         if (!slice || std::ranges::any_of(polytope_.facets, [&](const Facet& facet) {
                 return facet.form.at(point).sign() <= 0;
             }))

@@ -10,7 +10,7 @@ namespace {
 
 /// The variables of a problem with a square only parametrise its entries, so their axes would tell nothing.
 bool hasTellingAxes(const Scene& scene) {
-    return !scene.solution->problem.square && !scene.solution->problem.isBare;
+    return !scene.solution->problem.square && scene.solution->box.empty();
 }
 
 Integer floorOfRatio(const Rational& value) {

@@ -124,8 +124,25 @@ std::optional<ParameterDial> dialOf(const Scene& scene, const View& view) {
     return std::nullopt;
 }
 
-bool wholeHasBoundary(const Solution& solution) {
-    return solution.frame.fixed.has_value();
+double latticeStep(const Scene& scene, const Integer& n) {
+    // Dilations share a model, which stands for a polytope t times as large. Other models are in true shape.
+    const std::vector<Point>& vertices = scene.model->polytope.vertices;
+    if (scene.solution->frame.isDilation() || vertices.size() == 1)
+        return Rational(1, scene.solution->frame.heightAt(n)).approximate();
+    Rational squared;
+    for (std::size_t i = 0; i < scene.solution->problem.ownVariables(); ++i)
+        squared += (vertices.back()[i] - vertices.front()[i]) * (vertices.back()[i] - vertices.front()[i]);
+    return length(scene.model->embedding(vertices.back()) - scene.model->embedding(vertices.front())) /
+           std::sqrt(squared.approximate());
+}
+
+View viewInRow(View view, const Frame& frame, int n) {
+    view.point = n == view.at ? view.point : "";
+    view.at = n;
+    // Models of different polytopes can share a scale only in their true shapes.
+    if (frame.fixed)
+        view.rounded = false;
+    return view;
 }
 
 bool isReshaped(const Solution& fresh, const Solution& before) {

@@ -44,8 +44,11 @@ struct ParameterDial {
 /// Empty if nothing in the scene depends on the parameter.
 std::optional<ParameterDial> dialOf(const Scene& scene, const View& view);
 
-/// Whether the whole arrangement has the boundary that is counted. A dilation leaves that to its faces.
-bool wholeHasBoundary(const Solution& solution);
+/// The length in the scene's model of one step of the lattice at n.
+double latticeStep(const Scene& scene, const Integer& n);
+/// The view at n, for a picture that stands beside those at other values.
+View viewInRow(View view, const Frame& frame, int n);
+
 /// Whether an edit has changed more than the obstacles, as far as the two pictures tell.
 bool isReshaped(const Solution& fresh, const Solution& before);
 /// Whether the plane is known to cut the polytope at every value.

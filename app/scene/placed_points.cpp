@@ -25,7 +25,7 @@ PlacedPoints::Subject pointsWanted(const Scene& scene, const View& view, const W
         ofCount && face == solution.whole->face && scene.uncut.selection.flat == IntersectionPoset::bottom;
     return {count.name, scene.selection.flat,
             whole && (listed.empty() ? admitsBoundary(solution)
-                                     : timesListed < listed.size() || wholeHasBoundary(solution)),
+                                     : timesListed < listed.size() || !solution.whole->isOpen),
             listed.empty() ? admits(solution, face) : timesListed > 0, ofCount && count.weak};
 }
 
@@ -92,8 +92,8 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                      : !section.planes.empty() ? 0
                                                : placed.lattice.clear;
     try {
-        placed.series = scene.slicing || (frame.fixed && scene.isCut()) ? std::nullopt
-                        : same                                          ? previous.points->series
+        placed.series = scene.slicing || (!scene.arrangement->isOpen && scene.isCut()) ? std::nullopt
+                        : same                 ? previous.points->series
                         : subject.withBoundary ? countOf(solution.problem, each, work).series
                                                : seriesOn(solution, *scene.arrangement, subject.section,
                                                           CountingFunction::Points::Inverted, work);

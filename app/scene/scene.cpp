@@ -12,7 +12,7 @@ namespace {
 
 ModelRequest requestFor(const Scene& scene, const View& view) {
     ModelRequest request{IntersectionPoset::bottom,
-                         view.isolate || (scene.solution->problem.isBare && scene.isCut()),
+                         view.isolate || (!scene.solution->box.empty() && scene.isCut()),
                          IntersectionPoset::bottom,
                          view.rounded.value_or(true),
                          {}};
@@ -61,15 +61,15 @@ void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work&
     const Solution& solution = *scene.solution;
     const Arrangement& face = *scene.uncut.arrangement;
     const Flat& flat = scene.uncut.flat();
-    // At a fixed n the part is also known by the constraints that cut it out.
+    // A part of a face that is not open is found from the constraints that cut it out.
     const auto arranged = [&](std::vector<Point> vertices, const System& cut) {
         Polytope part = convexHull(std::move(vertices), work);
-        if (known && known->isCut() && known->solution->frame.fixed == solution.frame.fixed &&
-            known->arrangement->polytope.vertices == part.vertices)
+        if (known && known->isCut() && known->arrangement->polytope.vertices == part.vertices)
             return known->arrangement;
-        if (const std::optional<Integer>& n = solution.frame.fixed)
-            return arrangementIn(solution, face.face, face.stated + cut + System{solution.problem.at(*n)},
-                                 work);
+        if (!face.isOpen)
+            return arrangementIn(
+                solution, face.face,
+                face.stated + cut + System{solution.problem.at(solution.frame.parameterAt(1))}, work);
         IntersectionPoset poset(part, solution.arrangement(), generalCut(work), work);
         return openArrangement(solution, face.face, std::move(part), std::move(poset));
     };

@@ -209,7 +209,7 @@ Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, Flat
                                              : layerInside(slicing.asked, arrangement.polytope,
                                                            solution.frame.heightAt(slicing.parameter), work);
     // A chosen point on the boundary takes the slice there.
-    const auto verticesOfLayer = point && wholeHasBoundary(solution) ? verticesOfSlice : verticesIfInside;
+    const auto verticesOfLayer = point && !solution.whole->isOpen ? verticesOfSlice : verticesIfInside;
     if (layer && !verticesOfLayer(arrangement.polytope, layer->equations(), work).empty())
         slicing.shown = *layer;
     return slicing;

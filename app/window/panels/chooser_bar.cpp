@@ -120,7 +120,8 @@ void ChooserBar::listCountsAndFaces() {
     }
     if (!solution->whole)
         return;
-    if (solution->problem.isBare) {
+    // The sides of a box that is only drawn are no faces to choose.
+    if (!solution->box.empty()) {
         addFace(solution->problem.polytopeName.c_str(), "");
         showChoices();
         return;
@@ -198,7 +199,7 @@ void ChooserBar::showChoices() {
     const CountingFunction* count = document_.count().get();
     for (int i = 0; i < faces_->count(); ++i)
         faces_->setItemText(i, faces_->itemData(i, bareNameRole).toString());
-    if (!count || scene.solution->frame.fixed || count->terms.size() < 2 || count->terms.size() > 100)
+    if (!count || !scene.solution->whole->isOpen || count->terms.size() < 2 || count->terms.size() > 100)
         return;
     for (const CountTerm& term : count->terms)
         if (const int i = faces_->findData(QString::fromStdString(linkTo(*scene.solution, term.face).face));

@@ -164,7 +164,7 @@ void ModeBar::findSquare() {
             throw Error(where + ", and points are not shown there");
         const Point point = Point::onRay(solution.frame.rayOf(stated));
         const Face face =
-            wholeHasBoundary(solution) ? solution.whole->face : carrier(solution.polytope, {&point, 1});
+            solution.whole->isOpen ? carrier(solution.polytope, {&point, 1}) : solution.whole->face;
         return [this, n, text = pointText(solution.problem, stated), link = linkTo(solution, face), point,
                 sameFace = face == scene.arrangement->face] {
             found_.clear();

@@ -115,7 +115,7 @@ void SliceBar::refresh() {
     for (std::size_t g = 0; g < forms_.size(); ++g) {
         const auto& [low, high] = ranges_[g];
         const QSignalBlocker quiet(gauges_[g].slider);
-        const int inset = board && (wholeHasBoundary(*solution_) || admitsBoundary(*solution_)) ? 0 : 1;
+        const int inset = board && (!solution_->whole->isOpen || admitsBoundary(*solution_)) ? 0 : 1;
         gauges_[g].slider->setRange(inset, stepsOf(g) - inset);
         if (!gauges_[g].slider->isSliderDown() && waiting_ != g)
             gauges_[g].slider->setValue(qRound(
@@ -203,8 +203,9 @@ int SliceBar::stepsOf(std::size_t gauge) const {
     const Rational cells = (ranges_[gauge].second - ranges_[gauge].first) * (board ? board->height : 1);
     if (board)
         return std::max(1, qCeil(std::min<Rational>(cells, mostCells).approximate()));
-    const bool onCells =
-        solution_->frame.fixed && free_->count() > 0 && cells.isInteger() && cells > 1 && cells < sliderSteps;
+    // The cells are known only at a value of the parameter that no later choice changes.
+    const bool onCells = settledValue(solution_->frame, 0) && free_->count() > 0 && cells.isInteger() &&
+                         cells > 1 && cells < sliderSteps;
     return onCells ? qRound(cells.approximate()) : sliderSteps;
 }
 
