@@ -17,12 +17,13 @@ struct Check {
 /// Told of each check as it ends.
 using CheckListener = std::function<void(const Check&)>;
 
-/// The paper's checks of a count's series: degree, leading coefficient, period, constant term and direct
-/// enumeration.
-std::vector<Check> checkCount(const Solution& solution, const CountingFunction& count, const Work& work,
+/// A count's degree, leading coefficient and period against its flats, its constant term where reciprocity
+/// applies, and its values against an enumeration.
+std::vector<Check> checkCount(const Statement& statement, const CountingFunction& count, const Work& work,
                               const CheckListener& listener = {});
 
-/// The regions against the Möbius sum, and the flats' series against Normaliz.
+/// The regions against the Möbius sum, and the flats' series against Normaliz. Precondition: the polytope is
+/// not empty.
 std::vector<Check> checkGeometry(const Solution& solution, const Work& work,
                                  const CheckListener& listener = {});
 

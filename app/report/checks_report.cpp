@@ -37,9 +37,10 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
         if (listener)
             listener(found.report);
     };
-    for (const CountDefinition& definition : counts) {
+    for (const CountDefinition& definition :
+         std::span(counts).first(solution.problem.isBare ? 0 : counts.size())) {
         addTable("The count '" + definition.name + "'");
-        checkCount(solution, countOf(solution.problem, definition, work), work, addRow);
+        checkCount(solution.problem, countOf(solution.problem, definition, work), work, addRow);
     }
     if (solution.whole) {
         addTable("The geometry");

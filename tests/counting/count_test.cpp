@@ -174,7 +174,7 @@ private Q_SLOTS:
             for (std::size_t t = 1; t < terms.size(); ++t)
                 QVERIFY2(terms[t] == Integer(bruteForce(solution.problem, static_cast<int>(t)).size()),
                          "round " + QByteArray::number(round));
-            for (const Check& check : checkCount(solution, count, work))
+            for (const Check& check : checkCount(solution.problem, count, work))
                 QVERIFY2(check.verdict != Verdict::Differs,
                          (std::to_string(round) + ": " + check.name + ": " + check.detail).c_str());
             nonzero += count.series.isZero() ? 0 : 1;

@@ -96,7 +96,16 @@ private Q_SLOTS:
         Random random(9);
         for (std::size_t round = 0; round < 120; ++round) {
             const Polytope polytope = randomPolytope(random, 1 + round % 5, 1 + round % 9);
-            const auto [numerator, denominator] = normaliz::rawSeries(polytope.vertices);
+            Matrix walls;
+            for (const Constraint& constraint : systemOf(polytope, Sense::Nonnegative)) {
+                Vector wall = constraint.form.coefficients;
+                wall.emplace_back();
+                walls.append(wall);
+                if (constraint.sense == Sense::Zero)
+                    walls.append(negated(wall));
+            }
+            walls.append(Space{polytope.vertices.front().size(), 1}.parameter(0).coefficients);
+            const auto [numerator, denominator] = normaliz::rawSeries(walls);
             QCOMPARE(closedSeries(shapeOf(polytope), {}), Series(numerator, denominator));
         }
     }
@@ -105,7 +114,7 @@ private Q_SLOTS:
         const Polytope large =
             convexHull({Point::at({0, 0}), Point::at({3000, 1}), Point::at({7, 2999})}, {});
         const Rational area = volume(shapeOf(large), {});
-        QVERIFY(!normaliz::closedSeries(large.vertices, area, {}));
+        QVERIFY(!normaliz::closedSeries(dilationsOf(shapeOf(large)), {}));
         // Pick's theorem; the vertices are the only lattice points on the boundary.
         QCOMPARE(Rational(closedSeries(shapeOf(large), {}).terms(2)[1]), area + Rational(3, 2) + 1);
     }

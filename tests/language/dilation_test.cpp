@@ -30,7 +30,7 @@ private Q_SLOTS:
             compareFromOne(text, values);
             const auto solution = solved(text);
             for (const Check& check :
-                 checkCount(*solution, countOf(solution->problem, plainCount(), work), work))
+                 checkCount(solution->problem, countOf(solution->problem, plainCount(), work), work))
                 QVERIFY2(check.verdict != Verdict::Differs, qPrintable(name + check.detail.c_str()));
         }
     }

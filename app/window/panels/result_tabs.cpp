@@ -188,7 +188,7 @@ Report allChecks(const Solution& solution, const Work& work, const ReportListene
     Report report = verify(solution, solution.problem.counts, work, listener).report;
     try {
         append(report, conjectureReport(solution, work));
-    } catch (const PastLimit& cause) {
+    } catch (const Error& cause) {
         report.emplace_back(
             Note{std::string("The conjecture on periods was not tested: ") + cause.what() + "."});
     }
