@@ -73,7 +73,8 @@ Problem ProblemReader::read() {
         Coordinates x = named.point.coordinates();
         for (std::size_t q = 0; problem_.dilation && q < problem_.quotients.size(); ++q) {
             const Affine& value = problem_.quotients[q];
-            x.push_back(valueOf(value, x) + value[value.size() - 2] / problem_.dilation->stride);
+            x.push_back(valueOf(value, x) +
+                        problem_.space().ofParameters(value)[0] / problem_.dilation->stride);
         }
         named.point = Point::at(std::move(x));
     }
@@ -164,8 +165,10 @@ void ProblemReader::readStatement() {
             std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readDistinct(item); });
     }
     // A t that only a symmetry or a face names does not change what the constants mean.
-    problem_.hasParameter = !scope_.variables().parameter().empty();
-    problem_.parameters = {problem_.hasParameter ? scope_.variables().parameter() : "t"};
+    problem_.parameters = scope_.variables().parameters();
+    problem_.hasParameter = problem_.parameters != std::vector<std::string>{""};
+    if (!problem_.hasParameter)
+        problem_.parameters = {"t"};
     assemble(std::move(relations_), scope_.variables(), problem_, limits_);
 }
 

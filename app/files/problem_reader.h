@@ -22,9 +22,10 @@ private:
     void namePlanes();
     /// The members of a string's list or family. Precondition: the statement is read.
     void addMembers(const Phrase& phrase, std::vector<Affine>& values);
-    /// The keys that make the statement, and then the others.
+    /// Reads the keys that make the statement; `readEntry` takes each of the others afterwards.
     void readStatement();
     void readEntry(const TomlValue& entry);
+    /// Reserves a name for a point, a plane or the polytope. Throws an Error if it is taken or malformed.
     void claim(const std::string& name, Place place);
     Point readPoint(const TomlValue& value);
     Rational numberAt(const TomlValue& value);

@@ -5,20 +5,29 @@
 #include "counting/statement/cases.h"
 #include "counting/statement/dilation.h"
 #include "geometry/polytopes/double_description.h"
-#include "geometry/polytopes/isl_adapter.h"
 
 namespace insideout {
 namespace {
 
 /// A parameter that the author did not write has no name, so that its multiples read as constants.
-std::vector<std::string> namesOf(const Statement& statement) {
-    std::vector<std::string> names = statement.variables;
-    names.push_back(statement.hasParameter ? statement.parameter() : "");
+std::vector<std::string> namesOf(const Problem& problem) {
+    std::vector<std::string> names = problem.variables;
+    for (const std::string& name : problem.parameters)
+        names.push_back(problem.hasParameter ? name : "");
     return names;
 }
 
-void scaleConstant(Affine& value) {
-    value[value.size() - 2] += std::exchange(value.back(), 0);
+/// Multiplies the constant of a value, as it was read, by the parameter that the reader supplied.
+void scaleConstant(Affine& value, const Space& read) {
+    value = padded(std::move(value), read.width());
+    read.ofParameters(value)[0] += std::exchange(value.back(), 0);
+}
+
+/// From the columns of `Variables` to those of the statement, whose quotients stand before the parameters.
+void moveColumns(Affine& value, const Statement& statement) {
+    value = padded(std::move(value), statement.space().width());
+    const auto parameters = value.begin() + static_cast<std::ptrdiff_t>(statement.ownVariables());
+    std::rotate(parameters, parameters + std::ssize(statement.parameters), value.end() - 1);
 }
 
 bool hasNode(const Expression& expression, Node kind) {
@@ -26,14 +35,14 @@ bool hasNode(const Expression& expression, Node kind) {
            std::ranges::any_of(expression.parts, [&](const Expression& part) { return hasNode(part, kind); });
 }
 
-/// A residue and a number of conditions are no lengths, so they stay.
-void scaleConstants(Expression& expression, bool inCount = false) {
+/// Scales all constants but those in a congruence or a count(…), which do not grow with the polytope.
+void scaleConstants(Expression& expression, const Space& read, bool inCount = false) {
     const bool compares = expression.kind >= Node::Zero && expression.kind <= Node::Multiple;
     inCount = compares ? expression.kind == Node::Multiple || hasNode(expression, Node::If) : inCount;
     if (expression.isLinear() && !inCount)
-        scaleConstant(expression.value);
+        scaleConstant(expression.value, read);
     for (Expression& part : expression.parts)
-        scaleConstants(part, inCount);
+        scaleConstants(part, read, inCount);
 }
 
 const Expression& atomOf(const Expression& conjunct) {
@@ -46,15 +55,15 @@ bool isPlain(const Expression& conjunct) {
     return atom.isAtom() && (&atom == &conjunct || atom.kind == Node::Zero || atom.kind == Node::Multiple);
 }
 
-/// The least and the greatest multiple of a modulus in n that a value may be in the polyhedron.
+/// The least and the greatest multiple of a modulus in the parameters that a value may be in the polyhedron.
 std::pair<Integer, Integer> multiplesOf(const Affine& value, const Affine& modulus, const Problem& problem,
                                         const Work& work) {
-    const System polyhedron = constraintsOf(problem, work) + System{problem.fromZero()};
+    const System polyhedron = constraintsOf(problem, work) + problem.fromZero();
     Coordinates ratios;
     for (const int sign : {1, -1}) {
         const Constraint side =
             onLattice({{primitive(plus(Affine(modulus.size()), sign, modulus))}, Sense::Positive});
-        Generators part = generatorsOf(problem.variables.size() + 1, polyhedron + System{side}, work);
+        Generators part = generatorsOf(problem.space().coordinates(), polyhedron + System{side}, work);
         std::ranges::transform(part.points, std::back_inserter(part.directions), &Point::ray);
         for (const Vector& ray : part.directions)
             if (const Rational size = valueOf(modulus, ray); !size.isZero())
@@ -100,7 +109,8 @@ public:
     void run() {
         problem_.quotients = variables_.quotients();
         if (!problem_.hasParameter)
-            std::ranges::for_each(problem_.quotients, scaleConstant);
+            for (Affine& value : problem_.quotients)
+                scaleConstant(value, variables_.space());
         for (std::size_t r = 0; r < relations_.size(); ++r)
             atRelation(r, [&] { split(r); });
         addQuotients();
@@ -117,7 +127,7 @@ public:
                 problem_.tooManyCases)
                 problem_.conditions.push_back({std::move(relations_[r].condition), owned_[r]});
         for (Condition& condition : problem_.conditions)
-            forEachAffine(condition.test, [&](Affine& value) { value = padded(std::move(value), width()); });
+            forEachAffine(condition.test, [&](Affine& value) { moveColumns(value, problem_); });
     }
 
 private:
@@ -126,8 +136,7 @@ private:
         std::size_t relation = 0;
     };
 
-    std::size_t width() const { return problem_.variables.size() + 2; }
-    System polyhedron() const { return constraintsOf(problem_, work_) + System{problem_.fromZero()}; }
+    System polyhedron() const { return constraintsOf(problem_, work_) + problem_.fromZero(); }
 
     /// A relation with too many cases stays as it is written.
     void atRelation(std::size_t r, const std::function<void()>& step) {
@@ -145,7 +154,7 @@ private:
 
     void split(std::size_t r) {
         if (!problem_.hasParameter)
-            scaleConstants(relations_[r].condition);
+            scaleConstants(relations_[r].condition, variables_.space());
         for (Expression& written : conjunctsOf(relations_[r].condition))
             for (Expression& part : isPlain(written) ? std::vector{std::move(written)}
                                                      : conjunctsOf(inLinearCases(written, work_.limits)))
@@ -170,31 +179,36 @@ private:
         }
         const std::size_t rounded = problem_.quotients.size();
         problem_.rounds = rounded > 0;
-        for (const Expression* congruence : exact)
-            problem_.quotients.push_back(
-                scaled(congruence->parts[0], Rational(1) / congruence->value.back()).value);
+        for (Expression* congruence : exact) {
+            problem_.quotients.push_back(quotientOf(*congruence));
+            *congruence = isExact(problem_.quotients.back(), problem_.quotients.size() - 1);
+        }
         if (problem_.hull && !problem_.quotients.empty())
             throw Error("a congruence or a rounding needs 'constraints', not 'vertices'", problem_.place);
         const std::size_t own = problem_.variables.size();
         work_.limits.require(Limit::Variables, own + problem_.quotients.size(), problem_.place);
-        for (std::size_t q = 0; q < problem_.quotients.size(); ++q)
-            problem_.variables.push_back(nameOfQuotient(q, rounded));
+        problem_.variables.resize(own + problem_.quotients.size());
         for (std::size_t q = 0; q < problem_.quotients.size(); ++q) {
-            Affine rest = problem_.quotients[q] = padded(problem_.quotients[q], width());
-            rest[own + q] = -1;
-            if (q >= rounded) {
-                *exact[q - rounded] = applied(Node::Zero, linear(rest));
-                continue;
-            }
-            problem_.constraints.push_back(onLattice({{primitive(rest)}, Sense::Nonnegative}));
-            rest.back() -= 1;
-            problem_.constraints.push_back(onLattice({{negated(primitive(rest))}, Sense::Positive}));
+            moveColumns(problem_.quotients[q], problem_);
+            problem_.variables[own + q] = nameOfQuotient(q, rounded);
+            (q < rounded ? rounded_ : exact_).insert(own + q);
+            if (q < rounded)
+                for (const Constraint& side : floorConstraints(problem_.quotients[q], own + q))
+                    problem_.constraints.push_back(onLattice(side));
         }
         for (Conjunct& conjunct : conjuncts_)
-            forEachAffine(conjunct.condition,
-                          [&](Affine& value) { value = padded(std::move(value), width()); });
-        for (std::size_t q = 0; q < rounded; ++q)
-            rounded_.insert(own + q);
+            forEachAffine(conjunct.condition, [&](Affine& value) { moveColumns(value, problem_); });
+    }
+
+    static Affine quotientOf(const Expression& congruence) {
+        return scaled(congruence.parts[0], Rational(1) / congruence.value.back()).value;
+    }
+
+    /// That a value equals the q-th quotient, in the columns of `Variables`.
+    Expression isExact(const Affine& value, std::size_t q) const {
+        Affine rest = padded(value, variables_.space().width() + problem_.quotients.size());
+        rest[variables_.space().coordinates() + q] = -1;
+        return applied(Node::Zero, linear(std::move(rest)));
     }
 
     void roundCongruences(Expression& condition, Place place) {
@@ -203,28 +217,18 @@ private:
                 roundCongruences(part, place);
             return;
         }
-        const Affine value = scaled(condition.parts[0], Rational(1) / condition.value.back()).value;
-        const std::size_t own = problem_.variables.size();
-        const auto same = [&](const Affine& other) {
-            return padded(other, value.size()) == padded(value, other.size());
-        };
-        const auto q = static_cast<std::size_t>(std::ranges::find_if(problem_.quotients, same) -
-                                                problem_.quotients.begin());
-        if (q == problem_.quotients.size())
-            problem_.quotients.push_back(value);
-        work_.limits.require(Limit::Variables, own + q, place);
-        Affine rest = padded(value, own + problem_.quotients.size() + 2);
-        rest[own + q] = -1;
-        condition = applied(Node::Zero, linear(std::move(rest)));
+        const Affine value = quotientOf(condition);
+        const std::size_t q = findOrAdd(problem_.quotients, value);
+        work_.limits.require(Limit::Variables, problem_.variables.size() + q, place);
+        condition = isExact(value, q);
     }
 
     /// Precondition: those before it are named.
     std::string nameOfQuotient(std::size_t q, std::size_t rounded) const {
         std::vector<std::string> names = problem_.variables;
+        names.insert(names.end(), problem_.parameters.begin(), problem_.parameters.end());
         if (q < rounded) {
             Affine value = problem_.quotients[q];
-            names.resize(value.size() - 2);
-            names.push_back(problem_.parameter());
             value.emplace_back(1);
             const Vector whole = primitive(value);
             const std::string above = affineText({whole.begin(), whole.end() - 1}, names);
@@ -232,20 +236,18 @@ private:
                    whole.back().text() + "⌋";
         }
         std::string name = "k" + std::to_string(q - rounded + 1);
-        while (nameKey(problem_.parameter()) == name || std::ranges::count(names, name, nameKey) > 0)
+        while (std::ranges::any_of(
+            names, [&](const std::string& other) { return !other.empty() && nameKey(other) == name; }))
             name += "'";
         return name;
     }
 
-    /// A bound on a rounded value is drawn as the obstacle beyond it, since its own side is no polytope.
+    /// Whether it joins the polyhedron. A bound on a rounded value is not convex in the author's variables,
+    /// so
+    /// its negation becomes an obstacle.
     bool isConvex(const Expression& conjunct) const {
         return conjunct.isAtom() && conjunct.kind != Node::Multiple &&
-               (columnsIn(conjunct).sharedWith(rounded_) == 0 || definesAQuotient(conjunct));
-    }
-
-    bool definesAQuotient(const Expression& conjunct) const {
-        const IndexSet quotients = IndexSet::below(width() - 2) - IndexSet::below(problem_.ownVariables());
-        return columnsIn(conjunct).sharedWith(quotients - rounded_) > 0;
+               (columnsIn(conjunct).sharedWith(rounded_) == 0 || columnsIn(conjunct).sharedWith(exact_) > 0);
     }
 
     void addConstraint(const Conjunct& conjunct) {
@@ -286,19 +288,19 @@ private:
 
     void cutDownTo(const Expression& condition) {
         problem_.unboundedCase.reset();
-        std::vector<System> pieces;
-        for (const System& own : convexPiecesOf(condition, polyhedron(), work_)) {
-            Statement piece{.variables = problem_.variables, .constraints = polyhedron() + own};
-            if (!isBoundedAtEach(piece, work_)) {
-                const std::optional<Vector> point =
-                    isl::latticePointOf(piece.constraints, work_, piece.fromZero().form);
+        const Space space = problem_.space();
+        std::vector<System> cases;
+        for (const System& own : convexCasesOf(condition, polyhedron(), work_)) {
+            System system = polyhedron() + own;
+            if (!isBoundedAtEach({.variables = problem_.variables, .constraints = system}, work_)) {
+                const std::optional<Vector> point = firstPointOf(system, space, work_);
                 if (!point)
                     continue;
-                problem_.unboundedCase = piece.constraints + System{piece.at((*point)[width() - 2])};
+                problem_.unboundedCase = system + space.at(space.ofParameters(*point));
             }
-            pieces.push_back(std::move(piece.constraints));
+            cases.push_back(std::move(system));
         }
-        for (Constraint& side : hullOf(pieces, width() - 1, work_))
+        for (Constraint& side : hullOf(cases, space.coordinates(), work_))
             if (std::ranges::any_of(breachesOf(side), [&](const Constraint& c) {
                     return isFeasible(polyhedron() + System{c}, work_);
                 }))
@@ -322,15 +324,16 @@ private:
         return condition.kind == Node::Not ? negation(condition.parts[0]) : condition;
     }
 
-    /// They hold on the open sides too, where a count may list a face.
+    /// The cases are found in the closed polyhedron, since a count may list a face on an open side.
     void addObstacles(const Conjunct& conjunct) {
         for (const Expression& part : conjunctsOf(withMultiples(conjunct.condition))) {
             if (part.kind == Node::Not) {
                 addObstacle({{{primitive(part.parts[0].parts[0].value)}, Sense::Zero}}, conjunct.relation);
                 continue;
             }
-            for (System& piece : convexPiecesOf(negation(part), closed(polyhedron()), work_))
-                addObstacle(piece.empty() ? System{{{Vector(width())}, Sense::Zero}} : std::move(piece),
+            for (System& own : convexCasesOf(negation(part), closed(polyhedron()), work_))
+                addObstacle(own.empty() ? System{{{Vector(problem_.space().width())}, Sense::Zero}}
+                                        : std::move(own),
                             conjunct.relation);
         }
     }
@@ -364,18 +367,20 @@ private:
     Problem& problem_;
     Work work_;
     std::vector<Conjunct> conjuncts_;
-    /// The columns of the quotients that are rounded.
+    /// The columns of the quotients that are rounded, and of the others.
     IndexSet rounded_;
+    IndexSet exact_;
     /// By relation, its obstacles.
     std::vector<IndexSet> owned_;
 };
 
 } // namespace
 
-Affine widened(Affine value, const Statement& statement) {
-    if (!statement.hasParameter)
-        scaleConstant(value);
-    return padded(std::move(value), statement.variables.size() + 2);
+Affine widened(Affine value, const Problem& problem) {
+    if (!problem.hasParameter)
+        scaleConstant(value, {problem.ownVariables(), 1});
+    moveColumns(value, problem);
+    return value;
 }
 
 void assemble(Relations relations, const Variables& variables, Problem& problem, const Limits& limits) {

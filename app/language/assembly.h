@@ -6,10 +6,10 @@ namespace insideout {
 
 /// Makes relations a problem's constraints and obstacles. The convex ones make the polyhedron, and the
 /// negation of each other is a union of obstacles; a congruence or a rounding gets a variable for its
-/// quotient. Precondition: the problem has its variables, its parameter and its hull.
+/// quotient. Precondition: the problem has its variables, its parameters and its hull.
 void assemble(Relations relations, const Variables& variables, Problem& problem, const Limits& limits);
-/// A value in the author's variables, as the assembled statement has it.
-Affine widened(Affine value, const Statement& statement);
+/// A value in the author's variables and parameters, as a row of the assembled problem's space.
+Affine widened(Affine value, const Problem& problem);
 /// Notices a dilation, and says in the reading if its sides are not the author's.
 void noticeDilation(Problem& problem, const Limits& limits);
 

@@ -107,7 +107,7 @@ void declareDefinition(Scope& scope, const std::string& name, Place place, const
 void declareParameter(Scope& scope, const std::optional<Phrase>& name) {
     if (name && (!isOneName(*name) || scope.valueOf(name->text) || scope.variables().has(name->text)))
         throw Error("the parameter must be one name that is no variable and no size", name->placeOf(0));
-    scope.variables().setParameter(name ? std::optional(name->text) : std::nullopt);
+    scope.variables().setParameters(name ? std::optional(std::vector{name->text}) : std::nullopt);
 }
 
 } // namespace insideout

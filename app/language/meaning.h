@@ -23,7 +23,7 @@ public:
     // In meaning_conditions.cpp.
     Expression condition(const Term& term);
     /// Precondition: the subject is indices.
-    bool holds(const Term& term) { return holdsAt(condition(term), Vector{0, 1}); }
+    bool holds(const Term& term) { return holdsAt(condition(term), {}); }
     Expression link(const ChainLink& link);
     /// That the members of these lists or families all differ; `next` sets each one's phrase and returns it.
     Expression allDiffer(std::size_t lists, const std::function<Term(std::size_t)>& next);

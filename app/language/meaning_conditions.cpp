@@ -73,7 +73,7 @@ Expression Meaning::condition(const Term& term) {
             parts.push_back(condition(part));
             // Between indices, what is decided is not read on: it may have no meaning.
             if (subject_ != ChainOf::Variables && own.kind <= Kind::Or &&
-                holdsAt(parts.back(), Vector{0, 1}) == (own.kind == Kind::Or))
+                holdsAt(parts.back(), {}) == (own.kind == Kind::Or))
                 break;
         }
     } else if (own.kind == Kind::Call && (own.name == "any" || own.name == "all")) {
@@ -118,7 +118,7 @@ Expression Meaning::chain(const Term& term) {
         // A condition on indices ends at its first false link, which may guard the next.
         const bool whole = own.everyLink([&](const ChainLink& one) {
             links.push_back(link(one));
-            return subject_ == ChainOf::Variables || holdsAt(links.back(), Vector{0, 1});
+            return subject_ == ChainOf::Variables || holdsAt(links.back(), {});
         });
         const std::span<const Comparison> signs = own.comparisons;
         if (subject_ == ChainOf::Variables &&
@@ -210,7 +210,7 @@ std::optional<Expression> Meaning::congruence(const ChainLink& link) {
                                                    : sides[1])
                               ->parts[1];
     const Expression modulus = value(written);
-    if (!modulus.isLinear() || hasVariables(modulus.value) ||
+    if (!modulus.isLinear() || scope_.variables().occurIn(modulus) ||
         (modulus.isNumber() && modulus.value.back().sign() <= 0))
         scope_.fail(link.left, "a modulus is a positive number, or grows with the parameter");
     std::array<std::vector<Expression>, 2> entries;

@@ -11,7 +11,7 @@ bool Meaning::isWhole(const Expression& value) {
 }
 
 Expression Meaning::number(const Rational& value) const {
-    Affine constant(subject_ == ChainOf::Variables ? scope_.variables().width() : 2);
+    Affine constant(subject_ == ChainOf::Variables ? scope_.variables().width() : 1);
     constant.back() = value;
     return linear(std::move(constant));
 }
@@ -25,9 +25,9 @@ void Meaning::checkDigits(const Term& term, std::size_t found) const {
 
 Expression Meaning::checked(Expression value, const Term& at) const {
     std::size_t size = 0;
-    forEachAffine(value, [&](const Affine& piece) {
-        size += 1 + piece.size() / 32;
-        for (const Rational& entry : piece)
+    forEachAffine(value, [&](const Affine& row) {
+        size += 1 + row.size() / 32;
+        for (const Rational& entry : row)
             checkDigits(at, digitsOf(entry));
     });
     if (scope_.isInAFamily() || !value.isLinear())
@@ -36,10 +36,8 @@ Expression Meaning::checked(Expression value, const Term& at) const {
 }
 
 bool Meaning::namesAVariable(const Term& term) {
-    bool found = false;
-    for (Expression& entry : entriesOf(term))
-        forEachAffine(entry, [&](const Affine& piece) { found = found || hasVariables(piece); });
-    return found;
+    return std::ranges::any_of(entriesOf(term),
+                               [&](const Expression& entry) { return scope_.variables().occurIn(entry); });
 }
 
 Expression Meaning::value(const Term& term) {
@@ -114,10 +112,8 @@ std::size_t Meaning::columnOf(const Term& term) {
     }
     if (const std::optional<std::size_t> column = variables.columnOf(base, indices))
         return *column;
-    if (indices.empty() && variables.mayBeParameter(base)) {
-        variables.useParameter(base, scope_.placeOf(term));
-        return variables.width() - 2;
-    }
+    if (indices.empty() && variables.mayBeParameter(base))
+        return variables.useParameter(base, scope_.placeOf(term));
     // x_i and x_ij.
     if (const std::size_t bar = base.find('_'); indices.empty() && bar > 0 && bar != std::string::npos) {
         const std::string subscript = base.substr(bar + 1);
@@ -140,7 +136,7 @@ std::size_t Meaning::columnOf(const Term& term) {
     const std::string name = term.parts.empty() ? term.name : base + "[" + indexText(indices) + "]";
     const std::string hint =
         name.size() > 1 ? ""
-        : variables.parameter().empty()
+        : std::ranges::all_of(variables.parameters(), &std::string::empty)
             ? "; or if it is what grows, write parameter = \"" + name + "\""
             : "; a count has one parameter, so a second can only be a size, as in sizes = { " + name +
                   " = 3 }";
@@ -207,7 +203,7 @@ Rational Meaning::raised(const Term& term) {
 
 Expression Meaning::floorOf(const Expression& value, const Term& at) try {
     return mapped(
-        value, [&](const Affine& piece) { return scope_.variables().floorOf(piece, {}); }, scope_.limits());
+        value, [&](const Affine& row) { return scope_.variables().floorOf(row, {}); }, scope_.limits());
 } catch (const PastLimit& cause) {
     throw PastLimit(cause.what(), scope_.placeOf(at));
 }
@@ -291,7 +287,7 @@ Expression Meaning::call(const Term& term) {
     else
         result = name == "median" ? median(values, term)
                                   : gathered(name == "max" ? Node::Max : Node::Min, std::move(values));
-    return columnsIn(result).empty() ? number(valueAt(result, Vector{0, 1})) : result;
+    return columnsIn(result).empty() ? number(valueAt(result, {})) : result;
 }
 
 } // namespace insideout

@@ -162,19 +162,16 @@ void readDistinct(const std::vector<Phrase>& phrases, Scope& scope, Relations& r
 }
 
 std::vector<Affine> readEquations(const Phrase& phrase, Scope& scope, const std::string& otherwise) {
-    const std::size_t own = scope.variables().names().size();
     Relations relations;
     readRelations(phrase, scope, relations);
     std::vector<Affine> sides;
     for (const Relation& relation : relations.list) {
         for (const Expression& equation : conjunctsOf(relation.condition)) {
-            if (equation.kind != Node::Zero || !equation.isAtom())
+            std::optional<Affine> side =
+                equation.kind == Node::Zero ? scope.variables().rowOf(equation.parts[0]) : std::nullopt;
+            if (!side)
                 throw Error(otherwise, relation.place);
-            Affine& side = sides.emplace_back(padded(equation.parts[0].value, own + 2));
-            const auto quotients = side.begin() + static_cast<std::ptrdiff_t>(own);
-            if (!std::all_of(quotients, side.end() - 2, std::mem_fn(&Rational::isZero)))
-                throw Error(otherwise, relation.place);
-            side.erase(quotients, side.end() - 2);
+            sides.push_back(std::move(*side));
         }
     }
     return sides;

@@ -16,7 +16,7 @@ struct Relation {
 
 struct Relations {
     std::vector<Relation> list;
-    /// What has to be said of how they were read.
+    /// Notes for the author, on how an ambiguous relation was read.
     std::vector<std::string> readings;
 };
 

@@ -71,17 +71,14 @@ bool Scope::visitDefinition(const Term& term, const Visitor& visit) {
 }
 
 Affine Scope::affine(const Term& term) {
-    const Expression value = Meaning(*this, ChainOf::Variables).value(term);
-    Affine own = padded(value.isLinear() ? value.value : Affine(2), variables_.width());
-    const auto first = own.begin() + std::ssize(variables_.names());
-    if (!value.isLinear() || !std::all_of(first, own.end() - 2, std::mem_fn(&Rational::isZero)))
+    std::optional<Affine> row = variables_.rowOf(Meaning(*this, ChainOf::Variables).value(term));
+    if (!row)
         fail(term, "this must be linear, with no absolute value, max, min or rounding");
-    own.erase(first, own.end() - 2);
-    return own;
+    return std::move(*row);
 }
 
 Rational Scope::constant(const Term& term) {
-    return valueAt(Meaning(*this, ChainOf::Indices).value(term), Vector{0, 1});
+    return valueAt(Meaning(*this, ChainOf::Indices).value(term), {});
 }
 
 void Scope::spend(std::uint64_t steps, const Term& at) {

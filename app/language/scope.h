@@ -57,9 +57,9 @@ public:
     /// Once for each place, however many members its family has.
     void warn(const Term& term, const std::string& message);
     const std::vector<Warning>& warnings() const { return warnings_; }
-    /// Only what a family repeats is charged for; the rest is as long as the file.
+    /// Counts steps against the limit on families. Work that no family repeats need not be counted.
     void spend(std::uint64_t steps, const Term& at);
-    /// How many names are bound; and back to that, after an Error.
+    /// How many names are bound. After an Error, `unbindTo` drops those that were bound since.
     std::size_t depth() const { return values_.size(); }
     void unbindTo(std::size_t depth) { values_.resize(depth); }
     bool isIsl() const { return phrase_.isIsl; }

@@ -5,7 +5,7 @@
 namespace insideout {
 namespace {
 
-/// x1,2 and, where no index has two digits, x12.
+/// The key of a member of a family: x1,2, or x12 if it is to be brief and each index is one digit.
 std::string keyWith(const std::string& base, const Vector& indices, bool brief) {
     const bool digits =
         std::ranges::all_of(indices, [](const Integer& index) { return index.text().size() == 1; });
@@ -44,13 +44,16 @@ bool Variables::addAlias(const std::string& base, const Vector& indices) {
     return columns_.try_emplace(keyWith(nameKey(base), indices, false), names_.size() - 1).second;
 }
 
-void Variables::setParameter(const std::optional<std::string>& name) {
-    if (!name && has("t"))
+void Variables::setParameters(const std::optional<std::vector<std::string>>& names) {
+    if (!names && has("t"))
         throw Error("t is the dilation, so it cannot be a variable; leave it out of this list, or name "
                     "another parameter",
                     placeOfT_);
-    parameter_ = name.value_or("");
-    parameterKeys_ = name ? std::vector{nameKey(*name)} : std::vector<std::string>{"t", "n"};
+    if (!names)
+        parameterKeys_ = {{"t", 0}, {"n", 0}};
+    parameters_ = names.value_or(parameters_);
+    for (std::size_t i = 0; names && i < names->size(); ++i)
+        parameterKeys_[nameKey(parameters_[i])] = i;
 }
 
 std::optional<std::size_t> Variables::columnOf(const std::string& base, const Vector& indices) const {
@@ -88,23 +91,43 @@ Affine Variables::floorOf(const Affine& value, Place place) {
         result.back() = value.back().numerator() / value.back().denominator();
         return result;
     }
-    const auto known = std::ranges::find_if(
-        quotients_, [&](const Affine& other) { return padded(other, width()) == padded(value, width()); });
-    const std::size_t column = names_.size() + static_cast<std::size_t>(known - quotients_.begin());
-    if (known == quotients_.end())
-        quotients_.push_back(value);
-    limits_.require(Limit::Variables, width() - 2, place);
+    const std::size_t column = space().coordinates() + findOrAdd(quotients_, value);
+    limits_.require(Limit::Variables, names_.size() + quotients_.size(), place);
     result.assign(width(), 0);
     result[column] = 1;
     return result;
 }
 
-void Variables::useParameter(const std::string& name, Place place) {
-    if (!parameter_.empty() && nameKey(parameter_) != nameKey(name))
+bool Variables::occurIn(const Expression& value) const {
+    return !(columnsIn(value) - (IndexSet::below(space().coordinates()) - IndexSet::below(names_.size())))
+                .empty();
+}
+
+std::optional<Affine> Variables::rowOf(const Expression& value) const {
+    if (!value.isLinear() || !(columnsIn(value) - IndexSet::below(space().coordinates())).empty())
+        return std::nullopt;
+    Affine row = padded(value.value, space().width());
+    row.resize(space().width());
+    row.back() = value.value.back();
+    return row;
+}
+
+std::size_t findOrAdd(std::vector<Affine>& quotients, const Affine& value) {
+    for (std::size_t q = 0; q < quotients.size(); ++q)
+        if (padded(quotients[q], value.size()) == padded(value, quotients[q].size()))
+            return q;
+    quotients.push_back(value);
+    return quotients.size() - 1;
+}
+
+std::size_t Variables::useParameter(const std::string& name, Place place) {
+    const std::size_t i = parameterKeys_.at(nameKey(name));
+    if (!parameters_[i].empty() && nameKey(parameters_[i]) != nameKey(name))
         throw Error("this file has both t and n; a count has one parameter, so make the other a size, as in "
                     "sizes = { n = 3 }",
                     place);
-    parameter_ = parameter_.empty() ? name : parameter_;
+    parameters_[i] = parameters_[i].empty() ? name : parameters_[i];
+    return names_.size() + i;
 }
 
 } // namespace insideout

@@ -2,13 +2,15 @@
 
 #include "app/language/syntax.h"
 #include "counting/statement/expression.h"
+#include "geometry/polytopes/space.h"
 
 #include <map>
 #include <set>
 
 namespace insideout {
 
-/// The variables of one problem and its parameter, however they are spelt, and the column of each.
+/// The variables and parameters of one problem, however they are spelt, and the column of each. While a text
+/// is read a value is (variables, parameters, quotients, 1), so that a new quotient moves no column.
 class Variables {
 public:
     explicit Variables(const Limits& limits) : limits_(limits) {}
@@ -18,29 +20,33 @@ public:
     /// Makes a member of a family another name of the last variable. False if it is taken.
     bool addAlias(const std::string& base, const Vector& indices);
     void addFamily(const std::string& base) { bases_.insert(nameKey(base)); }
-    /// After the variables. With no name it is t, or else n.
-    void setParameter(const std::optional<std::string>& name);
+    /// After the variables. If they are not listed there is one, which the text may call t or n.
+    void setParameters(const std::optional<std::vector<std::string>>& names);
 
     const std::vector<std::string>& names() const { return names_; }
-    /// Empty until it is named or used.
-    const std::string& parameter() const { return parameter_; }
+    /// One that was not listed has an empty name until it is used.
+    const std::vector<std::string>& parameters() const { return parameters_; }
     bool has(const std::string& name) const { return columns_.contains(nameKey(name)); }
     bool isFamily(const std::string& name) const { return bases_.contains(nameKey(name)); }
-    bool mayBeParameter(const std::string& name) const {
-        return std::ranges::count(parameterKeys_, nameKey(name)) > 0;
-    }
+    bool mayBeParameter(const std::string& name) const { return parameterKeys_.contains(nameKey(name)); }
     std::optional<std::size_t> columnOf(const std::string& base, const Vector& indices) const;
     /// The columns of a family with one index, in order.
     std::vector<std::size_t> membersOf(const std::string& base) const;
     /// The greatest number in a variable's name.
     Integer greatestIndex() const;
-    /// Notes that the parameter is used by this name. Throws an Error if it has been by another.
-    void useParameter(const std::string& name, Place place);
+    /// The column of a parameter. Throws an Error if the text has called it by another name.
+    std::size_t useParameter(const std::string& name, Place place);
 
     /// The value rounded down, by a quotient that becomes a further column if it is new.
     Affine floorOf(const Affine& value, Place place);
     const std::vector<Affine>& quotients() const { return quotients_; }
-    std::size_t width() const { return names_.size() + quotients_.size() + 2; }
+    /// Without the quotients.
+    Space space() const { return {names_.size(), parameters_.size()}; }
+    std::size_t width() const { return space().width() + quotients_.size(); }
+    /// Whether it names a variable or a quotient.
+    bool occurIn(const Expression& value) const;
+    /// As a row of `space`; empty unless it is linear and names no quotient.
+    std::optional<Affine> rowOf(const Expression& value) const;
 
 private:
     void add(std::string name, const std::string& key, Place place);
@@ -50,14 +56,16 @@ private:
     std::map<std::string, std::size_t> columns_;
     /// The keys of names that take indices.
     std::set<std::string> bases_;
-    std::vector<std::string> parameterKeys_;
-    std::string parameter_;
+    std::map<std::string, std::size_t> parameterKeys_;
+    std::vector<std::string> parameters_{""};
     /// Of a variable named t, which is allowed only beside a parameter of another name.
     Place placeOfT_;
     std::vector<Affine> quotients_;
 };
 
-/// 1,2.
+/// The position of a value among the quotients, to which it is added if it is new.
+std::size_t findOrAdd(std::vector<Affine>& quotients, const Affine& value);
+/// The indices joined by commas, as in 1,2.
 std::string indexText(const Vector& indices);
 
 } // namespace insideout

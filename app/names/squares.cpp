@@ -27,7 +27,7 @@ std::optional<Vector> solveFor(const Solution& solution, const System& constrain
             return std::nullopt;
     }
     if (n)
-        system.add(solution.problem.at(*n).form.coefficients);
+        system.add(solution.problem.at(*n).front().form.coefficients);
     const Matrix solutions = system.kernel(unknowns + 1);
     if (solutions.size() != 1 || solutions[0].back() != 1 || solutions[0][unknowns - 1].sign() <= 0)
         return std::nullopt;

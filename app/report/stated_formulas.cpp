@@ -11,7 +11,7 @@ namespace insideout {
 namespace {
 
 /// With positive terms on both sides. The coefficients are of the variables, the parameter and 1.
-Formula balanced(const Vector& form, const Statement& problem) {
+Formula balanced(const Vector& form, const Problem& problem) {
     const int lead = std::ranges::find_if_not(form, &Integer::isZero)->sign();
     std::array<std::vector<std::pair<Rational, Formula>>, 2> sides;
     for (std::size_t i = 0; i < form.size(); ++i)

@@ -151,7 +151,7 @@ Slice statedSlice(const std::string& text, const Solution& solution, const Work&
                             [&](const Term& side) { sides.push_back(scope.affine(side)); });
     Slice slice;
     for (Affine& side : sides) {
-        if (!hasVariables(side))
+        if (!scope.variables().occurIn(linear(side)))
             throw Error(expected);
         const Rational constant = side.back();
         side.pop_back();

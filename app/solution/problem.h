@@ -46,6 +46,9 @@ struct Presentation {
     std::string title;
     std::string description;
     std::string polytopeName = "P";
+    /// The text names a parameter. Otherwise the reader supplies t, multiplies each constant by it, and the
+    /// answer is the value at t = 1.
+    bool hasParameter = true;
     /// One line on how the text was read, where that is not plain.
     std::string reading;
     /// The sizes that its families use.

@@ -53,7 +53,7 @@ std::optional<Course> courseOf(const Statement& statement, const Work& work) {
     const auto hasPoints = [&](const Integer& n) {
         return isFeasible(statement.constraints + System{statement.at(n)}, work);
     };
-    const auto [least, most] = rangeOf(statement.fromZero().form, all.points);
+    const auto [least, most] = rangeOf(statement.space().parameter(0), all.points);
     Course course{-floorOf(-least)};
     course.first += hasPoints(course.first) ? 0 : 1;
     if (!hasPoints(course.first))
@@ -69,10 +69,10 @@ std::optional<Course> courseOf(const Statement& statement, const Work& work) {
     return course;
 }
 
-Integer valueToShow(const Statement& statement, const Course& course, const Integer& wanted) {
+Integer valueToShow(const Problem& problem, const Course& course, const Integer& wanted) {
     constexpr int roomy = 6;
     constexpr int farthest = 60;
-    Integer n = statement.hasParameter ? wanted : std::max<Integer>(wanted, 1);
+    Integer n = problem.hasParameter ? wanted : std::max<Integer>(wanted, 1);
     if (n.isZero() && course.last) {
         n = (course.first + *course.last) / 2;
         n += std::ranges::count(course.changes, Rational(n));

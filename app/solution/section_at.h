@@ -9,7 +9,7 @@ namespace insideout {
 std::optional<Course> courseOf(const Statement& statement, const Work& work);
 /// The value in the course that is nearest to `wanted`; with 0, one at which the shape does not change and
 /// has room.
-Integer valueToShow(const Statement& statement, const Course& course, const Integer& wanted);
+Integer valueToShow(const Problem& problem, const Course& course, const Integer& wanted);
 Frame frameAt(const Statement& statement, const Integer& n);
 /// A system's closure at that n, in the author's own variables.
 Polytope polytopeAt(const Statement& statement, const System& system, const Integer& n, const Work& work);

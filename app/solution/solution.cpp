@@ -202,8 +202,8 @@ bool admitsBoundary(const Solution& solution) {
 System statedFace(const Solution& solution, const Face& face, const Work& work) {
     const System constraints = constraintsOf(solution.problem, work);
     const std::vector<Point> vertices = verticesOf(solution.polytope, face);
-    System tight{
-        {solution.problem.fromZero().form, solution.frame.fixed == 0 ? Sense::Nonnegative : Sense::Positive}};
+    System tight{{solution.problem.space().parameter(0),
+                  solution.frame.fixed == 0 ? Sense::Nonnegative : Sense::Positive}};
     for (const Constraint& constraint : constraints)
         if (const std::optional<Form> form = solution.frame.formOf(constraint.form);
             form && rangeOf(*form, vertices) == std::pair<Rational, Rational>())

@@ -102,7 +102,8 @@ Elimination eliminate(const System& constraints, std::size_t variables, std::siz
     }
     for (const auto& [key, row] : system.rows) {
         Vector coefficients(key.second.begin(), key.second.begin() + static_cast<std::ptrdiff_t>(kept));
-        coefficients.insert(coefficients.end(), key.second.end() - 2, key.second.end());
+        coefficients.insert(coefficients.end(), key.second.begin() + static_cast<std::ptrdiff_t>(variables),
+                            key.second.end());
         result.rest.push_back({{std::move(coefficients)}, row.sense});
     }
     return result;
@@ -114,18 +115,16 @@ System constraintsByElimination(const Statement& statement, const Work& work) {
     // (x, t) = Σ weight_j · ray_j, in the variables x, then the weights, then t.
     const std::size_t n = statement.variables.size();
     const std::size_t all = n + statement.hull->size();
+    const Space space{all, 1};
     System system;
     for (std::size_t i = 0; i <= n; ++i) {
-        Vector equation(all + 2);
-        equation[i < n ? i : all] = -1;
+        Vector equation = negated((i < n ? space.variable(i) : space.parameter(0)).coefficients);
         for (std::size_t j = n; j < all; ++j)
             equation[j] = (*statement.hull)[j - n].ray()[i];
         system.push_back({{std::move(equation)}, Sense::Zero});
     }
-    for (std::size_t j = n; j < all; ++j) {
-        system.push_back({{Vector(all + 2)}, Sense::Nonnegative});
-        system.back().form.coefficients[j] = 1;
-    }
+    for (std::size_t j = n; j < all; ++j)
+        system.push_back({space.variable(j)});
     return eliminate(system, all, n, work).rest;
 }
 

@@ -7,10 +7,10 @@ namespace insideout {
 /// Fourier–Motzkin elimination. It serves the direct enumeration, and so calls nothing of the geometry but
 /// the arithmetic of integers.
 struct Elimination {
-    /// For each variable, the constraints that bound it in terms of those before it and n: one equation, or
-    /// inequalities.
+    /// For each variable, the constraints that bound it in terms of those before it and the parameters: one
+    /// equation, or inequalities.
     std::vector<System> levels;
-    /// What is left, in the variables that were kept and n.
+    /// What is left, in the variables that were kept and the parameters.
     System rest;
 };
 

@@ -8,10 +8,10 @@ namespace insideout {
 namespace {
 
 /// The orbits of the walk's points under the statement's maps, found by following each.
-Integer orbitsAt(const LatticeWalk& walk, const Integer& n, const Statement& statement,
+Integer orbitsAt(const LatticeWalk& walk, const ParameterValues& p, const Statement& statement,
                  std::uint64_t& steps) {
     std::set<Vector> left;
-    walk.run(n, steps, [&](const Vector& point) {
+    walk.run(p, steps, [&](const Vector& point) {
         left.insert(point);
         steps -= std::min<std::uint64_t>(steps, 10 * (statement.symmetries.size() + 1) * point.size());
     });
@@ -24,7 +24,7 @@ Integer orbitsAt(const LatticeWalk& walk, const Integer& n, const Statement& sta
                 Vector image;
                 for (const Affine& coordinate : map.images)
                     image.push_back(valueOf(coordinate, point).numerator());
-                image = statement.completed(std::move(image), n);
+                image = statement.completed(image, p);
                 if (left.erase(image) > 0)
                     pending.push_back(std::move(image));
             }
@@ -33,12 +33,11 @@ Integer orbitsAt(const LatticeWalk& walk, const Integer& n, const Statement& sta
     return orbits;
 }
 
-/// Counts the points at one value of the parameter after another.
+/// Prepares the loops once, to count the points at many values of the parameters.
 class Enumerator {
 public:
     Enumerator(const Statement& statement, const CountDefinition& count, const Work& work, bool lists = false)
         : statement_(statement), count_(count) {
-        const std::size_t variables = statement.variables.size();
         // A condition is tested as it is written, unless some of its obstacles are switched out.
         std::vector<Expression> tests;
         IndexSet tested = sparedBy(statement, count);
@@ -57,24 +56,24 @@ public:
         for (const auto& [part, weight] :
              partsOf(statement, constraintsByElimination(statement, work), count, work))
             walks_.emplace_back(lists || count.upToSymmetry
-                                    ? LatticeWalk(part, excluded, variables, work, tests)
-                                    : countingWalk(part, excluded, variables, work, tests),
+                                    ? LatticeWalk(part, excluded, statement.space(), work, tests)
+                                    : countingWalk(part, excluded, statement.space(), work, tests),
                                 weight);
     }
 
     /// Means nothing if the steps run out.
-    Rational at(const Integer& n, std::uint64_t& steps) const {
+    Rational at(const ParameterValues& p, std::uint64_t& steps) const {
         Rational sum;
         for (const auto& [walk, weight] : walks_)
-            sum += weight * (count_.upToSymmetry ? orbitsAt(walk, n, statement_, steps)
-                                                 : walk.run(n, steps).value_or(0));
+            sum += weight * (count_.upToSymmetry ? orbitsAt(walk, p, statement_, steps)
+                                                 : walk.run(p, steps).value_or(0));
         return sum * count_.weight;
     }
 
-    void forEach(const Integer& n, std::uint64_t& steps,
+    void forEach(const ParameterValues& p, std::uint64_t& steps,
                  const std::function<void(const Vector&)>& visit) const {
         for (const auto& [walk, weight] : walks_)
-            walk.run(n, steps, visit);
+            walk.run(p, steps, visit);
     }
 
 private:
@@ -103,11 +102,11 @@ std::vector<Rational> enumerate(const Statement& statement, const CountDefinitio
     return terms;
 }
 
-void forEachPoint(const Statement& statement, const CountDefinition& count, const Integer& n,
+void forEachPoint(const Statement& statement, const CountDefinition& count, const ParameterValues& p,
                   const Work& work, const std::function<void(RowView)>& visit) {
     std::uint64_t steps = work.limits[Limit::Enumeration];
     std::uint64_t points = 0;
-    Enumerator(statement, count, work, true).forEach(n, steps, [&](const Vector& point) {
+    Enumerator(statement, count, work, true).forEach(p, steps, [&](const Vector& point) {
         work.limits.require(Limit::Points, ++points);
         visit(RowView(point).first(statement.ownVariables()));
     });
@@ -115,8 +114,9 @@ void forEachPoint(const Statement& statement, const CountDefinition& count, cons
         work.limits.refuse(Limit::Enumeration);
 }
 
-std::vector<Rational> enumerateAt(const Statement& statement, const CountDefinition& count, const Vector& at,
-                                  std::uint64_t steps, const Work& work) {
+std::vector<Rational> enumerateAt(const Statement& statement, const CountDefinition& count,
+                                  const std::vector<ParameterValues>& at, std::uint64_t steps,
+                                  const Work& work) {
     const Enumerator enumerator(statement, count, work);
     std::vector<Rational> values;
     while (values.size() < at.size() && steps > 0)

@@ -8,14 +8,15 @@ using Stretch = std::pair<Integer, Integer>;
 
 /// Narrows the ends to the values of variable k at which the system holds, where it names none after k. False
 /// if it holds at none, whatever the ends.
-bool narrowEnds(const System& system, const Vector& point, std::size_t k, std::optional<Integer>& low,
-                std::optional<Integer>& high) {
+bool narrowEnds(const System& system, const Space& space, const Vector& point, std::size_t k,
+                std::optional<Integer>& low, std::optional<Integer>& high) {
     for (const auto& [form, sense] : system) {
         // a·x + rest ≥ 0, or = 0.
         const Vector& row = form.coefficients;
         const Integer& a = row[k];
         Integer rest = row.back() - (sense == Sense::Positive ? 1 : 0);
-        rest.addProduct(row[row.size() - 2], point[row.size() - 2]);
+        for (std::size_t i = 0; i < space.parameters; ++i)
+            rest.addProduct(space.ofParameters(row)[i], space.ofParameters(point)[i]);
         for (std::size_t i = 0; i < k; ++i)
             rest.addProduct(row[i], point[i]);
         if (a.isZero() && !holds(std::min(sense, Sense::Nonnegative), rest))
@@ -54,8 +55,9 @@ Elimination boundsFor(const System& constraints, std::size_t variables, const Wo
 
 } // namespace
 
-LatticeWalk countingWalk(System constraints, std::vector<System> excluded, std::size_t variables,
+LatticeWalk countingWalk(System constraints, std::vector<System> excluded, const Space& space,
                          const Work& work, std::vector<Expression> tests) {
+    const std::size_t variables = space.variables;
     std::vector<IndexSet> ties(variables);
     const auto tie = [&](const IndexSet& named) { named.forEach([&](std::size_t i) { ties[i] |= named; }); };
     for (const Constraint& constraint : constraints)
@@ -78,7 +80,7 @@ LatticeWalk countingWalk(System constraints, std::vector<System> excluded, std::
         forEachAffine(test, [&](Affine& value) {
             std::ranges::transform(order, value.begin(), [old = value](std::size_t i) { return old[i]; });
         });
-    return {constraints, excluded, variables, work, tests};
+    return {constraints, excluded, space, work, tests};
 }
 
 struct LatticeWalk::State {
@@ -96,10 +98,11 @@ struct LatticeWalk::State {
     }
 };
 
-LatticeWalk::LatticeWalk(const System& constraints, const std::vector<System>& excluded,
-                         std::size_t variables, const Work& work, const std::vector<Expression>& tests)
-    : system_(boundsFor(constraints, variables, work)), excluded_(variables + 1), tests_(variables + 1),
-      hanging_(variables + 1), work_(work) {
+LatticeWalk::LatticeWalk(const System& constraints, const std::vector<System>& excluded, const Space& space,
+                         const Work& work, const std::vector<Expression>& tests)
+    : space_(space), system_(boundsFor(constraints, space.variables, work)), excluded_(space.variables + 1),
+      tests_(space.variables + 1), hanging_(space.variables + 1), work_(work) {
+    const std::size_t variables = space.variables;
     std::vector<IndexSet> needs(variables + 1);
     const auto levelOf = [&](const IndexSet& named) {
         const std::size_t level = named.empty() ? variables : named.elements().back();
@@ -118,12 +121,12 @@ LatticeWalk::LatticeWalk(const System& constraints, const std::vector<System>& e
     }
 }
 
-std::optional<Integer> LatticeWalk::run(const Integer& n, std::uint64_t& steps,
+std::optional<Integer> LatticeWalk::run(const ParameterValues& p, std::uint64_t& steps,
                                         const std::function<void(const Vector&)>& visit) const {
-    const std::size_t variables = system_.levels.size();
-    State state{Vector(variables), 0, steps, visit, std::vector<std::vector<Stretch>>(variables)};
-    state.point.insert(state.point.end(), {n, 1});
-    if (!holdsAt(system_.rest, RowView(state.point).last(2)) || !passes(tests_.back(), state.point) ||
+    State state{space_.row({}, p.values), 0, steps, visit,
+                std::vector<std::vector<Stretch>>(space_.variables)};
+    if (!holdsAt(system_.rest, RowView(state.point).subspan(space_.variables)) ||
+        !passes(tests_.back(), state.point) ||
         std::ranges::any_of(excluded_.back(), [&](const System& set) { return holdsAt(set, state.point); }))
         return Integer();
     if (!visit)
@@ -135,14 +138,14 @@ bool LatticeWalk::findStretches(std::size_t k, State& state) const {
     work_.checkpoint();
     std::optional<Integer> low;
     std::optional<Integer> high;
-    narrowEnds(system_.levels[k], state.point, k, low, high);
+    narrowEnds(system_.levels[k], space_, state.point, k, low, high);
     if (!low || !high)
         throw Error("the constraints are unbounded");
     state.forbidden.clear();
     for (const System& set : excluded_[k]) {
         std::optional<Integer> from = low;
         std::optional<Integer> to = high;
-        if (narrowEnds(set, state.point, k, from, to) && from && to && *from <= *to)
+        if (narrowEnds(set, space_, state.point, k, from, to) && from && to && *from <= *to)
             state.forbidden.emplace_back(std::move(*from), std::move(*to));
     }
     std::ranges::sort(state.forbidden);

@@ -4,15 +4,15 @@
 
 namespace insideout {
 
-/// Nested loops over the integer solutions of a bounded system at one value of n.
+/// Nested loops over the integer solutions of a bounded system at given values of the parameters.
 class LatticeWalk {
 public:
-    LatticeWalk(const System& constraints, const std::vector<System>& excluded, std::size_t variables,
+    LatticeWalk(const System& constraints, const std::vector<System>& excluded, const Space& space,
                 const Work& work, const std::vector<Expression>& tests = {});
 
-    /// Counts the solutions in no excluded set that pass the tests, and shows each, as (x, n, 1), to `visit`
+    /// Counts the solutions in no excluded set that pass the tests, and shows each, as (x, p, 1), to `visit`
     /// if there is one. Every loop is paid for out of `steps`; the result is empty if they run out.
-    std::optional<Integer> run(const Integer& n, std::uint64_t& steps,
+    std::optional<Integer> run(const ParameterValues& p, std::uint64_t& steps,
                                const std::function<void(const Vector&)>& visit = {}) const;
 
 private:
@@ -23,21 +23,23 @@ private:
     bool findStretches(std::size_t k, State& state) const;
     bool keepPassing(std::size_t k, State& state) const;
     bool descend(std::size_t k, State& state) const;
-    /// The ways to choose these variables and all that hang on them.
+    /// The ways to choose these variables and all below them in `hanging_`.
     std::optional<Integer> waysOf(const std::vector<std::size_t>& variables, State& state) const;
 
+    Space space_;
     Elimination system_;
-    /// By their last variable; those in n alone come at the end.
+    /// By their last variable; those in the parameters alone come at the end.
     std::vector<std::vector<System>> excluded_;
     std::vector<std::vector<Expression>> tests_;
-    /// For each variable, and last for none, the later ones that depend on it and not on each other.
+    /// A forest on the variables: the children of each, and last the roots. No constraint joins two siblings'
+    /// subtrees, so their counts multiply.
     std::vector<std::vector<std::size_t>> hanging_;
     const Work& work_;
 };
 
 /// A walk that only counts may take the variables in any order. Those that are tied to the most others come
 /// first, since the rest may then fall apart.
-LatticeWalk countingWalk(System constraints, std::vector<System> excluded, std::size_t variables,
+LatticeWalk countingWalk(System constraints, std::vector<System> excluded, const Space& space,
                          const Work& work, std::vector<Expression> tests);
 
 } // namespace insideout

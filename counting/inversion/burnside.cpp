@@ -18,7 +18,28 @@ Affine pulledBack(const Affine& value, const std::vector<Affine>& images) {
     return sum;
 }
 
-/// The equations that hold all of a polyhedron. Forms that agree there have the same key.
+/// Whether some lattice point is in no obstacle. With one parameter the series tells. Otherwise it takes any
+/// point, and if an obstacle contains that, looks beyond each of the obstacle's sides.
+bool hasCountedPoint(Obstructed body, const Work& work) {
+    if (body.space.parameters == 1)
+        return !seriesOf(body, work).isZero();
+    const std::optional<Vector> point = firstPointOf(body.polyhedron, body.space, work);
+    if (!point)
+        return false;
+    const auto obstacle =
+        std::ranges::find_if(body.obstacles, [&](const System& set) { return holdsAt(set, *point); });
+    if (obstacle == body.obstacles.end())
+        return true;
+    for (const Constraint& side : *obstacle) {
+        for (const Constraint& breach : breachesOf(side))
+            if (hasCountedPoint({body.space, body.polyhedron + System{breach}, body.obstacles}, work))
+                return true;
+        body.polyhedron.push_back(side);
+    }
+    return false;
+}
+
+/// The affine hull of a polyhedron. Forms that agree on it have the same key.
 class Hull {
 public:
     Hull(const System& polyhedron, const Work& work) {
@@ -80,10 +101,7 @@ public:
                 continue;
             }
             images_.push_back(quotient);
-            Affine rest = plus(value, -1, quotient);
-            body_.polyhedron.push_back({{primitive(rest)}, Sense::Nonnegative});
-            rest.back() -= 1;
-            body_.polyhedron.push_back({{negated(primitive(rest))}, Sense::Positive});
+            body_.polyhedron = body_.polyhedron + floorConstraints(value, statement.variables.size() + q);
         }
     }
 
@@ -127,12 +145,12 @@ public:
 private:
     template <class Row>
     Row widened(Row row) const {
-        row.insert(row.end() - 2, statement_.quotients.size(), 0);
+        row.insert(row.begin() + std::ssize(statement_.variables), statement_.quotients.size(), 0);
         return row;
     }
 
-    /// By a quotient of the point's own, if there is one: whole terms pass through a floor, and
-    /// ⌊v⌋ = −⌊(k − 1)/k − v⌋ for v in ℤ/k.
+    /// The floor of a value in terms of one of the statement's quotients, if one serves: whole terms pass
+    /// through a floor, and ⌊v⌋ = −⌊(k − 1)/k − v⌋ for v in ℤ/k.
     std::optional<Affine> knownFloor(const Affine& value) const {
         Integer k = 1;
         for (const Rational& entry : value)
@@ -158,9 +176,7 @@ private:
     }
 
     bool hasPointIn(const System& set) const {
-        Obstructed part = body_;
-        part.polyhedron = part.polyhedron + set;
-        return !seriesOf(part, work_).isZero();
+        return hasCountedPoint({body_.space, body_.polyhedron + set, body_.obstacles}, work_);
     }
 
     [[noreturn]] void refuse(const std::string& reason) const {
@@ -207,7 +223,7 @@ std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work) 
         return entry->second;
     };
     for (std::size_t v = 0; v < statement.ownVariables(); ++v) {
-        Affine variable(statement.variables.size() + 2);
+        Affine variable(statement.space().width());
         variable[v] = 1;
         numberOf(std::move(variable));
     }
@@ -224,7 +240,7 @@ std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work) 
         throw tooLarge();
     for (std::size_t g = 0; g < generators.size(); ++g)
         if (std::set(generators[g].begin(), generators[g].end()).size() < forms.size()) {
-            if (seriesOf(statement.less(constraints), work).isZero())
+            if (!hasCountedPoint(statement.less(constraints), work))
                 return {{{}, 1}};
             throw Error("this map is no symmetry: it takes two points to one", statement.symmetries[g].place);
         }

@@ -12,7 +12,7 @@ struct FixedSet {
 
 /// Burnside's lemma: the orbits of points number the weighted sum of these sets' counts. The first is the
 /// whole. Throws an Error, with the reason, at a map that does not permute the points that are counted at
-/// each n.
+/// each value of the parameters.
 std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work);
 
 /// The end of a refusal for want of symmetry; empty unless some obstacles are switched out.

@@ -37,7 +37,7 @@ public:
                                                    : Method::Faces;
         const auto cones = statement_.dilation ? throughTheApex(frame(), sets) : std::nullopt;
         if (!cones) {
-            count.isOfNothing = !isFeasible(statement_.constraints + System{statement_.fromZero()}, work_);
+            count.isOfNothing = !isFeasible(statement_.constraints + statement_.fromZero(), work_);
             byWalls(sets);
             return std::move(plan_);
         }

@@ -16,7 +16,7 @@ std::vector<Rational> byAnyMethod(const Statement& statement, const CountDefinit
     const std::uint64_t most = work.limits[Limit::Enumeration];
     const auto enumerated = [&](std::uint64_t steps) {
         try {
-            return enumerateAt(statement, count, at, steps, work);
+            return enumerateAt(statement, count, {at.begin(), at.end()}, steps, work);
         } catch (const PastLimit&) {
             return std::vector<Rational>();
         }

@@ -14,7 +14,7 @@ std::optional<std::pair<Integer, Integer>> progressionOf(const Statement& statem
     const AffineLattice lattice(hullEquations(statement, work));
     if (lattice.empty())
         return std::nullopt;
-    const auto [step, offset] = lattice.valuesOf(statement.fromZero().form.coefficients);
+    const auto [step, offset] = lattice.valuesOf(statement.space().parameter(0).coefficients);
     return std::pair(step, step.isZero() ? offset : offset % step);
 }
 
@@ -73,6 +73,8 @@ std::vector<std::optional<Rational>> probabilitiesAt(const Statement& event, con
 }
 
 std::optional<Rational> probabilityLimit(const Statement& event, const Work& work) {
+    if (event.parameters.size() != 1)
+        throw Error("a limit is taken as one parameter grows", event.place);
     const Statement& space = *event.sampleSpace;
     if (std::optional<Rational> ratio = ratioOfVolumes(event, space, work))
         return ratio;

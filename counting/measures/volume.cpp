@@ -7,16 +7,17 @@ namespace insideout {
 namespace {
 
 /// The dimension at a large n, and the cone of directions, whose section is the limit of the polytope over n.
+/// With no parameter, that section is the polytope itself.
 std::pair<int, Frame> limitOf(const Statement& statement, const Work& work) {
     const std::size_t variables = statement.variables.size();
     Frame limit{1, 0, Vector(variables), Vector(variables)};
-    if (!isFeasible(statement.constraints + System{statement.fromZero()}, work))
+    if (!isFeasible(statement.constraints + statement.fromZero(), work))
         return {-1, limit};
     Echelon hull;
     for (const RowView equation : hullEquations(statement, work))
-        hull.add({equation.begin(), equation.end() - 2});
+        hull.add(vectorOf(statement.space().ofVariables(equation)));
     for (const auto& [form, sense] : closed(statement.constraints))
-        limit.constraints.push_back({{{form.coefficients.begin(), form.coefficients.end() - 1}}, sense});
+        limit.constraints.push_back({{vectorOf(RowView(form.coefficients).first(variables + 1))}, sense});
     return {static_cast<int>(variables - hull.rows.size()), limit};
 }
 
@@ -60,7 +61,7 @@ Rational Volume::normalized() const {
 Matrix hullEquations(const Statement& statement, const Work& work) {
     Matrix equations;
     for (const auto& [form, sense] :
-         openFace(constraintsOf(statement, work) + System{statement.fromZero()}, {}, work))
+         openFace(constraintsOf(statement, work) + statement.fromZero(), {}, work))
         if (sense == Sense::Zero)
             equations.append(form.coefficients);
     return equations;
@@ -69,6 +70,8 @@ Matrix hullEquations(const Statement& statement, const Work& work) {
 Volume volumeOf(const Statement& statement, const Work& work) {
     if (statement.tooManyCases)
         throw PastLimit(*statement.tooManyCases);
+    if (statement.parameters.size() > 1)
+        throw Error("a volume is taken as one parameter grows", statement.place);
     if (statement.rounds)
         throw Error(
             "a rounded value cuts the set into slabs that have no limit; read the leading term of the count",
@@ -86,7 +89,8 @@ Volume volumeOf(const Statement& statement, const Work& work) {
     for (std::size_t i = 0; i < solids.orbits.size(); ++i) {
         if (solids.orbits[i].mobius.isZero())
             continue;
-        Statement flat{.variables = statement.variables, .constraints = constraints};
+        Statement flat{
+            .variables = statement.variables, .parameters = statement.parameters, .constraints = constraints};
         for (const PlaneId solid : solids.pathTo(OrbitId(i)))
             flat.constraints =
                 flat.constraints + statement.obstacles[solids.given[solid.index()].first()].system;

@@ -26,10 +26,10 @@ Expression foldedChoice(Expression condition, Expression then, Expression otherw
 
 /// A linear value plus terms that are not yet opened, the next of them last.
 struct Summands {
-    Affine known = Affine(2);
+    Affine known = Affine(1);
     std::vector<const Expression*> rest;
 
-    /// Opens all up to the next Max, Min or If, and takes that off.
+    /// Adds linear terms to `known` until it meets a Max, Min or If, which it removes and returns.
     const Expression* takeBend() {
         while (!rest.empty()) {
             const Expression* next = rest.back();

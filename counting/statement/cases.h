@@ -9,10 +9,10 @@ namespace insideout {
 
 /// The same condition on linear values only, with a Not only round a Zero or a Multiple.
 Expression inLinearCases(const Expression& condition, const Limits& limits);
-/// The same value with no Sum, and with `rising` applied to each of its linear pieces.
+/// The same value with no Sum, and with `rising` applied to each of its linear values.
 Expression mapped(const Expression& value, const std::function<Affine(const Affine&)>& rising,
                   const Limits& limits);
-/// The conditions that it says all hold.
+/// The parts of a conjunction; any other condition is its own one part.
 std::vector<Expression> conjunctsOf(Expression condition);
 /// Precondition: it is in linear cases, and so is the result.
 Expression negation(const Expression& condition);
@@ -20,6 +20,6 @@ Expression negation(const Expression& condition);
 /// Convex sets whose lattice points in the polyhedron are together those at which the condition holds. A
 /// short condition is multiplied out, which keeps its symmetry; a long one is split by one inequality after
 /// another. Precondition: it is in linear cases, with no Multiple, and as wide as the polyhedron.
-std::vector<System> convexPiecesOf(const Expression& condition, const System& polyhedron, const Work& work);
+std::vector<System> convexCasesOf(const Expression& condition, const System& polyhedron, const Work& work);
 
 } // namespace insideout

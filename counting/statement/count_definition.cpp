@@ -3,18 +3,11 @@
 namespace insideout {
 
 CountDefinition plainCount() {
-    CountDefinition definition;
-    definition.name = "all";
-    definition.title = "Lattice points on no plane";
-    return definition;
+    return {.name = "all", .title = "Lattice points on no plane"};
 }
 
 CountDefinition weakCount() {
-    CountDefinition definition;
-    definition.name = "weak";
-    definition.title = "Lattice points, with nothing excluded";
-    definition.weak = true;
-    return definition;
+    return {.name = "weak", .title = "Lattice points, with nothing excluded", .weak = true};
 }
 
 std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, const System& constraints,
@@ -22,7 +15,9 @@ std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, con
     if (count.faces.empty())
         return {{constraints, 1}};
     // At 0 every face of a cone shrinks to its apex.
-    const System positive{{statement.fromZero().form, Sense::Positive}};
+    System positive = statement.fromZero();
+    for (Constraint& bound : positive)
+        bound.sense = Sense::Positive;
     std::vector<std::pair<System, Rational>> parts;
     for (const WeightedFace& wanted : count.faces) {
         if (!isFeasible(constraints + positive, work))

@@ -47,7 +47,7 @@ CountDefinition weakCount();
 /// polyhedron. Throws an Error if one of them is no face.
 std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, const System& constraints,
                                                  const CountDefinition& count, const Work& work);
-/// The obstacles that it does not heed.
+/// The obstacles that a count ignores: all if it is weak, and otherwise none.
 IndexSet sparedBy(const Statement& statement, const CountDefinition& count);
 
 } // namespace insideout

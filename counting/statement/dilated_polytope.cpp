@@ -86,7 +86,7 @@ Rational valueAtApex(const Statement& statement, const CountDefinition& definiti
     const Integer n = frame.parameterAt(0);
     Vector apex = frame.origin;
     addMultiple(apex, n, frame.drift);
-    apex.insert(apex.end(), {n, 1});
+    apex = statement.space().row(apex, Vector{n});
     Rational value;
     if (definition.weak || statement.obstaclesAt(apex).empty())
         for (const auto& [part, weight] : partsOf(

@@ -5,7 +5,7 @@
 
 namespace insideout {
 
-// The polytope whose dilations a statement is. The precondition of all is that it has one.
+// The polytope whose dilations a statement is. Precondition of all: its `dilation` is set.
 
 /// Its closure; empty when the constraints have no solution. Throws an Error if they are unbounded.
 std::shared_ptr<const Polytope> closureOf(const Statement& statement, const Work& work);

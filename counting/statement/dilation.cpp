@@ -17,7 +17,7 @@ struct Tightened {
     }
 };
 
-/// Empty if they have no lattice point.
+/// The constraints and then the planes. Empty if the constraints plainly have no lattice point.
 std::optional<std::vector<Tightened>> conditionsOf(const Statement& statement) {
     Matrix equations;
     for (const auto& [form, sense] : statement.constraints)
@@ -48,7 +48,7 @@ std::optional<std::vector<Tightened>> conditionsOf(const Statement& statement) {
     return conditions;
 }
 
-/// What the others imply need not pass through it, and is marked as needless.
+/// A point that all can be moved to pass through. One that the others imply need not, and is marked needless.
 std::optional<Coordinates> apexAmong(std::vector<Tightened>& conditions, const Statement& statement,
                                      const Work& work) {
     constexpr std::size_t mostTested = 80;
@@ -57,14 +57,14 @@ std::optional<Coordinates> apexAmong(std::vector<Tightened>& conditions, const S
         for (const Tightened& condition : conditions)
             if (!condition.needless)
                 slacks.push_back(condition.slack);
-        return apexOf(std::move(slacks), statement.variables.size() + 1);
+        return apexOf(std::move(slacks), statement.space().coordinates());
     };
     std::optional<Coordinates> apex = attempt();
     for (std::size_t c = conditions.size(); !apex && conditions.size() <= mostTested && c-- > 0;) {
         Tightened& own = conditions[c];
         if (own.needless || (own.slack.slack.isZero() && !own.isPlane))
             continue;
-        System breach{{{negated(own.slack.form)}, own.constraint().sense}, statement.fromZero()};
+        System breach{{{negated(own.slack.form)}, own.constraint().sense}, {statement.space().parameter(0)}};
         breach.front().form.coefficients.back() -= own.slack.slack;
         for (const Tightened& other : conditions)
             if (&other != &own && !other.needless && !other.isPlane)
@@ -75,8 +75,7 @@ std::optional<Coordinates> apexAmong(std::vector<Tightened>& conditions, const S
     return apex;
 }
 
-/// Without constants, or with so little room that they can go: the form through the apex, strict if it was
-/// moved.
+/// The condition moved to pass through the apex, in the frame's coordinates; strict if it had to move.
 Constraint throughApex(const Tightened& condition, const Coordinates& apex, const Frame& frame) {
     Affine form(condition.slack.form.begin(), condition.slack.form.end());
     const Rational height = valueOf(form, apex) + form.back();
@@ -104,7 +103,7 @@ bool isOnlyApex(const Frame& frame, const Work& work) {
 
 std::optional<Frame> dilationOf(const Statement& statement, bool keepFaces, const Work& work) {
     constexpr int farthestApex = 200'000;
-    if (statement.rounds || statement.tooManyCases ||
+    if (statement.parameters.size() != 1 || statement.rounds || statement.tooManyCases ||
         !std::ranges::all_of(statement.obstacles, &Obstacle::isPlane))
         return std::nullopt;
     const std::size_t variables = statement.variables.size();

@@ -4,7 +4,7 @@ namespace insideout {
 
 Affine padded(Affine value, std::size_t width) {
     if (value.size() < width)
-        value.insert(value.end() - 2, width - value.size(), 0);
+        value.insert(value.end() - 1, width - value.size(), 0);
     return value;
 }
 
@@ -16,10 +16,6 @@ Affine plus(Affine a, const Rational& times, const Affine& b) {
         if (!b[i].isZero())
             a[i] += times * b[i];
     return a;
-}
-
-bool hasVariables(const Affine& value) {
-    return !std::all_of(value.begin(), value.end() - 2, std::mem_fn(&Rational::isZero));
 }
 
 bool isConstant(const Affine& value) {
@@ -42,7 +38,7 @@ Expression truth(bool value) {
 
 Expression scaled(Expression value, const Rational& times) {
     if (times.isZero())
-        return linear(Affine(2));
+        return linear(Affine(1));
     for (Rational& entry : value.value)
         if (!entry.isZero())
             entry *= times;
@@ -62,7 +58,7 @@ Expression plus(Expression a, const Rational& times, Expression b) {
     for (Expression* term : {&a, &b})
         if (!term->isLinear() || !std::ranges::all_of(term->value, &Rational::isZero))
             terms.push_back(std::move(*term));
-    return terms.empty() ? linear(Affine(2)) : gathered(Node::Sum, std::move(terms));
+    return terms.empty() ? linear(Affine(1)) : gathered(Node::Sum, std::move(terms));
 }
 
 Expression gathered(Node kind, std::vector<Expression> parts) {
@@ -112,12 +108,11 @@ IndexSet columnsIn(const Expression& expression) {
 
 namespace {
 
-/// A narrower one than the point names only its first variables.
 Rational linearAt(const Affine& value, RowView point) {
     Rational sum = value.back();
     for (std::size_t i = 0; i + 1 < value.size(); ++i)
         if (!value[i].isZero())
-            sum += value[i] * point[i + 2 == value.size() ? point.size() - 2 : i];
+            sum += value[i] * point[i];
     return sum;
 }
 

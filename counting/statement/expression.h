@@ -7,15 +7,14 @@
 
 namespace insideout {
 
-/// Coefficients of the variables, then of the parameter, and last a constant. A statement's Forms and points
-/// are laid out alike. One that was made before some quotient was lacks its column, which counts as 0.
+/// Coefficients, and last a constant. Beside a longer one it has zeros for the coefficients that it lacks. In
+/// a statement each is a whole row of its Space.
 using Affine = std::vector<Rational>;
 
 /// a + times·b.
 Affine plus(Affine a, const Rational& times, const Affine& b);
-/// With columns for further variables.
+/// With zeros before the constant, up to this width.
 Affine padded(Affine value, std::size_t width);
-bool hasVariables(const Affine& value);
 bool isConstant(const Affine& value);
 template <class Numbers>
 Rational valueOf(const Affine& value, const Numbers& point) {
@@ -29,7 +28,7 @@ enum class Node {
     Min,
     /// A condition, and two values or two conditions to choose between.
     If,
-    // These speak of one value.
+    // Conditions on one value.
     Zero,
     Nonnegative,
     Positive,

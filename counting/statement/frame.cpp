@@ -1,6 +1,16 @@
 #include "counting/statement/frame.h"
 
+#include "geometry/polytopes/space.h"
+
 namespace insideout {
+namespace {
+
+/// Only a statement with one parameter has a frame.
+Space spaceOfRow(RowView stated) {
+    return {stated.size() - Space{0, 1}.width(), 1};
+}
+
+} // namespace
 
 Coordinates Path::at(const Integer& n) const {
     Coordinates point = start;
@@ -11,10 +21,11 @@ Coordinates Path::at(const Integer& n) const {
 
 std::optional<Form> Frame::formOf(const Form& stated) const {
     const Vector& a = stated.coefficients;
-    if (!std::all_of(a.begin() + std::ssize(origin), a.end() - 2, std::mem_fn(&Integer::isZero)))
+    const Space space = spaceOfRow(a);
+    if (!isZero(space.ofVariables(a).subspan(size())))
         return std::nullopt;
     Vector form(a.begin(), a.begin() + std::ssize(origin));
-    const Integer rate = a[a.size() - 2] + dot(form, drift);
+    const Integer rate = space.ofParameters(a)[0] + dot(form, drift);
     const Integer constant = a.back() + dot(form, origin);
     if (!fixed && stride * constant != rate * shift)
         return std::nullopt;
@@ -26,11 +37,8 @@ std::optional<Form> Frame::formOf(const Form& stated) const {
 
 Form Frame::statedForm(const Form& form, std::size_t variables) const {
     const Vector& a = form.coefficients;
-    Vector stated(a.begin(), a.end() - 1);
-    stated.resize(variables);
-    stated.push_back(a.back() * stride - dot(drift, a));
-    stated.push_back(a.back() * shift - dot(origin, a));
-    return {std::move(stated)};
+    return {Space{variables, 1}.row(RowView(a).first(a.size() - 1), Vector{a.back() * stride - dot(drift, a)},
+                                    a.back() * shift - dot(origin, a))};
 }
 
 System Frame::statedSystem(System system, std::size_t variables) const {
@@ -40,7 +48,7 @@ System Frame::statedSystem(System system, std::size_t variables) const {
 }
 
 Vector Frame::rayOf(const Vector& stated) const {
-    const Integer& n = stated[stated.size() - 2];
+    const Integer& n = spaceOfRow(stated).ofParameters(stated)[0];
     Vector ray;
     ray.reserve(size() + 1);
     for (std::size_t i = 0; i < size(); ++i)

@@ -31,7 +31,7 @@ struct Frame {
 
     /// Empty if it is no form of the polytope: it misses the apex, or names a variable that is not drawn.
     std::optional<Form> formOf(const Form& stated) const;
-    /// In a statement of so many variables.
+    /// The inverse of `formOf`, for a statement with this many variables.
     Form statedForm(const Form& form, std::size_t variables) const;
     System statedSystem(System system, std::size_t variables) const;
     /// The (y, t) of a point (x, n, 1).
@@ -43,7 +43,7 @@ struct Frame {
     Vector origin;
     Vector drift;
     std::optional<Integer> fixed;
-    /// The statement has constants, which a dilation has done away with.
+    /// The statement has constant terms, which the change to (y, t) removes.
     bool hadConstants = false;
     /// The polytope's; with a fixed n, only those that it can express.
     System constraints;

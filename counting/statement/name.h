@@ -11,7 +11,7 @@ public:
     struct Part {
         /// As an author wrote it, or a letter of ours.
         std::string word;
-        /// Ours alone.
+        /// Only in names that the program makes up.
         std::string index{};
         std::string primes{};
     };

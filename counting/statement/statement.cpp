@@ -2,27 +2,38 @@
 
 #include "counting/statement/dilated_polytope.h"
 #include "geometry/polytopes/dictionary.h"
+#include "geometry/polytopes/isl_adapter.h"
 
 namespace insideout {
+namespace {
 
-Constraint Statement::fromZero() const {
-    return {at(0).form, Sense::Nonnegative};
-}
-
-Constraint Statement::at(const Integer& n) const {
-    Constraint equation{dilationForm(variables.size()), Sense::Zero};
-    equation.form.coefficients.push_back(-n);
-    return equation;
-}
-
-Vector Statement::completed(Vector own, const Integer& n) const {
-    own.resize(variables.size());
-    own.insert(own.end(), {n, 1});
-    for (std::size_t q = 0; q < quotients.size(); ++q) {
-        const Rational value = valueOf(quotients[q], own);
-        own[ownVariables() + q] = value.numerator() / value.denominator();
+/// Whole values of the parameters at which a system has a real point. It tries those next to its lowest
+/// vertex, and then those of a lattice point.
+std::optional<Vector> someValuesOf(const System& system, const Generators& all, const Space& space,
+                                   const Work& work) {
+    const Point& lowest = *std::ranges::min_element(all.points, {}, [&](const Point& p) {
+        return space.parameters > 0 ? p[space.variables] : Rational();
+    });
+    for (const int step : {0, 1}) {
+        Vector values;
+        for (const Integer& entry : space.ofParameters(lowest.ray()))
+            values.push_back(-(-entry / lowest.ray().back()) + step);
+        if (isFeasible(system + space.at(values), work))
+            return values;
     }
-    return own;
+    const std::optional<Vector> point = firstPointOf(system, space, work);
+    return point ? std::optional(vectorOf(space.ofParameters(*point))) : std::nullopt;
+}
+
+} // namespace
+
+Vector Statement::completed(RowView own, const ParameterValues& p) const {
+    Vector point = space().row(own.first(std::min(own.size(), variables.size())), p.values);
+    for (std::size_t q = 0; q < quotients.size(); ++q) {
+        const Rational value = valueOf(quotients[q], point);
+        point[ownVariables() + q] = value.numerator() / value.denominator();
+    }
+    return point;
 }
 
 IndexSet Statement::obstaclesAt(RowView point) const {
@@ -52,12 +63,19 @@ System Statement::interiorOf(const System& system, const System& face, const Wor
 }
 
 Obstructed Statement::less(const System& polyhedron, const IndexSet& spared) const {
-    const System nowhere{{dilationForm(variables.size() + 1), Sense::Zero}};
-    Obstructed body{space(), polyhedron + System{fromZero()}};
+    const System nowhere{{dilationForm(space().coordinates()), Sense::Zero}};
+    Obstructed body{space(), polyhedron + fromZero()};
     for (const Obstacle& obstacle : obstacles)
         body.obstacles.push_back(obstacle.active && !spared.contains(body.obstacles.size()) ? obstacle.system
                                                                                             : nowhere);
     return body;
+}
+
+System floorConstraints(Affine value, std::size_t column) {
+    value[column] -= 1;
+    const Constraint below{{primitive(value)}};
+    value.back() -= 1;
+    return {below, {{negated(primitive(value))}, Sense::Positive}};
 }
 
 BareArrangement bareArrangementOf(const Statement& statement) {
@@ -87,6 +105,11 @@ System constraintsOf(const Statement& statement, const Work& work) {
     return system;
 }
 
+std::optional<Vector> firstPointOf(const System& system, const Space& space, const Work& work) {
+    return isl::latticePointOf(system + space.fromZero(), work,
+                               Form{space.row({}, Vector(space.parameters, 1), 0)});
+}
+
 bool isBoundedAtEach(const Statement& statement, const Work& work) {
     const std::size_t variables = statement.variables.size();
     Matrix walls(variables + 1);
@@ -99,35 +122,33 @@ bool isBoundedAtEach(const Statement& statement, const Work& work) {
 }
 
 void requireBounded(const Statement& statement, const Work& work) {
-    const std::size_t variables = statement.variables.size();
+    const Space space = statement.space();
     requirePolytope(statement);
     if (isBoundedAtEach(statement, work))
         return;
     if (statement.tooManyCases)
         throw PastLimit(*statement.tooManyCases);
-    const System& constraints = statement.unboundedCase ? *statement.unboundedCase : statement.constraints;
-    // At 0 the dilations of a polytope have a point by convention only.
-    const int least = statement.isEhrhart() ? 1 : 0;
-    const System from{{statement.at(least).form, Sense::Nonnegative}};
-    const Generators all = generatorsOf(variables + 1, constraints + from, work);
-    if (all.points.empty())
-        return;
-    const Rational first =
-        std::ranges::min(all.points, {}, [&](const Point& p) { return p[variables]; })[variables];
-    Integer n = -(-first.numerator() / first.denominator());
-    n += isFeasible(constraints + System{statement.at(n)}, work) ? 0 : 1;
-    if (!isFeasible(constraints + System{statement.at(n)}, work))
+    System system = statement.unboundedCase.value_or(statement.constraints) + space.fromZero();
+    // At 0 the dilations of a polytope have a point by convention only, and at all other t they are alike.
+    if (statement.isEhrhart())
+        system.back().form.coefficients.back() = -1;
+    const Generators all = generatorsOf(space.coordinates(), system, work);
+    const std::optional<Vector> values =
+        all.points.empty() ? std::nullopt : someValuesOf(system, all, space, work);
+    if (!values)
         return;
     const Vector& direction =
-        *std::ranges::find_if(all.directions, [&](const Vector& d) { return d[variables].isZero(); });
+        *std::ranges::find_if(all.directions, [&](const Vector& d) { return isZero(space.ofParameters(d)); });
+    std::string where;
+    for (std::size_t i = 0; i < space.parameters && !statement.isEhrhart(); ++i)
+        where += (i > 0 ? "and " : "for ") + statement.parameters[i] + " = " + (*values)[i].text() + " ";
     std::string names;
-    std::string values;
+    std::string entries;
     for (std::size_t i = 0; i < statement.ownVariables(); ++i) {
         names += (i > 0 ? ", " : "") + statement.variables[i];
-        values += (i > 0 ? ", " : "") + direction[i].text();
+        entries += (i > 0 ? ", " : "") + direction[i].text();
     }
-    throw Error((statement.hasParameter ? "for " + statement.parameter() + " = " + n.text() + " " : "") +
-                    "the constraints are unbounded in the direction (" + names + ") = (" + values +
+    throw Error(where + "the constraints are unbounded in the direction (" + names + ") = (" + entries +
                     "); add one that closes it off",
                 statement.place);
 }

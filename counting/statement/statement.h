@@ -8,6 +8,14 @@
 
 namespace insideout {
 
+/// A value for each parameter of a statement.
+struct ParameterValues {
+    ParameterValues(Integer only) : values{std::move(only)} {}
+    explicit ParameterValues(Vector all) : values(std::move(all)) {}
+
+    Vector values;
+};
+
 /// A convex set whose points do not count; most often a hyperplane.
 struct Obstacle {
     /// No inequality is strict.
@@ -20,7 +28,7 @@ struct Obstacle {
 
     /// The relation that it comes from, as its author wrote it.
     std::string origin;
-    /// It names a quotient, so it stands for many pieces side by side.
+    /// It names a rounded quotient, so in the author's variables it is many convex sets side by side.
     bool rounds = false;
 
     bool isPlane() const { return !rounds && system.size() == 1 && system.front().sense == Sense::Zero; }
@@ -29,7 +37,7 @@ struct Obstacle {
 /// A relation that is more than convex constraints and planes.
 struct Condition {
     Expression test;
-    /// With the polyhedron, these say the same.
+    /// In the polyhedron, the test fails exactly on the union of these.
     IndexSet obstacles;
 };
 
@@ -40,17 +48,15 @@ struct Symmetry {
     Place place;
 };
 
-/// A polyhedron in the author's (x, n), bounded for each n ≥ 0, less some obstacles.
+/// A polyhedron in the author's variables x and parameters p, bounded for each p ≥ 0, less some obstacles.
 struct Statement {
     std::vector<std::string> variables;
     /// The last variables are not the author's. Each is one of these values rounded down, which names only
     /// those before it, and the constraints say so.
     std::vector<Affine> quotients;
     std::vector<std::string> parameters{"t"};
-    /// The author names it. Otherwise each constant stands for that multiple of it, and the value 1 is meant.
-    bool hasParameter = true;
     System constraints;
-    /// In place of constraints: points whose closed hull is the polytope at the value 1.
+    /// In place of constraints: points whose closed hull is dilated by the one parameter.
     std::optional<std::vector<Point>> hull;
     /// Where the constraints or the hull are stated.
     Place place;
@@ -59,7 +65,7 @@ struct Statement {
     /// Set where one of those has too many cases to be made obstacles; the points can then only be
     /// enumerated.
     std::optional<PastLimit> tooManyCases;
-    /// Where the polyhedron is only the hull of the cases, and unbounded: a case that is, at one n.
+    /// Where the polyhedron is the hull of some cases: one that is unbounded, with the parameters fixed.
     std::optional<System> unboundedCase;
     /// Some quotient is rounded, and so fills a slab and not a hyperplane.
     bool rounds = false;
@@ -70,42 +76,45 @@ struct Statement {
 
     /// It has planes and at most some equations, but no polytope: a poset, and nothing to count.
     bool isBare = false;
-    /// What its author has `given`; the statement is an event in that.
+    /// The relations under `given` alone. The statement is an event in this sample space.
     std::shared_ptr<const Statement> sampleSpace;
-    /// A count of it that need not be made again.
+    /// A count of it that was read from a file.
     std::shared_ptr<const struct SavedCount> saved;
 
     Space space() const { return {variables.size(), parameters.size()}; }
     /// Precondition: there is just one.
     const std::string& parameter() const { return parameters.front(); }
     std::size_t ownVariables() const { return variables.size() - quotients.size(); }
-    /// It is the dilations by t of a polytope just as that is written.
+    /// It is the dilations tP of a polytope P, with no translation or change of parameter.
     bool isEhrhart() const { return dilation && parameter() == "t" && !dilation->hadConstants; }
-    /// The constraint n ≥ 0, and the equation that fixes n.
-    Constraint fromZero() const;
-    Constraint at(const Integer& n) const;
-    /// The point (x, n, 1) with these values of the author's variables.
-    Vector completed(Vector own, const Integer& n) const;
-    /// The active ones that hold a point.
+    System fromZero() const { return space().fromZero(); }
+    System at(const ParameterValues& p) const { return space().at(p.values); }
+    /// The point (x, p, 1) with these values of the author's variables, and the quotients that follow.
+    Vector completed(RowView own, const ParameterValues& p) const;
+    /// The active obstacles that contain a point.
     IndexSet obstaclesAt(RowView point) const;
     /// The constraints of these obstacles together.
     System within(const IndexSet& chosen) const;
     /// As `openFace`; but an inequality that names a quotient is no side of the author's, and stays closed.
     System interiorOf(const System& system, const System& face, const Work& work) const;
-    /// A polyhedron's part with n ≥ 0, less the active obstacles other than `spared`; they keep their
+    /// A polyhedron's part with p ≥ 0, less the active obstacles other than `spared`; they keep their
     /// numbers.
     Obstructed less(const System& polyhedron, const IndexSet& spared = {}) const;
 };
 
+/// The constraints 0 ≤ value − y < 1, which make the variable y in this column the floor of the value.
+System floorConstraints(Affine value, std::size_t column);
 /// With its active planes; each other is a form that vanishes nowhere. Precondition: it is bare.
 BareArrangement bareArrangementOf(const Statement& statement);
 /// Throws an Error that asks for a bound, if it is bare.
 void requirePolytope(const Statement& statement);
 /// For a hull, its equations and facets.
 System constraintsOf(const Statement& statement, const Work& work);
-/// Whether the polyhedron has no direction at a fixed n.
+/// A lattice point of a system in the space, with p ≥ 0 and the least sum of the parameters.
+std::optional<Vector> firstPointOf(const System& system, const Space& space, const Work& work);
+/// Whether the polyhedron is bounded once the parameters are fixed.
 bool isBoundedAtEach(const Statement& statement, const Work& work);
-/// Throws an Error that names an n and a direction, if there is any n at which the set is unbounded.
+/// Throws an Error that names values of the parameters and a direction, if the set is unbounded at any.
 void requireBounded(const Statement& statement, const Work& work);
 
 } // namespace insideout

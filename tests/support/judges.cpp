@@ -10,7 +10,7 @@ namespace {
 /// In the form in which the judge lists them.
 std::string listedPoints(const Problem& problem, int n) {
     std::string points;
-    forEachPoint(problem, problem.counts.front(), n, {},
+    forEachPoint(problem, problem.counts.front(), Integer(n), {},
                  [&](RowView point) { points += point[0].text() + "," + point[1].text() + " "; });
     return points;
 }

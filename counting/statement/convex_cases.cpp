@@ -3,7 +3,7 @@
 namespace insideout {
 namespace {
 
-/// A condition on lattice points, in which each leaf is a rounded wall.
+/// A condition on lattice points, in which each leaf is an inequality wall ≥ 0, tightened to the lattice.
 struct Clause {
     Vector wall;
     bool needsAll = true;
@@ -51,7 +51,7 @@ double termsIn(const Clause& clause) {
     return terms;
 }
 
-/// Those of one convex piece.
+/// Those of one case.
 using Walls = std::vector<Vector>;
 
 std::vector<Walls> multipliedOut(const Clause& clause) {
@@ -74,7 +74,7 @@ std::vector<Walls> multipliedOut(const Clause& clause) {
     return terms;
 }
 
-/// With the walls decided that are parallel to one that holds.
+/// Simplified by knowing that `wall` holds and its opposite `other` fails, which may decide parallel walls.
 Clause given(const Clause& clause, const Vector& wall, const Vector& other) {
     const auto follows = [&](const Vector& from, const Vector& to) {
         return std::equal(from.begin(), from.end() - 1, to.begin()) && from.back() <= to.back();
@@ -103,9 +103,9 @@ const Vector* firstWall(const Clause& clause) {
     return clause.wall.empty() ? nullptr : &clause.wall;
 }
 
-class PieceFinder {
+class CaseFinder {
 public:
-    PieceFinder(const System& polyhedron, const Work& work) : polyhedron_(polyhedron), work_(work) {}
+    CaseFinder(const System& polyhedron, const Work& work) : polyhedron_(polyhedron), work_(work) {}
 
     std::vector<System> find(const Clause& clause) {
         constexpr double fewTerms = 32;
@@ -113,7 +113,7 @@ public:
             std::ranges::for_each(multipliedOut(clause), [&](const Walls& walls) { add(walls); });
         else if (leavesRoom({}))
             split(clause, {});
-        return std::move(pieces_);
+        return std::move(cases_);
     }
 
 private:
@@ -126,8 +126,8 @@ private:
 
     /// Precondition: the walls leave room.
     void split(const Clause& clause, Walls walls) {
-        constexpr std::size_t stepsForAPiece = 20;
-        work_.limits.require(Limit::Planes, ++steps_ / stepsForAPiece);
+        constexpr std::size_t stepsForACase = 20;
+        work_.limits.require(Limit::Planes, ++steps_ / stepsForACase);
         const Vector* wall = firstWall(clause);
         if (!wall) {
             if (termsIn(clause) > 0)
@@ -151,16 +151,16 @@ private:
     /// Opposite walls make an equation, and a wall that the others imply goes. A plane stays even if it
     /// misses the polyhedron, as it would if it were written by itself.
     void add(Walls walls) {
-        System piece;
+        System system;
         for (std::size_t w = 0; w < walls.size(); ++w) {
             Vector equation = walls[w];
             if (std::ranges::count(walls, negated(equation)) > 0) {
                 normalizePlane(equation);
-                if (const Constraint own{{equation}, Sense::Zero}; std::ranges::count(piece, own) == 0)
-                    piece.push_back(own);
+                if (const Constraint own{{equation}, Sense::Zero}; std::ranges::count(system, own) == 0)
+                    system.push_back(own);
             }
         }
-        const std::size_t equations = piece.size();
+        const std::size_t equations = system.size();
         const Walls all = walls;
         for (std::size_t w = walls.size(); w-- > 0;) {
             if (std::ranges::count(all, negated(walls[w])) > 0)
@@ -169,33 +169,34 @@ private:
             const bool needed = leavesRoom(walls);
             walls[w] = beyond(walls[w]);
             if (needed)
-                piece.insert(piece.begin() + static_cast<std::ptrdiff_t>(equations), Constraint{{walls[w]}});
+                system.insert(system.begin() + static_cast<std::ptrdiff_t>(equations),
+                              Constraint{{walls[w]}});
             else
                 walls.erase(walls.begin() + static_cast<std::ptrdiff_t>(w));
         }
-        if (!(equations == 1 && piece.size() == 1) && !leavesRoom(walls))
+        if (!(equations == 1 && system.size() == 1) && !leavesRoom(walls))
             return;
         const auto within = [](const System& inner, const System& outer) {
             return std::ranges::all_of(outer,
                                        [&](const Constraint& c) { return std::ranges::count(inner, c) > 0; });
         };
-        if (std::ranges::any_of(pieces_, [&](const System& other) { return within(piece, other); }))
+        if (std::ranges::any_of(cases_, [&](const System& other) { return within(system, other); }))
             return;
-        std::erase_if(pieces_, [&](const System& other) { return within(other, piece); });
-        pieces_.push_back(std::move(piece));
-        work_.limits.require(Limit::Planes, pieces_.size());
+        std::erase_if(cases_, [&](const System& other) { return within(other, system); });
+        cases_.push_back(std::move(system));
+        work_.limits.require(Limit::Planes, cases_.size());
     }
 
     const System& polyhedron_;
     const Work& work_;
-    std::vector<System> pieces_;
+    std::vector<System> cases_;
     std::size_t steps_ = 0;
 };
 
 } // namespace
 
-std::vector<System> convexPiecesOf(const Expression& condition, const System& polyhedron, const Work& work) {
-    return PieceFinder(polyhedron, work).find(clauseOf(condition));
+std::vector<System> convexCasesOf(const Expression& condition, const System& polyhedron, const Work& work) {
+    return CaseFinder(polyhedron, work).find(clauseOf(condition));
 }
 
 } // namespace insideout

@@ -1,0 +1,127 @@
+#include "app/language/assembly.h"
+#include "counting/enumeration/enumeration.h"
+#include "counting/inversion/burnside.h"
+#include "tests/support/support.h"
+
+namespace insideout::test {
+
+class ParametersTest : public QObject {
+    Q_OBJECT
+
+    /// In the variables x and y.
+    static Problem assembled(const std::vector<std::string>& parameters,
+                             const std::vector<std::string>& texts) {
+        const Limits limits;
+        Scope scope(limits);
+        scope.variables().add("x", {});
+        scope.variables().add("y", {});
+        scope.variables().setParameters(parameters);
+        Relations relations;
+        for (const std::string& text : texts)
+            readRelations({text}, scope, relations);
+        Problem whole;
+        whole.variables = scope.variables().names();
+        whole.parameters = parameters;
+        assemble(std::move(relations), scope.variables(), whole, limits);
+        noticeDilation(whole, limits);
+        return whole;
+    }
+
+    /// With the conditions as they are written, and then with their obstacles.
+    static void compareWithLoops(Problem whole, const Vector& values,
+                                 const std::function<bool(int, int)>& holds) {
+        QVERIFY(!whole.dilation);
+        requireBounded(whole, {});
+        std::vector<Vector> expected;
+        for (int x = 0; x < 20; ++x)
+            for (int y = 0; y < 20; ++y)
+                if (holds(x, y))
+                    expected.push_back({x, y});
+        const ParameterValues p(values);
+        for (int round = 0; round < 2; ++round, whole.conditions.clear()) {
+            std::vector<Vector> found;
+            forEachPoint(whole, plainCount(), p, {},
+                         [&](RowView point) { found.push_back(vectorOf(point)); });
+            QVERIFY(found == expected);
+            QVERIFY(enumerateAt(whole, plainCount(), {p}, UINT64_MAX, {}).at(0) == Integer(expected.size()));
+        }
+    }
+
+    static Problem withMirror(Problem whole) {
+        const Vector x = whole.space().variable(0).coefficients;
+        const Vector y = whole.space().variable(1).coefficients;
+        whole.symmetries.push_back({{Affine(y.begin(), y.end()), Affine(x.begin(), x.end())}, {}});
+        return whole;
+    }
+
+    static std::string errorOf(const std::function<void()>& step) {
+        try {
+            step();
+        } catch (const Error& error) {
+            return error.what();
+        }
+        return "";
+    }
+
+private Q_SLOTS:
+    void noParameterAgreesWithLoops() {
+        compareWithLoops(
+            assembled({}, {"0 <= x <= 9", "0 <= y < 8", "x + y = 1 (mod 3)", "x < 3 or y > floor(x/2)"}), {},
+            [](int x, int y) { return x <= 9 && y < 8 && (x + y) % 3 == 1 && (x < 3 || y > x / 2); });
+    }
+
+    void twoParametersAgreeWithLoops() {
+        const Problem rounded = assembled({"m", "n"}, {"0 <= x <= m", "0 <= y <= n", "y != floor((x + n)/2)",
+                                                       "x + m = y (mod 2)", "(x + 2n) % 3 != 0"});
+        const Problem corner = assembled({"m", "n"}, {"0 <= x", "0 <= y", "x + y <= m or max(x, 2y) <= n"});
+        for (int m = 0; m < 7; ++m) {
+            for (int n = 0; n < 7; ++n) {
+                compareWithLoops(rounded, {m, n}, [&](int x, int y) {
+                    return x <= m && y <= n && y != (x + n) / 2 && (x + m + y) % 2 == 0 &&
+                           (x + 2 * n) % 3 != 0;
+                });
+                compareWithLoops(corner, {m, n},
+                                 [&](int x, int y) { return x + y <= m || std::max(x, 2 * y) <= n; });
+            }
+        }
+    }
+
+    void anUnboundedSetIsRefusedWithAPointAndADirection() {
+        const std::string rest =
+            "the constraints are unbounded in the direction (x, y) = (0, 1); add one that closes it off";
+        QCOMPARE(errorOf([] { requireBounded(assembled({}, {"0 <= x <= 3", "y >= 0"}), {}); }), rest);
+        QCOMPARE(errorOf([] {
+                     requireBounded(assembled({"m", "n"}, {"2 <= x <= m", "n >= 5", "y >= 0"}), {});
+                 }),
+                 "for m = 2 and n = 5 " + rest);
+    }
+
+    void burnsideCountsUnorderedPairs() {
+        for (const Vector& values : {Vector{}, Vector{2, 6}}) {
+            const Problem pairs = withMirror(values.empty() ? assembled({}, {"2 <= x, y <= 6"})
+                                                            : assembled({"m", "n"}, {"m <= x, y <= n"}));
+            Rational orbits;
+            for (const auto& [equations, weight] : fixedSetsOf(pairs, {})) {
+                Statement fixed = pairs;
+                fixed.constraints = fixed.constraints + equations;
+                orbits += weight *
+                          enumerateAt(fixed, plainCount(), {ParameterValues(values)}, UINT64_MAX, {}).at(0);
+            }
+            QVERIFY(orbits == 15);
+        }
+    }
+
+    void aMapIsJudgedByThePointsThatCount() {
+        const auto verdict = [](const std::vector<std::string>& texts) {
+            return errorOf([&] { fixedSetsOf(withMirror(assembled({"m", "n"}, texts)), {}); });
+        };
+        QVERIFY(verdict({"0 <= x <= m", "0 <= y <= n"}).starts_with("this map is no symmetry"));
+        QCOMPARE(verdict({"0 <= x <= m + 1", "0 <= y <= m", "x != m + 1"}), std::string());
+    }
+};
+
+const Registered<ParametersTest> parametersTest("parameters");
+
+} // namespace insideout::test
+
+#include "parameters_test.moc"
