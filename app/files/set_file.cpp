@@ -90,7 +90,8 @@ std::optional<SetOpening> openingOf(std::u32string_view text) {
     return opening;
 }
 
-/// The backslash of the wedge /\ stays, and so does a ~ outside LaTeX, which may be meant for 'not'.
+/// Blanks what LaTeX only typesets. The backslash of the wedge /\ stays, and so does a ~ outside LaTeX, which
+/// may be meant for 'not'.
 void blankTypesetting(std::u32string& text) {
     const bool isLatex =
         replaced(replaced(toUtf8(text), "/\\", ""), "\\/", "").find('\\') != std::string::npos;
@@ -246,7 +247,7 @@ Phrase SetFile::phraseAfter(const std::string& start, Stretch stretch) const {
                                    std::size_t at) { return placeOf(at - std::min(at, skipped)); }};
 }
 
-/// With as many primes as set it apart from every name in the set.
+/// The name with as many primes as set it apart from every name in the set.
 Phrase SetFile::unusedName(std::string name, std::size_t at) const {
     const std::u32string names = toCodePoints(replaced(toUtf8(set_), "_", ""));
     while (findWord(names, toCodePoints(name)) != nowhere)
@@ -262,6 +263,10 @@ void SetFile::refuseWhatWeLack() const {
     if (const std::size_t at = set_.find(U"->", opening_); at != nowhere)
         fail(at, "this is a map, and only a set is counted; to count its pairs, list all variables in one "
                  "tuple, as in { [i, j] : … }");
+    for (const char* key : {"variables", "constraints", "vertices", "parameter"})
+        if (const TomlValue* entry = keys_.find(key))
+            throw Error(std::string("a set takes the place of '") + key + "'; leave out one of the two",
+                        entry->keyPlace);
 }
 
 /// Nothing for the integers; for {0..n}^3 or [n], the relation that says so.
@@ -323,12 +328,8 @@ std::vector<Phrase> SetFile::islTuple(Stretch list, const Scope& scope,
     return variables;
 }
 
-TomlValue SetFile::problem() const {
-    refuseWhatWeLack();
-    for (const char* key : {"variables", "constraints", "vertices", "parameter"})
-        if (const TomlValue* entry = keys_.find(key))
-            throw Error(std::string("a set takes the place of '") + key + "'; leave out one of the two",
-                        entry->keyPlace);
+SetFile::Parts SetFile::parts() const {
+
     const Stretch bar =
         find({opening_ + 1, set_.size()}, {U":", U"|", U"∣", U"\\mid", U"\\colon", U"\\vert"});
     const Stretch body = trimmed({bar.to, set_.size()});
@@ -348,53 +349,72 @@ TomlValue SetFile::problem() const {
     const bool isIsl = parameters_.to > 0 || (isTuple && set_[bracket] == U'[');
     if (isTuple || isTupleOfAFamily)
         names = {bracket + 1, names.to - 1};
-    Scope scope(limits_);
-    declareSizes(keys_, scope);
-    std::vector<Phrase> relations;
-    const std::vector<Phrase> variables = isIsl ? islTuple(names, scope, relations) : namesIn(names);
-    if (variables.empty() || (bar.from == set_.size() && in.from == bar.from && relations.empty()))
-        fail(opening_,
-             "a set has its variables, a colon and its conditions, as in { (x, y) : 0 <= x < y <= n }");
+    return {names, in.from < bar.from ? std::optional(Stretch{in.to, bar.from}) : std::nullopt, body,
+            bar.from < set_.size(), isIsl};
+}
 
-    for (const Phrase& variable : variables)
-        declareVariables(scope, variable);
+bool SetFile::isDeclared(const std::string& name, const Scope& scope) const {
     const TomlValue* definitions = keys_.find("let");
-    const IsDeclared isDeclared = [&](const std::string& name) {
-        return scope.isDeclared(name) || (definitions && definitions->find(name));
-    };
+    return scope.isDeclared(name) || (definitions && definitions->find(name));
+}
+
+std::vector<Phrase> SetFile::relationsOf(const Parts& parts, Scope& scope) const {
+    const IsDeclared isKnown = [&](const std::string& name) { return isDeclared(name, scope); };
     const IsVariable isVariable = [&](const MathToken& token) {
         const std::string base = token.text.substr(0, token.text.find('_'));
         return token.kind == MathToken::Name && !scope.valueOf(token.text) &&
-               (isDeclared(token.text) || scope.variables().isFamily(base) ||
-                scope.variables().has(base + "1"));
+               (isKnown(token.text) || scope.variables().isFamily(base) || scope.variables().has(base + "1"));
     };
-
-    if (in.from < bar.from)
-        if (std::optional<Phrase> range = rangeOf(names, {in.to, bar.from}, scope.variables().names().size()))
+    std::vector<Phrase> relations;
+    if (parts.domain)
+        if (std::optional<Phrase> range =
+                rangeOf(parts.names, *parts.domain, scope.variables().names().size()))
             relations.push_back(std::move(*range));
-    if (body.from < body.to)
-        std::ranges::move(isIsl ? std::vector{phraseOf(body)}
-                                : relationsIn(phraseOf(body), isDeclared, isVariable),
+    if (parts.body.from < parts.body.to)
+        std::ranges::move(parts.isIsl ? std::vector{phraseOf(parts.body)}
+                                      : relationsIn(phraseOf(parts.body), isKnown, isVariable),
                           std::back_inserter(relations));
-    for (Phrase& relation : relations)
-        relation.isIsl = isIsl;
+    return relations;
+}
 
+std::vector<Phrase> SetFile::parametersOf(const std::vector<Phrase>& relations, const Scope& scope) const {
+    const IsDeclared isKnown = [&](const std::string& name) { return isDeclared(name, scope); };
     std::vector<Phrase> letters = namesIn(parameters_);
     std::erase_if(letters, [&](const Phrase& letter) { return scope.valueOf(letter.text); });
     for (const Phrase& relation : parameters_.to > 0 ? std::span<const Phrase>() : relations)
-        for (const MathToken& letter : freeLetters(tokenize(relation, isDeclared), isDeclared))
+        for (const MathToken& letter : freeLetters(tokenize(relation, isKnown), isKnown))
             if (std::ranges::none_of(letters, [&](const Phrase& other) {
                     return nameKey(other.text) == nameKey(letter.text);
                 }))
                 letters.push_back(
                     {letter.text, [place = relation.placeOf(letter.offset)](std::size_t) { return place; }});
+    return letters;
+}
+
+TomlValue SetFile::problem() const {
+    refuseWhatWeLack();
+    const Parts set = parts();
+    Scope scope(limits_);
+    declareSizes(keys_, scope);
+    std::vector<Phrase> relations;
+    const std::vector<Phrase> variables =
+        set.isIsl ? islTuple(set.names, scope, relations) : namesIn(set.names);
+    if (variables.empty() || (!set.hasColon && !set.domain && relations.empty()))
+        fail(opening_,
+             "a set has its variables, a colon and its conditions, as in { (x, y) : 0 <= x < y <= n }");
+    for (const Phrase& variable : variables)
+        declareVariables(scope, variable);
+    std::ranges::move(relationsOf(set, scope), std::back_inserter(relations));
+    for (Phrase& relation : relations)
+        relation.isIsl = set.isIsl;
+    std::vector<Phrase> letters = parametersOf(relations, scope);
     // Otherwise t would be the dilation.
-    if (isIsl && letters.empty() && scope.variables().has("t"))
+    if (set.isIsl && letters.empty() && scope.variables().has("t"))
         letters.push_back(unusedName("n", opening_));
 
     TomlValue file = keys_;
-    file.items.insert(file.items.begin(), {listValue("variables", variables, placeOf_(names.from)),
-                                           listValue("constraints", relations, placeOf_(body.from))});
+    file.items.insert(file.items.begin(), {listValue("variables", variables, placeOf_(set.names.from)),
+                                           listValue("constraints", relations, placeOf_(set.body.from))});
     if (std::optional<Phrase> parameter = onlyParameter(std::move(letters)))
         file.items.push_back(textValue(std::move(*parameter), "parameter"));
     return file;

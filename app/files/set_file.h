@@ -17,7 +17,7 @@ public:
 
     /// The keys that follow the set, at their places in the whole text.
     const TomlValue& keys() const { return keys_; }
-    /// Those, and the keys that say what the set says.
+    /// Those keys, and the set rewritten as `variables`, `constraints` and `parameter`.
     TomlValue problem() const;
     bool mentions(const std::string& name) const;
     /// The first line that is wholly after the set.
@@ -29,6 +29,15 @@ private:
         std::size_t to = 0;
     };
 
+    /// The parts of { names in domain : body }.
+    struct Parts {
+        Stretch names;
+        std::optional<Stretch> domain;
+        Stretch body;
+        bool hasColon = false;
+        bool isIsl = false;
+    };
+
     [[noreturn]] void fail(std::size_t at, const std::string& message) const;
     Stretch trimmed(Stretch stretch) const;
     Phrase phraseOf(Stretch stretch) const;
@@ -36,6 +45,12 @@ private:
     Stretch find(Stretch within, std::initializer_list<std::u32string_view> words) const;
     std::vector<Phrase> namesIn(Stretch list) const;
     void refuseWhatWeLack() const;
+    Parts parts() const;
+    /// Those that the domain and the body state. Precondition: the scope has the variables.
+    std::vector<Phrase> relationsOf(const Parts& parts, Scope& scope) const;
+    /// Those listed before isl's arrow, or else the letters in the relations that have no other meaning.
+    std::vector<Phrase> parametersOf(const std::vector<Phrase>& relations, const Scope& scope) const;
+    bool isDeclared(const std::string& name, const Scope& scope) const;
     std::optional<Phrase> rangeOf(Stretch names, Stretch domain, std::size_t variables) const;
     std::vector<Stretch> entriesOf(Stretch list) const;
     /// The phrase with some words before it, which have the place of its start.
