@@ -2,6 +2,7 @@
 
 #include "app/files/disk.h"
 #include "app/language/text.h"
+#include "app/language/variables.h"
 
 #include <boost/crc.hpp>
 
@@ -16,10 +17,7 @@ constexpr std::string_view lastKey = "checksum = ";
 
 template <class Numbers>
 std::string numbersText(const Numbers& numbers) {
-    std::vector<std::string> words;
-    for (const auto& number : numbers)
-        words.push_back(Integer(number).text());
-    return '"' + joined(words, " ") + '"';
+    return '"' + replaced(indexText(Vector(numbers.begin(), numbers.end())), ",", " ") + '"';
 }
 
 const TomlValue& entryOf(const TomlValue& table, std::string_view key) {

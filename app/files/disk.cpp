@@ -1,5 +1,7 @@
 #include "app/files/disk.h"
 
+#include "app/language/text.h"
+
 #include <fcntl.h>
 #include <linux/limits.h>
 #include <sys/stat.h>
@@ -222,9 +224,7 @@ bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) 
 }
 
 std::string extensionOf(const std::filesystem::path& path) {
-    std::string extension = path.extension().string();
-    for (char& letter : extension)
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+    const std::string extension = inSmallLetters(path.extension().string());
     return extension.empty() ? extension : extension.substr(1);
 }
 

@@ -29,7 +29,6 @@ std::string constraintText(const Constraint& constraint, const std::vector<std::
 }
 
 std::string systemText(const System& system, const std::vector<std::string>& names) {
-
     std::vector<std::string> shown;
     for (const Constraint& constraint : system) {
         const std::string text = constraintText(constraint, names);

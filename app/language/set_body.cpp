@@ -12,28 +12,28 @@ using Tokens = std::span<const MathToken>;
 
 /// What stands between the tokens of these kinds, outside all brackets. Precondition: a token follows.
 std::vector<Tokens> cutAt(Tokens tokens, std::initializer_list<MathToken::Kind> kinds) {
-    std::vector<Tokens> pieces;
+    std::vector<Tokens> runs;
     std::size_t start = 0;
     int depth = 0;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         depth += tokens[i].depthStep();
         if (depth == 0 && std::ranges::count(kinds, tokens[i].kind) > 0) {
-            pieces.push_back(tokens.subspan(start, i - start));
+            runs.push_back(tokens.subspan(start, i - start));
             start = i + 1;
         }
     }
-    pieces.push_back(tokens.subspan(start));
-    return pieces;
+    runs.push_back(tokens.subspan(start));
+    return runs;
 }
 
-const MathToken& tokenAfter(Tokens piece) {
-    return piece.data()[piece.size()];
+const MathToken& tokenAfter(Tokens run) {
+    return run.data()[run.size()];
 }
 
-bool statesSomething(Tokens piece, const IsVariable& isVariable) {
-    const bool counts = !piece.empty() && piece.front().text == "count";
-    return cutAt(piece, {MathToken::Relation, MathToken::Not}).size() > 1 ||
-           (!counts && std::ranges::any_of(piece, [&](const MathToken& token) {
+bool statesSomething(Tokens run, const IsVariable& isVariable) {
+    const bool counts = !run.empty() && run.front().text == "count";
+    return cutAt(run, {MathToken::Relation, MathToken::Not}).size() > 1 ||
+           (!counts && std::ranges::any_of(run, [&](const MathToken& token) {
                return token.kind == MathToken::Relation || (truthOf(token.text) && !isVariable(token)) ||
                       (token.kind == MathToken::Function && token.text == "distinct");
            }));
@@ -47,10 +47,10 @@ struct ChainEnd {
     int direction = 0;
 };
 
-ChainEnd endOf(Tokens piece, bool last) {
+ChainEnd endOf(Tokens run, bool last) {
     const std::vector<Tokens> chains =
-        cutAt(piece, {MathToken::And, MathToken::Or, MathToken::If, MathToken::Then, MathToken::Else,
-                      MathToken::Implies, MathToken::For});
+        cutAt(run, {MathToken::And, MathToken::Or, MathToken::If, MathToken::Then, MathToken::Else,
+                    MathToken::Implies, MathToken::For});
     const std::vector<Tokens> sides = cutAt(last ? chains.back() : chains.front(), {MathToken::Relation});
     if (sides.size() < 2)
         return {};
@@ -123,18 +123,18 @@ std::vector<Phrase> relationsIn(const Phrase& body, const IsDeclared& isDeclared
     };
     std::optional<Tokens> left;
     bool inClauses = false;
-    for (const Tokens piece : cutAt(Tokens(tokens).first(tokens.size() - 1), {MathToken::Comma})) {
-        if (inClauses && std::ranges::none_of(piece, isVariable)) {
-            left = piece;
+    for (const Tokens run : cutAt(Tokens(tokens).first(tokens.size() - 1), {MathToken::Comma})) {
+        if (inClauses && std::ranges::none_of(run, isVariable)) {
+            left = run;
             continue;
         }
-        if (!statesSomething(cutAt(piece, {MathToken::For}).front(), isVariable))
+        if (!statesSomething(cutAt(run, {MathToken::For}).front(), isVariable))
             continue;
         if (left) {
             const MathToken& first = tokenAfter(*left);
-            const MathToken& last = *(piece.data() - 1);
+            const MathToken& last = *(run.data() - 1);
             const auto [owner, doubtful] =
-                inClauses ? Ownership{Owner::Right} : ownerBetween(*left, {&first, &last}, piece, isVariable);
+                inClauses ? Ownership{Owner::Right} : ownerBetween(*left, {&first, &last}, run, isVariable);
             if (owner == Owner::Unclear)
                 throw Error("this list could belong to the relation before it or the one after; part the two "
                             "by 'and'",
@@ -143,7 +143,7 @@ std::vector<Phrase> relationsIn(const Phrase& body, const IsDeclared& isDeclared
             const std::size_t next = (&comma + 1)->offset;
             if (doubtful) {
                 const std::size_t from = endOf(*left, true).inner.data()->offset;
-                const std::size_t to = tokenAfter(endOf(piece, false).inner).offset;
+                const std::size_t to = tokenAfter(endOf(run, false).inner).offset;
                 warning += (warning.empty() ? "" : "; ") +
                            (owner == Owner::Both
                                 ? "every member of the list in '" + textOf(from, to) +
@@ -156,8 +156,8 @@ std::vector<Phrase> relationsIn(const Phrase& body, const IsDeclared& isDeclared
                 start = next;
             }
         }
-        left = piece;
-        inClauses = cutAt(piece, {MathToken::For}).size() > 1;
+        left = run;
+        inClauses = cutAt(run, {MathToken::For}).size() > 1;
     }
     endAt(text.size());
     return relations;

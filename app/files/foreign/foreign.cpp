@@ -2,6 +2,7 @@
 
 #include "app/files/toml_adapter.h"
 #include "app/language/text.h"
+#include "app/language/variables.h"
 
 #include <algorithm>
 
@@ -24,10 +25,7 @@ std::string constraintText(const Constraint& constraint, bool namesT) {
 }
 
 std::string rowText(const Vector& row) {
-    std::vector<std::string> entries;
-    for (const Integer& entry : row)
-        entries.push_back(entry.text());
-    return joined(entries, " ") + "\n";
+    return replaced(indexText(row), ",", " ") + "\n";
 }
 
 } // namespace

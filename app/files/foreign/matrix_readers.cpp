@@ -2,6 +2,7 @@
 #include "app/files/foreign/foreign.h"
 
 #include "app/files/foreign/word_stream.h"
+#include "geometry/polytopes/space.h"
 
 #include <algorithm>
 
@@ -37,11 +38,6 @@ std::vector<std::size_t> readIndices(WordStream& words, std::size_t most, const 
     for (std::size_t& index : indices)
         index = words.index(1, most, what) - 1;
     return indices;
-}
-
-void addNonnegative(ForeignPolytope& polytope, std::size_t variable) {
-    polytope.constraints.push_back({{Vector(polytope.variables + 1)}, Sense::Nonnegative});
-    polytope.constraints.back().form.coefficients[variable] = 1;
 }
 
 ForeignPolytope fromRows(std::vector<MatrixRow> rows, std::size_t variables, bool asVertices,
@@ -237,7 +233,7 @@ ForeignPolytope readCdd(const std::string& text, const Limits& limits) {
     ForeignPolytope polytope =
         fromRows(std::move(rows), size.variables, holdsVertices(options), options.linear);
     for (std::size_t i = 0; options.nonnegative && !polytope.hull && i < size.variables; ++i)
-        addNonnegative(polytope, i);
+        polytope.constraints.push_back({Space{size.variables}.variable(i)});
     polytope.origin = "a cdd or lrs file";
     polytope.warnings = std::move(options.warnings);
     return polytope;
@@ -265,7 +261,7 @@ ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVerti
     }
     ForeignPolytope polytope = fromRows(std::move(rows), size.variables, asVertices, linear);
     for (const std::size_t variable : nonnegative)
-        addNonnegative(polytope, variable);
+        polytope.constraints.push_back({Space{size.variables}.variable(variable)});
     polytope.origin = asVertices ? "a LattE file, as vertices" : "a LattE file, as inequalities";
     if (guessed)
         polytope.warnings.push_back(guessWarning(polytope, limits));
