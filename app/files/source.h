@@ -15,16 +15,16 @@ struct Source {
     std::string name;
     std::string text;
     View view;
-    /// On how another tool's file was read.
+    /// Warnings from reading another tool's file.
     std::vector<std::string> warnings;
-    /// A count that came with it, and what that is a count of.
+    /// A saved count that came with it, and the problem that was counted.
     struct Saved {
         std::string text;
         decltype(View::switchedOut) switchedOut;
         std::shared_ptr<const SavedCount> count;
-        /// Those that it was made under.
+        /// The limits under which it was counted.
         Limits limits;
-        /// The release that dealt out its parts.
+        /// The release that divided the count into parts.
         std::string dealer;
     };
     Saved saved;

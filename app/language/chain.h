@@ -8,7 +8,7 @@ namespace insideout {
 
 class Scope;
 
-/// One member against one neighbour. After In, the right is the whole set.
+/// One comparison of a chain, between one member of each side. After In, the right is the whole set.
 struct ChainLink {
     const Term& left;
     Comparison comparison;

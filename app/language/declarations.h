@@ -8,9 +8,9 @@ void declareSize(Scope& scope, const std::string& name, const Integer& value, Pl
 /// One name, or a family of them: x[1..q]; x[i], y[i] for i in 1..q; or, with second names, g[1..3] = a, b,
 /// c.
 void declareVariables(Scope& scope, const Phrase& phrase);
-/// Of an expression, a condition or a set.
+/// Gives a name to an expression, a condition or a set.
 void declareDefinition(Scope& scope, const std::string& name, Place place, const Phrase& meaning);
-/// After the variables.
+/// Precondition: the variables are declared.
 void declareParameter(Scope& scope, const std::optional<Phrase>& name);
 
 } // namespace insideout

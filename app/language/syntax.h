@@ -14,7 +14,7 @@ struct Phrase {
     std::function<Place(std::size_t)> placeOf = [](std::size_t) { return Place(); };
     /// In isl's notation, where no comma parts two relations and a remainder is of one factor.
     bool isIsl = false;
-    /// On how it was cut out of a set, where its author may have meant otherwise.
+    /// Set if the commas of a set could have been read another way when it was cut out.
     std::string warning = {};
 };
 
@@ -69,7 +69,7 @@ std::string readingOf(const Term& term);
 /// a name is one that takes indices.
 using IsDeclared = std::function<bool(const std::string&)>;
 
-/// Told of a term that its author may have meant otherwise.
+/// Receives a warning about a term that its author may have meant otherwise.
 using Warn = std::function<void(const Term&, const std::string&)>;
 
 /// Reads mathematics as people type or paste it: ASCII, Unicode or LaTeX. The result is a Family.
@@ -80,7 +80,7 @@ Term parseDefinition(const Phrase& phrase, const Limits& limits, const IsDeclare
 /// One expression.
 Term parseTerm(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {});
 
-/// To hold against the limit on digits; 1 for any number that fits machine words.
+/// The length that the limit on digits applies to; 1 for any number that fits machine words.
 std::size_t digitsOf(const Rational& value);
 
 /// The same for every way of writing one name: x1, x_1, x_{1}, x[1] and x₁; alpha, \alpha and α.

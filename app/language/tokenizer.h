@@ -53,7 +53,7 @@ struct MathToken {
     bool comparesLists() const { return text.starts_with("<<") || text.starts_with(">>"); }
 };
 
-/// Of the words true and false, in letters of either case.
+/// The value of the word true or false, in letters of either case; empty for any other word.
 std::optional<bool> truthOf(const std::string& word);
 
 /// The last token is End; none is Blank. A declared name is never a word of the language, and takes no

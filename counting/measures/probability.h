@@ -9,7 +9,7 @@ bool isOfEvent(const Statement& statement, const CountDefinition& count);
 
 // The precondition of the others is a sample space.
 
-/// For the first of these n, as far as the limits allow; empty where the sample space is.
+/// For the first of these n, as far as the limits allow; empty where the sample space has no point.
 std::vector<std::optional<Rational>> probabilitiesAt(const Statement& event, const Vector& at,
                                                      const Work& work);
 

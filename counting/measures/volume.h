@@ -17,7 +17,7 @@ struct Volume {
 /// Of the polyhedron less its solid obstacles, with no series. Throws an Error if a value is rounded.
 Volume volumeOf(const Statement& statement, const Work& work);
 
-/// The equations that hold all of the polyhedron's part with n ≥ 0. Precondition: there is such a part.
+/// The equations of the affine hull of the polyhedron's part with p ≥ 0. Precondition: there is such a part.
 Matrix hullEquations(const Statement& statement, const Work& work);
 
 } // namespace insideout
