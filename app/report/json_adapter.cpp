@@ -208,18 +208,17 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
 std::string censusJson(const Census& census) {
     Json ranks = Json::array();
     for (const Census::Rank& rank : census.ranks)
-        ranks.push_back({{census.hasBodies ? "rank" : "dimension",
-                          rank.dimension.value_or(static_cast<int>(ranks.size()))},
+        ranks.push_back({{census.dimension ? "dimension" : "rank", census.label(ranks.size())},
                          {"flats", rank.flats.text()},
                          {"orbits", rank.orbits.text()}});
-    if (census.hasBodies)
-        return dumped(
-            {{"flats", census.flats.text()}, {"group_order", census.groupOrder.text()}, {"ranks", ranks}});
     Json object{{"flats", census.flats.text()},
                 {"regions", census.regions.text()},
                 {"group_order", census.groupOrder.text()},
                 {"characteristic_polynomial", strings(census.characteristic)},
                 {"ranks", ranks}};
+    if (!census.dimension)
+        for (const char* key : {"regions", "characteristic_polynomial"})
+            object.erase(key);
     if (census.boundedRegions)
         object["bounded_regions"] = census.boundedRegions->text();
     return dumped(object);

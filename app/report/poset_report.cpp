@@ -9,40 +9,30 @@
 namespace insideout {
 namespace {
 
-/// Without the ranks.
-Census groupCensus(const FlatOrbits& found) {
-    Census census{{}, found.flatCount()};
-    census.orderIsKnown = !found.groupOrder.isZero();
+/// With a dimension, of planes in a space of that dimension.
+Census tally(const FlatOrbits& found, std::optional<int> dimension, bool isEnclosed, const Work& work) {
+    Census census{
+        .flats = found.flatCount(), .orderIsKnown = !found.groupOrder.isZero(), .dimension = dimension};
     census.groupOrder = census.orderIsKnown ? found.groupOrder : Integer(found.group->order());
     if (!census.orderIsKnown || !found.group->isWhole())
         census.subgroupOrder = Integer(found.group->order());
-    return census;
-}
-
-Census planeCensus(const FlatOrbits& found, int dimension, bool isEnclosed) {
-    Census census = groupCensus(found);
+    const auto add = [&](std::size_t rank, const Integer& flats) {
+        census.ranks.resize(std::max(census.ranks.size(), rank + 1));
+        census.ranks[rank].flats += flats;
+        census.ranks[rank].orbits += 1;
+    };
+    if (!dimension) {
+        for (const OrbitPoset poset(found, work); const OrbitPoset::Orbit& orbit : poset.orbits())
+            add(orbit.rank, Integer(orbit.size));
+        return census;
+    }
     census.regions = isEnclosed ? 0 : found.regionCount();
-    census.characteristic.resize(static_cast<std::size_t>(dimension) + 1);
-    for (std::size_t r = 0; r + 1 < found.ranks.size(); ++r) {
-        Census::Rank& rank = census.ranks.emplace_back(Census::Rank{dimension - static_cast<int>(r)});
+    census.characteristic.resize(static_cast<std::size_t>(*dimension) + 1);
+    for (std::size_t r = 0; r + 1 < found.ranks.size(); ++r)
         for (std::size_t i = found.ranks[r]; i < found.ranks[r + 1]; ++i) {
-            rank.flats += Integer(found.orbits[i].size);
-            rank.orbits += 1;
+            add(r, Integer(found.orbits[i].size));
             census.characteristic[census.characteristic.size() - 1 - r] += found.orbits[i].mobius;
         }
-    }
-    return census;
-}
-
-Census bodyCensus(const FlatOrbits& found, const Work& work) {
-    Census census = groupCensus(found);
-    census.hasBodies = true;
-    const OrbitPoset poset(found, work);
-    for (const OrbitPoset::Orbit& orbit : poset.orbits()) {
-        census.ranks.resize(std::max(census.ranks.size(), orbit.rank + 1));
-        census.ranks[orbit.rank].flats += Integer(orbit.size);
-        census.ranks[orbit.rank].orbits += 1;
-    }
     return census;
 }
 
@@ -55,12 +45,11 @@ Census censusOf(const Statement& bare, const Work& work) {
         space.add(equation.coefficients);
     const bool isEnclosed = std::ranges::any_of(
         arrangement.planes, [&](const Form& plane) { return isZero(space.reduce(plane.coefficients)); });
-    Census census = planeCensus(arrangement.orbits(work), arrangement.dimension(), isEnclosed);
+    Census census = tally(arrangement.orbits(work), arrangement.dimension(), isEnclosed, work);
     // Zaslavsky's theorem.
-    census.boundedRegions =
-        isEnclosed
-            ? 0
-            : abs(std::accumulate(census.characteristic.begin(), census.characteristic.end(), Integer()));
+    const Integer atOne =
+        std::accumulate(census.characteristic.begin(), census.characteristic.end(), Integer());
+    census.boundedRegions = isEnclosed ? 0 : abs(atOne);
     return census;
 }
 
@@ -68,9 +57,9 @@ Census censusOf(const Solution& solution, const Arrangement& arrangement, const 
     if (solution.problem.isBare)
         return censusOf(solution.problem, work);
     if (!bodiesOf(solution.problem).empty())
-        return bodyCensus(orbitsOn(solution, arrangement, work), work);
-    Census census = planeCensus(orbitsInside(solution, arrangement, work), arrangement.polytope.dimension,
-                                !arrangement.poset.enclosingPlanes().empty());
+        return tally(orbitsOn(solution, arrangement, work), {}, false, work);
+    Census census = tally(orbitsInside(solution, arrangement, work), arrangement.polytope.dimension,
+                          !arrangement.poset.enclosingPlanes().empty(), work);
     census.where = atFixedValue(solution);
     return census;
 }
@@ -82,18 +71,18 @@ std::vector<Warning> warningsOf(const Census& census) {
                   ? "the group's order is exact, but its symmetries are too many to hold, so the orbits"
                   : "the whole group's order is not known, so the order given and the orbits") +
                  (" are those of a subgroup, which has order " + census.subgroupOrder->text()) +
-                 (census.hasBodies ? " on the obstacles" : " on the planes"),
+                 (census.dimension ? " on the planes" : " on the obstacles"),
              {}}};
 }
 
 Report censusReport(const Census& census) {
     using namespace formula;
     Table table{
-        "ranks", "", {text(census.hasBodies ? "rank" : "dimension"), text("flats"), text("orbits")}, {}};
+        "ranks", "", {text(census.dimension ? "dimension" : "rank"), text("flats"), text("orbits")}, {}};
     Integer orbits;
     for (const Census::Rank& rank : census.ranks) {
-        table.rows.push_back({rank.dimension ? number(rank.dimension.value()) : count(table.rows.size()),
-                              number(rank.flats), number(rank.orbits)});
+        table.rows.push_back(
+            {number(census.label(table.rows.size())), number(rank.flats), number(rank.orbits)});
         orbits += rank.orbits;
     }
     const std::string order = census.groupOrder.text();
@@ -103,15 +92,15 @@ Report censusReport(const Census& census) {
     Report report{
         Heading{census.where.empty() ? "The poset" : "The poset of the interior " + census.where},
         Note{counted(census.flats, "flat") + " in " + counted(orbits, "orbit") + " of " + group +
-             (census.hasBodies ? "" : "; " + counted(census.regions, "region")) +
+             (census.dimension ? "; " + counted(census.regions, "region") : "") +
              (census.boundedRegions ? ", of which " + census.boundedRegions->text() + " bounded." : ".")}};
-    if (census.boundedRegions && census.ranks.back().dimension > 0)
+    if (census.boundedRegions && census.label(census.ranks.size() - 1) > 0)
         report.emplace_back(Note{"A region is called bounded if it is so once the directions common to all "
                                  "planes are divided out."});
     for (const Warning& warning : warningsOf(census))
         report.emplace_back(Note{"Here " + warning.text() + ".", true});
     report.emplace_back(std::move(table));
-    if (census.hasBodies) {
+    if (!census.dimension) {
         report.emplace_back(Note{
             "Some obstacles are no planes, so regions and the characteristic polynomial mean nothing here."});
         return report;

@@ -7,8 +7,6 @@ namespace insideout {
 /// An intersection poset in numbers.
 struct Census {
     struct Rank {
-        /// Empty among bodies, where flats of one rank may differ in it.
-        std::optional<int> dimension;
         Integer flats;
         Integer orbits;
     };
@@ -27,8 +25,14 @@ struct Census {
     Polynomial characteristic;
     /// "at n = 7"; empty if the poset is the same for every n.
     std::string where;
-    /// Some obstacles are no planes, so there are no regions and no characteristic polynomial.
-    bool hasBodies = false;
+    /// Of the flat of rank 0. Empty if some obstacles are no planes: flats of one rank may then differ in it,
+    /// and there are no regions and no characteristic polynomial.
+    std::optional<int> dimension = -1;
+
+    /// The dimension of the flats of a rank; where they have none in common, the rank.
+    int label(std::size_t rank) const {
+        return dimension ? *dimension - static_cast<int>(rank) : static_cast<int>(rank);
+    }
 };
 
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work);
