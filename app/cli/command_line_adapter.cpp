@@ -20,12 +20,6 @@ namespace {
 
 enum ExitStatus { Done = 0, Mismatch = 1, Refused = 2 };
 
-void addOptional(CLI::App& app, const std::string& name, std::optional<std::string>& value,
-                 const std::string& help) {
-    app.add_option_function<std::string>(
-        name, [&value](const std::string& text) { value = text; }, help);
-}
-
 void addSetting(CLI::App& app, const ViewField& field, Request& request) {
     const auto note = [&request, &field](const std::string& value) {
         request.settings.emplace_back(field.name, value);
@@ -49,6 +43,11 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
     const auto takes = [&](const std::string& flag) {
         return (" " + std::string(command.flags) + " ").find(" " + flag + " ") != std::string::npos;
     };
+    const auto offer = [&](const std::string& flag, std::optional<std::string>& value, const char* help) {
+        if (takes(flag))
+            app.add_option_function<std::string>(
+                "--" + flag, [&value](const std::string& text) { value = text; }, help);
+    };
     if (command.name == "merge")
         app.add_option("FILE", request.parts, "Every part of one count")->required();
     else
@@ -56,11 +55,9 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
                        "A built-in name; a set; a problem, view or saved count; a file of Normaliz, LattE, "
                        "cdd, polymake, PORTA, OFF, PALP or PolyLib; or - for standard input")
             ->required();
-    if (takes("part"))
-        addOptional(app, "--part", request.part, "K/N: write part K of N of the count, for merge");
-    if (takes("checkpoint"))
-        addOptional(app, "--checkpoint", request.checkpoint,
-                    "Keep the progress in this file, and go on from it if it is there");
+    offer("part", request.part, "K/N: write part K of N of the count, for merge");
+    offer("checkpoint", request.checkpoint,
+          "Keep the progress in this file, and go on from it if it is there");
     app.add_option("-o,--output", request.output, "Write to this file")->required(takes("*"));
     CLI::Option* as = app.add_option_function<std::string>(
         "--as", [&request](const std::string& word) { request.matrix = matrixKindNamed(word); },
@@ -87,14 +84,10 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
         app.add_flag_callback(
             "--no-series", [&request] { request.wantsSeries = false; },
             "Give only the one number, or the values of --at and --terms");
-    if (takes("terms"))
-        addOptional(
-            app, "--terms", request.terms,
-            "List the values up to this one of the parameter, or with --format oeis up to this index");
-    if (takes("at"))
-        addOptional(app, "--at", request.at, "At this value of the parameter, such as 10^100");
-    if (takes("residue"))
-        addOptional(app, "--residue", request.residue, "Give the constituent of this residue");
+    offer("terms", request.terms,
+          "List the values up to this one of the parameter, or with --format oeis up to this index");
+    offer("at", request.at, "At this value of the parameter, such as 10^100");
+    offer("residue", request.residue, "Give the constituent of this residue");
     if (takes("split"))
         app.add_flag_function(
             "--split,!--no-split", [&request](std::int64_t sum) { request.split = sum > 0; },

@@ -97,9 +97,8 @@ Outcome runQuasipolynomial(const Request& request, const Source& source, const P
         return quasipolynomialReport(*focus.solution, countAskedFor(request, source, focus, work), wanted,
                                      work);
     };
-    return isOfSection(request)
-               ? written(report, Focus(request, source, problem, work, Extent::Names), request)
-               : written(report(Focus(request, source, problem, work, Extent::None)), request);
+    const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
+    return isOfSection(request) ? written(report, focus, request) : written(report(focus), request);
 }
 
 Outcome runTables(const Request& request, const Source& source, const Problem& problem, const Work& work) {

@@ -46,11 +46,10 @@ void addRow(Table& table, const Request& request, const Problem& problem, const 
     std::vector<Cell>& row = table.rows.back();
     const Vector at = columnsFor(request, problem, definition, work.limits);
     table.header.resize(1);
+    const bool isOneNumber = problem.isOneNumber(definition) && at == Vector{1};
     for (const Integer& n : at)
-        table.header.push_back(problem.isOneNumber(definition) && at == Vector{1}
-                                   ? letters("N")
-                                   : applied(letters("N"), number(n)));
-    if (!request.wantsSeries || (problem.isOneNumber(definition) && at == Vector{1})) {
+        table.header.push_back(isOneNumber ? letters("N") : applied(letters("N"), number(n)));
+    if (!request.wantsSeries || isOneNumber) {
         const Values values = valuesOf(problem, definition, at, work);
         if (values.shortfall)
             throw PastLimit(*values.shortfall);

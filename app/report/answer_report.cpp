@@ -24,7 +24,7 @@ Formula roundedFormula(Constituent polynomial, const Formula& n) {
     return formula::floorOf(formula::fraction(formula::factored(polynomial, n), formula::number(common)));
 }
 
-/// A leading sign, and the rest as factors.
+/// The polynomial `times` by `term`, as a coefficient and a product for `combination`.
 std::pair<Rational, Formula> multiple(Constituent times, Formula term, const Formula& n) {
     const int sign = times.back().sign();
     if (times.size() == 1)

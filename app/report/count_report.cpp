@@ -41,9 +41,8 @@ Table facesTable(const Solution& solution, const CountingFunction& count) {
 
 Formula mobiusSum(Formula face) {
     using namespace formula;
-    return row({{Formula::Kind::Sum, "", {letters("u")}},
-                product({row({letters("μ"), parentheses(list({std::move(face), letters("u")}))}),
-                         applied(ehrhartOf(letters("u")), "x")})});
+    const Formula mobius = applied(letters("μ"), list({std::move(face), letters("u")}));
+    return sumOver("u", {mobius, applied(ehrhartOf(letters("u")), "x")});
 }
 
 /// N(x) = the count's factor times the sum.
@@ -63,8 +62,7 @@ Equation wholeInversion(const Problem& problem, const CountingFunction& count) {
     const bool byFaces = !count.definition.faces.empty();
     Formula sum = mobiusSum(byFaces ? letters("F") : name(problem.polytopeName));
     if (byFaces)
-        sum = row({{Formula::Kind::Sum, "", {letters("F")}},
-                   product({applied(letters("w"), "F"), std::move(sum)})});
+        sum = sumOver("F", {applied(letters("w"), "F"), std::move(sum)});
     return timesFactor(
         "Over " + counted(flats, "flat") + " u" +
             (byFaces ? " of the listed faces F that lie in no obstacle, with their weights w" : ""),
@@ -73,26 +71,20 @@ Equation wholeInversion(const Problem& problem, const CountingFunction& count) {
 
 Report derivation(const Solution& solution, const CountingFunction& count, const Work& work) {
     using namespace formula;
-    Report report{Heading{"From flats to the count"}};
-    if (count.method == CountingFunction::Method::Burnside) {
-        report.emplace_back(
-            Note{"By Burnside's lemma the number of orbits is the mean, over the symmetries, of the points "
-                 "that each fixes. The sum runs over " +
-                 counted(Integer(count.terms.size()), "class") + " of conjugates."});
-        return report;
-    }
-    if (!count.inDilation()) {
-        if (count.definition.faces.empty() && count.terms.front().enclosedBy)
-            return {};
-        report.emplace_back(wholeInversion(solution.problem, count));
-        return report;
-    }
-    if (count.method == CountingFunction::Method::AtOnce && !count.hasOrigin) {
-        report.emplace_back(
-            Note{"The polytope is counted at once with those of its sides that are closed, over " +
-                 counted(count.terms.front().flats, "flat") + "."});
-        return report;
-    }
+    const Heading heading{"From flats to the count"};
+    if (count.method == CountingFunction::Method::Burnside)
+        return {heading, Note{"By Burnside's lemma the number of orbits is the mean, over the symmetries, of "
+                              "the points that each fixes. The sum runs over " +
+                              counted(Integer(count.terms.size()), "class") + " of conjugates."}};
+    if (!count.inDilation() && count.definition.faces.empty() && count.terms.front().enclosedBy)
+        return {};
+    if (!count.inDilation())
+        return {heading, wholeInversion(solution.problem, count)};
+    if (count.method == CountingFunction::Method::AtOnce && !count.hasOrigin)
+        return {heading,
+                Note{"The polytope is counted at once with those of its sides that are closed, over " +
+                     counted(count.terms.front().flats, "flat") + "."}};
+    Report report{heading};
     if (count.hasOrigin)
         report.emplace_back(
             Note{"The polytope is closed and nothing is removed, so it adds its closed series."});
@@ -102,7 +94,7 @@ Report derivation(const Solution& solution, const CountingFunction& count, const
         report.emplace_back(Equation{"", "On each open face F, over its flats u",
                                      applied(subscript(letters("N"), letters("F")), "x"),
                                      mobiusSum(letters("F"))});
-    const bool bare =
+    const bool isOneTerm =
         count.terms.size() == 1 && count.terms.front().weight == 1 && count.definition.factor.isOne();
     std::vector<std::pair<Rational, Formula>> terms;
     Report parts;
@@ -110,7 +102,7 @@ Report derivation(const Solution& solution, const CountingFunction& count, const
         if (term.enclosedBy)
             continue;
         terms.emplace_back(term.weight, termOn(solution, count, term.face));
-        if (!bare)
+        if (!isOneTerm)
             parts.emplace_back(seriesEquation("gfFace" + std::to_string(terms.size()), "",
                                               termOn(solution, count, term.face),
                                               inParameter(solution, term.inversion.total(work), work)));
@@ -157,15 +149,13 @@ Report countReport(const Solution& solution, const CountingFunction& count, cons
         report.emplace_back(noSolutionNote());
         return report;
     }
-    if (!count.terms.empty() && count.definition.faces.empty() && count.terms.front().enclosedBy)
-        report.emplace_back(
-            Note{"The count is 0: the excluded " +
-                     std::string(solution.problem.obstacles[count.terms.front().enclosedBy->index()].isPlane()
-                                     ? "plane "
-                                     : "obstacle ") +
-                     solution.problem.obstacles[count.terms.front().enclosedBy->index()].name.text() +
-                     " contains the whole polytope.",
-                 true});
+    const auto enclosing =
+        count.terms.empty() || !definition.faces.empty() ? std::nullopt : count.terms.front().enclosedBy;
+    if (const Obstacle* whole = enclosing ? &solution.problem.obstacles[enclosing->index()] : nullptr)
+        report.emplace_back(Note{std::string("The count is 0: the excluded ") +
+                                     (whole->isPlane() ? "plane " : "obstacle ") + whole->name.text() +
+                                     " contains the whole polytope.",
+                                 true});
     else if (!count.series.isZero())
         report.emplace_back(
             Note{(count.series.degree() < 0 ? "Only finitely many values are not 0."

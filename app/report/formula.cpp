@@ -221,6 +221,10 @@ Formula product(std::vector<Formula> factors) {
     return separated(std::move(all), Kind::Times);
 }
 
+Formula sumOver(std::string index, std::vector<Formula> factors) {
+    return row({node(Kind::Sum, letters(std::move(index))), product(std::move(factors))});
+}
+
 Formula list(std::vector<Formula> items) {
     return separated(std::move(items), Kind::Comma);
 }

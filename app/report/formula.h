@@ -77,6 +77,8 @@ Formula floorOf(Formula inside);
 /// Left out for the exponent 0, and unwritten for 1.
 Formula toThe(Formula base, std::size_t exponent);
 Formula product(std::vector<Formula> factors);
+/// ∑ of a product.
+Formula sumOver(std::string index, std::vector<Formula> factors);
 Formula list(std::vector<Formula> items);
 /// Of what `formulaFor` makes of each item.
 template <class Items, class Make>

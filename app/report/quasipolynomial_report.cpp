@@ -107,7 +107,7 @@ Report compactForm(const Quasipolynomial& quasipolynomial, const Series& series,
     return report;
 }
 
-/// It has no caption if it is the only one, and is then the count.
+/// An empty caption means that the period is 1, so that the constituent is written as the count itself.
 Report constituentReport(const Quasipolynomial& quasipolynomial, const Series& series, const Integer& residue,
                          const std::string& key, const std::string& caption, const Formula& n) {
     using namespace formula;

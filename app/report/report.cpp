@@ -50,12 +50,8 @@ std::string counted(const Integer& number, const std::string& noun) {
 }
 
 Equation seriesEquation(std::string key, std::string caption, Formula function, const Series& series) {
-    return {std::move(key),
-            std::move(caption),
-            formula::applied(std::move(function), "x"),
-            formula::series(series),
-            false,
-            series};
+    Formula left = formula::applied(std::move(function), "x");
+    return {std::move(key), std::move(caption), std::move(left), formula::series(series), false, series};
 }
 
 } // namespace insideout

@@ -43,8 +43,7 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
              number(term.mobius),
              series(seriesOn(solution, arrangement, term.flat, CountingFunction::Points::Term, work))});
     }
-    const Formula general =
-        row({{Formula::Kind::Sum, "", {letters("u")}}, product({mobius, ehrhartOf(letters("u"))})});
+    const Formula general = sumOver("u", {mobius, ehrhartOf(letters("u"))});
     report.emplace_back(Equation{"", "", function, sum.empty() ? general : combination(std::move(sum))});
     if (poset.isOutline()) {
         report.emplace_back(Note{"The flats are too many to list; the count sums them by orbits."});

@@ -9,7 +9,8 @@ Integer floorOf(const Rational& value) {
     return value.numerator() / value.denominator();
 }
 
-/// Those of the flats too, if they are few. A symmetry keeps n, so one flat of an orbit serves.
+/// The n of each vertex of the polyhedron in (x, n), and of its flats if they are few. A symmetry keeps n, so
+/// one flat of an orbit serves.
 Coordinates changesOf(const Statement& statement, const std::vector<Point>& vertices, const Work& work) {
     constexpr std::size_t mostOrbits = 100;
     constexpr std::size_t mostVariables = 6;

@@ -86,7 +86,7 @@ struct Solution {
 /// A problem that is no dilation is taken at the n of its course that is nearest to `wanted`; or with 0, at
 /// one that shows it well. Throws an Error, naming a direction, if the constraints leave the set unbounded.
 Solution solve(Problem problem, const Work& work, Extent extent = Extent::Whole, const Integer& wanted = 0);
-/// The same at another n. Precondition: it is fresh from `solve`.
+/// The same at another n. Precondition: it is as `solve` made it, with nothing renamed.
 Solution movedTo(Solution solution, const Integer& wanted, const Work& work);
 
 std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const Face& face,
