@@ -71,11 +71,11 @@ public:
                                              : locus.arrangement->poset.verticesOf(locus.selection.flat);
         planes_ = chosen_ || locus.selection.vertex
                       ? locus.arrangement->poset.vertices().planesThrough(vertices_) |
-                            bodiesAt(solution_, vertices_.front())
+                            solidsAt(solution_, vertices_.front())
                       : locus.flat().planes;
         // Bodies are measured in squares, so the chessmen stand on squares.
         if (!chosen_ && !locus.selection.vertex && !vertices_.empty() && problem_.placement &&
-            !bodiesOf(problem_).empty()) {
+            !solidsOf(problem_).empty()) {
             // A slice that fixes many coordinates may leave the chessmen no room.
             const bool cramped =
                 scene.slicing && scene.slicing->shown.gauges.size() > 1 && !locus.flat().isEmpty();

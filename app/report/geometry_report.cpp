@@ -49,7 +49,7 @@ Table verticesByFace(const Solution& solution, const Work& work) {
         table.rows.push_back(
             {hullCell(solution, {vertex->point}), vertexFormula(solution, vertex->point),
              cellOf(solution, face),
-             planeNames(solution.problem, vertex->planes | bodiesAt(solution, vertex->point))});
+             planeNames(solution.problem, vertex->planes | solidsAt(solution, vertex->point))});
     return table;
 }
 

@@ -195,7 +195,7 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
         return object;
     };
     Json rest{{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}};
-    if (!bodiesOf(solution.problem).empty())
+    if (!solidsOf(solution.problem).empty())
         rest.erase("regions");
     if (solution.problem.isBare)
         rest.erase("denominator");

@@ -56,7 +56,7 @@ Census censusOf(const Statement& bare, const Work& work) {
 Census censusOf(const Solution& solution, const Arrangement& arrangement, const Work& work) {
     if (solution.problem.isBare)
         return censusOf(solution.problem, work);
-    if (!bodiesOf(solution.problem).empty())
+    if (!solidsOf(solution.problem).empty())
         return tally(orbitsOn(solution, arrangement, work), {}, false, work);
     Census census = tally(orbitsInside(solution, arrangement, work), arrangement.polytope.dimension,
                           !arrangement.poset.enclosingPlanes().empty(), work);
@@ -120,7 +120,7 @@ std::string summaryOf(const Solution& solution, const Arrangement& arrangement) 
     if (poset.isOutline())
         return "Dimension " + std::to_string(arrangement.polytope.dimension) +
                " · too many flats to list; Tables counts them";
-    if (!bodiesOf(solution.problem).empty())
+    if (!solidsOf(solution.problem).empty())
         return counted(Integer(poset.size()), "flat") +
                " · regions mean nothing, since some obstacles are no planes";
     return counted(Integer(poset.size()), "flat") + " · " + counted(poset.regionCount(), "region") +
@@ -206,16 +206,16 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     }
     Report report{Note{summaryOf(solution, arrangement)}};
     append(report, openSidesReport(solution));
-    Table bodies{"obstacles", "", {text("obstacle"), text("constraints"), text("comes from")}, {}};
+    Table solids{"obstacles", "", {text("obstacle"), text("constraints"), text("comes from")}, {}};
     for (std::size_t p = 0; p < problem.obstacles.size(); ++p) {
         const Obstacle& own = problem.obstacles[p];
         if (const std::string why = whyNoFlat(solution, arrangement, PlaneId(p)); !why.empty())
             report.emplace_back(Note{own.name.text() + ": " + why, false, {}, {own.name}});
         if (own.active && !own.isPlane())
-            bodies.rows.push_back({name(own.name), obstacleFormula(solution, PlaneId(p)), text(own.origin)});
+            solids.rows.push_back({name(own.name), obstacleFormula(solution, PlaneId(p)), text(own.origin)});
     }
-    if (!bodies.rows.empty()) {
-        report.emplace_back(std::move(bodies));
+    if (!solids.rows.empty()) {
+        report.emplace_back(std::move(solids));
         if (const std::string at = atFixedValue(solution); !at.empty())
             table.caption = "Dimensions and vertices are those " + at;
     }

@@ -218,7 +218,7 @@ Report vertexReport(const Solution& solution, const Point& vertex, const Work& w
     const Formula own = name(nameOf(solution, vertex));
     const Face face = carrier(solution.polytope, {&vertex, 1});
     const IndexSet planes =
-        solution.whole->poset.vertices().planesThrough({&vertex, 1}) | bodiesAt(solution, vertex);
+        solution.whole->poset.vertices().planesThrough({&vertex, 1}) | solidsAt(solution, vertex);
     Report report{Equation{"vertex", "", own, vertexFormula(solution, vertex)},
                   Table{"place",
                         "",

@@ -68,17 +68,17 @@ Formula constraintFormula(const Statement& statement, const Constraint& constrai
     return whole;
 }
 
-IndexSet bodiesOf(const Statement& statement) {
-    IndexSet bodies;
+IndexSet solidsOf(const Statement& statement) {
+    IndexSet solids;
     for (std::size_t p = 0; p < statement.obstacles.size(); ++p)
         if (statement.obstacles[p].active && !statement.obstacles[p].isPlane())
-            bodies.insert(p);
-    return bodies;
+            solids.insert(p);
+    return solids;
 }
 
-IndexSet bodiesAt(const Solution& solution, const Point& point) {
+IndexSet solidsAt(const Solution& solution, const Point& point) {
     const Problem& problem = solution.problem;
-    IndexSet holding = bodiesOf(problem);
+    IndexSet holding = solidsOf(problem);
     if (holding.empty())
         return holding;
     Coordinates stated = point.coordinates();
@@ -96,7 +96,7 @@ IndexSet bodiesAt(const Solution& solution, const Point& point) {
 }
 
 std::string obstacleNoun(const Statement& statement) {
-    return bodiesOf(statement).empty() ? "plane" : "obstacle";
+    return solidsOf(statement).empty() ? "plane" : "obstacle";
 }
 
 std::string headingOf(const Statement& statement, const CountDefinition& count) {
@@ -111,9 +111,9 @@ std::string headingOf(const Statement& statement, const CountDefinition& count) 
 }
 
 void requireRegions(const Statement& statement) {
-    if (const IndexSet bodies = bodiesOf(statement); !bodies.empty())
+    if (const IndexSet solids = solidsOf(statement); !solids.empty())
         throw Error("regions mean nothing here, since the obstacle " +
-                    statement.obstacles[bodies.first()].name.text() + " is no plane");
+                    statement.obstacles[solids.first()].name.text() + " is no plane");
 }
 
 Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {
@@ -284,13 +284,13 @@ std::string volumeCaption(const Solution& solution, int dimension) {
 
 Report originNotes(const Solution& solution, const IndexSet& planes) {
     constexpr std::size_t mostNamed = 3;
-    const std::vector<std::size_t> bodies = (planes & bodiesOf(solution.problem)).elements();
+    const std::vector<std::size_t> solids = (planes & solidsOf(solution.problem)).elements();
     const auto own = [&](std::size_t p) -> const Obstacle& { return solution.problem.obstacles[p]; };
     Report notes;
-    for (const std::size_t p : std::span(bodies).first(bodies.size() <= mostNamed ? bodies.size() : 0))
+    for (const std::size_t p : std::span(solids).first(solids.size() <= mostNamed ? solids.size() : 0))
         notes.emplace_back(
             Note{own(p).name.text() + " comes from " + own(p).origin + ".", false, {}, {own(p).name}});
-    if (std::ranges::any_of(bodies, [&](std::size_t p) { return own(p).rounds; }))
+    if (std::ranges::any_of(solids, [&](std::size_t p) { return own(p).rounds; }))
         notes.emplace_back(Note{
             "It comes in pieces. Its shape and vertices are those of a convex set that holds them all."});
     return notes;

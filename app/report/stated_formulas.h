@@ -11,15 +11,15 @@ namespace insideout {
 Formula linearFormula(const Rational& rate, const Rational& start, const std::string& parameter);
 /// With the variables on the left.
 Formula constraintFormula(const Statement& statement, const Constraint& constraint);
-/// The active obstacles that are no hyperplanes.
-IndexSet bodiesOf(const Statement& statement);
+/// The solids: the active obstacles that are no hyperplanes.
+IndexSet solidsOf(const Statement& statement);
 /// Those that hold a point of the polytope.
-IndexSet bodiesAt(const Solution& solution, const Point& point);
-/// "plane", or where there are bodies, "obstacle".
+IndexSet solidsAt(const Solution& solution, const Point& point);
+/// "plane", or where there are solids, "obstacle".
 std::string obstacleNoun(const Statement& statement);
 /// Its title; in place of the plain one, what it counts; or else its name.
 std::string headingOf(const Statement& statement, const CountDefinition& count);
-/// Throws an Error that says why, if there are bodies.
+/// Throws an Error that says why, if there are solids.
 void requireRegions(const Statement& statement);
 /// A plane's equation, or an obstacle's constraints; two bounds on one sum make a chain.
 Formula obstacleFormula(const Solution& solution, PlaneId obstacle);

@@ -43,7 +43,7 @@ public:
         for (const Obstacle& obstacle : solution.problem.obstacles)
             if (!obstacle.isPlane())
                 addBody(solution.frame, obstacle);
-        if (through_.sharedWith(bodiesOf(solution.problem)) > 0)
+        if (through_.sharedWith(solidsOf(solution.problem)) > 0)
             bounds_ = facetForms(polytopeOf(arrangement, flat, work));
         for (const std::size_t axis : hull_.axes()) {
             const auto [low, high] =
@@ -104,10 +104,10 @@ private:
     }
 
     double marksForRules(const Slice& slice, const Point& point, const std::vector<Point>& vertices) const {
-        IndexSet within = rules_.outsideBodies ? bodiesAt(solution_, point) : IndexSet();
+        IndexSet within = rules_.outsideBodies ? solidsAt(solution_, point) : IndexSet();
         const std::size_t stray = (within - through_).size();
         for (std::size_t v = 0; v < vertices.size() && !within.empty(); ++v)
-            within &= bodiesAt(solution_, vertices[v]);
+            within &= solidsAt(solution_, vertices[v]);
         return -static_cast<double>(40 * within.size() + 8 * stray) -
                (rules_.height && slice.layerAt(*rules_.height) != slice ? 1000 : 0);
     }

@@ -79,7 +79,7 @@ public:
             Corner corner{
                 point, model_.embedding(point), model_.positionOf(planes, point.ray()), {}, {}, false, false};
             corner.planes = IndexSet::below(planes.size()) - corner.position.above - corner.position.below;
-            corner.planes |= bodiesAt(solution_, point);
+            corner.planes |= solidsAt(solution_, point);
             corner.position.above &= model_.walls;
             corner.position.below &= model_.walls;
             model_.corners.push_back(std::move(corner));
@@ -269,7 +269,7 @@ Model modelOf(const Solution& solution, const Arrangement& arrangement, const Mo
     Embedding embedding(request.stretched ? boxAround(polytope.vertices) : polytope,
                         request.rounded || request.stretched, solution.problem.ownVariables());
     Model model{std::move(polytope), request.section, std::move(embedding)};
-    model.bodies = bodiesOf(solution.problem);
+    model.bodies = solidsOf(solution.problem);
     const std::vector<std::optional<FlatId>> flats =
         flatsOfObstacles(poset, request.section, !model.bodies.empty());
     for (std::size_t p = 0; p < flats.size(); ++p)

@@ -24,7 +24,7 @@ ModelRequest requestFor(const Scene& scene, const View& view) {
     const bool tooLarge = scene.arrangement->polytope.dimension > 3;
     if (dimension > 0 && view.isolate)
         request.section = flat;
-    else if (tooLarge || (scene.poset().size() > mostOverlaps && !bodiesOf(scene.solution->problem).empty()))
+    else if (tooLarge || (scene.poset().size() > mostOverlaps && !solidsOf(scene.solution->problem).empty()))
         request.outlined = flat;
     if (!tooLarge && request.section == IntersectionPoset::bottom && scene.poset().size() > mostFlatsDrawn)
         request.hidden =
@@ -209,7 +209,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     if (const std::optional<Point>& vertex = scene.uncut.selection.vertex;
         vertex && liesOn(*scene.uncut.arrangement, *vertex))
         scene.planesOnVertex = scene.uncut.arrangement->poset.vertices().planesThrough({&*vertex, 1}) |
-                               bodiesAt(*solution, *vertex);
+                               solidsAt(*solution, *vertex);
     chooseDrawn(scene, view, sameFace ? &previous : nullptr, work);
     scene.request = requestFor(scene, view);
     // While a slice is moved the camera stays, so no opening view is looked for.

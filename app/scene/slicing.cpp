@@ -19,7 +19,7 @@ bool shows(const Solution& solution, const Slice& slice, const Arrangement& arra
     if (own.sharedWith(
             poset.vertices().planesThrough(verticesOfSlice(arrangement.polytope, equations, work))) > 0)
         return false;
-    if (own.sharedWith(bodiesOf(solution.problem)) > 0)
+    if (own.sharedWith(solidsOf(solution.problem)) > 0)
         return !poset[flat].isEmpty() &&
                !verticesIfInside(polytopeOf(arrangement, flat, work), std::move(equations), work).empty();
     own.forEach([&](std::size_t p) { equations.push_back(poset.vertices().planes()[p]); });
@@ -89,7 +89,7 @@ Slice chosenSlice(const Solution& solution, const Arrangement& arrangement, Flat
 bool meets(const Solution& solution, const Slice& board, const Arrangement& arrangement, FlatId flat,
            const Work& work) {
     const IndexSet& own = arrangement.poset[flat].planes;
-    if (own.sharedWith(bodiesOf(solution.problem)) > 0)
+    if (own.sharedWith(solidsOf(solution.problem)) > 0)
         return !verticesOfSlice(polytopeOf(arrangement, flat, work), board.equations(), work).empty();
     const Polytope polygon = convexHull(verticesOfSlice(arrangement.polytope, board.equations(), work), work);
     std::vector<Form> planes;
