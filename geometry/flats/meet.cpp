@@ -64,10 +64,10 @@ std::optional<Meet> Meet::of(const Obstructed& body) {
     };
     for (const System& obstacle : body.obstacles)
         space.live_.push_back(addRows(obstacle, PlaneId(space.live_.size())));
-    return space.within(addRows(body.polyhedron, {}), true);
+    return space.within(addRows(body.polyhedron, {}), Detail::All);
 }
 
-std::optional<Meet> Meet::within(const Live& obstacle, bool toBeCut) const {
+std::optional<Meet> Meet::within(const Live& obstacle, Detail detail) const {
     std::vector<Vector> equations;
     std::vector<Vector> walls;
     for (std::size_t r = obstacle.first; r < obstacle.end; ++r)
@@ -78,7 +78,14 @@ std::optional<Meet> Meet::within(const Live& obstacle, bool toBeCut) const {
     std::vector<Restriction> restrictions;
     if (!part.narrow(std::move(equations), std::move(walls), restrictions))
         return std::nullopt;
-    part.inherit(*this, restrictions, toBeCut);
+    if (detail != Detail::Map)
+        part.inherit(*this, restrictions, detail == Detail::All);
+    if (detail != Detail::Inside) {
+        std::tie(part.variables_, part.parameters_) = std::tie(variables_, parameters_);
+        for (const Restriction& restriction : restrictions)
+            for (Matrix* forms : {&part.variables_, &part.parameters_})
+                *forms = restriction.forms(*forms);
+    }
     return part;
 }
 
@@ -87,7 +94,7 @@ std::optional<Meet> Meet::within(const IndexSet& obstacles) const {
     if (rest.empty())
         return *this;
     const auto next = std::ranges::find(live_, PlaneId(rest.first()), &Live::id);
-    const std::optional<Meet> part = next == live_.end() ? std::nullopt : within(*next, true);
+    const std::optional<Meet> part = next == live_.end() ? std::nullopt : within(*next, Detail::All);
     return part ? part->within(obstacles) : std::nullopt;
 }
 
@@ -166,12 +173,6 @@ Meet::Verdict Meet::judge(std::span<Integer> row, bool isEquation) const {
 }
 
 void Meet::inherit(const Meet& parent, const std::vector<Restriction>& restrictions, bool toBeCut) {
-    if (toBeCut) {
-        std::tie(variables_, parameters_) = std::tie(parent.variables_, parent.parameters_);
-        for (const Restriction& restriction : restrictions)
-            for (Matrix* forms : {&variables_, &parameters_})
-                *forms = restriction.forms(*forms);
-    }
     rows_.reset(walls_.width());
     Vector row;
     for (const Live& old : parent.live_) {

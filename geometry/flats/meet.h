@@ -32,9 +32,10 @@ public:
 
     /// Empty, here and below, where it is plain without a linear program that no point is left.
     static std::optional<Meet> of(const Obstructed& body);
-    /// Unless it is to be cut further, the result has no live obstacles and no map back, and is much quicker
-    /// to find.
-    std::optional<Meet> within(const Live& obstacle, bool toBeCut) const;
+    /// What is wanted of a part besides its walls: the obstacles that hold it, its map back, or all that is
+    /// needed to cut it further. Either of the first two is much quicker to find.
+    enum class Detail { Inside, Map, All };
+    std::optional<Meet> within(const Live& obstacle, Detail detail) const;
     /// Likewise, by way of all these.
     std::optional<Meet> within(const IndexSet& obstacles) const;
     bool isFeasible(const Work& work) const;

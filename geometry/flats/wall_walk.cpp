@@ -49,7 +49,7 @@ public:
     const IndexSet& forEachChild(OrbitId orbit, const std::function<void(Child&)>& visit) override {
         const Meet& flat = reach(orbit);
         for (const Meet::Live& obstacle : flat.live()) {
-            const std::optional<Meet> part = flat.within(obstacle, false);
+            const std::optional<Meet> part = flat.within(obstacle, Meet::Detail::Inside);
             if (!part)
                 continue;
             Child child{part->inside(), obstacle.id, 1, standardOf(part->inside())};
@@ -62,7 +62,9 @@ public:
         return flat.inside();
     }
 
-    const LatticeFlat* flatOf(OrbitId orbit) override { return &(flat_ = parametrised(reach(orbit))); }
+    const LatticeFlat* flatOf(OrbitId orbit) override {
+        return &(flat_ = parametrised(orbit.index() == 0 ? reach(orbit) : cut(orbit, Meet::Detail::Map)));
+    }
 
 private:
     const Meet& reach(OrbitId orbit) {
@@ -71,11 +73,14 @@ private:
             path_.erase(stop + 1, path_.end());
             return path_.back().second;
         }
-        const FlatOrbit& own = orbitAt(orbit);
-        const Meet& parent = reach(own.parent);
-        Meet meet =
-            parent.within(*std::ranges::find(parent.live(), own.plane, &Meet::Live::id), true).value();
+        Meet meet = cut(orbit, Meet::Detail::All);
         return path_.emplace_back(orbit, std::move(meet)).second;
+    }
+
+    Meet cut(OrbitId orbit, Meet::Detail detail) {
+        const Meet& parent = reach(orbitAt(orbit).parent);
+        return parent.within(*std::ranges::find(parent.live(), orbitAt(orbit).plane, &Meet::Live::id), detail)
+            .value();
     }
 
     const Work& work_;

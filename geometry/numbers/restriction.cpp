@@ -22,18 +22,17 @@ Restriction::Restriction(RowView equation) : scratch_(equation.begin(), equation
     offset_ = f.back() * f[pivot_].sign();
 }
 
-void Restriction::dropPivot(std::span<Integer> result) const {
-    for (std::size_t i = 0; i < result.size(); ++i)
-        result[i] = std::move(scratch_[i < pivot_ ? i : i + 1]);
-}
-
 void Restriction::form(RowView given, std::span<Integer> result) const {
-    std::ranges::copy(given, scratch_.begin());
+    Integer atPivot = given[pivot_];
+    for (std::size_t i = 0; i < result.size(); ++i)
+        result[i] = given[i < pivot_ ? i : i + 1];
+    const auto entry = [&](std::size_t i) -> Integer& {
+        return i == pivot_ ? atPivot : result[i < pivot_ ? i : i - 1];
+    };
     for (const Shear& shear : shears_)
-        if (!scratch_[shear.source].isZero())
-            scratch_[shear.target] -= shear.times * scratch_[shear.source];
-    scratch_.back() = stride_ * scratch_.back() - offset_ * scratch_[pivot_];
-    dropPivot(result);
+        if (const Integer& source = entry(shear.source); !source.isZero())
+            entry(shear.target) -= shear.times * source;
+    result.back().setCombination(stride_, result.back(), -offset_, atPivot);
 }
 
 void Restriction::point(RowView given, std::span<Integer> result) const {
@@ -42,7 +41,8 @@ void Restriction::point(RowView given, std::span<Integer> result) const {
         scratch_[shear.source].addProduct(shear.times, scratch_[shear.target]);
     if (stride_ != 1)
         scratch_.back() /= stride_;
-    dropPivot(result);
+    for (std::size_t i = 0; i < result.size(); ++i)
+        result[i] = std::move(scratch_[i < pivot_ ? i : i + 1]);
 }
 
 Matrix Restriction::forms(const Matrix& given) const {

@@ -26,7 +26,6 @@ private:
         std::size_t source;
         Integer times;
     };
-    void dropPivot(std::span<Integer> result) const;
 
     std::vector<Shear> shears_;
     /// After them the equation is stride·x[pivot] + offset·(the last coordinate).
