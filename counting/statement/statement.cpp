@@ -140,7 +140,10 @@ void requireBounded(const Statement& statement, const Work& work) {
     const Vector& direction =
         *std::ranges::find_if(all.directions, [&](const Vector& d) { return isZero(space.ofParameters(d)); });
     std::string where;
-    for (std::size_t i = 0; i < space.parameters && !statement.isEhrhart(); ++i)
+    // A t that scales the whole set may be ours, and its value then tells nothing.
+    const bool isScale =
+        statement.parameters == std::vector<std::string>{"t"} && (statement.isEhrhart() || isZero(*values));
+    for (std::size_t i = 0; i < space.parameters && !isScale; ++i)
         where += (i > 0 ? "and " : "for ") + statement.parameters[i] + " = " + (*values)[i].text() + " ";
     std::string names;
     std::string entries;
