@@ -1,7 +1,7 @@
 // The one reading of a chain, for relations on variables and for conditions on indices.
 #include "app/language/chain.h"
 
-#include "app/language/meaning.h"
+#include "app/language/evaluator.h"
 #include "app/language/scope.h"
 
 #include <algorithm>
@@ -12,7 +12,7 @@ namespace {
 bool isBound(const Term& term, ChainOf subject, Scope& scope) {
     if (const Term& own = bare(term); own.kind == Term::Kind::Remainder)
         return hasModulus(own) || isBound(own.parts[0], subject, scope);
-    return subject == ChainOf::Variables ? !Meaning(scope, subject).namesAVariable(term)
+    return subject == ChainOf::Variables ? !Evaluator(scope, subject).namesAVariable(term)
                                          : !scope.usesAnIndex(term);
 }
 

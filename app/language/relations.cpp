@@ -1,6 +1,6 @@
 #include "app/language/relations.h"
 
-#include "app/language/meaning.h"
+#include "app/language/evaluator.h"
 #include "app/language/text.h"
 #include "counting/statement/cases.h"
 
@@ -63,7 +63,7 @@ void addMembers(const Term& family, const std::string& body, Scope& scope, std::
             limits.require(Limit::Constraints,
                            list.size() - std::min<std::size_t>(list.size(), limits[Limit::Planes]),
                            scope.placeOf(part));
-            list.push_back({Meaning(scope, ChainOf::Variables).condition(part), scope.placeOf(part),
+            list.push_back({Evaluator(scope, ChainOf::Variables).condition(part), scope.placeOf(part),
                             body + scope.indexValues()});
         }
     });
@@ -124,13 +124,13 @@ void readExclusions(const Phrase& phrase, Scope& scope, Relations& relations) {
             const Term& written = bare(part);
             const std::string advice = "an excluded plane is one equation, such as x = 2y; anything else "
                                        "goes under 'constraints', as in not (x < y and y < z)";
-            Meaning meaning(scope, ChainOf::Variables);
+            Evaluator evaluator(scope, ChainOf::Variables);
             if (written.kind != Term::Kind::Chain && written.name != "distinct") {
-                meaning.condition(written);
+                evaluator.condition(written);
                 scope.fail(written, advice);
             }
             if (written.kind != Term::Kind::Chain) {
-                relations.list.push_back({meaning.condition(written), scope.placeOf(written), phrase.text});
+                relations.list.push_back({evaluator.condition(written), scope.placeOf(written), phrase.text});
                 continue;
             }
             for (const Chain& chain : chainsIn(written, ChainOf::Variables, scope)) {
@@ -144,7 +144,7 @@ void readExclusions(const Phrase& phrase, Scope& scope, Relations& relations) {
                             std::min<std::size_t>(relations.list.size(), scope.limits()[Limit::Constraints]),
                         scope.placeOf(link.left));
                     relations.list.push_back(
-                        {meaning.link({link.left, Comparison::Unequal, link.right, link.modular}),
+                        {evaluator.link({link.left, Comparison::Unequal, link.right, link.modular}),
                          scope.placeOf(link.left), "not " + bodyOf(phrase, family) + scope.indexValues()});
                     return true;
                 });
@@ -156,7 +156,7 @@ void readExclusions(const Phrase& phrase, Scope& scope, Relations& relations) {
 void readDistinct(const std::vector<Phrase>& phrases, Scope& scope, Relations& relations) {
     if (!phrases.empty())
         relations.list.push_back(
-            {Meaning(scope, ChainOf::Variables)
+            {Evaluator(scope, ChainOf::Variables)
                  .allDiffer(phrases.size(), [&](std::size_t i) { return scope.family(phrases[i]); }),
              phrases.front().placeOf(0), "distinct"});
 }

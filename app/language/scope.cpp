@@ -1,7 +1,7 @@
 // The indices of families.
 #include "app/language/scope.h"
 
-#include "app/language/meaning.h"
+#include "app/language/evaluator.h"
 #include "app/language/text.h"
 
 namespace insideout {
@@ -71,14 +71,14 @@ bool Scope::visitDefinition(const Term& term, const Visitor& visit) {
 }
 
 Affine Scope::affine(const Term& term) {
-    std::optional<Affine> row = variables_.rowOf(Meaning(*this, ChainOf::Variables).value(term));
+    std::optional<Affine> row = variables_.rowOf(Evaluator(*this, ChainOf::Variables).value(term));
     if (!row)
         fail(term, "this must be linear, with no absolute value, max, min or rounding");
     return std::move(*row);
 }
 
 Rational Scope::constant(const Term& term) {
-    return valueAt(Meaning(*this, ChainOf::Indices).value(term), {});
+    return valueAt(Evaluator(*this, ChainOf::Indices).value(term), {});
 }
 
 void Scope::spend(std::uint64_t steps, const Term& at) {
@@ -155,7 +155,7 @@ void Scope::expand(const Term& family, std::size_t clause, const Visitor& visit)
     }
     const Term& own = family.parts[clause];
     if (own.name == "if") {
-        if (Meaning(*this, ChainOf::Indices).holds(own))
+        if (Evaluator(*this, ChainOf::Indices).holds(own))
             expand(family, clause + 1, visit);
         return;
     }
@@ -182,7 +182,7 @@ void Scope::expand(const Term& family, std::size_t clause, const Visitor& visit)
     const Integer tuples = power(Integer(values.size()), std::min<std::size_t>(names.size(), 64));
     spend(static_cast<std::uint64_t>(std::min(tuples, Integer(limits_[Limit::Family] + 1)).word()), own);
     bind(names, values, [&] {
-        if (ofSet || Meaning(*this, ChainOf::NewIndices).holds(own))
+        if (ofSet || Evaluator(*this, ChainOf::NewIndices).holds(own))
             expand(family, clause + 1, visit);
     });
 }

@@ -31,20 +31,19 @@ ParameterDial dialOfDilation(const Scene& scene) {
 ParameterDial dialOfSections(const Solution& solution, const View& view) {
     constexpr std::size_t mostListed = 12;
     constexpr int shortest = 20;
-    const auto& course = solution.course;
+    const auto& range = solution.range;
     const std::string& n = solution.problem.parameter();
     // Without an end, the slider leaves as much room after the opening value as before it.
-    const Integer opening = valueToShow(solution.problem, course, 0);
-    const Integer end =
-        course.last.value_or(std::max(course.first + shortest - 1, 2 * opening - course.first));
+    const Integer opening = valueToShow(solution.problem, range, 0);
+    const Integer end = range.last.value_or(std::max(range.first + shortest - 1, 2 * opening - range.first));
     ParameterDial dial{"Parameter " + n,
                        "The picture is of the polytope at this " + n + ".",
-                       dialValue(valueToShow(solution.problem, course, view.at)),
-                       dialValue(course.first),
-                       dialValue(course.last.value_or(greatestFixed)),
+                       dialValue(valueToShow(solution.problem, range, view.at)),
+                       dialValue(range.first),
+                       dialValue(range.last.value_or(greatestFixed)),
                        dialValue(end)};
     std::vector<std::string> listed;
-    for (const Rational& change : course.changes) {
+    for (const Rational& change : range.changes) {
         dial.marks.push_back(change.approximate());
         if (listed.size() <= mostListed)
             listed.push_back(listed.size() < mostListed ? change.text() : "…");

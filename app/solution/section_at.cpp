@@ -45,7 +45,7 @@ System fixedAt(System system, const Integer& n) {
 
 } // namespace
 
-std::optional<Course> courseOf(const Statement& statement, const Work& work) {
+std::optional<ParameterRange> parameterRangeOf(const Statement& statement, const Work& work) {
     const std::size_t variables = statement.variables.size();
     const Generators all =
         generatorsOf(variables + 1, statement.constraints + System{statement.fromZero()}, work);
@@ -55,35 +55,35 @@ std::optional<Course> courseOf(const Statement& statement, const Work& work) {
         return isFeasible(statement.constraints + System{statement.at(n)}, work);
     };
     const auto [least, most] = rangeOf(statement.space().parameter(0), all.points);
-    Course course{-floorOf(-least)};
-    course.first += hasPoints(course.first) ? 0 : 1;
-    if (!hasPoints(course.first))
+    ParameterRange range{-floorOf(-least)};
+    range.first += hasPoints(range.first) ? 0 : 1;
+    if (!hasPoints(range.first))
         return std::nullopt;
     if (all.directions.empty())
-        course.last = floorOf(most) - (hasPoints(floorOf(most)) ? 0 : 1);
-    if (course.first.isZero() && course.last != 0)
-        course.first = 1;
-    course.changes = changesOf(statement, all.points, work);
-    std::erase_if(course.changes, [&](const Rational& n) {
-        return n < course.first || n > course.last.value_or(floorOf(n) + 1);
+        range.last = floorOf(most) - (hasPoints(floorOf(most)) ? 0 : 1);
+    if (range.first.isZero() && range.last != 0)
+        range.first = 1;
+    range.changes = changesOf(statement, all.points, work);
+    std::erase_if(range.changes, [&](const Rational& n) {
+        return n < range.first || n > range.last.value_or(floorOf(n) + 1);
     });
-    return course;
+    return range;
 }
 
-Integer valueToShow(const Problem& problem, const Course& course, const Integer& wanted) {
+Integer valueToShow(const Problem& problem, const ParameterRange& range, const Integer& wanted) {
     constexpr int roomy = 6;
     constexpr int farthest = 60;
     Integer n = problem.hasParameter ? wanted : std::max<Integer>(wanted, 1);
-    if (n.isZero() && course.last) {
-        n = (course.first + *course.last) / 2;
-        n += std::ranges::count(course.changes, Rational(n));
+    if (n.isZero() && range.last) {
+        n = (range.first + *range.last) / 2;
+        n += std::ranges::count(range.changes, Rational(n));
     } else if (n.isZero()) {
-        n = std::max<Integer>(course.first + 2, roomy);
-        for (const Rational& change : course.changes)
-            if (change < course.first + farthest)
+        n = std::max<Integer>(range.first + 2, roomy);
+        for (const Rational& change : range.changes)
+            if (change < range.first + farthest)
                 n = std::max(n, floorOf(change) + 2);
     }
-    return std::clamp(n, course.first, course.last.value_or(n + course.first));
+    return std::clamp(n, range.first, range.last.value_or(n + range.first));
 }
 
 Frame frameAt(const Statement& statement, const Integer& n) {

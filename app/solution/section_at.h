@@ -6,10 +6,10 @@
 namespace insideout {
 
 /// Empty if it has no point at any whole n.
-std::optional<Course> courseOf(const Statement& statement, const Work& work);
-/// The value in the course that is nearest to `wanted`. With 0, one that is no change of shape and is large
+std::optional<ParameterRange> parameterRangeOf(const Statement& statement, const Work& work);
+/// The value in the range that is nearest to `wanted`. With 0, one that is no change of shape and is large
 /// enough to show some lattice points.
-Integer valueToShow(const Problem& problem, const Course& course, const Integer& wanted);
+Integer valueToShow(const Problem& problem, const ParameterRange& range, const Integer& wanted);
 Frame frameAt(const Statement& statement, const Integer& n);
 /// A system's closure at that n, in the author's own variables.
 Polytope polytopeAt(const Statement& statement, const System& system, const Integer& n, const Work& work);

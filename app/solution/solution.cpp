@@ -88,15 +88,15 @@ Solution solve(Problem problem, const Work& work, Extent extent, const Integer& 
         return arranged(std::move(solution), work);
     }
     requireBounded(own, work);
-    std::optional<Course> course = extent == Extent::None ? std::nullopt : courseOf(own, work);
-    if (!course)
+    std::optional<ParameterRange> range = extent == Extent::None ? std::nullopt : parameterRangeOf(own, work);
+    if (!range)
         return solution;
-    solution.course = std::move(*course);
+    solution.range = std::move(*range);
     return movedTo(std::move(solution), wanted, work);
 }
 
 Solution movedTo(Solution solution, const Integer& wanted, const Work& work) {
-    const Integer n = valueToShow(solution.problem, solution.course, wanted);
+    const Integer n = valueToShow(solution.problem, solution.range, wanted);
     solution.frame = frameAt(solution.problem, n);
     solution.polytope = polytopeAt(solution.problem, solution.problem.constraints, n, work);
     return arranged(std::move(solution), work);

@@ -35,7 +35,7 @@ struct VertexName {
 enum class Extent { Whole, IfAllowed, IfSmall, Names, None };
 
 /// The values of n at which a statement that is no dilation can be drawn.
-struct Course {
+struct ParameterRange {
     Integer first;
     /// Empty if there is no end.
     std::optional<Integer> last;
@@ -48,7 +48,7 @@ struct Course {
 struct Solution {
     Problem problem;
     Frame frame;
-    Course course;
+    ParameterRange range;
     /// The closure; empty when the constraints have no solution. For a bare arrangement, a box that every
     /// flat meets.
     Polytope polytope;
@@ -83,7 +83,7 @@ struct Solution {
     Path shownPath(const Point& point) const;
 };
 
-/// A problem that is no dilation is taken at the n of its course that is nearest to `wanted`; or with 0, at
+/// A problem that is no dilation is taken at the n of its range that is nearest to `wanted`; or with 0, at
 /// one that shows it well. Throws an Error, naming a direction, if the constraints leave the set unbounded.
 Solution solve(Problem problem, const Work& work, Extent extent = Extent::Whole, const Integer& wanted = 0);
 /// The same at another n. Precondition: it is as `solve` made it, with nothing renamed.

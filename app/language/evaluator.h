@@ -12,15 +12,15 @@ public:
 };
 
 /// What terms mean in a scope: the one evaluator, for relations on variables and for conditions on indices.
-class Meaning {
+class Evaluator {
 public:
-    Meaning(Scope& scope, ChainOf subject) : scope_(scope), subject_(subject) {}
+    Evaluator(Scope& scope, ChainOf subject) : scope_(scope), subject_(subject) {}
 
-    // In meaning_values.cpp.
+    // In evaluator_values.cpp.
     Expression value(const Term& term);
     bool namesAVariable(const Term& term);
 
-    // In meaning_conditions.cpp.
+    // In evaluator_conditions.cpp.
     Expression condition(const Term& term);
     /// Precondition: the subject is indices.
     bool holds(const Term& term) { return holdsAt(condition(term), {}); }

@@ -1,29 +1,29 @@
-#include "app/language/meaning.h"
+#include "app/language/evaluator.h"
 
 #include "app/language/text.h"
 #include "counting/statement/cases.h"
 
 namespace insideout {
 
-bool Meaning::isWhole(const Expression& value) {
+bool Evaluator::isWhole(const Expression& value) {
     return std::ranges::all_of(value.value, &Rational::isInteger) &&
            std::ranges::all_of(std::span(value.parts).subspan(value.kind == Node::If ? 1 : 0), isWhole);
 }
 
-Expression Meaning::number(const Rational& value) const {
+Expression Evaluator::number(const Rational& value) const {
     Affine constant(subject_ == ChainOf::Variables ? scope_.variables().width() : 1);
     constant.back() = value;
     return linear(std::move(constant));
 }
 
-void Meaning::checkDigits(const Term& term, std::size_t found) const {
+void Evaluator::checkDigits(const Term& term, std::size_t found) const {
     if (found > scope_.digits())
         throw PastLimit("past the limit 'digits': this makes a number of more than " +
                             std::to_string(scope_.digits()) + " digits",
                         scope_.placeOf(term));
 }
 
-Expression Meaning::checked(Expression value, const Term& at) const {
+Expression Evaluator::checked(Expression value, const Term& at) const {
     std::size_t size = 0;
     forEachAffine(value, [&](const Affine& row) {
         size += 1 + row.size() / 32;
@@ -35,12 +35,12 @@ Expression Meaning::checked(Expression value, const Term& at) const {
     return value;
 }
 
-bool Meaning::namesAVariable(const Term& term) {
+bool Evaluator::namesAVariable(const Term& term) {
     return std::ranges::any_of(entriesOf(term),
                                [&](const Expression& entry) { return scope_.variables().occurIn(entry); });
 }
 
-Expression Meaning::value(const Term& term) {
+Expression Evaluator::value(const Term& term) {
     using Kind = Term::Kind;
     if (const Term& own = bare(term); &own != &term)
         return value(own);
@@ -82,7 +82,7 @@ Expression Meaning::value(const Term& term) {
     return checked(std::move(result), term);
 }
 
-Expression Meaning::named(const Term& term) {
+Expression Evaluator::named(const Term& term) {
     if (const Item* known = term.parts.empty() ? scope_.valueOf(term.name) : nullptr) {
         if (!known->number)
             scope_.fail(term, quotedExcerpt(term.name) + " is " + known->text() + ", and not a number");
@@ -100,7 +100,7 @@ Expression Meaning::named(const Term& term) {
     return result;
 }
 
-std::size_t Meaning::columnOf(const Term& term) {
+std::size_t Evaluator::columnOf(const Term& term) {
     Variables& variables = scope_.variables();
     std::string base = term.name;
     Vector indices;
@@ -148,7 +148,7 @@ std::size_t Meaning::columnOf(const Term& term) {
 }
 
 /// As Sage prints it, where x stands for all variables unless it is a family.
-std::optional<Expression> Meaning::rowTimesFamily(const Term& row, const Term& family) {
+std::optional<Expression> Evaluator::rowTimesFamily(const Term& row, const Term& family) {
     const Variables& variables = scope_.variables();
     if (row.kind != Term::Kind::Tuple || family.kind != Term::Kind::Name || subject_ != ChainOf::Variables)
         return std::nullopt;
@@ -164,7 +164,7 @@ std::optional<Expression> Meaning::rowTimesFamily(const Term& row, const Term& f
     return sum;
 }
 
-Expression Meaning::product(const Term& term) {
+Expression Evaluator::product(const Term& term) {
     const std::optional<Expression> row = rowTimesFamily(term.parts[0], term.parts[1]);
     Expression result = row ? *row : value(term.parts.front());
     for (const Term& part : std::span(term.parts).subspan(row ? 2 : 1)) {
@@ -185,7 +185,7 @@ Expression Meaning::product(const Term& term) {
     return result;
 }
 
-Rational Meaning::raised(const Term& term) {
+Rational Evaluator::raised(const Term& term) {
     const Expression own = value(term.parts[0]);
     const Rational exponent = scope_.constant(term.parts[1]) * (term.parts[1].inverted ? -1 : 1);
     if (!exponent.isInteger() || abs(exponent) > Integer(scope_.digits()))
@@ -201,14 +201,14 @@ Rational Meaning::raised(const Term& term) {
     return exponent.sign() < 0 ? Rational(1) / result : result;
 }
 
-Expression Meaning::floorOf(const Expression& value, const Term& at) try {
+Expression Evaluator::floorOf(const Expression& value, const Term& at) try {
     return mapped(
         value, [&](const Affine& row) { return scope_.variables().floorOf(row, {}); }, scope_.limits());
 } catch (const PastLimit& cause) {
     throw PastLimit(cause.what(), scope_.placeOf(at));
 }
 
-Expression Meaning::remainder(Expression value, const Term& modulus) {
+Expression Evaluator::remainder(Expression value, const Term& modulus) {
     const Expression divisor = this->value(modulus);
     if (!divisor.isNumber())
         scope_.fail(modulus, "a remainder is to a fixed modulus, not to " + readingOf(modulus) +
@@ -221,7 +221,7 @@ Expression Meaning::remainder(Expression value, const Term& modulus) {
 }
 
 /// The k-th greatest is the greatest, over all choices of k, of their least.
-Expression Meaning::median(const std::vector<Expression>& values, const Term& at) {
+Expression Evaluator::median(const std::vector<Expression>& values, const Term& at) {
     const auto greatest = [&](std::size_t k) {
         std::vector<char> taken(values.size());
         std::fill_n(taken.begin(), k, 1);
@@ -241,7 +241,7 @@ Expression Meaning::median(const std::vector<Expression>& values, const Term& at
                                   : scaled(plus(greatest(half), 1, greatest(half + 1)), {1, 2});
 }
 
-Expression Meaning::call(const Term& term) {
+Expression Evaluator::call(const Term& term) {
     const std::string& name = term.name;
     Expression result = number(name == "!" ? 1 : 0);
     if (name == "!") {

@@ -1,4 +1,4 @@
-#include "app/language/meaning.h"
+#include "app/language/evaluator.h"
 
 #include "app/language/tokenizer.h"
 
@@ -60,7 +60,7 @@ void keepApart(const std::vector<std::vector<Expression>>& members, std::vector<
 
 } // namespace
 
-Expression Meaning::condition(const Term& term) {
+Expression Evaluator::condition(const Term& term) {
     using Kind = Term::Kind;
     const Term& own = bare(term);
     std::vector<Expression> parts;
@@ -102,7 +102,7 @@ Expression Meaning::condition(const Term& term) {
                     std::move(parts));
 }
 
-std::vector<Expression> Meaning::argumentsOf(const Term& call) {
+std::vector<Expression> Evaluator::argumentsOf(const Term& call) {
     std::vector<Expression> conditions;
     const auto add = [&](const Term& part) { conditions.push_back(condition(part)); };
     if (const Term& inside = call.parts[0]; inside.kind == Term::Kind::Family)
@@ -112,7 +112,7 @@ std::vector<Expression> Meaning::argumentsOf(const Term& call) {
     return conditions;
 }
 
-Expression Meaning::chain(const Term& term) {
+Expression Evaluator::chain(const Term& term) {
     std::vector<Expression> links;
     for (const Chain& own : chainsIn(term, subject_, scope_)) {
         // A condition on indices ends at its first false link, which may guard the next.
@@ -132,7 +132,7 @@ Expression Meaning::chain(const Term& term) {
     return gathered(Node::All, std::move(links));
 }
 
-std::vector<Expression> Meaning::entriesOf(const Term& term) {
+std::vector<Expression> Evaluator::entriesOf(const Term& term) {
     const Term& own = bare(term);
     std::vector<Expression> entries;
     const Item* item = own.kind == Term::Kind::Name ? scope_.valueOf(own.name) : nullptr;
@@ -148,7 +148,7 @@ std::vector<Expression> Meaning::entriesOf(const Term& term) {
     return entries;
 }
 
-Expression Meaning::link(const ChainLink& link) {
+Expression Evaluator::link(const ChainLink& link) {
     if (link.comparison == Comparison::In) {
         Expression inside = among(link.left, entriesOf(link.left), link.right);
         return link.right.inverted ? applied(Node::Not, std::move(inside)) : inside;
@@ -180,7 +180,7 @@ Expression Meaning::link(const ChainLink& link) {
 
 /// Whether the modulus that ends an equation's chain leaves it one between two remainders, as in
 /// x mod 4 = y mod 3. Precondition: one of its sides is a remainder to another modulus.
-bool Meaning::comparesRemainders(const ChainLink& link) {
+bool Evaluator::comparesRemainders(const ChainLink& link) {
     const Term& last = *link.modular;
     if (last.name == "(mod)")
         return bare(link.left).name == "(mod)" ||
@@ -196,7 +196,7 @@ bool Meaning::comparesRemainders(const ChainLink& link) {
 }
 
 /// a = b (mod m), a % m = b % m, or a % m = r.
-std::optional<Expression> Meaning::congruence(const ChainLink& link) {
+std::optional<Expression> Evaluator::congruence(const ChainLink& link) {
     const std::array sides{&bare(link.left), &bare(link.right)};
     const auto isRemainder = [&](const Term* side) {
         return side->kind == Term::Kind::Remainder &&
@@ -239,7 +239,7 @@ std::optional<Expression> Meaning::congruence(const ChainLink& link) {
     return gathered(Node::All, std::move(multiples));
 }
 
-Expression Meaning::inRange(const Expression& entry, const Term& written, const Term& range) {
+Expression Evaluator::inRange(const Expression& entry, const Term& written, const Term& range) {
     const Expression first = value(range.parts.front());
     const Expression last = value(range.parts.back());
     std::vector parts{compared(first, Comparison::AtMost, entry), compared(entry, Comparison::AtMost, last)};
@@ -265,7 +265,7 @@ Expression Meaning::inRange(const Expression& entry, const Term& written, const 
     return gathered(Node::All, std::move(parts));
 }
 
-Expression Meaning::among(const Term& member, const std::vector<Expression>& entries, const Term& set) {
+Expression Evaluator::among(const Term& member, const std::vector<Expression>& entries, const Term& set) {
     const Term& own = bare(set);
     std::vector<Expression> parts;
     if (scope_.visitDefinition(
@@ -296,8 +296,8 @@ Expression Meaning::among(const Term& member, const std::vector<Expression>& ent
     return gathered(Node::Any, std::move(parts));
 }
 
-void Meaning::gather(const Term& list, std::vector<std::vector<Expression>>& members,
-                     std::vector<Expression>& unequal) {
+void Evaluator::gather(const Term& list, std::vector<std::vector<Expression>>& members,
+                       std::vector<Expression>& unequal) {
     scope_.forEachMember(list, [&](const Term& member) {
         if (const Term* inner = distinctIn(member)) {
             unequal.push_back(allDiffer(1, [&](std::size_t) { return *inner; }));
@@ -310,7 +310,7 @@ void Meaning::gather(const Term& list, std::vector<std::vector<Expression>>& mem
     });
 }
 
-Expression Meaning::allDiffer(std::size_t lists, const std::function<Term(std::size_t)>& next) {
+Expression Evaluator::allDiffer(std::size_t lists, const std::function<Term(std::size_t)>& next) {
     std::vector<std::vector<Expression>> members;
     std::vector<Expression> unequal;
     for (std::size_t i = 0; i < lists; ++i)

@@ -3,7 +3,7 @@
 
 namespace insideout::test {
 
-class MeaningTest : public QObject {
+class EvaluatorTest : public QObject {
     Q_OBJECT
 
     using Holds = bool (*)(int x, int y, int z, int n);
@@ -157,8 +157,8 @@ private Q_SLOTS:
     }
 };
 
-const Registered<MeaningTest> meaningTest("meaning");
+const Registered<EvaluatorTest> evaluatorTest("evaluator");
 
 } // namespace insideout::test
 
-#include "meaning_test.moc"
+#include "evaluator_test.moc"
