@@ -1,6 +1,5 @@
 #include "counting/series/flint_adapter.h"
 
-#include "geometry/numbers/gmp_bridge.h"
 #include "geometry/work/error.h"
 
 #include <algorithm>
@@ -8,7 +7,8 @@
 #include <mutex>
 
 // Last, because FLINT defines ulong and slong as macros.
-#include <flint/fmpz.h>
+#include "counting/series/flint_bridge.h"
+
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
@@ -24,7 +24,7 @@ public:
         fmpz_poly_init(value);
         fmpz_poly_fit_length(value, std::ssize(coefficients));
         for (std::size_t i = 0; i < coefficients.size(); ++i)
-            fmpz_set_mpz(value->coeffs + i, GmpBridge::toGmp(coefficients[i]).get_mpz_t());
+            setFlint(value->coeffs + i, coefficients[i]);
         _fmpz_poly_set_length(value, std::ssize(coefficients));
         _fmpz_poly_normalise(value);
     }
@@ -35,28 +35,11 @@ public:
     fmpz_poly_t value;
 };
 
-Integer fromFlint(const fmpz* number) {
-    if (fmpz_fits_si(number) != 0)
-        return fmpz_get_si(number);
-    mpz_class value;
-    fmpz_get_mpz(value.get_mpz_t(), number);
-    return GmpBridge::fromGmp(std::move(value));
-}
-
-Polynomial fromFlint(const fmpz_poly_struct* polynomial) {
+Polynomial coefficientsOf(const fmpz_poly_struct* polynomial) {
     Polynomial coefficients;
     for (slong i = 0; i < polynomial->length; ++i)
         coefficients.push_back(fromFlint(polynomial->coeffs + i));
     return coefficients;
-}
-
-/// FLINT keeps a pool of numbers for each thread, and only frees it when told.
-struct ThreadPool {
-    ~ThreadPool() { flint_cleanup(); }
-};
-
-void freePoolWithThread() {
-    thread_local const ThreadPool pool;
 }
 
 } // namespace
@@ -86,7 +69,7 @@ Polynomial product(const Polynomial& a, const Polynomial& b) {
     freePoolWithThread();
     FlintPolynomial result;
     fmpz_poly_mul(result.value, FlintPolynomial(a).value, FlintPolynomial(b).value);
-    return fromFlint(result.value);
+    return coefficientsOf(result.value);
 }
 
 Factorization factor(const Polynomial& polynomial) {
@@ -96,7 +79,7 @@ Factorization factor(const Polynomial& polynomial) {
     fmpz_poly_factor(found, FlintPolynomial(polynomial).value);
     Factorization result{fromFlint(&found->c), {}};
     for (slong i = 0; i < found->num; ++i)
-        result.factors.emplace_back(fromFlint(found->p + i), static_cast<std::size_t>(found->exp[i]));
+        result.factors.emplace_back(coefficientsOf(found->p + i), static_cast<std::size_t>(found->exp[i]));
     fmpz_poly_factor_clear(found);
     std::ranges::sort(result.factors, [](const auto& a, const auto& b) {
         return a.first.size() != b.first.size() ? a.first.size() < b.first.size() : a.first > b.first;
@@ -123,10 +106,7 @@ void reduceBasis(Matrix& basis) {
     };
     for (std::size_t i = 0; i < basis.size(); ++i)
         for (std::size_t j = 0; j < basis.width(); ++j)
-            if (const Integer& value = basis[i][j]; value.isWord())
-                fmpz_set_si(entry(i, j), value.word());
-            else
-                fmpz_set_mpz(entry(i, j), GmpBridge::toGmp(value).get_mpz_t());
+            setFlint(entry(i, j), basis[i][j]);
     fmpz_lll_t settings;
     fmpz_lll_context_init_default(settings);
     // Every step is unimodular, so the rows are a basis even where doubles do not suffice to finish.

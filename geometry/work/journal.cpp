@@ -64,6 +64,13 @@ Integer PageReader::integer() {
     refuseShortPage();
 }
 
+std::size_t PageReader::amount() {
+    const Integer number = integer();
+    if (number.sign() < 0 || !number.isWord())
+        refuseShortPage();
+    return static_cast<std::size_t>(number.word());
+}
+
 IndexSet PageReader::set() {
     IndexSet found;
     for (std::size_t left = size(); left > 0; --left)

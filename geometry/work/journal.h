@@ -23,6 +23,8 @@ struct PageWriter {
 struct PageReader {
     std::size_t size();
     Integer integer();
+    /// An integer that counts something.
+    std::size_t amount();
     IndexSet set();
     std::string_view text();
 

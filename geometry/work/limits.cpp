@@ -27,6 +27,10 @@ std::span<const LimitInfo> limitTable() {
         {Limit::Regions, "regions", "regions to list", 20'000, 100'000'000},
         {Limit::Points, "points", "lattice points to list", 1'000'000, 1000 * billion},
         {Limit::Enumeration, "enumeration", "steps of a direct enumeration", 30'000'000, 1000 * billion},
+        {Limit::Chambers, "chambers", "chambers of the parameters, before they are joined", 5000,
+         100'000'000},
+        {Limit::Residues, "residues", "residue classes in one term of a formula by chambers", 5000,
+         100'000'000},
     };
     return table;
 }

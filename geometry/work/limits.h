@@ -30,6 +30,8 @@ enum class Limit {
     Regions,
     Points,
     Enumeration,
+    Chambers,
+    Residues,
     Count
 };
 
