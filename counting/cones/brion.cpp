@@ -29,7 +29,7 @@ double fieldsFor(const Integer& bound) {
 /// their scale.
 Samples reduced(VertexCone& vertex, const Vector& at, const Fields& fields) {
     SimplicialCone& cone = vertex.cone;
-    Samples samples{cone.determinant};
+    Samples samples{cone.determinant, Matrix(1)};
     const auto reduce = [&](Vector& heights) {
         Integer shift;
         for (std::size_t j = 0; j < heights.size(); ++j) {
@@ -52,7 +52,7 @@ Samples reduced(VertexCone& vertex, const Vector& at, const Fields& fields) {
     samples.shifts.resize(at.size() * fields.size());
     for (std::size_t i = 0; i < at.size(); ++i) {
         if (!consecutive || Integer(i) < vertex.period)
-            samples.phases.push_back(at[i] % vertex.period);
+            samples.phases.append()[0] = at[i] % vertex.period;
         const Integer shift = start + at[i] * rate + at[i] / vertex.period * perPeriod;
         for (std::size_t f = 0; f < fields.size(); ++f)
             samples.shifts[f * at.size() + i] = fields[f].of(shift);

@@ -33,12 +33,14 @@ void ConstantTerms::add(const SimplicialCone& cone, const std::shared_ptr<const 
     constexpr std::size_t mostWaiting = 256;
     pending_.push_back({cone.sign, samples, corners_.size()});
     edges_.insert(edges_.end(), cone.direction.begin(), cone.direction.end());
-    Integer below;
-    for (const Integer& m : samples->phases) {
+    Integer height;
+    for (const RowView m : samples->phases) {
         Integer& corner = corners_.emplace_back();
         for (std::size_t j = 0; j < dimension_; ++j) {
-            below.setCombination(cone.starts[j], -1, cone.rates[j], -m);
-            corner.addProduct(-2 * (below / samples->scale) - 1, cone.direction[j]);
+            height = cone.starts[j];
+            for (std::size_t i = 0; i < m.size(); ++i)
+                height.addProduct(cone.rates[i * dimension_ + j], m[i]);
+            corner.addProduct(-2 * (-height / samples->scale) - 1, cone.direction[j]);
         }
     }
     if (corners_.size() >= mostWaiting)

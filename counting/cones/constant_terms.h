@@ -11,8 +11,8 @@ namespace insideout {
 struct Samples {
     /// What the cone's starts and rates are to be divided by.
     Integer scale;
-    /// Values of the parameter. The samples go through these in turn, again and again.
-    Vector phases;
+    /// Values of the parameters. The samples go through these in turn, again and again.
+    Matrix phases;
     /// For each field and sample: twice the direction's value on the lattice vector by which the cone is
     /// moved.
     std::vector<Residue> shifts;

@@ -39,7 +39,9 @@ public:
         if (std::ranges::max(form).sign() <= 0)
             form = negated(std::move(form));
         const Integer start = dot(form, cone.starts) / cone.determinant;
-        const Integer rate = dot(form, cone.rates) / cone.determinant;
+        boost::container::small_vector<Integer, 4> rates;
+        for (std::size_t first = 0; first < cone.rates.size(); first += form.size())
+            rates.push_back(dot(form, RowView(cone.rates).subspan(first)) / cone.determinant);
         for (std::size_t j = 0; j < form.size(); ++j) {
             if (form[j].isZero())
                 continue;
@@ -48,7 +50,9 @@ public:
             child.direction = cone.direction;
             exchangeIn(child.direction, form, j, cone.determinant);
             (child.starts = cone.starts)[j] = start;
-            (child.rates = cone.rates)[j] = rate;
+            child.rates = cone.rates;
+            for (std::size_t i = 0; i < rates.size(); ++i)
+                child.rates[i * form.size() + j] = rates[i];
             child.forms.reset(form.size());
             for (std::size_t i = 0; i < cone.forms.size() && !generates && child.determinant != 1; ++i) {
                 child.forms.append(cone.forms[i]);

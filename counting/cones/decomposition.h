@@ -5,8 +5,8 @@
 
 namespace insideout {
 
-/// The simplicial cone where uⱼ·y ≥ (starts[j] + rates[j]·m) / scale for each of its walls uⱼ, at the value m
-/// of a parameter. The scale is that of the cone that it was split from.
+/// The simplicial cone where uⱼ·y ≥ (starts[j] + rates[j]·m) / scale for each of its walls uⱼ, at the values
+/// m of the parameters. The scale is that of the cone that it was split from.
 struct SimplicialCone {
     int sign = 1;
     /// Of the walls; positive.
@@ -17,6 +17,7 @@ struct SimplicialCone {
     /// Likewise the direction of expansion. With determinant 1 these are its values on the cone's generators.
     Vector direction;
     Vector starts;
+    /// For one parameter after another, an entry for each wall.
     Vector rates;
 };
 

@@ -1,5 +1,6 @@
 #include "counting/inversion/inversion.h"
 
+#include "counting/chambers/flat_chambers.h"
 #include "geometry/flats/flat_classes.h"
 
 namespace insideout {
@@ -104,6 +105,18 @@ SeriesSum invert(const FlatOrbits& orbits, FlatCounter& counter, const Work& wor
                                       [&](SeriesSum& sum, const Integer& mobius, const LatticeFlat& flat,
                                           Share own) { counter.add(sum, mobius, flat, own); });
     return orbits.dimension ? std::move(total).fromOne(work) : std::move(total);
+}
+
+PiecewiseSum invertByChambers(const FlatOrbits& orbits, const Work& work, Share share,
+                              const Bookmark& bookmark) {
+    Memo<Piecewise> factors;
+    Effort effort;
+    return mobiusSum<PiecewiseSum>(
+        orbits, share, bookmark, effort, work,
+        [&](PiecewiseSum& sum, const Integer& mobius, const LatticeFlat& flat, Share own) {
+            if (own.index == 0)
+                sum.add(mobius, chambersOf(flat, factors, effort, work));
+        });
 }
 
 Vector invertAt(const FlatOrbits& orbits, const Vector& at, const Work& work) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "counting/chambers/piecewise.h"
 #include "counting/ehrhart/ehrhart.h"
 #include "geometry/flats/intersection_poset.h"
 #include "geometry/flats/ray_walk.h"
@@ -11,6 +12,9 @@ namespace insideout {
 /// It counts the lattice points in no obstacle; but for a shape's dilations its constant term is 0.
 SeriesSum invert(const FlatOrbits& orbits, FlatCounter& counter, const Work& work, Share share = {},
                  const Bookmark& bookmark = {});
+/// The same sum by chambers, for any number of parameters. Precondition: it is not of a shape's dilations.
+PiecewiseSum invertByChambers(const FlatOrbits& orbits, const Work& work, Share share = {},
+                              const Bookmark& bookmark = {});
 /// The same sum at some values of the parameter, with no series.
 Vector invertAt(const FlatOrbits& orbits, const Vector& at, const Work& work);
 
