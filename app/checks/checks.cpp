@@ -42,7 +42,7 @@ struct Growth {
 
 Growth growthOf(const Statement& statement, const CountingFunction& count, const Work& work) {
     constexpr std::size_t mostOrbits = 40'000;
-    const Plan plan = planOf(statement, count.definition, Goal::Function, work);
+    const Plan plan = planOf(statement, count.definition, Goal::Series, work);
     Growth growth;
     for (std::size_t i = 0; i < plan.searches.size(); ++i) {
         const FlatOrbits orbits = plan.searches[i]({.mostOrbits = mostOrbits});
@@ -227,7 +227,7 @@ Comparison normalizCheck(const Statement& statement, const Work& work) {
     // The flats of the largest face; or, if an obstacle holds that, the face itself.
     FlatOrbits orbits;
     for (const CountDefinition& definition : {plainCount(), weakCount()}) {
-        const auto [count, searches] = planOf(statement, definition, Goal::Function, work);
+        const auto [count, searches] = planOf(statement, definition, Goal::Series, work);
         const auto top = std::ranges::max_element(count.terms, {}, [](auto& t) { return t.face.dimension; });
         if (orbits.orbits.empty() && !searches.empty())
             orbits = searches[static_cast<std::size_t>(top - count.terms.begin())]({});

@@ -11,7 +11,8 @@
 namespace insideout {
 namespace {
 
-constexpr int newestCountFormat = 2;
+/// A series is written in the format before it, so that more releases open it.
+constexpr int newestCountFormat = 3;
 constexpr std::string_view firstKey = "count-format = ";
 constexpr std::string_view lastKey = "checksum = ";
 
@@ -55,6 +56,13 @@ SavedCount::Term readTerm(const TomlValue& table, const Limits& limits) {
     SavedCount::Term term{census[0], census[1]};
     if (const std::size_t plane = amountIn(census[2], 0, limits[Limit::Planes], table); plane > 0)
         term.enclosedBy = PlaneId(plane - 1);
+    if (table.find("chambers")) {
+        PageWriter page;
+        for (const Integer& number : numbersAt(table, "chambers"))
+            page.putInteger(number);
+        term.chambers = std::move(page.bytes);
+        return term;
+    }
     for (const Integer& k : numbersAt(table, "denominator")) {
         if (k > Integer(limits[Limit::SeriesSize]))
             limits.refuse(Limit::SeriesSize);
@@ -64,6 +72,15 @@ SavedCount::Term readTerm(const TomlValue& table, const Limits& limits) {
     term.numerator = numbersAt(table, "numerator");
     limits.require(Limit::SeriesSize, term.numerator.size());
     return term;
+}
+
+std::string sumText(const SavedCount::Term& term) {
+    Vector numbers;
+    for (PageReader page{term.chambers}; !page.bytes.empty();)
+        numbers.push_back(page.integer());
+    return numbers.empty() ? "denominator = " + numbersText(term.denominator) +
+                                 ", numerator = " + numbersText(term.numerator)
+                           : "chambers = " + numbersText(numbers);
 }
 
 std::string raisedText(const Limits& limits) {
@@ -95,7 +112,8 @@ std::string checksumLine(std::string_view text) {
 std::string countFileText(const Source& source, const SavedCount& part, const Limits& limits) {
     std::vector<std::string> without;
     std::ranges::transform(source.view.switchedOut, std::back_inserter(without), tomlLine);
-    std::string text = std::string(firstKey) + std::to_string(newestCountFormat) +
+    const bool hasChambers = !part.terms.empty() && !part.terms.front().chambers.empty();
+    std::string text = std::string(firstKey) + std::to_string(newestCountFormat - (hasChambers ? 0 : 1)) +
                        "\npart = " + numbersText(std::array{part.share.index + 1, part.share.count}) +
                        "\ndealt-by = \"" INSIDEOUT_VERSION "\"\nlimits = " + raisedText(limits) +
                        "\nsource = " + tomlLine(source.name) + "\ncount = " + tomlLine(source.view.count) +
@@ -105,8 +123,7 @@ std::string countFileText(const Source& source, const SavedCount& part, const Li
         text += "{ flats-regions-plane = " +
                 numbersText(std::array{term.flats, term.regions,
                                        Integer(term.enclosedBy ? term.enclosedBy->index() + 1 : 0)}) +
-                ", denominator = " + numbersText(term.denominator) +
-                ", numerator = " + numbersText(term.numerator) + " },\n";
+                ", " + sumText(term) + " },\n";
     text += "]\nproblem = " + tomlString(source.text) + "\n";
     return text + checksumLine(text);
 }

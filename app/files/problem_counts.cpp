@@ -82,6 +82,8 @@ void ProblemReader::readCount(const TomlValue& item) {
     count.place = item.keyPlace;
     if (const TomlValue* factor = item.find("factor"))
         count.factor = readFactor(factor->scalar(), limits_);
+    if (!count.factor.isOne() && problem_.parameters.size() > 1)
+        throw Error("a factor multiplies a series, so it needs one parameter", item.find("factor")->place);
     for (const TomlValue& face : listAt(item, "faces"))
         readFace(face, count);
     const TomlValue* classes = item.find("up_to_symmetry");

@@ -73,10 +73,13 @@ Probability probabilityOf(const Problem& event, std::optional<std::size_t> last,
                           const std::optional<Integer>& at, const Work& work) {
     Probability found{.at = at};
     if (at || !event.hasParameter)
-        for (const std::optional<Rational>& value : probabilitiesAt(event, {at.value_or(1)}, work))
+        for (const std::optional<Rational>& value :
+             probabilitiesAt(event, {ParameterValues(at.value_or(1))}, work))
             found.value = value;
-    if (last && event.hasParameter)
-        found.terms = probabilitiesAt(event, upTo(*last), work);
+    if (last && event.hasParameter) {
+        const Vector every = upTo(*last);
+        found.terms = probabilitiesAt(event, {every.begin(), every.end()}, work);
+    }
     try {
         found.limit = probabilityLimit(event, work);
     } catch (const PastLimit& cause) {

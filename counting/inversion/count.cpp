@@ -1,5 +1,6 @@
 #include "counting/inversion/count.h"
 
+#include "counting/chambers/simplification.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/inversion.h"
 #include "counting/inversion/plan.h"
@@ -18,13 +19,18 @@ std::string keyOf(const CountingFunction& count) {
            std::to_string(faces);
 }
 
+Goal goalOf(const Statement& statement) {
+    return statement.parameters.size() == 1 ? Goal::Series : Goal::Chambers;
+}
+
 /// With each term's own sum, and nothing made of them yet.
-CountingFunction termsOf(const Statement& statement, const CountDefinition& definition, Share share,
-                         const Work& work, Journal* journal, FlatCounter::Strategy strategy) {
-    auto [count, searches] = planOf(statement, definition, Goal::Function, work);
+CountingFunction termsOf(const Statement& statement, const CountDefinition& definition, Goal goal,
+                         Share share, const Work& work, Journal* journal = nullptr,
+                         FlatCounter::Strategy strategy = FlatCounter::Strategy::Cheaper) {
+    auto [count, searches] = planOf(statement, definition, goal, work);
     const SavedCount* saved = statement.saved.get();
-    const bool known =
-        saved && share.count == 1 && saved->key == keyOf(count) && saved->terms.size() == searches.size();
+    const bool known = saved && goal == goalOf(statement) && share.count == 1 && saved->key == keyOf(count) &&
+                       saved->terms.size() == searches.size();
     FlatCounter counter(work, strategy);
     for (std::size_t i = 0; i < searches.size(); ++i) {
         CountTerm& term = count.terms[i];
@@ -34,6 +40,7 @@ CountingFunction termsOf(const Statement& statement, const CountDefinition& defi
             if (own.enclosedBy && own.enclosedBy->index() < statement.obstacles.size())
                 term.enclosedBy = own.enclosedBy;
             own.addTo(term.inversion, work);
+            own.addTo(term.byChambers, work);
             continue;
         }
         const OrbitRequest request{.bookmark = {journal, "term " + std::to_string(i)}};
@@ -41,30 +48,67 @@ CountingFunction termsOf(const Statement& statement, const CountDefinition& defi
         term.flats = orbits.flatCount();
         term.regions = orbits.regionCount();
         term.enclosedBy = orbits.enclosedBy;
-        term.inversion = invert(orbits, counter, work, share, request.bookmark);
+        if (goal == Goal::Chambers)
+            term.byChambers = invertByChambers(orbits, work, share, request.bookmark);
+        else
+            term.inversion = invert(orbits, counter, work, share, request.bookmark);
         if (count.hasOrigin && share.index == 0)
             term.inversion.over({}, work).front() += 1;
     }
     return std::move(count);
 }
 
+PiecewiseSum weightedSumOf(const CountingFunction& count, const Work& work) {
+    PiecewiseSum sum;
+    for (const CountTerm& term : count.terms)
+        sum.add(term.weight, term.byChambers, work);
+    return sum;
+}
+
+/// Weights that give a fraction are looked for at one point of each chamber.
+Piecewise chambersOf(const Statement& statement, const CountingFunction& count, const Work& work) {
+    const std::size_t parameters = statement.parameters.size();
+    Piecewise chambers = weightedSumOf(count, work).total(parameters, work);
+    for (const auto& [domain, formula] : chambers)
+        if (!formula.at(domain.sample()).isInteger())
+            throw Error("the weights of the count '" + count.definition.name + "' give a fraction" +
+                            brokenSymmetry(statement),
+                        count.definition.place);
+    return simplified(std::move(chambers), Domain::orthant(parameters, work), work);
+}
+
 } // namespace
+
+Piecewise chambersOf(const Statement& statement, const CountDefinition& definition, const Work& work) {
+    return chambersOf(statement, termsOf(statement, definition, Goal::Chambers, {}, work), work);
+}
+
+PiecewiseSum sumByChambers(const Statement& statement, const CountDefinition& definition, const Work& work) {
+    return weightedSumOf(termsOf(statement, definition, Goal::Chambers, {}, work), work);
+}
 
 SavedCount partOf(const Statement& statement, const CountDefinition& definition, Share share,
                   const Work& work, Journal* journal) {
-    const CountingFunction count =
-        termsOf(statement, definition, share, work, journal, FlatCounter::Strategy::Cheaper);
+    const CountingFunction count = termsOf(statement, definition, goalOf(statement), share, work, journal);
     SavedCount part{keyOf(count), share};
     for (const CountTerm& term : count.terms) {
         const Series sum = term.inversion.total(work);
-        part.terms.push_back({term.flats, term.regions, term.enclosedBy, sum.numerator(), sum.denominator()});
+        PageWriter chambers;
+        if (goalOf(statement) == Goal::Chambers)
+            term.byChambers.write(chambers);
+        part.terms.push_back({term.flats, term.regions, term.enclosedBy, sum.numerator(), sum.denominator(),
+                              std::move(chambers.bytes)});
     }
     return part;
 }
 
 CountingFunction countOf(const Statement& statement, const CountDefinition& definition, const Work& work,
                          Journal* journal, FlatCounter::Strategy strategy) {
-    CountingFunction count = termsOf(statement, definition, {}, work, journal, strategy);
+    CountingFunction count = termsOf(statement, definition, goalOf(statement), {}, work, journal, strategy);
+    if (goalOf(statement) == Goal::Chambers) {
+        count.chambers = chambersOf(statement, count, work);
+        return count;
+    }
     count.sum.factor = definition.factor;
     count.sum.divisor = definition.weight.denominator();
     for (const CountTerm& term : count.terms)

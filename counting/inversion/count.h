@@ -11,6 +11,10 @@ namespace insideout {
 CountingFunction countOf(const Statement& statement, const CountDefinition& definition, const Work& work,
                          Journal* journal = nullptr,
                          FlatCounter::Strategy strategy = FlatCounter::Strategy::Cheaper);
+/// Its chambers alone, also where it has a series. Precondition: the count has no factor.
+Piecewise chambersOf(const Statement& statement, const CountDefinition& definition, const Work& work);
+/// The same before its terms' chambers are laid over each other, which values do not need.
+PiecewiseSum sumByChambers(const Statement& statement, const CountDefinition& definition, const Work& work);
 /// A share of its terms, to be saved. The orbits in a journal serve every share.
 SavedCount partOf(const Statement& statement, const CountDefinition& definition, Share share,
                   const Work& work, Journal* journal = nullptr);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "counting/chambers/piecewise.h"
 #include "counting/series/series_sum.h"
 #include "counting/statement/count_definition.h"
 #include "geometry/polytopes/face.h"
@@ -16,8 +17,9 @@ struct CountTerm {
     Integer regions;
     /// An obstacle that holds all of it, so that it counts 0.
     std::optional<PlaneId> enclosedBy;
-    /// Σ μ·E.
+    /// Σ μ·E: as a series, or with several parameters by chambers.
     SeriesSum inversion;
+    PiecewiseSum byChambers;
 };
 
 /// factor · terms / divisor, not yet brought over one denominator.
@@ -31,7 +33,7 @@ struct WeightedSum {
     std::optional<Series> scaled(const Series& sum, const Work& work) const;
 };
 
-/// A count at every value of the parameter, and the terms that it was summed from.
+/// A count at every value of the parameters, and the terms that it was summed from.
 struct CountingFunction {
     /// Face by face; the polyhedron with its closed sides at once; or over the sets that symmetries fix.
     enum class Method { Faces, AtOnce, Burnside };
@@ -58,7 +60,9 @@ struct CountingFunction {
     /// The constraints have no solution.
     bool isOfNothing = false;
     WeightedSum sum;
-    /// In the parameter, which is named here.
+    /// With several parameters, in place of a series. It is simplified.
+    Piecewise chambers;
+    /// In the one parameter, which is named here.
     Series series;
     std::string parameter = "t";
 

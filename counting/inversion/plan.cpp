@@ -28,17 +28,18 @@ public:
         : statement_(statement), definition_(definition),
           work_(work), plan_{{.definition = definition, .parameter = statement.parameter()}} {}
 
-    Plan make(Goal goal) {
+    Plan make(Goal goal, const System& within) {
         const std::vector<FixedSet> sets =
             definition_.upToSymmetry ? fixedSetsOf(statement_, work_) : std::vector<FixedSet>();
         CountingFunction& count = plan_.count;
         count.method = definition_.upToSymmetry    ? Method::Burnside
                        : definition_.faces.empty() ? Method::AtOnce
                                                    : Method::Faces;
-        const auto cones = statement_.dilation ? throughTheApex(frame(), sets) : std::nullopt;
+        const auto cones =
+            statement_.dilation && goal != Goal::Chambers ? throughTheApex(frame(), sets) : std::nullopt;
         if (!cones) {
             count.isOfNothing = !isFeasible(statement_.constraints + statement_.fromZero(), work_);
-            byWalls(sets);
+            byWalls(sets, within);
             return std::move(plan_);
         }
         count.termsIn = frame().hadConstants ? CountingFunction::Variable::ShiftedDilation
@@ -64,12 +65,12 @@ private:
             });
     }
 
-    void byWalls(const std::vector<FixedSet>& sets) {
+    void byWalls(const std::vector<FixedSet>& sets, const System& within) {
         const IndexSet spared = sparedBy(statement_, definition_);
         for (const auto& [part, weight] :
              partsOf(statement_, constraintsOf(statement_, work_), definition_, work_))
             for (const FixedSet& set : sets.empty() ? std::vector<FixedSet>{{{}, 1}} : sets)
-                add({}, weight * set.weight, statement_.less(part + set.equations, spared));
+                add({}, weight * set.weight, statement_.less(part + set.equations + within, spared));
     }
 
     void byRays(const std::vector<FixedSet>& sets, const std::vector<std::vector<Form>>& cones) {
@@ -153,15 +154,16 @@ private:
 
 } // namespace
 
-Plan planOf(const Statement& statement, const CountDefinition& definition, Goal goal, const Work& work) {
+Plan planOf(const Statement& statement, const CountDefinition& definition, Goal goal, const Work& work,
+            const System& within) {
     if (statement.tooManyCases)
         throw PastLimit(*statement.tooManyCases);
     requirePolytope(statement);
-    if (!statement.dilation || goal == Goal::Values)
+    if (!statement.dilation || goal != Goal::Series)
         requireBounded(statement, work);
     else if (closureOf(statement, work)->empty())
         return {{.definition = definition, .isOfNothing = true, .parameter = statement.parameter()}};
-    return Planner(statement, definition, work).make(goal);
+    return Planner(statement, definition, work).make(goal, within);
 }
 
 } // namespace insideout

@@ -12,11 +12,14 @@ struct Plan {
     std::vector<std::function<FlatOrbits(const OrbitRequest&)>> searches;
 };
 
-/// Values alone need no terms face by face, and so no vertices unless planes cut the polytope.
-enum class Goal { Function, Values };
+/// Values alone need no terms face by face, and so no vertices unless planes cut the polytope. Chambers are
+/// never those of a dilation's own t.
+enum class Goal { Series, Values, Chambers };
 
 /// The one place that chooses a walk: by rays for the dilations of a polytope, and otherwise by walls. Throws
-/// an Error if the set is unbounded.
-Plan planOf(const Statement& statement, const CountDefinition& definition, Goal goal, const Work& work);
+/// an Error if the set is unbounded. Precondition: `within`, which cuts each term down, is empty for a
+/// dilation.
+Plan planOf(const Statement& statement, const CountDefinition& definition, Goal goal, const Work& work,
+            const System& within = {});
 
 } // namespace insideout

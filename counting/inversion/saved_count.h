@@ -1,5 +1,6 @@
 #pragma once
 
+#include "counting/chambers/piecewise.h"
 #include "counting/series/series_sum.h"
 #include "geometry/numbers/id.h"
 #include "geometry/work/effort.h"
@@ -16,7 +17,13 @@ struct SavedCount {
         std::optional<PlaneId> enclosedBy;
         Polynomial numerator;
         Denominator denominator;
+        /// In their place, with several parameters: the pages of some PiecewiseSums.
+        std::string chambers;
 
+        void addTo(PiecewiseSum& sum, const Work& work) const {
+            for (PageReader page{chambers}; !page.bytes.empty();)
+                sum.read(page, work);
+        }
         void addTo(SeriesSum& sum, const Work& work) const {
             addMultiple(sum.over(denominator, work), 1, numerator);
         }

@@ -2,6 +2,7 @@
 
 #include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
+#include "counting/inversion/count.h"
 #include "counting/inversion/inversion.h"
 #include "counting/inversion/plan.h"
 #include "counting/statement/dilated_polytope.h"
@@ -9,14 +10,48 @@
 namespace insideout {
 namespace {
 
+Vector firstOfEach(const std::vector<ParameterValues>& points) {
+    Vector firsts;
+    for (const ParameterValues& point : points)
+        firsts.push_back(point.values.front());
+    return firsts;
+}
+
+/// Many values share their flats' formulas, if those are within the limits. Otherwise each is a count by
+/// itself, whose flats have points at that one value only.
+std::vector<Rational> inSeveralParameters(const Statement& statement, const CountDefinition& count,
+                                          const std::vector<ParameterValues>& at, const Work& work) {
+    constexpr std::size_t fewPoints = 3;
+    std::vector<Rational> values;
+    try {
+        if (at.size() > fewPoints || statement.saved) {
+            const PiecewiseSum sum = sumByChambers(statement, count, work);
+            for (const ParameterValues& point : at) {
+                work.checkpoint();
+                values.push_back(sum.at(point.values));
+            }
+        }
+    } catch (const PastLimit&) {
+        // They are not.
+    }
+    for (const ParameterValues& point : std::span(at).subspan(values.size())) {
+        const Plan plan = planOf(statement, count, Goal::Values, work, statement.at(point));
+        Rational& value = values.emplace_back();
+        for (std::size_t b = 0; b < plan.searches.size(); ++b)
+            value += plan.count.terms[b].weight *
+                     invertAt(plan.searches[b]({}), {point.values.front()}, work).front();
+    }
+    return values;
+}
+
 /// Before the factor. A shortfall is noted.
-std::vector<Rational> byAnyMethod(const Statement& statement, const CountDefinition& count, const Vector& at,
-                                  Values& found, const Work& work) {
+std::vector<Rational> byAnyMethod(const Statement& statement, const CountDefinition& count,
+                                  const std::vector<ParameterValues>& at, Values& found, const Work& work) {
     constexpr std::uint64_t fewSteps = 50'000;
     const std::uint64_t most = work.limits[Limit::Enumeration];
     const auto enumerated = [&](std::uint64_t steps) {
         try {
-            return enumerateAt(statement, count, {at.begin(), at.end()}, steps, work);
+            return enumerateAt(statement, count, at, steps, work);
         } catch (const PastLimit&) {
             return std::vector<Rational>();
         }
@@ -27,7 +62,8 @@ std::vector<Rational> byAnyMethod(const Statement& statement, const CountDefinit
         statement.hull ? std::vector<Rational>() : enumerated(std::min(most, fewSteps * at.size()));
     if (values.size() < at.size()) {
         try {
-            return valuesByCones(statement, count, at, work);
+            return statement.parameters.size() == 1 ? valuesByCones(statement, count, firstOfEach(at), work)
+                                                    : inSeveralParameters(statement, count, at, work);
         } catch (const PastLimit& cause) {
             values = enumerated(most);
             if (values.size() < at.size())
@@ -35,7 +71,7 @@ std::vector<Rational> byAnyMethod(const Statement& statement, const CountDefinit
         }
     }
     found.enumerated = true;
-    if (statement.isEhrhart() && !values.empty() && at.front().isZero())
+    if (statement.isEhrhart() && !values.empty() && isZero(at.front().values))
         values.front() = valueAtApex(statement, count, work);
     return values;
 }
@@ -68,18 +104,24 @@ std::vector<Rational> valuesByCones(const Statement& statement, const CountDefin
 
 Values valuesOf(const Statement& statement, const CountDefinition& count, const Vector& at,
                 const Work& work) {
+    return valuesAt(statement, count, {at.begin(), at.end()}, work);
+}
+
+Values valuesAt(const Statement& statement, const CountDefinition& count,
+                const std::vector<ParameterValues>& points, const Work& work) {
     Values found;
     std::vector<Rational> values;
     if (count.factor.isOne()) {
-        values = byAnyMethod(statement, count, at, found, work);
+        values = byAnyMethod(statement, count, points, found, work);
     } else {
         // The factor mixes each value with all before it.
+        const Vector at = firstOfEach(points);
         const Integer last = std::ranges::max(at) + std::max<std::ptrdiff_t>(0, -count.factor.shift);
         if (last > Integer(work.limits[Limit::Terms]))
             work.limits.refuse(Limit::Terms);
+        const Vector every = upTo(static_cast<std::size_t>(last.word()));
         const std::vector<Rational> all =
-            convolve(count.factor,
-                     byAnyMethod(statement, count, upTo(static_cast<std::size_t>(last.word())), found, work));
+            convolve(count.factor, byAnyMethod(statement, count, {every.begin(), every.end()}, found, work));
         while (values.size() < at.size() && at[values.size()] < Integer(all.size()))
             values.push_back(all[static_cast<std::size_t>(at[values.size()].word())]);
     }
@@ -90,7 +132,7 @@ Values valuesOf(const Statement& statement, const CountDefinition& count, const 
                         count.place);
         found.numbers.push_back(value.numerator());
     }
-    if (found.numbers.size() == at.size())
+    if (found.numbers.size() == points.size())
         found.shortfall.reset();
     return found;
 }

@@ -5,9 +5,9 @@
 
 namespace insideout {
 
-/// Values of a count, found without its series.
+/// Values of a count, found without its series or chambers.
 struct Values {
-    /// For the first of the n that were asked for; for all unless there is a `shortfall`.
+    /// For the first of the points that were asked for; for all unless there is a `shortfall`.
     Vector numbers;
     bool enumerated = false;
     std::optional<PastLimit> shortfall;
@@ -16,7 +16,10 @@ struct Values {
 /// By a short enumeration if that is enough; else by vertex cones; and past a limit, by enumeration as far as
 /// it goes. None of these needs the polytope's vertices unless planes cut it.
 Values valuesOf(const Statement& statement, const CountDefinition& count, const Vector& at, const Work& work);
-/// By vertex cones alone, and before the factor.
+/// Likewise for any number of parameters. A single value takes time that grows with its digits.
+Values valuesAt(const Statement& statement, const CountDefinition& count,
+                const std::vector<ParameterValues>& at, const Work& work);
+/// For one parameter, by vertex cones alone, and before the factor.
 std::vector<Rational> valuesByCones(const Statement& statement, const CountDefinition& count,
                                     const Vector& at, const Work& work);
 

@@ -62,10 +62,10 @@ bool isOfEvent(const Statement& statement, const CountDefinition& count) {
            !count.upToSymmetry;
 }
 
-std::vector<std::optional<Rational>> probabilitiesAt(const Statement& event, const Vector& at,
-                                                     const Work& work) {
-    const Vector part = valuesOf(event, plainCount(), at, work).numbers;
-    const Vector whole = valuesOf(*event.sampleSpace, plainCount(), at, work).numbers;
+std::vector<std::optional<Rational>>
+probabilitiesAt(const Statement& event, const std::vector<ParameterValues>& at, const Work& work) {
+    const Vector part = valuesAt(event, plainCount(), at, work).numbers;
+    const Vector whole = valuesAt(*event.sampleSpace, plainCount(), at, work).numbers;
     std::vector<std::optional<Rational>> ratios;
     for (std::size_t i = 0; i < std::min(part.size(), whole.size()); ++i)
         ratios.push_back(whole[i].isZero() ? std::nullopt : std::optional(Rational(part[i], whole[i])));

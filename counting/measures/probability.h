@@ -9,9 +9,9 @@ bool isOfEvent(const Statement& statement, const CountDefinition& count);
 
 // The precondition of the others is a sample space.
 
-/// For the first of these n, as far as the limits allow; empty where the sample space has no point.
-std::vector<std::optional<Rational>> probabilitiesAt(const Statement& event, const Vector& at,
-                                                     const Work& work);
+/// For the first of these points, as far as the limits allow; empty where the sample space has no point.
+std::vector<std::optional<Rational>>
+probabilitiesAt(const Statement& event, const std::vector<ParameterValues>& at, const Work& work);
 
 /// As n grows, among those at which the sample space has points; empty if there is no limit. It is a ratio of
 /// volumes, unless a value is rounded or the sample space stays thin: only then are series made.

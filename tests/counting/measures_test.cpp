@@ -103,7 +103,7 @@ private Q_SLOTS:
         // Only the event names the parameter, and the dice keep their six sides.
         const Problem dice =
             parseProblem(problem("'x', 'y'", "'x + y <= n'", "given = ['1 <= x, y <= 6']"), {});
-        QVERIFY(probabilitiesAt(dice, {1, 4, 7}, {}) ==
+        QVERIFY(probabilitiesAt(dice, {Integer(1), Integer(4), Integer(7)}, {}) ==
                 std::vector<std::optional<Rational>>({0, Rational(1, 6), Rational(7, 12)}));
         QCOMPARE(probabilityLimit(dice, {}).value(), Rational(1));
     }

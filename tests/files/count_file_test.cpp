@@ -50,7 +50,7 @@ private Q_SLOTS:
                  {{p[0], p[1], saved("bad", damaged)}, "bad: this saved count is damaged"},
                  {{p[0], p[1], saved("other", partText("queens-2", {2, 3}))},
                   "other: this is not of the same problem"},
-                 {{saved("later", "count-format = 3\n")}, "from a later Insideout"}})
+                 {{saved("later", "count-format = 4\n")}, "from a later Insideout"}})
             VERIFY_CONTAINS(refusal([&given = paths] { mergeParts(given, {}); }), message);
     }
 
