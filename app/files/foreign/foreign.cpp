@@ -64,21 +64,20 @@ std::string normalizInput(const Polytope& polytope) {
 
 std::string latteInput(const Polytope& polytope) {
     const std::vector<Form>& equations = polytope.equations;
-    const std::vector<Form> halfspaces = facetForms(polytope);
+    System system = systemOf(polytope, Sense::Nonnegative);
     std::string rows;
     std::size_t columns = 1;
-    for (const std::vector<Form>* forms : {&equations, &halfspaces}) {
-        for (Form form : *forms) {
-            std::rotate(form.coefficients.begin(), form.coefficients.end() - 1, form.coefficients.end());
-            rows += rowText(form.coefficients);
-            columns = form.coefficients.size();
-        }
+    for (Constraint& constraint : system) {
+        Vector& row = constraint.form.coefficients;
+        std::rotate(row.begin(), row.end() - 1, row.end());
+        rows += rowText(row);
+        columns = row.size();
     }
     std::string linearity = "linearity " + std::to_string(equations.size());
     for (std::size_t i = 1; i <= equations.size(); ++i)
         linearity += " " + std::to_string(i);
-    return std::to_string(equations.size() + halfspaces.size()) + " " + std::to_string(columns) + "\n" +
-           rows + (equations.empty() ? "" : linearity + "\n");
+    return std::to_string(system.size()) + " " + std::to_string(columns) + "\n" + rows +
+           (equations.empty() ? "" : linearity + "\n");
 }
 
 } // namespace insideout

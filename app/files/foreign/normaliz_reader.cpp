@@ -127,10 +127,7 @@ std::vector<Vector> extremeRaysOf(const NormalizItems& file, ForeignPolytope& co
         hullToConstraints(cone, file.rowsOf("cone"), work);
     }
     requirePointed(cone);
-    std::array<std::vector<Form>, 2> forms;
-    for (const Constraint& constraint : cone.constraints)
-        forms[constraint.sense == Sense::Zero ? 0 : 1].push_back(constraint.form);
-    return generatorsOf(file.dimension, forms[0], forms[1], work).directions;
+    return generatorsOf(file.dimension, closed(cone.constraints), work).directions;
 }
 
 /// The form that is 1 at the first lattice point of every ray, with the factor that makes its coefficients
@@ -206,13 +203,8 @@ std::optional<std::vector<Point>> slicePoints(const NormalizItems& file, const V
 }
 
 std::vector<Point> spanningPoints(const ForeignPolytope& polytope, const Work& work) {
-    if (polytope.hull)
-        return *polytope.hull;
-    std::vector<Form> equations;
-    std::vector<Form> halfspaces;
-    for (const Constraint& constraint : polytope.constraints)
-        (constraint.sense == Sense::Zero ? equations : halfspaces).push_back(constraint.form);
-    return generatorsOf(polytope.variables, equations, halfspaces, work).points;
+    return polytope.hull ? *polytope.hull
+                         : generatorsOf(polytope.variables, closed(polytope.constraints), work).points;
 }
 
 /// What an implied grading, which is `scale` on the extreme rays, is divided by: its gcd on the cone's
