@@ -67,14 +67,8 @@ ViewField textField(std::string name, auto member, std::string help) {
             [member](View& v, const std::string& text) { memberOf(v, member) = text; }};
 }
 
+/// The member is a bool, or an optional one if the flag may be left open.
 ViewField flagField(std::string name, auto member, std::string help) {
-    return {std::move(name), FieldKind::Flag, std::move(help),
-            [member](const View& v) { return Texts{memberOf(v, member) ? "true" : "false"}; },
-            [member](View& v, const std::string& text) { memberOf(v, member) = text == "true"; }};
-}
-
-/// One that may be left open.
-ViewField openFlagField(std::string name, auto member, std::string help) {
     return {std::move(name), FieldKind::Flag, std::move(help),
             [member](const View& v) {
                 const std::optional<bool> on = memberOf(v, member);
@@ -192,8 +186,8 @@ const std::vector<ViewField>& viewFields() {
         numberField("aspect", &View::aspect, 0.1, 10, "Width over height of the frame that zoom crops to"),
         flagField("perspective", &View::perspective, "Look from a near point, not in parallel"),
         choiceField("surface", &View::surface, {"solid", "glass"}, "What the planes are made of"),
-        openFlagField("rounded", &View::rounded,
-                      "Round the polytope by an affine map; --no-rounded for its true shape"),
+        flagField("rounded", &View::rounded,
+                  "Round the polytope by an affine map; --no-rounded for its true shape"),
         flagField("grid", &View::grid, "Draw a polygon on its axes and grid"),
         flagField("facets", &View::facets, "Shade the facets of a polytope that has no planes"),
         flagField("traces", &View::traces, "Draw many planes in a slice by their traces on the boundary"),
@@ -224,8 +218,8 @@ const std::vector<ViewField>& viewFields() {
         numberField("line-width", &Page::lineWidth, 0.1, 10, "Width of the polytope's edges in points"),
         numberField("dpi", &Page::dotsPerInch, 30, 2400, "Resolution of a PNG"),
         flagField("caption", &Page::caption, "Say under the picture what it shows"),
-        openFlagField("hatching", &Page::hatching,
-                      "In greyscale, tell apart all planes that cross, by hatching if need be"),
+        flagField("hatching", &Page::hatching,
+                  "In greyscale, tell apart all planes that cross, by hatching if need be"),
         {"dilations", FieldKind::Text, "Values of the parameter to draw side by side, as 1,2,3",
          [](const View& v) { return Texts{v.page.dilations}; },
          [](View& v, const std::string& text) {
