@@ -32,12 +32,11 @@ MatrixRow readRow(WordStream& words, std::size_t variables) {
     return {primitive(row), place};
 }
 
-/// "k i1 … ik", each counted from 1 and at most `most`.
-std::vector<std::size_t> readIndices(WordStream& words, std::size_t most, const std::string& what) {
-    std::vector<std::size_t> indices(words.amount(Limit::Constraints, "how many follow"));
-    for (std::size_t& index : indices)
-        index = words.index(1, most, what) - 1;
-    return indices;
+/// Adds those of "k i1 … ik", each counted from 1 and at most `most`.
+void readIndices(WordStream& words, std::size_t most, const std::string& what,
+                 std::vector<std::size_t>& indices) {
+    for (std::size_t left = words.amount(Limit::Constraints, "how many follow"); left > 0; --left)
+        indices.push_back(words.index(1, most, what) - 1);
 }
 
 ForeignPolytope fromRows(std::vector<MatrixRow> rows, std::size_t variables, bool asVertices,
@@ -110,8 +109,7 @@ void readCddOptions(WordStream& words, bool beforeMatrix, CddOptions& options) {
                             word.place);
         } else if (linearity && isInteger(words.peek())) {
             options.linearPlace = word.place;
-            std::ranges::copy(readIndices(words, words.limits()[Limit::Constraints], "a row number"),
-                              std::back_inserter(options.linear));
+            readIndices(words, words.limits()[Limit::Constraints], "a row number", options.linear);
         } else if ((word.text == "project" || word.text == "eliminate") && isInteger(words.peek())) {
             throw Error("the option '" + word.text + "' changes the polytope and is not supported",
                         word.place);
@@ -251,10 +249,9 @@ ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVerti
     std::vector<std::size_t> nonnegative;
     while (!words.atEnd()) {
         if (!asVertices && words.takeIf("linearity"))
-            std::ranges::copy(readIndices(words, size.rows, "a row number"), std::back_inserter(linear));
+            readIndices(words, size.rows, "a row number", linear);
         else if (!asVertices && words.takeIf("nonnegative"))
-            std::ranges::copy(readIndices(words, size.variables, "a variable's number"),
-                              std::back_inserter(nonnegative));
+            readIndices(words, size.variables, "a variable's number", nonnegative);
         else
             words.failExpecting(asVertices ? "the end of the file"
                                            : "'linearity', 'nonnegative' or the end of the file");
