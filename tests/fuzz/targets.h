@@ -60,7 +60,10 @@ inline const std::map<std::string, void (*)(const std::string&)>& fuzzTargets() 
         {"off", [](const std::string& text) { reread(readOff(text, {})); }},
         {"palp", [](const std::string& text) { reread(readPalp(text, {})); }},
         {"polylib", [](const std::string& text) { reread(readPolyLib(text, {})); }},
-        {"latte", [](const std::string& text) { reread(readLatte(text, text.size() % 2 == 0, {})); }}};
+        {"latte", [](const std::string& text) {
+             reread(
+                 readLatte(text, text.size() % 2 == 0 ? MatrixKind::LatteVertices : MatrixKind::Latte, {}));
+         }}};
     return targets;
 }
 

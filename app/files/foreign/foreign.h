@@ -39,7 +39,7 @@ ForeignPolytope readNormaliz(const std::string& text, const Limits& limits);
 ForeignPolytope readCdd(const std::string& text, const Limits& limits);
 /// The two kinds of LattE file cannot be told apart. Unless the caller says which it is, it is read as
 /// inequalities, with a warning that names the other kinds of bare matrix.
-ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVertices, const Limits& limits);
+ForeignPolytope readLatte(const std::string& text, MatrixKind kind, const Limits& limits);
 
 /// The longer side of the matrix counts the points.
 ForeignPolytope readPalp(const std::string& text, const Limits& limits);

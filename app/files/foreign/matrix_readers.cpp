@@ -237,14 +237,14 @@ ForeignPolytope readCdd(const std::string& text, const Limits& limits) {
     return polytope;
 }
 
-ForeignPolytope readLatte(const std::string& text, std::optional<bool> saidVertices, const Limits& limits) {
-    const bool asVertices = saidVertices.value_or(false);
+ForeignPolytope readLatte(const std::string& text, MatrixKind kind, const Limits& limits) {
+    const bool asVertices = kind == MatrixKind::LatteVertices;
     WordStream words(text, "", false, limits);
     const MatrixSize size = readSize(words);
     std::vector<MatrixRow> rows;
     while (rows.size() < size.rows)
         rows.push_back(readRow(words, size.variables));
-    const bool guessed = !saidVertices && words.atEnd();
+    const bool guessed = kind == MatrixKind::Unsaid && words.atEnd();
     std::vector<std::size_t> linear;
     std::vector<std::size_t> nonnegative;
     while (!words.atEnd()) {

@@ -14,16 +14,6 @@ MatrixKind kindByName(const std::filesystem::path& name) {
     return extensionOf(name) == "vrep" ? MatrixKind::LatteVertices : MatrixKind::Unsaid;
 }
 
-ForeignPolytope readAs(MatrixKind kind, const std::string& text, const Limits& limits) {
-    if (kind == MatrixKind::Points)
-        return readPalp(text, limits);
-    if (kind == MatrixKind::PolyLib)
-        return readPolyLib(text, limits);
-    return readLatte(
-        text, kind == MatrixKind::Unsaid ? std::nullopt : std::optional(kind == MatrixKind::LatteVertices),
-        limits);
-}
-
 ForeignPolytope readBareMatrix(const std::string& name, const std::string& text, MatrixKind said,
                                const Limits& limits) {
     if (said == MatrixKind::Unsaid && extensionOf(name) == "off") {
@@ -34,7 +24,9 @@ ForeignPolytope readBareMatrix(const std::string& name, const std::string& text,
     }
     const MatrixKind kind = said == MatrixKind::Unsaid ? kindByName(name) : said;
     try {
-        ForeignPolytope polytope = readAs(kind, text, limits);
+        ForeignPolytope polytope = kind == MatrixKind::Points    ? readPalp(text, limits)
+                                   : kind == MatrixKind::PolyLib ? readPolyLib(text, limits)
+                                                                 : readLatte(text, kind, limits);
         polytope.said = said;
         return polytope;
     } catch (const Error& error) {
