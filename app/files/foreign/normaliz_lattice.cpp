@@ -6,13 +6,10 @@
 namespace insideout {
 namespace {
 
-/// The rows in Hermite's form, which are a basis of the lattice that they generate.
-Matrix basisOf(const Matrix& generators) {
-    return transposed(latticeCoordinates(transposed(generators)));
-}
-
-/// A point of the span is in the lattice if its coordinates in the basis are whole.
-void addCongruences(const Matrix& basis, std::size_t width, NormalizLattice& lattice) {
+/// A point of the span is in the lattice if its coordinates in Hermite's basis are whole.
+void addCongruences(const Matrix& generators, NormalizLattice& lattice) {
+    const Matrix basis = transposed(latticeCoordinates(transposed(generators)));
+    const std::size_t width = generators.width();
     Matrix augmented(width + basis.size(), basis.size());
     for (std::size_t b = 0; b < basis.size(); ++b) {
         std::ranges::copy(basis[b], augmented[b].begin());
@@ -113,7 +110,7 @@ NormalizLattice latticeOf(const NormalizItems& file, bool homogeneous) {
     for (const RowView equation : echelon(generators).kernel(width))
         lattice.equations.push_back({{vectorOf(equation)}, Sense::Zero});
     if (!file.hasRows("saturation"))
-        addCongruences(basisOf(generators), width, lattice);
+        addCongruences(generators, lattice);
     return lattice;
 }
 
