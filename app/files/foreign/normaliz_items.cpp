@@ -61,7 +61,7 @@ constexpr std::pair<std::string_view, std::string_view> plainTypes[] = {
     {"support_hyperplanes", "inequalities"},
     {"generated_lattice", "lattice"}};
 
-constexpr std::pair<std::string_view, std::string_view> refusedTypes[] = {
+const std::map<std::string_view, std::string> refusedTypes = {
     {"number_field", "only rational polytopes can be counted"},
     {"polynomial", "it weights the lattice points"}};
 
@@ -77,11 +77,6 @@ constexpr std::string_view numericalParameters[] = {
     "expansion_degree",          "nr_coeff_quasipol",     "face_codim_bound",
     "autom_codim_bound_vectors", "block_size_hollow_tri", "decimal_digits",
     "gb_degree_bound",           "gb_min_degree",         "parallel_threads"};
-
-const InputType* typeNamed(std::string_view name) {
-    const auto* found = std::ranges::find(inputTypes, name, &InputType::name);
-    return found == std::end(inputTypes) ? nullptr : found;
-}
 
 class ItemReader {
 public:
@@ -122,11 +117,10 @@ private:
 
     const InputType& takeType() {
         const std::string& name = words_.peek().text;
-        for (const auto& [refused, reason] : refusedTypes)
-            if (name == refused)
-                words_.fail("the input type '" + name + "' is not supported: " + std::string(reason));
-        const InputType* type = typeNamed(name);
-        if (!type)
+        if (refusedTypes.contains(name))
+            words_.fail("the input type '" + name + "' is not supported: " + refusedTypes.at(name));
+        const InputType* type = std::ranges::find(inputTypes, name, &InputType::name);
+        if (type == std::end(inputTypes))
             words_.failExpecting("a supported input type, such as 'inequalities' or 'vertices'");
         words_.take();
         return *type;
@@ -369,8 +363,7 @@ NormalizItems readNormalizItems(const std::string& text, const Limits& limits) {
 }
 
 bool isNormalizType(std::string_view word) {
-    return typeNamed(word) ||
-           std::ranges::any_of(refusedTypes, [&](const auto& type) { return type.first == word; });
+    return std::ranges::count(inputTypes, word, &InputType::name) > 0 || refusedTypes.contains(word);
 }
 
 } // namespace insideout
