@@ -44,13 +44,6 @@ std::string shiftText(Shift shift) {
     return decimal(shift.right) + "," + decimal(shift.up);
 }
 
-std::pair<std::string, std::string> readAssignment(const std::string& text) {
-    const std::size_t sign = text.find('=');
-    if (sign == std::string::npos)
-        throw Error("expected NAME=VALUE, not " + quotedExcerpt(text));
-    return {text.substr(0, sign), text.substr(sign + 1)};
-}
-
 template <class T>
 auto& memberOf(auto& view, T View::*member) {
     return view.*member;
@@ -118,8 +111,10 @@ ViewField mapField(std::string name, std::map<std::string, T> View::*member, aut
                 return items;
             },
             [=](View& v, const std::string& text) {
-                const auto [key, value] = readAssignment(text);
-                (v.*member)[key] = read(value);
+                const std::size_t sign = text.find('=');
+                if (sign == std::string::npos)
+                    throw Error("expected NAME=VALUE, not " + quotedExcerpt(text));
+                (v.*member)[text.substr(0, sign)] = read(text.substr(sign + 1));
             }};
 }
 
