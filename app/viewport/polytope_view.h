@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/figure/picture.h"
-#include "app/viewport/glide.h"
 
 #include <QOpenGLWidget>
 #include <QTimer>
@@ -14,6 +13,15 @@ class VtkCanvas;
 inline bool isDark(const QPalette& palette) {
     return palette.base().color().lightness() < 128;
 }
+
+/// All that places the camera.
+struct Pose {
+    Orientation orientation;
+    double zoom = 1;
+    Shift pan;
+    double convergence = 0;
+    friend bool operator==(const Pose&, const Pose&) = default;
+};
 
 /// The 3D view. It shows a scene and reports what the user does; it changes neither the scene nor the view.
 class PolytopeView : public QOpenGLWidget {
