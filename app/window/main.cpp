@@ -1,4 +1,3 @@
-#include "app/viewport/opengl_check.h"
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"

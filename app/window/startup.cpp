@@ -1,10 +1,10 @@
 #include "app/window/startup.h"
 
-#include "app/viewport/opengl_check.h"
 #include "app/window/theme.h"
 
 #include <QApplication>
 #include <QIcon>
+#include <QOpenGLContext>
 #include <QOpenGLWidget>
 #include <QPainter>
 #include <QSvgRenderer>
@@ -29,7 +29,26 @@ QIcon programIcon() {
     return icon;
 }
 
+/// Why the 3D view cannot run on this display; empty if it can.
+std::string whyNoOpenGl() {
+    QOpenGLContext context;
+    if (!context.create() || context.format().version() < std::pair(3, 2))
+        return "this display has no OpenGL 3.2 (on Debian, install libgl1-mesa-dri)";
+    if (!context.nativeInterface<QNativeInterface::QGLXContext>())
+        return "this display has no OpenGL through GLX, which VTK needs (on Wayland, install xwayland)";
+    return "";
+}
+
 } // namespace
+
+void requestOpenGl() {
+    QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL);
+    format.setVersion(3, 2);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setSamples(0);
+    QSurfaceFormat::setDefaultFormat(format);
+}
 
 std::future<std::string> prepareForWindow() {
     QApplication::setOrganizationName("insideout");

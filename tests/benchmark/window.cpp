@@ -1,6 +1,5 @@
 // The real window beside a bare one; docs/performance.md has the method.
 #include "app/figure/picking.h"
-#include "app/viewport/opengl_check.h"
 #include "app/viewport/polytope_view.h"
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"

@@ -1,4 +1,3 @@
-#include "app/viewport/opengl_check.h"
 #include "app/window/startup.h"
 #include "tests/support/support.h"
 
