@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QObject>
+#include <QPointer>
+#include <QWidget>
 
 class QMainWindow;
 
@@ -17,6 +18,20 @@ protected:
 
 private:
     QMainWindow& window_;
+};
+
+/// Outlines whichever widget of a window has got the focus by Tab. Qt's style does so for only some.
+class FocusRing : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FocusRing(QWidget& window);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QPointer<QWidget> target_;
 };
 
 } // namespace insideout

@@ -3,7 +3,6 @@
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
-#include "app/window/focus_ring.h"
 #include "app/window/input_rules.h"
 #include "app/window/panels/chooser_bar.h"
 #include "app/window/panels/planes_panel.h"

@@ -3,7 +3,7 @@
 #include "app/report/plain_text.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "app/window/file_commands.h"
-#include "app/window/focus_ring.h"
+#include "app/window/input_rules.h"
 #include "app/window/panels/poset_panel.h"
 #include "app/window/panels/result_column.h"
 #include "app/window/panels/result_tabs.h"
