@@ -1,17 +1,23 @@
 #include "app/window/panels/result_tabs.h"
 
+#include "app/files/disk.h"
 #include "app/report/checks_report.h"
 #include "app/report/count_report.h"
 #include "app/report/geometry_report.h"
 #include "app/report/measure_report.h"
+#include "app/report/points_report.h"
 #include "app/report/poset_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
-#include "app/window/panels/points_panel.h"
+#include "app/window/dialogs/dialogs.h"
 #include "app/window/panels/sequence_panels.h"
 #include "counting/measures/probability.h"
 
+#include <QPushButton>
 #include <QScrollBar>
+#include <QSpinBox>
+
+#include <sstream>
 
 namespace insideout {
 namespace {
@@ -110,7 +116,6 @@ private:
                 return report;
             };
         const std::optional<Error> error =
-
             document_.scene().solution ? document_.countError() : document_.error();
         if (error && !error->isPastLimit())
             return [error](const Work&) -> Report { throw Error(*error); };
@@ -135,6 +140,80 @@ private:
     }
 
     bool slow_ = false;
+};
+
+/// The counted lattice points at one value of the parameter, with a button that saves them all.
+class PointsPanel : public ReportPanel {
+public:
+    PointsPanel(Document& document, const Typeface& typeface)
+        : ReportPanel(document, typeface, tr("List of points")), at_(new QSpinBox),
+          saving_(document.workshop()) {
+        at_->setRange(0, INT_MAX);
+        at_->setKeyboardTracking(false);
+        at_->setAccessibleName(tr("Points at"));
+        addControl("", at_, tr("The value of the parameter whose points are listed"), 1);
+        auto* save = new QPushButton(tr("Save as CSV…"));
+        save->setAccessibleName(tr("Save the points"));
+        addControl("", save, tr("Save all the points, also those past the end of this list"));
+        connect(save, &QPushButton::clicked, this, &PointsPanel::saveAll);
+        connect(at_, &QSpinBox::valueChanged, this, [this] {
+            isChosen_ = true;
+            invalidate();
+        });
+        connect(&document, &Document::countChanged, this, &PointsPanel::followCount);
+        connect(&saving_, &Job::failed, this, [this](const Error& error) {
+            complain(this, tr("Nothing was saved: %1.").arg(error.what()));
+        });
+    }
+
+private:
+    /// It opens at the first value with a few points, unless the user has chosen one while the count was
+    /// made.
+    void followCount() {
+        constexpr int few = 5;
+        constexpr std::size_t mostTried = 60;
+        isChosen_ = isChosen_ && (document_.count() || document_.countError());
+        if (const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+            solution && !isChosen_) {
+            const Problem& problem = solution->problem;
+            const Vector values = document_.count() && problem.hasParameter
+                                      ? document_.count()->series.terms(mostTried)
+                                      : Vector();
+            const auto found = std::ranges::find_if(values, [&](const Integer& value) {
+                return value >= std::min<Integer>(few, std::ranges::max(values));
+            });
+            const QSignalBlocker quiet(at_);
+            at_->setPrefix(QString::fromStdString(problem.parameter() + " = "));
+            at_->setValue(std::max(1, static_cast<int>(found - values.begin())));
+        }
+        invalidate();
+    }
+
+    Recipe recipe() override {
+        constexpr std::size_t mostListed = 1000;
+        return [solution = document_.scene().solution, name = document_.view().count,
+                n = at_->value()](const Work& work) {
+            return pointsReport(solution->problem, solution->problem.count(name), n, mostListed, work);
+        };
+    }
+
+    void saveAll() {
+        const QString path =
+            document_.scene().solution ? askWhereToSave(this, "CSV", "points.csv") : QString();
+        if (path.isEmpty())
+            return;
+        saving_.start([path, solution = document_.scene().solution, name = document_.view().count,
+                       n = at_->value()](const Work& work) -> Job::Delivery {
+            std::ostringstream text;
+            writePoints(text, solution->problem, solution->problem.count(name), n, Notation::Csv, work);
+            writeBytes(pathOf(path), text.view());
+            return [] {};
+        });
+    }
+
+    QSpinBox* at_;
+    bool isChosen_ = false;
+    Job saving_;
 };
 
 /// A report on the solution as a whole.
@@ -212,7 +291,7 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
         tr("The quasipolynomial: one polynomial, a constituent, for each residue modulo the period"));
     add(makeValuesPanel(document, typeface), tr("Values"),
         tr("A plot and a table of the values, and any one value exactly"));
-    add(makePointsPanel(document, typeface), tr("Points"),
+    add(new PointsPanel(document, typeface), tr("Points"),
         tr("The lattice points that are counted, as a list"));
     add(new SolutionPanel(document, typeface, tr("Geometry tables"), allTables, &Document::solutionChanged),
         tr("Tables"),
@@ -224,7 +303,6 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
            "on periods"));
 
     // The first two tabs follow the selection; a chosen point or region is described on the second.
-
     connect(&document, &Document::problemReplaced, this, [this] {
         shown_ = {};
         setCurrentIndex(Answer);
