@@ -1,4 +1,4 @@
-#include "app/window/panels/marked_slider.h"
+#include "app/window/panels/mode_bar.h"
 #include "tests/window/driver.h"
 
 #include <QSignalSpy>

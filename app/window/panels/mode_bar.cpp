@@ -9,9 +9,10 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPainter>
 #include <QRegularExpression>
-
 #include <QSpinBox>
+#include <QStyleOptionSlider>
 
 namespace insideout {
 namespace {
@@ -29,6 +30,30 @@ Entries entriesIn(const QString& typed, const Limits& limits) {
 }
 
 } // namespace
+
+void MarkedSlider::setMarks(std::vector<double> marks) {
+    marks_ = std::move(marks);
+    setMinimumHeight(marks_.empty() ? 0 : sizeHint().height() + 10);
+    update();
+}
+
+void MarkedSlider::paintEvent(QPaintEvent* event) {
+    QStyleOptionSlider option;
+    initStyleOption(&option);
+    const double handle =
+        style()->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, this).width();
+    QPainter painter(this);
+    painter.setPen(QPen(palette().windowText(), 1));
+    for (const double mark : marks_) {
+        if (mark > maximum() || minimum() == maximum())
+            continue;
+        const double x =
+            std::round(handle / 2 + (width() - handle) * (mark - minimum()) / (maximum() - minimum()));
+        painter.drawLine(QPointF(x, 4), QPointF(x, height() - 4));
+    }
+    painter.end();
+    QSlider::paintEvent(event);
+}
 
 void ModeBar::Dial::show(int value, int sliderEnd, int boxEnd, int least) const {
     const QSignalBlocker quietSlider(slider);
@@ -55,10 +80,8 @@ ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip,
     row->addWidget(dial.box);
     dial.row->setToolTip(tip);
     dial.slider->setAccessibleName(label);
-
     dial.slider->setPageStep(1);
     dial.box->setAccessibleName(label);
-
     dial.box->setKeyboardTracking(false);
     dial.box->setFixedWidth(76);
     const auto apply = [this, set](int value) { document_.editView([&](View& view) { set(view, value); }); };

@@ -2,15 +2,32 @@
 
 #include "app/scene/parameter_values.h"
 #include "app/window/document.h"
-#include "app/window/panels/marked_slider.h"
 #include "app/window/panels/tally_line.h"
 
-class QLineEdit;
+#include <QSlider>
 
+class QLineEdit;
 class QSpinBox;
 class QVBoxLayout;
 
 namespace insideout {
+
+/// A horizontal slider with a mark at each of some values, which need not be whole.
+class MarkedSlider : public QSlider {
+    Q_OBJECT
+
+public:
+    MarkedSlider() : QSlider(Qt::Horizontal) {}
+
+    void setMarks(std::vector<double> marks);
+    const std::vector<double>& marks() const { return marks_; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    std::vector<double> marks_;
+};
 
 /// The controls under the 3D view, for whichever mode it is in.
 class ModeBar : public QWidget {
