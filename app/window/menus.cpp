@@ -2,7 +2,6 @@
 
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/dialogs/export_dialog.h"
-#include "app/window/dialogs/gallery.h"
 #include "app/window/file_commands.h"
 #include "app/window/panels/help.h"
 #include "app/window/panels/poset_panel.h"

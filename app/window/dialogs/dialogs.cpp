@@ -3,7 +3,6 @@
 #include "app/files/disk.h"
 #include "app/window/file_watch.h"
 
-#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QFormLayout>
@@ -15,7 +14,6 @@
 #include <QSettings>
 
 namespace insideout {
-namespace {
 
 QDialogButtonBox* buttonsFor(QDialog& dialog, QDialogButtonBox::StandardButton accept) {
     auto* buttons = new QDialogButtonBox(accept | QDialogButtonBox::Cancel);
@@ -23,8 +21,6 @@ QDialogButtonBox* buttonsFor(QDialog& dialog, QDialogButtonBox::StandardButton a
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return buttons;
 }
-
-} // namespace
 
 void complain(QWidget* parent, const QString& message) {
     QMessageBox box(QMessageBox::Warning, "Insideout", message, QMessageBox::Ok, parent);

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "geometry/work/limits.h"
+#include "app/window/job.h"
 
-#include <QString>
+#include <QDialog>
+#include <QDialogButtonBox>
 
 #include <filesystem>
 #include <functional>
-
-class QLayout;
-class QWidget;
+#include <optional>
 
 namespace insideout {
 
@@ -35,8 +34,13 @@ bool saveTo(QWidget* parent, const std::filesystem::path& path, const std::funct
 void saveAs(QWidget* parent, const QString& kind, const QString& suggestedName,
             const std::function<std::string()>& bytes);
 
+/// The button that accepts the dialog, and Cancel.
+QDialogButtonBox* buttonsFor(QDialog& dialog, QDialogButtonBox::StandardButton accept);
 /// The layout at its full width, in a widget that scrolls if the screen is too low for it.
 QWidget* scrolling(QLayout* layout);
+
+/// Shows a picture and the title of each built-in problem, and gives the name of the one chosen.
+std::optional<std::string> chooseBuiltin(QWidget* parent, Workshop& workshop);
 
 /// Whether they were changed.
 bool editLimits(QWidget* parent, Limits& limits);

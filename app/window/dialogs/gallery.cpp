@@ -1,4 +1,4 @@
-#include "app/window/dialogs/gallery.h"
+#include "app/window/dialogs/dialogs.h"
 
 #include "app/figure/thumbnail.h"
 #include "app/files/builtins.h"
@@ -6,8 +6,6 @@
 #include "app/viewport/polytope_view.h"
 
 #include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QLabel>
 #include <QListWidget>
 
@@ -39,18 +37,16 @@ public:
         words->setTextFormat(Qt::PlainText);
         words->setWordWrap(true);
         words->setFixedHeight(2 * fontMetrics().lineSpacing() + 4);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
         auto* column = new QVBoxLayout(this);
-        for (QWidget* part : std::initializer_list<QWidget*>{list_, words, buttons})
-            column->addWidget(part);
+        column->addWidget(list_);
+        column->addWidget(words);
+        column->addWidget(buttonsFor(*this, QDialogButtonBox::Open));
         resize(QSize(1100, 760).boundedTo(parent->size()));
 
         connect(list_, &QListWidget::currentRowChanged, this, [this, words] {
             words->setText(QString::fromStdString(chosen().name + ": " + chosen().description));
         });
         connect(list_, &QListWidget::itemActivated, this, &QDialog::accept);
-        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(&drawing_, &Job::failed, this, &Gallery::drawNext, Qt::QueuedConnection);
         list_->setCurrentRow(0);
         drawNext();
