@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figure/drawing.h"
 #include "app/scene/depth_order.h"
 #include "app/scene/inked_scene.h"
 
@@ -37,5 +38,10 @@ std::vector<std::int32_t> glassInOrder(const InkedScene& inked, const DepthOrder
 Buffer strokesOf(const InkedScene& inked, InkedScene::Cover cover, double pixelRatio);
 /// A scattered share of them.
 Buffer ballsOf(const InkedScene& inked, std::size_t oneIn);
+
+/// The marks that annotate a drawing's body, as triangles in painting order, in device pixels with y upwards.
+/// Lines and discs fade out over one pixel at their edges, which smooths them at a fraction of the cost of
+/// multisampling in software.
+Buffer tessellateAnnotations(const Drawing& drawing, double pixelRatio);
 
 } // namespace insideout

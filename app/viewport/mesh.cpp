@@ -1,4 +1,4 @@
-#include "app/viewport/mesh.h"
+#include "app/viewport/buffers.h"
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/viewport/mesh.h"
+#include "app/viewport/buffers.h"
 
 #include <memory>
 
