@@ -51,8 +51,7 @@ MainWindow::MainWindow()
     connect(exportFigure, &QAction::triggered, this,
             [this] { ExportDialog(document_, *figures_, this).exec(); });
     markAsExport(exportFigure);
-    auto* choosers = new ChooserBar(document_);
-    choosers->addAtEnd(exportFigure);
+    auto* choosers = new ChooserBar(document_, exportFigure);
     addToolBar(choosers);
     addFileMenu(exportFigure);
     addEditMenu();

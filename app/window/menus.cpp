@@ -117,7 +117,7 @@ void MainWindow::addViewMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&View"));
     menu.addActions(viewCommands_->modeActions());
     menu.addSeparator();
-    viewCommands_->addCameraActions(menu);
+    menu.addActions(viewCommands_->cameraActions());
     menu.addSeparator();
     QAction* dark = menu.addAction(tr("&Dark"), this, applyTheme);
     dark->setCheckable(true);
@@ -131,7 +131,7 @@ void MainWindow::addFigureMenu(QAction* exportFigure) {
     markAsExport(menu.addAction(tr("Copy as &image"), QKeySequence("Ctrl+Shift+C"), this,
                                 [this] { figures_->copy(false); }));
     menu.addSeparator();
-    viewCommands_->addLabelActions(menu);
+    menu.addActions(viewCommands_->labelActions());
 }
 
 void MainWindow::addHelpMenu() {

@@ -168,20 +168,12 @@ void ViewCommands::refresh() {
     rounded->setEnabled(document_.scene().model && !document_.scene().model->isProjection());
 }
 
-void ViewCommands::addCameraActions(QMenu& menu) const {
-    menu.addActions(camera_);
-}
-
-void ViewCommands::addLabelActions(QMenu& menu) const {
-    menu.addActions(labels_);
-}
-
 void ViewCommands::showContextMenu(const std::string& key, QPoint position) {
     QMenu menu(window_);
     if (key.empty()) {
-        addCameraActions(menu);
+        menu.addActions(camera_);
         menu.addSeparator();
-        addLabelActions(menu);
+        menu.addActions(labels_);
     } else {
         menu.addAction(tr("Rename label…"), [&] { renameLabel(key); });
         menu.addAction(tr("Hide label"),

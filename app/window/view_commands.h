@@ -4,8 +4,6 @@
 
 #include <QAction>
 
-class QMenu;
-
 namespace insideout {
 
 /// The actions that change the view: its mode, its camera and its labels.
@@ -16,8 +14,8 @@ public:
     ViewCommands(Document& document, QWidget* window);
 
     const QList<QAction*>& modeActions() const { return modes_; }
-    void addCameraActions(QMenu& menu) const;
-    void addLabelActions(QMenu& menu) const;
+    const QList<QAction*>& cameraActions() const { return camera_; }
+    const QList<QAction*>& labelActions() const { return labels_; }
     /// For a label, or with an empty key for the view as a whole.
     void showContextMenu(const std::string& key, QPoint position);
     void renameLabel(const std::string& key);

@@ -51,7 +51,7 @@ QComboBox* ChooserBar::addChooser(const QString& label, const QString& tip) {
     return box;
 }
 
-ChooserBar::ChooserBar(Document& document)
+ChooserBar::ChooserBar(Document& document, QAction* last)
     : QToolBar(tr("Problem")), document_(document),
       problems_(
           addChooser(tr("&Problem"), tr("The built-in problems; File > Gallery says what each counts"))),
@@ -68,6 +68,10 @@ ChooserBar::ChooserBar(Document& document)
     setObjectName("choosers");
     setMovable(false);
     setContextMenuPolicy(Qt::PreventContextMenu);
+    auto* spring = new QWidget;
+    spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    addWidget(spring);
+    addAction(last);
     for (const GalleryEntry& entry : gallery())
         problems_->addItem(QString::fromStdString(entry.title), QString::fromStdString(entry.name));
     problems_->setFixedWidth(problems_->sizeHint().width());
@@ -86,13 +90,6 @@ ChooserBar::ChooserBar(Document& document)
     connect(&document, &Document::solutionChanged, this, &ChooserBar::listCountsAndFaces);
     connect(&document, &Document::sceneChanged, this, &ChooserBar::showChoices);
     connect(&document, &Document::countChanged, this, &ChooserBar::showChoices);
-}
-
-void ChooserBar::addAtEnd(QAction* action) {
-    auto* spring = new QWidget;
-    spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    addWidget(spring);
-    addAction(action);
 }
 
 void ChooserBar::showProblem() {

@@ -13,10 +13,8 @@ class ChooserBar : public QToolBar {
     Q_OBJECT
 
 public:
-    explicit ChooserBar(Document& document);
-
-    /// At the right end of the bar.
-    void addAtEnd(QAction* action);
+    /// The action stands at the right end of the bar.
+    ChooserBar(Document& document, QAction* last);
 
 Q_SIGNALS:
     void builtinChosen(const QString& name);

@@ -31,11 +31,9 @@ ReportPanel::ReportPanel(Document& document, const Typeface& typeface, const QSt
         if (!hasInterim_)
             view_->setReport({Note{"Working…"}});
     });
-    connect(&job_, &Job::failed, this, &ReportPanel::showFailure);
-}
-
-void ReportPanel::showFailure(const Error& error) {
-    view_->setReport({Note{"No result: " + std::string(error.what()) + ".", true}});
+    connect(&job_, &Job::failed, this, [this](const Error& error) {
+        view_->setReport({Note{"No result: " + std::string(error.what()) + ".", true}});
+    });
 }
 
 ReportListener ReportPanel::interim() {

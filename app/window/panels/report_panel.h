@@ -28,7 +28,6 @@ protected:
     void invalidate();
     void showEvent(QShowEvent* event) override;
     void addControl(const QString& label, QWidget* control, const QString& tip, int stretch = 0);
-    void showFailure(const Error& error);
 
     Document& document_;
     QVBoxLayout* column_;

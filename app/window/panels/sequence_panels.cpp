@@ -36,11 +36,14 @@ public:
                    tr("The problem's count; or the selected flat's points on no further plane, inside it, or "
                       "in its closure"));
         connect(subject_, &QComboBox::currentIndexChanged, this, &SequencePanel::invalidate);
-        connect(&document, &Document::countChanged, this,
-                [this] { invalidateIf(subject_->currentIndex() == TheCount); });
+        connect(&document, &Document::countChanged, this, [this] {
+            if (isOfCount())
+                invalidate();
+        });
         connect(&document, &Document::sceneChanged, this, [this, last = Locus()]() mutable {
             const Locus& now = document_.scene().uncut;
-            invalidateIf(std::exchange(last, now) != now && subject_->currentIndex() != TheCount);
+            if (std::exchange(last, now) != now && !isOfCount())
+                invalidate();
         });
     }
 
@@ -48,7 +51,7 @@ protected:
     /// Makes a recipe of a report on whichever sequence is chosen.
     Recipe about(const std::function<Report(const CountingFunction&, const Work&)>& make) const {
         const Scene& scene = document_.scene();
-        if (subject_->currentIndex() != TheCount && scene.arrangement) {
+        if (!isOfCount() && scene.arrangement) {
             return [make, solution = scene.solution, locus = scene.uncut,
                     which = subject_->currentIndex()](const Work& work) {
                 if (locus.selection.vertex)
@@ -82,11 +85,6 @@ protected:
 
 private:
     enum Which { TheCount, Inverted, Open, Closed };
-
-    void invalidateIf(bool affected) {
-        if (affected)
-            invalidate();
-    }
 
     QComboBox* subject_;
 };

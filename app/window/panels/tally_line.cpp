@@ -19,10 +19,6 @@ void say(Formula& sentence, const std::string& words) {
     }
 }
 
-Name sectionName(const Scene& scene) {
-    return scene.nameOf(scene.selection.flat);
-}
-
 /// How many of the points the count takes, and if none, why.
 void sayCounted(Formula& sentence, const Scene& scene) {
     const PlacedPoints& placed = *scene.points;
@@ -38,7 +34,7 @@ void sayCounted(Formula& sentence, const Scene& scene) {
         say(sentence, tally + (subject.withBoundary ? ", boundary included." : "."));
     } else {
         say(sentence, tally + ", since ");
-        sentence.parts.push_back(formula::name(sectionName(scene)));
+        sentence.parts.push_back(formula::name(scene.nameOf(scene.selection.flat)));
         say(sentence, excluded ? "is excluded." : "is no part of the count.");
     }
     if (placed.counted != placed.lattice.clear)
@@ -53,7 +49,7 @@ void sayPredicted(Formula& sentence, const Scene& scene) {
     sentence.parts.push_back(raised(letters("x"), number(placed.lattice.n)));
     say(sentence, placed.subject.withBoundary ? "in the sum over the faces" : "in ");
     if (!placed.subject.withBoundary)
-        sentence.parts.push_back(subscript(letters("N"), name(sectionName(scene))));
+        sentence.parts.push_back(subscript(letters("N"), name(scene.nameOf(scene.selection.flat))));
     say(sentence, "is " + placed.predicted.value_or(0).text() +
                       (!placed.lattice.clear                      ? "."
                        : placed.lattice.clear == placed.predicted ? " too."
