@@ -9,8 +9,6 @@
 #include "app/window/theme.h"
 #include "app/window/view_commands.h"
 
-#include <QClipboard>
-#include <QGuiApplication>
 #include <QMenuBar>
 #include <QPlainTextEdit>
 
@@ -87,10 +85,8 @@ void MainWindow::addEditMenu() {
     });
     connect(&editor_->text(), &QPlainTextEdit::textChanged, undo, [undo] { undo->setEnabled(true); });
     menu.addSeparator();
-    markAsExport(menu.addAction(tr("&Copy the panel as LaTeX"), QKeySequence::Copy, this, [this] {
-        QGuiApplication::clipboard()->setText(
-            QString::fromStdString(write(results_->currentReport(), Notation::Latex)));
-    }));
+    markAsExport(menu.addAction(tr("&Copy the panel as LaTeX"), QKeySequence::Copy, this,
+                                [this] { copyReport(results_->currentReport(), Notation::Latex); }));
     markAsExport(addLiveMenu(menu, tr("Copy the panel &as"),
                              [this](QMenu& formats) { addCopyActions(formats, results_->currentReport()); }));
     menu.addSeparator();

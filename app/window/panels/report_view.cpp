@@ -1,7 +1,6 @@
 #include "app/window/panels/report_view.h"
 
 #include "app/figure/writers/writers.h"
-
 #include "app/report/plain_text.h"
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/theme.h"
@@ -17,10 +16,6 @@
 namespace insideout {
 namespace {
 
-void copy(const Report& report, Notation notation) {
-    QGuiApplication::clipboard()->setText(QString::fromStdString(write(report, notation)));
-}
-
 QColor colourOf(const ReportLayout::Item& item, const QPalette& palette) {
     if (item.tone == ReportLayout::Tone::Warning || item.marked)
         return warningColour(palette);
@@ -32,10 +27,15 @@ QColor colourOf(const ReportLayout::Item& item, const QPalette& palette) {
 
 } // namespace
 
+void copyReport(const Report& report, Notation notation) {
+    QGuiApplication::clipboard()->setText(QString::fromStdString(write(report, notation)));
+}
+
 void addCopyActions(QMenu& menu, const Report& report) {
     for (const NotationInfo& info : notations())
         if (canWrite(report, info.notation))
-            menu.addAction(QString::fromUtf8(info.title), [&report, &info] { copy(report, info.notation); });
+            menu.addAction(QString::fromUtf8(info.title),
+                           [&report, &info] { copyReport(report, info.notation); });
 }
 
 void addSaveActions(QMenu& menu, const Report& report, QWidget* parent) {
@@ -62,7 +62,7 @@ ReportView::ReportView(const Typeface& typeface, const QString& name, double mat
     copyButton_->hide();
     connect(copyButton_, &QToolButton::clicked, this, [this] {
         if (hoveredBlock_)
-            copy({report_[*hoveredBlock_]}, Notation::Latex);
+            copyReport({report_[*hoveredBlock_]}, Notation::Latex);
         copyButton_->setText(tr("Copied"));
     });
 }

@@ -57,6 +57,7 @@ private:
     QToolButton* copyButton_;
 };
 
+void copyReport(const Report& report, Notation notation);
 /// Adds an action for each notation that can hold the report, to copy it or to save it.
 void addCopyActions(QMenu& menu, const Report& report);
 void addSaveActions(QMenu& menu, const Report& report, QWidget* parent);
