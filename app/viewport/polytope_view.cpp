@@ -61,8 +61,7 @@ Pose between(const Pose& from, const Pose& to, double share) {
 
 } // namespace
 
-PolytopeView::PolytopeView(const Typeface& typeface, QWidget* parent)
-    : QOpenGLWidget(parent), typeface_(typeface) {
+PolytopeView::PolytopeView(const Typeface& typeface) : typeface_(typeface) {
     // Each painting covers every pixel, so Qt need not clear them first.
     setUpdateBehavior(PartialUpdate);
     setMouseTracking(true);

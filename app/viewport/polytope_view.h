@@ -28,7 +28,7 @@ class PolytopeView : public QOpenGLWidget {
     Q_OBJECT
 
 public:
-    explicit PolytopeView(const Typeface& typeface, QWidget* parent = nullptr);
+    explicit PolytopeView(const Typeface& typeface);
     ~PolytopeView() override;
 
     void setScene(const Scene& scene);

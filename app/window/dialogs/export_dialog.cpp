@@ -6,14 +6,12 @@
 #include "app/window/dialogs/dialogs.h"
 
 #include <QCheckBox>
-
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFileInfo>
 #include <QFormLayout>
-
 #include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
@@ -256,9 +254,7 @@ void ExportDialog::save() {
     const QString extension = format_->currentData().toString();
     const QString name =
         QFileInfo(QString::fromStdString(document_.source().name)).completeBaseName() + "." + extension;
-    const QString path =
-        askWhereToSave(this, format_->currentText(), name,
-                       extension == "iov" && document_.source().origin == Source::Origin::ViewFile);
+    const QString path = askWhereToSave(this, format_->currentText(), name);
     if (path.isEmpty())
         return;
     accept();
