@@ -47,13 +47,14 @@ void ProblemReader::readOeis(const TomlValue& item, CountDefinition& count) {
     count.oeis = required(item, "entry", "\"A108578\"").prose();
     if (!item.find("offset") && !item.find("index"))
         return;
+    requireOneParameter("the numbering of a sequence", item.place);
     const TomlValue& offset = required(item, "offset", "1");
     Numbering& numbering = count.numbering.emplace(Numbering{numberAt(offset).numerator(), 1, 0});
     if (const TomlValue* index = item.find("index")) {
         // The index is no part of the statement, so its t does not decide how constants are read there.
         Scope own(limits_);
-        declareParameter(own, file_.find("parameter") ? std::optional(file_.find("parameter")->text())
-                                                      : std::nullopt);
+        const bool isListed = file_.find("parameter") || file_.find("parameters");
+        declareParameter(own, isListed ? std::optional(Phrase{problem_.parameter()}) : std::nullopt);
         const Affine value = own.affine(own.term(index->text()));
         const Rational& slope = value[0];
         const Rational& constant = value[1];
@@ -82,8 +83,8 @@ void ProblemReader::readCount(const TomlValue& item) {
     count.place = item.keyPlace;
     if (const TomlValue* factor = item.find("factor"))
         count.factor = readFactor(factor->scalar(), limits_);
-    if (!count.factor.isOne() && problem_.parameters.size() > 1)
-        throw Error("a factor multiplies a series, so it needs one parameter", item.find("factor")->place);
+    if (!count.factor.isOne())
+        requireOneParameter("a factor multiplies a series, so it", item.find("factor")->place);
     for (const TomlValue& face : listAt(item, "faces"))
         readFace(face, count);
     const TomlValue* classes = item.find("up_to_symmetry");

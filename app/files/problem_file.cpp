@@ -10,7 +10,7 @@ namespace insideout {
 std::vector<std::string> topKeys() {
     return {"format",    "title",   "description", "polytope", "variables", "constraints", "vertices",
             "distinct",  "exclude", "points",      "counts",   "square",    "symmetries",  "sizes",
-            "parameter", "pieces",  "marks",       "let",      "given"};
+            "parameter", "pieces",  "marks",       "let",      "given",     "parameters",  "assume"};
 }
 
 namespace {
@@ -61,8 +61,8 @@ Problem ProblemReader::read() {
 
     readStatement();
     if (file_.find("given"))
-        problem_.sampleSpace =
-            std::make_shared<const Problem>(ProblemReader(file_, limits_).readSampleSpace(problem_));
+        problem_.sampleSpace = std::make_shared<const Problem>(
+            ProblemReader(file_, limits_, bothLetters_).readSampleSpace(problem_));
     problem_.counts = {plainCount()};
     for (const TomlValue& entry : file_.items)
         readEntry(entry);
@@ -87,8 +87,9 @@ Problem ProblemReader::readSampleSpace(const Problem& event) {
     declareNames();
     readGiven(*file_.find("given"));
     problem_.place = file_.find("given")->keyPlace;
+    readAssumptions();
     std::tie(problem_.hasParameter, problem_.parameters) = std::tie(event.hasParameter, event.parameters);
-    assemble(std::move(relations_), scope_.variables(), problem_, limits_);
+    assembleRelations();
     problem_.counts = {plainCount(), weakCount()};
     noticeDilation(problem_, limits_);
     return std::move(problem_);
@@ -99,6 +100,34 @@ void ProblemReader::readGiven(const TomlValue& entry) {
         throw Error("'given' goes with 'constraints', not with 'vertices'", entry.keyPlace);
     for (const TomlValue& item : entry.list())
         readRelations(item.text(), scope_, relations_);
+}
+
+void ProblemReader::readAssumptions() {
+    for (const TomlValue& item : listAt(file_, "assume")) {
+        if (file_.find("vertices"))
+            throw Error("'assume' goes with 'constraints', not with 'vertices'", item.place);
+        const std::size_t first = relations_.list.size();
+        readRelations(item.text(), scope_, relations_);
+        for (const Relation& relation : std::span(relations_.list).subspan(first)) {
+            if (scope_.variables().affect(relation.condition))
+                throw Error("'assume' takes relations in the parameters alone; one that names a variable "
+                            "goes under 'constraints'",
+                            relation.place);
+            problem_.assumed.push_back(relation.condition);
+        }
+        problem_.assumptions.push_back(item.text().text);
+    }
+}
+
+void ProblemReader::assembleRelations() {
+    assemble(std::move(relations_), scope_.variables(), problem_, limits_);
+    for (Expression& condition : problem_.assumed)
+        forEachAffine(condition, [&](Affine& value) { value = widened(value, problem_); });
+}
+
+void ProblemReader::requireOneParameter(const std::string& subject, Place place) {
+    if (const std::vector<std::string>& names = scope_.variables().parameters(); names.size() > 1)
+        throw Error(subject + " needs one parameter, and this problem has " + joined(names, ", "), place);
 }
 
 std::vector<std::pair<std::string, Integer>> declareSizes(const TomlValue& file, Scope& scope) {
@@ -122,7 +151,15 @@ void ProblemReader::declareNames() {
         declareVariables(scope_, variable.scalar());
     problem_.variables = scope_.variables().names();
     const TomlValue* parameter = file_.find("parameter");
-    declareParameter(scope_, parameter ? std::optional(parameter->text()) : std::nullopt);
+    const TomlValue* several = file_.find("parameters");
+    if (parameter && several)
+        throw Error("give either 'parameter' or 'parameters', not both", several->keyPlace);
+    if (several)
+        declareParameters(scope_, phrasesOf(*several), several->place);
+    else if (bothLetters_)
+        declareParameters(scope_, {{"n"}, {"t"}}, {});
+    else
+        declareParameter(scope_, parameter ? std::optional(parameter->text()) : std::nullopt);
     if (const TomlValue* definitions = file_.find("let"))
         for (const TomlValue& definition : definitions->table())
             declareDefinition(scope_, definition.key, definition.keyPlace, definition.scalar());
@@ -164,12 +201,13 @@ void ProblemReader::readStatement() {
         else if (entry.key == "distinct")
             std::ranges::for_each(entry.list(), [&](const TomlValue& item) { readDistinct(item); });
     }
+    readAssumptions();
     // A t that only a symmetry or a face names does not change what the constants mean.
     problem_.parameters = scope_.variables().parameters();
     problem_.hasParameter = problem_.parameters != std::vector<std::string>{""};
     if (!problem_.hasParameter)
         problem_.parameters = {"t"};
-    assemble(std::move(relations_), scope_.variables(), problem_, limits_);
+    assembleRelations();
 }
 
 void ProblemReader::readEntry(const TomlValue& entry) {
@@ -219,8 +257,10 @@ void ProblemReader::readPolytope(const TomlValue& entry) {
                     entry.keyPlace);
     problem_.place = entry.keyPlace;
     limits_.require(Limit::Constraints, entry.list().size(), entry.place);
-    if (entry.key == "vertices")
+    if (entry.key == "vertices") {
+        requireOneParameter("a polytope given by 'vertices'", entry.keyPlace);
         problem_.hull.emplace();
+    }
     for (const TomlValue& item : entry.list()) {
         if (problem_.hull)
             problem_.hull->push_back(readPoint(item));
@@ -275,9 +315,12 @@ void ProblemReader::readSymmetry(const TomlValue& item) {
 }
 
 void ProblemReader::readNamedPoint(const TomlValue& item) {
-    if (std::ranges::count(topKeys(), item.key) > 0 && item.key != "let" && item.key != "given")
+    // Earlier releases let a point have these names.
+    const std::set<std::string> laterKeys{"let", "given", "parameters", "assume"};
+    if (std::ranges::count(topKeys(), item.key) > 0 && !laterKeys.contains(item.key))
         throw Error(quotedExcerpt(item.key) + " stands inside [points]; move it above the first table",
                     item.keyPlace);
+    requireOneParameter("a named point", item.keyPlace);
     claim(item.key, item.keyPlace);
     limits_.require(Limit::Constraints, problem_.points.size(), item.keyPlace);
     problem_.points.push_back({item.key, readPoint(item)});
@@ -289,7 +332,11 @@ Problem parseProblem(const std::string& text, const Limits& limits) {
     if (const TomlValue* version = file.find("format"))
         requireFormat(*version, newestProblemFormat);
     file.allowKeys(topKeys());
-    return ProblemReader(file, limits).read();
+    try {
+        return ProblemReader(file, limits, false).read();
+    } catch (const UsesBothLetters&) {
+        return ProblemReader(file, limits, true).read();
+    }
 }
 
 decltype(Problem::sizes) sizesIn(const std::string& text, const Limits& limits) {

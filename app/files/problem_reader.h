@@ -8,17 +8,22 @@ namespace insideout {
 /// The keys of a problem file, as a Problem. For the files of this folder; others call parseProblem.
 class ProblemReader {
 public:
-    ProblemReader(const TomlValue& file, const Limits& limits)
-        : file_(file), limits_(limits), scope_(limits) {}
+    /// With `bothLetters`, a file that lists no parameter has n and t.
+    ProblemReader(const TomlValue& file, const Limits& limits, bool bothLetters)
+        : file_(file), limits_(limits), bothLetters_(bothLetters), scope_(limits) {}
 
     Problem read();
 
 private:
     // The statement, in problem_file.cpp.
     void declareNames();
-    /// Only what is `given`, with the parameter of the whole.
+    /// Only what is `given`, with the parameters of the whole.
     Problem readSampleSpace(const Problem& event);
     void readGiven(const TomlValue& entry);
+    void readAssumptions();
+    /// Throws an Error at this place, if there are several.
+    void requireOneParameter(const std::string& subject, Place place);
+    void assembleRelations();
     void namePlanes();
     /// The members of a string's list or family. Precondition: the statement is read.
     void addMembers(const Phrase& phrase, std::vector<Affine>& values);
@@ -46,6 +51,7 @@ private:
 
     const TomlValue& file_;
     const Limits& limits_;
+    bool bothLetters_;
     Scope scope_;
     Relations relations_;
 

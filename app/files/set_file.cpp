@@ -128,18 +128,6 @@ TomlValue listValue(std::string key, const std::vector<Phrase>& phrases, Place p
     return list;
 }
 
-std::optional<Phrase> onlyParameter(std::vector<Phrase> letters) {
-    if (letters.size() < 2)
-        return letters.empty() ? std::nullopt : std::optional(letters.front());
-    std::stable_partition(letters.begin(), letters.end(),
-                          [](const Phrase& letter) { return letter.text == "n" || letter.text == "t"; });
-    const std::string& second = letters[1].text;
-    throw Error(quotedExcerpt(second) + " is a second parameter beside " + quotedExcerpt(letters[0].text) +
-                    ", and a count has one; fix it as a size, with --set " + second +
-                    "=3 or the line sizes = { " + second + " = 3 } below the set",
-                letters[1].placeOf(0));
-}
-
 } // namespace
 
 bool looksLikeSet(const std::string& text) {
@@ -379,15 +367,21 @@ std::vector<Phrase> SetFile::relationsOf(const Parts& parts, Scope& scope) const
 
 std::vector<Phrase> SetFile::parametersOf(const std::vector<Phrase>& relations, const Scope& scope) const {
     const IsDeclared isKnown = [&](const std::string& name) { return isDeclared(name, scope); };
-    std::vector<Phrase> letters = namesIn(parameters_);
+    const TomlValue* key = keys_.find("parameters");
+    std::vector<Phrase> letters = key ? phrasesOf(*key) : namesIn(parameters_);
     std::erase_if(letters, [&](const Phrase& letter) { return scope.valueOf(letter.text); });
-    for (const Phrase& relation : parameters_.to > 0 ? std::span<const Phrase>() : relations)
+    if (key || parameters_.to > 0)
+        return letters;
+    for (const Phrase& relation : relations)
         for (const MathToken& letter : freeLetters(tokenize(relation, isKnown), isKnown))
             if (std::ranges::none_of(letters, [&](const Phrase& other) {
                     return nameKey(other.text) == nameKey(letter.text);
                 }))
                 letters.push_back(
                     {letter.text, [place = relation.placeOf(letter.offset)](std::size_t) { return place; }});
+    std::ranges::sort(letters, {}, [](const Phrase& letter) {
+        return std::pair(inSmallLetters(nameKey(letter.text)), letter.text);
+    });
     return letters;
 }
 
@@ -415,8 +409,11 @@ TomlValue SetFile::problem() const {
     TomlValue file = keys_;
     file.items.insert(file.items.begin(), {listValue("variables", variables, placeOf_(set.names.from)),
                                            listValue("constraints", relations, placeOf_(set.body.from))});
-    if (std::optional<Phrase> parameter = onlyParameter(std::move(letters)))
-        file.items.push_back(textValue(std::move(*parameter), "parameter"));
+    std::erase_if(file.items, [](const TomlValue& item) { return item.key == "parameters"; });
+    if (letters.size() == 1 && !keys_.find("parameters"))
+        file.items.push_back(textValue(letters.front(), "parameter"));
+    else if (!letters.empty())
+        file.items.push_back(listValue("parameters", letters, letters.front().placeOf(0)));
     return file;
 }
 

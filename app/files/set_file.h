@@ -17,7 +17,7 @@ public:
 
     /// The keys that follow the set, at their places in the whole text.
     const TomlValue& keys() const { return keys_; }
-    /// Those keys, and the set rewritten as `variables`, `constraints` and `parameter`.
+    /// Those keys, and the set rewritten as `variables`, `constraints` and its parameters.
     TomlValue problem() const;
     bool mentions(const std::string& name) const;
     /// The first line that is wholly after the set.
@@ -48,7 +48,8 @@ private:
     Parts parts() const;
     /// Those that the domain and the body state. Precondition: the scope has the variables.
     std::vector<Phrase> relationsOf(const Parts& parts, Scope& scope) const;
-    /// Those listed before isl's arrow, or else the letters in the relations that have no other meaning.
+    /// Those listed by the key or before isl's arrow, or else the letters in the relations that have no other
+    /// meaning.
     std::vector<Phrase> parametersOf(const std::vector<Phrase>& relations, const Scope& scope) const;
     bool isDeclared(const std::string& name, const Scope& scope) const;
     std::optional<Phrase> rangeOf(Stretch names, Stretch domain, std::size_t variables) const;

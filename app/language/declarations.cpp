@@ -110,4 +110,25 @@ void declareParameter(Scope& scope, const std::optional<Phrase>& name) {
     scope.variables().setParameters(name ? std::optional(std::vector{name->text}) : std::nullopt);
 }
 
+void declareParameters(Scope& scope, const std::vector<Phrase>& phrases, Place place) {
+    const std::size_t variables = scope.variables().names().size();
+    for (const Phrase& phrase : phrases) {
+        if (scope.valueOf(phrase.text) || scope.variables().has(phrase.text))
+            throw Error(quotedExcerpt(phrase.text) + " is taken by a variable, a size or another parameter",
+                        phrase.placeOf(0));
+        try {
+            declareVariables(scope, phrase);
+        } catch (const Error& error) {
+            if (error.isPastLimit())
+                throw;
+            throw Error(replaced(replaced(error.what(), "the variable ", "the name "), "be a variable",
+                                 "be a parameter"),
+                        error.place());
+        }
+    }
+    if (scope.variables().names().size() == variables)
+        throw Error("list at least one parameter, or leave 'parameters' out", place);
+    scope.variables().makeParametersAfter(variables);
+}
+
 } // namespace insideout

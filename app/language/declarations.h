@@ -12,5 +12,7 @@ void declareVariables(Scope& scope, const Phrase& phrase);
 void declareDefinition(Scope& scope, const std::string& name, Place place, const Phrase& meaning);
 /// Precondition: the variables are declared.
 void declareParameter(Scope& scope, const std::optional<Phrase>& name);
+/// In place of that: names and families, as of variables.
+void declareParameters(Scope& scope, const std::vector<Phrase>& phrases, Place place);
 
 } // namespace insideout

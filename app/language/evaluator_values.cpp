@@ -113,7 +113,7 @@ std::size_t Evaluator::columnOf(const Term& term) {
     if (const std::optional<std::size_t> column = variables.columnOf(base, indices))
         return *column;
     if (indices.empty() && variables.mayBeParameter(base))
-        return variables.useParameter(base, scope_.placeOf(term));
+        return variables.useParameter(base);
     // x_i and x_ij.
     if (const std::size_t bar = base.find('_'); indices.empty() && bar > 0 && bar != std::string::npos) {
         const std::string subscript = base.substr(bar + 1);
@@ -134,12 +134,11 @@ std::size_t Evaluator::columnOf(const Term& term) {
         scope_.fail(term, "'exists' is not supported; over a fixed range write any(… for k in 0..3), and for "
                           "a multiple write x = 0 (mod 3)");
     const std::string name = term.parts.empty() ? term.name : base + "[" + indexText(indices) + "]";
-    const std::string hint =
-        name.size() > 1 ? ""
-        : std::ranges::all_of(variables.parameters(), &std::string::empty)
-            ? "; or if it is what grows, write parameter = \"" + name + "\""
-            : "; a count has one parameter, so a second can only be a size, as in sizes = { " + name +
-                  " = 3 }";
+    const std::string hint = name.size() > 1 ? ""
+                             : std::ranges::all_of(variables.parameters(), &std::string::empty)
+                                 ? "; or if it is what grows, write parameter = \"" + name + "\""
+                                 : "; or if it is a further parameter, write parameters = [\"" +
+                                       joined(variables.parameters(), "\", \"") + "\", \"" + name + "\"]";
     const std::string message =
         "unknown variable " + quotedExcerpt(name) + suggestion(name, variables.names()) + hint;
     if (indices.empty())

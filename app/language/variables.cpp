@@ -56,6 +56,14 @@ void Variables::setParameters(const std::optional<std::vector<std::string>>& nam
         parameterKeys_[nameKey(parameters_[i])] = i;
 }
 
+void Variables::makeParametersAfter(std::size_t variables) {
+    parameters_.assign(names_.begin() + static_cast<std::ptrdiff_t>(variables), names_.end());
+    names_.resize(variables);
+    for (const auto& [key, column] : columns_)
+        if (column >= variables)
+            parameterKeys_[key] = column - variables;
+}
+
 std::optional<std::size_t> Variables::columnOf(const std::string& base, const Vector& indices) const {
     for (const bool brief : {false, true})
         if (const auto found =
@@ -103,6 +111,14 @@ bool Variables::occurIn(const Expression& value) const {
                 .empty();
 }
 
+bool Variables::affect(const Expression& value) const {
+    IndexSet columns = IndexSet::below(names_.size());
+    for (std::size_t q = 0; q < quotients_.size(); ++q)
+        if (columnsIn(linear(quotients_[q])).sharedWith(columns) > 0)
+            columns.insert(space().coordinates() + q);
+    return columnsIn(value).sharedWith(columns) > 0;
+}
+
 std::optional<Affine> Variables::rowOf(const Expression& value) const {
     if (!value.isLinear() || !(columnsIn(value) - IndexSet::below(space().coordinates())).empty())
         return std::nullopt;
@@ -120,12 +136,10 @@ std::size_t findOrAdd(std::vector<Affine>& quotients, const Affine& value) {
     return quotients.size() - 1;
 }
 
-std::size_t Variables::useParameter(const std::string& name, Place place) {
+std::size_t Variables::useParameter(const std::string& name) {
     const std::size_t i = parameterKeys_.at(nameKey(name));
     if (!parameters_[i].empty() && nameKey(parameters_[i]) != nameKey(name))
-        throw Error("this file has both t and n; a count has one parameter, so make the other a size, as in "
-                    "sizes = { n = 3 }",
-                    place);
+        throw UsesBothLetters();
     parameters_[i] = parameters_[i].empty() ? name : parameters_[i];
     return names_.size() + i;
 }

@@ -9,6 +9,9 @@
 
 namespace insideout {
 
+/// Thrown where a text that lists no parameter turns out to use both t and n, so that it is read again.
+struct UsesBothLetters : std::exception {};
+
 /// The variables and parameters of one problem, however they are spelt, and the column of each. While a text
 /// is read a value is (variables, parameters, quotients, 1), so that a new quotient moves no column.
 class Variables {
@@ -22,11 +25,15 @@ public:
     void addFamily(const std::string& base) { bases_.insert(nameKey(base)); }
     /// After the variables. If they are not listed there is one, which the text may call t or n.
     void setParameters(const std::optional<std::vector<std::string>>& names);
+    /// In place of that: the names that were added after so many variables become the parameters.
+    void makeParametersAfter(std::size_t variables);
 
     const std::vector<std::string>& names() const { return names_; }
     /// One that was not listed has an empty name until it is used.
     const std::vector<std::string>& parameters() const { return parameters_; }
-    bool has(const std::string& name) const { return columns_.contains(nameKey(name)); }
+    bool has(const std::string& name) const {
+        return columnOf(name, {}).value_or(names_.size()) < names_.size();
+    }
     bool isFamily(const std::string& name) const { return bases_.contains(nameKey(name)); }
     bool mayBeParameter(const std::string& name) const { return parameterKeys_.contains(nameKey(name)); }
     std::optional<std::size_t> columnOf(const std::string& base, const Vector& indices) const;
@@ -34,8 +41,8 @@ public:
     std::vector<std::size_t> membersOf(const std::string& base) const;
     /// The greatest number in a variable's name.
     Integer greatestIndex() const;
-    /// The column of a parameter. Throws an Error if the text has called it by another name.
-    std::size_t useParameter(const std::string& name, Place place);
+    /// The column of a parameter. Throws UsesBothLetters if the text has called it by another name.
+    std::size_t useParameter(const std::string& name);
 
     /// The value rounded down, by a quotient that becomes a further column if it is new.
     Affine floorOf(const Affine& value, Place place);
@@ -45,6 +52,8 @@ public:
     std::size_t width() const { return space().width() + quotients_.size(); }
     /// Whether it names a variable or a quotient.
     bool occurIn(const Expression& value) const;
+    /// Whether it depends on a variable, perhaps through a quotient.
+    bool affect(const Expression& value) const;
     /// As a row of `space`; empty unless it is linear and names no quotient.
     std::optional<Affine> rowOf(const Expression& value) const;
 

@@ -49,6 +49,10 @@ struct Presentation {
     /// The text names a parameter. Otherwise the reader supplies t, multiplies each constant by it, and the
     /// answer is the value at t = 1.
     bool hasParameter = true;
+    /// What `assume` says, as it is written and as conditions in the statement's space. The constraints say
+    /// it too.
+    std::vector<std::string> assumptions;
+    std::vector<Expression> assumed;
     /// One line on how the text was read, where that is not plain.
     std::string reading;
     /// The sizes that its families use.

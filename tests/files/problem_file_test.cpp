@@ -87,7 +87,6 @@ private Q_SLOTS:
         relation("'1 2 < x'", "expected +, − or a relation before '2'");
         relation("'1½ < x'", "before '1/2'");
         relation("'1.2.3 < x'", "'1.2.3' is not a number");
-        relation("'1 <= x <= t', 'x < n'", "both t and n");
         relation("“x < 1”", "use straight quotes");
         relation("\"x < 1", "file:2:16: a closing quote is missing");
         relation("'x < 1, 'why < 1'", "file:2:25: a closing quote is missing");

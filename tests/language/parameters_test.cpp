@@ -1,4 +1,7 @@
+#include "app/files/problem_file.h"
 #include "app/language/assembly.h"
+#include "app/language/parameter_point.h"
+#include "app/language/text.h"
 #include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "tests/support/support.h"
@@ -64,6 +67,56 @@ class ParametersTest : public QObject {
     }
 
 private Q_SLOTS:
+    void parametersAreListedOrFound() {
+        for (const auto& [text, names] : std::vector<std::pair<std::string, std::string>>{
+                 {"{ x : n <= x <= m + K + a }", "a K m n"},
+                 {"{ x : k <= x <= n }\nparameters = ['n', 'k']", "n k"},
+                 {"{ x : k <= x <= n }\nparameters = ['n', 'k']\nsizes = { k = 2 }", "n"},
+                 {"[N, M] -> { [x] : M <= x <= N }", "N M"},
+                 {"{ x : 0 <= x <= b[1] + b_2 + b3 }\nparameters = ['b[1..r]']\nsizes = { r = 3 }",
+                  "b1 b2 b3"},
+                 {problem("'x[1..2]'", "'0 <= x_i <= b_i'", "parameters = ['b[1..2]']"), "b1 b2"},
+                 {problem("'x'", "'1 <= x <= t', 'x < n'"), "n t"},
+                 {problem("'x'", "'1 <= x <= t'"), "t"}})
+            QCOMPARE(joined(parseProblem(text, {}).parameters, " "), names);
+    }
+
+    void mistakesInParametersAreRefusedAtTheirPlace() {
+        for (const auto& [more, message] : std::vector<std::pair<std::string, QString>>{
+                 {"parameters = []", "at least one"},
+                 {"parameters = ['n', 'x']", "'x' is taken"},
+                 {"parameters = ['n', 'n']", "'n' is taken"},
+                 {"parameters = ['n', '2']", "cannot be a parameter"},
+                 {"parameters = ['n']\nparameter = 'n'", "not both"},
+                 {"assume = ['x < n']", "parameters alone"},
+                 {"assume = ['floor((x + n)/2) < 4']", "parameters alone"},
+                 {"parameters = ['m', 'n']\n[points]\nA = [0]", "needs one parameter"},
+                 {"parameters = ['m', 'n']\n[counts.all]\noeis = { entry = 'A000027', offset = 1 }",
+                  "needs one parameter"}}) {
+            const QString said =
+                refusal([&more = more] { parseProblem(problem("'x'", "'0 <= x <= n'", more), {}); });
+            VERIFY_CONTAINS(said, message);
+            QVERIFY2(said.startsWith("file:") && !said.startsWith("file: "), qPrintable(said));
+        }
+    }
+
+    void aPointIsReadByPositionOrByName() {
+        const Problem two = parseProblem("{ x : n <= x <= m }\nassume = ['n <= m', 'floor(m/2) != 4']", {});
+        for (const char* text : {"4,3", "m=4,n=3", "n = 3, m = 2^2", "max(1, 4), 3"})
+            QVERIFY(readParameterValues(text, two).values == (Vector{4, 3}));
+        for (const auto& [text, message] :
+             std::vector<std::pair<std::string, QString>>{{"4", "expected 2 values"},
+                                                          {"4,3,2", "has 3"},
+                                                          {"m=4,k=3", "no parameter 'k'"},
+                                                          {"m=4,m=3", "two values"},
+                                                          {"4,-3", "from 0 up"},
+                                                          {"3,4", "assumes: n <= m"},
+                                                          {"9,1", "assumes"}})
+            VERIFY_CONTAINS(refusal([&two, &text = text] { readParameterValues(text, two); }), message);
+        QCOMPARE(readParameterValues("10^30", parseProblem("{ x : 0 <= x <= n }", {})).values.at(0),
+                 power(Integer(10), 30));
+    }
+
     void noParameterAgreesWithLoops() {
         compareWithLoops(
             assembled({}, {"0 <= x <= 9", "0 <= y < 8", "x + y = 1 (mod 3)", "x < 3 or y > floor(x/2)"}), {},
