@@ -276,7 +276,8 @@ private Q_SLOTS:
         const Typeface typeface;
         QWidget first;
         QWidget second;
-        PolytopeView view(typeface, &first);
+        PolytopeView view(typeface);
+        view.setParent(&first);
         view.setFixedSize(400, 400);
         view.setScene(sceneFor(builtin("semimagic-cubic"), {}));
         first.show();
