@@ -1,6 +1,7 @@
 #include "app/report/algebra_systems.h"
 
 #include "app/language/text.h"
+#include "app/report/chamber_formulas.h"
 #include "app/report/plain_text.h"
 
 #include <algorithm>
@@ -27,6 +28,14 @@ struct Dialect {
     /// Whether t is a whole number from 0 and below a bound; false for a symbol.
     std::string_view below;
     std::string_view floor = "floor(@1)";
+    /// A function by pieces: name, arguments, pieces. One argument. One piece: condition, value.
+    std::string_view piecewise = "def @1(@2):\n@3    return 0\n";
+    std::string_view argument = "@1";
+    std::string_view piece = "    if @1: return @2\n";
+    std::string_view equals = " == ";
+    std::string_view both = "and";
+    std::string_view either = "or";
+    std::string_view always = "True";
 };
 
 constexpr Dialect sage{
@@ -42,7 +51,15 @@ constexpr Dialect maple{"",
                         "member(modp(t, @1), {@2})",
                         "modp(t, @1)",
                         "@1[@2 + 1]",
-                        "type(t, nonnegint) and t < @1"};
+                        "type(t, nonnegint) and t < @1",
+                        "floor(@1)",
+                        "@1 := (@2) -> piecewise(\n@3    0):\n",
+                        "@1",
+                        "    @1, @2,\n",
+                        " = ",
+                        "and",
+                        "or",
+                        "true"};
 constexpr Dialect mathematica{"",
                               "(* @1 *)\n",
                               "@1 = @2;\n",
@@ -54,7 +71,13 @@ constexpr Dialect mathematica{"",
                               "Mod[t, @1]",
                               "@1[[@2 + 1]]",
                               "IntegerQ[t] && 0 <= t < @1",
-                              "Floor[@1]"};
+                              "Floor[@1]",
+                              "@1[@2] := Piecewise[{\n@3    {0, True}}];\n",
+                              "@1_",
+                              "    {@2, @1},\n",
+                              " == ",
+                              "&&",
+                              "||"};
 
 std::string fill(std::string_view pattern, const std::vector<std::string>& arguments) {
     std::string text;
@@ -104,6 +127,8 @@ std::string inChunks(const std::string& digits) {
 
 struct AlgebraWriter {
     const Dialect& dialect;
+    /// What stands for each parameter of a function by pieces.
+    std::map<std::string, std::string> arguments{};
 
     std::string comment(const std::string& words) const {
         const std::string line =
@@ -137,7 +162,11 @@ struct AlgebraWriter {
         using Kind = Formula::Kind;
         return infix(whole, [&](const Formula& f) -> std::optional<std::string> {
             if (f.kind == Kind::Parameter)
-                return "t";
+                return arguments.empty() ? "t" : arguments.at(f.text);
+            if (f.kind == Kind::Relation && !arguments.empty())
+                return std::string(f.text == "=" ? dialect.equals : f.text == "≤" ? " <= " : " >= ");
+            if (f.kind == Kind::Text && !arguments.empty())
+                return std::string(f.text == "and" ? dialect.both : dialect.either);
             if (f.kind == Kind::Floor)
                 return fill(dialect.floor, {expression(f.parts[0])});
             if (f.kind == Kind::Cycle)
@@ -176,6 +205,31 @@ struct AlgebraWriter {
         return text;
     }
 
+    /// A name such as N, I or gamma means something else in some system, so only small letters are kept.
+    std::string byPieces(const std::string& key, const ByPieces& function) const {
+        const bool areKept = std::ranges::all_of(function.names, [](const std::string& name) {
+            return name[0] >= 'a' && name[0] <= 'z' &&
+                   name.find_first_not_of("0123456789", 1) == std::string::npos;
+        });
+        AlgebraWriter inner{dialect};
+        std::vector<std::string> declared;
+        for (const std::string& name : function.names) {
+            inner.arguments[name] = areKept ? name : "t" + std::to_string(declared.size() + 1);
+            declared.push_back(fill(dialect.argument, {inner.arguments[name]}));
+        }
+        const std::vector<Formula> parameters = formula::parameters(function.names);
+        const std::vector<std::string> pieces = eachOf(function.all, [&](const Branch& piece) {
+            const Formula where = conditionFormula(piece.where, parameters, RelationStyle::Single);
+            return fill(dialect.piece, {where.empty() ? std::string(dialect.always) : inner.expression(where),
+                                        inner.expression(piece.value())});
+        });
+        return comment("For whole numbers " + joined(function.names, ", ") + " from 0 up") +
+               fill(dialect.piecewise,
+                    {key, joined(declared, ", "),
+                     pieces.empty() ? fill(dialect.piece, {std::string(dialect.always), "0"})
+                                    : joined(pieces, "")});
+    }
+
     std::string value(const Formula& f) const {
         if (!isAlgebra(f))
             return '"' + replaced(replaced(replaced(plainText(f), "\\", "\\\\"), "\"", "\\\""), "\n", " ") +
@@ -197,6 +251,8 @@ struct AlgebraWriter {
     std::string operator()(const Note& note) const { return comment(note.text); }
 
     std::string operator()(const Equation& e) const {
+        if (e.pieces)
+            return byPieces(e.key, *e.pieces);
         if (e.key.empty())
             return comment(plainText(Report{Equation{"", "", e.left, e.right, false, {}}}));
         return comment(e.caption) + (e.isFunction ? fill(dialect.function, {e.key, function(e)})
@@ -207,7 +263,7 @@ struct AlgebraWriter {
         std::vector<std::string> rows;
         for (const std::vector<Cell>& row : table.rows) {
             std::vector<std::string> cells;
-            for (const Cell& cell : row)
+            for (const Cell& cell : std::span(row).subspan(table.isOfTwoParameters ? 1 : 0))
                 cells.push_back(value(cell.value));
             rows.push_back(table.role == Table::Role::Periodic ? cells[1]
                                                                : fill(dialect.list, {joined(cells, ", ")}));
@@ -219,7 +275,8 @@ struct AlgebraWriter {
                    fill(dialect.function,
                         {table.key,
                          fill(dialect.lookup, {list, fill(dialect.residue, {std::to_string(rows.size())})})});
-        return comment(table.caption) + comment(plainText(formula::list(table.header))) +
+        return comment(table.caption) +
+               comment(table.isOfTwoParameters ? "" : plainText(formula::list(table.header))) +
                fill(dialect.assignment, {table.key, list});
     }
 };

@@ -24,6 +24,7 @@ Formula node(Kind kind, Formula first, Formula second) {
 
 Formula separated(std::vector<Formula> items, Kind separator) {
     Formula result;
+    result.parts.reserve(2 * items.size());
     for (Formula& item : items) {
         if (item.empty())
             continue;
@@ -142,6 +143,12 @@ Formula parameter(const std::string& spelt) {
     return symbol;
 }
 
+std::vector<Formula> parameters(const std::vector<std::string>& names) {
+    std::vector<Formula> symbols;
+    std::ranges::transform(names, std::back_inserter(symbols), parameter);
+    return symbols;
+}
+
 Formula letters(std::string name) {
     return {Kind::Letters, std::move(name), {}};
 }
@@ -213,8 +220,9 @@ Formula product(std::vector<Formula> factors) {
     std::vector<Formula> all;
     for (Formula& factor : factors) {
         if (factor.kind == Kind::Row && factor.parts.size() > 1 && factor.parts[1].kind == Kind::Times)
-            std::ranges::copy_if(factor.parts, std::back_inserter(all),
-                                 [](const Formula& part) { return part.kind != Kind::Times; });
+            std::copy_if(std::move_iterator(factor.parts.begin()), std::move_iterator(factor.parts.end()),
+                         std::back_inserter(all),
+                         [](const Formula& part) { return part.kind != Kind::Times; });
         else
             all.push_back(std::move(factor));
     }
@@ -348,6 +356,8 @@ Formula equation(const Form& form, const std::vector<std::string>& variables) {
 }
 
 Formula condition(const Formula& cases, std::size_t i) {
+    if (cases.text.empty())
+        return cases.parts[2 * i + 1];
     const std::vector<Formula>& residues = cases.parts[2 * i + 1].parts;
     if (residues.empty())
         return text("otherwise");

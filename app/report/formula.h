@@ -44,7 +44,7 @@ struct Formula {
         /// a line.
         Grid,
         /// `text` is the modulus; then each value and its row of residues, an empty row meaning "otherwise";
-        /// and last the parameter.
+        /// and last the parameter. With no modulus, each value and the words that say where it holds.
         Cases,
         /// A periodic function: parts[0] as it is read, and then its value at each residue.
         Cycle
@@ -62,6 +62,7 @@ Formula row(std::vector<Formula> parts);
 Formula text(std::string words);
 Formula letters(std::string name);
 Formula parameter(const std::string& spelt);
+std::vector<Formula> parameters(const std::vector<std::string>& names);
 Formula number(const Rational& value);
 Formula count(std::size_t value);
 Formula operation(std::string symbol);

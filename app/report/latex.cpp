@@ -181,6 +181,49 @@ std::string mathMode(const Formula& f, double room) {
     }
 }
 
+/// As cases: each condition beside its formula, or else under it. What does not fit on a page so is set in
+/// paragraphs, which TeX breaks itself.
+std::string latexPieces(const Equation& e) {
+    constexpr double linesOnAPage = 26;
+    const ByPieces& pieces = *e.pieces;
+    const double room = lineInDigits - estimate(e.left) - 6;
+    double lines = 0;
+    std::array<double, 2> widest{0, estimate(pieces.elsewhere)};
+    for (const Branch& piece : pieces.shown) {
+        if (lines > linesOnAPage)
+            break;
+        const std::array widths{estimate(piece.value()), estimate(pieces.conditionOf(piece)) + 4};
+        widest = {std::max(widest[0], widths[0]), std::max(widest[1], widths[1])};
+        lines += 1 + 1.5 * (widths[0] + widths[1]) / room;
+    }
+    const std::string left = latex(e.left) + " = ";
+    if (lines > linesOnAPage || room < lineInDigits / 2) {
+        const auto flowing = [](const Formula& f) {
+            const std::string text =
+                replaced(replaced(latex(f), "\\left(", "\\Bigl("), "\\right)", "\\Bigr)");
+            return replaced(replaced(replaced(text, ")", ")\\allowbreak "), "\\allowbreak ^", "^"), " + ",
+                            "\n+ ");
+        };
+        return "\\begin{flushleft}\n" +
+               joined(eachOf(pieces.shown,
+                             [&](const Branch& piece) {
+                                 return "For $" + flowing(pieces.conditionOf(piece)) + "$:\\\\*\n\\quad$" +
+                                        left + flowing(piece.value()) + "$\n\n\\medskip\n";
+                             }),
+                      "") +
+               (pieces.elsewhere.empty() ? "" : "$" + left + "0$ $" + latex(pieces.elsewhere) + "$.\n") +
+               "\\end{flushleft}\n";
+    }
+    const std::string between = widest[0] + widest[1] + 2 <= room ? " & " : " \\\\\n\\qquad ";
+    std::vector<std::string> cases;
+    for (const Branch& piece : pieces.shown)
+        cases.push_back(mathMode(piece.value(), room) + between + "\\textrm{for }" +
+                        mathMode(pieces.conditionOf(piece), room - 8));
+    if (!pieces.elsewhere.empty())
+        cases.push_back("0" + (between == " & " ? between : " \\qquad ") + latex(pieces.elsewhere));
+    return "\\[\n" + left + "\\begin{cases}\n" + joined(cases, " \\\\[6pt]\n") + "\n\\end{cases}\n\\]\n";
+}
+
 std::string latexCell(const Formula& f, double room) {
     if (f.kind != FormulaKind::Text)
         return f.empty() ? "" : "$" + mathMode(f, room) + "$";
@@ -213,6 +256,7 @@ std::string tabular(const Table& table, const std::vector<std::size_t>& columns,
             return row[c].value.kind == FormulaKind::Text && estimate(row[c].value) > widestColumn;
         });
         text += table.role != Table::Role::Plain ? (c % 2 == 0 && c > 0 ? "|r" : "r")
+                : table.isOfTwoParameters        ? (c == 0 ? "r|" : "r")
                 : prose                          ? "p{17em}"
                                                  : "l";
     }
@@ -302,6 +346,8 @@ std::string latex(const Report& report) {
                     return line + "\n";
                 },
                 [&](const Equation& e) {
+                    if (e.pieces && e.right.kind == FormulaKind::Cases)
+                        return latexPieces(e);
                     const Formula whole = e.left.empty() ? e.right : formula::relation(e.left, "=", e.right);
                     return caption(e.caption) + "\\[\n" + mathMode(whole, lineInDigits) + "\n\\]\n";
                 },

@@ -1,6 +1,7 @@
 #include "app/report/plain_text.h"
 
 #include "app/language/text.h"
+#include "app/report/chamber_report.h"
 
 #include <algorithm>
 
@@ -56,6 +57,25 @@ std::string csvLines(Lines lines) {
         text += joined(line, ",") + "\n";
     }
     return text;
+}
+
+std::string piecesText(const Equation& e) {
+    const ByPieces& pieces = *e.pieces;
+    const std::string left = plainText(e.left) + " = ";
+    return joined(eachOf(pieces.shown,
+                         [&](const Branch& piece) {
+                             return "For " + plainText(pieces.conditionOf(piece)) + ":\n  " + left +
+                                    plainText(piece.value()) + "\n";
+                         }),
+                  "") +
+           (pieces.elsewhere.empty() ? "" : left + "0 " + plainText(pieces.elsewhere) + ".\n");
+}
+
+Lines cellsOf(const Equation& e) {
+    Lines lines{{"where", plainText(e.left)}};
+    for (ChamberText& chamber : chamberTexts(e.pieces->all, e.pieces->names))
+        lines.push_back({std::move(chamber.where), std::move(chamber.formula)});
+    return lines;
 }
 
 } // namespace
@@ -130,6 +150,8 @@ std::string plainText(const Report& report) {
                 [&](const Heading& heading) { return (text.empty() ? "" : "\n") + heading.text + "\n"; },
                 [](const Note& note) { return note.text + "\n"; },
                 [&](const Equation& e) {
+                    if (e.pieces)
+                        return piecesText(e);
                     return caption(e.caption) + (report.size() > 1 ? "  " : "") +
                            (e.left.empty() ? "" : plainText(e.left) + " = ") + plainText(e.right) + "\n";
                 },
@@ -144,7 +166,9 @@ std::string csv(const Report& report) {
     for (const Block& block : report) {
         if (const auto* table = std::get_if<Table>(&block))
             tables.push_back(csvLines(cellsOf(*table)));
-        else if (const auto* equation = std::get_if<Equation>(&block))
+        else if (const auto* equation = std::get_if<Equation>(&block); equation && equation->pieces)
+            tables.push_back(csvLines(cellsOf(*equation)));
+        else if (equation)
             others.push_back({plainText(equation->left), plainText(equation->right)});
     }
     if (!others.empty())

@@ -1,17 +1,38 @@
 #include "app/report/report.h"
 
+#include "app/report/chamber_formulas.h"
+
 namespace insideout {
 
 std::vector<Formula> Note::runs() const {
     std::vector<Formula> found;
     std::size_t done = 0;
-    for (const Name& name : names)
-        if (const std::size_t at = text.find(name.text(), done); at != std::string::npos) {
+    const auto isLetter = [&](std::size_t at) {
+        return at < text.size() && std::isalpha(static_cast<unsigned char>(text[at])) != 0;
+    };
+    for (const Name& name : names) {
+        std::size_t at = text.find(name.text(), done);
+        while (at != std::string::npos && (isLetter(at - 1) || isLetter(at + name.text().size())))
+            at = text.find(name.text(), at + 1);
+        if (at != std::string::npos) {
             found.insert(found.end(), {formula::text(text.substr(done, at - done)), formula::name(name)});
             done = at + name.text().size();
         }
+    }
     found.push_back(formula::text(text.substr(done)));
     return found;
+}
+
+Formula ByPieces::conditionOf(const Branch& piece) const {
+    using namespace formula;
+    std::vector<System> where = piece.where;
+    // A range shows both its ends.
+    for (System& range : where)
+        if (names.size() == 1 && range.size() == 1 && range[0].sense != Sense::Zero &&
+            range[0].form.coefficients[0].sign() < 0)
+            range.push_back({{{1, 0}}});
+    const Formula condition = conditionFormula(where, parameters(names), RelationStyle::Chained);
+    return condition.empty() ? relation(list(parameters(names)), "≥", number(0)) : condition;
 }
 
 Report inFull(const Report& report) {

@@ -37,6 +37,35 @@ struct Note {
     std::vector<Formula> runs() const;
 };
 
+/// A formula of a function, and where it holds.
+struct Branch {
+    /// One of these holds.
+    std::vector<System> where;
+    /// Made when it is wanted, since all the trees of a large function do not fit in memory.
+    std::function<Formula()> value;
+};
+
+/// A function of some parameters that is 0 outside its pieces.
+struct ByPieces {
+    std::vector<std::string> names;
+    std::vector<Branch> all;
+    /// Those for a reader, who may get the others by symmetry; and the words for where else it is 0, if it
+    /// is.
+    std::vector<Branch> shown;
+    Formula elsewhere;
+
+    /// For a reader.
+    Formula conditionOf(const Branch& piece) const;
+};
+
+/// What `make` gives for each piece, on all cores.
+template <class Make>
+auto eachOf(const std::vector<Branch>& pieces, const Make& make) {
+    std::vector<std::invoke_result_t<Make, Branch>> made(pieces.size());
+    parallelFor(pieces.size(), coresGiven(), [&](std::size_t i, std::size_t) { made[i] = make(pieces[i]); });
+    return made;
+}
+
 struct Equation {
     /// An identifier for the algebra systems and JSON; empty where the equation is not algebra.
     std::string key;
@@ -49,6 +78,8 @@ struct Equation {
     /// Of a function that gives this series' coefficients from some n on; the algebra systems get the earlier
     /// ones too.
     std::optional<Series> follows;
+    /// What every notation writes in place of `right`, which then holds as much as suits a screen.
+    std::shared_ptr<const ByPieces> pieces;
 };
 
 struct Cell {
@@ -77,6 +108,8 @@ struct Table {
     Role role = Role::Plain;
     /// Of a sequence that has an OEIS entry.
     std::optional<Numbering> numbering;
+    /// After its first cell, row i has the values at (i, 0), (i, 1), …; a cell is empty where there is none.
+    bool isOfTwoParameters = false;
 };
 
 /// Shown each state of a report while it is being made.

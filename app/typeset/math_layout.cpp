@@ -224,8 +224,15 @@ struct Setter {
         double column = 0;
         for (std::size_t i = 0; i + 1 < f.parts.size(); i += 2)
             column = std::max(column, lines.emplace_back(inner(size)(f.parts[i])).width + size);
-        for (std::size_t i = 0; i < lines.size(); ++i)
-            lines[i].add(inner(column + size)(formula::condition(f, i)), column, 0);
+        // Where there is no room beside the values, each condition goes under its own.
+        bool isBeside = true;
+        for (std::size_t i = 0; i < lines.size() && f.text.empty(); ++i)
+            isBeside = isBeside && column + size + (*this)(formula::condition(f, i)).width <= room;
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            const MathBox where = inner(isBeside ? column + size : 3 * size)(formula::condition(f, i));
+            lines[i].add(where, isBeside ? column : 2 * size,
+                         isBeside ? 0 : lines[i].descent + 0.3 * size + where.ascent);
+        }
         return fenced(stacked(lines, size, 0, true), true);
     }
 

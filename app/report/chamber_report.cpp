@@ -1,0 +1,156 @@
+#include "app/report/chamber_report.h"
+
+#include "app/language/text.h"
+#include "app/report/chamber_formulas.h"
+#include "app/report/plain_text.h"
+#include "counting/chambers/simplification.h"
+
+namespace insideout {
+namespace {
+
+/// The chambers of each formula but 0.
+std::vector<std::vector<const Chamber*>> byFormula(const Piecewise& function) {
+    std::vector<std::vector<const Chamber*>> groups;
+    for (const Chamber& chamber : function) {
+        const auto same = std::ranges::find_if(
+            groups, [&](const auto& group) { return group.front()->formula == chamber.formula; });
+        if (!chamber.formula.isZero())
+            (same == groups.end() ? groups.emplace_back() : *same).push_back(&chamber);
+    }
+    return groups;
+}
+
+bool isZeroSomewhere(const Piecewise& function) {
+    return std::ranges::any_of(function, [](const Chamber& chamber) { return chamber.formula.isZero(); });
+}
+
+Note symmetryNote(const UpToExchange& half, const std::vector<std::string>& names, const Formula& function) {
+    Note note;
+    std::vector<std::string> clauses;
+    note.names.emplace_back(plainText(function));
+    for (const IndexSet& block : half.blocks) {
+        std::vector<std::string> own;
+        for (const std::size_t i : block.elements())
+            note.names.emplace_back(own.emplace_back(names[i]));
+        clauses.push_back(own.size() == 2 ? joined(own, " and ") + " are exchanged"
+                                          : joined(own, ", ") + " are permuted");
+    }
+    note.text = plainText(function) + " stays the same if " + joined(clauses, ", or if ") + ".";
+    return note;
+}
+
+/// m ≥ n, for each block.
+Formula fallingOrder(const UpToExchange& half, const std::vector<Formula>& parameters) {
+    return formula::list(half.blocks, [&](const IndexSet& block) {
+        Formula chain;
+        for (const std::size_t i : block.elements())
+            chain = chain.empty() ? parameters[i] : formula::relation(std::move(chain), "≥", parameters[i]);
+        return chain;
+    });
+}
+
+} // namespace
+
+std::vector<Branch> piecesOf(const Piecewise& function, const std::vector<std::string>& names,
+                             const Work& work) {
+    std::vector<std::vector<const Chamber*>> groups = byFormula(function);
+    if (names.size() == 1)
+        std::ranges::sort(groups, {}, [](const auto& group) { return group.front()->domain.sample(); });
+    const Domain orthant = Domain::orthant(names.size(), work);
+    std::vector<Branch> pieces(groups.size());
+    parallelFor(groups.size(), coresGiven(), [&](std::size_t i, std::size_t) {
+        work.report({"Writing formulas", i, groups.size()});
+        for (const Chamber* chamber : groups[i])
+            pieces[i].where.push_back(conditionsOf(chamber->domain, orthant, work));
+        const Chamber& first = *groups[i].front();
+        pieces[i].value = [form = std::make_shared<const FloorForm>(floorFormOf(first.formula, work)),
+                           parameters = formula::parameters(names),
+                           inside = first.domain.sample()] { return formulaOf(*form, parameters, inside); };
+    });
+    return pieces;
+}
+
+std::vector<ChamberText> chamberTexts(const Piecewise& function, const std::vector<std::string>& names,
+                                      const Work& work) {
+    return chamberTexts(piecesOf(function, names, work), names);
+}
+
+std::vector<ChamberText> chamberTexts(const std::vector<Branch>& pieces,
+                                      const std::vector<std::string>& names) {
+    const std::vector<Formula> parameters = formula::parameters(names);
+    return eachOf(pieces, [&](const Branch& piece) {
+        const std::string where = plainText(conditionFormula(piece.where, parameters, RelationStyle::Single));
+        return ChamberText{where.empty() ? "true" : replaced(replaced(where, "≤", "<="), "≥", ">="),
+                           piece.value ? plainText(piece.value()) : ""};
+    });
+}
+
+Equation piecesEquation(ByPieces pieces, const ChamberNaming& naming) {
+    using namespace formula;
+    constexpr std::size_t longestOnScreen = 8000;
+    Formula cases{Formula::Kind::Cases, "", {}};
+    std::size_t length = 0;
+    for (const Branch& piece : pieces.shown) {
+        if (length > longestOnScreen)
+            break;
+        cases.parts.insert(cases.parts.end(),
+                           {piece.value(), row({text("for "), pieces.conditionOf(piece)})});
+        length +=
+            plainText(cases.parts[cases.parts.size() - 2]).size() + plainText(cases.parts.back()).size();
+    }
+    if (const std::size_t more = pieces.shown.size() - cases.parts.size() / 2; more > 0)
+        cases.parts.insert(cases.parts.end(),
+                           {text("…"), text(counted(Integer(more), "more chamber") + "; copy it for all")});
+    if (!pieces.elsewhere.empty())
+        cases.parts.insert(cases.parts.end(), {number(0), pieces.elsewhere});
+    if (cases.parts.size() == 2)
+        cases = row({cases.parts[0], {Formula::Kind::Space, "", {}}, row({text(" "), cases.parts[1]})});
+    Formula left = applied(naming.function, list(parameters(pieces.names)));
+    return {.key = naming.key,
+            .left = std::move(left),
+            .right = std::move(cases),
+            .isFunction = true,
+            .pieces = std::make_shared<const ByPieces>(std::move(pieces))};
+}
+
+Report chamberReport(const Piecewise& function, const std::vector<std::string>& names, const Work& work,
+                     const ChamberNaming& naming) {
+    using namespace formula;
+    ByPieces pieces{names, piecesOf(function, names, work)};
+    pieces.shown = pieces.all;
+    if (pieces.all.empty())
+        pieces.shown.push_back({{}, [] { return number(0); }});
+    else if (isZeroSomewhere(function))
+        pieces.elsewhere = row({text("elsewhere")});
+    Report report;
+    try {
+        const UpToExchange half = upToExchange(function, work);
+        if (!half.blocks.empty())
+            report.emplace_back(symmetryNote(half, names, naming.function));
+        if (!half.blocks.empty() && byFormula(half.function).size() < pieces.all.size()) {
+            pieces.shown = piecesOf(half.function, names, work);
+            pieces.elsewhere = isZeroSomewhere(half.function)
+                                   ? row({text("elsewhere with "), fallingOrder(half, parameters(names))})
+                                   : Formula();
+        }
+    } catch (const PastLimit&) {
+        // All the chambers are shown.
+    }
+    if (naming.isPartial && !pieces.elsewhere.empty())
+        pieces.elsewhere.parts.push_back(text(", within the assumptions"));
+    report.emplace_back(piecesEquation(std::move(pieces), naming));
+    return report;
+}
+
+Note parametersNote(const Problem& problem) {
+    return {(problem.parameters.size() == 1 ? "Parameter: " : "Parameters: ") +
+                joined(problem.parameters, ", ") + "." +
+                (problem.assumptions.empty() ? ""
+                                             : " Assumed: " + joined(problem.assumptions, "; ") +
+                                                   ". At other values nothing is counted."),
+            false,
+            {},
+            {problem.parameters.begin(), problem.parameters.end()}};
+}
+
+} // namespace insideout
