@@ -4,6 +4,7 @@
 #include "app/files/checkpoint_file.h"
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
+#include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/report/answer_report.h"
 #include "app/report/count_report.h"
@@ -16,6 +17,7 @@ namespace insideout {
 namespace {
 
 constexpr std::size_t usualTerms = 30;
+constexpr std::size_t usualRows = 10;
 
 /// Calls `count` with the journal of --checkpoint, or with null, and stores it even if a limit is passed.
 template <class Counter>
@@ -60,11 +62,25 @@ std::size_t lastTerm(const Request& request, const CountDefinition& definition, 
     return static_cast<std::size_t>(terms.word());
 }
 
+bool isForValuesAlone(const Request& request) {
+    const Notation notation = notationNamed(request.format);
+    return notation == Notation::Csv || notation == Notation::BFile || notation == Notation::Oeis;
+}
+
+Warning withoutSeriesWarning(const PastLimit& cause, bool hasChambers) {
+    return {hasChambers ? std::string("there is no series, which is ") + cause.what() : missingSeries(cause),
+            cause.place()};
+}
+
+std::optional<Integer> onlyValue(const std::optional<ParameterValues>& at) {
+    return at ? std::optional(at->values.front()) : std::nullopt;
+}
+
 /// Gives the values of --at and --terms in full, or fails. With neither flag it gives the one number, or as
 /// many first values as the limits allow. `cause` is why there is no series, if one was wanted.
 Outcome withoutSeries(const Request& request, const Problem& problem, const CountDefinition& definition,
                       const PastLimit* cause, const Work& work) {
-    const std::optional<Integer> at = wholeNumber("at", request.at);
+    const std::optional<Integer> at = onlyValue(pointAskedFor(request, problem));
     BareValues values;
     const auto found = [&](const Vector& wanted, bool all) {
         const Values own = valuesOf(problem, definition, wanted, all ? work : hurried(work));
@@ -85,13 +101,21 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
         values.terms = found(upTo(lastTerm(request, definition, work.limits)), request.terms || !cause);
 
     Report report;
+    const std::optional<Piecewise> chambers = cause && !values.points && !isForValuesAlone(request)
+                                                  ? quickChambers(problem, definition, work)
+                                                  : std::nullopt;
+    if (chambers && !wantsJson(request))
+        report = chamberReport(*chambers, problem.parameters, work);
     if (values.points)
         report.emplace_back(numberEquation(*values.points));
     if (at && values.value)
         report.emplace_back(valueEquation(*at, *values.value));
     if (!values.terms.empty())
         report.emplace_back(valuesTable(values.terms, definition, problem.parameter()));
-    std::string object = valuesJson(definition, values);
+    std::string object = valuesJson(problem, definition, values);
+    if (chambers)
+        object =
+            withChambers(std::move(object), "chambers", chamberTexts(*chambers, problem.parameters, work));
     if (isOfEvent(problem, definition)) {
         const auto last = values.terms.empty() ? std::nullopt : std::optional(values.terms.size() - 1);
         const Probability probability = probabilityOf(problem, last, at, work);
@@ -100,13 +124,13 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
     }
     Outcome outcome = wantsJson(request) ? Outcome{object} : written(report, request);
     if (cause)
-        outcome.warnings.push_back({missingSeries(*cause), cause->place()});
+        outcome.warnings.push_back(withoutSeriesWarning(*cause, chambers.has_value()));
     return outcome;
 }
 
 Outcome withSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const std::size_t last = lastTerm(request, problem.count(source.view.count), work.limits);
-    const std::optional<Integer> at = wholeNumber("at", request.at);
+    const std::optional<Integer> at = onlyValue(pointAskedFor(request, problem));
     const Focus focus(request, source, problem, work, isOfSection(request) ? Extent::Names : Extent::None);
     const CountingFunction count = withJournal(request, source, {}, [&](Journal* journal) {
         return countAskedFor(request, source, focus, work, journal);
@@ -116,8 +140,7 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
         return {withProbability(countJson(*focus.solution, count, last, at, work),
                                 isEvent ? probabilityOf(problem, last, at, work) : Probability())};
     Report report;
-    if (const Notation notation = notationNamed(request.format);
-        notation != Notation::Csv && notation != Notation::BFile && notation != Notation::Oeis) {
+    if (!isForValuesAlone(request)) {
         report = countReport(*focus.solution, count, work);
         report.emplace_back(Heading{"Values"});
         if (isEvent && at && problem.hasParameter)
@@ -127,7 +150,96 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
     return written(report, request);
 }
 
+/// The last row of the table of two parameters, if one is asked for, or is all that there is to give.
+std::optional<std::size_t> lastRow(const Request& request, bool hasChambers, const Limits& limits) {
+    const bool isBFile = isForValuesAlone(request) && notationNamed(request.format) != Notation::Csv;
+    if (!request.terms && !isBFile && (hasChambers || request.at))
+        return std::nullopt;
+    return request.terms || isBFile ? lastTerm(request, {}, limits) : usualRows;
+}
+
+/// With several parameters. The values are those of `count`; without it they are found by themselves.
+Outcome severalOutcome(const Request& request, const Solution* solution, const Problem& problem,
+                       const CountDefinition& definition, const CountingFunction* count, const Work& work) {
+    BareValues bare;
+    const auto valuesFor = [&](const std::vector<ParameterValues>& points) {
+        Values found = count || points.empty() ? Values{.enumerated = true}
+                                               : valuesAt(problem, definition, points, work);
+        if (found.shortfall)
+            throw PastLimit(*found.shortfall);
+        bare.enumerated = bare.enumerated && found.enumerated && !count;
+        for (const ParameterValues& point : std::span(points).subspan(found.numbers.size()))
+            found.numbers.push_back(valueAt(count->chambers, point.values).numerator());
+        return found.numbers;
+    };
+    const std::optional<ParameterValues> at = pointAskedFor(request, problem);
+    if (at)
+        bare.value = valuesFor({*at}).front();
+    std::optional<Table> table;
+    if (const std::optional<std::size_t> last = lastRow(request, count, work.limits))
+        table = twoParameterTable(problem, *last, valuesFor(pointsUpTo(problem, *last, work.limits)));
+    const bool isEvent = !isOfSection(request) && isOfEvent(problem, definition);
+    const Probability probability = isEvent ? probabilityOf(problem, {}, at, work) : Probability();
+    const bool hasChambers = count && !at && !(table && isForValuesAlone(request));
+    if (wantsJson(request)) {
+        std::string object =
+            hasChambers ? countJson(*solution, *count, 0, {}, work) : valuesJson(problem, definition, bare);
+        if (hasChambers && isEvent)
+            object = withChambers(
+                std::move(object), "sample_space",
+                chamberTexts(chambersOf(*problem.sampleSpace, plainCount(), work), problem.parameters, work));
+        return {
+            withProbability(table ? withTable(std::move(object), *table) : std::move(object), probability)};
+    }
+    Report report = hasChambers ? countReport(*solution, *count, work)
+                    : table     ? Report{parametersNote(problem)}
+                                : Report();
+    if (at && bare.value)
+        report.emplace_back(valueEquation(problem, *at, *bare.value));
+    append(report, probabilityReport(problem, probability));
+    if (table)
+        report.emplace_back(std::move(*table));
+    return written(report, request);
+}
+
+Outcome runWithSeveral(const Request& request, const Source& source, const Problem& problem,
+                       const Work& work) {
+    const CountDefinition& definition = problem.count(source.view.count);
+    // What is wrong with the flags is told before the count.
+    pointAskedFor(request, problem);
+    const std::optional<std::size_t> last = lastRow(request, request.wantsSeries, work.limits);
+    if (last)
+        pointsUpTo(problem, *last, work.limits);
+    const bool needsChambers = isOfSection(request) || request.checkpoint;
+    if (!needsChambers && (request.at || !request.wantsSeries || (last && isForValuesAlone(request))))
+        return severalOutcome(request, nullptr, problem, definition, nullptr, work);
+    try {
+        const Focus focus(request, source, problem, work,
+                          isOfSection(request) ? Extent::Names : Extent::None);
+        const CountingFunction count = withJournal(request, source, {}, [&](Journal* journal) {
+            return countAskedFor(request, source, focus, work, journal);
+        });
+        return severalOutcome(request, focus.solution.get(), problem, count.definition, &count, work);
+    } catch (const PastLimit& cause) {
+        if (needsChambers)
+            throw;
+        if (problem.parameters.size() > 2)
+            throw Error(missingChambers(cause) + "; --at still gives any value", cause.place());
+        Outcome outcome = severalOutcome(request, nullptr, problem, definition, nullptr, work);
+        outcome.warnings.push_back({missingChambers(cause), cause.place()});
+        return outcome;
+    }
+}
+
 } // namespace
+
+std::optional<ParameterValues> pointAskedFor(const Request& request, const Problem& problem) {
+    try {
+        return request.at ? std::optional(readParameterValues(*request.at, problem)) : std::nullopt;
+    } catch (const Error& error) {
+        throw Error(std::string("--at: ") + error.what());
+    }
+}
 
 Outcome runCount(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     requirePolytope(problem);
@@ -138,9 +250,12 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
                     "--series and --no-series");
     if (isOfSection(request) && !request.wantsSeries)
         throw Error("--no-series counts the whole problem, so leave out --face, --select and --series");
+    const bool isSeveral = problem.parameters.size() > 1;
     if (isOfSection(request) || request.checkpoint)
-        return withSeries(request, source, problem, work);
+        return (isSeveral ? runWithSeveral : withSeries)(request, source, problem, work);
     requirePlanes(request, problem);
+    if (isSeveral)
+        return runWithSeveral(request, source, problem, work);
     const CountDefinition& definition = problem.count(source.view.count);
     lastTerm(request, definition, work.limits);
     if (!request.wantsSeries)
@@ -160,8 +275,13 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
     try {
         return withSeries(request, source, problem, work);
     } catch (const PastLimit& cause) {
-        return first.empty() ? withoutSeries(request, problem, definition, &cause, work)
-                             : Outcome{"", false, {{missingSeries(cause), cause.place()}}};
+        if (first.empty())
+            return withoutSeries(request, problem, definition, &cause, work);
+        const std::optional<Piecewise> chambers =
+            problem.isOneNumber(definition) ? std::nullopt : quickChambers(problem, definition, work);
+        return {chambers ? plainText(chamberReport(*chambers, problem.parameters, work)) : "",
+                false,
+                {withoutSeriesWarning(cause, chambers.has_value())}};
     }
 }
 

@@ -5,7 +5,9 @@
 #include "app/files/disk.h"
 #include "app/files/problem_file.h"
 #include "app/language/text.h"
+#include "app/report/count_report.h"
 #include "app/report/json.h"
+#include "app/report/notation.h"
 #include "counting/inversion/values.h"
 #include "counting/series/quasipolynomial.h"
 
@@ -31,8 +33,8 @@ Vector sizesIn(const std::string& setting) {
 Vector columnsFor(const Request& request, const Problem& problem, const CountDefinition& definition,
                   const Limits& limits) {
     constexpr int usualLast = 10;
-    if (const std::optional<Integer> at = wholeNumber("at", request.at))
-        return {*at};
+    if (const std::optional<ParameterValues> at = pointAskedFor(request, problem))
+        return at->values;
     const Integer last = wholeNumber("terms", request.terms).value_or(usualLast);
     if (last > Integer(limits[Limit::Terms]))
         limits.refuse(Limit::Terms);
@@ -46,6 +48,14 @@ void addRow(Table& table, const Request& request, const Problem& problem, const 
     std::vector<Cell>& row = table.rows.back();
     const Vector at = columnsFor(request, problem, definition, work.limits);
     table.header.resize(1);
+    if (problem.parameters.size() > 1) {
+        const Values values = valuesAt(problem, definition, {ParameterValues(at)}, work);
+        if (values.shortfall)
+            throw PastLimit(*values.shortfall);
+        table.header.push_back(valueEquation(problem, ParameterValues(at), 0).left);
+        row.emplace_back(number(values.numbers.front()));
+        return;
+    }
     const bool isOneNumber = problem.isOneNumber(definition) && at == Vector{1};
     for (const Integer& n : at)
         table.header.push_back(isOneNumber ? letters("N") : applied(letters("N"), number(n)));
@@ -62,6 +72,20 @@ void addRow(Table& table, const Request& request, const Problem& problem, const 
         row.emplace_back(number(value));
     table.header.insert(table.header.end(), {text("degree"), text("period")});
     row.insert(row.end(), {number(series.degree()), number(series.period())});
+}
+
+/// Answers with several parameters do not fit in a row each.
+std::string oneAfterAnother(const Request& request, const std::string& name,
+                            const std::vector<std::pair<Integer, std::string>>& members) {
+    std::string text;
+    for (const auto& [size, answer] : members) {
+        const Notation notation = notationNamed(request.format);
+        if (notation != Notation::Text && notation != Notation::Latex)
+            throw Error(
+                "with several parameters, a range of sizes is written as text, LaTeX or JSON, or with --at");
+        text += (text.empty() ? "" : "\n") + write({Heading{name + " = " + size.text()}}, notation) + answer;
+    }
+    return text;
 }
 
 } // namespace
@@ -86,8 +110,10 @@ Outcome runFamily(const Request& request, const Source& source, const std::strin
         try {
             const Problem problem = problemOf(own, work.limits);
             std::vector<Warning> warnings = problem.warnings;
-            if (wantsJson(request)) {
-                Outcome member = runCount(request, own, problem, work);
+            if (wantsJson(request) || (problem.parameters.size() > 1 && !request.at)) {
+                Request whole = request;
+                whole.sayFirst = {};
+                Outcome member = runCount(whole, own, problem, work);
                 members.emplace_back(size, std::move(member.text));
                 std::ranges::move(member.warnings, std::back_inserter(warnings));
             } else {
@@ -101,7 +127,11 @@ Outcome runFamily(const Request& request, const Source& source, const std::strin
             throw Error(where + error.what(), error.place());
         }
     }
-    outcome.text = wantsJson(request) ? familyJson(name, members) : written({std::move(table)}, request).text;
+    if (wantsJson(request))
+        outcome.text = familyJson(name, members);
+    else
+        outcome.text = (table.rows.empty() ? "" : written({std::move(table)}, request).text) +
+                       oneAfterAnother(request, name, members);
     return outcome;
 }
 

@@ -1,6 +1,7 @@
 #include "app/report/answer_report.h"
 
 #include "app/language/text.h"
+#include "app/report/range_report.h"
 
 namespace insideout {
 namespace {
@@ -122,14 +123,19 @@ Equation firstValues(const Vector& values, const std::string& parameter) {
             formula::list(std::move(numbers))};
 }
 
-Report answerReport(const CountingFunction& count, bool isOneNumber, const Work& work) {
+Report answerReport(const CountingFunction& count, bool isOneNumber, const Work& work,
+                    const Statement* statement) {
     using namespace formula;
     const Series& series = count.series;
     Report report;
     if (isOneNumber)
         report = {numberEquation(series.terms(2).back()),
                   Heading{"Its Ehrhart series, with every constant multiplied by " + count.parameter}};
-    if (const std::optional<ClosedForm> form = closedFormOf(series, work))
+    const std::optional<ClosedForm> form = closedFormOf(series, work);
+    const std::optional<Equation> ranges = rangesEquation(count, form, statement, work);
+    if (ranges)
+        report.emplace_back(*ranges);
+    else if (form)
         append(report, closedFormReport(*form, series, parameter(count.parameter)));
     else
         report.emplace_back(Note{"No formula is short. For " + count.parameter + " ≥ " +
@@ -137,7 +143,7 @@ Report answerReport(const CountingFunction& count, bool isOneNumber, const Work&
                                  " the count is a quasipolynomial, whose constituents are listed apart."});
     const std::size_t zeros = series.isZero() ? 0 : orderOf(series.numerator());
     const std::size_t shown =
-        std::clamp(series.regularFrom() + 1, zeros + valuesOnALine, zeros + mostEarlyValues);
+        std::clamp(ranges ? 0 : series.regularFrom() + 1, zeros + valuesOnALine, zeros + mostEarlyValues);
     report.emplace_back(firstValues(series.terms(shown), count.parameter));
     report.emplace_back(seriesEquation("gf", "Generating function", letters("N"), series));
     append(report, recurrenceReport(count, work));

@@ -7,8 +7,10 @@
 namespace insideout {
 
 /// What was asked for: the formula and where it holds, the first values, the generating function and the
-/// recurrence. The one number of a problem with no parameter comes before them.
-Report answerReport(const CountingFunction& count, bool isOneNumber, const Work& work);
+/// recurrence. The one number of a problem with no parameter comes before them. Given the statement that was
+/// counted, many early values are written as ranges with formulas.
+Report answerReport(const CountingFunction& count, bool isOneNumber, const Work& work,
+                    const Statement* statement = nullptr);
 
 /// function(n) = right, for the series' coefficients; its caption says from which n, unless that is 0.
 Equation coefficientEquation(std::string key, Formula function, const Formula& n, Formula right,

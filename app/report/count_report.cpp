@@ -1,7 +1,9 @@
 #include "app/report/count_report.h"
 
+#include "app/language/parameter_point.h"
 #include "app/names/names.h"
 #include "app/report/answer_report.h"
+#include "app/report/chamber_report.h"
 #include "app/report/measure_report.h"
 #include "app/report/section_report.h"
 #include "app/solution/sections.h"
@@ -129,9 +131,24 @@ Formula argumentFormula(const Integer& t) {
     return number(t);
 }
 
+Report inSeveralParameters(const Problem& problem, const CountingFunction& count, const Work& work) {
+    Report report{Heading{headingOf(problem, count.definition)}, parametersNote(problem)};
+    append(report, chamberReport(count.chambers, problem.parameters, work,
+                                 {.isPartial = !problem.assumptions.empty()}));
+    if (count.isOfNothing)
+        report.emplace_back(noSolutionNote());
+    if (!count.section && isOfEvent(problem, count.definition)) {
+        report.emplace_back(Heading{"The event, among the points that are given"});
+        append(report, sampleSpaceReport(problem, work));
+    }
+    return report;
+}
+
 } // namespace
 
 Report countReport(const Solution& solution, const CountingFunction& count, const Work& work) {
+    if (solution.problem.parameters.size() > 1)
+        return inSeveralParameters(solution.problem, count, work);
     const CountDefinition& definition = count.definition;
     Report report;
     if (!count.section && isOfEvent(solution.problem, definition)) {
@@ -142,9 +159,12 @@ Report countReport(const Solution& solution, const CountingFunction& count, cons
         append(report, sampleSpaceReport(solution.problem, work));
     }
     report.emplace_back(Heading{headingOf(solution.problem, definition)});
+    if (!solution.problem.assumptions.empty())
+        report.emplace_back(parametersNote(solution.problem));
     if (count.section && count.section->points == CountingFunction::Points::Closed)
         append(report, openSidesReport(solution));
-    append(report, answerReport(count, !count.section && solution.problem.isOneNumber(definition), work));
+    append(report, answerReport(count, !count.section && solution.problem.isOneNumber(definition), work,
+                                count.section ? nullptr : &solution.problem));
     if (count.section ? !solution.whole : count.isOfNothing && count.series.isZero()) {
         report.emplace_back(noSolutionNote());
         return report;
@@ -199,8 +219,61 @@ Equation valueEquation(const Integer& at, const Integer& value) {
             formula::number(value)};
 }
 
+Equation valueEquation(const Statement& statement, const ParameterValues& at, const Integer& value) {
+    using namespace formula;
+    if (at.values.size() == 1)
+        return valueEquation(at.values.front(), value);
+    std::vector<Formula> arguments = parameters(statement.parameters);
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+        arguments[i] = relation(std::move(arguments[i]), "=", argumentFormula(at.values[i]));
+    return {"valueAt", "", applied(letters("N"), list(std::move(arguments))), number(value)};
+}
+
+std::vector<ParameterValues> pointsUpTo(const Problem& problem, std::size_t last, const Limits& limits) {
+    if (problem.parameters.size() != 2)
+        throw Error("a table of values is for one or two parameters, and here are " +
+                    std::to_string(problem.parameters.size()) + "; ask for one value with --at");
+    limits.require(Limit::Terms, (last + 1) * (last + 1));
+    std::vector<ParameterValues> points;
+    for (const Integer& first : upTo(last))
+        for (const Integer& second : upTo(last))
+            if (ParameterValues point(Vector{first, second}); isAssumed(problem, point))
+                points.push_back(std::move(point));
+    return points;
+}
+
+Table twoParameterTable(const Problem& problem, std::size_t last, const Vector& values) {
+    using namespace formula;
+    const std::vector<std::string>& names = problem.parameters;
+    Table table{.key = "terms",
+                .caption = "Values, with a row for each " + names[0] + " and a column for each " + names[1] +
+                           ", from 0",
+                .header = {row({parameter(names[0]), text(" \\ "), parameter(names[1])})},
+                .isOfTwoParameters = true};
+    auto value = values.begin();
+    for (const Integer& first : upTo(last)) {
+        table.header.push_back(number(first));
+        table.rows.push_back({number(first)});
+        for (const Integer& second : upTo(last))
+            table.rows.back().emplace_back(
+                isAssumed(problem, ParameterValues(Vector{first, second})) ? number(*value++) : Formula());
+    }
+    return table;
+}
+
 Report valuesFirst(const Problem& problem, const CountDefinition& definition, const Work& work) {
     constexpr std::size_t last = 30;
+    constexpr std::size_t lastOfTwo = 6;
+    if (problem.parameters.size() > 2)
+        return {parametersNote(problem)};
+    if (problem.parameters.size() == 2) {
+        const Values found =
+            valuesAt(problem, definition, pointsUpTo(problem, lastOfTwo, work.limits), hurried(work));
+        Report report{parametersNote(problem)};
+        if (!found.shortfall)
+            report.emplace_back(twoParameterTable(problem, lastOfTwo, found.numbers));
+        return report;
+    }
     if (problem.isOneNumber(definition)) {
         const Values found = valuesOf(problem, definition, {1}, work);
         return found.numbers.empty() ? Report() : Report{numberEquation(found.numbers.front())};
@@ -209,18 +282,12 @@ Report valuesFirst(const Problem& problem, const CountDefinition& definition, co
     return isZero(values) ? Report() : Report{firstValues(values, problem.parameter())};
 }
 
-Work hurried(Work work) {
-    for (const auto& [limit, most] : {std::pair{Limit::Work, 100'000'000U},
-                                      {Limit::Flats, 1000U},
-                                      {Limit::Vertices, 4000U},
-                                      {Limit::SeriesSize, 50'000U},
-                                      {Limit::Enumeration, 5'000'000U}})
-        work.limits.set(limit, std::min<std::uint64_t>(work.limits[limit], most));
-    return work;
-}
-
 std::string missingSeries(const Error& cause) {
     return std::string("there is no series or formula, which is ") + cause.what();
+}
+
+std::string missingChambers(const Error& cause) {
+    return std::string("there is no formula by chambers, which is ") + cause.what();
 }
 
 CountingFunction titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,

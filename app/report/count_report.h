@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/report/report.h"
+#include "app/report/range_report.h"
 #include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 
@@ -15,12 +15,18 @@ Report valuesReport(const CountingFunction& sequence, std::size_t last, const st
 
 Table valuesTable(const Vector& values, const CountDefinition& definition, const std::string& n);
 Equation valueEquation(const Integer& at, const Integer& value);
+/// With several parameters it names them: N(m = 3, n = 4).
+Equation valueEquation(const Statement& statement, const ParameterValues& at, const Integer& value);
+
+/// Those of the points from (0, 0) to (last, last) that are assumed, row by row.
+std::vector<ParameterValues> pointsUpTo(const Problem& problem, std::size_t last, const Limits& limits);
+/// Of a value for each of those.
+Table twoParameterTable(const Problem& problem, std::size_t last, const Vector& values);
 
 /// While a series is slow or out of reach: the one number, or as many first values as are quick to find.
 Report valuesFirst(const Problem& problem, const CountDefinition& definition, const Work& work);
-/// With limits that stop a count within about a second.
-Work hurried(Work work);
 std::string missingSeries(const Error& cause);
+std::string missingChambers(const Error& cause);
 
 /// As `countOn`, with a title that says which points are counted.
 CountingFunction titledCountOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/report/chamber_report.h"
 #include "app/report/measure_report.h"
 #include "app/report/poset_report.h"
 #include "app/solution/solution.h"
@@ -33,7 +34,11 @@ struct BareValues {
     std::optional<Integer> points;
     bool enumerated = true;
 };
-std::string valuesJson(const CountDefinition& definition, const BareValues& values);
+/// The JSON object with these chambers under a key.
+std::string withChambers(std::string object, const std::string& key, std::vector<ChamberText> chambers);
+/// The JSON object with the values of a table of two parameters.
+std::string withTable(std::string object, const Table& table);
+std::string valuesJson(const Problem& problem, const CountDefinition& definition, const BareValues& values);
 /// Each count's object with its size.
 std::string familyJson(const std::string& size, const std::vector<std::pair<Integer, std::string>>& counts);
 std::string volumeJson(const Volume& volume);

@@ -5,6 +5,7 @@
 #include "app/names/names.h"
 #include "app/report/answer_report.h"
 #include "app/report/plain_text.h"
+#include "app/report/range_report.h"
 #include "app/report/region_report.h"
 #include "app/solution/sections.h"
 
@@ -51,7 +52,9 @@ std::string dumped(const Json& value) {
 }
 
 std::string withKeys(std::string object, const Json& more) {
-    return more.empty() ? object : object.erase(object.rfind('}')) + "," + dumped(more).substr(1);
+    if (!more.empty())
+        object.erase(object.rfind('}')) += "," + dumped(more).substr(1);
+    return object;
 }
 
 /// One line for each item, so that a long list is never held as one tree.
@@ -73,6 +76,24 @@ Json toJson(const Table& table) {
             {"rows", arrayOf(table.rows, [&](const std::vector<Cell>& row) { return arrayOf(row, words); })}};
 }
 
+Json toJson(const ChamberText& chamber) {
+    Json value{{"where", chamber.where}};
+    if (!chamber.formula.empty())
+        value["formula"] = chamber.formula;
+    return value;
+}
+
+Json toJson(const std::vector<ChamberText>& chambers) {
+    return arrayOf(chambers, [](const ChamberText& chamber) { return toJson(chamber); });
+}
+
+Json headOfCount(const Problem& problem, const CountDefinition& definition) {
+    Json head{{"count", definition.name}, {"parameters", problem.parameters}};
+    if (!problem.assumptions.empty())
+        head["assume"] = problem.assumptions;
+    return head;
+}
+
 Json toJson(const Equation& equation) {
     Json value{{"key", equation.key},
                {"caption", equation.caption},
@@ -80,21 +101,30 @@ Json toJson(const Equation& equation) {
                {"right", plainText(equation.right)}};
     if (equation.series)
         value["series"] = toJson(*equation.series);
+    if (equation.pieces) {
+        value.erase("right");
+        value["chambers"] = toJson(chamberTexts(equation.pieces->all, equation.pieces->names));
+    }
     return value;
 }
 
 Json sequenceJson(const Series& series, const std::string& parameter, std::size_t lastTerm,
-                  const std::optional<Integer>& at, const Work& work) {
-    Json value{{"series", toJson(series)},
+                  const std::optional<Integer>& at, const Work& work, const Statement* statement = nullptr,
+                  const CountDefinition& definition = {}) {
+    Json value{{"parameters", Json::array({parameter})},
+               {"series", toJson(series)},
                {"degree", series.degree()},
                {"period", series.period().text()},
                {"terms", strings(series.terms(lastTerm + 1))}};
     if (at)
         value["value"] = valueAt(series, *at, work).text();
-    if (const std::optional<ClosedForm> form = closedFormOf(series, work); form && form->parts.empty())
+    const std::optional<ClosedForm> form = closedFormOf(series, work);
+    if (form && form->parts.empty())
         value["formula"] = plainText(formulaOf(*form, formula::parameter(parameter)));
     value["valid_from"] = std::to_string(series.regularFrom());
     value["recurrence"] = strings(recurrenceOf(series, work));
+    value["chambers"] =
+        toJson(chamberTexts(rangesOf(series, form, parameter, statement, definition, work), {parameter}));
     return value;
 }
 
@@ -231,8 +261,12 @@ std::string withReading(std::string object, const Solution& solution, const Rest
 std::string countJson(const Solution& solution, const CountingFunction& count, std::size_t lastTerm,
                       const std::optional<Integer>& at, const Work& work) {
     const Problem& problem = solution.problem;
-    Json value{{"count", count.definition.name}};
-    value.update(sequenceJson(count.series, count.parameter, lastTerm, at, work));
+    Json value = headOfCount(problem, count.definition);
+    if (problem.parameters.size() > 1)
+        return withChambers(dumped(value), "chambers",
+                            chamberTexts(count.chambers, problem.parameters, work));
+    value.update(sequenceJson(count.series, count.parameter, lastTerm, at, work,
+                              count.section ? nullptr : &problem, count.definition));
     if (!count.section && problem.isOneNumber(count.definition))
         value["points"] = count.series.terms(2).back().text();
     if (count.parameter != "t")
@@ -259,8 +293,27 @@ std::string countJson(const Solution& solution, const CountingFunction& count, s
     return dumped(value);
 }
 
-std::string valuesJson(const CountDefinition& definition, const BareValues& values) {
-    Json object{{"count", definition.name}, {"method", values.enumerated ? "enumeration" : "cones"}};
+std::string withChambers(std::string object, const std::string& key, std::vector<ChamberText> chambers) {
+    object.erase(object.rfind('}')) += ",\"" + key + "\":[";
+    for (ChamberText& chamber : chambers) {
+        object += (&chamber == chambers.data() ? "\n" : ",\n") + dumped(toJson(std::exchange(chamber, {})));
+        object.pop_back();
+    }
+    return std::move(object) + "\n]}\n";
+}
+
+std::string withTable(std::string object, const Table& table) {
+    const auto values = [](const std::vector<Cell>& row) {
+        return arrayOf(std::span(row).subspan(1), [](const Cell& cell) {
+            return cell.value.empty() ? Json() : Json(plainText(cell.value));
+        });
+    };
+    return withKeys(std::move(object), {{"table", arrayOf(table.rows, values)}});
+}
+
+std::string valuesJson(const Problem& problem, const CountDefinition& definition, const BareValues& values) {
+    Json object = headOfCount(problem, definition);
+    object["method"] = values.enumerated ? "enumeration" : "cones";
     if (!values.terms.empty())
         object["terms"] = strings(values.terms);
     if (values.value)

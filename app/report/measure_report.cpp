@@ -1,6 +1,7 @@
 #include "app/report/measure_report.h"
 
 #include "app/report/answer_report.h"
+#include "app/report/chamber_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
 #include "counting/inversion/values.h"
@@ -70,12 +71,14 @@ Report polytopeReport(const Solution& solution, const Invariants& invariants) {
 }
 
 Probability probabilityOf(const Problem& event, std::optional<std::size_t> last,
-                          const std::optional<Integer>& at, const Work& work) {
+                          const std::optional<ParameterValues>& at, const Work& work) {
     Probability found{.at = at};
     if (at || !event.hasParameter)
         for (const std::optional<Rational>& value :
-             probabilitiesAt(event, {ParameterValues(at.value_or(1))}, work))
+             probabilitiesAt(event, {at.value_or(ParameterValues(Integer(1)))}, work))
             found.value = value;
+    if (event.parameters.size() > 1)
+        return found;
     if (last && event.hasParameter) {
         const Vector every = upTo(*last);
         found.terms = probabilitiesAt(event, {every.begin(), every.end()}, work);
@@ -96,9 +99,12 @@ Report probabilityReport(const Problem& event, const Probability& probability) {
                                    : "as every constant is multiplied by a growing " + event.parameter();
     Report report;
     if (probability.value)
-        report.emplace_back(Equation{"probability", "The probability",
-                                     probability.at ? probabilitySymbol(number(*probability.at)) : text("Pr"),
-                                     number(*probability.value)});
+        report.emplace_back(
+            Equation{"probability", "The probability",
+                     probability.at ? probabilitySymbol(list(probability.at->values, number)) : text("Pr"),
+                     number(*probability.value)});
+    if (event.parameters.size() > 1)
+        return report;
     if (probability.limit)
         report.emplace_back(Equation{"probabilityLimit", "The probability " + growth,
                                      row({text("lim "), probabilitySymbol(n)}), number(*probability.limit)});
@@ -120,11 +126,16 @@ Report sampleSpaceReport(const Problem& event, const Work& work) {
     using namespace formula;
     if (!event.hasParameter)
         return {};
-    const Formula n = parameter(event.parameter());
-    const Series series = plainSeries(*event.sampleSpace, work);
+    const Formula n = list(parameters(event.parameters));
     const Formula size = applied(letters("S"), n);
-    Report report{Equation{"", "It is the count over the size of the sample space", probabilitySymbol(n),
-                           fraction(applied(letters("N"), n), size)}};
+    Report report{Equation{"", "The probability is the count over the size of the sample space",
+                           probabilitySymbol(n), fraction(applied(letters("N"), n), size)}};
+    if (event.parameters.size() > 1) {
+        append(report, chamberReport(chambersOf(*event.sampleSpace, plainCount(), work), event.parameters,
+                                     work, {letters("S"), "sampleSpace", !event.assumptions.empty()}));
+        return report;
+    }
+    const Series series = plainSeries(*event.sampleSpace, work);
     if (const std::optional<ClosedForm> form = closedFormOf(series, work); form && form->parts.empty())
         report.emplace_back(coefficientEquation("sampleSpace", letters("S"), n, formulaOf(*form, n), series));
     else

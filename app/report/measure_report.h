@@ -16,15 +16,15 @@ struct Probability {
     std::vector<std::optional<Rational>> terms;
     /// At one value, or of a problem with no parameter.
     std::optional<Rational> value;
-    std::optional<Integer> at;
+    std::optional<ParameterValues> at;
     std::optional<Rational> limit;
     /// Why that is not known, if it was past a limit.
     std::string shortfall;
 };
 
-/// With the terms up to `last`, if it is given and there is a parameter.
+/// With the terms up to `last`, if it is given and there is a parameter. With several, only the value.
 Probability probabilityOf(const Problem& event, std::optional<std::size_t> last,
-                          const std::optional<Integer>& at, const Work& work);
+                          const std::optional<ParameterValues>& at, const Work& work);
 Report probabilityReport(const Problem& event, const Probability& probability);
 /// The formula by which the count is to be divided.
 Report sampleSpaceReport(const Problem& event, const Work& work);

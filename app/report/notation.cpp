@@ -13,15 +13,32 @@ namespace {
 
 const Table* sequenceIn(const Report& report) {
     for (const Block& block : report)
-        if (const auto* table = std::get_if<Table>(&block); table && table->role == Table::Role::Sequence)
+        if (const auto* table = std::get_if<Table>(&block);
+            table && (table->role == Table::Role::Sequence || table->isOfTwoParameters))
             return table;
     return nullptr;
+}
+
+/// (0, 0), (0, 1), (1, 0), (0, 2), …, as far as antidiagonals are whole.
+std::string byAntidiagonals(const Table& table) {
+    std::string text;
+    std::size_t index = 0;
+    for (std::size_t sum = 0; sum < table.rows.size(); ++sum)
+        for (std::size_t row = 0; row <= sum; ++row)
+            if (const Formula& value = table.rows[row][sum - row + 1].value; !value.empty())
+                text += std::to_string(index++) + " " + plainText(value) + "\n";
+    return text;
 }
 
 std::string bFile(const Report& report, bool asEntry) {
     const Table* sequence = sequenceIn(report);
     if (!sequence)
         throw Error("a b-file holds a list of values, and there is none here; use it with `count`");
+    if (sequence->isOfTwoParameters && asEntry)
+        throw Error(
+            "a table of two parameters has no numbering of the OEIS; --format bfile numbers it from 0");
+    if (sequence->isOfTwoParameters)
+        return byAntidiagonals(*sequence);
     if (asEntry && !sequence->numbering)
         throw Error("this count does not say how an OEIS entry numbers it; in its table, write for example "
                     R"(oeis = { entry = "A108578", offset = 1, index = "t/3" })");
