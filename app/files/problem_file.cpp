@@ -22,6 +22,17 @@ bool isPlane(const Expression& denial) {
     return denial.kind == Node::Not && denial.parts[0].kind == Node::Zero && denial.parts[0].isAtom();
 }
 
+/// Writes a ≥ 0 as a + 1 > 0, with a whole, so that an open face keeps the points where a is 0.
+void makeBoundsStrict(Expression& condition) {
+    if (condition.kind == Node::Nonnegative && condition.isAtom()) {
+        const Vector whole = primitive(condition.parts[0].value);
+        condition = applied(Node::Positive, linear({whole.begin(), whole.end()}));
+        condition.parts[0].value.back() += 1;
+    } else if (condition.kind == Node::All) {
+        std::ranges::for_each(condition.parts, makeBoundsStrict);
+    }
+}
+
 } // namespace
 
 std::string textOr(const TomlValue& table, std::string_view key, const std::string& otherwise) {
@@ -103,17 +114,23 @@ void ProblemReader::readGiven(const TomlValue& entry) {
 }
 
 void ProblemReader::readAssumptions() {
+    const TomlValue* counts = file_.find("counts");
+    const bool listsFaces = counts && std::ranges::any_of(counts->table(), [](const TomlValue& count) {
+                                return count.find("faces") != nullptr;
+                            });
     for (const TomlValue& item : listAt(file_, "assume")) {
         if (file_.find("vertices"))
             throw Error("'assume' goes with 'constraints', not with 'vertices'", item.place);
         const std::size_t first = relations_.list.size();
         readRelations(item.text(), scope_, relations_);
-        for (const Relation& relation : std::span(relations_.list).subspan(first)) {
+        for (Relation& relation : std::span(relations_.list).subspan(first)) {
             if (scope_.variables().affect(relation.condition))
                 throw Error("'assume' takes relations in the parameters alone; one that names a variable "
                             "goes under 'constraints'",
                             relation.place);
             problem_.assumed.push_back(relation.condition);
+            if (listsFaces)
+                makeBoundsStrict(relation.condition);
         }
         problem_.assumptions.push_back(item.text().text);
     }

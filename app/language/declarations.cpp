@@ -101,6 +101,8 @@ void declareDefinition(Scope& scope, const std::string& name, Place place, const
     if (!isOneName({name}) || name == "t" || scope.valueOf(name) || scope.variables().has(name))
         throw Error(quotedExcerpt(name) + " cannot be defined; use one name that is no variable and no size",
                     place);
+    if (scope.variables().parameters().size() > 1 && scope.variables().mayBeParameter(name))
+        throw Error(quotedExcerpt(name) + " cannot be defined, for it is a parameter", place);
     scope.define(name, meaning);
 }
 

@@ -1,5 +1,6 @@
 #include "app/language/evaluator.h"
 
+#include "app/language/text.h"
 #include "app/language/tokenizer.h"
 
 namespace insideout {
@@ -213,6 +214,10 @@ std::optional<Expression> Evaluator::congruence(const ChainLink& link) {
     if (!modulus.isLinear() || scope_.variables().occurIn(modulus) ||
         (modulus.isNumber() && modulus.value.back().sign() <= 0))
         scope_.fail(link.left, "a modulus is a positive number, or grows with the parameter");
+    if (const std::vector<std::string>& names = scope_.variables().parameters();
+        !modulus.isNumber() && names.size() > 1)
+        scope_.fail(written, "a modulus that holds a parameter needs one parameter, and this problem has " +
+                                 joined(names, ", "));
     std::array<std::vector<Expression>, 2> entries;
     for (std::size_t i = 0; i < 2; ++i) {
         const Term& side = *sides.at(i);

@@ -16,8 +16,12 @@ std::vector<std::pair<System, Rational>> partsOf(const Statement& statement, con
         return {{constraints, 1}};
     // At 0 every face of a cone shrinks to its apex.
     System positive = statement.fromZero();
-    for (Constraint& bound : positive)
+    for (Constraint& bound : positive) {
         bound.sense = Sense::Positive;
+        // One of several parameters may be 0 throughout.
+        if (positive.size() > 1 && !isFeasible(constraints + positive, work))
+            bound.sense = Sense::Nonnegative;
+    }
     std::vector<std::pair<System, Rational>> parts;
     for (const WeightedFace& wanted : count.faces) {
         if (!isFeasible(constraints + positive, work))

@@ -88,6 +88,10 @@ private Q_SLOTS:
                  {"parameters = ['n', 'n']", "'n' is taken"},
                  {"parameters = ['n', '2']", "cannot be a parameter"},
                  {"parameters = ['n']\nparameter = 'n'", "not both"},
+                 {"parameters = ['m', 'n']\ngiven = ['x = 1 (mod m)']",
+                  "a modulus that holds a parameter needs one"},
+                 {"parameters = ['m', 'n']\n[counts.all]\nfactor = 'x'", "needs one parameter"},
+                 {"parameters = ['m', 'n']\nlet = { m = '3' }", "it is a parameter"},
                  {"assume = ['x < n']", "parameters alone"},
                  {"assume = ['floor((x + n)/2) < 4']", "parameters alone"},
                  {"parameters = ['m', 'n']\n[points]\nA = [0]", "needs one parameter"},
@@ -98,6 +102,35 @@ private Q_SLOTS:
             VERIFY_CONTAINS(said, message);
             QVERIFY2(said.startsWith("file:") && !said.startsWith("file: "), qPrintable(said));
         }
+    }
+
+    void verticesNeedOneParameter() {
+        VERIFY_CONTAINS(refusal([] {
+                            parseProblem("variables = ['x']\nparameters = ['m', 'n']\nvertices = [[0], [1]]",
+                                         {});
+                        }),
+                        "file:3:1: a polytope given by 'vertices' needs one parameter");
+    }
+
+    void aSampleSpaceHasTheAssumptionsToo() {
+        const Problem event =
+            parseProblem(problem("'x'", "'x > n'",
+                                 "given = ['0 <= x <= m']\nparameters = ['m', 'n']\nassume = ['n <= m']"),
+                         {});
+        const Piecewise all = countOf(*event.sampleSpace, plainCount(), {}).chambers;
+        QCOMPARE(valueAt(all, Vector{4, 4}), Rational(5));
+        QCOMPARE(valueAt(all, Vector{4, 5}), Rational(0));
+    }
+
+    void facesKeepTheEdgeOfWhatIsAssumed() {
+        const auto inside = [](const std::string& assumption) {
+            const Problem box = parseProblem(
+                "{ x : 0 <= x <= m + n }\nassume = ['" + assumption + "']\n[counts.all]\nfaces = [{}]", {});
+            return countOf(box, box.counts.front(), {}).chambers;
+        };
+        QCOMPARE(valueAt(inside("n <= m"), Vector{3, 3}), Rational(5));
+        QCOMPARE(valueAt(inside("n <= m"), Vector{3, 4}), Rational(0));
+        QCOMPARE(valueAt(inside("m = 0"), Vector{0, 4}), Rational(3));
     }
 
     void aPointIsReadByPositionOrByName() {
