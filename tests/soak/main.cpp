@@ -1,5 +1,6 @@
-// Usage: soak SECONDS [FIRST-SEED [STEP [JUDGE]]]. Sets random statements against a judge: loop, python or
-// isl. With none named, each of the three has that long.
+// Usage: soak SECONDS [FIRST-SEED [STEP [JUDGE [MOST]]]]. Sets random statements against a judge: loop,
+// python, isl or chambers. With none named, each has that long. Each stops early after MOST statements.
+#include "tests/support/chamber_judge.h"
 #include "tests/support/judges.h"
 #include "tests/support/statements.h"
 
@@ -14,12 +15,12 @@ namespace {
 using SoakClock = std::chrono::steady_clock;
 
 /// On all cores. Odd seeds give nested logic.
-bool agreesWithPlainLoop(SoakClock::time_point end, unsigned first, unsigned step) {
+bool agreesWithPlainLoop(SoakClock::time_point end, unsigned first, unsigned step, unsigned most) {
     std::atomic<unsigned> next = 0;
     std::atomic<int> faults = 0;
     std::array<std::atomic<int>, 4> outcomes{};
     const auto run = [&] {
-        while (SoakClock::now() < end && faults < 10) {
+        while (SoakClock::now() < end && next < most && faults < 10) {
             try {
                 ++outcomes.at(
                     static_cast<std::size_t>(insideout::test::compareWithPlainLoop(first + step * next++)));
@@ -40,12 +41,19 @@ bool agreesWithPlainLoop(SoakClock::time_point end, unsigned first, unsigned ste
     return faults == 0;
 }
 
-bool agreesWithJudge(const std::string& judge, SoakClock::time_point end, unsigned first, unsigned step) {
+bool agreesWithJudge(const std::string& judge, SoakClock::time_point end, unsigned first, unsigned step,
+                     unsigned most) {
     constexpr unsigned batch = 1000;
     insideout::test::Verdicts verdicts;
     unsigned done = 0;
-    for (; SoakClock::now() < end && verdicts.faults.size() < 10; done += batch)
-        insideout::test::compareWithJudge(judge, first + step * done, step, batch, verdicts);
+    while (SoakClock::now() < end && done < most && verdicts.faults.size() < 10) {
+        const unsigned count = std::min(batch, most - done);
+        if (judge == "chambers")
+            insideout::test::judgeRandomChambers(first + step * done, step, count, verdicts);
+        else
+            insideout::test::compareWithJudge(judge, first + step * done, step, count, verdicts);
+        done += count;
+    }
     for (const std::string& fault : verdicts.faults)
         std::cout << fault << "\n\n";
     std::cout << judge << ": " << done << " statements from seed " << first << ": " << verdicts.agreed
@@ -63,17 +71,22 @@ int main(int argc, char** argv) try {
     const std::chrono::seconds time(argc > 1 ? std::stoi(argv[1]) : 1);
     const auto first = static_cast<unsigned>(argc > 2 ? std::stoul(argv[2]) : 0);
     const auto step = static_cast<unsigned>(argc > 3 ? std::stoul(argv[3]) : 1);
-    std::vector<std::string> judges{"loop", "python", "isl"};
-    if (argc > 4 && std::erase_if(judges, [&](const std::string& judge) { return judge != argv[4]; }) != 2)
+    const auto most =
+        argc > 5 ? static_cast<unsigned>(std::stoul(argv[5])) : std::numeric_limits<unsigned>::max();
+    std::vector<std::string> judges{"loop", "python", "isl", "chambers"};
+    if (argc > 4 && std::erase_if(judges, [&](const std::string& judge) { return judge != argv[4]; }) != 3)
         throw std::invalid_argument(argv[4]);
     bool agrees = true;
     for (const std::string& judge : judges) {
         const auto end = SoakClock::now() + time;
-        agrees &= judge == "loop" ? agreesWithPlainLoop(end, first, step)
-                                  : agreesWithJudge(judge, end, first, step);
+        agrees &= judge == "loop" ? agreesWithPlainLoop(end, first, step, most)
+                                  : agreesWithJudge(judge, end, first, step, most);
     }
     return agrees ? 0 : 1;
+} catch (const insideout::Error& error) {
+    std::cerr << error.what() << "\n";
+    return 1;
 } catch (const std::exception&) {
-    std::cerr << "Usage: soak SECONDS [FIRST-SEED [STEP [loop|python|isl]]]\n";
+    std::cerr << "Usage: soak SECONDS [FIRST-SEED [STEP [loop|python|isl|chambers [MOST]]]]\n";
     return 2;
 }
