@@ -5,13 +5,11 @@
 #include "counting/inversion/inversion.h"
 #include "counting/inversion/plan.h"
 #include "counting/series/quasipolynomial.h"
+#include "counting/statement/restriction.h"
 #include "geometry/flats/regions.h"
 
 namespace insideout {
 namespace {
-
-/// Whether two things agree, and what they are. A check that cannot tell throws an Error that says why.
-using Comparison = std::pair<bool, std::string>;
 
 Check checked(const char* name, const CheckListener& listener, const std::function<Comparison()>& compare,
               const std::string& subject = {}) {
@@ -211,11 +209,13 @@ Comparison regionSumCheck(const Solution& solution, const Work& work) {
     bool agrees = Integer(regions.size()) == poset.regionCount() &&
                   measure == volume(shapeOf(polytope), work) &&
                   series == invertedSeries(poset, IntersectionPoset::bottom, work);
-    if (const std::optional<Integer>& n = frame.fixed) {
+    if (const std::optional<ParameterValues>& p = frame.fixed) {
         const System inside = frame.statedSystem(systemOf(polytope, Sense::Positive), frame.size());
-        const FlatOrbits orbits = orbitsOf(problem.less(inside + System{problem.at(*n)}), work);
-        agrees = agrees && invertAt(orbits, {*n}, work).front() == series.terms(2).back();
-        found.insert(0, "at " + problem.parameter() + " = " + n->text() + ", ");
+        const FlatOrbits orbits = orbitsOf(alongRay(problem.less(inside + problem.at(*p)), *p), work);
+        agrees = agrees && invertAt(orbits, {1}, work).front() == series.terms(2).back();
+        for (std::size_t k = p->values.size(); k-- > 0;)
+            found.insert(0,
+                         (k == 0 ? "at " : "") + problem.parameters[k] + " = " + p->values[k].text() + ", ");
     }
     return {agrees,
             found + "; their volumes add up to " + measure.text() +
@@ -306,8 +306,11 @@ std::vector<Check> checkGeometry(const Solution& solution, const Work& work, con
     const auto regions = [&] { return regionSumCheck(solution, work); };
     if (solution.problem.isBare)
         return {checked("regions and Zaslavsky's theorem", listener, regions)};
-    return {checked("sum over regions", listener, regions),
-            checked("Normaliz", listener, [&] { return normalizCheck(solution.problem, work); })};
+    return {checked("sum over regions", listener, regions), checked("Normaliz", listener, [&] {
+                return solution.hasSeveralParameters()
+                           ? normalizCheck(alongRay(solution.problem, solution.frame.fixed.value()), work)
+                           : normalizCheck(solution.problem, work);
+            })};
 }
 
 } // namespace insideout

@@ -17,8 +17,12 @@ struct Check {
 /// Told of each check as it ends.
 using CheckListener = std::function<void(const Check&)>;
 
+/// Whether two things agree, and what they are. A check that cannot tell throws an Error that says why.
+using Comparison = std::pair<bool, std::string>;
+
 /// A count's degree, leading coefficient and period against its flats, its constant term where reciprocity
-/// applies, and its values against an enumeration.
+/// applies, and its values against an enumeration. With several parameters: its chambers against an
+/// enumeration, against values far out, and against the series along a ray, which is checked in turn.
 std::vector<Check> checkCount(const Statement& statement, const CountingFunction& count, const Work& work,
                               const CheckListener& listener = {});
 

@@ -6,9 +6,11 @@
 #include "app/files/builtins.h"
 #include "app/files/count_file.h"
 #include "app/files/disk.h"
+#include "app/files/naming.h"
 #include "app/files/problem_file.h"
 #include "app/files/set_file.h"
 #include "app/language/expressions.h"
+#include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/report/json.h"
 
@@ -120,6 +122,21 @@ void applySettings(const Request& request, View& view) {
         view.select.clear();
 }
 
+/// A view may outlive the parameters that it names, but a flag has to fit them.
+void applyValues(const Problem& problem, View& view) try {
+
+    if (view.values.empty() && (view.at == 0 || problem.parameters.size() == 1))
+        return;
+    const ParameterValues p =
+        readParameterValues(view.values.empty() ? std::to_string(view.at) : view.values, problem);
+    if (std::ranges::max(p.values) > greatestShown)
+        throw Error("expected numbers from 0 to " + std::to_string(greatestShown) + ", not " +
+                    quotedExcerpt(view.values));
+    askForValues(view, problem, p);
+} catch (const Error& error) {
+    throw Error(std::string("--dilation: ") + error.what());
+}
+
 /// Returns the one setting that is a range, if there is one.
 std::optional<std::string> applySizes(const Command& command, const Request& request, Source& source,
                                       const Limits& limits) {
@@ -204,6 +221,8 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
         if (command.name == "export" && request.format == "problem")
             return {source.text};
         const Problem problem = range ? Problem() : problemOf(source, work.limits);
+        if (request.sets("dilation"))
+            applyValues(problem, source.view);
         const auto warn = [&](const Warning& warning) {
             errors << Error("warning: " + warning.message, placesHold ? warning.place : Place()).located(name)
                    << '\n';

@@ -9,6 +9,7 @@
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/naming.h"
+
 #include "app/language/text.h"
 #include "app/report/checks_report.h"
 #include "app/report/geometry_report.h"
@@ -17,6 +18,7 @@
 #include "app/report/quasipolynomial_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
+#include "counting/statement/restriction.h"
 
 #include <QGuiApplication>
 
@@ -28,36 +30,61 @@ Outcome runFlats(const Request& request, const Source& source, const Problem& pr
     if (wantsJson(request))
         return {flatsJson(*focus.solution, focus.arrangement.get(), work)};
     return written(focus.arrangement ? flatsReport(*focus.solution, *focus.arrangement, work)
-                                     : Report{noSolutionNote()},
+                                     : Report{noSolutionNote(*focus.solution)},
                    request);
 }
 
 Outcome runPoset(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    Census census;
     requirePlanes(request, problem);
-    if (problem.isBare)
-        census = censusOf(problem, work);
-    else if (const Focus focus(request, source, problem, work, Extent::Names); focus.arrangement)
-        census = censusOf(*focus.solution, *focus.arrangement, work);
+    const std::optional<Focus> focus =
+        problem.isBare ? std::nullopt : std::optional(Focus(request, source, problem, work, Extent::Names));
+    const Census census = !focus               ? censusOf(problem, work)
+                          : focus->arrangement ? censusOf(*focus->solution, *focus->arrangement, work)
+                                               : Census();
     if (!wantsJson(request))
-        return written(census.flats.isZero() ? Report{noSolutionNote()} : censusReport(census), request);
-    return {censusJson(census), false, warningsOf(census)};
+        return written(census.flats.isZero()
+                           ? Report{focus ? noSolutionNote(*focus->solution) : noSolutionNote()}
+                           : censusReport(census),
+                       request);
+    const bool saysWhere = focus && focus->solution->hasSeveralParameters();
+    return {saysWhere ? withReading(censusJson(census), *focus->solution, {}) : censusJson(census), false,
+            warningsOf(census)};
 }
 
 Outcome runPoints(const Request& request, const Source& source, const Problem& problem, const Work& work) {
-    const std::optional<Integer> at = wholeNumber("at", request.at);
-    if (!at && problem.hasParameter)
-        throw Error("say for which " + problem.parameter() + " the points are wanted, as in --at 5");
+    if (!request.at && problem.hasParameter) {
+        std::vector<std::string> example;
+        while (example.size() < problem.parameters.size())
+            example.push_back(std::to_string(5 + example.size()));
+        throw Error("say for which " + joined(problem.parameters, ", ") +
+                    " the points are wanted, as in --at " + joined(example, ","));
+    }
+    const ParameterValues at = pointAskedFor(request, problem).value_or(Integer(1));
     requirePlanes(request, problem);
     requireBounded(problem, work);
-    return {.stream = [problem, count = problem.count(source.view.count), n = at.value_or(1),
+    return {.stream = [problem, count = problem.count(source.view.count), at,
                        notation = notationNamed(request.format), limits = work.limits](std::ostream& output) {
-        writePoints(output, problem, count, n, notation, {limits});
+        writePoints(output, problem, count, at, notation, {limits});
     }};
 }
 
-Outcome runVolume(const Request& request, const Source& /*source*/, const Problem& problem,
-                  const Work& work) {
+Outcome runVolumeAt(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    const Focus focus(request, source, problem, work, Extent::Names);
+    const Solution& at = *focus.solution;
+    const Volume volume = at.whole ? volumeOf(dilatedAt(problem, at.frame.fixed.value()), work) : Volume();
+    return wantsJson(request)
+               ? Outcome{withReading(volumeJson(volume), at, {})}
+               : written(volume.dimension < 0 ? Report{noSolutionNote(at)}
+                                              : volumeReport(problem, volume, atFixedValue(at)),
+                         request);
+}
+
+Outcome runVolume(const Request& request, const Source& source, const Problem& problem, const Work& work) {
+    if (problem.parameters.size() > 1)
+        return runVolumeAt(request, source, problem, work);
+    if (request.sets("dilation"))
+        throw Error("--dilation: with one parameter the volume is the leading coefficient; polytope gives it "
+                    "at one value");
     const Volume volume = volumeOf(problem, work);
     Outcome outcome{volumeJson(volume)};
     Report report = volumeReport(problem, volume);
@@ -82,7 +109,7 @@ Outcome runSeries(const Request& request, const Source& source, const Problem& p
     const auto report = [&](const Focus& focus) {
         if (focus.selection.face && !(focus.selection.vertex && wantsJson(request)))
             return faceReport(*focus.solution, *focus.selection.face, work);
-        return !focus.arrangement ? Report{noSolutionNote()}
+        return !focus.arrangement ? Report{noSolutionNote(*focus.solution)}
                : focus.selection.vertex
                    ? vertexReport(*focus.solution, *focus.selection.vertex, work)
                    : sectionReport(*focus.solution, *focus.arrangement, focus.selection.flat, work);
@@ -92,6 +119,7 @@ Outcome runSeries(const Request& request, const Source& source, const Problem& p
 
 Outcome runQuasipolynomial(const Request& request, const Source& source, const Problem& problem,
                            const Work& work) {
+    requireOneParameter(problem, "a list of constituents");
     const QuasipolynomialRequest wanted{wholeNumber("residue", request.residue), request.split};
     const auto report = [&](const Focus& focus) {
         return quasipolynomialReport(*focus.solution, countAskedFor(request, source, focus, work), wanted,
@@ -121,7 +149,7 @@ Outcome runRegions(const Request& request, const Source& source, const Problem& 
     if (wantsJson(request))
         return {regionsJson(*focus.solution, focus.arrangement.get(), regions, work)};
     return written(focus.arrangement ? regionsReport(*focus.solution, *focus.arrangement, regions, work)
-                                     : Report{noSolutionNote()},
+                                     : Report{noSolutionNote(*focus.solution)},
                    request);
 }
 
@@ -179,7 +207,7 @@ Outcome runExport(const Request& request, const Source& source, const Problem& p
     requirePolytope(problem);
     const Focus focus(request, source, problem, work, Extent::IfSmall);
     if (!focus.arrangement)
-        throw Error("the constraints have no solution, so there is nothing to export");
+        throw Error(whyEmpty(*focus.solution) + ", so there is nothing to export");
     const Polytope flat = focus.selection.face
                               ? polytopeOf(focus.solution->polytope, *focus.selection.face, work)
                               : selectedPolytope(focus, work);
@@ -209,7 +237,7 @@ std::span<const Command> commands() {
         {"points", "The lattice points themselves, at one value of the parameter", "format count at",
          runPoints},
         {"polytope", "Dimension, f-vector, volume and h*-vector", "format dilation", runPolytope},
-        {"volume", "The exact volume, with no series and no list of faces", "format", runVolume},
+        {"volume", "The exact volume, with no series and no list of faces", "format dilation", runVolume},
         {"series", "One flat: its series and the inversion on it, term by term",
          "format face select dilation", runSeries},
         {"quasipolynomial", "Degree, period and constituents",
@@ -218,7 +246,7 @@ std::span<const Command> commands() {
          runTables},
         {"regions", "The regions, with their volumes, order types and series", "format face dilation",
          runRegions},
-        {"verify", "Check every count against the geometry and a direct enumeration", "format count",
+        {"verify", "Check every count against the geometry and a direct enumeration", "format count dilation",
          runVerify},
         {"conjecture", "The periods of the strong and the weak count's coefficients", "format",
          runConjecture},

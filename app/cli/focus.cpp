@@ -24,8 +24,8 @@ std::shared_ptr<const Solution> solutionFor(const Request& request, const View& 
     if (!byPlanes || !view.face.empty() ||
         view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
         extent = std::min(extent, Extent::IfAllowed);
-    Solution solution =
-        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall), view.at);
+    Solution solution = solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall),
+                              valuesAskedBy(view, problem));
     solution.asReleased = request.format == "json";
     return namedAsIn(view, std::move(solution));
 }

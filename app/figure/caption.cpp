@@ -16,7 +16,7 @@ namespace {
 Formula tallyOf(const Scene& scene) {
     using namespace formula;
     const LatticePoints& lattice = scene.points->lattice;
-    Formula words = row({relation(name(scene.solution->problem.parameter()), "=", number(lattice.n))});
+    Formula words = row({valueFormula(*scene.solution, lattice.n)});
     if (!scene.terms.empty())
         words.parts.push_back(text(", after " + std::to_string(scene.step) + " of " +
                                    counted(Integer(scene.terms.size()), "term") +
@@ -197,7 +197,7 @@ Sentence openSidesSentence(const Scene& scene) {
 }
 
 Formula valueFormula(const Solution& solution, const Integer& value) {
-    return formula::relation(formula::name(solution.problem.parameter()), "=", formula::number(value));
+    return valuesFormula(solution.problem, solution.frame.valuesAt(value));
 }
 
 std::string latexOf(const std::vector<Sentence>& sentences) {

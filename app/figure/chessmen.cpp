@@ -61,7 +61,8 @@ std::vector<Formula> boardWords(const Scene& scene, bool withPlaces) {
     words.back() = row({words.back(), text(withPlaces ? "," : boardIn(scene) ? ";" : ".")});
     if (withPlaces || boardIn(scene))
         words.push_back(text(withPlaces ? "with" : "drag the others."));
-    const Coordinates at = solution.frame.pathOf(Point::at(board.at)).at(slicing.parameter);
+    const Coordinates at =
+        solution.frame.pathOf(Point::at(board.at)).at(solution.frame.valuesAt(slicing.parameter));
     for (std::size_t chessman = 0, told = 0; withPlaces && chessman < board.axes.size(); ++chessman) {
         if (chessman == board.free)
             continue;

@@ -4,6 +4,7 @@
 #include "app/figure/picture.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
+#include "app/report/stated_formulas.h"
 #include "app/scene/parameter_values.h"
 
 namespace insideout {
@@ -14,7 +15,8 @@ constexpr std::size_t mostPanelsInARow = 4;
 std::shared_ptr<const Solution> solutionAtValue(const Scene& scene, const View& view, const Work& work) {
     std::shared_ptr<const Solution> solution = scene.solution;
     if (nearestValue(solution->frame, view.at) != view.at)
-        solution = namedAsIn(view, solve(solution->original().problem, work, solution->extent, view.at));
+        solution =
+            namedAsIn(view, solve(solution->original().problem, work, solution->extent, Integer(view.at)));
     if (!solution->whole || nearestValue(solution->frame, view.at) != view.at)
         throw Error("there is nothing to draw at " + solution->problem.parameter() + " = " +
                     std::to_string(view.at));
@@ -46,6 +48,7 @@ Drawing inOneRow(std::span<Drawing> panels, double gap) {
 
 Dilations::Dilations(const Scene& scene, const View& view, const Work& work) {
     for (const int n : readDilations(view.page.dilations)) {
+        requireOneParameter(scene.solution->problem, "a row of dilations");
         View own = viewInRow(view, scene.solution->frame, n);
         own.mode = view.mode == Mode::Planes ? Mode::Lattice : view.mode;
         const std::shared_ptr<const Solution> solution = solutionAtValue(scene, own, work);

@@ -228,7 +228,7 @@ std::pair<Scene, View> subjectScene(const std::shared_ptr<const Solution>& solut
     if (!solution)
         throw Error("there is no picture yet");
     if (!solution->whole)
-        throw Error("the constraints have no solution, so there is nothing to draw");
+        throw Error(whyEmpty(*solution) + ", so there is nothing to draw");
     View shown = pinned(view, *solution);
     shown.page.hatching = view.page.hatching.value_or(!solution->problem.square);
     if (view.page.subject == Subject::Section && !view.isolate) {

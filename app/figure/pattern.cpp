@@ -115,8 +115,8 @@ private:
     }
 
     Rational valueAt(const Affine& value, const Point& point) const {
-        const auto [rate, start] = growthOf(value, solution_.frame.pathOf(point));
-        return start + rate * n_;
+        const Affine growth = growthOf(value, solution_.frame.pathOf(point));
+        return valueOf(growth, solution_.frame.valuesAt(n_).values) + growth.back();
     }
 
     /// The ends of a side of the board, at this n, and its number of squares if they can
@@ -239,9 +239,9 @@ private:
 
         double side = 1.7 * palette_.typeSize;
         for (std::size_t cell = 0; cell < classes.size(); ++cell) {
-            const auto [rate, start] = growthOf(square.cells[cell], pathOf(solution_, vertices_.front()));
+            const Affine growth = growthOf(square.cells[cell], pathOf(solution_, vertices_.front()));
             const Formula content = chosen_ ? formula::number(valueAt(square.cells[cell], vertices_.front()))
-                                    : vertices_.size() == 1 ? coordinateFormula(solution_, rate, start)
+                                    : vertices_.size() == 1 ? coordinateFormula(solution_, growth)
                                     : classes[cell] ? formula::letters(classLetter(classes[cell].value_or(0)))
                                                     : formula::text("·");
             side = std::max(

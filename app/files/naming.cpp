@@ -1,5 +1,6 @@
 #include "app/files/naming.h"
 
+#include "app/language/parameter_point.h"
 #include "app/language/relation_text.h"
 #include "app/language/text.h"
 #include "app/names/names.h"
@@ -13,11 +14,9 @@ constexpr std::size_t mostSteadyLetters = 200;
 
 /// The coordinates as functions of n, so that the key serves in the picture of another n too.
 std::string coordinatesKey(const Solution& solution, const Point& point) {
-    const Path path = motionOf(solution, point);
     std::vector<std::string> entries;
-    for (std::size_t i = 0; i < point.size(); ++i)
-        entries.push_back(
-            replaced(affineText({path.rate[i], path.start[i]}, {solution.problem.parameter()}), " ", ""));
+    for (const Affine& coordinate : motionOf(solution, point).coordinates)
+        entries.push_back(replaced(affineText(coordinate, solution.problem.parameters), " ", ""));
     return "(" + joined(entries, ",") + ")";
 }
 
@@ -82,8 +81,11 @@ View pinned(View view, const Solution& solution) {
 
 std::map<std::string, std::string> steadyLetters(const Solution& fresh, const Solution& before) {
     std::vector<NamedPoint> kept = letteredVertices(before.original());
+    if (fresh.frame.parameters() != before.frame.parameters())
+        return {};
     for (NamedPoint& old : kept)
-        old.point = Point::at(motionOf(before, old.point).at(fresh.frame.parameterAt(1)));
+        old.point =
+            Point::at(motionOf(before, old.point).at(fresh.frame.valuesAt(fresh.frame.parameterAt(1))));
     std::erase_if(kept, [&](const NamedPoint& old) { return !fresh.vertexNames.contains(old.point); });
     std::map<std::string, std::string> letters;
     if (std::ranges::any_of(kept,
@@ -91,6 +93,23 @@ std::map<std::string, std::string> steadyLetters(const Solution& fresh, const So
         for (const NamedPoint& named : letteredVertices(lettered(fresh, kept)))
             letters[coordinatesKey(fresh, named.point)] = named.name.text();
     return letters;
+}
+
+ParameterValues valuesAskedBy(const View& view, const Problem& problem) try {
+    Problem assumingNothing;
+    assumingNothing.parameters = problem.parameters;
+    return problem.parameters.size() == 1 ? Integer(view.at)
+                                          : readParameterValues(view.values, assumingNothing);
+} catch (const Error&) {
+    return Integer();
+}
+
+void askForValues(View& view, const Problem& problem, const ParameterValues& p) {
+    std::vector<std::string> settings;
+    for (std::size_t k = 0; k < p.values.size(); ++k)
+        settings.push_back(problem.parameters[k] + "=" + p.values[k].text());
+    view.values = settings.size() > 1 ? joined(settings, ",") : "";
+    view.at = settings.size() > 1 ? 0 : static_cast<int>(p.values.front().word());
 }
 
 std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh) {

@@ -18,6 +18,12 @@ View pinned(View view, const Solution& solution);
 /// letter. Empty if it does so anyway.
 std::map<std::string, std::string> steadyLetters(const Solution& fresh, const Solution& before);
 
+/// What the view asks of `solve`. Values that do not fit the problem's parameters, as after an edit, ask for
+/// nothing.
+ParameterValues valuesAskedBy(const View& view, const Problem& problem);
+/// Makes the view ask for these values.
+void askForValues(View& view, const Problem& problem, const ParameterValues& p);
+
 /// A solution fresh from `solve`, with the view's letters and new names.
 std::shared_ptr<const Solution> namedAsIn(const View& view, Solution fresh);
 

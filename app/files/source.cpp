@@ -14,7 +14,7 @@
 namespace insideout {
 namespace {
 
-constexpr int newestViewFormat = 3;
+constexpr int newestViewFormat = 4;
 constexpr std::string_view viewTableStart = "\n[view]\nview-format = ";
 
 enum class Format { Problem, SavedView, Other };
@@ -161,13 +161,19 @@ Source readProblemFile(const std::string& name, std::string text, const Limits& 
     return {Source::Origin::ProblemFile, name, std::move(text), readView(parsed.items.front(), {})};
 }
 
+/// The oldest that holds it; format 4 added the values of several parameters.
+std::string viewFormatOf(const View& view) {
+    return view.values.empty() ? "3" : "4";
+}
+
 std::string settingsText(const View& view, bool changedOnly) {
     std::string text;
     for (const ViewField& field : viewFields()) {
         std::vector<std::string> values = field.get(view);
         if (values.empty() || (changedOnly && values == field.get(View())))
             continue;
-        if (field.kind == ViewField::Kind::Text || field.kind == ViewField::Kind::List)
+        if (field.kind == ViewField::Kind::Text || field.kind == ViewField::Kind::List ||
+            (!view.values.empty() && values[0] == view.values))
             std::ranges::transform(values, values.begin(), tomlLine);
         text += field.name + " = " +
                 (field.kind == ViewField::Kind::List ? "[" + joined(values, ", ") + "]" : values[0]) + "\n";
@@ -236,14 +242,14 @@ Source loadSource(const std::string& nameOrPath, MatrixKind matrix, const Limits
 
 std::string problemFileText(const Source& source) {
     const std::string settings = settingsText(source.view, true);
-    return source.text + (settings.empty() ? ""
-                                           : std::string(viewTableStart) + std::to_string(newestViewFormat) +
-                                                 "\n" + settings);
+    return source.text + (settings.empty()
+                              ? ""
+                              : std::string(viewTableStart) + viewFormatOf(source.view) + "\n" + settings);
 }
 
 std::string viewFileText(const Source& source) {
-    return "view-format = " + std::to_string(newestViewFormat) + "\nsource = " + tomlString(source.name) +
-           "\n" + settingsText(source.view, false) + "problem = " + tomlString(source.text) + "\n";
+    return "view-format = " + viewFormatOf(source.view) + "\nsource = " + tomlString(source.name) + "\n" +
+           settingsText(source.view, false) + "problem = " + tomlString(source.text) + "\n";
 }
 
 Problem problemOf(const Source& source, const Limits& limits) {

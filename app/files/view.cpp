@@ -133,6 +133,17 @@ ViewField cameraField() {
             }};
 }
 
+ViewField dilationField() {
+    const ViewField one = numberField("dilation", &View::at, 0, greatestShown, "");
+    return {one.name, one.kind,
+            "The value of the parameter that is shown, or of several as 3,4 or m=3,n=4; 0 picks one",
+            [one](const View& v) { return v.values.empty() ? one.get(v) : Texts{v.values}; },
+            [one](View& v, const std::string& text) {
+                v.values = text.find_first_of(",=") == std::string::npos ? "" : text;
+                one.set(v, v.values.empty() ? text : "0");
+            }};
+}
+
 } // namespace
 
 std::vector<int> readDilations(std::string_view text) {
@@ -143,7 +154,7 @@ std::vector<int> readDilations(std::string_view text) {
         const std::string word = spaced.substr(at, spaced.find(' ', at) - at);
         int& value = values.emplace_back();
         const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-        if (error != std::errc() || end != word.data() + word.size() || value < 1 || value > 100'000)
+        if (error != std::errc() || end != word.data() + word.size() || value < 1 || value > greatestShown)
             throw Error("expected whole numbers from 1 to 100000, as in 1,2,3, not " + quotedExcerpt(word));
         at = spaced.find_first_not_of(' ', at + word.size());
     }
@@ -194,8 +205,7 @@ const std::vector<ViewField>& viewFields() {
         setField("without", &View::switchedOut, "A plane to switch out of the arrangement"),
         choiceField("mode", &View::mode, {"planes", "lattice", "inversion", "regions"},
                     "What to show in the polytope"),
-        numberField("dilation", &View::at, 0, 100'000,
-                    "The value of the parameter that is shown; 0 picks one"),
+        dilationField(),
         numberField("step", &View::step, 0, 1e9, "How many terms of the inversion are summed"),
         numberField("explode", &View::explode, 0, 2, "How far the regions are pulled apart"),
         numberField("region", &View::region, 0, 1e9, "A region to bring out, counted from 1"),

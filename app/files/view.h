@@ -111,8 +111,13 @@ struct View {
     /// Above dimension 3: the equations of the slice, or only their left sides; empty for the clearest.
     std::string slice;
     bool projection = false;
+    /// In place of `at` where there are several parameters, as `3,4` or `m=3,n=4`; empty for typical ones.
+    std::string values;
     friend bool operator==(const View&, const View&) = default;
 };
+
+/// The greatest value of a parameter that a view is given.
+constexpr int greatestShown = 100'000;
 
 void resetCamera(View& view);
 

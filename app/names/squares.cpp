@@ -14,7 +14,7 @@ constexpr std::size_t largestGroup = 50'000;
 /// The one integer (x, n, 1) with these entries, at this n if one is given.
 std::optional<Vector> solveFor(const Solution& solution, const System& constraints, const Entries& entries,
                                const std::optional<Integer>& n) {
-    const std::size_t unknowns = solution.problem.variables.size() + 1;
+    const std::size_t unknowns = solution.problem.space().coordinates();
     Echelon system;
     for (const auto& [form, sense] : constraints)
         if (sense == Sense::Zero)
@@ -26,8 +26,8 @@ std::optional<Vector> solveFor(const Solution& solution, const System& constrain
         if (!system.pivots.empty() && system.pivots.back() == unknowns)
             return std::nullopt;
     }
-    if (n)
-        system.add(solution.problem.at(*n).front().form.coefficients);
+    for (const Constraint& equation : n ? solution.problem.at(solution.frame.valuesAt(*n)) : System())
+        system.add(equation.form.coefficients);
     const Matrix solutions = system.kernel(unknowns + 1);
     if (solutions.size() != 1 || solutions[0].back() != 1 || solutions[0][unknowns - 1].sign() <= 0)
         return std::nullopt;
@@ -40,11 +40,11 @@ std::optional<Vector> traceOn(const Solution& solution, const Echelon& equations
     return form ? std::optional(traceOf(equations, form->coefficients)) : std::nullopt;
 }
 
-std::vector<CellPair> piecesNamed(const Placement& board, const System& obstacle) {
+std::vector<CellPair> piecesNamed(const Placement& board, const System& obstacle, std::size_t variables) {
     IndexSet named;
     for (std::size_t c = 0; c < board.coordinates.size(); ++c)
         for (const auto& [form, sense] : obstacle)
-            for (std::size_t v = 0; v + 2 < form.coefficients.size(); ++v)
+            for (std::size_t v = 0; v < variables; ++v)
                 if (!form.coefficients[v].isZero() && !board.coordinates[c][v].isZero())
                     named.insert(c / 2);
     const std::vector<std::size_t> pieces = named.elements();
@@ -91,14 +91,17 @@ Entries entriesAt(const SquareDefinition& square, const Vector& point) {
     return entries;
 }
 
-Growth growthOf(const Affine& value, const Path& path) {
-    return {valueOf(value, path.rate) + value[value.size() - 2], valueOf(value, path.start) + value.back()};
+Affine growthOf(const Affine& value, const Path& path) {
+    Affine growth(value.end() - std::ssize(path.coordinates.front()), value.end());
+    for (std::size_t i = 0; i < path.coordinates.size(); ++i)
+        growth = plus(std::move(growth), value[i], path.coordinates[i]);
+    return growth;
 }
 
 std::vector<std::optional<std::size_t>> equalityClasses(const Solution& solution,
                                                         std::span<const Point> points) {
     const std::vector<Affine>& cells = solution.problem.square.value().cells;
-    std::vector<std::vector<Growth>> values(cells.size());
+    std::vector<std::vector<Affine>> values(cells.size());
     Echelon span;
     for (const Point& point : points) {
         if (!span.add(point.ray()))
@@ -107,7 +110,7 @@ std::vector<std::optional<std::size_t>> equalityClasses(const Solution& solution
         for (std::size_t cell = 0; cell < cells.size(); ++cell)
             values[cell].push_back(growthOf(solution.inPicture(cells[cell]), path));
     }
-    std::map<std::vector<Growth>, std::size_t> numbers;
+    std::map<std::vector<Affine>, std::size_t> numbers;
     std::vector<std::optional<std::size_t>> classes(values.size());
     for (std::size_t cell = 0; cell < values.size(); ++cell)
         if (std::ranges::count(values, values[cell]) > 1)
@@ -126,7 +129,8 @@ std::vector<Tie> tiesOf(const Solution& solution, const IndexSet& planes) {
     std::vector<Tie> ties;
     for (const std::size_t p : planes.elements()) {
         for (const CellPair& ends : placement.kind == Placement::Kind::Board
-                                        ? piecesNamed(placement, solution.problem.obstacles[p].system)
+                                        ? piecesNamed(placement, solution.problem.obstacles[p].system,
+                                                      solution.problem.variables.size())
                                         : equalStretches(solution, placement, solution.frame.planes[p]))
             if (std::ranges::count(ties, ends, &Tie::ends) == 0)
                 ties.push_back({ends, PlaneId(p)});
@@ -219,17 +223,16 @@ std::vector<std::size_t> orderType(const Solution& solution, const Polytope& reg
     const auto valuesAt = [&](const Point& point) {
         const std::optional<SquareDefinition>& square = solution.problem.square;
         const Path path = square ? solution.frame.pathOf(point) : solution.shownPath(point);
-        std::vector<Growth> values(square ? square->cells.size() : solution.shownCoordinates());
+        std::vector<Affine> values(square ? square->cells.size() : solution.shownCoordinates());
         for (std::size_t i = 0; i < values.size(); ++i)
-            values[i] = square ? growthOf(solution.inPicture(square->cells[i]), path)
-                               : Growth{path.rate[i], path.start[i]};
+            values[i] = square ? growthOf(solution.inPicture(square->cells[i]), path) : path.coordinates[i];
         return values;
     };
-    const std::vector<Growth> inside = valuesAt(centroid(region.vertices));
+    const std::vector<Affine> inside = valuesAt(centroid(region.vertices));
     std::vector<std::size_t> order(inside.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](std::size_t cell) { return inside[cell]; });
-    const std::vector<Growth> rising = permuted(inside, order);
+    const std::vector<Affine> rising = permuted(inside, order);
     const bool holdsThroughout = std::ranges::adjacent_find(rising) == rising.end() &&
                                  std::ranges::all_of(region.vertices, [&](const Point& vertex) {
                                      return std::ranges::is_sorted(permuted(valuesAt(vertex), order));

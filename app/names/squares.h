@@ -11,14 +11,9 @@ using CellPair = std::pair<std::size_t, std::size_t>;
 /// The square of a lattice point (x, n, 1).
 Entries entriesAt(const SquareDefinition& square, const Vector& point);
 
-/// A value as a function of n, ordered as it is when n is large.
-struct Growth {
-    Rational rate;
-    Rational start;
-    friend auto operator<=>(const Growth&, const Growth&) = default;
-};
-/// Precondition: the value names no quotient.
-Growth growthOf(const Affine& value, const Path& path);
+/// A value along a path, in the parameters alone. With one, such values are ordered as they are when n is
+/// large. Precondition: the value names no quotient.
+Affine growthOf(const Affine& value, const Path& path);
 /// x11, x12, ….
 std::string cellName(const SquareDefinition& square, std::size_t cell);
 

@@ -1,6 +1,7 @@
 #include "app/report/checks_report.h"
 
 #include "app/checks/checks.h"
+#include "app/report/stated_formulas.h"
 #include "counting/series/conjecture.h"
 
 namespace insideout {
@@ -55,6 +56,7 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
 
 Report conjectureReport(const Solution& solution, const Work& work) {
     using namespace formula;
+    requireOneParameter(solution.problem, "the conjecture on periods");
     const Conjecture conjecture =
         testConjecture(Quasipolynomial(countOf(solution.problem, plainCount(), work).series, work),
                        Quasipolynomial(countOf(solution.problem, weakCount(), work).series, work));

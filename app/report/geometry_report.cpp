@@ -118,7 +118,7 @@ std::vector<Cell> lineRow(const Solution& solution, std::size_t p, std::size_t q
 Report geometryReport(const Solution& solution, const Work& work) {
     using formula::text;
     if (!solution.whole)
-        return {noSolutionNote()};
+        return {noSolutionNote(solution)};
     requirePolytope(solution.problem);
     Report report{verticesByFace(solution, work)};
     if (const std::string at = atFixedValue(solution); !at.empty())

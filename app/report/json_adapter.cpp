@@ -166,8 +166,19 @@ std::string dilationText(const Statement& statement) {
                      (changes.empty() ? "" : " with " + joined(changes, ", "));
 }
 
+/// The value at which a picture is fixed; or an object with that of each parameter.
+Json fixedJson(const Solution& solution) {
+    const Vector& p = solution.frame.fixed.value().values;
+    Json named;
+    for (std::size_t k = 0; k < p.size(); ++k)
+        named[solution.problem.parameters[k]] = p[k].text();
+    return p.size() == 1 ? named.front() : named;
+}
+
 /// The keys that `withReading` adds.
 Json readingKeys(const Solution& solution, const Restatement& restate = {}) {
+    if (solution.hasSeveralParameters())
+        return {{"at", fixedJson(solution)}};
     if (!solution.showsUnitPolytope() || solution.problem.isEhrhart())
         return Json::object();
     std::string reading = dilationText(solution.problem);
@@ -205,7 +216,7 @@ std::string withWarnings(std::string object, const std::vector<Warning>& warning
 
 std::string flatsJson(const Solution& solution, const Arrangement* arrangement, const Work& work) {
     if (!arrangement)
-        return listed("flats", 0, {}, {{"regions", 0}, {"note", "the constraints have no solution"}});
+        return listed("flats", 0, {}, {{"regions", 0}, {"note", whyEmpty(solution)}});
     const IntersectionPoset& poset = arrangement->poset;
     const auto flat = [&](std::size_t i) -> Json {
         work.report({"Finding series", i, poset.size()});
@@ -220,8 +231,12 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
         object["vertices"] = toJson(vertices);
         object["vertex_names"] =
             arrayOf(vertices, [&](const Point& p) { return nameOf(solution, p).text(); });
-        object["closed_series"] =
-            toJson(seriesOn(solution, *arrangement, id, CountingFunction::Points::Closed, work));
+        if (solution.hasSeveralParameters())
+            object["points"] =
+                pointsOn(solution, *arrangement, id, CountingFunction::Points::Term, work).text();
+        else
+            object["closed_series"] =
+                toJson(seriesOn(solution, *arrangement, id, CountingFunction::Points::Closed, work));
         return object;
     };
     Json rest{{"regions", smallNumber(poset.regionCount())}, {"denominator", poset.denominator().text()}};
@@ -230,7 +245,7 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
     if (solution.problem.isBare)
         rest.erase("denominator");
     if (solution.frame.fixed)
-        rest["at"] = solution.frame.fixed->text();
+        rest["at"] = fixedJson(solution);
     rest.update(readingKeys(solution));
     return listed("flats", poset.size(), flat, rest);
 }
@@ -345,7 +360,7 @@ std::string polytopeJson(const Solution& solution, const Invariants& invariants)
     if (!invariants.shortfall.empty())
         more.erase("h_star");
     if (solution.frame.fixed && solution.problem.hasParameter)
-        more["at"] = solution.frame.fixed->text();
+        more["at"] = fixedJson(solution);
     return withKeys(volumeJson(invariants.volume), more);
 }
 
@@ -367,11 +382,15 @@ std::string regionsJson(const Solution& solution, const Arrangement* face, const
         if (solution.problem.isBare)
             return {{"positive_planes", fromOne(regions[i].above)},
                     {"bounded", bareArrangementOf(solution.problem).isBounded(regions[i].above, work)}};
-        return {{"volume", volumeOf(solution, regions[i], work).text()},
-                {"order_type", orderTypeNames(solution, regions[i])},
-                {"positive_planes", fromOne(regions[i].above)},
-                {"vertices", toJson(regions[i].polytope.vertices)},
-                {"open_series", toJson(seriesOfRegion(solution, *face, regions[i], work))}};
+        Json object{{"volume", volumeOf(solution, regions[i], work).text()},
+                    {"order_type", orderTypeNames(solution, regions[i])},
+                    {"positive_planes", fromOne(regions[i].above)},
+                    {"vertices", toJson(regions[i].polytope.vertices)}};
+        if (solution.hasSeveralParameters())
+            object["points"] = pointsOfRegion(solution, *face, regions[i], work).text();
+        else
+            object["open_series"] = toJson(countOfRegion(solution, *face, regions[i], work).series);
+        return object;
     };
     return listed("regions", regions.size(), region, readingKeys(solution));
 }

@@ -3,6 +3,7 @@
 #include "app/report/answer_report.h"
 #include "app/report/chamber_report.h"
 #include "app/report/plain_text.h"
+#include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
 #include "counting/inversion/values.h"
 #include "counting/measures/probability.h"
@@ -35,7 +36,7 @@ Formula probabilitySymbol(Formula at) {
 
 } // namespace
 
-Report volumeReport(const Problem& problem, const Volume& volume) {
+Report volumeReport(const Problem& problem, const Volume& volume, const std::string& at) {
     using namespace formula;
     if (volume.dimension < 0)
         return {Note{"The constraints have no solution."}};
@@ -43,7 +44,9 @@ Report volumeReport(const Problem& problem, const Volume& volume) {
                                                        static_cast<std::size_t>(volume.dimension))
                                                : Formula();
     Report report{Note{"Dimension " + std::to_string(volume.dimension) +
-                       (scale.empty() ? "." : "; these are the coefficients of " + plainText(scale) + ".")}};
+                       (!at.empty()     ? "; these are the volumes " + at + "."
+                        : scale.empty() ? "."
+                                        : "; these are the coefficients of " + plainText(scale) + ".")}};
     append(report, volumeEquations(volume));
     return report;
 }
@@ -57,7 +60,8 @@ std::vector<Warning> warningsOf(const Invariants& invariants) {
 Report polytopeReport(const Solution& solution, const Invariants& invariants) {
     using namespace formula;
     if (invariants.volume.dimension < 0)
-        return {Note{"The constraints have no solution."}};
+        return {solution.hasSeveralParameters() ? noSolutionNote(solution)
+                                                : Note{"The constraints have no solution."}};
     Report report{Heading{polytopeHeading(solution)},
                   Equation{"dimension", "", text("dimension"), number(invariants.volume.dimension)},
                   Equation{"", "Faces, from vertices to facets", letters("f"),

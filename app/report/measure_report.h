@@ -5,7 +5,7 @@
 
 namespace insideout {
 
-Report volumeReport(const Problem& problem, const Volume& volume);
+Report volumeReport(const Problem& problem, const Volume& volume, const std::string& at = {});
 /// Dimension, f-vector, volume and h*-vector.
 Report polytopeReport(const Solution& solution, const Invariants& invariants);
 std::vector<Warning> warningsOf(const Invariants& invariants);

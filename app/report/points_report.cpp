@@ -2,6 +2,7 @@
 
 #include "app/language/text.h"
 #include "app/report/plain_text.h"
+#include "app/report/stated_formulas.h"
 #include "app/solution/lattice_points.h"
 #include "counting/enumeration/enumeration.h"
 
@@ -20,11 +21,11 @@ Table emptyTable(const Problem& problem) {
 
 } // namespace
 
-Report pointsReport(const Problem& problem, const CountDefinition& count, const Integer& n, std::size_t most,
-                    const Work& work) {
+Report pointsReport(const Problem& problem, const CountDefinition& count, const ParameterValues& p,
+                    std::size_t most, const Work& work) {
     Table table = emptyTable(problem);
     try {
-        forEachPoint(problem, unweighted(problem, count, work), n, work, [&](RowView point) {
+        forEachPoint(problem, unweighted(problem, count, work), p, work, [&](RowView point) {
             if (table.rows.size() == most)
                 throw Enough();
             std::ranges::transform(point, std::back_inserter(table.rows.emplace_back()), formula::number);
@@ -33,8 +34,8 @@ Report pointsReport(const Problem& problem, const CountDefinition& count, const 
     } catch (const Enough&) {
         table.caption = "The first " + counted(Integer(most), "point");
     }
-    if (problem.hasParameter || n != 1)
-        table.caption += " at " + problem.parameter() + " = " + n.text();
+    if (problem.hasParameter || p != Integer(1))
+        table.caption += " at " + plainText(valuesFormula(problem, p));
     Report report{std::move(table)};
     if (count.upToSymmetry || count.weight != 1 || !count.factor.isOne() ||
         std::ranges::any_of(count.faces, [](const WeightedFace& face) { return face.weight != 1; }))
@@ -43,22 +44,22 @@ Report pointsReport(const Problem& problem, const CountDefinition& count, const 
     return report;
 }
 
-void writePoints(std::ostream& output, const Problem& problem, const CountDefinition& count, const Integer& n,
-                 Notation notation, const Work& work) {
+void writePoints(std::ostream& output, const Problem& problem, const CountDefinition& count,
+                 const ParameterValues& p, Notation notation, const Work& work) {
     const bool json = notation == Notation::Json;
     if (!json && notation != Notation::Text && notation != Notation::Csv) {
-        output << write(pointsReport(problem, count, n, SIZE_MAX, work), notation);
+        output << write(pointsReport(problem, count, p, SIZE_MAX, work), notation);
         return;
     }
     const CountDefinition each = unweighted(problem, count, work);
-    forEachPoint(problem, each, n, work, [](RowView) {});
+    forEachPoint(problem, each, p, work, [](RowView) {});
     const std::string names = plainText(formula::list(emptyTable(problem).header));
     output << (json                        ? R"({"points":[)"
                : notation == Notation::Csv ? write({emptyTable(problem)}, notation)
                                            : replaced(names, ", ", " ") + "\n");
     const char* comma = json ? R"(",")" : notation == Notation::Csv ? "," : " ";
     bool first = true;
-    forEachPoint(problem, each, n, work, [&](RowView point) {
+    forEachPoint(problem, each, p, work, [&](RowView point) {
         std::vector<std::string> entries;
         std::ranges::transform(point, std::back_inserter(entries), &Integer::text);
         if (json)

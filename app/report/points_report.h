@@ -7,13 +7,13 @@
 
 namespace insideout {
 
-/// The first of the points that a count takes at one value of the parameter, each once whatever its weight.
-Report pointsReport(const Problem& problem, const CountDefinition& count, const Integer& n, std::size_t most,
-                    const Work& work);
+/// The first of the points that a count takes at one value of each parameter, each once whatever its weight.
+Report pointsReport(const Problem& problem, const CountDefinition& count, const ParameterValues& p,
+                    std::size_t most, const Work& work);
 
 /// All of them. Text, CSV and JSON are written as the points are found, and nothing is written if they are
 /// past a limit.
-void writePoints(std::ostream& output, const Problem& problem, const CountDefinition& count, const Integer& n,
-                 Notation notation, const Work& work);
+void writePoints(std::ostream& output, const Problem& problem, const CountDefinition& count,
+                 const ParameterValues& p, Notation notation, const Work& work);
 
 } // namespace insideout

@@ -189,9 +189,11 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     Table table{
         "flats", "", {text("flat"), text(obstacleNoun(problem) + "s"), text("dimension"), letters("μ")}, {}};
     if (points)
-        table.header.insert(table.header.end(),
-                            {text("vertices"),
-                             text(points == CountingFunction::Points::Closed ? "closed series" : "series")});
+        table.header.insert(
+            table.header.end(),
+            {text("vertices"), text(solution.hasSeveralParameters()              ? "lattice points"
+                                    : points == CountingFunction::Points::Closed ? "closed series"
+                                                                                 : "series")});
     for (const FlatId flat : poset.ids()) {
         work.report({"Finding series", flat.index(), poset.size()});
         table.rows.push_back({name(nameOf(solution, arrangement, flat)),
@@ -202,7 +204,7 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
         std::vector<Cell>& cells = table.rows.back();
         cells.front().link = linkTo(solution, arrangement, flat);
         cells.emplace_back(hullName(solution, poset.verticesOf(flat)));
-        cells.emplace_back(series(seriesOn(solution, arrangement, flat, *points, work)));
+        cells.emplace_back(listedCount(solution, arrangement, flat, *points, work));
     }
     Report report{Note{summaryOf(solution, arrangement)}};
     append(report, openSidesReport(solution));
@@ -217,7 +219,9 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
     if (!solids.rows.empty()) {
         report.emplace_back(std::move(solids));
         if (const std::string at = atFixedValue(solution); !at.empty())
-            table.caption = "Dimensions and vertices are those " + at;
+            table.caption = (solution.hasSeveralParameters() ? "Dimensions, vertices and points are those "
+                                                             : "Dimensions and vertices are those ") +
+                            at;
     }
     report.emplace_back(std::move(table));
     return report;

@@ -123,9 +123,11 @@ Report regionReport(const Solution& solution, const Arrangement& face, const std
     Report report{
         Heading{heading + "a " + shapeName(region.polytope.dimension, region.polytope.vertices.size())},
         Equation{"volume", volumeCaption(solution, region.polytope.dimension), row({text("vol "), own}),
-                 number(volumeOf(solution, region, work))},
-        seriesEquation("gfOpen", "Open series", ehrhartOf(own),
-                       seriesOfRegion(solution, face, region, work))};
+                 number(volumeOf(solution, region, work))}};
+    append(report,
+           partReport(solution, "gfOpen",
+                      solution.hasSeveralParameters() ? "The lattice points inside it" : "Open series",
+                      ehrhartOf(own), countOfRegion(solution, face, region, work), work));
     if (const std::vector<std::size_t> order = orderType(solution, region.polytope); order.size() > 1) {
         report.emplace_back(Equation{"", "Order type", {}, chainOf(orderTypeNames(solution, region))});
         Entries ranks(order.size());
@@ -151,7 +153,8 @@ Report regionsReport(const Solution& solution, const Arrangement& face, const st
     }
     Table table{"regions",
                 "",
-                {text("region"), text("vertices"), text("volume"), text("order type"), text("open series")},
+                {text("region"), text("vertices"), text("volume"), text("order type"),
+                 text(solution.hasSeveralParameters() ? "points inside" : "open series")},
                 {}};
     Rational total;
     for (const Region& region : regions) {
@@ -160,7 +163,9 @@ Report regionsReport(const Solution& solution, const Arrangement& face, const st
         total += size;
         table.rows.push_back({count(table.rows.size() + 1), hullName(solution, region.polytope.vertices),
                               number(size), chainOf(orderTypeNames(solution, region)),
-                              series(seriesOfRegion(solution, face, region, work))});
+                              solution.hasSeveralParameters()
+                                  ? number(pointsOfRegion(solution, face, region, work))
+                                  : series(countOfRegion(solution, face, region, work).series)});
     }
     const std::string caption = volumeCaption(solution, face.polytope.dimension);
     return {Note{counted(Integer(regions.size()), "region") + ", of volume " + total.text() + " in all." +
@@ -175,7 +180,7 @@ Report latticePointReport(const Solution& solution, const Vector& ray) {
     const IndexSet planes = problem.obstaclesAt(stated);
     Formula title = row(
         {latticePointFormula(problem, stated), text("  at "),
-         relation(name(problem.parameter()), "=", number(solution.frame.parameterAt(ray.back()))),
+         valuesFormula(problem, solution.frame.valuesAt(solution.frame.parameterAt(ray.back()))),
          text(planes.empty() ? ",  on no " + obstacleNoun(problem) : ",  on "), planeNames(problem, planes)});
     Report report{Equation{"", "", {}, std::move(title)}};
     if (!problem.square)

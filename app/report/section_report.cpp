@@ -1,5 +1,6 @@
 #include "app/report/section_report.h"
 
+#include "app/language/text.h"
 #include "app/names/names.h"
 #include "app/names/squares.h"
 #include "app/solution/sections.h"
@@ -14,12 +15,14 @@ constexpr std::size_t mostVerticesShown = 64;
 /// An open flat has a closed and an open series; any other has the sides that its constraints give it.
 Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
     const Formula name = formula::name(nameOf(solution, arrangement, flat));
-    const Series term = seriesOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
+    const CountingFunction term = countOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
     if (!arrangement.isOpen)
-        return {seriesEquation("gfPoints", "Its lattice points, by " + solution.problem.parameter(),
-                               ehrhartOf(name), term)};
+        return partReport(solution, "gfPoints",
+                          "Its lattice points, by " + joined(solution.problem.parameters, ", "),
+                          ehrhartOf(name), term, work);
     return bothSeries(solution, name,
-                      seriesOn(solution, arrangement, flat, CountingFunction::Points::Closed, work), term);
+                      countOn(solution, arrangement, flat, CountingFunction::Points::Closed, work), term,
+                      work);
 }
 
 Report inversionReport(const Solution& solution, const Arrangement& arrangement, FlatId base,
@@ -33,6 +36,9 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     const Formula mobius = row({letters("μ"), parentheses(list({baseName, letters("u")}))});
     Table table{
         "inversion", "Term by term", {letters("u"), mobius, applied(ehrhartOf(letters("u")), "x")}, {}};
+    if (solution.hasSeveralParameters())
+        table.header.back() =
+            applied(ehrhartOf(letters("u")), list(solution.frame.fixed.value().values, number));
     std::vector<std::pair<Rational, Formula>> sum;
     for (const MobiusTerm& term :
          std::span(terms).first(terms.size() <= mostTermsShown && !poset.isOutline() ? terms.size() : 0)) {
@@ -41,7 +47,7 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
         table.rows.push_back(
             {{flat, linkTo(solution, arrangement, term.flat)},
              number(term.mobius),
-             series(seriesOn(solution, arrangement, term.flat, CountingFunction::Points::Term, work))});
+             listedCount(solution, arrangement, term.flat, CountingFunction::Points::Term, work)});
     }
     const Formula general = sumOver("u", {mobius, ehrhartOf(letters("u"))});
     report.emplace_back(Equation{"", "", function, sum.empty() ? general : combination(std::move(sum))});
@@ -49,9 +55,10 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
         report.emplace_back(Note{"The flats are too many to list; the count sums them by orbits."});
         return report;
     }
-    report.emplace_back(
-        seriesEquation("gfInverted", "Its points on no further " + obstacleNoun(solution.problem), function,
-                       seriesOn(solution, arrangement, base, CountingFunction::Points::Inverted, work)));
+    append(report,
+           partReport(solution, "gfInverted", "Its points on no further " + obstacleNoun(solution.problem),
+                      function,
+                      countOn(solution, arrangement, base, CountingFunction::Points::Inverted, work), work));
     if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&
         admitsBoundary(solution))
         report.emplace_back(Note{"These are the points inside " + solution.problem.polytopeName +
@@ -111,6 +118,11 @@ void appendOrNote(Report& report, const std::function<Report()>& make) {
 
 Note noSolutionNote() {
     return {"The count is 0: the constraints have no solution.", true};
+}
+
+Note noSolutionNote(const Solution& solution) {
+    return solution.hasSeveralParameters() ? Note{"T" + whyEmpty(solution).substr(1) + ".", true}
+                                           : noSolutionNote();
 }
 
 std::string shapeName(int dimension, std::size_t vertices) {
@@ -259,9 +271,9 @@ Report faceReport(const Solution& solution, const Face& face, const Work& work) 
         report.emplace_back(
             Note{"The constraints do not admit its points, so they are no part of the count."});
     appendOrNote(report, [&] {
-        return bothSeries(solution, own,
-                          seriesOn(solution, *arrangement, itself, CountingFunction::Points::Closed, work),
-                          seriesOn(solution, *arrangement, itself, CountingFunction::Points::Open, work));
+        return bothSeries(
+            solution, own, countOn(solution, *arrangement, itself, CountingFunction::Points::Closed, work),
+            countOn(solution, *arrangement, itself, CountingFunction::Points::Open, work), work);
     });
     append(report, placeReport(solution, *arrangement, itself));
     return report;

@@ -20,5 +20,7 @@ Report faceReport(const Solution& solution, const Face& face, const Work& work);
 std::string shapeName(int dimension, std::size_t vertices);
 Table verticesTable(const Solution& solution, const std::vector<Point>& vertices);
 Note noSolutionNote();
+/// The same, or that there is none at the values that several parameters have in the picture.
+Note noSolutionNote(const Solution& solution);
 
 } // namespace insideout

@@ -1,7 +1,10 @@
 #include "app/report/stated_formulas.h"
 
+#include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/names/squares.h"
+#include "app/report/chamber_report.h"
+#include "app/report/plain_text.h"
 #include "app/solution/sections.h"
 #include "counting/ehrhart/ehrhart.h"
 
@@ -18,9 +21,9 @@ Formula balanced(const Vector& form, const Problem& problem) {
         if (const std::size_t n = problem.variables.size(); !form[i].isZero())
             sides.at(form[i].sign() == lead ? 0 : 1)
                 .emplace_back(abs(form[i]),
-                              i >= n + (problem.hasParameter ? 1 : 0)
+                              i >= n + (problem.hasParameter ? problem.parameters.size() : 0)
                                   ? Formula()
-                                  : formula::name(i < n ? problem.variables[i] : problem.parameter()));
+                                  : formula::name(i < n ? problem.variables[i] : problem.parameters[i - n]));
     return formula::relation(formula::combination(std::move(sides[0])), "=",
                              formula::combination(std::move(sides[1])));
 }
@@ -31,20 +34,47 @@ Formula statedFormula(const Solution& solution, const Form& form, Sense sense) {
     return constraintFormula(solution.problem, {{primitive(stated.coefficients)}, sense});
 }
 
+/// What a form's parameters and constant come to on the other side of a relation.
+Formula boundFormula(const Statement& statement, const Vector& form) {
+    const Vector bound = negated(vectorOf(RowView(form).subspan(statement.variables.size())));
+    return linearFormula({bound.begin(), bound.end()}, statement.parameters);
+}
+
 } // namespace
 
-Formula linearFormula(const Rational& rate, const Rational& start, const std::string& parameter) {
+Formula linearFormula(const Affine& value, const std::vector<std::string>& parameters) {
     using namespace formula;
-    const Integer common = lcm(rate.denominator(), start.denominator());
-    if (rate.isZero())
-        return number(start);
-    std::vector<std::pair<Rational, Formula>> terms{{rate * common, name(parameter)}, {start * common, {}}};
-    if (rate.sign() < 0 && start.sign() > 0)
-        std::swap(terms[0], terms[1]);
+    if (isConstant(value))
+        return number(value.back());
+    Integer common = 1;
+    for (const Rational& coefficient : value)
+        common = lcm(common, coefficient.denominator());
+    std::vector<std::pair<Rational, Formula>> terms;
+    for (std::size_t k = 0; k < value.size(); ++k)
+        if (!value[k].isZero())
+            terms.emplace_back(value[k] * common, k < parameters.size() ? name(parameters[k]) : Formula());
+    if (const auto lead = std::ranges::find_if(terms, [](const auto& term) { return term.first.sign() > 0; });
+        lead != terms.end())
+        std::rotate(terms.begin(), lead, lead + 1);
+    const bool isSum = terms.size() > 1;
     Formula sum = combination(std::move(terms));
-    return common == 1 ? sum
-                       : row({start.isZero() ? std::move(sum) : parentheses(std::move(sum)), text("/"),
-                              number(common)});
+    return common == 1
+               ? sum
+               : row({isSum ? parentheses(std::move(sum)) : std::move(sum), text("/"), number(common)});
+}
+
+Formula valuesFormula(const Statement& statement, const ParameterValues& p) {
+    using namespace formula;
+    std::vector<Formula> equations;
+    for (std::size_t k = 0; k < p.values.size(); ++k)
+        equations.push_back(relation(name(statement.parameters[k]), "=", number(p.values[k])));
+    return equations.size() == 1 ? equations.front() : list(std::move(equations));
+}
+
+void requireOneParameter(const Statement& statement, const std::string& what) {
+    if (statement.parameters.size() > 1)
+        throw Error(what + " needs one parameter, and this problem has " +
+                    joined(statement.parameters, ", "));
 }
 
 Formula constraintFormula(const Statement& statement, const Constraint& constraint) {
@@ -60,11 +90,13 @@ Formula constraintFormula(const Statement& statement, const Constraint& constrai
     const char* sign = constraint.sense == Sense::Zero       ? "="
                        : constraint.sense == Sense::Positive ? (turned ? "<" : ">")
                                                              : (turned ? "≤" : "≥");
-    if (supportOf(RowView(a).first(n)).empty())
-        return relation(linearFormula(a[n], 0, statement.parameter()), sign, number(-a.back()));
+    if (supportOf(RowView(a).first(n)).empty()) {
+        Vector rates = negated(a);
+        rates.back() = 0;
+        return relation(boundFormula(statement, rates), sign, number(-a.back()));
+    }
     Formula whole = combination(std::move(terms));
-    whole.parts.insert(whole.parts.end(), {{Formula::Kind::Relation, sign, {}},
-                                           linearFormula(-a[n], -a.back(), statement.parameter())});
+    whole.parts.insert(whole.parts.end(), {{Formula::Kind::Relation, sign, {}}, boundFormula(statement, a)});
     return whole;
 }
 
@@ -83,15 +115,12 @@ IndexSet solidsAt(const Solution& solution, const Point& point) {
         return holding;
     Coordinates stated = point.coordinates();
     stated.resize(problem.variables.size());
-    stated.insert(stated.end(), {solution.frame.parameterAt(1), 1});
+    const Vector p = solution.frame.valuesAt(solution.frame.parameterAt(1)).values;
+    stated.insert(stated.end(), p.begin(), p.end());
     for (std::size_t q = 0; q < problem.quotients.size(); ++q) {
-        const Affine& value = problem.quotients[q];
-        Rational sum = value.back() + value[value.size() - 2] * stated[stated.size() - 2];
-        for (std::size_t i = 0; i + 2 < value.size(); ++i)
-            sum += value[i] * stated[i];
+        const Rational sum = valueOf(problem.quotients[q], stated) + problem.quotients[q].back();
         stated[problem.ownVariables() + q] = sum.numerator() / sum.denominator();
     }
-    stated.pop_back();
     return holding & problem.obstaclesAt(Point::at(std::move(stated)).ray());
 }
 
@@ -120,8 +149,8 @@ Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {
     if (solution.showsUnitPolytope())
         return equationFormula(solution, solution.frame.planes[obstacle.index()]);
     const Problem& problem = solution.problem;
-    const auto sumOf = [](const Constraint& bound) {
-        return Vector(bound.form.coefficients.begin(), bound.form.coefficients.end() - 2);
+    const auto sumOf = [&](const Constraint& bound) {
+        return vectorOf(problem.space().ofVariables(bound.form.coefficients));
     };
     std::vector<Formula> parts;
     for (System left = problem.obstacles[obstacle.index()].system; !left.empty();) {
@@ -139,11 +168,9 @@ Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {
         left.erase(opposite);
         if (std::ranges::find_if_not(sum, &Integer::isZero)->sign() < 0)
             std::swap(lower, upper);
-        const Vector& least = lower.form.coefficients;
         Formula& chain = parts.emplace_back(constraintFormula(problem, upper));
-        chain.parts.insert(chain.parts.begin(),
-                           {linearFormula(-least[sum.size()], -least.back(), problem.parameter()),
-                            {Formula::Kind::Relation, "≤", {}}});
+        chain.parts.insert(chain.parts.begin(), {boundFormula(problem, lower.form.coefficients),
+                                                 {Formula::Kind::Relation, "≤", {}}});
     }
     return formula::list(std::move(parts));
 }
@@ -227,7 +254,7 @@ Formula pointFormula(const Solution& solution, const Point& point) {
     const Path path = solution.showsUnitPolytope() ? solution.shownPath(point) : pathOf(solution, point);
     std::vector<Formula> entries;
     for (std::size_t i = 0; i < solution.shownCoordinates(); ++i)
-        entries.push_back(linearFormula(path.rate[i], path.start[i], solution.problem.parameter()));
+        entries.push_back(linearFormula(path.coordinates[i], solution.problem.parameters));
     return formula::parentheses(formula::list(std::move(entries)));
 }
 
@@ -240,10 +267,10 @@ Formula vertexFormula(const Solution& solution, const Point& vertex) {
     Formula grid{Formula::Kind::Grid, std::to_string(square->columns), {std::move(coordinates)}};
     const Path path = pathOf(solution, vertex);
     for (const Affine& cell : square->cells) {
-        const auto [rate, start] = growthOf(cell, path);
+        const Affine value = growthOf(cell, path);
         grid.parts.push_back(solution.showsUnitPolytope()
-                                 ? formula::text(replaced(rate.text(), "-", "−"))
-                                 : linearFormula(rate, start, solution.problem.parameter()));
+                                 ? formula::text(replaced(value.front().text(), "-", "−"))
+                                 : linearFormula(value, solution.problem.parameters));
     }
     return grid;
 }
@@ -255,8 +282,17 @@ Formula latticePointFormula(const Statement& statement, const Vector& point) {
 
 std::string atFixedValue(const Solution& solution) {
     return solution.frame.fixed && solution.problem.hasParameter
-               ? "at " + solution.problem.parameter() + " = " + solution.frame.fixed->text()
+               ? "at " + plainText(valuesFormula(solution.problem, *solution.frame.fixed))
                : "";
+}
+
+std::string whyEmpty(const Solution& solution) {
+    if (!solution.hasSeveralParameters())
+        return "the constraints have no solution";
+    return isAssumed(solution.problem, solution.frame.fixed.value())
+               ? "the set is empty " + atFixedValue(solution)
+               : "the problem assumes " + joined(solution.problem.assumptions, " and ") + ", which fails " +
+                     atFixedValue(solution);
 }
 
 std::string scaleWords(const Solution& solution, const IntersectionPoset& poset) {
@@ -312,29 +348,54 @@ Report openSidesReport(const Solution& solution) {
                       [&](const Form& side) { return statedFormula(solution, side, Sense::Positive); })}};
 }
 
-Report bothSeries(const Solution& solution, const Formula& name, const Series& closed, const Series& open) {
+Report partReport(const Solution& solution, std::string key, std::string caption, Formula function,
+                  const CountingFunction& count, const Work& work) {
+    if (!solution.hasSeveralParameters())
+        return {seriesEquation(std::move(key), std::move(caption), std::move(function), count.series)};
+    const Vector& p = solution.frame.fixed.value().values;
+    Report report{Note{caption + ":"}};
+    append(report,
+           chamberReport(count.chambers, solution.problem.parameters, work,
+                         {function, replaced(key, "gf", "count"), !solution.problem.assumptions.empty()}));
+    report.emplace_back(Equation{"", "", formula::applied(function, formula::list(p, formula::number)),
+                                 formula::number(valueAt(count.chambers, p))});
+    return report;
+}
+
+Report bothSeries(const Solution& solution, const Formula& name, const CountingFunction& closed,
+                  const CountingFunction& open, const Work& work) {
     // Only the series of a polytope's own dilations are Ehrhart series, and obey reciprocity as they stand.
     const bool isEhrhart = solution.showsUnitPolytope();
+    const std::string kind = solution.hasSeveralParameters() ? "count" : "series";
     // At another n the equations of a face may give one of another dimension.
     const std::string inside =
         solution.frame.fixed ? "at which no other inequality is tight" : "in its relative interior";
     Report report = isEhrhart ? Report() : openSidesReport(solution);
-    report.emplace_back(seriesEquation("gfClosed",
-                                       isEhrhart ? "Closed Ehrhart series"
-                                                 : "Closed series: the lattice points of its closure, by " +
-                                                       solution.problem.parameter(),
-                                       ehrhartOf(formula::bar(name)), closed));
-    report.emplace_back(seriesEquation(
-        "gfOpen", isEhrhart ? "Open series, by reciprocity" : "Open series: its lattice points " + inside,
-        ehrhartOf(name), open));
+    append(report, partReport(solution, "gfClosed",
+                              isEhrhart ? "Closed Ehrhart series"
+                                        : "Closed " + kind + ": the lattice points of its closure, by " +
+                                              joined(solution.problem.parameters, ", "),
+                              ehrhartOf(formula::bar(name)), closed, work));
+    append(report, partReport(solution, "gfOpen",
+                              isEhrhart ? "Open series, by reciprocity"
+                                        : "Open " + kind + ": its lattice points " + inside,
+                              ehrhartOf(name), open, work));
     return report;
 }
 
 Report vertexSeries(const Solution& solution, const Formula& name, const Point& vertex, const Work& work) {
-    const Series closed = seriesOfVertex(solution, vertex, work);
+    const CountingFunction closed = countOfVertex(solution, vertex, work);
     if (!solution.showsUnitPolytope())
-        return {seriesEquation("gfPoints", "Where it is a lattice point", ehrhartOf(name), closed)};
-    return bothSeries(solution, name, closed, openSeries(shapeOf(convexHull({vertex}, work)), work));
+        return partReport(solution, "gfPoints", "Where it is a lattice point", ehrhartOf(name), closed, work);
+    return bothSeries(solution, name, closed,
+                      {.series = openSeries(shapeOf(convexHull({vertex}, work)), work)}, work);
+}
+
+Formula listedCount(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                    CountingFunction::Points points, const Work& work) {
+    return solution.hasSeveralParameters()
+               ? formula::number(pointsOn(solution, arrangement, flat, points, work))
+               : formula::series(seriesOn(solution, arrangement, flat, points, work));
 }
 
 } // namespace insideout

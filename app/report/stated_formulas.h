@@ -2,13 +2,18 @@
 
 #include "app/report/report.h"
 #include "app/solution/solution.h"
+#include "counting/inversion/counting_function.h"
 
 // What is drawn, written in the author's variables and parameter. The reports get from here all that reads
 // differently for a dilation, a picture at one value and a bare arrangement.
 namespace insideout {
 
-/// rate·n + start.
-Formula linearFormula(const Rational& rate, const Rational& start, const std::string& parameter);
+/// A value that is affine in the parameters alone.
+Formula linearFormula(const Affine& value, const std::vector<std::string>& parameters);
+/// "m = 5, n = 7".
+Formula valuesFormula(const Statement& statement, const ParameterValues& p);
+/// Throws an Error that says so, if the statement has several parameters. `what` is such as "a series".
+void requireOneParameter(const Statement& statement, const std::string& what);
 /// With the variables on the left.
 Formula constraintFormula(const Statement& statement, const Constraint& constraint);
 /// The solids: the active obstacles that are no hyperplanes.
@@ -38,6 +43,8 @@ Formula vertexFormula(const Solution& solution, const Point& vertex);
 Formula latticePointFormula(const Statement& statement, const Vector& point);
 /// "at n = 7", or nothing for a dilation.
 std::string atFixedValue(const Solution& solution);
+/// Why it has no polytope, as a clause.
+std::string whyEmpty(const Solution& solution);
 /// The end of a summary: " · denominator 60", or " at n = 7".
 std::string scaleWords(const Solution& solution, const IntersectionPoset& poset);
 std::string polytopeHeading(const Solution& solution);
@@ -51,7 +58,15 @@ Formula ehrhartOf(Formula flat);
 /// Where 1 ≤ x ≤ n is taken as 0 < x < n + 1, a closure has points that the author's constraints shut out.
 /// This gives such sides, and is empty if there are none.
 Report openSidesReport(const Solution& solution);
-Report bothSeries(const Solution& solution, const Formula& name, const Series& closed, const Series& open);
+/// The count of a part of the picture: its series, or its chambers and its value there.
+Report partReport(const Solution& solution, std::string key, std::string caption, Formula function,
+                  const CountingFunction& count, const Work& work);
+Report bothSeries(const Solution& solution, const Formula& name, const CountingFunction& closed,
+                  const CountingFunction& open, const Work& work);
 Report vertexSeries(const Solution& solution, const Formula& name, const Point& vertex, const Work& work);
+
+/// What a table gives of a flat: its series, or with several parameters its number of points in the picture.
+Formula listedCount(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                    CountingFunction::Points points, const Work& work);
 
 } // namespace insideout

@@ -54,9 +54,9 @@ convexComponentsOf(const Solution& solution, const Arrangement& arrangement, Fla
     const Problem& problem = solution.problem;
     if (!hasComponents(problem, arrangement.poset[flat]))
         return std::vector{polytopeOf(arrangement, flat, work)};
-    const Integer n = solution.frame.parameterAt(1);
+    const ParameterValues p = solution.frame.valuesAt(solution.frame.parameterAt(1));
     const System own = problem.within(arrangement.poset[flat].planes);
-    std::vector<System> systems{arrangement.stated + own + System{problem.at(n)}};
+    std::vector<System> systems{arrangement.stated + own + problem.at(p)};
     for (const std::size_t quotient : quotientsNamed(problem, own).elements())
         for (const System& system : std::exchange(systems, {})) {
             const std::optional<std::vector<System>> layers = layersOf(system, quotient, work);
@@ -66,7 +66,7 @@ convexComponentsOf(const Solution& solution, const Arrangement& arrangement, Fla
         }
     std::vector<Polytope> components;
     for (const System& system : systems)
-        components.push_back(convexHull(verticesAt(problem, system, n, work), work));
+        components.push_back(convexHull(verticesAt(problem, system, p, work), work));
     return components;
 }
 

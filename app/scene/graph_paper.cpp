@@ -77,8 +77,8 @@ public:
 
     GraphPaper rule(bool withOpenSides, const Work& work) {
         const std::vector<Point> box = boxAround(model_.polytope.vertices).vertices;
-        const Coordinates low = frame_.pathOf(box.front()).at(paper_.n);
-        const Coordinates high = frame_.pathOf(box.back()).at(paper_.n);
+        const Coordinates low = frame_.pathOf(box.front()).at(frame_.valuesAt(paper_.n));
+        const Coordinates high = frame_.pathOf(box.back()).at(frame_.valuesAt(paper_.n));
         const std::array sides{length(model_.embedding(box[2]) - model_.embedding(box[0])),
                                length(model_.embedding(box[1]) - model_.embedding(box[0]))};
 
@@ -136,13 +136,13 @@ private:
     /// All its coordinates are whole, and it keeps the congruences.
     bool isOfLattice(const Point& point) const {
         const Problem& problem = scene_.solution->problem;
-        const Coordinates stated = frame_.pathOf(point).at(paper_.n);
+        const Coordinates stated = frame_.pathOf(point).at(frame_.valuesAt(paper_.n));
         if (!std::ranges::all_of(stated, &Rational::isInteger))
             return false;
         Vector own;
         for (std::size_t i = 0; i < problem.ownVariables(); ++i)
             own.push_back(stated[i].numerator());
-        const Vector whole = problem.completed(std::move(own), paper_.n);
+        const Vector whole = problem.completed(own, frame_.valuesAt(paper_.n));
         return std::ranges::all_of(problem.constraints, [&](const Constraint& constraint) {
             return constraint.sense != Sense::Zero || dot(constraint.form.coefficients, whole).isZero();
         });

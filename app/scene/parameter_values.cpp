@@ -7,7 +7,6 @@
 namespace insideout {
 namespace {
 
-constexpr int greatestDilation = 100'000;
 constexpr int greatestFixed = 1'000'000'000;
 
 int dialValue(const Integer& n) {
@@ -22,7 +21,7 @@ ParameterDial dialOfDilation(const Scene& scene) {
                 (enlarges ? "of the polytope enlarged " + n + " times" : "at this " + n),
             dialValue(scene.points ? scene.points->lattice.n : scene.slicing.value().parameter),
             dialValue(scene.solution->frame.firstDrawn()),
-            greatestDilation,
+            greatestShown,
             scene.model->isProjection() ? 40
             : scene.slicing             ? 80
                                         : 120};
@@ -56,11 +55,11 @@ ParameterDial dialOfSections(const Solution& solution, const View& view) {
 } // namespace
 
 Integer nearestValue(const Frame& frame, const Integer& n) {
-    return frame.fixed.value_or(std::max(n, frame.firstDrawn()));
+    return frame.fixed ? frame.firstDrawn() : std::max(n, frame.firstDrawn());
 }
 
 std::optional<Integer> settledValue(const Frame& frame, const Integer& at) {
-    return at > 0 ? nearestValue(frame, at) : frame.fixed;
+    return at > 0 || frame.fixed ? std::optional(nearestValue(frame, at)) : std::nullopt;
 }
 
 std::vector<Integer> firstValues(const Frame& frame, int most) {
@@ -87,7 +86,7 @@ std::optional<Integer> valueInCaption(const Scene& scene) {
         return std::nullopt;
     if (scene.grid && (varies || scene.grid->n != 1))
         return scene.grid->n;
-    return varies ? solution.frame.fixed : std::nullopt;
+    return varies ? settledValue(solution.frame, 0) : std::nullopt;
 }
 
 std::optional<Integer> valueInBoardWords(const Scene& scene, bool onPaper) {
@@ -96,9 +95,9 @@ std::optional<Integer> valueInBoardWords(const Scene& scene, bool onPaper) {
     return scene.slicing.value().parameter;
 }
 
-Formula coordinateFormula(const Solution& solution, const Rational& rate, const Rational& start) {
-    return solution.showsUnitPolytope() ? formula::text(rate.text())
-                                        : linearFormula(rate, start, solution.problem.parameter());
+Formula coordinateFormula(const Solution& solution, const Affine& value) {
+    return solution.showsUnitPolytope() ? formula::text(value.front().text())
+                                        : linearFormula(value, solution.problem.parameters);
 }
 
 Formula gaugeFormula(const Solution& solution, const Slice& slice, std::size_t gauge,
@@ -113,7 +112,7 @@ Formula gaugeFormula(const Solution& solution, const Slice& slice, std::size_t g
 }
 
 std::optional<ParameterDial> dialOf(const Scene& scene, const View& view) {
-    if (!scene.model)
+    if (!scene.model || scene.solution->hasSeveralParameters())
         return std::nullopt;
     const Solution& solution = *scene.solution;
     if (solution.frame.fixed && solution.problem.hasParameter)

@@ -22,8 +22,8 @@ std::optional<Integer> valueOfGrid(const Solution& solution, const View& view);
 std::optional<Integer> valueInCaption(const Scene& scene);
 /// The value that the words about a board have to state, since the rest of the caption does not.
 std::optional<Integer> valueInBoardWords(const Scene& scene, bool onPaper);
-/// A coordinate start + rate·n, as it is shown.
-Formula coordinateFormula(const Solution& solution, const Rational& rate, const Rational& start);
+/// A coordinate that is affine in the parameters, as it is shown.
+Formula coordinateFormula(const Solution& solution, const Affine& value);
 /// The equation of one of a slice's gauges, followed by a punctuation mark.
 Formula gaugeFormula(const Solution& solution, const Slice& slice, std::size_t gauge,
                      const std::string& mark);

@@ -92,11 +92,13 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                      : !section.planes.empty() ? 0
                                                : placed.lattice.clear;
     try {
-        placed.series = scene.slicing || (!scene.arrangement->isOpen && scene.isCut()) ? std::nullopt
-                        : same                 ? previous.points->series
-                        : subject.withBoundary ? countOf(solution.problem, each, work).series
-                                               : seriesOn(solution, *scene.arrangement, subject.section,
-                                                          CountingFunction::Points::Inverted, work);
+        placed.series =
+            scene.slicing || solution.hasSeveralParameters() || (!scene.arrangement->isOpen && scene.isCut())
+                ? std::nullopt
+            : same                 ? previous.points->series
+            : subject.withBoundary ? countOf(solution.problem, each, work).series
+                                   : seriesOn(solution, *scene.arrangement, subject.section,
+                                              CountingFunction::Points::Inverted, work);
         if (placed.series)
             placed.predicted = valueAt(*placed.series, placed.lattice.n, work);
     } catch (const Error&) {

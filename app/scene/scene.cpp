@@ -67,9 +67,8 @@ void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work&
         if (known && known->isCut() && known->arrangement->polytope.vertices == part.vertices)
             return known->arrangement;
         if (!face.isOpen)
-            return arrangementIn(
-                solution, face.face,
-                face.stated + cut + System{solution.problem.at(solution.frame.parameterAt(1))}, work);
+            return arrangementIn(solution, face.face,
+                                 face.stated + cut + solution.problem.at(solution.frame.fixed.value()), work);
         IntersectionPoset poset(part, solution.arrangement(), generalCut(work), work);
         return openArrangement(solution, face.face, std::move(part), std::move(poset));
     };
@@ -302,7 +301,7 @@ std::optional<Vector> chosenPoint(const Scene& scene, const View& view) {
 
 std::string pointText(const Statement& statement, const Vector& point) {
     std::vector<std::string> coordinates;
-    std::transform(point.begin(), point.end() - 2 - std::ssize(statement.quotients),
+    std::transform(point.begin(), point.begin() + static_cast<std::ptrdiff_t>(statement.ownVariables()),
                    std::back_inserter(coordinates), std::mem_fn(&Integer::text));
     return joined(coordinates, ",");
 }

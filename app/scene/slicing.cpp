@@ -279,7 +279,7 @@ std::optional<Vector> rayOf(const View& view, const Solution& solution, const In
     const Problem& problem = solution.problem;
     if (ray.size() != problem.ownVariables() && ray.size() != problem.variables.size())
         return std::nullopt;
-    return solution.frame.rayOf(problem.completed(std::move(ray), parameter));
+    return solution.frame.rayOf(problem.completed(ray, solution.frame.valuesAt(parameter)));
 }
 
 } // namespace insideout

@@ -19,7 +19,8 @@ LatticePoints pointsOf(const Solution& solution, const std::vector<System>& syst
         std::optional<Integer> sum = 0;
         for (const System& system : systems) {
             const std::optional<Integer> part =
-                LatticeWalk(system + equations, excluded, problem.space(), work).run(n, steps, visit);
+                LatticeWalk(system + equations, excluded, problem.space(), work)
+                    .run(solution.frame.valuesAt(n), steps, visit);
             sum = sum && part ? std::optional(*sum + *part) : std::nullopt;
         }
         return sum;

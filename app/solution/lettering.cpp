@@ -6,12 +6,14 @@
 namespace insideout {
 namespace {
 
-/// The author gives them at n = 1; these are the places to which they have moved in the picture.
+/// The author gives them with every parameter at 1; these are the places to which they have moved in the
+/// picture.
 std::vector<NamedPoint> namedPointsOf(const Solution& solution) {
     std::vector<NamedPoint> points = solution.problem.points;
     const VertexTable& table = solution.whole->poset.vertices();
+    const ParameterValues ones(Vector(solution.frame.parameters(), 1));
     for (std::size_t i = 0; i < table.size() && !points.empty(); ++i) {
-        const Point start = Point::at(motionOf(solution, table[VertexId(i)].point).at(1));
+        const Point start = Point::at(motionOf(solution, table[VertexId(i)].point).at(ones));
         for (std::size_t k = 0; k < points.size(); ++k)
             if (solution.problem.points[k].point == start)
                 points[k].point = table[VertexId(i)].point;

@@ -9,36 +9,21 @@ Integer floorOf(const Rational& value) {
     return value.numerator() / value.denominator();
 }
 
-/// The n of each vertex of the polyhedron in (x, n), and of its flats if they are few. A symmetry keeps n, so
-/// one flat of an orbit serves.
-Coordinates changesOf(const Statement& statement, const std::vector<Point>& vertices, const Work& work) {
-    constexpr std::size_t mostOrbits = 100;
-    constexpr std::size_t mostVariables = 6;
+/// The n of each vertex of the polyhedra in (x, n).
+Coordinates changesOf(const Statement& statement, const Work& work) {
     const std::size_t variables = statement.variables.size();
     std::set<Rational> changes;
-    for (const Point& vertex : vertices)
-        changes.insert(vertex[variables]);
-    Obstructed body = statement.less(statement.constraints);
-    body.onLattice = false;
-    const FlatOrbits flats = variables > mostVariables
-                                 ? FlatOrbits()
-                                 : orbitsOf(body, work, {.mostOrbits = mostOrbits, .ofPoset = true});
-    for (std::size_t i = 1; i < flats.orbits.size(); ++i) {
-        IndexSet through;
-        for (const PlaneId obstacle : flats.pathTo(OrbitId(i)))
-            through |= flats.given[obstacle.index()];
-        for (const Point& vertex :
-             generatorsOf(variables + 1, body.polyhedron + statement.within(through), work).points)
+    for (const System& system : watchedSystems(statement, work))
+        for (const Point& vertex : generatorsOf(variables + 1, system, work).points)
             changes.insert(vertex[variables]);
-    }
     return {changes.begin(), changes.end()};
 }
 
-System fixedAt(System system, const Integer& n) {
+System fixedAt(System system, const Space& space, const ParameterValues& p) {
     for (Constraint& constraint : system) {
         Vector& row = constraint.form.coefficients;
-        row[row.size() - 2] = row[row.size() - 2] * n + row.back();
-        row.pop_back();
+        row[space.variables] = dot(p.values, space.ofParameters(row)) + row.back();
+        row.resize(space.variables + 1);
     }
     return system;
 }
@@ -63,7 +48,7 @@ std::optional<ParameterRange> parameterRangeOf(const Statement& statement, const
         range.last = floorOf(most) - (hasPoints(floorOf(most)) ? 0 : 1);
     if (range.first.isZero() && range.last != 0)
         range.first = 1;
-    range.changes = changesOf(statement, all.points, work);
+    range.changes = changesOf(statement, work);
     std::erase_if(range.changes, [&](const Rational& n) {
         return n < range.first || n > range.last.value_or(floorOf(n) + 1);
     });
@@ -86,8 +71,8 @@ Integer valueToShow(const Problem& problem, const ParameterRange& range, const I
     return std::clamp(n, range.first, range.last.value_or(n + range.first));
 }
 
-Frame frameAt(const Statement& statement, const Integer& n) {
-    Frame frame = Frame::at(n, statement.ownVariables());
+Frame frameAt(const Statement& statement, const ParameterValues& p) {
+    Frame frame = Frame::at(p, statement.ownVariables());
     for (const auto& [stated, sense] : statement.constraints)
         if (std::optional<Form> form = frame.formOf(stated))
             frame.constraints.push_back({std::move(*form), sense});
@@ -98,9 +83,10 @@ Frame frameAt(const Statement& statement, const Integer& n) {
     return frame;
 }
 
-std::vector<Point> verticesAt(const Statement& statement, const System& system, const Integer& n,
+std::vector<Point> verticesAt(const Statement& statement, const System& system, const ParameterValues& p,
                               const Work& work) {
-    std::vector<Point> points = generatorsOf(statement.variables.size(), fixedAt(system, n), work).points;
+    std::vector<Point> points =
+        generatorsOf(statement.variables.size(), fixedAt(system, statement.space(), p), work).points;
     if (statement.quotients.empty())
         return points;
     for (Point& point : points) {
@@ -111,14 +97,46 @@ std::vector<Point> verticesAt(const Statement& statement, const System& system, 
     return convexHull(std::move(points), work).vertices;
 }
 
-Polytope polytopeAt(const Statement& statement, const System& system, const Integer& n, const Work& work) {
-    std::vector<Point> vertices = verticesAt(statement, system, n, work);
+Polytope polytopeAt(const Statement& statement, const System& system, const ParameterValues& p,
+                    const Work& work) {
+    std::vector<Point> vertices = verticesAt(statement, system, p, work);
     if (!statement.quotients.empty())
         return convexHull(std::move(vertices), work);
     std::vector<Form> walls;
-    for (Constraint& constraint : fixedAt(system, n))
+    for (Constraint& constraint : fixedAt(system, statement.space(), p))
         walls.push_back(std::move(constraint.form));
     return convexHull(std::move(vertices), walls, work);
+}
+
+void addTight(Echelon& tight, const Frame& frame, const System& system, const Point& point) {
+    std::vector<const Form*> through;
+    for (const auto& [stated, sense] : system) {
+        const std::optional<Form> form = frame.formOf(stated);
+        if (form && !holds(std::min(sense, Sense::Nonnegative), form->at(point)))
+            return;
+        if (form && form->at(point).isZero())
+            through.push_back(&stated);
+    }
+    for (const Form* form : through)
+        tight.add(form->coefficients);
+}
+
+std::vector<System> watchedSystems(const Statement& statement, const Work& work) {
+    constexpr std::size_t mostOrbits = 100;
+    constexpr std::size_t mostVariables = 6;
+    Obstructed body = statement.less(statement.constraints);
+    body.onLattice = false;
+    const FlatOrbits flats = statement.variables.size() > mostVariables
+                                 ? FlatOrbits()
+                                 : orbitsOf(body, work, {.mostOrbits = mostOrbits, .ofPoset = true});
+    std::vector<System> systems{body.polyhedron};
+    for (std::size_t i = 1; i < flats.orbits.size(); ++i) {
+        IndexSet through;
+        for (const PlaneId obstacle : flats.pathTo(OrbitId(i)))
+            through |= flats.given[obstacle.index()];
+        systems.push_back(body.polyhedron + statement.within(through));
+    }
+    return systems;
 }
 
 } // namespace insideout

@@ -2,7 +2,7 @@
 
 #include "app/solution/solution.h"
 
-// A statement that is no dilation, at one n.
+// A statement that is no dilation, at one value of each parameter.
 namespace insideout {
 
 /// Empty if it has no point at any whole n.
@@ -10,10 +10,17 @@ std::optional<ParameterRange> parameterRangeOf(const Statement& statement, const
 /// The value in the range that is nearest to `wanted`. With 0, one that is no change of shape and is large
 /// enough to show some lattice points.
 Integer valueToShow(const Problem& problem, const ParameterRange& range, const Integer& wanted);
-Frame frameAt(const Statement& statement, const Integer& n);
-/// A system's closure at that n, in the author's own variables.
-Polytope polytopeAt(const Statement& statement, const System& system, const Integer& n, const Work& work);
-std::vector<Point> verticesAt(const Statement& statement, const System& system, const Integer& n,
+Frame frameAt(const Statement& statement, const ParameterValues& p);
+/// A system's closure at those values, in the author's own variables.
+Polytope polytopeAt(const Statement& statement, const System& system, const ParameterValues& p,
+                    const Work& work);
+std::vector<Point> verticesAt(const Statement& statement, const System& system, const ParameterValues& p,
                               const Work& work);
+
+/// Adds the forms of a system that are 0 at a point of the frame, if the system's closure holds that point.
+void addTight(Echelon& tight, const Frame& frame, const System& system, const Point& point);
+/// The constraints, and then those of one flat of each orbit if these are few: the polyhedra whose shapes are
+/// watched.
+std::vector<System> watchedSystems(const Statement& statement, const Work& work);
 
 } // namespace insideout

@@ -1,7 +1,9 @@
 #include "app/solution/sections.h"
 
+#include "counting/chambers/simplification.h"
 #include "counting/ehrhart/ehrhart.h"
 #include "counting/inversion/inversion.h"
+#include "counting/statement/restriction.h"
 #include "geometry/polytopes/triangulation.h"
 
 namespace insideout {
@@ -36,6 +38,26 @@ Obstructed bodyOf(const Problem& problem, const Arrangement& arrangement, FlatId
     }
 }
 
+Obstructed bodyOf(const Problem& problem, const Arrangement& face, const Region& region, const Work& work) {
+    System system = problem.interiorOf(face.stated, {problem.fromZero()}, work);
+    for (std::size_t p = 0; p < problem.obstacles.size(); ++p)
+        if (const Obstacle& plane = problem.obstacles[p]; plane.active)
+            system.push_back(breachesOf(plane.system.front()).at(region.above.contains(p) ? 1 : 0));
+    return unobstructed(problem, system);
+}
+
+CountingFunction countOfBody(const Obstructed& body, const Work& work) {
+    const std::size_t parameters = body.space.parameters;
+    if (parameters == 1)
+        return {.series = seriesOf(body, work)};
+    return {.chambers = simplified(invertByChambers(orbitsOf(body, work), work).total(parameters, work),
+                                   Domain::orthant(parameters, work), work)};
+}
+
+Integer pointsOfBody(const Solution& solution, const Obstructed& body, const Work& work) {
+    return invertAt(orbitsOf(alongRay(body, solution.frame.fixed.value()), work), {1}, work).front();
+}
+
 } // namespace
 
 Series inParameter(const Solution& solution, const Series& inDilation, const Work& work) {
@@ -64,35 +86,43 @@ CountingFunction countOn(const Solution& solution, const Arrangement& arrangemen
         count.sum.terms = dilationsOf(arrangement.poset, flat, points, work);
         count.series = inParameter(solution, count.sum.terms.total(work), work);
     } else {
-        count.series = seriesOf(bodyOf(solution.problem, arrangement, flat, points, work), work);
+        CountingFunction own = countOfBody(bodyOf(solution.problem, arrangement, flat, points, work), work);
+        count.series = std::move(own.series);
+        count.chambers = std::move(own.chambers);
     }
     return count;
 }
 
-Series seriesOfVertex(const Solution& solution, const Point& vertex, const Work& work) {
+Integer pointsOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                 CountingFunction::Points points, const Work& work) {
+    return pointsOfBody(solution, bodyOf(solution.problem, arrangement, flat, points, work), work);
+}
+
+CountingFunction countOfVertex(const Solution& solution, const Point& vertex, const Work& work) {
     if (solution.frame.isDilation())
-        return inParameter(solution, closedSeries(shapeOf(convexHull({vertex}, work)), work), work);
+        return {.series =
+                    inParameter(solution, closedSeries(shapeOf(convexHull({vertex}, work)), work), work)};
     const Path path = pathOf(solution, vertex);
     System system = closed(solution.problem.constraints);
     for (std::size_t i = 0; i < vertex.size(); ++i) {
         Affine offset(solution.problem.variables.size());
         offset[i] = -1;
-        offset.insert(offset.end(), {path.rate[i], path.start[i]});
+        offset.insert(offset.end(), path.coordinates[i].begin(), path.coordinates[i].end());
         system.push_back({{primitive(offset)}, Sense::Zero});
     }
-    return seriesOf(unobstructed(solution.problem, system), work);
+    return countOfBody(unobstructed(solution.problem, system), work);
 }
 
-Series seriesOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
-                      const Work& work) {
+CountingFunction countOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
+                               const Work& work) {
     if (solution.frame.isDilation())
-        return inParameter(solution, openSeries(shapeOf(region.polytope), work), work);
-    const Problem& problem = solution.problem;
-    System system = problem.interiorOf(face.stated, {problem.fromZero()}, work);
-    for (std::size_t p = 0; p < problem.obstacles.size(); ++p)
-        if (const Obstacle& plane = problem.obstacles[p]; plane.active)
-            system.push_back(breachesOf(plane.system.front()).at(region.above.contains(p) ? 1 : 0));
-    return seriesOf(unobstructed(problem, system), work);
+        return {.series = inParameter(solution, openSeries(shapeOf(region.polytope), work), work)};
+    return countOfBody(bodyOf(solution.problem, face, region, work), work);
+}
+
+Integer pointsOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
+                       const Work& work) {
+    return pointsOfBody(solution, bodyOf(solution.problem, face, region, work), work);
 }
 
 Rational volumeOf(const Solution& solution, const Region& region, const Work& work) {

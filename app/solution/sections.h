@@ -4,8 +4,8 @@
 #include "counting/inversion/count.h"
 #include "geometry/flats/regions.h"
 
-// The series of the parts of a picture. Each is in the parameter, unless the solution shows the unit
-// polytope.
+// The counts of the parts of a picture: chambers in several parameters, or else a series, which is in the
+// parameter unless the solution shows the unit polytope.
 namespace insideout {
 
 Series inParameter(const Solution& solution, const Series& inDilation, const Work& work);
@@ -18,11 +18,16 @@ inline Series seriesOn(const Solution& solution, const Arrangement& arrangement,
                        CountingFunction::Points points, const Work& work) {
     return countOn(solution, arrangement, flat, points, work).series;
 }
+/// The value of that count at a fixed frame's values, which needs no chambers.
+Integer pointsOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                 CountingFunction::Points points, const Work& work);
 /// Where the vertex is a lattice point of the closed polytope.
-Series seriesOfVertex(const Solution& solution, const Point& vertex, const Work& work);
+CountingFunction countOfVertex(const Solution& solution, const Point& vertex, const Work& work);
 /// Of the face's interior points, at every n, that lie on the region's side of each plane.
-Series seriesOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
-                      const Work& work);
+CountingFunction countOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
+                               const Work& work);
+Integer pointsOfRegion(const Solution& solution, const Arrangement& face, const Region& region,
+                       const Work& work);
 /// In the coordinates that are shown; where those grow with n, the leading coefficient.
 Rational volumeOf(const Solution& solution, const Region& region, const Work& work);
 /// The coefficient and exponent of what a count's faces leave out at the n where the polytope is one point.

@@ -2,6 +2,7 @@
 
 #include "app/solution/lettering.h"
 #include "app/solution/section_at.h"
+#include "app/solution/typical_values.h"
 #include "geometry/flats/matroid.h"
 
 namespace insideout {
@@ -48,20 +49,23 @@ Solution arranged(Solution solution, const Work& work) {
     return lettered(std::move(solution));
 }
 
-Path standingAt(const Point& point) {
-    return {point.coordinates(), Coordinates(point.size())};
+Path standingAt(const Solution& solution, const Point& point) {
+    Path path;
+    for (const Rational& coordinate : point.coordinates())
+        path.coordinates.push_back(padded({coordinate}, solution.frame.parameters() + 1));
+    return path;
 }
 
 } // namespace
 
 Affine Solution::inPicture(Affine value) const {
-    if (frame.fixed)
-        value.back() += std::exchange(value[problem.variables.size()], 0) * *frame.fixed;
+    for (std::size_t k = 0; frame.fixed && k < frame.parameters(); ++k)
+        value.back() += std::exchange(value[problem.variables.size() + k], 0) * frame.fixed->values[k];
     return value;
 }
 
 Path Solution::shownPath(const Point& point) const {
-    return showsUnitPolytope() ? standingAt(point) : frame.pathOf(point);
+    return showsUnitPolytope() ? standingAt(*this, point) : frame.pathOf(point);
 }
 
 Vector Solution::statedPoint(const Vector& ray) const {
@@ -69,16 +73,17 @@ Vector Solution::statedPoint(const Vector& ray) const {
     Vector own;
     for (std::size_t i = 0; i < problem.ownVariables(); ++i)
         own.push_back(ray[i] + frame.origin[i] + frame.drift[i] * n);
-    return problem.completed(std::move(own), n);
+    return problem.completed(own, frame.valuesAt(n));
 }
 
-Solution solve(Problem problem, const Work& work, Extent extent, const Integer& wanted) {
+Solution solve(Problem problem, const Work& work, Extent extent, const ParameterValues& wanted) {
     if (problem.tooManyCases)
         throw PastLimit(*problem.tooManyCases);
     Solution solution{std::move(problem)};
     const Problem& own = solution.problem;
     solution.extent = extent;
-    solution.frame = own.dilation ? *own.dilation : frameAt(own, 0);
+    solution.frame =
+        own.dilation ? *own.dilation : frameAt(own, ParameterValues(Vector(own.parameters.size())));
     solution.box = own.isBare ? bareArrangementOf(own).box(work) : System();
     solution.frame.constraints = solution.frame.constraints + solution.box;
     if (own.dilation) {
@@ -88,6 +93,8 @@ Solution solve(Problem problem, const Work& work, Extent extent, const Integer& 
         return arranged(std::move(solution), work);
     }
     requireBounded(own, work);
+    if (solution.hasSeveralParameters() && extent != Extent::None)
+        return movedTo(std::move(solution), wanted, work);
     std::optional<ParameterRange> range = extent == Extent::None ? std::nullopt : parameterRangeOf(own, work);
     if (!range)
         return solution;
@@ -95,10 +102,18 @@ Solution solve(Problem problem, const Work& work, Extent extent, const Integer& 
     return movedTo(std::move(solution), wanted, work);
 }
 
-Solution movedTo(Solution solution, const Integer& wanted, const Work& work) {
-    const Integer n = valueToShow(solution.problem, solution.range, wanted);
-    solution.frame = frameAt(solution.problem, n);
-    solution.polytope = polytopeAt(solution.problem, solution.problem.constraints, n, work);
+Solution movedTo(Solution solution, const ParameterValues& wanted, const Work& work) {
+    const Problem& problem = solution.problem;
+    const ParameterValues p =
+        !solution.hasSeveralParameters() ? valueToShow(problem, solution.range, wanted.values.front())
+        : wanted.values.size() == problem.parameters.size() ? wanted
+                                                            : typicalValues(problem, work);
+    solution.frame = frameAt(problem, p);
+    solution.polytope = isFeasible(problem.constraints + problem.at(p), work)
+                            ? polytopeAt(problem, problem.constraints, p, work)
+                            : Polytope();
+    solution.whole.reset();
+    solution.vertexNames.clear();
     return arranged(std::move(solution), work);
 }
 
@@ -115,16 +130,16 @@ std::shared_ptr<const Arrangement> arrangementIn(const Solution& solution, const
     constexpr std::size_t mostFlatsInSpace = 20'000;
     constexpr std::size_t mostVerticesAbove = 60'000;
     const Problem& problem = solution.problem;
-    const Integer n = solution.frame.parameterAt(1);
+    const ParameterValues p = solution.frame.valuesAt(solution.frame.parameterAt(1));
     Polytope polytope =
-        stated == problem.constraints ? solution.polytope : polytopeAt(problem, stated, n, work);
+        stated == problem.constraints ? solution.polytope : polytopeAt(problem, stated, p, work);
     Obstructed body = problem.less(stated);
     body.onLattice = false;
     const std::size_t most = solution.extent <= Extent::IfAllowed ? work.limits[Limit::Flats]
                              : polytope.dimension <= 3            ? mostFlatsInSpace
                                                        : mostVerticesAbove / (polytope.vertices.size() + 20);
     const auto depict = [&](const IndexSet& flat) {
-        return verticesAt(problem, stated + problem.within(flat), n, work);
+        return verticesAt(problem, stated + problem.within(flat), p, work);
     };
     IntersectionPoset poset(polytope, solution.arrangement(), body, depict, most, through, work);
     if (poset.isOutline() && solution.extent == Extent::Whole)
@@ -202,8 +217,10 @@ bool admitsBoundary(const Solution& solution) {
 System statedFace(const Solution& solution, const Face& face, const Work& work) {
     const System constraints = constraintsOf(solution.problem, work);
     const std::vector<Point> vertices = verticesOf(solution.polytope, face);
-    System tight{{solution.problem.space().parameter(0),
-                  solution.frame.fixed == 0 ? Sense::Nonnegative : Sense::Positive}};
+    System tight = solution.problem.space().fromZero();
+    for (std::size_t k = 0; k < tight.size(); ++k)
+        if (!solution.frame.fixed || !solution.frame.fixed->values[k].isZero())
+            tight[k].sense = Sense::Positive;
     for (const Constraint& constraint : constraints)
         if (const std::optional<Form> form = solution.frame.formOf(constraint.form);
             form && rangeOf(*form, vertices) == std::pair<Rational, Rational>())
@@ -217,34 +234,25 @@ Path pathOf(const Solution& solution, const Point& point) {
         return path;
     const Problem& problem = solution.problem;
     Echelon tight;
-    const auto addTight = [&](const System& system) {
-        System through;
-        for (const auto& [stated, sense] : system) {
-            const std::optional<Form> form = solution.frame.formOf(stated);
-            if (form && !holds(std::min(sense, Sense::Nonnegative), form->at(point)))
-                return;
-            if (form && form->at(point).isZero())
-                through.push_back({stated});
-        }
-        for (const Constraint& constraint : through)
-            tight.add(constraint.form.coefficients);
-    };
-    addTight(problem.constraints);
+    addTight(tight, solution.frame, problem.constraints, point);
     for (const Obstacle& obstacle : problem.obstacles)
         if (obstacle.active)
-            addTight(obstacle.system);
-    if (tight.pivots != IndexSet::below(point.size()).elements())
+            addTight(tight, solution.frame, obstacle.system, point);
+    // Equations in the parameters alone fix one parameter, but still leave several room to move.
+    const auto fixing =
+        static_cast<std::size_t>(std::ranges::lower_bound(tight.pivots, point.size()) - tight.pivots.begin());
+    if (fixing < point.size() || tight.pivots.size() >= fixing + problem.parameters.size())
         return path;
     for (std::size_t i = 0; i < point.size(); ++i) {
         const RowView row = tight.rows[i];
-        path.start[i] = {-row.back(), row[i]};
-        path.rate[i] = {-row[row.size() - 2], row[i]};
+        std::ranges::transform(row.subspan(problem.variables.size()), path.coordinates[i].begin(),
+                               [&](const Integer& entry) { return Rational(-entry, row[i]); });
     }
     return path;
 }
 
 Path motionOf(const Solution& solution, const Point& point) {
-    return solution.frame.fixed ? pathOf(solution, point) : standingAt(point);
+    return solution.frame.fixed ? pathOf(solution, point) : standingAt(solution, point);
 }
 
 } // namespace insideout

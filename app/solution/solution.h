@@ -34,7 +34,7 @@ struct VertexName {
 /// outline.
 enum class Extent { Whole, IfAllowed, IfSmall, Names, None };
 
-/// The values of n at which a statement that is no dilation can be drawn.
+/// The values of the one parameter n at which a statement that is no dilation can be drawn.
 struct ParameterRange {
     Integer first;
     /// Empty if there is no end.
@@ -70,6 +70,8 @@ struct Solution {
     const Solution& original() const { return unrenamed ? *unrenamed : *this; }
     /// The obstacles' planes; for one that is switched out, a form that vanishes nowhere.
     std::vector<Form> arrangement() const { return planesIn(problem, frame); }
+    /// Its counts are given by chambers, and have no series.
+    bool hasSeveralParameters() const { return frame.parameters() > 1; }
     /// Vertices and equations are shown as the polytope's own, at t = 1, and not as functions of the
     /// parameter.
     bool showsUnitPolytope() const { return frame.isDilation() && (asReleased || problem.isEhrhart()); }
@@ -84,10 +86,12 @@ struct Solution {
 };
 
 /// A problem that is no dilation is taken at the n of its range that is nearest to `wanted`; or with 0, at
-/// one that shows it well. Throws an Error, naming a direction, if the constraints leave the set unbounded.
-Solution solve(Problem problem, const Work& work, Extent extent = Extent::Whole, const Integer& wanted = 0);
-/// The same at another n. Precondition: it is as `solve` made it, with nothing renamed.
-Solution movedTo(Solution solution, const Integer& wanted, const Work& work);
+/// one that shows it well. One with several parameters is taken at `wanted`, where it may be empty; or if
+/// that is no value for each, at typical ones. Throws an Error, naming a direction, if the set is unbounded.
+Solution solve(Problem problem, const Work& work, Extent extent = Extent::Whole,
+               const ParameterValues& wanted = Integer());
+/// The same at other values. Precondition: it is as `solve` made it, with nothing renamed.
+Solution movedTo(Solution solution, const ParameterValues& wanted, const Work& work);
 
 std::shared_ptr<const Arrangement> arrangementOn(const Solution& solution, const Face& face,
                                                  const Work& work);

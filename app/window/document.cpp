@@ -60,7 +60,7 @@ void closeGaps(decltype(View::letters)& letters, const Solution& fresh) {
 }
 
 bool isMovable(const std::shared_ptr<const Solution>& solution) {
-    return solution && solution->whole && solution->frame.fixed;
+    return solution && (solution->hasSeveralParameters() || (solution->whole && solution->frame.fixed));
 }
 
 } // namespace
@@ -195,16 +195,16 @@ void Document::solveAgain() {
         // Without its place, since the text has no mistake.
         if (problem.tooManyCases)
             throw PastLimit(problem.tooManyCases->what());
-        auto solution = std::make_shared<const Solution>(
-            solve(std::move(problem), work, source.view.projection ? Extent::IfAllowed : Extent::IfSmall,
-                  source.view.at));
-        return [this, solution, at = source.view.at] {
+        const ParameterValues at = valuesAskedBy(source.view, problem);
+        auto solution = std::make_shared<const Solution>(solve(
+            std::move(problem), work, source.view.projection ? Extent::IfAllowed : Extent::IfSmall, at));
+        return [this, solution, at] {
             error_.reset();
             Q_EMIT errorChanged();
             moving_.stop();
             adoptSolution(solution, std::exchange(solvedText_, source_.text) != source_.text ? Change::Text
                                                                                              : Change::View);
-            if (view().at != at && isMovable(solution))
+            if (valuesAskedBy(view(), solution->problem) != at && isMovable(solution))
                 movePicture();
         };
     });
@@ -214,7 +214,8 @@ void Document::movePicture() {
     staging_.stop();
     if (scene_.slicing && scene_.solution == solution_ && view().slice.empty())
         source_.view.slice = sliceText({scene_.slicing->asked.gauges, {}}, solution_->problem);
-    moving_.start([this, fresh = fresh_, at = view().at](const Work& work) -> Job::Delivery {
+    moving_.start([this, fresh = fresh_,
+                   at = valuesAskedBy(view(), fresh_->problem)](const Work& work) -> Job::Delivery {
         auto moved = std::make_shared<const Solution>(movedTo(*fresh, at, work));
         return [this, moved] { adoptSolution(moved, Change::Value); };
     });
@@ -343,7 +344,7 @@ void Document::showView(const View& view) {
     Q_EMIT viewChanged();
     if (old.switchedOut != source_.view.switchedOut)
         solveAgain();
-    else if (old.at != source_.view.at && isMovable(fresh_))
+    else if ((old.at != source_.view.at || old.values != source_.view.values) && isMovable(fresh_))
         movePicture();
     else if (old.renamedLabels != source_.view.renamedLabels && fresh_)
         adoptSolution(fresh_, Change::View);

@@ -5,23 +5,28 @@
 namespace insideout {
 namespace {
 
-/// Only a statement with one parameter has a frame.
-Space spaceOfRow(RowView stated) {
-    return {stated.size() - Space{0, 1}.width(), 1};
+Space spaceOfRow(RowView stated, const Frame& frame) {
+    return {stated.size() - Space{0, frame.parameters()}.width(), frame.parameters()};
 }
 
 } // namespace
 
-Coordinates Path::at(const Integer& n) const {
-    Coordinates point = start;
-    for (std::size_t i = 0; i < point.size(); ++i)
-        point[i] += rate[i] * n;
+Coordinates Path::at(const ParameterValues& p) const {
+    Coordinates point;
+    for (const Affine& coordinate : coordinates)
+        point.push_back(valueOf(coordinate, p.values) + coordinate.back());
     return point;
+}
+
+ParameterValues Frame::valuesAt(const Integer& n) const {
+    ParameterValues p = fixed.value_or(n);
+    p.values.front() = n;
+    return p;
 }
 
 std::optional<Form> Frame::formOf(const Form& stated) const {
     const Vector& a = stated.coefficients;
-    const Space space = spaceOfRow(a);
+    const Space space = spaceOfRow(a, *this);
     if (!isZero(space.ofVariables(a).subspan(size())))
         return std::nullopt;
     Vector form(a.begin(), a.begin() + std::ssize(origin));
@@ -31,14 +36,16 @@ std::optional<Form> Frame::formOf(const Form& stated) const {
         return std::nullopt;
     for (Integer& entry : form)
         entry *= fixed ? 1 : stride;
-    form.push_back(fixed ? rate * *fixed + constant : rate);
+    form.push_back(fixed ? dot(fixed->values, space.ofParameters(a)) + constant : rate);
     return Form{primitive(std::move(form))};
 }
 
 Form Frame::statedForm(const Form& form, std::size_t variables) const {
     const Vector& a = form.coefficients;
-    return {Space{variables, 1}.row(RowView(a).first(a.size() - 1), Vector{a.back() * stride - dot(drift, a)},
-                                    a.back() * shift - dot(origin, a))};
+    Vector rates(parameters());
+    rates.front() = a.back() * stride - dot(drift, a);
+    return {Space{variables, parameters()}.row(RowView(a).first(a.size() - 1), rates,
+                                               a.back() * shift - dot(origin, a))};
 }
 
 System Frame::statedSystem(System system, std::size_t variables) const {
@@ -48,7 +55,7 @@ System Frame::statedSystem(System system, std::size_t variables) const {
 }
 
 Vector Frame::rayOf(const Vector& stated) const {
-    const Integer& n = spaceOfRow(stated).ofParameters(stated)[0];
+    const Integer& n = spaceOfRow(stated, *this).ofParameters(stated)[0];
     Vector ray;
     ray.reserve(size() + 1);
     for (std::size_t i = 0; i < size(); ++i)
@@ -60,8 +67,9 @@ Vector Frame::rayOf(const Vector& stated) const {
 Path Frame::pathOf(const Point& point) const {
     Path path;
     for (std::size_t i = 0; i < size(); ++i) {
-        path.start.push_back(point[i] * shift + origin[i]);
-        path.rate.push_back(point[i] * stride + drift[i]);
+        Affine& coordinate = path.coordinates.emplace_back(parameters() + 1);
+        coordinate.front() = point[i] * stride + drift[i];
+        coordinate.back() = point[i] * shift + origin[i];
     }
     return path;
 }

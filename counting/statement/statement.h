@@ -8,14 +8,6 @@
 
 namespace insideout {
 
-/// A value for each parameter of a statement.
-struct ParameterValues {
-    ParameterValues(Integer only) : values{std::move(only)} {}
-    explicit ParameterValues(Vector all) : values(std::move(all)) {}
-
-    Vector values;
-};
-
 /// A convex set whose points do not count; most often a hyperplane.
 struct Obstacle {
     /// No inequality is strict.

@@ -58,10 +58,12 @@ private Q_SLOTS:
     void aBodyThatRoundsIsDrawnByItsPieces() {
         // At n = 6 they are the squares at 0, 2 and 4 on the diagonal, and the corner (6, 6).
         const auto solution = solved(problem("'x', 'y'", "'0 <= x, y <= n', 'floor(x/2) != floor(y/2)'"));
-        const Scene scene = sceneFor(std::make_shared<const Solution>(movedTo(*solution, 6, {})), {});
+        const Scene scene =
+            sceneFor(std::make_shared<const Solution>(movedTo(*solution, Integer(6), {})), {});
         QCOMPARE(partsOfBodies(scene, Part::Kind::Sheet), 3);
         QCOMPARE(partsOfBodies(scene, Part::Kind::Spot), 1);
-        const Scene far = sceneFor(std::make_shared<const Solution>(movedTo(*solution, 1000, {})), {});
+        const Scene far =
+            sceneFor(std::make_shared<const Solution>(movedTo(*solution, Integer(1000), {})), {});
         QCOMPARE(partsOfBodies(far, Part::Kind::Sheet), 0);
         QVERIFY(far.model->outlinedOnly.contains(0));
     }

@@ -54,7 +54,7 @@ class FacesTest : public QObject {
                                   .uncut.selection.face.value_or(solution->whole->face);
             QVERIFY(face.vertices == node.flat);
             const Point middle = centroid(verticesOf(solution->polytope, face));
-            const Integer shown = solution->frame.fixed.value_or(1);
+            const Integer shown = solution->frame.fixed ? solution->frame.parameterAt(1) : 1;
             IndexSet tight;
             for (std::size_t w = 0; w < walls.size(); ++w)
                 if (const Wall& a = walls[w]; (middle[0] * Rational(a[0]) + middle[1] * Rational(a[1]) +
@@ -100,7 +100,7 @@ private Q_SLOTS:
         const std::vector<Wall> walls{{1, 0, 0, 0, 0},  {0, 1, 0, 0, 0},  {0, 0, 1, 0, 0},   {-1, 0, 0, 0, 3},
                                       {0, -1, 0, 0, 3}, {0, 0, -1, 0, 3}, {-1, -1, -1, 1, 0}};
         for (const auto& [n, faces] : {std::pair{2, 15U}, {4, 33U}, {7, 33U}})
-            compareWithALoop(std::make_shared<const Solution>(movedTo(*any, n, {})), walls, faces);
+            compareWithALoop(std::make_shared<const Solution>(movedTo(*any, Integer(n), {})), walls, faces);
     }
 
     void theLatticeOfBirkhoffsPolytopeHasItsFVector() {

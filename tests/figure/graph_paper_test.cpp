@@ -82,7 +82,7 @@ private Q_SLOTS:
         for (const auto& [constraints, holds] : cases) {
             const View view{.mode = Mode::Lattice, .at = 5};
             const auto solution = std::make_shared<const Solution>(
-                solve(solved(problem(R"("x", "y")", constraints))->problem, {}, Extent::Whole, 5));
+                solve(solved(problem(R"("x", "y")", constraints))->problem, {}, Extent::Whole, Integer(5)));
             const Drawing figure = composeFigure(sceneFor(solution, view), view, typeface_, {});
             QVERIFY2(read(figure, "counted") == where(holds), constraints.c_str());
             for (const auto& [x, y] : read(figure, "outside"))

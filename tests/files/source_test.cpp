@@ -134,7 +134,7 @@ private Q_SLOTS:
         const auto open = [](const std::string& text) {
             return refusal([&] { readSource("a", text, {}, {}); });
         };
-        VERIFY_CONTAINS(open("view-format = 4\nnovelty = 1"), "later Insideout");
+        VERIFY_CONTAINS(open("view-format = 5\nnovelty = 1"), "later Insideout");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = ''\nzoom = -3"),
                         "file:3:8: zoom: expected a number from 0.1 to 100");
         VERIFY_CONTAINS(open("view-format = 1\nproblem = \"\"\"\nvariables"),

@@ -63,7 +63,7 @@ private:
     Recipe recipe() override {
         return [s = subject_](const Work& work) -> Report {
             if (!s.arrangement)
-                return {noSolutionNote()};
+                return {s.solution ? noSolutionNote(*s.solution) : noSolutionNote()};
             if (s.regions && s.region >= 1 && s.region <= s.regions->regions.size()) {
                 Report region = regionReport(*s.solution, *s.arrangement, s.regions->regions,
                                              RegionId(s.region - 1), work);
@@ -161,12 +161,25 @@ public:
             invalidate();
         });
         connect(&document, &Document::countChanged, this, &PointsPanel::followCount);
+        connect(&document, &Document::solutionChanged, this, [this] {
+            const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+            const bool followsPicture = solution && solution->hasSeveralParameters();
+            at_->setVisible(!followsPicture);
+            if (followsPicture)
+                invalidate();
+        });
         connect(&saving_, &Job::failed, this, [this](const Error& error) {
             complain(this, tr("Nothing was saved: %1.").arg(error.what()));
         });
     }
 
 private:
+    /// Several parameters are those of the picture.
+    ParameterValues listedValues() const {
+        const Solution& solution = *document_.scene().solution;
+        return solution.hasSeveralParameters() ? solution.frame.fixed.value() : Integer(at_->value());
+    }
+
     /// It opens at the first value with a few points, unless the user has chosen one while the count was
     /// made.
     void followCount() {
@@ -192,7 +205,7 @@ private:
     Recipe recipe() override {
         constexpr std::size_t mostListed = 1000;
         return [solution = document_.scene().solution, name = document_.view().count,
-                n = at_->value()](const Work& work) {
+                n = listedValues()](const Work& work) {
             return pointsReport(solution->problem, solution->problem.count(name), n, mostListed, work);
         };
     }
@@ -203,7 +216,7 @@ private:
         if (path.isEmpty())
             return;
         saving_.start([path, solution = document_.scene().solution, name = document_.view().count,
-                       n = at_->value()](const Work& work) -> Job::Delivery {
+                       n = listedValues()](const Work& work) -> Job::Delivery {
             std::ostringstream text;
             writePoints(text, solution->problem, solution->problem.count(name), n, Notation::Csv, work);
             writeBytes(pathOf(path), text.view());

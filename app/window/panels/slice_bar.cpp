@@ -41,7 +41,8 @@ QString positionText(const Solution& solution, const Slicing& slicing, std::size
     const Rational rate = position * frame.stride + dot(frame.drift, gauge);
     const Rational start = position * frame.shift + dot(frame.origin, gauge);
     return lettered(slicing.board ? (start + rate * slicing.parameter).text()
-                                  : plainText(coordinateFormula(solution, rate, start)));
+                                  : plainText(coordinateFormula(
+                                        solution, padded({rate, start}, frame.parameters() + 1))));
 }
 
 } // namespace
