@@ -1,5 +1,6 @@
 #include "app/checks/checks.h"
 
+#include "app/checks/chamber_checks.h"
 #include "app/checks/normaliz_adapter.h"
 #include "counting/enumeration/enumeration.h"
 #include "counting/inversion/inversion.h"
@@ -262,10 +263,36 @@ Comparison normalizCheck(const Statement& statement, const Work& work) {
                       " orbits of flats"};
 }
 
+std::vector<Check> checkChambers(const Statement& statement, const CountingFunction& count, const Work& work,
+                                 const CheckListener& listener) {
+    std::vector<Check> checks{
+        checked("direct enumeration", listener,
+                [&] { return chamberEnumerationCheck(statement, count, work); }),
+        checked("large values", listener, [&] { return farValuesCheck(statement, count, work); })};
+    const Statement ray = alongRay(statement, rayInto(count.chambers));
+    std::optional<CountingFunction> along;
+    checks.push_back(checked("series along a ray", listener, [&] {
+        if (!count.definition.faces.empty())
+            throw Error("the faces that the count lists may be others on a ray");
+        along = countOf(ray, count.definition, work);
+        return rayCheck(statement, count.chambers, along->series);
+    }));
+    if (along)
+        checkCount(ray, *along, work, [&](Check check) {
+            check.name += ", on the ray";
+            checks.push_back(check);
+            if (listener)
+                listener(check);
+        });
+    return checks;
+}
+
 } // namespace
 
 std::vector<Check> checkCount(const Statement& statement, const CountingFunction& stated, const Work& work,
                               const CheckListener& listener) {
+    if (statement.parameters.size() > 1)
+        return checkChambers(statement, stated, work, listener);
     // The flats speak of the terms' variable, and the enumeration of the author's parameter.
     CountingFunction count = stated;
     std::string subject;

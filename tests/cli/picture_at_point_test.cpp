@@ -93,6 +93,19 @@ private Q_SLOTS:
         QVERIFY(contentsOf(view).startsWith("view-format = 3") &&
                 contentsOf(view).contains("dilation = 6\n"));
     }
+
+    void aCorruptedChamberIsCaught() {
+        VERIFY_CONTAINS(said("verify", dice), "Every check that was run agrees.");
+        const Problem problem = solved(dice)->problem;
+        const CountingFunction sound = countOf(problem, plainCount(), {});
+        for (std::size_t i = 0; i < sound.chambers.size(); ++i) {
+            CountingFunction corrupted = sound;
+            corrupted.chambers[i].formula.add(1, MultiQuasipolynomial(2, 1));
+            const std::vector<Check> checks = checkCount(problem, corrupted, {});
+            QCOMPARE(checks.at(0).verdict, Verdict::Differs);
+            QCOMPARE(checks.at(1).verdict == Verdict::Differs, sound.chambers[i].domain.directions() > 0);
+        }
+    }
 };
 
 const Registered<PictureAtPointTest> pictureAtPointTest("picture_at_point");
