@@ -2,6 +2,7 @@
 #include "tests/window/driver.h"
 
 #include <QSignalSpy>
+#include <QSpinBox>
 
 namespace insideout::test {
 
@@ -33,6 +34,32 @@ private Q_SLOTS:
             }
         }
         QVERIFY(count && document.count() == count && recounts.empty());
+    }
+
+    void severalParametersHaveABoxEach() {
+        Driver user("magic-cubic");
+        Document& document = user.document();
+        document.setText("{ (a, b, c) : 1 <= a, b, c <= m, a + b + c = n }");
+        user.settle();
+        const auto count = document.count();
+        user.choose("Lattice points");
+        user.the<QSpinBox>("Parameter m").setValue(6);
+        // The ways to throw these sums with three dice.
+        for (const auto& [n, ways] : {std::pair(10, 27U), {19, 0U}, {5, 6U}}) {
+            user.the<QSpinBox>("Parameter n").setValue(n);
+            user.settle();
+            QVERIFY(user.the<QSpinBox>("Parameter n").isVisible());
+            QCOMPARE(document.scene().points ? document.scene().points->lattice.points.size() : 0, ways);
+            if (ways == 0)
+                QCOMPARE(user.the<PolytopeView>().message(), "The set is empty at m = 6, n = 19.");
+        }
+        QVERIFY(count && document.count() == count);
+        user.openTab("Points");
+        VERIFY_CONTAINS(user.panelText(), "6 points at m = 6, n = 5");
+        for (const char* tab : {"Formula", "Values"}) {
+            user.openTab(tab);
+            VERIFY_CONTAINS(user.panelText(), "needs one parameter");
+        }
     }
 };
 

@@ -1,8 +1,10 @@
 #include "app/window/panels/mode_bar.h"
 
+#include "app/files/naming.h"
 #include "app/language/syntax.h"
 #include "app/language/text.h"
 #include "app/names/squares.h"
+#include "app/report/plain_text.h"
 #include "app/report/section_report.h"
 #include "app/window/panels/veil.h"
 
@@ -92,7 +94,7 @@ ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip,
 }
 
 ModeBar::ModeBar(Document& document, const Typeface& typeface)
-    : document_(document), column_(new QVBoxLayout(this)), square_(new QLineEdit),
+    : document_(document), column_(new QVBoxLayout(this)), values_(new QWidget), square_(new QLineEdit),
       tally_(new TallyLine(typeface)), finding_(document.workshop()) {
     column_->setContentsMargins(12, 4, 12, 8);
     column_->setSpacing(4);
@@ -106,6 +108,9 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
         view.at = value;
         view.point.clear();
     });
+    values_->setToolTip(tr("The picture is of the polytope at these values of the parameters"));
+    (new QGridLayout(values_))->setContentsMargins({});
+    column_->addWidget(values_);
     explode_ = addDial(tr("Explode"), tr("Pull the regions apart"),
                        [](View& view, int value) { view.explode = value / 100.0; });
     explode_.box->setSuffix("%");
@@ -141,7 +146,11 @@ void ModeBar::refresh() {
     const Scene& scene = document_.scene();
     const View& view = document_.view();
     const std::optional<ParameterDial> dial = dialOf(scene, view);
-    setVisible(dial || scene.points || scene.regions);
+    const bool hasValues = scene.solution && scene.solution->hasSeveralParameters();
+    setVisible(dial || hasValues || scene.points || scene.regions);
+    values_->setVisible(hasValues);
+    if (hasValues)
+        showValues();
     parameter_.row->setVisible(dial.has_value());
     if (dial)
         showParameter(*dial);
@@ -176,24 +185,64 @@ void ModeBar::showParameter(const ParameterDial& dial) {
     parameter_.show(dial.value, dial.sliderEnd, dial.last, dial.first);
 }
 
+void ModeBar::showValues() {
+    constexpr int inARow = 4;
+    const Solution& solution = *document_.scene().solution;
+    const std::vector<std::string>& names = solution.problem.parameters;
+    if (values_->findChildren<QSpinBox*>().size() != std::ssize(names)) {
+        qDeleteAll(values_->findChildren<QSpinBox*>());
+        for (int k = 0; k < std::ssize(names); ++k) {
+            auto* box = new QSpinBox;
+            box->setRange(0, greatestShown);
+            box->setKeyboardTracking(false);
+            qobject_cast<QGridLayout*>(values_->layout())->addWidget(box, k / inARow, k % inARow);
+            connect(box, &QSpinBox::valueChanged, this, [this] {
+                Vector values;
+                for (const QSpinBox* each : values_->findChildren<QSpinBox*>())
+                    values.emplace_back(each->value());
+                document_.editView([&](View& view) {
+                    askForValues(view, document_.scene().solution->problem, ParameterValues(values));
+                    view.point.clear();
+                });
+            });
+        }
+    }
+    // The picture may be a step behind what has been asked for.
+    const Vector asked = valuesAskedBy(document_.view(), solution.problem).values;
+    const Vector& shown = asked.size() > 1 ? asked : solution.frame.fixed.value().values;
+    for (std::size_t k = 0; QSpinBox * box : values_->findChildren<QSpinBox*>()) {
+        const QSignalBlocker quiet(box);
+        const QString name = QString::fromStdString(names[k]);
+        box->setAccessibleName(tr("Parameter %1").arg(name));
+        if (box->prefix() != name + " = ")
+            box->setPrefix(name + " = ");
+        if (const auto value = static_cast<int>(std::min<Integer>(shown[k++], box->maximum()).word());
+            box->value() != value)
+            box->setValue(value);
+    }
+}
+
 void ModeBar::findSquare() {
     finding_.start([this, scene = document_.scene(), dial = dialOf(document_.scene(), document_.view()),
                     typed = square_->text()](const Work& work) -> Job::Delivery {
         const Solution& solution = *scene.solution;
         const Vector stated = pointOfSquare(solution, entriesIn(typed, work.limits), scene.points->lattice.n);
-        const Integer& n = stated[stated.size() - 2];
-        const std::string where = "its point is at " + solution.problem.parameter() + " = " + n.text();
-        if (dial ? n < dial->first || n > dial->last : n != scene.points->lattice.n)
+        const ParameterValues p(vectorOf(solution.problem.space().ofParameters(stated)));
+        const Integer& n = p.values.front();
+        const std::string where = "its point is at " + plainText(valuesFormula(solution.problem, p));
+        if (solution.hasSeveralParameters() ? std::ranges::max(p.values) > greatestShown
+            : dial                          ? n < dial->first || n > dial->last
+                                            : n != scene.points->lattice.n)
             throw Error(where + ", and points are not shown there");
         const Point point = Point::onRay(solution.frame.rayOf(stated));
         const Face face =
             solution.whole->isOpen ? carrier(solution.polytope, {&point, 1}) : solution.whole->face;
-        return [this, n, text = pointText(solution.problem, stated), link = linkTo(solution, face), point,
+        return [this, p, text = pointText(solution.problem, stated), link = linkTo(solution, face), point,
                 sameFace = face == scene.arrangement->face] {
             found_.clear();
             document_.follow(link);
             document_.editView([&](View& view) {
-                view.at = static_cast<int>(n.word());
+                askForValues(view, document_.scene().solution->problem, p);
                 view.point = text;
                 if (const std::optional<Slicing>& slicing = document_.scene().slicing; slicing && sameFace)
                     view.slice =

@@ -48,11 +48,14 @@ private:
     Dial addDial(const QString& label, const QString& tip, const std::function<void(View&, int)>& set);
     void refresh();
     void showParameter(const ParameterDial& dial);
+    /// One box for each of several parameters, in place of the dial.
+    void showValues();
     void findSquare();
 
     Document& document_;
     QVBoxLayout* column_;
     Dial parameter_;
+    QWidget* values_;
     Dial step_;
     Dial explode_;
     Dial region_;

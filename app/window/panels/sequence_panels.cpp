@@ -1,6 +1,7 @@
 #include "app/window/panels/sequence_panels.h"
 
 #include "app/language/expressions.h"
+#include "app/language/text.h"
 #include "app/report/count_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/quasipolynomial_report.h"
@@ -51,6 +52,11 @@ protected:
     /// Makes a recipe of a report on whichever sequence is chosen.
     Recipe about(const std::function<Report(const CountingFunction&, const Work&)>& make) const {
         const Scene& scene = document_.scene();
+        if (scene.solution->hasSeveralParameters())
+            return [names = joined(scene.solution->problem.parameters, ", ")](const Work&) -> Report {
+                return {Note{"This tab needs one parameter, and the problem has " + names +
+                             ". Answer has the count by chambers, and Series that of the selection."}};
+            };
         if (!isOfCount() && scene.arrangement) {
             return [make, solution = scene.solution, locus = scene.uncut,
                     which = subject_->currentIndex()](const Work& work) {
@@ -242,7 +248,8 @@ public:
 private:
     Recipe recipe() override {
         if (const std::optional<Error>& error = document_.countError();
-            error && isOfCount() && error->isPastLimit())
+            error && isOfCount() && error->isPastLimit() &&
+            !document_.scene().solution->hasSeveralParameters())
             return [error, solution = document_.scene().solution, name = document_.view().count,
                     last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
                 const CountDefinition& definition = solution->problem.count(name);

@@ -1,5 +1,6 @@
 #include "app/window/panels/stage.h"
 
+#include "app/report/section_report.h"
 #include "app/window/panels/mode_bar.h"
 #include "app/window/panels/slice_bar.h"
 
@@ -78,7 +79,9 @@ void Stage::showTrouble() {
     banner_->setText(words);
     banner_->setVisible(solved && !words.isEmpty());
     // The editor gives the cause of a mistake that has a line, and the results say why a polytope is empty.
-    view_->setMessage(solved ? tr("There is nothing to draw.")
+    view_->setMessage(solved && document_.scene().solution->hasSeveralParameters()
+                          ? QString::fromStdString(noSolutionNote(*document_.scene().solution).text)
+                      : solved ? tr("There is nothing to draw.")
                       : error && error->place().line > 0
                           ? tr("No picture: line %1 has a mistake.").arg(error->place().line)
                       : cause.isEmpty() ? tr("Solving…")
