@@ -35,6 +35,29 @@ private Q_SLOTS:
         QCOMPARE(verdicts.agreed, 18);
     }
 
+    void theBuiltinsAgreeWithTheExamples() {
+        std::vector<QJsonObject> cases;
+        for (const auto& [name, example] :
+             {std::pair{"queens-rectangle", "queens.iop --set q=3"}, {"kostant", "kostant.iop --set r=3"}})
+            cases.push_back(
+                {{"name", name}, {"text", builtinText(name).c_str()}, {"values", expected_[example]}});
+        // The first row of a table settles the second.
+        QJsonArray tables;
+        for (int code = 0; code < 625; ++code) {
+            const int r1 = code % 5, r2 = code / 5 % 5, c1 = code / 25 % 5, c2 = code / 125;
+            int count = 0;
+            for (int a = 0; a <= c1; ++a)
+                for (int b = 0; b <= c2; ++b)
+                    count += a + b <= r1 && c1 - a + c2 - b <= r2 ? 1 : 0;
+            tables.append(QJsonArray{QJsonArray{r1, r2, c1, c2}, QString::number(count)});
+        }
+        cases.push_back({{"text", builtinText("tables-2x3").c_str()}, {"values", tables}});
+        Verdicts verdicts;
+        judgeChambers(cases, {}, verdicts);
+        requireNoFault(verdicts);
+        QCOMPARE(verdicts.agreed, 3);
+    }
+
     void randomProblemsAgreeWithALoop() {
         Verdicts verdicts;
         judgeRandomChambers(0, 1, 300, verdicts);

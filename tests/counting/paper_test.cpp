@@ -1,3 +1,4 @@
+#include "app/files/problem_file.h"
 #include "counting/inversion/period_split.h"
 #include "counting/series/conjecture.h"
 #include "tests/support/support.h"
@@ -34,6 +35,26 @@ class PaperTest : public QObject {
     }
 
 private Q_SLOTS:
+    void theMarginalsByBoundAndSumAreThePapersCounts() {
+        constexpr int last = 40;
+        for (const std::string kind : {"magic", "semimagic"}) {
+            const Problem both = parseProblem(builtinText(kind + "-by-bound-and-sum"), {});
+            for (const char* name : {"all", "classes"}) {
+                const Piecewise count = countOf(both, both.count(name), {}).chambers;
+                const Vector byBound = seriesOf(*builtin(kind + "-cubic"), name).terms(last + 1);
+                const Vector bySum = seriesOf(*builtin(kind + "-affine"), name).terms(last + 1);
+                for (int t = 0; t <= last; ++t) {
+                    Rational overSums;
+                    for (int other = 0; other <= 3 * t; ++other)
+                        overSums += valueAt(count, Vector{t, other});
+                    QCOMPARE(overSums, Rational(byBound[static_cast<std::size_t>(t)]));
+                    // No entry reaches the sum, so this bound leaves none out.
+                    QCOMPARE(valueAt(count, Vector{t, t}), Rational(bySum[static_cast<std::size_t>(t)]));
+                }
+            }
+        }
+    }
+
     void allTwentyFourSequencesMatch() {
         const QJsonObject reference = referenceData("squares.json");
         for (const QString& name : sixProblems) {
