@@ -51,6 +51,7 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         Driver user("magic-cubic");
         user.document().setText(problem("'a', 'b'", "'1 <= a < b <= 3'"));
+        user.settle();
         user.openTab("Points");
         VERIFY_CONTAINS(user.panelText(), "3 points");
         user.willPickFile(folder.filePath("pairs.csv"));
