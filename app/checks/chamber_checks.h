@@ -6,13 +6,13 @@
 namespace insideout {
 
 /// An enumeration at small points in each chamber, on each of its walls, and at 0.
-Comparison chamberEnumerationCheck(const Statement& statement, const CountingFunction& count,
-                                   const Work& work);
+Agreement chamberEnumerationCheck(const Statement& statement, const CountingFunction& count,
+                                  const Work& work);
 /// The sum of the flats' own counts at a large point of each unbounded chamber.
-Comparison farValuesCheck(const Statement& statement, const CountingFunction& count, const Work& work);
+Agreement farValuesCheck(const Statement& statement, const CountingFunction& count, const Work& work);
 /// A small direction that leads into the first chamber in which the count is not 0.
 ParameterValues rayInto(const Piecewise& chambers);
 /// The series of the same count along that ray.
-Comparison rayCheck(const Statement& statement, const Piecewise& chambers, const Series& series);
+Agreement rayCheck(const Statement& statement, const Piecewise& chambers, const Series& series);
 
 } // namespace insideout
