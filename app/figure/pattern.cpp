@@ -154,11 +154,14 @@ private:
             const Rational value = valueAt(board.coordinates[c], point);
             return side.high <= side.low ? 0.5 : ((value - side.low) / (side.high - side.low)).approximate();
         };
-        const int most = std::max(sides[0].squares, sides[1].squares);
-        const ScreenPoint size =
-            sides[0].squares > 0 && sides[1].squares > 0
-                ? ScreenPoint{width_ * sides[0].squares / most, width_ * sides[1].squares / most}
-                : ScreenPoint{width_, width_};
+        const std::array lengths{(sides[0].high - sides[0].low).approximate(),
+                                 (sides[1].high - sides[1].low).approximate()};
+        const double most = std::ranges::max(lengths);
+        const bool inProportion = (sides[0].squares > 0 && sides[1].squares > 0) ||
+                                  (solution_.hasSeveralParameters() && 10 * std::ranges::min(lengths) > most);
+        const ScreenPoint size = inProportion
+                                     ? ScreenPoint{width_ * lengths[0] / most, width_ * lengths[1] / most}
+                                     : ScreenPoint{width_, width_};
         const auto placeOf = [&](std::size_t chessman) {
             return ScreenPoint{size.x * across(2 * chessman), size.y * (1 - across(2 * chessman + 1))};
         };
