@@ -1,6 +1,7 @@
 #include "app/window/panels/mode_bar.h"
 #include "tests/window/driver.h"
 
+#include <QComboBox>
 #include <QSignalSpy>
 #include <QSpinBox>
 
@@ -59,6 +60,7 @@ private Q_SLOTS:
         for (const char* tab : {"Formula", "Values"}) {
             user.openTab(tab);
             VERIFY_CONTAINS(user.panelText(), "needs one parameter");
+            QVERIFY(!user.the<QComboBox>("Which sequence").isVisible());
         }
     }
 };

@@ -37,6 +37,8 @@ public:
                    tr("The problem's count; or the selected flat's points on no further plane, inside it, or "
                       "in its closure"));
         connect(subject_, &QComboBox::currentIndexChanged, this, &SequencePanel::invalidate);
+        connect(&document, &Document::solutionChanged, this,
+                [this] { subject_->parentWidget()->setVisible(!hasSeveralParameters()); });
         connect(&document, &Document::countChanged, this, [this] {
             if (isOfCount())
                 invalidate();
@@ -52,7 +54,7 @@ protected:
     /// Makes a recipe of a report on whichever sequence is chosen.
     Recipe about(const std::function<Report(const CountingFunction&, const Work&)>& make) const {
         const Scene& scene = document_.scene();
-        if (scene.solution->hasSeveralParameters())
+        if (hasSeveralParameters())
             return [names = joined(scene.solution->problem.parameters, ", ")](const Work&) -> Report {
                 return {Note{"This tab needs one parameter, and the problem has " + names +
                              ". Answer has the count by chambers, and Series that of the selection."}};
@@ -78,6 +80,9 @@ protected:
         return [make, count = document_.count()](const Work& work) { return make(*count, work); };
     }
 
+    bool hasSeveralParameters() const {
+        return document_.scene().solution && document_.scene().solution->hasSeveralParameters();
+    }
     bool isOfCount() const { return subject_->currentIndex() == TheCount; }
 
     QLineEdit* addNumberField(const QString& label, const QString& example, const QString& tip) {
@@ -240,16 +245,17 @@ public:
             // The chart is slow to make, so it waits until it is wanted.
             if (!plot_ && isVisible())
                 column_->insertWidget(1, plot_ = new Plot);
-            if (plot_)
+            if (plot_) {
+                plot_->setVisible(!hasSeveralParameters());
                 plot_->showValuesOf(view().report());
+            }
         });
     }
 
 private:
     Recipe recipe() override {
         if (const std::optional<Error>& error = document_.countError();
-            error && isOfCount() && error->isPastLimit() &&
-            !document_.scene().solution->hasSeveralParameters())
+            error && isOfCount() && error->isPastLimit() && !hasSeveralParameters())
             return [error, solution = document_.scene().solution, name = document_.view().count,
                     last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
                 const CountDefinition& definition = solution->problem.count(name);
