@@ -129,7 +129,7 @@ void ProblemReader::readAssumptions() {
                             "goes under 'constraints'",
                             relation.place);
             problem_.assumed.push_back(relation.condition);
-            if (listsFaces)
+            if (listsFaces || scope_.variables().parameters().size() == 1)
                 makeBoundsStrict(relation.condition);
         }
         problem_.assumptions.push_back(item.text().text);

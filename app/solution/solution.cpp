@@ -223,7 +223,8 @@ System statedFace(const Solution& solution, const Face& face, const Work& work) 
             tight[k].sense = Sense::Positive;
     for (const Constraint& constraint : constraints)
         if (const std::optional<Form> form = solution.frame.formOf(constraint.form);
-            form && rangeOf(*form, vertices) == std::pair<Rational, Rational>())
+            form && rangeOf(*form, vertices) == std::pair<Rational, Rational>() &&
+            !(solution.hasSeveralParameters() && isZero(form->coefficients)))
             tight.push_back({constraint.form, Sense::Zero});
     return solution.problem.interiorOf(constraints, tight, work);
 }

@@ -54,7 +54,12 @@ ParameterValues typicalValues(const Statement& statement, const Work& work) {
     constexpr int mostExamined = 60;
     const Space space = statement.space();
     const System all = statement.constraints + statement.fromZero();
-    const System inside = isFeasible(all, work) ? statement.interiorOf(all, {}, work) : all;
+    System inside = isFeasible(all, work) ? openFace(all, {}, work) : all;
+    // A quotient's slab has no room to give.
+    for (std::size_t c = 0; c < all.size(); ++c)
+        if (!isZero(space.ofVariables(all[c].form.coefficients).subspan(statement.ownVariables())))
+            inside[c] = all[c];
+
     Echelon hull;
     for (const auto& [form, sense] : inside)
         if (sense == Sense::Zero)

@@ -56,7 +56,10 @@ System Statement::interiorOf(const System& system, const System& face, const Wor
     for (const Constraint& constraint : system) {
         const RowView ofQuotients =
             RowView(constraint.form.coefficients).subspan(ownVariables(), quotients.size());
-        const bool isSide = constraint.sense == Sense::Zero || isZero(ofQuotients);
+        // A bound on several parameters alone, such as one that is assumed, is no side either.
+        const bool boundsParameters =
+            parameters.size() > 1 && isZero(space().ofVariables(constraint.form.coefficients));
+        const bool isSide = constraint.sense == Sense::Zero || (isZero(ofQuotients) && !boundsParameters);
         (isSide ? sides : slabs).push_back(constraint);
     }
     return openFace(sides, face + slabs, work) + slabs;

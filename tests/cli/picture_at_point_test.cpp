@@ -69,6 +69,23 @@ private Q_SLOTS:
         }
     }
 
+    void anAssumedBoundIsNoSide() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("box.iop");
+        const auto write = [&](const char* more, const char* constraints) {
+            writeFile(path, QByteArray::fromStdString(problem("'x', 'y'", constraints, more)));
+        };
+        write("parameters = ['m', 'n']\nassume = ['n <= m']", "'0 <= x <= m', '0 <= y <= n', 'x != y'");
+        QCOMPARE(saidInJson("count", path, "--series open --at 4,4")["value"].toString(), "9");
+        QCOMPARE(saidInJson("count", path, "--face AB --at 4,4")["value"].toString(), "3");
+        QCOMPARE(
+            saidInJson("regions", path, "--dilation 4,4")["regions"].toArray().at(0)["points"].toString(),
+            "3");
+        QVERIFY(!said("series", path, "--face AB --dilation 4,4").contains("m - n = 0"));
+        write("parameters = ['n']\nassume = ['n >= 4']", "'0 <= x <= n', '0 <= y <= 3'");
+        QCOMPARE(saidInJson("count", path, "--series open --at 4")["value"].toString(), "6");
+    }
+
     void theVolumeIsThatAtThePoint() {
         // A triangle of side 7, less its corners of side 2.
         QCOMPARE(saidInJson("volume", dice, "--dilation 6,10")["normalized_volume"].toString(), "37");
