@@ -17,7 +17,9 @@ Formula node(Kind kind, Formula first) {
 }
 
 Formula node(Kind kind, Formula first, Formula second) {
-    Formula result = node(kind, std::move(first));
+    Formula result{kind, "", {}};
+    result.parts.reserve(2);
+    result.parts.push_back(std::move(first));
     result.parts.push_back(std::move(second));
     return result;
 }
@@ -218,6 +220,7 @@ Formula toThe(Formula base, std::size_t exponent) {
 Formula product(std::vector<Formula> factors) {
     // One row, so that a line that is too long breaks once, between factors.
     std::vector<Formula> all;
+    all.reserve(factors.size() + (factors.empty() ? 0 : factors.back().parts.size()));
     for (Formula& factor : factors) {
         if (factor.kind == Kind::Row && factor.parts.size() > 1 && factor.parts[1].kind == Kind::Times)
             std::copy_if(std::move_iterator(factor.parts.begin()), std::move_iterator(factor.parts.end()),
@@ -261,6 +264,7 @@ Formula name(const Name& own) {
 
 Formula combination(std::vector<std::pair<Rational, Formula>> terms) {
     Formula sum;
+    sum.parts.reserve(2 * terms.size());
     for (std::pair<Rational, Formula>& entry : terms) {
         const Rational coefficient = std::move(entry.first);
         Formula term = std::move(entry.second);
@@ -271,8 +275,10 @@ Formula combination(std::vector<std::pair<Rational, Formula>> terms) {
         else if (coefficient.sign() < 0)
             sum.parts.push_back({Kind::Sign, "−", {}});
         const bool unwritten = abs(coefficient) == 1 && !term.empty();
-        sum.parts.push_back(unwritten ? std::move(term)
-                                      : product({number(abs(coefficient)), std::move(term)}));
+        // A list in braces would be copied.
+        sum.parts.push_back(unwritten
+                                ? std::move(term)
+                                : product(node(Kind::Row, number(abs(coefficient)), std::move(term)).parts));
     }
     return sum.empty() ? number(0) : std::move(sum);
 }
