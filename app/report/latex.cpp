@@ -181,6 +181,12 @@ std::string mathMode(const Formula& f, double room) {
     }
 }
 
+/// For a paragraph, in which TeX itself breaks lines and pages.
+std::string flowing(const Formula& f) {
+    const std::string text = replaced(replaced(latex(f), "\\left(", "\\Bigl("), "\\right)", "\\Bigr)");
+    return replaced(replaced(text, "\\ ", "\\ \\allowbreak "), " + ", "\n+ ");
+}
+
 /// As cases: each condition beside its formula, or else under it. What does not fit on a page so is set in
 /// paragraphs, which TeX breaks itself.
 std::string latexPieces(const Equation& e) {
@@ -198,12 +204,6 @@ std::string latexPieces(const Equation& e) {
     }
     const std::string left = latex(e.left) + " = ";
     if (lines > linesOnAPage || room < lineInDigits / 2) {
-        const auto flowing = [](const Formula& f) {
-            const std::string text =
-                replaced(replaced(latex(f), "\\left(", "\\Bigl("), "\\right)", "\\Bigr)");
-            return replaced(replaced(replaced(text, ")", ")\\allowbreak "), "\\allowbreak ^", "^"), " + ",
-                            "\n+ ");
-        };
         return "\\begin{flushleft}\n" +
                joined(eachOf(pieces.shown,
                              [&](const Branch& piece) {
@@ -349,6 +349,12 @@ std::string latex(const Report& report) {
                     if (e.pieces && e.right.kind == FormulaKind::Cases)
                         return latexPieces(e);
                     const Formula whole = e.left.empty() ? e.right : formula::relation(e.left, "=", e.right);
+                    if (estimate(whole) > 32 * lineInDigits &&
+                        (e.pieces || std::ranges::all_of(whole.parts, [](const Formula& part) {
+                             return estimate(part) < lineInDigits;
+                         })))
+                        return caption(e.caption) + "\\begin{flushleft}\n$" + flowing(whole) +
+                               "$\n\\end{flushleft}\n";
                     return caption(e.caption) + "\\[\n" + mathMode(whole, lineInDigits) + "\n\\]\n";
                 },
                 [&](const Table& table) { return caption(table.caption) + latexTable(table); }},
