@@ -1,5 +1,7 @@
 #include "app/report/chamber_formulas.h"
 
+#include "app/report/plain_text.h"
+
 #include <algorithm>
 
 namespace insideout {
@@ -18,6 +20,7 @@ Formula fromPositiveTerm(SignedTerms terms) {
 struct FloorWriter {
     const std::vector<Formula>& parameters;
     RowView inside;
+    bool isForText = false;
 
     SignedTerms termsOf(const MultiPolynomial& polynomial, const Rational& scale) const {
         SignedTerms terms;
@@ -33,7 +36,27 @@ struct FloorWriter {
     }
 
     Formula expanded(const MultiPolynomial& polynomial, const Rational& scale) const {
-        return fromPositiveTerm(termsOf(polynomial, scale));
+        constexpr std::size_t longestTree = 40;
+        if (!isForText || polynomial.size() <= longestTree)
+            return fromPositiveTerm(termsOf(polynomial, scale));
+        std::string lead;
+        std::string rest;
+        polynomial.forEachTerm([&](const MultiPolynomial::Term& term) {
+            const Rational coefficient = scale == 1 ? term.coefficient : scale * term.coefficient;
+            const bool leads = lead.empty() && coefficient.sign() > 0;
+            std::string own =
+                abs(coefficient) == 1 && !std::ranges::all_of(term.exponents, std::logical_not())
+                    ? ""
+                    : abs(coefficient).text();
+            for (std::size_t i = 0; i < parameters.size(); ++i) {
+                if (term.exponents[i] > 0)
+                    own.append(own.empty() ? "" : "*").append(parameters[i].text);
+                if (term.exponents[i] > 1)
+                    own.append("^").append(std::to_string(term.exponents[i]));
+            }
+            (leads ? lead : rest.append(coefficient.sign() > 0 ? " + " : " - ")) += own;
+        });
+        return formula::text(lead.empty() ? "-" + rest.substr(3) : lead + rest);
     }
 
     Formula rounded(const Floor& floor) const {
@@ -169,6 +192,10 @@ std::vector<Formula> relationsOf(const System& system, const std::vector<Formula
 Formula formulaOf(const FloorForm& form, const std::vector<Formula>& parameters, RowView inside) {
     Formula whole = FloorWriter{parameters, inside}(form);
     return whole.parts.size() == 1 ? std::move(whole.parts[0]) : std::move(whole);
+}
+
+std::string textOf(const FloorForm& form, const std::vector<Formula>& parameters, RowView inside) {
+    return plainText(FloorWriter{parameters, inside, true}(form));
 }
 
 Formula conditionFormula(const std::vector<System>& alternatives, const std::vector<Formula>& parameters,

@@ -8,6 +8,8 @@ namespace insideout {
 
 /// Factored. A factor that is negative at the point `inside` is turned round, as in (301 − n)(302 − n).
 Formula formulaOf(const FloorForm& form, const std::vector<Formula>& parameters, RowView inside);
+/// The plain text of that, without a tree for each term of a long polynomial.
+std::string textOf(const FloorForm& form, const std::vector<Formula>& parameters, RowView inside);
 
 /// Single relations, which every program reads; or chains such as 3 ≤ n ≤ 2m.
 enum class RelationStyle { Single, Chained };

@@ -65,7 +65,7 @@ std::string piecesText(const Equation& e) {
     return joined(eachOf(pieces.shown,
                          [&](const Branch& piece) {
                              return "For " + plainText(pieces.conditionOf(piece)) + ":\n  " + left +
-                                    plainText(piece.value()) + "\n";
+                                    piece.text() + "\n";
                          }),
                   "") +
            (pieces.elsewhere.empty() ? "" : left + "0 " + plainText(pieces.elsewhere) + ".\n");

@@ -1,6 +1,7 @@
 #include "app/report/report.h"
 
 #include "app/report/chamber_formulas.h"
+#include "app/report/plain_text.h"
 
 namespace insideout {
 
@@ -21,6 +22,10 @@ std::vector<Formula> Note::runs() const {
     }
     found.push_back(formula::text(text.substr(done)));
     return found;
+}
+
+std::string Branch::text() const {
+    return quickText ? quickText() : value ? plainText(value()) : "";
 }
 
 Formula ByPieces::conditionOf(const Branch& piece) const {

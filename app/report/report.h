@@ -43,6 +43,11 @@ struct Branch {
     std::vector<System> where;
     /// Made when it is wanted, since all the trees of a large function do not fit in memory.
     std::function<Formula()> value;
+    /// A quicker way to its plain text, if there is one.
+    std::function<std::string()> quickText;
+
+    /// Empty if it has no formula.
+    std::string text() const;
 };
 
 /// A function of some parameters that is 0 outside its pieces.
