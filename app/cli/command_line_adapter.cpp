@@ -88,7 +88,8 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
             "Give only the one number, or the values of --at and --terms");
     offer("terms", request.terms,
           "List the values up to this one of the parameter, or with --format oeis up to this index");
-    offer("at", request.at, "At this value of the parameter, such as 10^100");
+    offer("at", request.at,
+          "At this value of the parameter, such as 10^100; of several, as in 3,4 or m=3,n=4");
     offer("residue", request.residue, "Give the constituent of this residue");
     if (takes("split"))
         app.add_flag_function(

@@ -67,9 +67,18 @@ bool isForValuesAlone(const Request& request) {
     return notation == Notation::Csv || notation == Notation::BFile || notation == Notation::Oeis;
 }
 
+/// JSON keeps its released words, which speak of its keys `series` and `formula`.
 Warning withoutSeriesWarning(const PastLimit& cause, bool hasChambers) {
     return {hasChambers ? std::string("there is no series, which is ") + cause.what() : missingSeries(cause),
             cause.place()};
+}
+
+/// Of a report that ends with the table of one parameter's values.
+void blankWhatIsNotAssumed(Report& report, const Problem& problem) {
+    std::vector<std::vector<Cell>>& rows = std::get<Table>(report.back()).rows;
+    for (std::size_t n = 0; n < rows.size() && !problem.assumed.empty(); ++n)
+        if (!isAssumed(problem, Integer(n)))
+            rows[n][1] = {};
 }
 
 std::optional<Integer> onlyValue(const std::optional<ParameterValues>& at) {
@@ -110,8 +119,10 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
         report.emplace_back(numberEquation(*values.points));
     if (at && values.value)
         report.emplace_back(valueEquation(*at, *values.value));
-    if (!values.terms.empty())
+    if (!values.terms.empty()) {
         report.emplace_back(valuesTable(values.terms, definition, problem.parameter()));
+        blankWhatIsNotAssumed(report, problem);
+    }
     std::string object = valuesJson(problem, definition, values);
     if (chambers)
         object =
@@ -124,7 +135,7 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
     }
     Outcome outcome = wantsJson(request) ? Outcome{object} : written(report, request);
     if (cause)
-        outcome.warnings.push_back(withoutSeriesWarning(*cause, chambers.has_value()));
+        outcome.warnings.push_back(withoutSeriesWarning(*cause, chambers && !wantsJson(request)));
     return outcome;
 }
 
@@ -147,6 +158,8 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
             report.push_back(probabilityReport(problem, probabilityOf(problem, {}, at, work)).front());
     }
     append(report, valuesReport(count, last, at, work));
+    if (!count.section)
+        blankWhatIsNotAssumed(report, problem);
     return written(report, request);
 }
 

@@ -4,6 +4,7 @@
 #include "app/report/chamber_formulas.h"
 #include "app/report/plain_text.h"
 #include "counting/chambers/simplification.h"
+#include "counting/statement/cases.h"
 
 namespace insideout {
 namespace {
@@ -20,8 +21,40 @@ std::vector<std::vector<const Chamber*>> byFormula(const Piecewise& function) {
     return groups;
 }
 
-bool isZeroSomewhere(const Piecewise& function) {
-    return std::ranges::any_of(function, [](const Chamber& chamber) { return chamber.formula.isZero(); });
+/// A point at which a factor has the sign that it has on most of the domain.
+Vector farInside(const Domain& domain) {
+    Vector point = domain.sample();
+    for (const Vector& ray : domain.rays())
+        for (std::size_t i = 0; i < point.size() && ray.back().isZero(); ++i)
+            point[i] += ray[i] * 1000;
+    return point;
+}
+
+/// Those of the assumptions that are inequalities or equations in the parameters.
+Matrix assumedWalls(const Problem& problem) {
+    const std::size_t variables = problem.variables.size();
+    Matrix walls(problem.parameters.size() + 1);
+    for (const Expression& assumption : problem.assumed)
+        for (const Expression& part : conjunctsOf(assumption)) {
+            if (!part.isAtom() || part.kind == Node::Multiple)
+                continue;
+            const Vector row = primitive(padded(part.parts[0].value, variables + walls.width()));
+            if (!isZero(RowView(row).first(variables)))
+                continue;
+            const Constraint own{{vectorOf(RowView(row).subspan(variables))},
+                                 part.kind == Node::Positive ? Sense::Positive : Sense::Nonnegative};
+            walls.append(onLattice(own).form.coefficients);
+            if (part.kind == Node::Zero)
+                walls.append(onLattice({{negated(own.form.coefficients)}}).form.coefficients);
+        }
+    return walls;
+}
+
+bool isZeroSomewhere(const Piecewise& function, const Problem* assuming, const Work& work) {
+    return std::ranges::any_of(function, [&](const Chamber& chamber) {
+        return chamber.formula.isZero() &&
+               (!assuming || chamber.domain.within(assumedWalls(*assuming), work));
+    });
 }
 
 Note symmetryNote(const UpToExchange& half, const std::vector<std::string>& names, const Formula& function) {
@@ -62,10 +95,10 @@ std::vector<Branch> piecesOf(const Piecewise& function, const std::vector<std::s
         work.report({"Writing formulas", i, groups.size()});
         for (const Chamber* chamber : groups[i])
             pieces[i].where.push_back(conditionsOf(chamber->domain, orthant, work));
-        const Chamber& first = *groups[i].front();
-        pieces[i].value = [form = std::make_shared<const FloorForm>(floorFormOf(first.formula, work)),
-                           parameters = formula::parameters(names),
-                           inside = first.domain.sample()] { return formulaOf(*form, parameters, inside); };
+        const Vector inside = farInside(groups[i].front()->domain);
+        const auto form = std::make_shared<const FloorForm>(floorFormOf(groups[i].front()->formula, work));
+        pieces[i].value = [=] { return formulaOf(*form, formula::parameters(names), inside); };
+        pieces[i].quickText = [=] { return textOf(*form, formula::parameters(names), inside); };
     });
     return pieces;
 }
@@ -81,7 +114,7 @@ std::vector<ChamberText> chamberTexts(const std::vector<Branch>& pieces,
     return eachOf(pieces, [&](const Branch& piece) {
         const std::string where = plainText(conditionFormula(piece.where, parameters, RelationStyle::Single));
         return ChamberText{where.empty() ? "true" : replaced(replaced(where, "≤", "<="), "≥", ">="),
-                           piece.value ? plainText(piece.value()) : ""};
+                           piece.text()};
     });
 }
 
@@ -120,7 +153,7 @@ Report chamberReport(const Piecewise& function, const std::vector<std::string>& 
     pieces.shown = pieces.all;
     if (pieces.all.empty())
         pieces.shown.push_back({{}, [] { return number(0); }});
-    else if (isZeroSomewhere(function))
+    else if (isZeroSomewhere(function, naming.problem, work))
         pieces.elsewhere = row({text("elsewhere")});
     Report report;
     try {
@@ -129,17 +162,24 @@ Report chamberReport(const Piecewise& function, const std::vector<std::string>& 
             report.emplace_back(symmetryNote(half, names, naming.function));
         if (!half.blocks.empty() && byFormula(half.function).size() < pieces.all.size()) {
             pieces.shown = piecesOf(half.function, names, work);
-            pieces.elsewhere = isZeroSomewhere(half.function)
+            pieces.elsewhere = isZeroSomewhere(half.function, naming.problem, work)
                                    ? row({text("elsewhere with "), fallingOrder(half, parameters(names))})
                                    : Formula();
         }
     } catch (const PastLimit&) {
         // All the chambers are shown.
     }
-    if (naming.isPartial && !pieces.elsewhere.empty())
+    if (naming.problem && !naming.problem->assumed.empty() && !pieces.elsewhere.empty())
         pieces.elsewhere.parts.push_back(text(", within the assumptions"));
     report.emplace_back(piecesEquation(std::move(pieces), naming));
     return report;
+}
+
+Formula letterBeside(const std::vector<std::string>& names, char letter) {
+    for (const char other : std::string_view(letter == 'N' ? "FGHJK" : "TUVWZ"))
+        if (std::ranges::count(names, std::string(1, letter)) > 0)
+            letter = other;
+    return formula::letters(std::string(1, letter));
 }
 
 Note parametersNote(const Problem& problem) {

@@ -25,8 +25,8 @@ std::vector<ChamberText> chamberTexts(const std::vector<Branch>& pieces,
 struct ChamberNaming {
     Formula function = formula::letters("N");
     std::string key = "formula";
-    /// Some values of the parameters are not assumed, so a 0 there means nothing.
-    bool isPartial = false;
+    /// If it is given, a 0 outside its assumptions is not spoken of.
+    const Problem* problem = nullptr;
 };
 
 /// The function, after its symmetry if it has one.
@@ -34,6 +34,9 @@ Report chamberReport(const Piecewise& function, const std::vector<std::string>& 
                      const ChamberNaming& naming = {});
 /// Precondition: each piece has a formula.
 Equation piecesEquation(ByPieces pieces, const ChamberNaming& naming = {});
+
+/// A function's letter, N or S; or another, if a parameter has that one.
+Formula letterBeside(const std::vector<std::string>& names, char letter = 'N');
 
 /// "Parameters: m, n", and what is assumed of them.
 Note parametersNote(const Problem& problem);

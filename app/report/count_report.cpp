@@ -134,7 +134,7 @@ Formula argumentFormula(const Integer& t) {
 Report inSeveralParameters(const Problem& problem, const CountingFunction& count, const Work& work) {
     Report report{Heading{headingOf(problem, count.definition)}, parametersNote(problem)};
     append(report, chamberReport(count.chambers, problem.parameters, work,
-                                 {.isPartial = !problem.assumptions.empty()}));
+                                 {.function = letterBeside(problem.parameters), .problem = &problem}));
     if (count.isOfNothing)
         report.emplace_back(noSolutionNote());
     if (!count.section && isOfEvent(problem, count.definition)) {
@@ -226,7 +226,8 @@ Equation valueEquation(const Statement& statement, const ParameterValues& at, co
     std::vector<Formula> arguments = parameters(statement.parameters);
     for (std::size_t i = 0; i < arguments.size(); ++i)
         arguments[i] = relation(std::move(arguments[i]), "=", argumentFormula(at.values[i]));
-    return {"valueAt", "", applied(letters("N"), list(std::move(arguments))), number(value)};
+    return {"valueAt", "", applied(letterBeside(statement.parameters), list(std::move(arguments))),
+            number(value)};
 }
 
 std::vector<ParameterValues> pointsUpTo(const Problem& problem, std::size_t last, const Limits& limits) {

@@ -107,6 +107,9 @@ Report probabilityReport(const Problem& event, const Probability& probability) {
             Equation{"probability", "The probability",
                      probability.at ? probabilitySymbol(list(probability.at->values, number)) : text("Pr"),
                      number(*probability.value)});
+    else if (probability.at && event.parameters.size() > 1)
+        report.emplace_back(
+            Note{"There is no probability: no point is given there, or they are past a limit."});
     if (event.parameters.size() > 1)
         return report;
     if (probability.limit)
@@ -131,12 +134,14 @@ Report sampleSpaceReport(const Problem& event, const Work& work) {
     if (!event.hasParameter)
         return {};
     const Formula n = list(parameters(event.parameters));
-    const Formula size = applied(letters("S"), n);
+    const std::vector<std::string> taken =
+        event.parameters.size() > 1 ? event.parameters : std::vector<std::string>();
+    const Formula size = applied(letterBeside(taken, 'S'), n);
     Report report{Equation{"", "The probability is the count over the size of the sample space",
-                           probabilitySymbol(n), fraction(applied(letters("N"), n), size)}};
+                           probabilitySymbol(n), fraction(applied(letterBeside(taken), n), size)}};
     if (event.parameters.size() > 1) {
         append(report, chamberReport(chambersOf(*event.sampleSpace, plainCount(), work), event.parameters,
-                                     work, {letters("S"), "sampleSpace", !event.assumptions.empty()}));
+                                     work, {letterBeside(taken, 'S'), "sampleSpace", &event}));
         return report;
     }
     const Series series = plainSeries(*event.sampleSpace, work);

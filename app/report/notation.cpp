@@ -45,10 +45,9 @@ std::string bFile(const Report& report, bool asEntry) {
     const Numbering numbering = asEntry ? *sequence->numbering : Numbering();
     std::string text;
     for (Integer n = numbering.offset; numbering.parameterAt(n) < Integer(sequence->rows.size()); n += 1)
-        text +=
-            n.text() + " " +
-            plainText(sequence->rows[static_cast<std::size_t>(numbering.parameterAt(n).word())][1].value) +
-            "\n";
+        if (const Cell& cell = sequence->rows[static_cast<std::size_t>(numbering.parameterAt(n).word())][1];
+            !cell.value.empty())
+            text += n.text() + " " + plainText(cell.value) + "\n";
     if (text.empty())
         throw Error("the entry begins at n = " + numbering.offset.text() + "; ask for more terms");
     return text;

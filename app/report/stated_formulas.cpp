@@ -354,9 +354,8 @@ Report partReport(const Solution& solution, std::string key, std::string caption
         return {seriesEquation(std::move(key), std::move(caption), std::move(function), count.series)};
     const Vector& p = solution.frame.fixed.value().values;
     Report report{Note{caption + ":"}};
-    append(report,
-           chamberReport(count.chambers, solution.problem.parameters, work,
-                         {function, replaced(key, "gf", "count"), !solution.problem.assumptions.empty()}));
+    append(report, chamberReport(count.chambers, solution.problem.parameters, work,
+                                 {function, replaced(key, "gf", "count"), &solution.problem}));
     report.emplace_back(Equation{"", "", formula::applied(function, formula::list(p, formula::number)),
                                  formula::number(valueAt(count.chambers, p))});
     return report;

@@ -173,14 +173,16 @@ private Q_SLOTS:
                 if (a + b >= 4 && a + b <= 9)
                     expected += QString("%1,%2,%3\n").arg(a).arg(b).arg(10 - a - b);
         std::ostringstream csv;
-        writePoints(csv, dice->problem, plainCount(), 1, Notation::Csv, {});
+        writePoints(csv, dice->problem, plainCount(), Integer(1), Notation::Csv, {});
         QCOMPARE(QString::fromStdString(csv.str()), expected);
         Work tight;
         tight.limits.set(Limit::Points, 26);
         std::ostringstream nothing;
-        VERIFY_CONTAINS(
-            refusal([&] { writePoints(nothing, dice->problem, plainCount(), 1, Notation::Json, tight); }),
-            "past the limit 'points'");
+        VERIFY_CONTAINS(refusal([&] {
+                            writePoints(nothing, dice->problem, plainCount(), Integer(1), Notation::Json,
+                                        tight);
+                        }),
+                        "past the limit 'points'");
         QVERIFY(nothing.str().empty());
     }
 };
