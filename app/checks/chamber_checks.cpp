@@ -32,9 +32,9 @@ std::string equationFor(const Statement& statement, const Vector& point, const s
 
 /// The values are those at the first of the points.
 template <class Numbers>
-Agreement comparedAt(const Statement& statement, const Piecewise& chambers,
-                     const std::vector<ParameterValues>& points, const Numbers& values,
-                     const std::string& source, const std::string& agreement) {
+Compared comparedAt(const Statement& statement, const Piecewise& chambers,
+                    const std::vector<ParameterValues>& points, const Numbers& values,
+                    const std::string& source, const std::string& agreement) {
     for (std::size_t i = 0; i < values.size(); ++i)
         if (const Rational own = valueAt(chambers, points[i].values); own != values[i])
             return {false, "at " + equationFor(statement, points[i].values) + " the chambers give " +
@@ -44,8 +44,8 @@ Agreement comparedAt(const Statement& statement, const Piecewise& chambers,
 
 } // namespace
 
-Agreement chamberEnumerationCheck(const Statement& statement, const CountingFunction& count,
-                                  const Work& work) {
+Compared chamberEnumerationCheck(const Statement& statement, const CountingFunction& count,
+                                 const Work& work) {
     constexpr std::size_t inEach = 8;
     std::set<std::pair<Integer, Vector>> bySum;
     const auto add = [&](const Vector& point) {
@@ -79,7 +79,7 @@ Agreement chamberEnumerationCheck(const Statement& statement, const CountingFunc
             std::to_string(points.size()) + " points in the chambers and on their walls");
 }
 
-Agreement farValuesCheck(const Statement& statement, const CountingFunction& count, const Work& work) {
+Compared farValuesCheck(const Statement& statement, const CountingFunction& count, const Work& work) {
     constexpr std::size_t far = 1'000'000'000;
     std::vector<ParameterValues> points;
     for (const auto& [domain, formula] : count.chambers)
@@ -105,7 +105,7 @@ ParameterValues rayInto(const Piecewise& chambers) {
     return ParameterValues(isZero(sum) ? domain.sample() : primitive(std::move(sum)));
 }
 
-Agreement rayCheck(const Statement& statement, const Piecewise& chambers, const Series& series) {
+Compared rayCheck(const Statement& statement, const Piecewise& chambers, const Series& series) {
     constexpr std::size_t last = 200;
     const Vector direction = rayInto(chambers).values;
     std::vector<ParameterValues> points;

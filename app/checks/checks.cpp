@@ -12,7 +12,7 @@
 namespace insideout {
 namespace {
 
-Check checked(const char* name, const CheckListener& listener, const std::function<Agreement()>& compare,
+Check checked(const char* name, const CheckListener& listener, const std::function<Compared()>& compare,
               const std::string& subject = {}) {
     Check check{name};
     try {
@@ -89,7 +89,7 @@ std::pair<int, Rational> poleOf(Factor factor) {
     return {order, value};
 }
 
-Agreement degreeCheck(const Series& series, const Factor& factor, const Growth& growth) {
+Compared degreeCheck(const Series& series, const Factor& factor, const Growth& growth) {
     if (growth.dimension < 0 && series.isZero())
         return {true, "nothing is left to count, so the series must be 0"};
     const int order = poleOf(factor).first;
@@ -104,7 +104,7 @@ Agreement degreeCheck(const Series& series, const Factor& factor, const Growth& 
                 (order == 0 ? "" : ", and " + std::to_string(order) + " from the factor")};
 }
 
-Agreement volumeCheck(const Quasipolynomial& quasi, const Factor& factor, const Growth& growth) {
+Compared volumeCheck(const Quasipolynomial& quasi, const Factor& factor, const Growth& growth) {
     auto [order, expected] = poleOf(factor);
     const int degree = growth.dimension + order;
     if (growth.dimension < 0 || degree < 0 || growth.hasSlab)
@@ -120,7 +120,7 @@ Agreement volumeCheck(const Quasipolynomial& quasi, const Factor& factor, const 
                 (growth.measure == expected ? "" : ", which predicts " + expected.text())};
 }
 
-Agreement periodCheck(const Series& series, const Factor& factor, const Growth& growth) {
+Compared periodCheck(const Series& series, const Factor& factor, const Growth& growth) {
     if (growth.denominator.isZero())
         throw Error("the flats are too many to list their vertices");
     Integer bound = growth.denominator;
@@ -133,7 +133,7 @@ Agreement periodCheck(const Series& series, const Factor& factor, const Growth& 
 
 /// By reciprocity an open face's constant term is (−1)^dim times its regions. A factor of degree 0
 /// multiplies that by its value at infinity. Precondition: the terms are series in a dilation.
-Agreement regionCheck(const Statement& statement, const CountingFunction& count, const Work& work) {
+Compared regionCheck(const Statement& statement, const CountingFunction& count, const Work& work) {
     const Factor& factor = count.definition.factor;
     const Frame& by = statement.dilation.value();
     const auto polytope = closureOf(statement, work);
@@ -160,7 +160,7 @@ Agreement regionCheck(const Statement& statement, const CountingFunction& count,
                                       constant.text() + "; " + source};
 }
 
-Agreement enumerationCheck(const Statement& statement, const CountingFunction& count, const Work& work) {
+Compared enumerationCheck(const Statement& statement, const CountingFunction& count, const Work& work) {
     constexpr int leastWanted = 40;
     constexpr int mostWanted = 20'000;
     const Integer enough =
@@ -181,7 +181,7 @@ Agreement enumerationCheck(const Statement& statement, const CountingFunction& c
 }
 
 /// Of the polytope that is drawn, which for a bare arrangement is a box that every flat meets.
-Agreement regionSumCheck(const Solution& solution, const Work& work) {
+Compared regionSumCheck(const Solution& solution, const Work& work) {
     const auto& [problem, frame, polytope] = std::tie(solution.problem, solution.frame, solution.polytope);
     const auto isSolid = [](const Obstacle& obstacle) { return obstacle.active && !obstacle.isPlane(); };
     if (frame.fixed && (!problem.quotients.empty() || std::ranges::any_of(problem.obstacles, isSolid)))
@@ -223,7 +223,7 @@ Agreement regionSumCheck(const Solution& solution, const Work& work) {
                 (agrees ? " and their series to the Möbius sum" : ", but they do not match the poset")};
 }
 
-Agreement normalizCheck(const Statement& statement, const Work& work) {
+Compared normalizCheck(const Statement& statement, const Work& work) {
     constexpr std::size_t sampleSize = 400;
     // The flats of the largest face; or, if an obstacle holds that, the face itself.
     FlatOrbits orbits;
@@ -310,7 +310,7 @@ std::vector<Check> checkCount(const Statement& statement, const CountingFunction
     const auto growth = [&] { return known ? *known : *(known = growthOf(statement, count, work)); };
     const Factor& factor = count.definition.factor;
     std::vector<Check> checks;
-    const auto add = [&](const char* name, const std::function<Agreement()>& compare) {
+    const auto add = [&](const char* name, const std::function<Compared()>& compare) {
         checks.push_back(checked(name, listener, compare, subject));
     };
     const auto direct = [&] { return enumerationCheck(statement, stated, work); };

@@ -18,7 +18,7 @@ struct Check {
 using CheckListener = std::function<void(const Check&)>;
 
 /// Whether two things agree, and what they are. A check that cannot tell throws an Error that says why.
-using Agreement = std::pair<bool, std::string>;
+using Compared = std::pair<bool, std::string>;
 
 /// A count's degree, leading coefficient and period against its flats, its constant term where reciprocity
 /// applies, and its values against an enumeration. With several parameters: its chambers against an
