@@ -158,8 +158,8 @@ private Q_SLOTS:
         constexpr int n = 5;
         for (const auto& [name, attacks] :
              {std::pair{"queens", queen}, {"kings", king}, {"knights", knight}}) {
-            const auto solution = std::make_shared<const Solution>(
-                solve(parseProblem(withSize(builtinText(name), "q", 3, {}), {}), {}, Extent::Names, n));
+            const auto solution = std::make_shared<const Solution>(solve(
+                parseProblem(withSize(builtinText(name), "q", 3, {}), {}), {}, Extent::Names, Integer(n)));
             // Of queens, the values are those on the open board from 0 to 1.
             const auto value = [&](int cell) {
                 return (solution->frame.fixed ? Rational(cell) : Rational(cell, n + 1)).text();
