@@ -168,7 +168,9 @@ std::optional<std::size_t> lastRow(const Request& request, bool hasChambers, con
     const bool isBFile = isForValuesAlone(request) && notationNamed(request.format) != Notation::Csv;
     if (!request.terms && !isBFile && (hasChambers || request.at))
         return std::nullopt;
-    return request.terms || isBFile ? lastTerm(request, {}, limits) : usualRows;
+    if (!request.terms && !isBFile)
+        return usualRows;
+    return lastTerm(request, plainCount(), limits);
 }
 
 /// With several parameters. The values are those of `count`; without it they are found by themselves.
