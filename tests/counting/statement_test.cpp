@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/files/problem_file.h"
 #include "app/solution/sections.h"
 #include "counting/inversion/values.h"
 #include "tests/support/statements.h"
