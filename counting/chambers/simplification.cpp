@@ -136,9 +136,19 @@ private:
                                    [&](RowView wall) { return b.greatestOf(wall).value_or(0) >= -1; });
     }
 
+    static bool liesIn(const Echelon& equations, const Domain& domain) {
+        return std::ranges::all_of(equations.rows, [&](RowView row) {
+            return domain.greatestOf(row) == 0 && domain.greatestOf(negated(vectorOf(row))) == 0;
+        });
+    }
+
     bool grow(Chamber& own) {
         std::set<Matrix> tried;
+        const Echelon equations = equationsOf(own.domain);
         for (const Waiting& other : waiting_) {
+            // An equation says more than the zeros beside it do.
+            if (other.formula.isZero() && !liesIn(equations, other.domain))
+                continue;
             if (!(other.isThin || other.formula == own.formula) || !isNear(own.domain, other.domain) ||
                 !isNear(other.domain, own.domain))
                 continue;

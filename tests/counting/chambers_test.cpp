@@ -120,6 +120,16 @@ private Q_SLOTS:
         QCOMPARE(floorsIn(bodyWith({2, 2}, {{1, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {-1, -10, 1, 2, 0}})), 1U);
     }
 
+    void aThinChamberKeepsItsEquation() {
+        // With 1 ≤ x ≤ n ≤ 1 and 1 ≤ y ≤ m the count is m·n, but only for n = 1 is it more than 0.
+        const Piecewise strip = functionOf(bodyWith(
+            {2, 2},
+            {{1, 0, 0, 0, -1}, {-1, 0, 0, 1, 0}, {0, 0, 0, -1, 1}, {0, 1, 0, 0, -1}, {0, -1, 1, 0, 0}}));
+        QVERIFY(conditionsOf(strip.front().domain, Domain::orthant(2, {}), {}) ==
+                System({{{{0, 1, -1}}, Sense::Zero}}));
+        QCOMPARE(strip.front().formula.degree(), 1);
+    }
+
     void aSumIsReadBackFromItsPage() {
         const Obstructed body =
             bodyWith({2, 2}, {{1, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {-2, -3, 1, 0, 0}, {-1, -1, 0, 1, 0}});
