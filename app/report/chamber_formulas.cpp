@@ -99,6 +99,9 @@ struct FloorWriter {
     }
 
     Formula operator()(const FloorForm& form) const {
+        if (form.isRounded)
+            return formula::floorOf(formula::fraction((*this)({form.content.numerator(), form.powers}),
+                                                      formula::number(form.content.denominator())));
         const auto isPlain = [](const FloorSum& floors) { return floors.rbegin()->first.empty(); };
         if (form.powers.size() == 1 && form.powers[0].second == 1) {
             const FloorSum& only = form.powers[0].first;

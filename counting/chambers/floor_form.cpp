@@ -255,6 +255,33 @@ FloorSum inFewFloors(const MultiQuasipolynomial& formula, const Work& work) {
                                                                                                  : sum;
 }
 
+/// Where only the constant term is periodic and varies by less than 1, the greatest constituent rounds down
+/// to all.
+std::optional<MultiPolynomial> greatestConstituent(const MultiQuasipolynomial& formula,
+                                                   const Limits& limits) {
+    const std::size_t parameters = formula.parameters();
+    MultiPolynomial steady(parameters);
+    std::vector<Character> generators;
+    for (const auto& [character, table] : formula.waves()) {
+        if (character.order == 1)
+            steady = table.front();
+        else if (std::ranges::any_of(table, [](const MultiPolynomial& own) { return own.degree() > 0; }))
+            return std::nullopt;
+        generators.push_back(character);
+    }
+    std::vector<Rational> constants;
+    try {
+        const ResidueClasses classes(generators, parameters, limits);
+        for (const RowView point : classes.points)
+            constants.push_back(formula.at(point) - steady.at(point));
+    } catch (const PastLimit&) {
+        return std::nullopt;
+    }
+    const auto [least, greatest] = std::ranges::minmax(constants);
+    steady.add(greatest, MultiPolynomial(parameters, 1));
+    return greatest - least < 1 ? std::optional(steady) : std::nullopt;
+}
+
 } // namespace
 
 Rational FloorForm::at(RowView point) const {
@@ -270,17 +297,23 @@ Rational FloorForm::at(RowView point) const {
         for (std::size_t k = 0; k < exponent; ++k)
             product *= value;
     }
-    return product;
+    return isRounded ? product.numerator() / product.denominator() : product;
 }
 
 FloorForm floorFormOf(const MultiQuasipolynomial& formula, const Work& work) {
     constexpr std::size_t mostFloorsFactored = 6;
     const std::size_t parameters = formula.parameters();
     FloorSum sum = inFewFloors(formula, work);
+    FloorForm form;
+    if (const auto rounded =
+            floorsIn(sum).size() > 1 ? greatestConstituent(formula, work.limits) : std::nullopt) {
+        form.isRounded = true;
+        sum.clear();
+        addTo(sum, 1, {}, *rounded);
+    }
     const std::set<Floor> different = floorsIn(sum);
     if (different.size() > mostFloorsFactored)
         return {1, {{std::move(sum), 1}}};
-    FloorForm form;
     if (different.empty() && !sum.empty()) {
         auto [content, powers] = sum.begin()->second.factors();
         form.content = content;

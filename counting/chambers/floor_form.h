@@ -20,11 +20,14 @@ using FloorSum = std::map<std::vector<Floor>, MultiPolynomial>;
 struct FloorForm {
     Rational content;
     std::vector<std::pair<FloorSum, std::size_t>> powers;
+    /// The product is rounded down, and then has no floor inside.
+    bool isRounded = false;
 
     Rational at(RowView point) const;
 };
 
-/// With few floors, and factored as a polynomial in the parameters and those.
+/// With few floors, and factored as a polynomial in the parameters and those. It is right wherever the
+/// formula is whole.
 FloorForm floorFormOf(const MultiQuasipolynomial& formula, const Work& work);
 
 } // namespace insideout

@@ -120,6 +120,15 @@ private Q_SLOTS:
         QCOMPARE(floorsIn(bodyWith({2, 2}, {{1, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {-1, -10, 1, 2, 0}})), 1U);
     }
 
+    void aConstantThatVariesLittleIsRoundedAway() {
+        // The partitions of n into at most three parts number ⌊(n² + 6n + 12)/12⌋.
+        const FloorForm form = floorFormOf(
+            functionOf(bodyWith({2, 1}, {{1, 0, 0, 0}, {0, 1, 0, 0}, {-2, -3, 1, 0}})).front().formula, {});
+        QVERIFY(form.isRounded);
+        for (int n = 0; n < 13; ++n)
+            QCOMPARE(form.at(Vector{n}), Rational((n * n + 6 * n + 12) / 12));
+    }
+
     void aThinChamberKeepsItsEquation() {
         // With 1 ≤ x ≤ n ≤ 1 and 1 ≤ y ≤ m the count is m·n, but only for n = 1 is it more than 0.
         const Piecewise strip = functionOf(bodyWith(
