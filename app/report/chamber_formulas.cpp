@@ -194,7 +194,7 @@ std::vector<Formula> relationsOf(const System& system, const std::vector<Formula
 
 Formula formulaOf(const FloorForm& form, const std::vector<Formula>& parameters, RowView inside) {
     Formula whole = FloorWriter{parameters, inside}(form);
-    return whole.parts.size() == 1 ? std::move(whole.parts[0]) : std::move(whole);
+    return whole.parts.size() == 1 && !form.isRounded ? std::move(whole.parts[0]) : std::move(whole);
 }
 
 std::string textOf(const FloorForm& form, const std::vector<Formula>& parameters, RowView inside) {

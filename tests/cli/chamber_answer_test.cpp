@@ -51,12 +51,15 @@ private Q_SLOTS:
     }
 
     void theQuickTextIsThatOfTheTree() {
-        const Problem tables =
-            parseProblem(contentsOf(sourcePath("tests/data/parameters/tables-3x3.iop")).toStdString(), {});
         std::size_t longest = 0;
-        for (const Branch& piece : piecesOf(chambersOf(tables, plainCount(), {}), tables.parameters, {})) {
-            QCOMPARE(piece.text(), plainText(piece.value()));
-            longest = std::max(longest, piece.text().size());
+        for (const QString file : {"tables-3x3.iop", "partitions-in-a-box.iop", "compositions.iop"}) {
+            const Problem problem =
+                parseProblem(contentsOf(sourcePath("tests/data/parameters/" + file)).toStdString(), {});
+            for (const Branch& piece :
+                 piecesOf(chambersOf(problem, plainCount(), {}), problem.parameters, {})) {
+                QCOMPARE(piece.text(), plainText(piece.value()));
+                longest = std::max(longest, piece.text().size());
+            }
         }
         QVERIFY(longest > 500);
     }
