@@ -91,9 +91,9 @@ MultiQuasipolynomial shortened(const Chamber& chamber, const Work& work) {
 }
 
 /// Lets one chamber after another grow as far as its formula holds, at the cost of those that have not yet.
-class Growth {
+class ChamberGrower {
 public:
-    Growth(Piecewise function, const Domain& whole, const Work& work) : whole_(whole), work_(work) {
+    ChamberGrower(Piecewise function, const Domain& whole, const Work& work) : whole_(whole), work_(work) {
         for (Chamber& chamber : function)
             addWaiting(std::move(chamber));
     }
@@ -255,7 +255,7 @@ bool isUnchangedByExchange(const Piecewise& function, std::size_t i, std::size_t
 } // namespace
 
 Piecewise simplified(Piecewise function, const Domain& whole, const Work& work) {
-    return Growth(std::move(function), whole, work).run();
+    return ChamberGrower(std::move(function), whole, work).run();
 }
 
 bool agreeOn(const MultiQuasipolynomial& a, const MultiQuasipolynomial& b, const Domain& domain,

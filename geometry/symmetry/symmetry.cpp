@@ -12,7 +12,7 @@
 namespace insideout {
 namespace {
 
-using Residues = std::vector<std::vector<std::uint64_t>>;
+using ResidueRows = std::vector<std::vector<std::uint64_t>>;
 constexpr std::uint64_t modulus = 2'147'483'647;
 
 std::uint64_t reciprocalOf(std::uint64_t residue) {
@@ -27,7 +27,7 @@ std::uint64_t reciprocalOf(std::uint64_t residue) {
 std::vector<std::uint64_t> productsOf(const Matrix& forms) {
     const std::size_t rank = forms.width();
     const std::size_t count = forms.size();
-    Residues columns(rank);
+    ResidueRows columns(rank);
     for (const RowView form : forms)
         for (std::size_t k = 0; k < rank; ++k)
             columns[k].push_back(static_cast<std::uint64_t>((form[k] % Integer(modulus)).word()));
