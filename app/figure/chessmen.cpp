@@ -29,9 +29,7 @@ std::set<std::pair<std::size_t, std::size_t>> attacksThroughout(const Scene& sce
         return pairs;
     for (const std::size_t p :
          (scene.poset().enclosingPlanes() - scene.uncut.arrangement->poset.enclosingPlanes()).elements()) {
-        IndexSet one;
-        one.insert(p);
-        if (const std::vector<Tie> ties = tiesOf(*scene.solution, one); ties.size() == 1)
+        if (const std::vector<Tie> ties = tiesOf(*scene.solution, IndexSet::only(p)); ties.size() == 1)
             pairs.insert(std::minmax(ties[0].ends.first, ties[0].ends.second));
     }
     return pairs;

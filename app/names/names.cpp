@@ -18,12 +18,6 @@ std::string numberList(const std::vector<std::size_t>& indices, std::size_t inUs
     return text;
 }
 
-IndexSet only(std::size_t plane) {
-    IndexSet one;
-    one.insert(plane);
-    return one;
-}
-
 std::optional<IndexSet> readNumberList(std::string_view text, std::size_t inUse) {
     IndexSet indices;
     while (!text.empty()) {
@@ -43,7 +37,7 @@ std::optional<IndexSet> readNumberList(std::string_view text, std::size_t inUse)
 std::optional<IndexSet> planesNamed(const Solution& solution, const std::string& name) {
     for (const Solution* naming : {&solution.original(), &solution})
         if (const std::optional<PlaneId> plane = findPlane(naming->problem, name))
-            return only(plane->index());
+            return IndexSet::only(plane->index());
     return name.starts_with('l') || name.starts_with('u')
                ? readNumberList(name.substr(1), solution.problem.obstacles.size())
                : std::nullopt;
@@ -68,11 +62,11 @@ Name nameByObstacles(const Solution& solution, const IntersectionPoset& poset, c
     const std::optional<FlatId> held = poset.isOutline() ? std::nullopt : poset.find(flat);
     const std::vector<std::size_t> all = listed.elements();
     for (const std::size_t p : all)
-        if (all.size() == 1 || (held && poset.meet(only(p)) == held))
+        if (all.size() == 1 || (held && poset.meet(IndexSet::only(p)) == held))
             return solution.problem.obstacles[p].name;
     for (auto p = all.rbegin(); held && all.size() > longestPlaneList && p != all.rend(); ++p)
-        if (poset.meet(listed - only(*p)) == held)
-            listed -= only(*p);
+        if (poset.meet(listed - IndexSet::only(*p)) == held)
+            listed -= IndexSet::only(*p);
     return Name::indexed("u", numberList(listed.elements(), solution.problem.obstacles.size()));
 }
 

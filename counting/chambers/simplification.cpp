@@ -306,8 +306,7 @@ UpToExchange upToExchange(const Piecewise& function, const Work& work) {
     Matrix order(parameters + 1);
     IndexSet placed;
     for (std::size_t first = 0; first < parameters; ++first) {
-        IndexSet block;
-        block.insert(first);
+        IndexSet block = IndexSet::only(first);
         for (std::size_t last = first, next = first + 1; next < parameters && !placed.contains(first);
              ++next) {
             if (placed.contains(next) || !isUnchangedByExchange(function, last, next, work))

@@ -107,13 +107,11 @@ struct Progression {
 /// The shapes with a wall strict and with it not differ by the part in that wall.
 void FlatCounter::addByToggling(const Summand& to, Shape shape, std::size_t wall) {
     const bool wasStrict = shape.strict.contains(wall);
-    IndexSet only;
-    only.insert(wall);
-    shape.strict -= only;
+    shape.strict -= IndexSet::only(wall);
     if (std::optional<Shape> face = tightened(cutShape(shape, shape.walls[wall], to.work), to.work))
         add(to.sum, wasStrict ? -to.weight : to.weight, *face, to.share);
     if (!wasStrict)
-        shape.strict |= only;
+        shape.strict.insert(wall);
     dropNeedlessWalls(shape);
     add(to.sum, to.weight, shape, to.share);
 }

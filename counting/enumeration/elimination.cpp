@@ -81,9 +81,7 @@ Elimination eliminate(const System& constraints, std::size_t variables, std::siz
                       std::size_t most) {
     RowSet system;
     for (std::size_t i = 0; i < constraints.size(); ++i) {
-        Row row{constraints[i].sense, {}, true};
-        row.sources.insert(i);
-        system.add(constraints[i].form.coefficients, std::move(row));
+        system.add(constraints[i].form.coefficients, {constraints[i].sense, IndexSet::only(i), true});
     }
     Elimination result{std::vector<System>(variables), {}};
     for (std::size_t k = variables, steps = 0; k-- > kept;) {

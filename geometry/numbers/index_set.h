@@ -25,6 +25,11 @@ public:
         return set;
     }
 
+    static IndexSet only(std::size_t index) {
+        IndexSet set;
+        set.insert(index);
+        return set;
+    }
     void insert(std::size_t index) {
         if (words_.size() <= index / 64)
             words_.resize(index / 64 + 1);

@@ -207,9 +207,7 @@ IndexSet tightWalls(const Matrix& walls, const Work& work) {
     if (isFeasible(walls, proper, work))
         return tight;
     proper.forEach([&](std::size_t w) {
-        IndexSet own;
-        own.insert(w);
-        if (!isFeasible(walls, own, work))
+        if (!isFeasible(walls, IndexSet::only(w), work))
             tight.insert(w);
     });
     return tight;
