@@ -57,9 +57,7 @@ std::size_t lastTerm(const Request& request, const CountDefinition& definition, 
     Integer terms = wholeNumber("terms", request.terms).value_or(Integer(usualTerms));
     if (notationNamed(request.format) == Notation::Oeis && !isOfSection(request))
         terms = std::max(definition.numbering.value_or(Numbering()).parameterAt(terms), Integer());
-    if (terms > Integer(limits[Limit::Terms]))
-        limits.refuse(Limit::Terms);
-    return static_cast<std::size_t>(terms.word());
+    return limits.checked(Limit::Terms, terms);
 }
 
 bool isForValuesAlone(const Request& request) {

@@ -35,11 +35,9 @@ Vector columnsFor(const Request& request, const Problem& problem, const CountDef
     constexpr int usualLast = 10;
     if (const std::optional<ParameterValues> at = pointAskedFor(request, problem))
         return at->values;
-    const Integer last = wholeNumber("terms", request.terms).value_or(usualLast);
-    if (last > Integer(limits[Limit::Terms]))
-        limits.refuse(Limit::Terms);
-    return problem.isOneNumber(definition) && !request.terms ? Vector{1}
-                                                             : upTo(static_cast<std::size_t>(last.word()));
+    const std::size_t last =
+        limits.checked(Limit::Terms, wholeNumber("terms", request.terms).value_or(usualLast));
+    return problem.isOneNumber(definition) && !request.terms ? Vector{1} : upTo(last);
 }
 
 void addRow(Table& table, const Request& request, const Problem& problem, const CountDefinition& definition,

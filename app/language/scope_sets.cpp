@@ -48,9 +48,7 @@ std::vector<Item> Scope::rangeOf(const Term& range) {
     if (step.sign() <= 0)
         fail(range, "a range must rise");
     const Integer count = std::max<Integer>((ends.back() - ends[0]) / step + 1, 0);
-    if (count > Integer(limits_[Limit::Family]))
-        limits_.refuse(Limit::Family, placeOf(range));
-    spend(static_cast<std::uint64_t>(count.word()), range);
+    spend(limits_.checked(Limit::Family, count, placeOf(range)), range);
     if (range.name == "[" && (count > 2 || count.isZero())) {
         const std::string from = ends[0].text();
         const std::string to = ends[1].text();

@@ -52,9 +52,7 @@ std::optional<Rational> readNumber(const std::string& text, const Limits& limits
     const auto mantissa = Integer::parse(digits);
     if (!mantissa || !exponent)
         return std::nullopt;
-    if (abs(*exponent) > Integer(limits[Limit::Digits]))
-        limits.refuse(Limit::Digits, place);
-    const Integer scale = power(10, static_cast<std::size_t>(abs(*exponent).word()));
+    const Integer scale = power(10, limits.checked(Limit::Digits, abs(*exponent), place));
     return exponent->sign() < 0 ? Rational(*mantissa, scale) : Rational(*mantissa * scale);
 }
 

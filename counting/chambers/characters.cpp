@@ -29,9 +29,7 @@ Character Character::of(std::span<const Rational> weights, const Limits& limits)
     Integer order = 1;
     for (const Rational& weight : weights)
         order = lcm(order, weight.denominator());
-    if (order > Integer(limits[Limit::Residues]))
-        limits.refuse(Limit::Residues);
-    Character character{static_cast<std::size_t>(order.word()), {}};
+    Character character{limits.checked(Limit::Residues, order), {}};
     for (const Rational& weight : weights)
         character.weights.push_back((weight * order).numerator().remainder(character.order));
     return character;

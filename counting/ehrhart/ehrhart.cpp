@@ -60,8 +60,7 @@ std::optional<std::size_t> lesserStrictWall(const Shape& shape) {
 
 void requireShortPeriods(const Shape& shape, const Limits& limits) {
     for (std::size_t v = 0; v < shape.rays.size(); ++v)
-        if (shape.degree(v) > Integer(limits[Limit::SeriesSize]))
-            limits.refuse(Limit::SeriesSize);
+        limits.checked(Limit::SeriesSize, shape.degree(v));
 }
 
 Series seriesByCones(const BrionSum& cones, Effort& effort, const Work& work) {

@@ -104,8 +104,7 @@ SeriesSum termsWith(std::size_t prime, const Statement& statement, const Countin
     Integer flats;
     for (const CountTerm& term : count.terms)
         flats += term.flats;
-    if (flats > Integer(work.limits[Limit::Flats]))
-        work.limits.refuse(Limit::Flats);
+    work.limits.checked(Limit::Flats, flats);
     const auto polytope = closureOf(statement, work);
     PartOfAPrime part(statement, prime, work);
     if (count.section)

@@ -117,9 +117,7 @@ Values valuesAt(const Statement& statement, const CountDefinition& count,
         // The factor mixes each value with all before it.
         const Vector at = firstOfEach(points);
         const Integer last = std::ranges::max(at) + std::max<std::ptrdiff_t>(0, -count.factor.shift);
-        if (last > Integer(work.limits[Limit::Terms]))
-            work.limits.refuse(Limit::Terms);
-        const Vector every = upTo(static_cast<std::size_t>(last.word()));
+        const Vector every = upTo(work.limits.checked(Limit::Terms, last));
         const std::vector<Rational> all =
             convolve(count.factor, byAnyMethod(statement, count, {every.begin(), every.end()}, found, work));
         while (values.size() < at.size() && at[values.size()] < Integer(all.size()))

@@ -36,8 +36,7 @@ std::optional<Rational> ratioOfLeadingTerms(const Series& event, const Series& s
     const Quasipolynomial part(event, work);
     const Quasipolynomial whole(space, work);
     const Integer period = lcm(event.period(), space.period());
-    if (period > Integer(work.limits[Limit::Terms]))
-        work.limits.refuse(Limit::Terms);
+    work.limits.checked(Limit::Terms, period);
     std::optional<Rational> limit;
     for (Integer residue; residue < period; residue += 1) {
         work.checkpoint();

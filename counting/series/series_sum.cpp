@@ -59,9 +59,8 @@ void SeriesSum::add(const Integer& weight, const UnreducedSeries& term, const In
     if (isZero(term.first))
         return;
     const Integer length = stride * Integer(term.first.size() - 1) + shift + 1;
-    if (std::max(length, stride) > Integer(work.limits[Limit::SeriesSize]))
-        work.limits.refuse(Limit::SeriesSize);
-    const auto step = static_cast<std::size_t>(stride.word());
+    work.limits.checked(Limit::SeriesSize, length);
+    const std::size_t step = work.limits.checked(Limit::SeriesSize, stride);
     Denominator denominator = term.second;
     for (std::size_t& k : denominator)
         k *= step;

@@ -25,10 +25,7 @@ bool reaches(const Cell& cell, const Form& plane, int side) {
 } // namespace
 
 std::vector<Region> regionsOf(const Polytope& polytope, const IntersectionPoset& poset, const Work& work) {
-    const Integer expected = poset.regionCount();
-    if (expected > Integer(work.limits[Limit::Regions]))
-        work.limits.refuse(Limit::Regions);
-    if (expected.isZero())
+    if (work.limits.checked(Limit::Regions, poset.regionCount()) == 0)
         return {};
 
     const std::size_t variables = polytope.vertices.front().size();

@@ -53,6 +53,12 @@ void Limits::set(Limit limit, std::uint64_t value) {
             values_[i] = value / part.cost;
 }
 
+std::size_t Limits::checked(Limit limit, const Integer& amount, Place place) const {
+    if (amount > Integer((*this)[limit]))
+        refuse(limit, place);
+    return static_cast<std::size_t>(amount.word());
+}
+
 void Limits::refuse(Limit limit, Place place) const {
     const LimitInfo& info = limitTable()[static_cast<std::size_t>(limit)];
     if (info.partOf && !named_[static_cast<std::size_t>(limit)])

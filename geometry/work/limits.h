@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/numbers/integer.h"
 #include "geometry/work/error.h"
 
 #include <array>
@@ -68,6 +69,8 @@ public:
         if (amount > (*this)[limit])
             refuse(limit, place);
     }
+    /// Likewise for an amount from 0 up of any size, which it returns as a word.
+    std::size_t checked(Limit limit, const Integer& amount, Place place = {}) const;
     void requireAbout(Limit limit, double amount) const {
         if (amount > static_cast<double>((*this)[limit]))
             refuse(limit);

@@ -113,10 +113,7 @@ std::size_t WordStream::amount(Limit limit, const std::string& what) {
     const std::optional<Integer> value = Integer::parse(peek().text);
     if (!value || value->sign() < 0)
         failExpecting(what);
-    if (*value > Integer(limits_[limit]))
-        limits_.refuse(limit, peek().place);
-    take();
-    return static_cast<std::size_t>(value->word());
+    return limits_.checked(limit, *value, take().place);
 }
 
 std::string withoutHashComments(const std::string& text) {
