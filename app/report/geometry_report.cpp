@@ -93,10 +93,7 @@ std::vector<Cell> lineRow(const Solution& solution, std::size_t p, std::size_t q
     using namespace formula;
     const Problem& problem = solution.problem;
     const std::vector<Form> pair{solution.frame.planes[p], solution.frame.planes[q]};
-    Echelon line;
-    for (const std::vector<Form>* forms : {&solution.polytope.equations, &pair})
-        for (const Form& form : *forms)
-            line.add(form.coefficients);
+    const Echelon line = spanOfForms(pair, equationsOf(solution.polytope));
     std::vector<Cell> cells(4);
     cells[0] = row({name(problem.obstacles[p].name), operation("∩"), name(problem.obstacles[q].name)});
     if (!line.pivots.empty() && line.pivots.back() == solution.frame.size()) {

@@ -22,10 +22,7 @@ public:
             for (const RowView wall : polytope.walls)
                 if (isZero(space_.ofVariables(wall)) != namesVariables)
                     walls_.append(wall);
-        Matrix coordinates(space_.width());
-        for (std::size_t i = 0; i < space_.coordinates(); ++i)
-            coordinates.append(space_.variable(i).coefficients);
-        const Dictionary start(walls_, {}, coordinates, work);
+        const Dictionary start(walls_, {}, coordinateForms(space_.coordinates()), work);
         if (start.hasLine())
             throw Unbounded();
         start.forEachVertex(1, [this](const Dictionary& at, std::size_t) { visit(at); });

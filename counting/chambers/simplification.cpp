@@ -32,13 +32,6 @@ AffineMap mapOf(const Matrix& forms) {
     return map;
 }
 
-Matrix coordinateForms(std::size_t parameters) {
-    Matrix forms(parameters + 1, parameters);
-    for (std::size_t i = 0; i < parameters; ++i)
-        forms[i][i] = 1;
-    return forms;
-}
-
 /// A thin domain is gone through layer by layer, each in coordinates of its own lattice.
 bool vanishesOn(const MultiQuasipolynomial& formula, const Domain& domain, const Work& work) {
     if (formula.isZero())

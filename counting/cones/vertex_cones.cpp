@@ -6,16 +6,10 @@ namespace insideout {
 namespace {
 
 /// The coordinates, then the direction.
-Matrix carriedForms(std::size_t coordinates, const Vector& direction) {
-    Matrix forms(coordinates + 1);
-    for (std::size_t k = 0; k <= coordinates; ++k) {
-        const std::span<Integer> row = forms.append();
-        std::ranges::fill(row, 0);
-        if (k < coordinates)
-            row[k] = 1;
-        else
-            std::ranges::copy(direction, row.begin());
-    }
+Matrix carriedForms(std::size_t coordinates, Vector direction) {
+    Matrix forms = coordinateForms(coordinates);
+    direction.resize(coordinates + 1);
+    forms.append(direction);
     return forms;
 }
 
@@ -61,7 +55,7 @@ void forEachVertexCone(const ParametricPolytope& polytope, const Vector& directi
             strict.insert(w);
     }
     if (!polytope.isDilation)
-        walls.append(carriedForms(coordinates, {})[d]);
+        walls.append(coordinateForms(coordinates)[d]);
     const Dictionary start(walls, strict, carriedForms(coordinates, direction), work);
     if (start.isEmpty())
         return;

@@ -5,12 +5,6 @@
 namespace insideout {
 namespace {
 
-Echelon spanOfForms(const std::vector<Form>& forms, Echelon span = {}) {
-    for (const Form& form : forms)
-        span.add(form.coefficients);
-    return span;
-}
-
 bool hasSolution(const Echelon& equations, std::size_t variables) {
     return equations.pivots.empty() || equations.pivots.back() < variables;
 }

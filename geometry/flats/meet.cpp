@@ -32,11 +32,6 @@ std::optional<Parallel> parallel(RowView row, std::size_t lead, RowView wall) {
     return Parallel{row[lead].sign() == wall[lead].sign(), cross.sign() * wall[lead].sign()};
 }
 
-void restrictRow(Vector& row, const Restriction& restriction) {
-    restriction.form(row, std::span(row).first(row.size() - 1));
-    row.pop_back();
-}
-
 } // namespace
 
 std::optional<Meet> Meet::of(const Obstructed& body) {
@@ -124,7 +119,7 @@ bool Meet::narrow(std::vector<Vector> equations, std::vector<Vector> walls,
         strict_ = restriction.forms(strict_);
         for (std::vector<Vector>* rows : {&equations, &walls})
             for (Vector& row : *rows)
-                restrictRow(row, restriction);
+                restriction.formInPlace(row);
     }
     return true;
 }
@@ -184,7 +179,7 @@ void Meet::inherit(const Meet& parent, const std::vector<Restriction>& restricti
         for (std::size_t r = old.first; r < old.end && !dropped; ++r) {
             row.assign(parent.rows_[r].begin(), parent.rows_[r].end());
             for (const Restriction& restriction : restrictions)
-                restrictRow(row, restriction);
+                restriction.formInPlace(row);
             const bool isEquation = r < old.firstWall;
             const Verdict verdict =
                 isEquation && !toBeCut && !isZero(row) ? Verdict::Open : judge(row, isEquation);

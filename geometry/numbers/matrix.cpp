@@ -18,6 +18,13 @@ std::weak_ordering operator<=>(const Matrix& a, const Matrix& b) {
     return a.size() <=> b.size();
 }
 
+Matrix coordinateForms(std::size_t coordinates) {
+    Matrix forms(coordinates + 1, coordinates);
+    for (std::size_t i = 0; i < coordinates; ++i)
+        forms[i][i] = 1;
+    return forms;
+}
+
 Matrix transposed(const Matrix& matrix) {
     Matrix columns(matrix.size(), matrix.width());
     for (std::size_t r = 0; r < matrix.size(); ++r)

@@ -67,6 +67,8 @@ private:
     Vector entries_;
 };
 
+/// Each of so many coordinates as a form, with the constant 0 last.
+Matrix coordinateForms(std::size_t coordinates);
 Matrix transposed(const Matrix& matrix);
 /// Its different rows, ascending.
 Matrix sortedRows(const Matrix& matrix);

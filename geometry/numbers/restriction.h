@@ -15,6 +15,10 @@ public:
     const Integer& stride() const { return stride_; }
     /// Each result has one entry less than what is given.
     void form(RowView given, std::span<Integer> result) const;
+    void formInPlace(Vector& row) const {
+        form(row, std::span(row).first(row.size() - 1));
+        row.pop_back();
+    }
     /// Precondition: the point lies in the hyperplane.
     void point(RowView given, std::span<Integer> result) const;
     Matrix forms(const Matrix& given) const;

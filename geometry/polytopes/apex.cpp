@@ -135,10 +135,8 @@ AffineLattice::AffineLattice(const Matrix& equations) {
 }
 
 Vector AffineLattice::restricted(Vector form) const {
-    for (const Restriction& restriction : restrictions_) {
-        restriction.form(form, std::span(form).first(form.size() - 1));
-        form.pop_back();
-    }
+    for (const Restriction& restriction : restrictions_)
+        restriction.formInPlace(form);
     return form;
 }
 

@@ -29,10 +29,7 @@ Domain::Domain(std::size_t parameters, const Work& work) : walls_(parameters + 1
 }
 
 Domain Domain::orthant(std::size_t parameters, const Work& work) {
-    Matrix walls(parameters + 1, parameters);
-    for (std::size_t i = 0; i < parameters; ++i)
-        walls[i][i] = 1;
-    return Domain(parameters, work).within(walls, work).value();
+    return Domain(parameters, work).within(coordinateForms(parameters), work).value();
 }
 
 bool Domain::contains(RowView point) const {

@@ -8,11 +8,6 @@
 namespace insideout {
 namespace {
 
-void sortUnique(std::vector<Point>& points) {
-    std::ranges::sort(points);
-    points.erase(std::unique(points.begin(), points.end()), points.end());
-}
-
 /// The extreme rays of the dual cone.
 std::vector<Form> facetsByDuality(const std::vector<Point>& points, const Work& work) {
     Cone dual(points.front().ray().size());
@@ -70,7 +65,8 @@ Polytope hull(std::vector<Point> points, const std::vector<Form>* known, const W
     Polytope polytope;
     if (points.empty())
         return polytope;
-    sortUnique(points);
+    std::ranges::sort(points);
+    points.erase(std::unique(points.begin(), points.end()), points.end());
     const Chart chart(points);
     polytope.dimension = static_cast<int>(chart.dimension());
     for (const RowView equation : echelon(spanOf(points).kernel(points.front().ray().size())).rows)
@@ -132,10 +128,9 @@ std::vector<Point> verticesIfInside(const Polytope& polytope, std::vector<Form> 
     return vertices;
 }
 
-Echelon equationsOf(const Polytope& polytope) {
-    Echelon span;
-    for (const Form& equation : polytope.equations)
-        span.add(equation.coefficients);
+Echelon spanOfForms(const std::vector<Form>& forms, Echelon span) {
+    for (const Form& form : forms)
+        span.add(form.coefficients);
     return span;
 }
 

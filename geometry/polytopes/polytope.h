@@ -47,8 +47,11 @@ std::vector<Point> verticesOfSlice(const Polytope& polytope, std::vector<Form> p
 /// The same if the hyperplanes meet in the relative interior, and otherwise none.
 std::vector<Point> verticesIfInside(const Polytope& polytope, std::vector<Form> planes, const Work& work);
 
+Echelon spanOfForms(const std::vector<Form>& forms, Echelon span = {});
 /// The span of its equations.
-Echelon equationsOf(const Polytope& polytope);
+inline Echelon equationsOf(const Polytope& polytope) {
+    return spanOfForms(polytope.equations);
+}
 std::vector<Form> facetForms(const Polytope& polytope);
 std::vector<IndexSet> facetVertices(const Polytope& polytope);
 

@@ -2,6 +2,7 @@
 #include "app/files/foreign/foreign.h"
 
 #include "app/files/foreign/word_stream.h"
+#include "geometry/polytopes/dictionary.h"
 #include "geometry/polytopes/space.h"
 
 #include <algorithm>
@@ -154,27 +155,16 @@ WordStream cddWords(const std::string& text, const Limits& limits) {
     return {spaced, "", false, limits};
 }
 
-/// Whether some direction other than 0 keeps every inequality.
-bool recedes(const ForeignPolytope& polytope, const Work& work) {
-    System cone = polytope.constraints;
-    Echelon normals;
-    Vector sum(polytope.variables + 1);
-    for (Constraint& wall : cone) {
-        wall.form.coefficients.back() = 0;
-        normals.add(wall.form.coefficients);
-        sum = combine(1, sum, 1, wall.form.coefficients);
-    }
-    cone.push_back({{sum}, Sense::Positive});
-    return normals.rows.size() < polytope.variables || isFeasible(cone, work);
-}
-
 std::string guessWarning(const ForeignPolytope& polytope, const Limits& limits) {
     // Opening a file cannot be stopped, so a large one is spared the linear programs.
     constexpr std::size_t mostEntries = 2000;
     const Work work{limits, {}, {}};
+    Matrix walls(polytope.variables + 1);
+    for (const Constraint& wall : polytope.constraints)
+        walls.append(wall.form.coefficients);
     const std::string outcome = polytope.constraints.size() * polytope.variables > mostEntries ? ""
                                 : !isFeasible(polytope.constraints, work)                      ? "empty"
-                                : recedes(polytope, work)                                      ? "unbounded"
+                                : !isBounded(walls, work)                                      ? "unbounded"
                                                                                                : "";
     return "this bare matrix is read as LattE inequalities, a row b a1 a2 … as b + a1 x1 + a2 x2 + … >= 0" +
            (outcome.empty() ? "" : ", and so read it is " + outcome + ", which suggests another kind") +
