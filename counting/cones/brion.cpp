@@ -229,10 +229,7 @@ std::pair<Polynomial, Denominator> BrionSum::series(const Work& work) const {
     Polynomial numerator;
     for (std::size_t m = 0; m < length; ++m)
         numerator.push_back(fields.valueOf(std::span(totals).subspan(m * fields.size(), fields.size())));
-    for (const std::size_t k : common) {
-        work.checkpoint();
-        multiplyByBinomial(numerator, k);
-    }
+    multiplyBy(numerator, common, work);
     trim(numerator);
     return {std::move(numerator), std::move(common)};
 }

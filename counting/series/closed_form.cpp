@@ -10,18 +10,6 @@ constexpr std::size_t mostPeriodicValues = 150;
 constexpr std::size_t mostPeriodicParts = 6;
 constexpr int longestRoundedPeriod = 5000;
 
-Rational valueOf(const Constituent& polynomial, const Integer& n) {
-    Rational value;
-    for (std::size_t k = polynomial.size(); k-- > 0;)
-        value = value * n + polynomial[k];
-    return value;
-}
-
-void dropLeadingZeros(Constituent& polynomial) {
-    while (!polynomial.empty() && polynomial.back().isZero())
-        polynomial.pop_back();
-}
-
 /// Where only the constant term is periodic and varies by less than 1, the greatest constituent rounds down
 /// to all.
 std::optional<ClosedForm> roundedForm(const Quasipolynomial& quasi, std::size_t period) {
@@ -81,7 +69,7 @@ ClosedForm withFloors(ClosedForm form) {
             times[k] = steps[r - 1] - slope;
         }
     }
-    dropLeadingZeros(form.polynomial);
+    trim(form.polynomial);
     for (auto& [key, times] : floors)
         form.floors.push_back({std::move(times), key.second, key.first});
     return form;
@@ -116,14 +104,13 @@ std::optional<ClosedForm> shortestForm(const Series& series, const Work& work) {
 } // namespace
 
 Rational ClosedForm::operator()(const Integer& n) const {
-    Rational value = valueOf(polynomial, n);
+    Rational value = evaluated(polynomial, n);
     if (rounded)
         value = value.numerator() / value.denominator();
     for (const Floor& floor : floors)
-        value += valueOf(floor.times, n) * ((n + Integer(floor.shift)) / Integer(floor.period));
+        value += evaluated(floor.times, n) * ((n + Integer(floor.shift)) / Integer(floor.period));
     for (const Part& part : parts)
-        value += part.values[static_cast<std::size_t>((n % Integer(part.values.size())).word())] *
-                 power(n, part.power);
+        value += part.values[n.remainder(part.values.size())] * power(n, part.power);
     return value;
 }
 

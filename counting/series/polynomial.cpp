@@ -4,11 +4,6 @@
 
 namespace insideout {
 
-void trim(Polynomial& polynomial) {
-    while (!polynomial.empty() && polynomial.back().isZero())
-        polynomial.pop_back();
-}
-
 void addMultiple(Polynomial& sum, const Integer& weight, const Polynomial& term) {
     sum.resize(std::max(sum.size(), term.size()));
     for (std::size_t i = 0; i < term.size(); ++i)

@@ -8,7 +8,11 @@ namespace insideout {
 using Polynomial = Vector;
 
 /// Drops leading zeros; the zero polynomial has no coefficients.
-void trim(Polynomial& polynomial);
+template <class Number>
+void trim(std::vector<Number>& polynomial) {
+    while (!polynomial.empty() && polynomial.back().isZero())
+        polynomial.pop_back();
+}
 /// sum += weight·term.
 void addMultiple(Polynomial& sum, const Integer& weight, const Polynomial& term);
 /// As power series of unchanged length: times, and over, 1 − x^k.

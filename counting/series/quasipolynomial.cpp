@@ -156,13 +156,11 @@ Constituent Quasipolynomial::constituent(const Integer& residue) const {
     Constituent polynomial;
     for (std::size_t k = 0; std::cmp_less_equal(k, degree_); ++k)
         polynomial.push_back(coefficient(k, residue));
-    while (!polynomial.empty() && polynomial.back().isZero())
-        polynomial.pop_back();
+    trim(polynomial);
     return polynomial;
 }
 
-Rational Quasipolynomial::operator()(const Integer& t) const {
-    const Constituent polynomial = constituent(t);
+Rational evaluated(const Constituent& polynomial, const Integer& t) {
     Rational value;
     for (std::size_t k = polynomial.size(); k-- > 0;)
         value = value * t + polynomial[k];

@@ -6,6 +6,7 @@ namespace insideout {
 
 /// Rational coefficients of 1, t, t², ….
 using Constituent = std::vector<Rational>;
+Rational evaluated(const Constituent& polynomial, const Integer& t);
 
 /// The part of a quasipolynomial that comes from the poles at the primitive n-th roots of unity
 /// (Sylvester's wave). Each of its coefficients is zero or has least period exactly n.
@@ -27,7 +28,7 @@ public:
     /// The least period of the coefficient of t^k.
     Integer period(std::size_t k) const;
     Constituent constituent(const Integer& residue) const;
-    Rational operator()(const Integer& t) const;
+    Rational operator()(const Integer& t) const { return evaluated(constituent(t), t); }
     /// The mean of the coefficient of t^k over a period.
     Rational mean(std::size_t k) const;
     /// Whether the coefficients of t^k differ by a constant.

@@ -66,6 +66,13 @@ std::size_t degreeOf(const Denominator& denominator) {
     return std::accumulate(denominator.begin(), denominator.end(), std::size_t{0});
 }
 
+void multiplyBy(Polynomial& series, const Denominator& factors, const Work& work) {
+    for (const std::size_t k : factors) {
+        work.checkpoint();
+        multiplyByBinomial(series, k);
+    }
+}
+
 Series::Series(Polynomial numerator, Denominator denominator, const Work& work) {
     trim(numerator);
     if (numerator.empty())
@@ -74,10 +81,7 @@ Series::Series(Polynomial numerator, Denominator denominator, const Work& work) 
     poles_ = polesLeftBy(numerator, polesOf(denominator), work);
     denominator_ = denominatorCovering(poles_);
     numerator.resize(numerator.size() + degreeOf(denominator_) - degreeOf(denominator));
-    for (const std::size_t k : without(denominator_, denominator)) {
-        work.checkpoint();
-        multiplyByBinomial(numerator, k);
-    }
+    multiplyBy(numerator, without(denominator_, denominator), work);
     for (const std::size_t k : without(denominator, denominator_)) {
         work.checkpoint();
         divideByBinomial(numerator, k);
@@ -131,8 +135,7 @@ UnreducedSeries termwiseProduct(std::span<const Series* const> factors, const Wo
     Polynomial numerator(length, 1);
     for (const Series* factor : factors)
         std::ranges::transform(numerator, factor->terms(length), numerator.begin(), std::multiplies());
-    for (const std::size_t k : denominator)
-        multiplyByBinomial(numerator, k);
+    multiplyBy(numerator, denominator, work);
     return {std::move(numerator), std::move(denominator)};
 }
 
@@ -151,8 +154,7 @@ Series resampled(const Series& series, const Integer& stride, const Integer& shi
     Polynomial numerator;
     for (Integer t = shift; Integer(numerator.size()) < length; t += stride)
         numerator.push_back(t.sign() < 0 ? 0 : terms[static_cast<std::size_t>(t.word())]);
-    for (const std::size_t k : denominator)
-        multiplyByBinomial(numerator, k);
+    multiplyBy(numerator, denominator, work);
     return {std::move(numerator), std::move(denominator), work};
 }
 

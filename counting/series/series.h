@@ -16,6 +16,8 @@ Poles polesOf(const Denominator& denominator);
 /// A product of factors 1 − x^k with at least these poles, taking the largest n first.
 Denominator denominatorCovering(Poles poles);
 std::size_t degreeOf(const Denominator& denominator);
+/// As a power series of unchanged length.
+void multiplyBy(Polynomial& series, const Denominator& factors, const Work& work);
 
 /// A rational generating function: a polynomial over a product of factors 1 − x^k.
 /// Canonical: the denominator is denominatorCovering(the true poles), so equal functions compare equal.

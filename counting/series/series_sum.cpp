@@ -74,11 +74,9 @@ SeriesSum SeriesSum::fromOne(const Work& work) && {
     for (auto& [denominator, numerator] : terms_) {
         if (numerator.front().isZero())
             continue;
-        work.checkpoint();
         Polynomial constant(numerator.size());
         constant.front() = numerator.front();
-        for (const std::size_t k : denominator)
-            multiplyByBinomial(constant, k);
+        multiplyBy(constant, denominator, work);
         addMultiple(numerator, -1, constant);
     }
     return std::move(*this);
@@ -116,10 +114,7 @@ Series SeriesSum::total(const Work& work) const {
     std::ranges::sort(sorted, {}, &Term::first);
     Polynomial numerator = expand(sorted.begin(), sorted.end(), 0, length, work);
     numerator.resize(length);
-    for (const std::size_t k : common) {
-        work.checkpoint();
-        multiplyByBinomial(numerator, k);
-    }
+    multiplyBy(numerator, common, work);
     return {std::move(numerator), std::move(common), work};
 }
 
