@@ -57,11 +57,8 @@ public:
             plates_.push_back(plate);
             for (const Style& style : {Palette::fill("hollow", palette_.paper()),
                                        palette_.stroke("weight", palette_.accent(), 0.8)})
-                drawing_.marks.push_back({Mark::Kind::Plate,
-                                          drawing_.use(style),
-                                          {{plate.left, plate.top}, {plate.right, plate.bottom}},
-                                          0.45 * label.size,
-                                          LatticePointId(i)});
+                drawing_.marks.push_back(
+                    plateOver(plate, 0.45 * label.size, drawing_.use(style), LatticePointId(i)));
             drawing_.labels.push_back(std::move(label));
         }
     }

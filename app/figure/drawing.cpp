@@ -98,8 +98,12 @@ Drawing over(Drawing upper, Drawing lower, double gap) {
     return upper;
 }
 
-ScreenBox haloBox(const Label& label) {
-    return label.box.grown(0.1 * label.size);
+Mark plateOver(const ScreenBox& box, double radius, StyleId style, Target target) {
+    return {Mark::Kind::Plate, style, {{box.left, box.top}, {box.right, box.bottom}}, radius, target};
+}
+
+Mark haloOf(const Label& label) {
+    return plateOver(label.box.grown(0.1 * label.size), 0.25 * label.size);
 }
 
 } // namespace insideout

@@ -65,12 +65,10 @@ struct Drawing {
 /// One drawing under another, both centred.
 Drawing over(Drawing upper, Drawing lower, double gap);
 
+Mark plateOver(const ScreenBox& box, double radius, StyleId style = {}, Target target = {});
 /// The plate under a label with a halo.
-ScreenBox haloBox(const Label& label);
+Mark haloOf(const Label& label);
 constexpr double haloOpacity = 0.8;
-inline double haloRadius(const Label& label) {
-    return 0.25 * label.size;
-}
 
 /// An opaque polygon is outlined this thinly in its own colour, or a viewer would show seams between pieces.
 inline double seamWidth(const Mark& mark, const Style& style) {

@@ -184,11 +184,7 @@ private:
             palette_.look == Look::LineArt ? 0 : (isPlane ? 0.2 : 0.07) * (node.faded ? 0.25 : 1);
         for (const Style& style :
              {Palette::fill(role, {role, mixed(hue.colour, palette_.paper().colour, tint)}), border})
-            drawing_.marks.push_back({Mark::Kind::Plate,
-                                      drawing_.use(style),
-                                      {{plate.box.left, plate.box.top}, {plate.box.right, plate.box.bottom}},
-                                      0.35 * size_,
-                                      id});
+            drawing_.marks.push_back(plateOver(plate.box, 0.35 * size_, drawing_.use(style), id));
         drawing_.namedPoints.emplace_back(node.name.text(), plate.box.centre());
         for (Label& line : plate.lines) {
             line.anchor = plate.box.centre();

@@ -77,10 +77,8 @@ std::string svgMark(const Mark& mark, const Style& style) {
 
 std::string svgLabel(const Label& label, const Typeface& typeface) {
     std::string text;
-    if (const ScreenBox box = haloBox(label); label.halo)
-        text = svgMark(
-            {Mark::Kind::Plate, {}, {{box.left, box.top}, {box.right, box.bottom}}, haloRadius(label), {}},
-            {"", *label.halo, haloOpacity, 0, {}});
+    if (label.halo)
+        text = svgMark(haloOf(label), {"", *label.halo, haloOpacity, 0, {}});
     const QPainterPath path =
         typeset(label.content, typeface, label.size).outline().translated(label.box.left, label.base.y);
     std::string data;

@@ -121,7 +121,7 @@ private:
         if (label.halo) {
             styles_.try_emplace("halo",
                                 "fill opacity=" + decimal(haloOpacity) +
-                                    ", text opacity=1, rounded corners=" + bigPoints(haloRadius(label)));
+                                    ", text opacity=1, rounded corners=" + bigPoints(haloOf(label).size));
             options += ", halo, fill=" + colour(*label.halo);
         }
         const auto named = names_.find(literal(label.anchor));

@@ -54,13 +54,8 @@ void paintMark(QPainter& painter, const Mark& mark, const Style& style) {
 } // namespace
 
 void paintLabel(QPainter& painter, const Label& label, const Typeface& typeface) {
-    if (label.halo) {
-        const ScreenBox box = haloBox(label);
-        paintMark(
-            painter,
-            {Mark::Kind::Plate, {}, {{box.left, box.top}, {box.right, box.bottom}}, haloRadius(label), {}},
-            {"", *label.halo, haloOpacity, 0, {}});
-    }
+    if (label.halo)
+        paintMark(painter, haloOf(label), {"", *label.halo, haloOpacity, 0, {}});
     typeset(label.content, typeface, label.size)
         .paint(painter, {label.box.left, label.base.y}, toQt(label.ink.colour));
 }
