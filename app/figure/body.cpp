@@ -75,12 +75,9 @@ public:
         for (const InkedScene::Stroke& stroke : inked_.strokes)
             if ((withSheets || inked_.strokes.size() <= mostObstacles) && inked_.ofSolids &&
                 (faces(stroke.normals[0], stroke.from) || faces(stroke.normals[1], stroke.from)))
-                marks.emplace_back(sight_.order.depth(stroke.position),
-                                   Mark{Mark::Kind::Segment,
-                                        stroke.style,
-                                        {camera_(stroke.from), camera_(stroke.to)},
-                                        0,
-                                        {}});
+                marks.emplace_back(
+                    sight_.order.depth(stroke.position),
+                    Mark{Mark::Kind::Segment, stroke.style, {camera_(stroke.from), camera_(stroke.to)}});
         std::ranges::stable_sort(marks, std::greater(), &std::pair<std::size_t, Mark>::first);
         for (auto& [depth, mark] : marks)
             drawing_.marks.push_back(std::move(mark));

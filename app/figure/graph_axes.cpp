@@ -60,9 +60,7 @@ private:
         drawing_.addSegment(line_, end, neck);
         drawing_.marks.push_back({Mark::Kind::Polygon,
                                   drawing_.use(Palette::fill("arrow", palette_.ink())),
-                                  {tip, neck + barb, neck - barb},
-                                  0,
-                                  {}});
+                                  {tip, neck + barb, neck - barb}});
         addBeyond(formula::name(grid_.axes[axis].name), em_, tip, way);
     }
 

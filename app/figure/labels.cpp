@@ -175,14 +175,12 @@ private:
 Label Studio::onBaseline(Formula content, ScreenPoint at, double align, double size, Ink ink) const {
     const MathBox set = typeset(content, typeface, size);
     const double left = at.x - align * set.width;
-    return {std::move(content),
-            {left, at.y - set.ascent, left + set.width, at.y + set.descent},
-            {left + set.width / 2, at.y},
-            size,
-            std::move(ink),
-            {},
-            "",
-            at};
+    return {.content = std::move(content),
+            .box = {left, at.y - set.ascent, left + set.width, at.y + set.descent},
+            .base = {left + set.width / 2, at.y},
+            .size = size,
+            .ink = std::move(ink),
+            .anchor = at};
 }
 
 Label Studio::label(Formula content, ScreenPoint centre, double size, Ink ink) const {

@@ -189,8 +189,7 @@ private:
             drawing_.marks.push_back({Mark::Kind::Disc,
                                       drawing_.use(Palette::fill("piece", palette_.ink())),
                                       {at},
-                                      std::max(0.66 * label.size, 0.6 * label.box.width()),
-                                      {}});
+                                      std::max(0.66 * label.size, 0.6 * label.box.width())});
         }
     }
 

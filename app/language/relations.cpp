@@ -85,13 +85,9 @@ void readRelations(const Phrase& phrase, Scope& scope, Relations& relations) {
         throw Error("say what " + joined(free, ", ") + " run through, as in: for " + free.front() +
                         " in 1..4",
                     phrase.placeOf(0));
-    const Term range{Term::Kind::Range,
-                     false,
-                     0,
-                     {},
-                     {},
-                     {{Term::Kind::Number, false, 0, -beyondTheEnds},
-                      {Term::Kind::Number, false, 0, scope.variables().greatestIndex() + beyondTheEnds}}};
+    const Term range{
+        .kind = Term::Kind::Range,
+        .parts = {{.number = -beyondTheEnds}, {.number = scope.variables().greatestIndex() + beyondTheEnds}}};
     std::optional<UnknownVariable> missing;
     std::size_t members = 0;
     scope.bind(free, scope.membersOf(range), [&] {

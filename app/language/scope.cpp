@@ -173,12 +173,9 @@ void Scope::expand(const Term& family, std::size_t clause, const Visitor& visit)
                    own);
     const std::vector<Item> values =
         membersOf(ofSet ? own.parts[1]
-                        : Term{Term::Kind::Range,
-                               false,
-                               own.offset,
-                               {},
-                               {},
-                               {own.parts.front().parts[0], own.parts.back().parts[0]}});
+                        : Term{.kind = Term::Kind::Range,
+                               .offset = own.offset,
+                               .parts = {own.parts.front().parts[0], own.parts.back().parts[0]}});
     const Integer tuples = power(Integer(values.size()), std::min<std::size_t>(names.size(), 64));
     spend(static_cast<std::uint64_t>(std::min(tuples, Integer(limits_[Limit::Family] + 1)).word()), own);
     bind(names, values, [&] {

@@ -191,13 +191,10 @@ private:
         // A list may be a tuple to one neighbour and a list to the other, so each link becomes a chain.
         Term links{Kind::And, false, result.offset};
         for (std::size_t i = 0; i < ofLists.size(); ++i) {
-            links.parts.push_back({Kind::Chain,
-                                   false,
-                                   result.parts[i].offset,
-                                   {},
-                                   {},
-                                   {result.parts[i], result.parts[i + 1]},
-                                   {result.comparisons[i]}});
+            links.parts.push_back({.kind = Kind::Chain,
+                                   .offset = result.parts[i].offset,
+                                   .parts = {result.parts[i], result.parts[i + 1]},
+                                   .comparisons = {result.comparisons[i]}});
             for (Term& side : std::span(links.parts.back().parts).first(ofLists[i] != 0 ? 2 : 0))
                 side.parts = {Term{Kind::Tuple, false, side.offset, {}, {}, side.parts}};
         }
