@@ -9,7 +9,6 @@
 #include "app/files/naming.h"
 #include "app/files/problem_file.h"
 #include "app/files/set_file.h"
-#include "app/language/expressions.h"
 #include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/report/json.h"

@@ -1,7 +1,7 @@
 #include "app/cli/focus.h"
 
 #include "app/files/naming.h"
-#include "app/language/expressions.h"
+#include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/report/count_report.h"
 #include "app/report/json.h"

@@ -1,7 +1,6 @@
-#include "app/figure/face_lattice.h"
+#include "app/figure/hasse.h"
 
 #include "app/figure/labels.h"
-#include "app/figure/poset_layout.h"
 #include "app/names/names.h"
 #include "app/report/section_report.h"
 

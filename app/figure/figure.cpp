@@ -6,7 +6,6 @@
 #include "app/figure/pattern.h"
 #include "app/figure/picture.h"
 #include "app/figure/poset_diagram.h"
-#include "app/figure/writers/gltf_writer.h"
 #include "app/figure/writers/writers.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"

@@ -1,8 +1,6 @@
 #include "app/figure/hasse.h"
 
-#include "app/figure/face_lattice.h"
 #include "app/figure/labels.h"
-#include "app/figure/poset_layout.h"
 #include "app/report/poset_report.h"
 #include "geometry/flats/matroid.h"
 

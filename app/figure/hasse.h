@@ -55,4 +55,15 @@ Hasse hasseOf(const Scene& scene, Hasse::Part wanted, const Work& work);
 /// The flats of any face of the scene's polytope, with nothing selected.
 Hasse hasseOfFace(const Scene& scene, const Face& face, const Work& work);
 
+/// The faces of the scene's polytope by inclusion, from the empty one up; or if they are more than mostNodes,
+/// those next to the selected one, with a remark that says so.
+Hasse faceLatticeOf(const Scene& scene, const Work& work);
+
+/// Reorders each rank so that few covers cross: sweeps by barycentres, then moves single nodes while that
+/// helps.
+void untangle(Hasse& hasse);
+
+/// The pairs of covers that cross when the ranks are drawn in their order.
+std::size_t crossingsOf(const Hasse& hasse);
+
 } // namespace insideout

@@ -1,4 +1,4 @@
-#include "app/figure/poset_layout.h"
+#include "app/figure/hasse.h"
 
 namespace insideout {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/language/parameter_point.h"
 
-#include "app/language/expressions.h"
+#include "app/language/scope.h"
 #include "app/language/text.h"
 
 namespace insideout {
@@ -29,6 +29,16 @@ std::size_t positionOfParameter(const std::string& name, const std::vector<std::
 }
 
 } // namespace
+
+Integer readWholeNumber(const std::string& text, std::size_t digits) {
+    const Limits limits;
+    const std::optional<Rational> plain = readNumber(text, limits, {});
+    Scope scope(limits, digits);
+    const Rational value = plain ? *plain : scope.constant(scope.term({text}));
+    if (!value.isInteger() || value.sign() < 0)
+        throw Error(quotedExcerpt(text) + " is not a whole number from 0 up");
+    return value.numerator();
+}
 
 ParameterValues readParameterValues(const std::string& text, const Problem& problem) {
     const std::vector<std::string>& names = problem.parameters;

@@ -10,4 +10,9 @@ ParameterValues readParameterValues(const std::string& text, const Problem& prob
 /// Whether all that `assume` says holds there.
 bool isAssumed(const Problem& problem, const ParameterValues& p);
 
+/// The longest t at which a value may be asked for.
+constexpr std::size_t mostDigitsOfN = 100'000;
+/// An integer such as 10^100, of up to `digits` digits.
+Integer readWholeNumber(const std::string& text, std::size_t digits);
+
 } // namespace insideout

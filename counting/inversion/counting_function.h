@@ -30,7 +30,10 @@ struct WeightedSum {
 
     /// Empty if that is no power series with integer coefficients.
     std::optional<Series> total(const Work& work) const { return scaled(terms.total(work), work); }
-    std::optional<Series> scaled(const Series& sum, const Work& work) const;
+    std::optional<Series> scaled(const Series& sum, const Work& work) const {
+        const std::optional<Series> product = multiply(factor, sum, work);
+        return product ? divide(*product, divisor, work) : std::nullopt;
+    }
 };
 
 /// A count at every value of the parameters, and the terms that it was summed from.

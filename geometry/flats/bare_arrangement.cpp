@@ -1,6 +1,6 @@
 #include "geometry/flats/bare_arrangement.h"
 
-#include "geometry/numbers/lattice.h"
+#include "geometry/numbers/linear.h"
 
 namespace insideout {
 namespace {

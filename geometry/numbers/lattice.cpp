@@ -1,4 +1,4 @@
-#include "geometry/numbers/lattice.h"
+#include "geometry/numbers/linear.h"
 
 namespace insideout {
 namespace {

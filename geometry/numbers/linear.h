@@ -19,4 +19,8 @@ struct Echelon {
 
 Echelon echelon(const Matrix& rows);
 
+/// The rows in a basis of the lattice of all integer vectors in their span. This is the Hermite normal
+/// form, so two lists give the same result just when a lattice isomorphism takes one to the other.
+Matrix latticeCoordinates(Matrix rows);
+
 } // namespace insideout

@@ -1,5 +1,5 @@
+#include "app/figure/hasse.h"
 #include "app/figure/poset_diagram.h"
-#include "app/figure/poset_layout.h"
 #include "app/report/plain_text.h"
 #include "tests/support/pictures.h"
 

@@ -4,8 +4,8 @@
 #include "app/files/foreign/foreign.h"
 #include "app/files/problem_file.h"
 #include "app/files/source.h"
-#include "app/language/expressions.h"
 #include "app/language/factor.h"
+#include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/scene/slicing.h"
 

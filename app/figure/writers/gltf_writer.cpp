@@ -1,4 +1,4 @@
-#include "app/figure/writers/gltf_writer.h"
+#include "app/figure/writers/writers.h"
 
 #include "app/figure/figure.h"
 #include "app/figure/picture.h"

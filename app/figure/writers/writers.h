@@ -27,4 +27,8 @@ std::string toSvg(const Drawing& drawing, const std::string& command, const Type
 std::string toTikz(const Drawing& drawing, const std::string& command, bool standalone,
                    const std::string& caption = "");
 
+/// The view's scene in space as glTF with its data inline, turned so that the view's camera looks down the
+/// z-axis. VTK writes it, in the helper program insideout-gltf.
+std::string toGltf(const Scene& scene, const View& view, const Work& work);
+
 } // namespace insideout

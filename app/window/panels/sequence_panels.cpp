@@ -1,6 +1,6 @@
 #include "app/window/panels/sequence_panels.h"
 
-#include "app/language/expressions.h"
+#include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/report/count_report.h"
 #include "app/report/plain_text.h"
