@@ -1,6 +1,5 @@
 #include "app/cli/command_line.h"
 
-#include "app/cli/commands.h"
 #include "app/cli/family_command.h"
 #include "app/cli/progress_line.h"
 #include "app/files/builtins.h"

@@ -9,7 +9,6 @@
 #include "app/report/answer_report.h"
 #include "app/report/count_report.h"
 #include "app/report/json.h"
-#include "app/report/notation.h"
 #include "app/report/plain_text.h"
 #include "counting/measures/probability.h"
 

@@ -7,9 +7,6 @@
 #include "app/language/text.h"
 #include "app/report/count_report.h"
 #include "app/report/json.h"
-#include "app/report/notation.h"
-#include "counting/inversion/values.h"
-#include "counting/series/quasipolynomial.h"
 
 namespace insideout {
 namespace {

@@ -3,7 +3,6 @@
 #include "app/cli/commands.h"
 #include "app/names/names.h"
 #include "app/scene/scene.h"
-#include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 
 namespace insideout {

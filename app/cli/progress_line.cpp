@@ -1,7 +1,6 @@
 #include "app/cli/progress_line.h"
 
 #include <ostream>
-#include <utility>
 
 namespace insideout {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "geometry/work/work.h"
 
-#include <chrono>
 #include <iosfwd>
 #include <mutex>
 

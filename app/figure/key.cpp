@@ -2,7 +2,6 @@
 
 #include "app/figure/caption.h"
 #include "app/figure/pattern.h"
-#include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
 
 namespace insideout {

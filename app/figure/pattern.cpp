@@ -7,7 +7,6 @@
 
 #include <climits>
 #include <numbers>
-#include <numeric>
 
 namespace insideout {
 namespace {

@@ -3,8 +3,6 @@
 #include "app/files/problem_file.h"
 #include "app/files/problem_reader.h"
 
-#include <algorithm>
-
 namespace insideout {
 
 std::span<const Builtin> builtins() {

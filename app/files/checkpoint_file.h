@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/files/source.h"
-#include "geometry/work/journal.h"
 
 #include <filesystem>
 

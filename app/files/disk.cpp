@@ -8,10 +8,8 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include <array>
 #include <charconv>
 #include <cstdio>
-#include <optional>
 #include <random>
 
 namespace insideout {

@@ -7,7 +7,6 @@
 #include "app/files/foreign/word_stream.h"
 #include "app/files/problem_file.h"
 #include "app/files/set_file.h"
-#include "app/files/toml_adapter.h"
 #include "app/language/text.h"
 #include "app/names/names.h"
 

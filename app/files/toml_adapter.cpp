@@ -26,7 +26,6 @@
 
 #include <toml++/toml.h>
 
-#include <algorithm>
 #include <memory>
 
 namespace insideout {

@@ -2,9 +2,6 @@
 #include "app/language/chain.h"
 
 #include "app/language/evaluator.h"
-#include "app/language/scope.h"
-
-#include <algorithm>
 
 namespace insideout {
 namespace {

@@ -2,8 +2,6 @@
 
 #include "app/language/syntax.h"
 
-#include <span>
-
 namespace insideout {
 
 class Scope;

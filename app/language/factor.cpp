@@ -3,8 +3,6 @@
 #include "app/language/text.h"
 #include "counting/series/flint_adapter.h"
 
-#include <bit>
-
 namespace insideout {
 namespace {
 

@@ -2,8 +2,6 @@
 
 #include "app/language/tokenizer.h"
 
-#include <span>
-
 namespace insideout {
 
 /// Tells the names that are variables, or families of them.

@@ -2,13 +2,9 @@
 
 #include <iconv.h>
 
-#include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 #include <numeric>
-#include <optional>
-#include <utility>
 
 namespace insideout {
 namespace {

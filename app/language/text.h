@@ -2,7 +2,6 @@
 
 #include "geometry/work/limits.h"
 
-#include <string>
 #include <vector>
 
 namespace insideout {

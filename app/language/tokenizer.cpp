@@ -2,10 +2,8 @@
 
 #include "app/language/text.h"
 
-#include <algorithm>
 #include <map>
 #include <set>
-#include <span>
 
 namespace insideout {
 namespace {

@@ -1,9 +1,7 @@
 #include "app/names/squares.h"
 
-#include "counting/enumeration/elimination.h"
 #include "geometry/flats/matroid.h"
 
-#include <numeric>
 #include <set>
 
 namespace insideout {

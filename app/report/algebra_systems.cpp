@@ -4,8 +4,6 @@
 #include "app/report/chamber_formulas.h"
 #include "app/report/plain_text.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

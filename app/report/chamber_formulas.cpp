@@ -2,8 +2,6 @@
 
 #include "app/report/plain_text.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

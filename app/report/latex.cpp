@@ -2,7 +2,6 @@
 
 #include "app/language/text.h"
 
-#include <algorithm>
 #include <charconv>
 
 namespace insideout {

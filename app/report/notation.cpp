@@ -6,8 +6,6 @@
 #include "app/report/latex.h"
 #include "app/report/plain_text.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

@@ -3,8 +3,6 @@
 #include "app/language/text.h"
 #include "app/report/chamber_report.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

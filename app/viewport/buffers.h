@@ -2,7 +2,6 @@
 
 #include "app/figure/drawing.h"
 #include "app/scene/depth_order.h"
-#include "app/scene/inked_scene.h"
 
 namespace insideout {
 

@@ -1,7 +1,6 @@
 // What the 3D view shows; polytope_view_input.cpp has what it does with the mouse and the keys.
 #include "app/viewport/polytope_view.h"
 
-#include "app/figure/picture.h"
 #include "app/figure/writers/writers.h"
 #include "app/report/plain_text.h"
 #include "app/scene/faces.h"

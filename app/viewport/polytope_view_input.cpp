@@ -2,7 +2,6 @@
 
 #include "app/figure/chessmen.h"
 #include "app/figure/picking.h"
-#include "app/figure/picture.h"
 #include "app/scene/ink_slice.h"
 
 #include <QMouseEvent>

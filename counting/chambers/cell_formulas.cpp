@@ -1,9 +1,6 @@
 #include "counting/chambers/cell_formulas.h"
 
 #include "counting/cones/constant_terms.h"
-#include "geometry/work/parallel.h"
-
-#include <numeric>
 
 namespace insideout {
 

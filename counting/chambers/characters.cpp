@@ -1,6 +1,5 @@
 #include "counting/chambers/characters.h"
 
-#include <numeric>
 #include <set>
 
 namespace insideout {

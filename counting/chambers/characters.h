@@ -1,8 +1,6 @@
 #pragma once
 
 #include "counting/series/polynomial.h"
-#include "geometry/numbers/matrix.h"
-#include "geometry/numbers/rational.h"
 #include "geometry/work/limits.h"
 
 namespace insideout {

@@ -1,6 +1,5 @@
 #include "counting/chambers/floor_form.h"
 
-#include <numeric>
 #include <set>
 
 namespace insideout {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/numbers/rational.h"
 #include "geometry/numbers/vectors.h"
 
 #include <functional>

@@ -1,7 +1,5 @@
 #include "counting/chambers/multi_quasipolynomial.h"
 
-#include <numeric>
-
 namespace insideout {
 
 MultiQuasipolynomial::MultiQuasipolynomial(std::size_t parameters, const Rational& constant)

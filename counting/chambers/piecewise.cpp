@@ -1,7 +1,5 @@
 #include "counting/chambers/piecewise.h"
 
-#include "geometry/work/parallel.h"
-
 #include <atomic>
 
 namespace insideout {

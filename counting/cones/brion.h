@@ -5,7 +5,6 @@
 #include "counting/series/series.h"
 
 #include <cmath>
-#include <map>
 #include <set>
 
 namespace insideout {

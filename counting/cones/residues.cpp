@@ -1,7 +1,6 @@
 #include "counting/cones/residues.h"
 
 #include "counting/series/flint_adapter.h"
-#include "geometry/numbers/index_set.h"
 
 #include <random>
 

@@ -5,7 +5,6 @@
 #include "counting/series/quasipolynomial.h"
 #include "geometry/polytopes/double_description.h"
 
-#include <numeric>
 #include <random>
 
 namespace insideout {

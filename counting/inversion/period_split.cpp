@@ -2,11 +2,8 @@
 // fixed here, down to the hashes, and owes nothing to how the count was made.
 #include "counting/inversion/period_split.h"
 
-#include "counting/ehrhart/ehrhart.h"
 #include "counting/statement/dilated_polytope.h"
 #include "geometry/flats/intersection_poset.h"
-
-#include <numeric>
 
 namespace insideout {
 namespace {

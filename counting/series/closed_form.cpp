@@ -1,7 +1,5 @@
 #include "counting/series/closed_form.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include "geometry/work/error.h"
 
-#include <algorithm>
 #include <cstdio>
 #include <mutex>
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "counting/series/polynomial.h"
-#include "geometry/numbers/linear.h"
 
 namespace insideout::flint {
 

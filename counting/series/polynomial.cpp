@@ -1,7 +1,5 @@
 #include "counting/series/polynomial.h"
 
-#include <algorithm>
-
 namespace insideout {
 
 void addMultiple(Polynomial& sum, const Integer& weight, const Polynomial& term) {

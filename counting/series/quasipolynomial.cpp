@@ -1,7 +1,5 @@
 #include "counting/series/quasipolynomial.h"
 
-#include <numeric>
-
 namespace insideout {
 namespace {
 

@@ -2,9 +2,6 @@
 
 #include "counting/series/flint_adapter.h"
 
-#include <algorithm>
-#include <numeric>
-
 namespace insideout {
 namespace {
 

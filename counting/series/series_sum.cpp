@@ -1,7 +1,5 @@
 #include "counting/series/series_sum.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

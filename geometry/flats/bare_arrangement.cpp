@@ -1,7 +1,5 @@
 #include "geometry/flats/bare_arrangement.h"
 
-#include "geometry/numbers/linear.h"
-
 namespace insideout {
 namespace {
 

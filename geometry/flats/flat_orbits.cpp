@@ -3,8 +3,6 @@
 #include "geometry/flats/orbit_table.h"
 #include "geometry/flats/walk.h"
 
-#include <map>
-
 namespace insideout {
 namespace {
 

@@ -5,8 +5,6 @@
 #include "geometry/flats/ray_walk.h"
 #include "geometry/flats/wall_walk.h"
 
-#include <numeric>
-
 namespace insideout {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include "geometry/flats/flat_orbits.h"
 #include "geometry/polytopes/parametric_polytope.h"
-#include "geometry/work/parallel.h"
 
 #include <boost/unordered_map.hpp>
 

@@ -1,7 +1,5 @@
 #include "geometry/numbers/linear.h"
 
-#include <algorithm>
-
 namespace insideout {
 
 Vector Echelon::reduce(Vector row) const {

@@ -2,8 +2,6 @@
 
 #include "geometry/numbers/vectors.h"
 
-#include <algorithm>
-
 namespace insideout {
 
 /// Rows of integers in one block of memory, which is kept when rows go. Adding a row ends every view of one.

@@ -2,7 +2,6 @@
 
 #include "geometry/numbers/gmp_bridge.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace insideout {

@@ -1,7 +1,5 @@
 #include "geometry/numbers/vectors.h"
 
-#include <algorithm>
-
 namespace insideout {
 
 void makePrimitive(std::span<Integer> row) {

@@ -3,9 +3,7 @@
 #include "geometry/numbers/index_set.h"
 #include "geometry/numbers/rational.h"
 
-#include <algorithm>
 #include <span>
-#include <vector>
 
 namespace insideout {
 

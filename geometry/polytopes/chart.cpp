@@ -1,7 +1,5 @@
 #include "geometry/polytopes/chart.h"
 
-#include <algorithm>
-
 namespace insideout {
 
 Chart::Chart(std::span<const Point> points) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/numbers/linear.h"
 #include "geometry/polytopes/polytope.h"
 
 namespace insideout {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/numbers/index_set.h"
 #include "geometry/numbers/linear.h"
 #include "geometry/work/work.h"
 

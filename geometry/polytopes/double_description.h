@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/numbers/index_set.h"
 #include "geometry/polytopes/point.h"
 #include "geometry/work/work.h"
 

@@ -11,8 +11,6 @@
 #include <isl/space.h>
 #include <isl/val_gmp.h>
 
-#include <array>
-
 namespace insideout::isl {
 namespace {
 

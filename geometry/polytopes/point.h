@@ -2,8 +2,6 @@
 
 #include "geometry/numbers/linear.h"
 
-#include <span>
-
 namespace insideout {
 
 using Coordinates = std::vector<Rational>;

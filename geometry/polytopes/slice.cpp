@@ -1,7 +1,5 @@
 #include "geometry/polytopes/slice.h"
 
-#include <algorithm>
-
 namespace insideout {
 
 std::optional<Slice> Slice::along(const std::vector<Vector>& kept, const Chart& chart,

@@ -2,8 +2,6 @@
 
 #include <boost/unordered_map.hpp>
 
-#include <numeric>
-
 namespace insideout {
 
 struct Triangulation::Builder {

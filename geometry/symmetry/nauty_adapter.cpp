@@ -1,7 +1,6 @@
 #include "geometry/symmetry/nauty_adapter.h"
 
 #include <mutex>
-#include <numeric>
 
 // Nauty's header is C11.
 #define _Thread_local thread_local // NOLINT

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/numbers/integer.h"
 #include "geometry/symmetry/permutation_group.h"
 
 namespace insideout {

@@ -1,9 +1,7 @@
 #include "geometry/symmetry/permutation_group.h"
 
-#include <atomic>
 #include <map>
 #include <mutex>
-#include <numeric>
 #include <unordered_set>
 
 namespace insideout {

@@ -2,11 +2,8 @@
 // groups of polyhedra". Since each is checked exactly, they may be found from residues and hashes.
 #include "geometry/symmetry/symmetry.h"
 
-#include "geometry/numbers/linear.h"
 #include "geometry/work/journal.h"
 
-#include <map>
-#include <numeric>
 #include <set>
 
 namespace insideout {

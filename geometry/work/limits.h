@@ -4,8 +4,6 @@
 #include "geometry/work/error.h"
 
 #include <array>
-#include <cstdint>
-#include <optional>
 #include <span>
 #include <string_view>
 

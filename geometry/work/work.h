@@ -4,8 +4,6 @@
 #include "geometry/work/parallel.h"
 
 #include <chrono>
-#include <functional>
-#include <optional>
 #include <stop_token>
 
 namespace insideout {

@@ -1,7 +1,6 @@
 #include "app/figure/writers/writers.h"
 
 #include "app/figure/figure.h"
-#include "app/figure/picture.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>

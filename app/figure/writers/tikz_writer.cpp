@@ -3,7 +3,6 @@
 #include "app/language/text.h"
 #include "app/report/latex.h"
 
-#include <numeric>
 #include <set>
 
 namespace insideout {

@@ -4,8 +4,6 @@
 #include "app/language/text.h"
 #include "app/language/variables.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

@@ -5,8 +5,6 @@
 #include "geometry/polytopes/dictionary.h"
 #include "geometry/polytopes/space.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

@@ -1,10 +1,7 @@
 #include "app/files/foreign/normaliz_items.h"
 
 #include "app/language/declarations.h"
-#include "app/language/scope.h"
 #include "app/language/text.h"
-
-#include <algorithm>
 
 namespace insideout {
 namespace {

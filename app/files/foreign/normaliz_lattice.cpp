@@ -1,6 +1,5 @@
 #include "app/files/foreign/normaliz_lattice.h"
 
-#include "geometry/numbers/linear.h"
 #include "geometry/numbers/restriction.h"
 
 namespace insideout {

@@ -2,7 +2,6 @@
 
 #include "app/files/foreign/word_stream.h"
 
-#include <algorithm>
 #include <map>
 
 namespace insideout {

@@ -4,8 +4,6 @@
 #include "app/language/syntax.h"
 #include "app/language/text.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 

@@ -3,8 +3,6 @@
 #include "app/files/foreign/word_stream.h"
 #include "app/language/text.h"
 
-#include <algorithm>
-
 namespace insideout {
 namespace {
 
