@@ -8,14 +8,6 @@ MultiQuasipolynomial::MultiQuasipolynomial(std::size_t parameters, const Rationa
         waves_[{1, std::vector<std::size_t>(parameters)}].emplace_back(parameters, constant);
 }
 
-int MultiQuasipolynomial::degree() const {
-    int greatest = -1;
-    for (const auto& [character, table] : waves_)
-        for (const MultiPolynomial& polynomial : table)
-            greatest = std::max(greatest, polynomial.degree());
-    return greatest;
-}
-
 Rational MultiQuasipolynomial::at(RowView point) const {
     Rational sum;
     for (const auto& [character, table] : waves_)

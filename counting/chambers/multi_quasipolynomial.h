@@ -23,8 +23,6 @@ public:
     bool isZero() const { return waves_.empty(); }
     /// By standard character; none is zero.
     const std::map<Character, Table>& waves() const { return waves_; }
-    /// −1 for zero.
-    int degree() const;
     Rational at(RowView point) const;
 
     void add(const Rational& times, const MultiQuasipolynomial& other);

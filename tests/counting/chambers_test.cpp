@@ -136,7 +136,11 @@ private Q_SLOTS:
             {{1, 0, 0, 0, -1}, {-1, 0, 0, 1, 0}, {0, 0, 0, -1, 1}, {0, 1, 0, 0, -1}, {0, -1, 1, 0, 0}}));
         QVERIFY(conditionsOf(strip.front().domain, Domain::orthant(2, {}), {}) ==
                 System({{{{0, 1, -1}}, Sense::Zero}}));
-        QCOMPARE(strip.front().formula.degree(), 1);
+        int degree = -1;
+        for (const auto& [character, table] : strip.front().formula.waves())
+            for (const MultiPolynomial& polynomial : table)
+                degree = std::max(degree, polynomial.degree());
+        QCOMPARE(degree, 1);
     }
 
     void aSumIsReadBackFromItsPage() {
