@@ -1,6 +1,6 @@
 #include "app/cli/command_line.h"
 
-#include "app/cli/family_command.h"
+#include "app/cli/count_command.h"
 #include "app/cli/progress_line.h"
 #include "app/files/builtins.h"
 #include "app/files/count_file.h"

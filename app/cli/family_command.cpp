@@ -1,4 +1,3 @@
-#include "app/cli/family_command.h"
 
 #include "app/cli/count_command.h"
 #include "app/cli/focus.h"

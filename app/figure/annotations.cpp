@@ -1,7 +1,5 @@
 #include "app/figure/annotations.h"
 
-#include "app/figure/graph_axes.h"
-
 #include <numbers>
 
 namespace insideout {

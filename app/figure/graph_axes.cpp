@@ -1,4 +1,4 @@
-#include "app/figure/graph_axes.h"
+#include "app/figure/annotations.h"
 
 namespace insideout {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "app/figure/annotations.h"
 #include "app/figure/chessmen.h"
-#include "app/figure/graph_axes.h"
 #include "app/figure/key.h"
 #include "app/figure/pattern.h"
 

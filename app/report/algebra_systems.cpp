@@ -1,4 +1,4 @@
-#include "app/report/algebra_systems.h"
+#include "app/report/notation.h"
 
 #include "app/language/text.h"
 #include "app/report/chamber_formulas.h"

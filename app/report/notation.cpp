@@ -1,7 +1,6 @@
 #include "app/report/notation.h"
 
 #include "app/language/text.h"
-#include "app/report/algebra_systems.h"
 #include "app/report/json.h"
 #include "app/report/latex.h"
 #include "app/report/plain_text.h"

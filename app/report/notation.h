@@ -21,4 +21,8 @@ Notation notationNamed(const std::string& name);
 bool canWrite(const Report& report, Notation notation);
 std::string write(const Report& report, Notation notation);
 
+/// The report as assignments in Sage, Maple or Mathematica. Series are expressions in x, quasipolynomials
+/// are functions of t, tables are lists of rows, and all else is a comment.
+std::string algebra(const Report& report, Notation system);
+
 } // namespace insideout

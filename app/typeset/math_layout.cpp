@@ -205,11 +205,8 @@ struct Setter {
         const double rule = ruleThickness * size;
         const double foot = 0.28 * size;
         const double margin = 0.16 * size;
-        MathBox box{inside.width + 2 * (foot + margin / 2),
-                    std::max(inside.ascent, 0.72 * size) + rule,
-                    std::max(inside.descent, 0.12 * size) + 2.5 * rule,
-                    {},
-                    {}};
+        MathBox box{inside.width + 2 * (foot + margin / 2), std::max(inside.ascent, 0.72 * size) + rule,
+                    std::max(inside.descent, 0.12 * size) + 2.5 * rule};
         box.add(inside, foot + margin / 2, 0);
         for (const bool closing : {false, true}) {
             box.shapes.addRect(closing ? box.width - margin - rule : margin, -box.ascent, rule,

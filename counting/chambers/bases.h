@@ -1,7 +1,9 @@
 #pragma once
 
+#include "counting/chambers/multi_quasipolynomial.h"
 #include "counting/cones/decomposition.h"
 #include "geometry/polytopes/parametric_polytope.h"
+#include "geometry/work/effort.h"
 
 namespace insideout {
 
@@ -30,5 +32,10 @@ struct ChamberComplex {
 
 /// Precondition: the polyhedron of all (y, m) has an interior point. Throws Unbounded if it has a line.
 ChamberComplex chamberComplexOf(const ParametricPolytope& polytope, const Work& work);
+
+/// The number of lattice points on each cell of a parametric polytope, by Brion's theorem: the sum of the
+/// constant terms of its bases' cones.
+std::vector<MultiQuasipolynomial> cellFormulasOf(const ChamberComplex& complex, const Space& space,
+                                                 Effort& effort, const Work& work);
 
 } // namespace insideout

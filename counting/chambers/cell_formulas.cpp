@@ -1,4 +1,4 @@
-#include "counting/chambers/cell_formulas.h"
+#include "counting/chambers/bases.h"
 
 #include "counting/cones/constant_terms.h"
 

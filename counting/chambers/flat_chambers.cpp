@@ -1,6 +1,6 @@
 #include "counting/chambers/flat_chambers.h"
 
-#include "counting/chambers/cell_formulas.h"
+#include "counting/chambers/bases.h"
 #include "geometry/flats/wall_walk.h"
 #include "geometry/polytopes/dictionary.h"
 

@@ -53,4 +53,8 @@ private:
     Integer settled_;
 };
 
+/// The volume of a shape by Lawrence's formula, the leading term of Brion's sum. It needs no rays, but the
+/// shape must span its space. Throws Unbounded.
+Rational volumeByCones(const Shape& shape, const Work& work);
+
 } // namespace insideout

@@ -1,4 +1,4 @@
-#include "counting/cones/lawrence.h"
+#include "counting/cones/brion.h"
 
 #include "counting/cones/residues.h"
 #include "geometry/polytopes/dictionary.h"

@@ -1,7 +1,6 @@
 #include "counting/ehrhart/ehrhart.h"
 
 #include "counting/cones/brion.h"
-#include "counting/cones/lawrence.h"
 #include "counting/series/quasipolynomial.h"
 #include "geometry/polytopes/double_description.h"
 

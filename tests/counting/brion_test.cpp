@@ -1,5 +1,4 @@
 #include "counting/cones/brion.h"
-#include "counting/cones/lawrence.h"
 #include "counting/ehrhart/ehrhart.h"
 #include "counting/series/quasipolynomial.h"
 #include "tests/support/support.h"
