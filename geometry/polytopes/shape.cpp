@@ -197,20 +197,20 @@ Shape cutShape(const Shape& shape, RowView equation, const Work& work) {
     return result;
 }
 
-bool meets(const Shape& shape, RowView plane) {
+// The search spends more time here than anywhere, and a large batch may leave `dot` out of line.
+[[gnu::flatten]] bool meets(const Shape& shape, RowView plane) {
     int side = 0;
-    IndexSet shutOutBy = shape.strict;
-    bool touches = false;
+    std::optional<IndexSet> shutOutBy;
     for (std::size_t v = 0; v < shape.rays.size(); ++v) {
         const int sign = dot(plane, shape.rays[v]).sign();
         if (sign * side < 0)
             return true;
-        side = sign == 0 ? side : sign;
-        touches = touches || sign == 0;
-        if (sign == 0)
-            shutOutBy &= shape.tight[v];
+        if (sign != 0)
+            side = sign;
+        else
+            (shutOutBy ? *shutOutBy : shutOutBy.emplace(shape.strict)) &= shape.tight[v];
     }
-    return touches && shutOutBy.empty();
+    return shutOutBy && shutOutBy->empty();
 }
 
 std::optional<Shape> tightened(Shape shape, const Work& work, Matrix* carried) {
