@@ -79,16 +79,6 @@ Problem ProblemReader::read() {
         readEntry(entry);
     problem_.counts.push_back(weakCount());
     noticeDilation(problem_, limits_);
-    for (NamedPoint& named : problem_.points) {
-        // A dilation keeps the quotients as coordinates.
-        Coordinates x = named.point.coordinates();
-        for (std::size_t q = 0; problem_.dilation && q < problem_.quotients.size(); ++q) {
-            const Affine& value = problem_.quotients[q];
-            x.push_back(valueOf(value, x) +
-                        problem_.space().ofParameters(value)[0] / problem_.dilation->stride);
-        }
-        named.point = Point::at(std::move(x));
-    }
     namePlanes();
     problem_.warnings.insert(problem_.warnings.begin(), scope_.warnings().begin(), scope_.warnings().end());
     return std::move(problem_);
@@ -186,12 +176,8 @@ void ProblemReader::namePlanes() {
     std::map<std::string, int> copies;
     for (std::size_t p = 0; p < problem_.obstacles.size(); ++p) {
         Obstacle& plane = problem_.obstacles[p];
-        std::vector<std::string> rows;
-        for (const auto& [form, sense] :
-             problem_.dilation ? equationsFrom({problem_.dilation->planes[p]}) : plane.system)
-            rows.push_back(indexText(form.coefficients) + (sense == Sense::Zero ? "" : "+"));
         const bool isNamed = !plane.name.empty();
-        plane.key = isNamed ? plane.name.text() : "[" + joined(rows, ";") + "]";
+        plane.key = isNamed ? plane.name.text() : plane.key;
         if (const int copy = ++copies[plane.key]; copy > 1)
             plane.key += std::to_string(copy);
         for (std::string primes; !isNamed && (plane.name.empty() || names_.contains(plane.name.text()));

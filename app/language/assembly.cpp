@@ -9,6 +9,13 @@
 namespace insideout {
 namespace {
 
+std::string coefficientKey(const System& system) {
+    std::vector<std::string> rows;
+    for (const auto& [form, sense] : system)
+        rows.push_back(indexText(form.coefficients) + (sense == Sense::Zero ? "" : "+"));
+    return "[" + joined(rows, ";") + "]";
+}
+
 /// A parameter that the author did not write has no name, so that its multiples read as constants.
 std::vector<std::string> namesOf(const Problem& problem) {
     std::vector<std::string> names = problem.variables;
@@ -393,13 +400,25 @@ void noticeDilation(Problem& problem, const Limits& limits) {
     const bool listsFaces =
         std::ranges::any_of(problem.counts, [](const CountDefinition& c) { return !c.faces.empty(); });
     problem.dilation = dilationOf(problem, listsFaces || problem.hull, work);
+    for (std::size_t p = 0; p < problem.obstacles.size(); ++p) {
+        if (problem.dilation)
+            normalizePlane(problem.dilation->planes[p].coefficients);
+        problem.obstacles[p].key = coefficientKey(
+            problem.dilation ? equationsFrom({problem.dilation->planes[p]}) : problem.obstacles[p].system);
+    }
     if (!problem.dilation) {
         problem.constraints = constraintsOf(problem, work);
         problem.hull.reset();
         return;
     }
-    for (Form& plane : problem.dilation->planes)
-        normalizePlane(plane.coefficients);
+    // A dilation keeps the quotients as coordinates.
+    for (NamedPoint& named : problem.points) {
+        Coordinates x = named.point.coordinates();
+        for (const Affine& value : problem.quotients)
+            x.push_back(valueOf(value, x) +
+                        problem.space().ofParameters(value)[0] / problem.dilation->stride);
+        named.point = Point::at(std::move(x));
+    }
     problem.isBare = !problem.obstacles.empty() && problem.quotients.empty() &&
                      !problem.dilation->hadConstants &&
                      std::ranges::all_of(problem.constraints,

@@ -10,7 +10,7 @@ namespace insideout {
 void assemble(Relations relations, const Variables& variables, Problem& problem, const Limits& limits);
 /// A value in the author's variables and parameters, as a row of the assembled problem's space.
 Affine widened(Affine value, const Problem& problem);
-/// Notices a dilation, and says in the reading if its sides are not the author's.
+/// Notices a dilation, and puts the obstacles' keys, the named points and the reading in its terms.
 void noticeDilation(Problem& problem, const Limits& limits);
 
 } // namespace insideout
