@@ -17,17 +17,14 @@ Vector movedWithin(const Domain& domain, Vector point, std::size_t seed, std::si
     return point;
 }
 
-std::string tupleOf(const std::vector<std::string>& entries) {
-    std::string text;
-    for (const std::string& entry : entries)
-        text += (text.empty() ? "(" : ", ") + entry;
-    return text + ")";
-}
-
 std::string equationFor(const Statement& statement, const Vector& point, const std::string& factor = {}) {
-    std::vector<std::string> entries;
-    std::ranges::transform(point, std::back_inserter(entries), &Integer::text);
-    return tupleOf(statement.parameters) + " = " + factor + tupleOf(entries);
+    std::string names = statement.parameters.front();
+    std::string values = point.front().text();
+    for (std::size_t k = 1; k < point.size(); ++k) {
+        names += ", " + statement.parameters[k];
+        values += ", " + point[k].text();
+    }
+    return "(" + names + ") = " + factor + "(" + values + ")";
 }
 
 /// The values are those at the first of the points.

@@ -57,10 +57,10 @@ std::string withKeys(std::string object, const Json& more) {
     return object;
 }
 
-/// One line for each item, so that a long list is never held as one tree.
+/// One line for each item, so that a long list is never held as one tree. `text` is the object so far.
 std::string listed(const std::string& key, std::size_t count, const std::function<Json(std::size_t)>& item,
-                   const Json& rest) {
-    std::string text = "{\"" + key + "\":[";
+                   const Json& rest, std::string text = "{") {
+    text += '"' + key + "\":[";
     for (std::size_t i = 0; i < count; ++i) {
         text += (i > 0 ? ",\n" : "\n") + dumped(item(i));
         text.pop_back();
@@ -309,12 +309,9 @@ std::string countJson(const Solution& solution, const CountingFunction& count, s
 }
 
 std::string withChambers(std::string object, const std::string& key, std::vector<ChamberText> chambers) {
-    object.erase(object.rfind('}')) += ",\"" + key + "\":[";
-    for (ChamberText& chamber : chambers) {
-        object += (&chamber == chambers.data() ? "\n" : ",\n") + dumped(toJson(std::exchange(chamber, {})));
-        object.pop_back();
-    }
-    return std::move(object) + "\n]}\n";
+    object.erase(object.rfind('}')) += ',';
+    const auto chamber = [&](std::size_t i) { return toJson(std::exchange(chambers[i], {})); };
+    return listed(key, chambers.size(), chamber, {}, std::move(object));
 }
 
 std::string withTable(std::string object, const Table& table) {
