@@ -4,11 +4,11 @@
 #include "app/cli/focus.h"
 #include "app/figure/figure.h"
 #include "app/figure/hasse.h"
-#include "app/figure/writers/writers.h"
 #include "app/files/builtins.h"
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/naming.h"
+#include "app/solution/sections.h"
 
 #include "app/language/text.h"
 #include "app/report/checks_report.h"
@@ -71,7 +71,7 @@ Outcome runPoints(const Request& request, const Source& source, const Problem& p
 Outcome runVolumeAt(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const Focus focus(request, source, problem, work, Extent::Names);
     const Solution& at = *focus.solution;
-    const Volume volume = at.whole ? volumeOf(dilatedAt(problem, at.frame.fixed.value()), work) : Volume();
+    const Volume volume = at.whole ? volumeOf(dilatedAt(problem, drawnValues(at)), work) : Volume();
     return wantsJson(request)
                ? Outcome{withReading(volumeJson(volume), at, {})}
                : written(volume.dimension < 0 ? Report{noSolutionNote(at)}

@@ -4,7 +4,6 @@
 #include "app/figure/labels.h"
 #include "app/language/text.h"
 #include "app/report/latex.h"
-#include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
 #include "app/scene/ink_slice.h"

@@ -2,6 +2,7 @@
 
 #include "app/checks/checks.h"
 #include "app/report/stated_formulas.h"
+#include "app/solution/sections.h"
 #include "counting/series/conjecture.h"
 
 namespace insideout {
@@ -39,7 +40,7 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
             listener(found.report);
     };
     for (const CountDefinition& definition :
-         std::span(counts).first(solution.problem.isBare ? 0 : counts.size())) {
+         std::span(counts).first(listedPoints(solution) ? counts.size() : 0)) {
         addTable("The count '" + definition.name + "'");
         checkCount(solution.problem, countOf(solution.problem, definition, work), work, addRow);
     }

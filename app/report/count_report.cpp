@@ -78,10 +78,10 @@ Report derivation(const Solution& solution, const CountingFunction& count, const
         return {heading, Note{"By Burnside's lemma the number of orbits is the mean, over the symmetries, of "
                               "the points that each fixes. The sum runs over " +
                               counted(Integer(count.terms.size()), "class") + " of conjugates."}};
-    if (!count.inDilation() && count.definition.faces.empty() && count.terms.front().enclosedBy)
-        return {};
     if (!count.inDilation())
-        return {heading, wholeInversion(solution.problem, count)};
+        return count.definition.faces.empty() && count.terms.front().enclosedBy
+                   ? Report()
+                   : Report{heading, wholeInversion(solution.problem, count)};
     if (count.method == CountingFunction::Method::AtOnce && !count.hasOrigin)
         return {heading,
                 Note{"The polytope is counted at once with those of its sides that are closed, over " +

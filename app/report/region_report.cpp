@@ -1,6 +1,5 @@
 #include "app/report/region_report.h"
 
-#include "app/names/names.h"
 #include "app/names/squares.h"
 #include "app/report/section_report.h"
 #include "app/solution/sections.h"

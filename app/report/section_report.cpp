@@ -37,8 +37,7 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     Table table{
         "inversion", "Term by term", {letters("u"), mobius, applied(ehrhartOf(letters("u")), "x")}, {}};
     if (solution.hasSeveralParameters())
-        table.header.back() =
-            applied(ehrhartOf(letters("u")), list(solution.frame.fixed.value().values, number));
+        table.header.back() = applied(ehrhartOf(letters("u")), list(drawnValues(solution).values, number));
     std::vector<std::pair<Rational, Formula>> sum;
     for (const MobiusTerm& term :
          std::span(terms).first(terms.size() <= mostTermsShown && !poset.isOutline() ? terms.size() : 0)) {

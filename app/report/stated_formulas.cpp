@@ -115,7 +115,7 @@ IndexSet solidsAt(const Solution& solution, const Point& point) {
         return holding;
     Coordinates stated = point.coordinates();
     stated.resize(problem.variables.size());
-    const Vector p = solution.frame.valuesAt(solution.frame.parameterAt(1)).values;
+    const Vector p = drawnValues(solution).values;
     stated.insert(stated.end(), p.begin(), p.end());
     for (std::size_t q = 0; q < problem.quotients.size(); ++q) {
         const Rational sum = valueOf(problem.quotients[q], stated) + problem.quotients[q].back();

@@ -1,6 +1,7 @@
 #include "app/scene/graph_paper.h"
 
 #include "app/scene/parameter_values.h"
+#include "app/solution/sections.h"
 #include "geometry/polytopes/chart.h"
 
 #include <unordered_set>
@@ -10,7 +11,7 @@ namespace {
 
 /// The variables of a problem with a square only parametrise its entries, so their axes would tell nothing.
 bool hasTellingAxes(const Scene& scene) {
-    return !scene.solution->problem.square && scene.solution->box.empty();
+    return !scene.solution->problem.square && listedPoints(*scene.solution);
 }
 
 Integer floorOfRatio(const Rational& value) {

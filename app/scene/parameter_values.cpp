@@ -74,6 +74,10 @@ void askForValue(View& view, const Frame& frame, int n) {
         view.at = n;
 }
 
+bool isMovable(const std::shared_ptr<const Solution>& solution) {
+    return solution && (solution->hasSeveralParameters() || (solution->whole && solution->frame.fixed));
+}
+
 std::optional<Integer> valueOfGrid(const Solution& solution, const View& view) {
     const bool opensAtOne = solution.showsUnitPolytope() || !solution.problem.hasParameter;
     return opensAtOne ? nearestValue(solution.frame, view.at) : settledValue(solution.frame, view.at);

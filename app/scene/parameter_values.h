@@ -15,6 +15,8 @@ std::vector<Integer> firstValues(const Frame& frame, int most);
 /// Makes the view ask for a value that its scene chose, or with 0 for a new choice. Where the frame leaves no
 /// choice, the view is left as it is.
 void askForValue(View& view, const Frame& frame, int n);
+/// Whether another value needs another solution, which `movedTo` makes.
+bool isMovable(const std::shared_ptr<const Solution>& solution);
 
 /// The value of the grid, where no lattice points or board decide it; empty if it is to suit the polygon.
 std::optional<Integer> valueOfGrid(const Solution& solution, const View& view);

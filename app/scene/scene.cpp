@@ -6,6 +6,7 @@
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
 #include "app/scene/ink_slice.h"
+#include "app/solution/sections.h"
 
 namespace insideout {
 namespace {
@@ -68,7 +69,7 @@ void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work&
             return known->arrangement;
         if (!face.isOpen)
             return arrangementIn(solution, face.face,
-                                 face.stated + cut + solution.problem.at(solution.frame.fixed.value()), work);
+                                 face.stated + cut + solution.problem.at(drawnValues(solution)), work);
         IntersectionPoset poset(part, solution.arrangement(), generalCut(work), work);
         return openArrangement(solution, face.face, std::move(part), std::move(poset));
     };

@@ -128,7 +128,7 @@ void setUpBoard(Slicing& slicing, Board board, const Slice& given, const Solutio
     }
     board.at = verticesOfSlice(arrangement.polytope, asked.equations(), work).at(0).coordinates();
     slicing.asked = board.slice();
-    if (amongPoints || (view.at > 0 && solution.frame.isDilation()))
+    if (amongPoints || (view.at > 0 && !settledValue(solution.frame, 0)))
         for (std::size_t chessman = 0; chessman < board.axes.size(); ++chessman)
             if (chessman != board.free)
                 board = withChessmanAt(solution, board, chessman, board.placeOf(chessman), work);

@@ -1,7 +1,6 @@
 #include "app/solution/lattice_points.h"
 
 #include "counting/enumeration/lattice_walk.h"
-#include "counting/inversion/count.h"
 
 namespace insideout {
 namespace {

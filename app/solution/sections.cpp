@@ -72,24 +72,45 @@ std::optional<CountingFunction::Points> listedPoints(const Solution& solution) {
     return solution.frame.fixed ? CountingFunction::Points::Term : CountingFunction::Points::Closed;
 }
 
+std::vector<Face> facesToChoose(const Solution& solution, Work work) {
+    constexpr std::size_t mostFacesListed = 1000;
+    const Polytope& polytope = solution.polytope;
+    std::vector<Face> faces{wholeFace(polytope)};
+    // The sides of a box that is only drawn are no faces to choose.
+    if (solution.problem.isBare)
+        return faces;
+    work.limits.set(Limit::Faces, mostFacesListed);
+    try {
+        faces = facesOf(polytope, work);
+    } catch (const Error&) {
+        for (const Facet& facet : polytope.facets)
+            faces.push_back({facet.vertices, polytope.dimension - 1});
+    }
+    std::ranges::sort(faces, {}, [&](const Face& face) {
+        std::vector<std::size_t> order;
+        for (const std::size_t v : face.vertices.elements())
+            order.push_back(solution.vertexNames.at(polytope.vertices[v]).order);
+        std::ranges::sort(order);
+        return std::pair(-face.dimension, order);
+    });
+    return faces;
+}
+
 CountingFunction countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                          CountingFunction::Points points, const Work& work) {
     requirePolytope(solution.problem);
     CountingFunction count;
-    count.section = {arrangement.face, arrangement.poset[flat].planes, points};
-    if (solution.frame.isDilation())
+    if (solution.frame.isDilation()) {
         count.termsIn = solution.frame.hadConstants && !solution.showsUnitPolytope()
                             ? CountingFunction::Variable::ShiftedDilation
                             : CountingFunction::Variable::Dilation;
-    count.parameter = solution.showsUnitPolytope() ? "t" : solution.problem.parameter();
-    if (count.inDilation()) {
         count.sum.terms = dilationsOf(arrangement.poset, flat, points, work);
         count.series = inParameter(solution, count.sum.terms.total(work), work);
     } else {
-        CountingFunction own = countOfBody(bodyOf(solution.problem, arrangement, flat, points, work), work);
-        count.series = std::move(own.series);
-        count.chambers = std::move(own.chambers);
+        count = countOfBody(bodyOf(solution.problem, arrangement, flat, points, work), work);
     }
+    count.section = {arrangement.face, arrangement.poset[flat].planes, points};
+    count.parameter = solution.showsUnitPolytope() ? "t" : solution.problem.parameter();
     return count;
 }
 

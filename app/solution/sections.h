@@ -8,9 +8,15 @@
 // parameter unless the solution shows the unit polytope.
 namespace insideout {
 
+/// The values of the parameters at which the polytope itself is the picture.
+inline ParameterValues drawnValues(const Solution& solution) {
+    return solution.frame.valuesAt(solution.frame.parameterAt(1));
+}
 Series inParameter(const Solution& solution, const Series& inDilation, const Work& work);
 /// The points of a flat whose series stands for it in a list of flats; empty if there are none to count.
 std::optional<CountingFunction::Points> listedPoints(const Solution& solution);
+/// In the order of their vertices' names, the largest first; where they are too many, down to the facets.
+std::vector<Face> facesToChoose(const Solution& solution, Work work);
 /// The count of some of a flat's points. It has no title.
 CountingFunction countOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                          CountingFunction::Points points, const Work& work);

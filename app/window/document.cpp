@@ -59,10 +59,6 @@ void closeGaps(decltype(View::letters)& letters, const Solution& fresh) {
     std::erase_if(letters, [&](const auto& letter) { return !used.contains(letter.second); });
 }
 
-bool isMovable(const std::shared_ptr<const Solution>& solution) {
-    return solution && (solution->hasSeveralParameters() || (solution->whole && solution->frame.fixed));
-}
-
 } // namespace
 
 Document::Document() {

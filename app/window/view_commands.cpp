@@ -1,9 +1,7 @@
 #include "app/window/view_commands.h"
 
-#include "app/figure/picture.h"
 #include "app/files/naming.h"
 #include "app/language/text.h"
-#include "app/names/names.h"
 #include "app/scene/faces.h"
 #include "app/scene/opening_view.h"
 #include "app/window/dialogs/dialogs.h"

@@ -4,6 +4,7 @@
 #include "app/files/problem_file.h"
 #include "app/names/names.h"
 #include "app/report/section_report.h"
+#include "app/solution/sections.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>
@@ -14,24 +15,10 @@
 namespace insideout {
 namespace {
 
-constexpr std::size_t mostFacesListed = 1000;
 constexpr int bareNameRole = Qt::UserRole + 1;
 
 QString asTip(const std::string& text) {
     return text.empty() ? QString() : "<p>" + QString::fromStdString(text).toHtmlEscaped() + "</p>";
-}
-
-/// All of them, or where they are too many the facets.
-std::vector<Face> facesToList(const Polytope& polytope, Work work) {
-    work.limits.set(Limit::Faces, mostFacesListed);
-    try {
-        return facesOf(polytope, work);
-    } catch (const Error&) {
-        std::vector<Face> faces{wholeFace(polytope)};
-        for (const Facet& facet : polytope.facets)
-            faces.push_back({facet.vertices, polytope.dimension - 1});
-        return faces;
-    }
 }
 
 } // namespace
@@ -117,23 +104,9 @@ void ChooserBar::listCountsAndFaces() {
     }
     if (!solution->whole)
         return;
-    // The sides of a box that is only drawn are no faces to choose.
-    if (!solution->box.empty()) {
-        addFace(solution->problem.polytopeName.c_str(), "");
-        showChoices();
-        return;
-    }
     listing_.start([this, solution](const Work& work) -> Job::Delivery {
         std::vector<std::pair<QString, QString>> names;
-        std::vector<Face> faces = facesToList(solution->polytope, work);
-        std::ranges::sort(faces, {}, [&](const Face& face) {
-            std::vector<std::size_t> order;
-            for (const std::size_t v : face.vertices.elements())
-                order.push_back(solution->vertexNames.at(solution->polytope.vertices[v]).order);
-            std::ranges::sort(order);
-            return std::pair(-face.dimension, order);
-        });
-        for (const Face& face : faces)
+        for (const Face& face : facesToChoose(*solution, work))
             names.emplace_back(nameOf(*solution, face).text().c_str(), linkTo(*solution, face).face.c_str());
         return [this, names] {
             for (const auto& [shown, link] : names)

@@ -1,5 +1,6 @@
 #include "app/window/panels/editor.h"
 
+#include "app/solution/sections.h"
 #include "app/window/theme.h"
 
 #include <QBoxLayout>
@@ -146,9 +147,9 @@ void Editor::showError() {
     const std::optional<Error>& count = document_.countError();
     const std::shared_ptr<const Solution>& solution = document_.scene().solution;
     // Planes with no polytope have no count, and that is no mistake.
-    const bool isBare = solution && solution->problem.isBare;
+    const bool hasNoCount = solution && !listedPoints(*solution);
     const std::optional<Error>& error =
-        document_.error() || !count || count->place().line == 0 || isBare ? document_.error() : count;
+        document_.error() || !count || count->place().line == 0 || hasNoCount ? document_.error() : count;
     const QColor red = warningColour(palette());
     QList<QTextEdit::ExtraSelection> marks;
     QString words = tr("The picture and the counts follow as you type.");
@@ -163,7 +164,7 @@ void Editor::showError() {
                  solution ? expansionOf(solution->problem, text_->textCursor().blockNumber() + 1) : "";
              !expansion.isEmpty())
         words = expansion;
-    else if (isBare && count)
+    else if (hasNoCount && count)
         words = tr("There is no count: %1.").arg(count->what());
     else if (solution && !solution->problem.reading.empty())
         words = tr("It is %1.").arg(solution->problem.reading.c_str());

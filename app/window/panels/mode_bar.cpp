@@ -2,10 +2,10 @@
 
 #include "app/files/naming.h"
 #include "app/language/syntax.h"
-#include "app/language/text.h"
 #include "app/names/squares.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
+#include "app/solution/sections.h"
 #include "app/window/panels/veil.h"
 
 #include <QBoxLayout>
@@ -209,7 +209,7 @@ void ModeBar::showValues() {
     }
     // The picture may be a step behind what has been asked for.
     const Vector asked = valuesAskedBy(document_.view(), solution.problem).values;
-    const Vector& shown = asked.size() > 1 ? asked : solution.frame.fixed.value().values;
+    const Vector shown = asked.size() > 1 ? asked : drawnValues(solution).values;
     for (std::size_t k = 0; QSpinBox * box : values_->findChildren<QSpinBox*>()) {
         const QSignalBlocker quiet(box);
         const QString name = QString::fromStdString(names[k]);

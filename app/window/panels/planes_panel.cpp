@@ -180,7 +180,7 @@ void PlanesPanel::listVertices() {
         if (const Point& point = all[VertexId(v)].point; scene.solution->vertexNames.contains(point))
             points.push_back(point);
     Report report{verticesTable(*scene.solution, points)};
-    if (all.size() > mostVerticesListed && scene.solution->box.empty())
+    if (all.size() > mostVerticesListed && scene.solution->vertexNames.size() >= all.size())
         report.emplace_back(Note{"and " + std::to_string(all.size() - points.size()) + " more"});
     vertices_->setReport(std::move(report));
 }

@@ -9,6 +9,7 @@
 #include "app/report/poset_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
+#include "app/solution/sections.h"
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/panels/sequence_panels.h"
 #include "counting/measures/probability.h"
@@ -108,9 +109,9 @@ private:
     bool needsSolution() const override { return !document_.error() || !document_.error()->isPastLimit(); }
 
     Recipe recipe() override {
-        if (const auto solution = document_.scene().solution; solution && solution->problem.isBare)
+        if (const auto solution = document_.scene().solution; solution && !listedPoints(*solution))
             return [solution, error = document_.countError()](const Work& work) {
-                Report report = censusReport(censusOf(solution->problem, work));
+                Report report = censusReport(censusOf(*solution, *solution->whole, work));
                 if (error)
                     report.emplace_back(Note{std::string("There is no count: ") + error->what() + "."});
                 return report;
@@ -177,7 +178,7 @@ private:
     /// Several parameters are those of the picture.
     ParameterValues listedValues() const {
         const Solution& solution = *document_.scene().solution;
-        return solution.hasSeveralParameters() ? solution.frame.fixed.value() : Integer(at_->value());
+        return solution.hasSeveralParameters() ? drawnValues(solution) : Integer(at_->value());
     }
 
     /// It opens at the first value with a few points, unless the user has chosen one while the count was
@@ -251,8 +252,8 @@ private:
 
 /// The poset's numbers come first where the flats are too many to draw, and last beside the paper's tables.
 Report allTables(const Solution& solution, const Work& work, const ReportListener& listener) {
-    if (solution.problem.isBare)
-        return censusReport(censusOf(solution.problem, work));
+    if (!listedPoints(solution))
+        return censusReport(censusOf(solution, *solution.whole, work));
     Report tables = geometryReport(solution, work);
     if (!solution.whole)
         return tables;

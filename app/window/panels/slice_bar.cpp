@@ -1,9 +1,7 @@
 #include "app/window/panels/slice_bar.h"
 
-#include "app/figure/picture.h"
 #include "app/language/relation_text.h"
 #include "app/report/plain_text.h"
-#include "app/report/stated_formulas.h"
 #include "app/scene/parameter_values.h"
 
 #include <QBoxLayout>
