@@ -144,15 +144,17 @@ struct TwoSides {
     bool isEquation;
 };
 
+Formula sideOf(const std::vector<Formula>& parameters, const Vector& coefficients, const Integer& constant) {
+    SignedTerms terms;
+    for (std::size_t i = 0; i < parameters.size(); ++i)
+        terms.emplace_back(coefficients[i], parameters[i]);
+    terms.emplace_back(constant, Formula());
+    return formula::combination(std::move(terms));
+}
+
 std::vector<Formula> relationsOf(const System& system, const std::vector<Formula>& parameters,
                                  RelationStyle style) {
-    const auto side = [&](const Vector& coefficients, const Integer& constant) {
-        SignedTerms terms;
-        for (std::size_t i = 0; i < parameters.size(); ++i)
-            terms.emplace_back(coefficients[i], parameters[i]);
-        terms.emplace_back(constant, Formula());
-        return formula::combination(std::move(terms));
-    };
+    const auto side = std::bind_front(sideOf, std::cref(parameters));
     std::vector<TwoSides> rest(system.begin(), system.end());
     // The greater side of the first is the lesser side of the second. Two bounds on one sum come first.
     std::vector<Formula> chains;
@@ -213,6 +215,17 @@ Formula conditionFormula(const std::vector<System>& alternatives, const std::vec
         }
     }
     return whole;
+}
+
+Formula wallFormula(const Form& wall, const std::vector<Formula>& parameters) {
+    TwoSides sides({wall});
+    const auto cost = [](const Vector& side) {
+        return std::tuple(isZero(side), supportOf(side).size(), std::ranges::max(side), side);
+    };
+    if (cost(sides.greater) < cost(sides.lesser))
+        sides = TwoSides({{negated(wall.coefficients)}});
+    return formula::relation(sideOf(parameters, sides.lesser, 0), "=",
+                             sideOf(parameters, sides.greater, sides.constant));
 }
 
 } // namespace insideout

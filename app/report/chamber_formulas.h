@@ -17,4 +17,7 @@ enum class RelationStyle { Single, Chained };
 Formula conditionFormula(const std::vector<System>& alternatives, const std::vector<Formula>& parameters,
                          RelationStyle style);
 
+/// The equation of a form in (p, 1), with its simpler side on the left: n = 2m − 2.
+Formula wallFormula(const Form& wall, const std::vector<Formula>& parameters);
+
 } // namespace insideout
