@@ -117,18 +117,18 @@ ViewField mapField(std::string name, std::map<std::string, T> View::*member, aut
             }};
 }
 
-ViewField cameraField() {
-    return {"camera", FieldKind::Text, "AZIMUTH,ELEVATION[,ROLL] in degrees; by default the clearest view",
-            [](const View& v) {
-                if (!v.orientation)
+ViewField cameraField(std::string name, std::optional<Orientation> View::*member, std::string help) {
+    return {std::move(name), FieldKind::Text, std::move(help),
+            [member](const View& v) {
+                if (!(v.*member))
                     return Texts();
-                const auto& [azimuth, elevation, roll] = *v.orientation;
+                const auto& [azimuth, elevation, roll] = (v.*member).value();
                 return Texts{
                     joined({decimal(azimuth.value), decimal(elevation.value), decimal(roll.value)}, ",")};
             },
-            [](View& v, const std::string& text) {
+            [member](View& v, const std::string& text) {
                 const std::vector<double> angles = readReals(text, 2, 3, 360);
-                v.orientation = {{angles[0]}, {angles[1]}, {angles[2]}};
+                v.*member = {{angles[0]}, {angles[1]}, {angles[2]}};
             }};
 }
 
@@ -172,10 +172,10 @@ void resetCamera(View& view) {
 
 const std::vector<ViewField>& viewFields() {
     static const std::vector<ViewField> fields = {
-        choiceField(
-            "kind", &Page::subject,
-            {"polytope", "section", "poset", "facet-posets", "planes", "both", "orbit-poset", "pattern"},
-            "What to draw"),
+        choiceField("kind", &Page::subject,
+                    {"polytope", "section", "poset", "facet-posets", "planes", "both", "orbit-poset",
+                     "pattern", "chambers", "chambers-and-polytope"},
+                    "What to draw"),
         textField("count", &View::count, "The count that the window shows"),
         textField("face", &View::face, "A face, with the arrangement it inherits"),
         textField("select", &View::select, "A flat or a vertex to bring out"),
@@ -183,7 +183,8 @@ const std::vector<ViewField>& viewFields() {
                   "Above dimension 3, equations such as 'y2 = 1/4, x3 = 1/2', or only their left sides"),
         flagField("projection", &View::projection,
                   "Above dimension 3, project the whole in place of a slice"),
-        cameraField(),
+        cameraField("camera", &View::orientation,
+                    "AZIMUTH,ELEVATION[,ROLL] in degrees; by default the clearest view"),
         numberField("zoom", &View::zoom, 0.1, 100, "Magnification; what leaves the frame is cropped"),
         {"pan", FieldKind::Text, "RIGHT,UP in radii of the polytope",
          [](const View& v) { return Texts{shiftText(v.pan)}; },
@@ -205,6 +206,11 @@ const std::vector<ViewField>& viewFields() {
         choiceField("mode", &View::mode, {"planes", "lattice", "inversion", "regions"},
                     "What to show in the polytope"),
         dilationField(),
+        textField("map-axes", &View::mapAxes, "The parameters along the map of chambers, as m,n"),
+        cameraField("map-camera", &View::mapOrientation, "The same as --camera, for a map in space"),
+        flagField("shade", &View::shade, "Shade the map of chambers by the count's value"),
+        flagField("chamber", &View::chamber, "Bring out the chamber that holds the parameters' values"),
+        textField("wall", &View::wall, "A wall between chambers to bring out, such as 'n = 2m'"),
         numberField("step", &View::step, 0, 1e9, "How many terms of the inversion are summed"),
         numberField("explode", &View::explode, 0, 2, "How far the regions are pulled apart"),
         numberField("region", &View::region, 0, 1e9, "A region to bring out, counted from 1"),

@@ -30,7 +30,18 @@ struct Shift {
 };
 
 enum class Mode { Planes, Lattice, Inversion, Regions };
-enum class Subject { Polytope, Section, Poset, FacetPosets, PlanePanels, Both, OrbitPoset, Pattern };
+enum class Subject {
+    Polytope,
+    Section,
+    Poset,
+    FacetPosets,
+    PlanePanels,
+    Both,
+    OrbitPoset,
+    Pattern,
+    Chambers,
+    ChambersAndPolytope
+};
 enum class Look { Colour, Grey, LineArt };
 enum class Surface { Solid, Glass };
 
@@ -112,6 +123,15 @@ struct View {
     bool projection = false;
     /// In place of `at` where there are several parameters, as `3,4` or `m=3,n=4`; empty for typical ones.
     std::string values;
+    /// The parameters along the map of chambers, with commas between; empty for those that suit it.
+    std::string mapAxes;
+    /// Of a map in space; empty for the opening view.
+    std::optional<Orientation> mapOrientation;
+    /// The map is shaded by the count's value.
+    bool shade = false;
+    /// What is selected on the map: the chamber that holds the values, or the wall with this equation.
+    bool chamber = false;
+    std::string wall;
     friend bool operator==(const View&, const View&) = default;
 };
 

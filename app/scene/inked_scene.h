@@ -10,8 +10,12 @@ namespace insideout {
 using LatticePointId = Id<struct LatticePointKind>;
 /// A node of a Hasse diagram.
 using NodeId = Id<struct NodeKind>;
+/// Of a map of chambers.
+using CellId = Id<struct CellKind>;
+using WallId = Id<struct WallKind>;
 /// What a click takes.
-using Target = std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, NodeId, FaceId>;
+using Target =
+    std::variant<std::monostate, FlatId, CornerId, RegionId, LatticePointId, NodeId, FaceId, CellId, WallId>;
 
 /// What the cursor is on, and the pieces, by their place among the model's parts, that clear to show it.
 struct Attention {

@@ -20,6 +20,9 @@ struct Selection {
     std::optional<Point> vertex;
     /// Of a polytope with no obstacle, likewise; that vertex too, if it is one.
     std::optional<Face> face{};
+    /// On the map of chambers: the one that holds the picture's values; or a wall, as `wallAlong` gives it.
+    bool chamber = false;
+    std::optional<Form> wall{};
     friend bool operator==(const Selection&, const Selection&) = default;
 };
 
