@@ -191,9 +191,8 @@ Outcome runFigure(const Request& request, const Source& source, const Problem& p
     }
     const Scene scene = subjectScene(solution, source.view, {}, work).first;
     Outcome outcome{figureFile(scene, source.view, source.commandWords(), extension, typeface, work)};
-    if (const IntersectionPoset& poset = solution->whole->poset;
-        source.view.page.subject == Subject::Poset && source.view.face.empty() &&
-        (poset.isOutline() || poset.size() > mostNodes))
+    if (source.view.page.subject == Subject::Poset && source.view.face.empty() &&
+        (solution->whole->poset.isOutline() || solution->whole->poset.size() > mostNodes))
         outcome.warnings.push_back({"a figure shows up to " + std::to_string(mostNodes) +
                                         " flats; past that, --kind orbit-poset "
                                         "draws their orbits, and --select FLAT the interval about one",

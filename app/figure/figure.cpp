@@ -3,6 +3,7 @@
 #include "app/figure/dilations.h"
 #include "app/figure/greys.h"
 #include "app/figure/key.h"
+#include "app/figure/map_figure.h"
 #include "app/figure/pattern.h"
 #include "app/figure/picture.h"
 #include "app/figure/poset_diagram.h"
@@ -164,6 +165,26 @@ Drawing sideBySide(const Scene& scene, const View& view, double width, const Stu
     return both;
 }
 
+/// Alone or to the left of the polytope, over its key.
+Drawing mapOnPage(const Scene& scene, const View& view, double width, const Studio& studio,
+                  const Work& work) {
+    const MapFigure figure(scene, view, work);
+    const double em = studio.palette.typeSize;
+    const bool isAlone = view.page.subject == Subject::Chambers;
+    Studio smaller = studio;
+    smaller.palette.typeSize = isAlone ? em : std::min(em, std::max(width / 42, 0.7 * em));
+    auto [page, key] = figure.draw(isAlone ? width : 0.52 * width, width, smaller);
+    if (const ScreenBox left = page.inkBox(); !isAlone) {
+        Drawing picture = keyedPicture(scene, view, width - em - left.width(), smaller);
+        const ScreenBox right = picture.inkBox();
+        page.add(std::move(picture), {left.right + em - right.left, left.centre().y - right.centre().y});
+    }
+    for (const Sentence& remark : view.page.caption ? figure.remarks() : std::vector<Sentence>())
+        page = over(std::move(page),
+                    smaller.paragraph(remark, width, std::round(0.82 * smaller.palette.typeSize)), 0.6 * em);
+    return over(std::move(page), std::move(key), em);
+}
+
 /// It depends on a fixed n, and has no key to give that.
 bool lacksKey(Subject subject) {
     return subject == Subject::Poset || subject == Subject::FacetPosets || subject == Subject::PlanePanels;
@@ -174,15 +195,20 @@ std::vector<Sentence> sentencesFor(const Scene& scene, const View& view, const W
     const bool ofPicture = subject == Subject::Polytope || subject == Subject::Section;
     if (ofPicture && !view.page.dilations.empty())
         return Dilations(scene, view, work).caption();
+    if (subject == Subject::Chambers)
+        return MapFigure(scene, view, work).caption();
     std::vector<Sentence> sentences;
     const auto say = [&](const std::string& words) {
         sentences.push_back(wordsOf(words, nameOf(*scene.solution, scene.uncut.arrangement->face)));
     };
-    if (ofPicture || subject == Subject::Both) {
+    if (ofPicture || subject == Subject::Both || subject == Subject::ChambersAndPolytope) {
         sentences = captionSentences(scene, view, true);
         sentences.insert(sentences.begin(), openingSentence(scene));
     }
-    if (subject == Subject::Poset || subject == Subject::OrbitPoset || subject == Subject::Both) {
+    if (subject == Subject::ChambersAndPolytope) {
+        const std::vector<Sentence> ofMap = MapFigure(scene, view, work).caption();
+        sentences.insert(sentences.begin(), ofMap.begin(), ofMap.end());
+    } else if (subject == Subject::Poset || subject == Subject::OrbitPoset || subject == Subject::Both) {
         say("The intersection poset of @.");
         sentences.push_back(hasseOnPage(scene, {.subject = subject}, work).remark);
     } else if (!ofPicture) {
@@ -212,6 +238,9 @@ Drawing subjectOf(const Scene& scene, const View& view, double width, const Stud
         return facetPosets(scene, width - 2 * studio.palette.lineWidth, studio, work);
     case Subject::PlanePanels:
         return planePanels(scene, view, width, studio, work);
+    case Subject::Chambers:
+    case Subject::ChambersAndPolytope:
+        return mapOnPage(scene, view, width, studio, work);
     case Subject::Both:
         return sideBySide(scene, view, width, studio, work);
     default:
@@ -226,7 +255,7 @@ std::pair<Scene, View> subjectScene(const std::shared_ptr<const Solution>& solut
                                     const Scene& previous, const Work& work) {
     if (!solution)
         throw Error("there is no picture yet");
-    if (!solution->whole)
+    if (!solution->whole && view.page.subject != Subject::Chambers)
         throw Error(whyEmpty(*solution) + ", so there is nothing to draw");
     View shown = pinned(view, *solution);
     shown.page.hatching = view.page.hatching.value_or(!solution->problem.square);

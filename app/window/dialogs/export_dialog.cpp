@@ -124,7 +124,8 @@ ExportDialog::ExportDialog(Document& document, FigureOutput& output, QWidget* pa
     addChoice(tr("Subject"),
               {tr("The polytope, as in the view"), tr("The selection, by itself"), tr("The poset"),
                tr("The poset of each facet"), tr("One panel for each plane"), tr("Polytope and poset"),
-               tr("The poset by orbits"), tr("The square, board or ruler")},
+               tr("The poset by orbits"), tr("The square, board or ruler"), tr("The map of chambers"),
+               tr("Map and polytope")},
               &Page::subject);
     addDilations();
     addChoice(tr("Style"), {tr("Colour"), tr("Greyscale"), tr("Line art")}, &Page::look);

@@ -1,0 +1,424 @@
+#include "app/figure/map_drawing.h"
+
+#include "app/figure/map_axes.h"
+#include "app/report/chamber_formulas.h"
+#include "app/scene/visibility.h"
+
+#include <numbers>
+
+namespace insideout {
+namespace {
+
+using MapShape = MapSection::Kind;
+
+/// The names under which the labels of formulas are told from the others.
+std::string formulaKey(PieceId piece) {
+    return "formula " + std::to_string(piece.index() + 1);
+}
+
+/// By cell. A piece keeps its own tone out of so many, unless a neighbour has that.
+std::vector<std::size_t> tonesOf(const ChamberMap& map, std::size_t count) {
+    std::map<PieceId, std::size_t> ofPiece;
+    std::vector<std::size_t> tones;
+    for (const ChamberMap::Cell& cell : map.cells) {
+        std::vector<int> uses(count);
+        for (const ChamberMap::Cell& same : map.cells)
+            for (const CellId other :
+                 same.piece == cell.piece ? std::span(same.neighbours) : std::span<const CellId>())
+                if (const std::optional<PieceId> piece = map.cells[other.index()].piece;
+                    piece && ofPiece.contains(*piece))
+                    ++uses[ofPiece[*piece]];
+        std::size_t tone = cell.piece.value_or(PieceId()).index() % count;
+        while (uses[tone] > std::ranges::min(uses))
+            tone = (tone + 1) % count;
+        tones.push_back(cell.piece ? ofPiece.try_emplace(*cell.piece, tone).first->second : 0);
+    }
+    return tones;
+}
+
+class MapPainter {
+public:
+    MapPainter(const ChamberMap& map, const MapAttention& attention, const ScreenBox& within,
+               const Studio& studio)
+        : map_(map), attention_(attention), within_(within), studio_(studio), palette_(studio.palette),
+          em_(palette_.typeSize), shape_(map.section.kind),
+          tones_(tonesOf(map, palette_.look == Look::Colour ? 15 : 4)) {
+        if (map.atlas && attention.point)
+            current_ = map.atlas->pieces[chamberAt(map.atlas->function, attention.point->values).index()];
+    }
+
+    Drawing draw(const View& view, std::span<const PieceId> numbers) {
+        drawing_.page = within_;
+        drawing_.paper = palette_.paper();
+        Drawing key = map_.samples.empty() ? Drawing() : shadingKey();
+        aim(view, key.marks.empty() ? 0 : 1.6 * em_);
+        addCells();
+        addSamples();
+        addMapAxes(drawing_, map_, studio_);
+        addWalls();
+        const double bottom = drawing_.inkBox().bottom;
+        if (const ScreenBox box = key.inkBox(); !box.empty())
+            drawing_.add(std::move(key),
+                         {drawing_.camera.centre.x - box.centre().x, bottom + 0.6 * em_ - box.top});
+        // On a screen the point moves, and the labels must not dodge it.
+        if (palette_.onPaper)
+            addPoint();
+        addLabels(numbers);
+        if (!palette_.onPaper)
+            addPoint();
+        return std::move(drawing_);
+    }
+
+private:
+    Label wallLabel(const ChamberMap::Wall& wall) const {
+        return studio_.label(wallFormula(wall.form, formula::parameters(map_.parameters)), {}, smallSize(),
+                             attention_.selection.wall == wall.form ? palette_.accent() : palette_.ink());
+    }
+
+    double smallSize() const { return std::round(0.82 * em_); }
+
+    /// Leaves room for the axes, and in a plane for the equations of walls that run out at the right.
+    void aim(const View& view, double below) {
+        ScreenBox room = within_.grown(-1.4 * em_);
+        room.bottom -= below;
+        if (shape_ == MapShape::Plane) {
+            room.left += 0.4 * em_ * static_cast<double>(map_.section.extents[1].text().size()) - 0.6 * em_;
+            room.top += 0.6 * em_;
+            double widest = 2.2 * em_;
+            for (const ChamberMap::Wall& wall : map_.walls)
+                if (anchorOf(wall).x > 1 - 1e-9)
+                    widest = std::max(widest, wallLabel(wall).box.width() + 0.7 * em_);
+            room.right = within_.right - std::min(widest, within_.width() / 3);
+        } else if (shape_ == MapShape::Line) {
+            room.right -= em_;
+        }
+        Projection& camera = drawing_.camera;
+        camera.basis = basisOf(shape_ == MapShape::Space ? mapOrientationIn(view) : faceOn);
+        camera.centre = room.centre();
+        const double tall =
+            shape_ == MapShape::Triangle ? room.height() * 2 / std::numbers::sqrt3 : room.height();
+        camera.scale = std::max(shape_ == MapShape::Line ? room.width() : std::min(room.width(), tall), em_) /
+                       (shape_ == MapShape::Space ? 3.2 : 2);
+        if (shape_ == MapShape::Plane)
+            camera.basis.right = std::clamp(room.width() / room.height(), 1.0, 1.6) * camera.basis.right;
+    }
+
+    /// A range is a band over its axis, and solids shrink so that gaps part them.
+    Corners shown(Corners side, const Vec3& centre, double shrink) const {
+        if (shape_ == MapShape::Line) {
+            const Vec3 up{0, 2.6 * em_ / drawing_.camera.scale, 0};
+            return side.size() == 1 ? Corners{side[0], side[0] + up}
+                                    : Corners{side[0], side[1], side[1] + up, side[0] + up};
+        }
+        for (Vec3& corner : side)
+            corner = shape_ == MapShape::Space ? centre + shrink * (corner - centre) : corner;
+        return side;
+    }
+
+    Shadow shadowOf(const ChamberMap::Cell& cell) const {
+        return {shown(cell.sides.front(), cell.centre, 1), drawing_.camera};
+    }
+
+    void add(Mark::Kind kind, const Style& style, const Corners& corners, Target target, double size = 0) {
+        Mark& mark = drawing_.marks.emplace_back(Mark{kind, drawing_.use(style), {}, size, target});
+        for (const Vec3& corner : corners)
+            mark.points.push_back(drawing_.camera(corner));
+    }
+
+    void outline(const Style& style, const Corners& corners, Target target) {
+        for (std::size_t i = 0; i < (corners.size() > 2 ? corners.size() : 1); ++i)
+            add(Mark::Kind::Segment, style, {corners[i], corners[(i + 1) % corners.size()]}, target);
+    }
+
+    bool isBroughtOut(CellId id) const {
+        return attention_.hovered == Target(id) || (map_.cells[id.index()].piece == current_ &&
+                                                    (attention_.selection.chamber || !palette_.onPaper));
+    }
+
+    Ink tintOf(CellId id) const {
+        const std::size_t tone = tones_[id.index()];
+        const bool isStrong = isBroughtOut(id);
+        if (!map_.cells[id.index()].piece || palette_.look == Look::LineArt ||
+            (!map_.samples.empty() && !isStrong))
+            return palette_.paper();
+        const double strength = !map_.samples.empty() ? 0.12
+                                : palette_.look == Look::Grey
+                                    ? (isStrong ? 0.4 : 0.06 + 0.075 * static_cast<double>(tone))
+                                : shape_ == MapShape::Space ? 1
+                                : isStrong                  ? 0.52
+                                                            : 0.28;
+        const Ink full = palette_.look == Look::Grey ? palette_.ink() : palette_.plain(Hue(tone));
+        return {(isStrong ? "selected chamber " : "chamber ") + std::to_string(tone + 1),
+                mixed(full.colour, palette_.paper().colour, strength)};
+    }
+
+    void addCells() {
+        std::vector<CellId> order;
+        for (std::size_t c = 0; c < map_.cells.size(); ++c)
+            order.emplace_back(c);
+        std::ranges::stable_sort(order, {}, [&](CellId id) {
+            const ChamberMap::Cell& cell = map_.cells[id.index()];
+            return std::pair(cell.isThin, shape_ == MapShape::Space ? drawing_.camera.nearness(cell.centre)
+                                                                    : cell.piece.has_value());
+        });
+        for (const CellId id : order) {
+            const ChamberMap::Cell& cell = map_.cells[id.index()];
+            const Ink tint = tintOf(id);
+            const Hue hue(tones_[id.index()]);
+            const double glass = palette_.look == Look::LineArt ? 0
+                                 : isBroughtOut(id)             ? 0.26
+                                 : palette_.look == Look::Grey  ? 0.3
+                                                                : 0.1;
+            for (const Corners& own : shape_ != MapShape::Space || cell.piece ? std::span(cell.sides)
+                                                                              : std::span<const Corners>()) {
+                const Corners side = shown(own, cell.centre, 0.88);
+                if (side.size() > 2)
+                    add(Mark::Kind::Polygon,
+                        Palette::fill(tint.name, tint, shape_ == MapShape::Space ? glass : 1), side, id);
+                if (side.size() <= 2)
+                    outline(palette_.stroke("thin chamber " + std::to_string(hue.index() + 1),
+                                            palette_.plain(hue), 4.5),
+                            side, id);
+                else if (shape_ == MapShape::Space)
+                    outline(palette_.rim(hue, Emphasis::Plain, false), side, id);
+            }
+        }
+    }
+
+    Ink shadeOf(double share) const {
+        constexpr int levels = 16;
+        const int level = static_cast<int>(std::lround(levels * std::abs(share)));
+        const Ink full =
+            palette_.look != Look::Colour ? palette_.ink() : palette_.plain(Hue(share < 0 ? 5 : 0));
+        return {(share < 0 ? "negative shade " : "shade ") + std::to_string(level),
+                mixed(full.colour, palette_.paper().colour, 0.1 + 0.9 * level / levels)};
+    }
+
+    Rational greatestSample() const {
+        return abs(
+            std::ranges::max(map_.samples, {}, [](const auto& sample) { return abs(sample.value); }).value);
+    }
+
+    /// The shade grows as the square root of the value.
+    void addSamples() {
+        const Rational greatest = map_.samples.empty() ? Rational() : greatestSample();
+        const double radius = std::min(
+            (shape_ == MapShape::Space ? 0.14 : 0.44) * map_.sampleGap * drawing_.camera.scale, 0.7 * em_);
+        const Vec3 up{0, shape_ == MapShape::Line ? 0.9 * em_ / drawing_.camera.scale : 0, 0};
+        for (const auto& [at, value] : map_.samples) {
+            if (value.isZero())
+                continue;
+            const Ink ink = shadeOf(value.sign() * std::sqrt((abs(value) / greatest).approximate()));
+            add(Mark::Kind::Disc, Palette::fill(ink.name + " speck", ink), {at + up}, {}, radius);
+        }
+    }
+
+    Drawing shadingKey() const {
+        Drawing key;
+        const Rational greatest = greatestSample();
+        const bool hasNegative =
+            std::ranges::any_of(map_.samples, [](const auto& sample) { return sample.value.sign() < 0; });
+        const int first = hasNegative ? -4 : 0;
+        for (int i = first; i <= 4; ++i)
+            key.marks.push_back({Mark::Kind::Disc,
+                                 key.use(Palette::fill(shadeOf(i / 4.0).name + " speck", shadeOf(i / 4.0))),
+                                 {{0.8 * em_ * i, 0}},
+                                 0.34 * em_});
+        const double size = palette_.smallType();
+        key.labels = {
+            studio_.onBaseline(formula::number(hasNegative ? -greatest : Rational()),
+                               {(0.8 * first - 0.6) * em_, 0.33 * size}, 1, size, palette_.ink()),
+            studio_.onBaseline(formula::number(greatest), {3.8 * em_, 0.33 * size}, 0, size, palette_.ink())};
+        return key;
+    }
+
+    void addWalls() {
+        for (std::size_t w = 0; w < map_.walls.size(); ++w) {
+            const bool isSelected = attention_.selection.wall == map_.walls[w].form;
+            const bool isHovered = attention_.hovered == Target(WallId(w));
+            const Style style = isSelected  ? palette_.line(Emphasis::Selected, false, false)
+                                : isHovered ? palette_.stroke("hovered wall", palette_.hover(), 2)
+                                            : palette_.stroke("wall", palette_.ink(), 0.85);
+            // In space the gaps show the walls.
+            for (const Corners& part : map_.walls[w].parts)
+                if (shape_ != MapShape::Space || isSelected || isHovered)
+                    outline(style, shown(part, {}, 1), WallId(w));
+        }
+    }
+
+    void addPoint() {
+        if (!attention_.point)
+            return;
+        const Vector coordinates = map_.section.coordinatesOf(*attention_.point);
+        const Vec3 at = map_.section.place(coordinates);
+        for (std::size_t i = 0; i < coordinates.size() && shape_ != MapShape::Triangle; ++i) {
+            Vector foot = coordinates;
+            foot[i] = 0;
+            add(Mark::Kind::Segment, palette_.hiddenLine(palette_.accent(), 0.5),
+                {at, map_.section.place(foot)}, {});
+        }
+        add(Mark::Kind::Disc, Palette::fill("paper", palette_.paper()), {at}, {}, 1.9 * palette_.dotRadius());
+        add(Mark::Kind::Disc, Palette::fill("current point", palette_.accent()), {at}, {},
+            1.45 * palette_.dotRadius());
+    }
+
+    /// Where it leaves a plane map at the top or the right, or else the middle of its largest part.
+    Vec3 anchorOf(const ChamberMap::Wall& wall) const {
+        for (const Corners& part : wall.parts)
+            for (const Vec3& end : part)
+                if (shape_ == MapShape::Plane && std::max(end.x, end.y) > 1 - 1e-9)
+                    return end;
+        const Corners& largest = *std::ranges::max_element(
+            wall.parts, {}, [](const Corners& c) { return length(c.back() - c.front()); });
+        return shape_ == MapShape::Line ? shown(largest, {}, 1).back() : middleOf(largest);
+    }
+
+    /// The places at which a label lies wholly in a cell of a piece, the roomiest first.
+    std::vector<FrontMap::Spot> spotsFor(const ScreenBox& size, std::optional<PieceId> piece) const {
+        constexpr int steps = 16;
+        const double half = std::hypot(size.width(), size.height()) / 2;
+        std::vector<FrontMap::Spot> spots;
+        for (const ChamberMap::Cell& cell : map_.cells) {
+            if (cell.piece != piece || cell.isThin)
+                continue;
+            if (shape_ == MapShape::Space) {
+                spots.push_back({drawing_.camera(cell.centre), half});
+                continue;
+            }
+            const Shadow area = shadowOf(cell);
+            for (int i = 1; i < steps * steps; ++i) {
+                const int row = i / steps;
+                const ScreenPoint at{area.box.left + area.box.width() * (i % steps) / steps,
+                                     area.box.top + area.box.height() * row / steps};
+                double room = HUGE_VAL;
+                for (std::size_t e = 0; e < area.corners.size(); ++e) {
+                    const ScreenPoint edge = area.corners[(e + 1) % area.corners.size()] - area.corners[e];
+                    room = std::min(
+                        room, (area.insideBy(e, at) -
+                               (std::abs(edge.y) * size.width() + std::abs(edge.x) * size.height()) / 2) /
+                                  length(edge));
+                }
+                if (room > 0.12 * em_)
+                    spots.push_back({at, half + room});
+            }
+        }
+        std::ranges::stable_sort(spots, std::greater(), &FrontMap::Spot::clearance);
+        return spots;
+    }
+
+    std::optional<LabelWish> wishFor(const ChamberMap::Cell& cell, std::span<const PieceId> numbers) const {
+        const auto number =
+            static_cast<std::size_t>(std::ranges::find(numbers, cell.piece) - numbers.begin());
+        const bool isNumbered = number < numbers.size();
+        const std::optional<Formula> content = isNumbered   ? formula::count(number + 1)
+                                               : cell.piece ? map_.atlas->shortFormulas[cell.piece->index()]
+                                                            : formula::number(0);
+        // In a key's company a 0 would read as a number, and in space nothing is clearly within a chamber.
+        if (!content ||
+            (!isNumbered && (!numbers.empty() || shape_ == MapShape::Space || !map_.samples.empty())))
+            return std::nullopt;
+        LabelWish wish{.label = studio_.label(*content, drawing_.camera(cell.centre),
+                                              isNumbered ? em_ : smallSize(), palette_.ink()),
+                       .isOfArea = true,
+                       .mayHaveLeader = isNumbered};
+        wish.label.key = cell.piece && !isNumbered ? formulaKey(*cell.piece) : "";
+        wish.spots = spotsFor(wish.label.box, cell.piece);
+        if (shape_ == MapShape::Space)
+            wish.fixed = wish.label.anchor;
+        return wish;
+    }
+
+    void addLabels(std::span<const PieceId> numbers) {
+        constexpr std::size_t mostInSpace = 10;
+        std::vector<LabelWish> wishes;
+        std::set<std::optional<PieceId>> named;
+        for (const ChamberMap::Cell& cell : map_.cells)
+            if (std::optional<LabelWish> wish =
+                    named.insert(cell.piece).second ? wishFor(cell, numbers) : std::nullopt)
+                wishes.push_back(std::move(*wish));
+        for (std::size_t w = 0; w < map_.walls.size(); ++w) {
+            if (shape_ == MapShape::Space && map_.walls.size() > mostInSpace &&
+                attention_.selection.wall != map_.walls[w].form)
+                continue;
+            Label& label = wishes.emplace_back(LabelWish{wallLabel(map_.walls[w])}).label;
+            label.anchor = drawing_.camera(anchorOf(map_.walls[w]));
+            label.key = "wall " + std::to_string(w + 1);
+        }
+        placeLabels(drawing_, std::move(wishes), within_, palette_,
+                    [this](ScreenPoint at) { return groundAt(at); });
+        // A click on its equation takes the wall.
+        for (const Label& label : drawing_.labels)
+            if (label.key.starts_with("wall "))
+                drawing_.marks.push_back(
+                    {Mark::Kind::Plate,
+                     drawing_.use(Palette::fill("spacer", palette_.paper(), 0)),
+                     {{label.box.left, label.box.top}, {label.box.right, label.box.bottom}},
+                     0,
+                     WallId(std::stoul(label.key.substr(5)) - 1)});
+    }
+
+    std::optional<Ink> groundAt(ScreenPoint at) const {
+        for (std::size_t c = 0; c < map_.cells.size() && shape_ != MapShape::Space; ++c) {
+            if (map_.cells[c].isThin || !map_.cells[c].piece)
+                continue;
+            const Shadow area = shadowOf(map_.cells[c]);
+            std::size_t edge = 0;
+            while (edge < area.corners.size() && area.insideBy(edge, at) >= 0)
+                ++edge;
+            if (edge == area.corners.size())
+                return tintOf(CellId(c));
+        }
+        return std::nullopt;
+    }
+
+    const ChamberMap& map_;
+    const MapAttention& attention_;
+    ScreenBox within_;
+    const Studio& studio_;
+    const Palette& palette_;
+    double em_;
+    MapShape shape_;
+    std::vector<std::size_t> tones_;
+    std::optional<PieceId> current_;
+    Drawing drawing_;
+};
+
+} // namespace
+
+Drawing drawMap(const ChamberMap& map, const MapAttention& attention, const View& view,
+                const ScreenBox& within, const Studio& studio, std::span<const PieceId> numbers) {
+    return MapPainter(map, attention, within, studio).draw(view, numbers);
+}
+
+bool holdsAllFormulas(const ChamberMap& map, const Drawing& drawing) {
+    return std::ranges::all_of(map.cells, [&](const ChamberMap::Cell& cell) {
+        return !cell.piece || std::ranges::count(drawing.labels, formulaKey(*cell.piece), &Label::key) > 0;
+    });
+}
+
+ParameterValues valuesUnder(const ChamberMap& map, const Drawing& drawing, ScreenPoint at,
+                            const ParameterValues& current) {
+    const MapSection& section = map.section;
+    Vector coordinates = section.coordinatesOf(current);
+    const ScreenPoint from = drawing.camera(section.place(coordinates));
+    std::array<ScreenPoint, 2> steps{{{}, {0, 1}}};
+    const std::size_t free = std::min(steps.size(), coordinates.size());
+    for (std::size_t i = 0; i < free; ++i) {
+        Vector next = coordinates;
+        next[i] += 1;
+        steps[i] = drawing.camera(section.place(next)) - from;
+    }
+    const double area = cross(steps[0], steps[1]);
+    const std::array moves{cross(at - from, steps[1]), cross(steps[0], at - from)};
+    for (std::size_t i = 0; i < free && std::abs(area) > 1e-12; ++i)
+        coordinates[i] =
+            std::min(coordinates[i] + Integer(std::lround(std::clamp(moves[i] / area, -1e9, 1e9))),
+                     section.extents[i]);
+    return section.valuesAt(std::move(coordinates));
+}
+
+Orientation mapOrientationIn(const View& view) {
+    return view.mapOrientation.value_or(Orientation{{-62}, {22}, {0}});
+}
+
+} // namespace insideout
