@@ -89,6 +89,8 @@ struct Scene {
     std::shared_ptr<const GraphPaper> grid;
     /// In the regions mode.
     std::shared_ptr<const PlacedRegions> regions;
+    /// Where a wall is selected: what changes there.
+    std::shared_ptr<const struct WallMarks> marks{};
 
     const IntersectionPoset& poset() const { return arrangement->poset; }
     bool isCut() const { return arrangement != uncut.arrangement; }
