@@ -44,18 +44,30 @@ Matrix boundsOn(const MapSection& section, const Domain& domain, bool onWalls) {
     return bounds;
 }
 
-/// With room beyond the current point and beyond every corner of a chamber.
+/// With room beyond the current point and beyond every corner of a chamber. In a plane the diagonal lies
+/// midway among the walls that run out.
 void setExtents(MapSection& section, const Atlas* atlas, const Vector& current, const Work& work) {
     const std::size_t size = section.axes.size();
     Vector& extents = section.extents;
     for (const Integer& value : current)
-        extents.push_back(std::max<Integer>(size == 3 ? 8 : 12, (8 * value + 4) / 5));
+        extents.push_back(std::max<Integer>(size == 3 ? 8 : 12, (3 * value + 1) / 2));
     const Domain orthant = Domain::orthant(size, work);
+    std::set<double> slopes;
     for (const Chamber& chamber : atlas ? std::span(atlas->function) : std::span<const Chamber>()) {
         const Domain part = orthant.cut(boundsOn(section, chamber.domain, true), work);
-        for (const Vector& ray : part.rays())
+        for (const Vector& ray : part.rays()) {
             for (std::size_t i = 0; i < size && !ray.back().isZero(); ++i)
                 extents[i] = std::max(extents[i], (size == 1 ? 5 : 6) * ray[i] / (4 * ray.back()) + 2);
+            if (size == 2 && supportOf(ray) == IndexSet::below(2))
+                slopes.insert(Rational(ray[1], ray[0]).approximate());
+        }
+    }
+    if (const double slope = slopes.empty() ? 1 : std::sqrt(*slopes.begin() * *slopes.rbegin());
+        slope > 1.1 || slope < 0.9) {
+        const Integer percent = std::lround(100 * std::clamp(slope, 0.02, 50.0));
+        extents = {std::max(extents[0], 100 * extents[1] / percent),
+                   std::max(extents[1], percent * extents[0] / 100)};
+        return;
     }
     const Integer greatest = std::ranges::max(extents);
     for (Integer& extent : extents)
@@ -132,29 +144,57 @@ std::optional<ChamberMap::Cell> cellOf(const MapSection& section, const Domain& 
     return cell;
 }
 
-/// Notes where two cells with different formulas meet.
-void addWallBetween(ChamberMap& map, CellId a, CellId b, const std::vector<Domain>& closures,
-                    const Work& work) {
-    ChamberMap::Cell& one = map.cells[a.index()];
-    ChamberMap::Cell& other = map.cells[b.index()];
+bool touch(const Domain& one, const Domain& other, const Work& work) {
+    const auto parts = [&](RowView wall) {
+        return cornersOf(other, wall).size() >= one.parameters() &&
+               std::ranges::all_of(other.rays(),
+                                   [&](const Vector& ray) { return dot(wall, ray).sign() <= 0; });
+    };
+    return std::ranges::any_of(one.walls(), parts) &&
+           spanOf(cornersOf(one.cut(other.walls(), work))).rows.size() >= one.parameters();
+}
+
+/// The sides of a cell, but for those on the map's frame or against a cell with the same formula.
+void addWallsOf(ChamberMap& map, std::size_t cell, const std::vector<Domain>& closures, const Domain& shown) {
     const std::size_t size = map.section.axes.size();
-    for (const RowView bound : map.atlas->function[one.chamber.index()].domain.walls()) {
+    for (const RowView bound : map.atlas->function[map.cells[cell].chamber.index()].domain.walls()) {
         const Vector own = map.section.formOn(movedToWall(bound));
-        const Domain& beyondIt = closures[b.index()];
-        if (isZero(RowView(own).first(size)) || cornersOf(beyondIt, own).size() < size ||
-            std::ranges::any_of(beyondIt.rays(), [&](const Vector& ray) { return dot(own, ray).sign() > 0; }))
+        const std::vector<Point> side = cornersOf(closures[cell], own);
+        if (isZero(RowView(own).first(size)) || spanOf(side).rows.size() != size ||
+            !separates({own}, cornersOf(shown)))
             continue;
-        const std::vector<Point> shared = cornersOf(closures[a.index()].cut(beyondIt.walls(), work));
-        if (spanOf(shared).rows.size() < size)
+        const Point middle = centroid(side);
+        bool isInner = false;
+        for (std::size_t other = 0; other < closures.size(); ++other)
+            isInner = isInner || (other != cell && map.cells[other].piece == map.cells[cell].piece &&
+                                  std::ranges::all_of(closures[other].walls(), [&](RowView wall) {
+                                      return dot(wall, middle.ray()).sign() >= 0;
+                                  }));
+        if (isInner)
             continue;
         const Form form = wallAlong(bound);
         const auto known = std::ranges::find(map.walls, form, &ChamberMap::Wall::form);
-        (known == map.walls.end() ? map.walls.emplace_back(ChamberMap::Wall{form}) : *known)
-            .parts.push_back(inOrderRound(map.section, shared));
-        one.neighbours.push_back(b);
-        other.neighbours.push_back(a);
-        return;
+        std::vector<Corners>& parts =
+            (known == map.walls.end() ? map.walls.emplace_back(ChamberMap::Wall{form}) : *known).parts;
+        if (std::ranges::none_of(parts, [&](const Corners& part) {
+                return length(middleOf(part) - map.section.place(middle)) < 1e-9;
+            }))
+            parts.push_back(inOrderRound(map.section, side));
     }
+}
+
+/// Joins those segments of one line that overlap or abut.
+void joinSegments(std::vector<Corners>& segments) {
+    const Vec3 way = segments[0][1] - segments[0][0];
+    const auto along = [&](Vec3 point) { return dot(way, point); };
+    for (Corners& segment : segments)
+        std::ranges::sort(segment, {}, along);
+    std::ranges::sort(segments, {}, [&](const Corners& segment) { return along(segment[0]); });
+    for (const Corners& next : std::exchange(segments, {}))
+        if (segments.empty() || along(next[0]) > along(segments.back()[1]) + 1e-12)
+            segments.push_back(next);
+        else
+            segments.back()[1] = std::ranges::max(segments.back()[1], next[1], {}, along);
 }
 
 void addCells(ChamberMap& map, const Work& work) {
@@ -174,10 +214,18 @@ void addCells(ChamberMap& map, const Work& work) {
         map.cells.push_back(std::move(*cell));
         closures.push_back(std::move(closure));
     }
-    for (std::size_t a = 0; a < map.cells.size(); ++a)
-        for (std::size_t b = 0; b < a; ++b)
-            if (map.cells[a].piece != map.cells[b].piece)
-                addWallBetween(map, CellId(a), CellId(b), closures, work);
+    for (std::size_t a = 0; a < map.cells.size(); ++a) {
+        if (!map.cells[a].piece)
+            continue;
+        addWallsOf(map, a, closures, shown);
+        for (std::size_t b = 0; b < map.cells.size(); ++b)
+            if (map.cells[b].piece && map.cells[a].piece != map.cells[b].piece &&
+                touch(closures[a], closures[b], work))
+                map.cells[a].neighbours.emplace_back(b);
+    }
+    for (ChamberMap::Wall& wall : map.walls)
+        if (map.section.axes.size() == 2)
+            joinSegments(wall.parts);
 }
 
 /// Visits the points of a box whose coordinates are multiples of the steps away from its first corner.
@@ -200,7 +248,11 @@ void addSamples(ChamberMap& map) {
         next[i] = steps.emplace_back((section.extents[i] + most - 1) / most);
         map.sampleGap = std::min(map.sampleGap, length(section.place(next) - section.place(first)));
     }
-    forEachInBox(first, section.extents, steps, [&](const Vector& at) {
+    // The far sides are left free for the walls' equations.
+    Vector last = section.extents;
+    for (Integer& end : last)
+        end -= section.kind == MapKind::Plane ? 1 : 0;
+    forEachInBox(first, last, steps, [&](const Vector& at) {
         if (const ParameterValues p = section.valuesAt(at); section.coordinatesOf(p) == at)
             map.samples.push_back({section.place(at), valueAt(map.atlas->function, p.values)});
     });

@@ -39,7 +39,7 @@ struct ChamberMap {
         Vec3 centre;
         /// Its lattice points in the section, by coordinates; empty if it has none.
         std::optional<Domain> points;
-        /// Those with another formula that it touches.
+        /// Those with another formula, not 0, that it touches.
         std::vector<CellId> neighbours;
     };
     struct Wall {
