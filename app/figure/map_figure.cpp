@@ -1,6 +1,7 @@
 #include "app/figure/map_figure.h"
 
 #include "app/report/chamber_formulas.h"
+#include "app/report/chamber_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/parameter_values.h"
@@ -87,63 +88,74 @@ MapFigure::MapFigure(const Scene& scene, const View& view, const Work& work)
         attention_.point = p;
 }
 
-std::optional<Sentence> MapFigure::asEarlier(const std::vector<PieceId>& pieces, std::size_t place) const {
+Formula MapFigure::shortestFormula(const std::vector<PieceId>& pieces, std::size_t place) const {
+    constexpr std::size_t alwaysInFull = 60;
     const Atlas& atlas = *map_->atlas;
-    const auto formulaIn = [&](std::size_t i) -> const MultiQuasipolynomial& {
-        return atlas
-            .function[static_cast<std::size_t>(std::ranges::find(atlas.pieces, pieces[i]) -
-                                               atlas.pieces.begin())]
-            .formula;
+    const auto chamberOf = [&](std::size_t i) -> const Chamber& {
+        return atlas.function[static_cast<std::size_t>(std::ranges::find(atlas.pieces, pieces[i]) -
+                                                       atlas.pieces.begin())];
     };
+    const auto written = [&](const Chamber& chamber) {
+        return piecesOf({chamber}, atlas.parameters, work_).front().value();
+    };
+    const auto asIn = [](std::size_t earlier, const char* word) {
+        return formula::text("as in " + std::to_string(earlier + 1) + ", " + word);
+    };
+    Formula best = written(chamberOf(place));
+    if (plainText(best).size() <= alwaysInFull)
+        return best;
     const std::size_t size = atlas.parameters.size();
     for (std::size_t a = 0; a < size; ++a) {
         for (std::size_t b = a + 1; b < size; ++b) {
             AffineMap exchange(size, std::vector<Rational>(size + 1));
             for (std::size_t i = 0; i < size; ++i)
                 exchange[i][i == a ? b : i == b ? a : i] = 1;
-            const MultiQuasipolynomial mirrored = formulaIn(place).pulledBack(exchange, size, work_);
+            const MultiQuasipolynomial mirrored = chamberOf(place).formula.pulledBack(exchange, size, work_);
             for (std::size_t earlier = 0; earlier < place; ++earlier)
-                if (formulaIn(earlier) == mirrored)
-                    return Sentence{formula::text("as in " + std::to_string(earlier + 1) + ", with"),
-                                    formula::parameter(atlas.parameters[a]), formula::text("and"),
-                                    formula::parameter(atlas.parameters[b]), formula::text("exchanged")};
+                if (chamberOf(earlier).formula == mirrored)
+                    return spaced({asIn(earlier, "with"), formula::parameter(atlas.parameters[a]),
+                                   formula::text("and"), formula::parameter(atlas.parameters[b]),
+                                   formula::text("exchanged")});
         }
     }
-    return std::nullopt;
+    for (std::size_t earlier = 0; earlier < place; ++earlier) {
+        Chamber jump = chamberOf(place);
+        jump.formula.add(-1, chamberOf(earlier).formula);
+        Formula difference = written(jump);
+        const bool isLess =
+            difference.kind == Formula::Kind::Row && difference.parts.front().kind == Formula::Kind::Sign &&
+            std::ranges::count(difference.parts, Formula::Kind::Operator, &Formula::kind) == 0;
+        if (isLess)
+            difference.parts.erase(difference.parts.begin());
+        if (Formula other = spaced({asIn(earlier, isLess ? "minus" : "plus"), difference});
+            4 * plainText(other).size() < 3 * plainText(best).size())
+            best = std::move(other);
+    }
+    return best;
 }
 
 Drawing MapFigure::keyTo(const std::vector<PieceId>& pieces, double width, const Studio& studio) const {
-    constexpr std::size_t longestText = 2400;
     const double size = std::round(0.82 * studio.palette.typeSize);
     const double indent = (pieces.size() > 9 ? 1.9 : 1.4) * size;
-    std::vector<Formula> formulas;
-    std::vector<Formula> conditions;
-    std::size_t length = 0;
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-        const Branch branch = map_->atlas->branchOf(pieces[i], work_);
-        conditions.push_back(
-            conditionFormula(branch.where, formula::parameters(map_->parameters), RelationStyle::Chained));
-        if (length > longestText)
-            continue;
-        const std::optional<Sentence> mirror =
-            branch.text().size() > 60 ? asEarlier(pieces, i) : std::nullopt;
-        formulas.push_back(mirror ? spaced(*mirror) : branch.value());
-        length += plainText(formulas.back()).size();
+    // Formulas that would fill a page are left to the text, and the key then says where each chamber lies.
+    for (bool ofFormulas = true;; ofFormulas = false) {
+        Drawing key;
+        double top = 0;
+        for (std::size_t i = 0; i < pieces.size() && (!ofFormulas || top <= 0.85 * width); ++i) {
+            Drawing lines = inLines(
+                ofFormulas ? shortestFormula(pieces, i)
+                           : conditionFormula(map_->atlas->branchOf(pieces[i], work_).where,
+                                              formula::parameters(map_->parameters), RelationStyle::Chained),
+                width - indent, size, studio);
+            lines.labels.push_back(studio.onBaseline(formula::text(std::to_string(i + 1) + ":"),
+                                                     {-0.5 * size, 0}, 1, size, studio.palette.ink()));
+            const ScreenBox box = lines.inkBox();
+            key.add(std::move(lines), {0, top - box.top});
+            top += box.height() + 0.55 * size;
+        }
+        if (!ofFormulas || top <= 0.85 * width)
+            return key;
     }
-    // Formulas that would fill a page are left to the text, and the key says where each chamber lies.
-    Drawing key;
-    double top = 0;
-    for (const Formula& entry : length > longestText ? conditions : formulas) {
-        Drawing lines = inLines(entry, width - indent, size, studio);
-        const std::size_t number =
-            static_cast<std::size_t>(&entry - (length > longestText ? conditions : formulas).data()) + 1;
-        lines.labels.push_back(studio.onBaseline(formula::text(std::to_string(number) + ":"),
-                                                 {-0.5 * size, 0}, 1, size, studio.palette.ink()));
-        const ScreenBox box = lines.inkBox();
-        key.add(std::move(lines), {0, top - box.top});
-        top += box.height() + 0.55 * size;
-    }
-    return key;
 }
 
 std::pair<Drawing, Drawing> MapFigure::draw(double mapWidth, double keyWidth, const Studio& studio) const {

@@ -18,7 +18,8 @@ public:
 
 private:
     Drawing keyTo(const std::vector<PieceId>& pieces, double width, const Studio& studio) const;
-    std::optional<Sentence> asEarlier(const std::vector<PieceId>& pieces, std::size_t place) const;
+    /// In full, or by an earlier piece: as its mirror image, or as it and a difference.
+    Formula shortestFormula(const std::vector<PieceId>& pieces, std::size_t place) const;
 
     const Scene& scene_;
     const View& view_;
