@@ -1,6 +1,8 @@
 #include "app/figure/map_drawing.h"
 
 #include "app/figure/map_axes.h"
+#include "app/figure/map_solids.h"
+#include "app/figure/shading.h"
 #include "app/report/chamber_formulas.h"
 #include "app/scene/visibility.h"
 
@@ -43,6 +45,8 @@ public:
         : map_(map), attention_(attention), within_(within), studio_(studio), palette_(studio.palette),
           em_(palette_.typeSize), shape_(map.section.kind),
           tones_(tonesOf(map, palette_.look == Look::Colour ? 15 : 4)) {
+        for (const ChamberMap::Sample& sample : map.samples)
+            shading_.include(sample.value);
         if (map.atlas && attention.point)
             current_ = map.atlas->pieces[chamberAt(map.atlas->function, attention.point->values).index()];
     }
@@ -50,11 +54,16 @@ public:
     Drawing draw(const View& view, std::span<const PieceId> numbers) {
         drawing_.page = within_;
         drawing_.paper = palette_.paper();
-        Drawing key = map_.samples.empty() ? Drawing() : shadingKey();
+        Drawing key = map_.samples.empty() ? Drawing() : shading_.key(studio_);
         aim(view, key.marks.empty() ? 0 : 1.6 * em_);
-        addCells();
+        if (shape_ == MapShape::Space) {
+            addMapAxes(drawing_, map_, studio_);
+            addSolids();
+        } else {
+            addCells();
+            addMapAxes(drawing_, map_, studio_);
+        }
         addSamples();
-        addMapAxes(drawing_, map_, studio_);
         addWalls();
         const double bottom = drawing_.inkBox().bottom;
         if (const ScreenBox box = key.inkBox(); !box.empty())
@@ -83,11 +92,16 @@ private:
         room.bottom -= below;
         if (shape_ == MapShape::Plane) {
             room.left += 0.4 * em_ * static_cast<double>(map_.section.extents[1].text().size()) - 0.6 * em_;
-            room.top += 0.6 * em_;
             double widest = 2.2 * em_;
-            for (const ChamberMap::Wall& wall : map_.walls)
-                if (anchorOf(wall).x > 1 - 1e-9)
+            double above = 0;
+            for (const ChamberMap::Wall& wall : map_.walls) {
+                const Vec3 end = anchorOf(wall).value();
+                if (end.x > 1 - 1e-9)
                     widest = std::max(widest, wallLabel(wall).box.width() + 0.7 * em_);
+                else if (end.y > 1 - 1e-9)
+                    above += 1;
+            }
+            room.top += (above > 1 ? 0.9 : 0.6) * em_;
             room.right = within_.right - std::min(widest, within_.width() / 3);
         } else if (shape_ == MapShape::Line) {
             room.right -= em_;
@@ -103,20 +117,16 @@ private:
             camera.basis.right = std::clamp(room.width() / room.height(), 1.0, 1.6) * camera.basis.right;
     }
 
-    /// A range is a band over its axis, and solids shrink so that gaps part them.
-    Corners shown(Corners side, const Vec3& centre, double shrink) const {
-        if (shape_ == MapShape::Line) {
-            const Vec3 up{0, 2.6 * em_ / drawing_.camera.scale, 0};
-            return side.size() == 1 ? Corners{side[0], side[0] + up}
-                                    : Corners{side[0], side[1], side[1] + up, side[0] + up};
-        }
-        for (Vec3& corner : side)
-            corner = shape_ == MapShape::Space ? centre + shrink * (corner - centre) : corner;
-        return side;
+    /// A range is a band over its axis.
+    Corners shown(const Corners& side) const {
+        const Vec3 up{0, 2.6 * em_ / drawing_.camera.scale, 0};
+        return shape_ != MapShape::Line ? side
+               : side.size() == 1       ? Corners{side[0], side[0] + up}
+                                        : Corners{side[0], side[1], side[1] + up, side[0] + up};
     }
 
     Shadow shadowOf(const ChamberMap::Cell& cell) const {
-        return {shown(cell.sides.front(), cell.centre, 1), drawing_.camera};
+        return {shown(cell.sides.front()), drawing_.camera};
     }
 
     void add(Mark::Kind kind, const Style& style, const Corners& corners, Target target, double size = 0) {
@@ -144,105 +154,79 @@ private:
         const double strength = !map_.samples.empty() ? 0.12
                                 : palette_.look == Look::Grey
                                     ? (isStrong ? 0.4 : 0.06 + 0.075 * static_cast<double>(tone))
-                                : shape_ == MapShape::Space ? 1
-                                : isStrong                  ? 0.52
-                                                            : 0.28;
+                                : isStrong ? 0.52
+                                           : 0.28;
         const Ink full = palette_.look == Look::Grey ? palette_.ink() : palette_.plain(Hue(tone));
         return {(isStrong ? "selected chamber " : "chamber ") + std::to_string(tone + 1),
                 mixed(full.colour, palette_.paper().colour, strength)};
     }
 
+    void addCell(CellId id, const Corners& side, const Ink& tint) {
+        const Hue hue(tones_[id.index()]);
+        if (side.size() > 2)
+            add(Mark::Kind::Polygon, Palette::fill(tint.name, tint), side, id);
+        else
+            outline(
+                palette_.stroke("thin chamber " + std::to_string(hue.index() + 1), palette_.plain(hue), 4.5),
+                side, id);
+    }
+
+    /// Near a corner where walls meet, cells may overlap between lattice points; the small ones lie on top.
     void addCells() {
-        std::vector<CellId> order;
-        for (std::size_t c = 0; c < map_.cells.size(); ++c)
-            order.emplace_back(c);
-        std::ranges::stable_sort(order, {}, [&](CellId id) {
-            const ChamberMap::Cell& cell = map_.cells[id.index()];
-            return std::pair(cell.isThin, shape_ == MapShape::Space ? drawing_.camera.nearness(cell.centre)
-                                                                    : cell.piece.has_value());
-        });
-        for (const CellId id : order) {
-            const ChamberMap::Cell& cell = map_.cells[id.index()];
-            const Ink tint = tintOf(id);
-            const Hue hue(tones_[id.index()]);
-            const double glass = palette_.look == Look::LineArt ? 0
-                                 : isBroughtOut(id)             ? 0.26
-                                 : palette_.look == Look::Grey  ? 0.3
-                                                                : 0.1;
-            for (const Corners& own : shape_ != MapShape::Space || cell.piece ? std::span(cell.sides)
-                                                                              : std::span<const Corners>()) {
-                const Corners side = shown(own, cell.centre, 0.88);
-                if (side.size() > 2)
-                    add(Mark::Kind::Polygon,
-                        Palette::fill(tint.name, tint, shape_ == MapShape::Space ? glass : 1), side, id);
-                if (side.size() <= 2)
-                    outline(palette_.stroke("thin chamber " + std::to_string(hue.index() + 1),
-                                            palette_.plain(hue), 4.5),
-                            side, id);
-                else if (shape_ == MapShape::Space)
-                    outline(palette_.rim(hue, Emphasis::Plain, false), side, id);
-            }
+        std::vector<std::pair<double, CellId>> order;
+        for (std::size_t c = 0; c < map_.cells.size(); ++c) {
+            const Corners& side = map_.cells[c].sides.front();
+            double area = 0;
+            for (std::size_t i = 2; i < side.size(); ++i)
+                area += length(cross(side[i - 1] - side[0], side[i] - side[0]));
+            order.emplace_back(map_.cells[c].piece ? -area : -HUGE_VAL, CellId(c));
+        }
+        std::ranges::sort(order);
+        for (const auto& [area, id] : order)
+            addCell(id, shown(map_.cells[id.index()].sides.front()), tintOf(id));
+    }
+
+    void addSolids() {
+        front_.emplace(within_, 70);
+        for (const auto& [id, corners, normal] : solidSides(map_, drawing_.camera)) {
+            Ink tint = tintOf(id);
+            const long light = palette_.look == Look::LineArt
+                                   ? 4
+                                   : std::lround(4 * Light::facing(normal, drawing_.camera.basis));
+            tint = {tint.name + " light " + std::to_string(light),
+                    mixed(tint.colour, {},
+                          Light::ambient + (1 - Light::ambient) * static_cast<double>(light) / 4)};
+            if (map_.samples.empty())
+                addCell(id, corners, tint);
+            outline(palette_.rim(Hue(tones_[id.index()]), Emphasis::Plain, false), corners, id);
+            if (corners.size() > 2)
+                front_->add({corners, drawing_.camera}, id.index());
         }
     }
 
-    Ink shadeOf(double share) const {
-        constexpr int levels = 16;
-        const int level = static_cast<int>(std::lround(levels * std::abs(share)));
-        const Ink full =
-            palette_.look != Look::Colour ? palette_.ink() : palette_.plain(Hue(share < 0 ? 5 : 0));
-        return {(share < 0 ? "negative shade " : "shade ") + std::to_string(level),
-                mixed(full.colour, palette_.paper().colour, 0.1 + 0.9 * level / levels)};
-    }
-
-    Rational greatestSample() const {
-        return abs(
-            std::ranges::max(map_.samples, {}, [](const auto& sample) { return abs(sample.value); }).value);
-    }
-
-    /// The shade grows as the square root of the value.
     void addSamples() {
-        const Rational greatest = map_.samples.empty() ? Rational() : greatestSample();
         const double radius = std::min(
-            (shape_ == MapShape::Space ? 0.14 : 0.44) * map_.sampleGap * drawing_.camera.scale, 0.7 * em_);
+            (shape_ == MapShape::Space ? 0.14 : 0.42) * map_.sampleGap * drawing_.camera.scale, 0.7 * em_);
         const Vec3 up{0, shape_ == MapShape::Line ? 0.9 * em_ / drawing_.camera.scale : 0, 0};
-        for (const auto& [at, value] : map_.samples) {
-            if (value.isZero())
-                continue;
-            const Ink ink = shadeOf(value.sign() * std::sqrt((abs(value) / greatest).approximate()));
-            add(Mark::Kind::Disc, Palette::fill(ink.name + " speck", ink), {at + up}, {}, radius);
-        }
+        for (const auto& [at, value] : map_.samples)
+            if (const Ink ink = shading_.inkOf(value, palette_); !value.isZero())
+                add(Mark::Kind::Disc, Palette::fill(ink.name + " speck", ink), {at + up}, {}, radius);
     }
 
-    Drawing shadingKey() const {
-        Drawing key;
-        const Rational greatest = greatestSample();
-        const bool hasNegative =
-            std::ranges::any_of(map_.samples, [](const auto& sample) { return sample.value.sign() < 0; });
-        const int first = hasNegative ? -4 : 0;
-        for (int i = first; i <= 4; ++i)
-            key.marks.push_back({Mark::Kind::Disc,
-                                 key.use(Palette::fill(shadeOf(i / 4.0).name + " speck", shadeOf(i / 4.0))),
-                                 {{0.8 * em_ * i, 0}},
-                                 0.34 * em_});
-        const double size = palette_.smallType();
-        key.labels = {
-            studio_.onBaseline(formula::number(hasNegative ? -greatest : Rational()),
-                               {(0.8 * first - 0.6) * em_, 0.33 * size}, 1, size, palette_.ink()),
-            studio_.onBaseline(formula::number(greatest), {3.8 * em_, 0.33 * size}, 0, size, palette_.ink())};
-        return key;
+    /// In space, only its traces on the front of the box.
+    std::vector<Corners> partsOf(const ChamberMap::Wall& wall) const {
+        return shape_ == MapShape::Space ? tracesInFront(wall, drawing_.camera) : wall.parts;
     }
 
     void addWalls() {
         for (std::size_t w = 0; w < map_.walls.size(); ++w) {
             const bool isSelected = attention_.selection.wall == map_.walls[w].form;
-            const bool isHovered = attention_.hovered == Target(WallId(w));
-            const Style style = isSelected  ? palette_.line(Emphasis::Selected, false, false)
-                                : isHovered ? palette_.stroke("hovered wall", palette_.hover(), 2)
-                                            : palette_.stroke("wall", palette_.ink(), 0.85);
-            // In space the gaps show the walls.
-            for (const Corners& part : map_.walls[w].parts)
-                if (shape_ != MapShape::Space || isSelected || isHovered)
-                    outline(style, shown(part, {}, 1), WallId(w));
+            const Style style = isSelected ? palette_.line(Emphasis::Selected, false, false)
+                                : attention_.hovered == Target(WallId(w))
+                                    ? palette_.stroke("hovered wall", palette_.hover(), 2)
+                                    : palette_.stroke("wall", palette_.ink(), 0.85);
+            for (const Corners& part : isSelected ? map_.walls[w].parts : partsOf(map_.walls[w]))
+                outline(style, shown(part), WallId(w));
         }
     }
 
@@ -263,14 +247,46 @@ private:
     }
 
     /// Where it leaves a plane map at the top or the right, or else the middle of its largest part.
-    Vec3 anchorOf(const ChamberMap::Wall& wall) const {
-        for (const Corners& part : wall.parts)
+    std::optional<Vec3> anchorOf(const ChamberMap::Wall& wall) const {
+        const std::vector<Corners> parts = partsOf(wall);
+        for (const Corners& part : parts)
             for (const Vec3& end : part)
                 if (shape_ == MapShape::Plane && std::max(end.x, end.y) > 1 - 1e-9)
                     return end;
-        const Corners& largest = *std::ranges::max_element(
-            wall.parts, {}, [](const Corners& c) { return length(c.back() - c.front()); });
-        return shape_ == MapShape::Line ? shown(largest, {}, 1).back() : middleOf(largest);
+        if (parts.empty())
+            return std::nullopt;
+        const Corners largest =
+            std::ranges::max(parts, {}, [](const Corners& c) { return length(c.back() - c.front()); });
+        // Walls crowd towards the middle of a triangle.
+        const Vec3 outer = std::ranges::max(largest, {}, [](Vec3 end) { return length(end); });
+        return shape_ == MapShape::Line       ? shown(largest).back()
+               : shape_ == MapShape::Triangle ? 0.7 * middleOf(largest) + 0.3 * outer
+                                              : middleOf(largest);
+    }
+
+    /// One that runs out of the map has its equation straight beyond its end, if that place is free.
+    LabelWish wishFor(WallId wall, Vec3 anchor, std::vector<ScreenBox>& taken) const {
+        LabelWish wish{wallLabel(map_.walls[wall.index()])};
+        wish.label.anchor = drawing_.camera(anchor);
+        wish.label.key = "wall " + std::to_string(wall.index() + 1);
+        const bool isAbove = shape_ == MapShape::Line ||
+                             (shape_ == MapShape::Plane && anchor.y > 1 - 1e-9 && anchor.x < 1 - 1e-9);
+        const bool isBeside = shape_ == MapShape::Plane && anchor.x > 1 - 1e-9;
+        for (int row = 0; row < (isAbove ? 2 : isBeside ? 1 : 0) && !wish.fixed; ++row) {
+            const ScreenPoint centre =
+                wish.label.anchor + (isAbove ? ScreenPoint{0, -(0.62 + 1.05 * row) * em_}
+                                             : ScreenPoint{wish.label.box.width() / 2 + 0.3 * em_, 0});
+            const ScreenBox box = movedTo(wish.label, centre).box;
+            if (std::ranges::any_of(taken, [&](const ScreenBox& other) {
+                    return other.overlaps(box) ||
+                           (row > 0 && other.grown(-0.3 * em_).clip(wish.label.anchor, centre));
+                }))
+                continue;
+            wish.fixed = centre;
+            taken.push_back(
+                {box.left - 0.5 * em_, box.top - 0.1 * em_, box.right + 0.5 * em_, box.bottom + 0.1 * em_});
+        }
+        return wish;
     }
 
     /// The places at which a label lies wholly in a cell of a piece, the roomiest first.
@@ -281,10 +297,6 @@ private:
         for (const ChamberMap::Cell& cell : map_.cells) {
             if (cell.piece != piece || cell.isThin)
                 continue;
-            if (shape_ == MapShape::Space) {
-                spots.push_back({drawing_.camera(cell.centre), half});
-                continue;
-            }
             const Shadow area = shadowOf(cell);
             for (int i = 1; i < steps * steps; ++i) {
                 const int row = i / steps;
@@ -322,9 +334,8 @@ private:
                        .isOfArea = true,
                        .mayHaveLeader = isNumbered};
         wish.label.key = cell.piece && !isNumbered ? formulaKey(*cell.piece) : "";
-        wish.spots = spotsFor(wish.label.box, cell.piece);
-        if (shape_ == MapShape::Space)
-            wish.fixed = wish.label.anchor;
+        wish.spots = front_ ? front_->largestPatches()[static_cast<std::size_t>(&cell - map_.cells.data())]
+                            : spotsFor(wish.label.box, cell.piece);
         return wish;
     }
 
@@ -336,25 +347,28 @@ private:
             if (std::optional<LabelWish> wish =
                     named.insert(cell.piece).second ? wishFor(cell, numbers) : std::nullopt)
                 wishes.push_back(std::move(*wish));
-        for (std::size_t w = 0; w < map_.walls.size(); ++w) {
-            if (shape_ == MapShape::Space && map_.walls.size() > mostInSpace &&
-                attention_.selection.wall != map_.walls[w].form)
-                continue;
-            Label& label = wishes.emplace_back(LabelWish{wallLabel(map_.walls[w])}).label;
-            label.anchor = drawing_.camera(anchorOf(map_.walls[w]));
-            label.key = "wall " + std::to_string(w + 1);
-        }
+        std::vector<ScreenBox> taken;
+        std::ranges::transform(drawing_.labels, std::back_inserter(taken), &Label::box);
+        std::vector<std::size_t> leftToRight = IndexSet::below(map_.walls.size()).elements();
+        std::ranges::stable_sort(leftToRight, {},
+                                 [&](std::size_t w) { return anchorOf(map_.walls[w]).value_or(Vec3()).x; });
+        for (const std::size_t w : leftToRight)
+            if (const std::optional<Vec3> anchor = anchorOf(map_.walls[w]);
+                anchor && (!front_ || map_.walls.size() <= mostInSpace ||
+                           attention_.selection.wall == map_.walls[w].form))
+                wishes.push_back(wishFor(WallId(w), *anchor, taken));
+        const std::size_t first = drawing_.labels.size();
         placeLabels(drawing_, std::move(wishes), within_, palette_,
                     [this](ScreenPoint at) { return groundAt(at); });
+        for (Label& label :
+             std::span(drawing_.labels).subspan(map_.samples.empty() ? drawing_.labels.size() : first))
+            label.halo = palette_.paper();
         // A click on its equation takes the wall.
         for (const Label& label : drawing_.labels)
             if (label.key.starts_with("wall "))
-                drawing_.marks.push_back(
-                    {Mark::Kind::Plate,
-                     drawing_.use(Palette::fill("spacer", palette_.paper(), 0)),
-                     {{label.box.left, label.box.top}, {label.box.right, label.box.bottom}},
-                     0,
-                     WallId(std::stoul(label.key.substr(5)) - 1)});
+                drawing_.marks.push_back(plateOver(label.box, 0,
+                                                   drawing_.use(Palette::fill("spacer", palette_.paper(), 0)),
+                                                   WallId(std::stoul(label.key.substr(5)) - 1)));
     }
 
     std::optional<Ink> groundAt(ScreenPoint at) const {
@@ -380,6 +394,9 @@ private:
     MapShape shape_;
     std::vector<std::size_t> tones_;
     std::optional<PieceId> current_;
+    Shading shading_;
+    /// Of a map in space, by cell.
+    std::optional<FrontMap> front_;
     Drawing drawing_;
 };
 
