@@ -62,6 +62,9 @@ void closeGaps(decltype(View::letters)& letters, const Solution& fresh) {
 } // namespace
 
 Document::Document() {
+    lagging_.setSingleShot(true);
+    lagging_.setInterval(250);
+    connect(&lagging_, &QTimer::timeout, this, &Document::movePicture);
     connect(&solving_, &Job::slow, this, [this] { fallBehind({}); });
     connect(&solving_, &Job::failed, this, [this](const Error& error) {
         // A sound text that is too large to draw still has values, which the old picture would not belong to.
@@ -103,6 +106,7 @@ void Document::fallBehind(std::optional<Error> error) {
 void Document::open(Source source, bool unsaved) {
     for (Job* job : {&solving_, &moving_, &staging_, &counting_})
         job->stop();
+    lagging_.stop();
     source_ = std::move(source);
     workshop_.limits.raiseTo(source_.saved.limits);
     history_ = History(Edits(source_));
@@ -206,8 +210,23 @@ void Document::solveAgain() {
     });
 }
 
+void Document::followValues() {
+    if (moving_.isRunning() || (staging_.isRunning() && onlyMoved_ && solution_ != scene_.solution))
+        lagging_.start();
+    else
+        movePicture();
+}
+
 void Document::movePicture() {
+    lagging_.stop();
+    if (!isMovable(fresh_))
+        return;
     staging_.stop();
+    // The point may pass where the polytope is flat or empty, and the camera must be the same beyond.
+    if (scene_.model && scene_.model->canTurn() && scene_.solution->hasSeveralParameters()) {
+        source_.view.orientation = orientationIn(scene_, view());
+        source_.view.rounded = scene_.request.rounded;
+    }
     if (scene_.slicing && scene_.solution == solution_ && view().slice.empty())
         source_.view.slice = sliceText({scene_.slicing->asked.gauges, {}}, solution_->problem);
     moving_.start([this, fresh = fresh_,
@@ -297,6 +316,8 @@ void Document::adoptScene(Scene scene, const View& reconciledView, std::string n
         startCount();
     else if (renamed && !moved)
         Q_EMIT countChanged();
+    if (lagging_.isActive())
+        movePicture();
 }
 
 void Document::startCount() {
@@ -341,7 +362,7 @@ void Document::showView(const View& view) {
     if (old.switchedOut != source_.view.switchedOut)
         solveAgain();
     else if ((old.at != source_.view.at || old.values != source_.view.values) && isMovable(fresh_))
-        movePicture();
+        followValues();
     else if (old.renamedLabels != source_.view.renamedLabels && fresh_)
         adoptSolution(fresh_, Change::View);
     else if (sceneInputs(old) != sceneInputs(source_.view))
@@ -362,8 +383,11 @@ void Document::follow(const Link& link) {
             resetCamera(v);
             v.slice.clear();
         }
-        if (v.face != link.face || v.select != link.select)
+        if (v.face != link.face || v.select != link.select) {
             v.step = View().step;
+            v.chamber = false;
+            v.wall.clear();
+        }
         v.face = link.face;
         v.select = link.select;
         v.point.clear();

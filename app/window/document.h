@@ -9,6 +9,8 @@
 #include "app/window/job.h"
 #include "counting/inversion/count.h"
 
+#include <QTimer>
+
 namespace insideout {
 
 /// One problem's text and view, and what has been computed from them. Every panel reads from here, and
@@ -86,6 +88,8 @@ private:
     void restore();
     void showView(const View& view);
     void adoptSolution(std::shared_ptr<const Solution> fresh, Change change);
+    /// Lets a step that is under way end first, so that a drag neither queues work nor starves the picture.
+    void followValues();
     void movePicture();
     void buildScene();
     void adoptScene(Scene scene, const View& reconciledView, std::string notice);
@@ -96,6 +100,9 @@ private:
     Job moving_{workshop_};
     Job staging_{workshop_};
     Job counting_{workshop_};
+    /// Runs while the picture's work is for values that the view has left. When it ends, they have come to
+    /// rest, and that work is no longer worth waiting for.
+    QTimer lagging_;
     Source source_;
     History history_;
     std::optional<Edits> saved_;

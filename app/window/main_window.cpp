@@ -5,6 +5,7 @@
 #include "app/window/file_commands.h"
 #include "app/window/input_rules.h"
 #include "app/window/panels/chooser_bar.h"
+#include "app/window/panels/map_panel.h"
 #include "app/window/panels/planes_panel.h"
 #include "app/window/panels/poset_panel.h"
 #include "app/window/panels/result_column.h"
@@ -27,14 +28,23 @@ MainWindow::MainWindow()
       viewCommands_(std::make_unique<ViewCommands>(document_, this)),
       figures_(std::make_unique<FigureOutput>(document_, this)),
       stage_(new Stage(document_, *viewCommands_, typeface_)), poset_(new PosetPanel(document_, typeface_)),
-      results_(new ResultTabs(document_, typeface_)), side_(new QTabWidget), columns_(new QSplitter) {
+      map_(new MapPanel(document_, typeface_)), results_(new ResultTabs(document_, typeface_)),
+      side_(new QTabWidget), columns_(new QSplitter) {
     auto* planes = new PlanesPanel(document_, typeface_);
     side_->setDocumentMode(true);
     side_->setAccessibleName(tr("Planes and editor"));
     side_->addTab(planes, tr("Planes"));
     side_->addTab(editor_, tr("Edit problem"));
     auto* rows = new ResultColumn(document_, poset_, results_);
-    for (QWidget* column : std::initializer_list<QWidget*>{side_, stage_, rows})
+    auto* left = new QSplitter(Qt::Vertical);
+    left->addWidget(map_);
+    left->addWidget(side_);
+    left->setChildrenCollapsible(false);
+    connect(map_, &MapPanel::neededChanged, this, [this, left] {
+        left->setSizes({5600, 4400});
+        makeRoomForSide();
+    });
+    for (QWidget* column : std::initializer_list<QWidget*>{left, stage_, rows})
         columns_->addWidget(column);
     columns_->setStretchFactor(1, 3);
     columns_->setStretchFactor(2, 2);
@@ -102,13 +112,13 @@ void MainWindow::showEditor() {
 }
 
 void MainWindow::makeRoomForSide() {
-    const auto tab = static_cast<std::size_t>(side_->currentIndex());
+    const std::size_t use = side_->currentWidget() == editor_ ? 1 : map_->isHidden() ? 0 : 2;
     // A splitter has no sizes until it is shown.
-    if (!isVisible() || tab == sideTab_)
+    if (!isVisible() || use == sideUse_)
         return;
     QList<int> sizes = columns_->sizes();
-    sideWidths_[std::exchange(sideTab_, tab)] = sizes[0];
-    const int wanted = std::min(sideWidths_[tab], sizes[0] + sizes[1] - stage_->minimumWidth());
+    sideWidths_[std::exchange(sideUse_, use)] = sizes[0];
+    const int wanted = std::min(sideWidths_[use], sizes[0] + sizes[1] - stage_->minimumWidth());
     sizes[1] -= wanted - std::exchange(sizes[0], wanted);
     columns_->setSizes(sizes);
 }
@@ -134,6 +144,7 @@ void MainWindow::restoreLayout() {
         setWindowState(state);
     }
     sideWidths_[0] = std::min(sideWidths_[0], width() / 5);
+    sideWidths_[2] = std::min(width() * 27 / 100, 480);
     const int right =
         std::min(std::clamp(width() * 37 / 100, 400, 640), width() - sideWidths_[0] - stage_->minimumWidth());
     if (!columns_->restoreState(settings.value("layout/columns").toByteArray()))
@@ -158,7 +169,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayClose());
     if (!event->isAccepted())
         return;
+    // The columns are remembered as they are with the planes alone.
+    map_->hide();
     side_->setCurrentIndex(0);
+    makeRoomForSide();
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());
     settings.setValue("layout/columns", columns_->saveState());

@@ -13,6 +13,7 @@ namespace insideout {
 class Editor;
 class FigureOutput;
 class FileCommands;
+class MapPanel;
 class PosetPanel;
 class ResultTabs;
 class Stage;
@@ -57,13 +58,14 @@ private:
     std::unique_ptr<FigureOutput> figures_;
     Stage* stage_;
     PosetPanel* poset_;
+    MapPanel* map_;
     ResultTabs* results_;
     QTabWidget* side_;
     QSplitter* columns_;
-    /// Of the side panel, for each of its tabs.
-    std::array<int, 2> sideWidths_{250, 400};
-    /// The tab whose width the side panel has.
-    std::size_t sideTab_ = 0;
+    /// Of the side column: with the planes, with the editor, and with a map over the planes.
+    std::array<int, 3> sideWidths_{250, 400, 370};
+    /// Which of these widths it has.
+    std::size_t sideUse_ = 0;
 };
 
 } // namespace insideout

@@ -67,7 +67,10 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                 view.orientation = way(*normal, orientationIn(document_.scene(), view));
         };
     };
-    reset = add(tr("&Reset view"), QKeySequence("Ctrl+0"), tr("Back to the clearest view"), resetCamera);
+    reset = add(tr("&Reset view"), QKeySequence("Ctrl+0"), tr("Back to the clearest view"), [](View& view) {
+        resetCamera(view);
+        view.mapOrientation.reset();
+    });
     rounded = add(tr("R&ounded"), QKeySequence("Ctrl+R"),
                   tr("Stretch the polytope until it is round; flats stay flats. Off, it has its true shape."),
                   [this](View& view) { view.rounded = !document_.scene().request.rounded; });
@@ -106,6 +109,8 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                        view.select.clear();
                        view.point.clear();
                        view.region = 0;
+                       view.chamber = false;
+                       view.wall.clear();
                    })};
     labels_ = {addToggle(tr("&Axes"), {}, tr("Show the directions of the variables"), &View::axes),
                addToggle(tr("Gri&d"), {}, tr("Draw a polygon on its axes and grid"), &View::grid),
