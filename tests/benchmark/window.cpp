@@ -3,6 +3,7 @@
 #include "app/viewport/polytope_view.h"
 #include "app/window/file_commands.h"
 #include "app/window/main_window.h"
+#include "app/window/panels/map_view.h"
 #include "app/window/panels/result_tabs.h"
 #include "app/window/panels/slice_bar.h"
 #include "app/window/startup.h"
@@ -61,9 +62,39 @@ public:
         heavy("70 planes in a cube, " + std::to_string(settled().poset().size()) + " flats");
 
         slices();
+        steps();
         std::printf(
             "\nCancelling golomb-6 while it is solved, until its thread has ended: %.0f ms at most.\n",
             cancelling());
+    }
+
+    /// By arrow key, round a square of side 3 from the opening point.
+    void steps() {
+        auto* map = window_.findChild<MapView*>();
+        std::puts(
+            "\n| a step on the map | until its frame | until all panels have followed |\n|---|---|---|");
+        for (const char* name : {"magic-by-bound-and-sum", "semimagic-by-bound-and-sum", "queens-rectangle",
+                                 "kostant", "tables-2x3"}) {
+            window_.files().load(name);
+            settled();
+            std::vector<double> shown;
+            std::vector<double> followed;
+            for (std::size_t step = 0; step < 24; ++step) {
+                shown.push_back(millisecondsOf([&] {
+                    QKeyEvent key(
+                        QEvent::KeyPress,
+                        std::array{Qt::Key_Right, Qt::Key_Up, Qt::Key_Left, Qt::Key_Down}[step / 3 % 4],
+                        Qt::NoModifier);
+                    QApplication::sendEvent(map, &key);
+                    while (window_.document().isStaging())
+                        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+                    view_.update();
+                    untilShown_.exec();
+                }));
+                followed.push_back(shown.back() + millisecondsOf([&] { settled(); }));
+            }
+            std::printf("| %s | %.0f ms | %.0f ms |\n", name, median(shown), median(followed));
+        }
     }
 
 private:
@@ -210,7 +241,8 @@ private:
 
 int main(int argc, char** argv) {
     std::optional<QTemporaryDir> home;
-    if (argc == 1)
+    const bool onlySteps = argc == 2 && std::string_view(argv[1]) == "steps";
+    if (argc == 1 || onlySteps)
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, (home ? *home : home.emplace()).path().toUtf8());
     requestOpenGl();
@@ -218,5 +250,8 @@ int main(int argc, char** argv) {
     Bench bench(prepareForWindow());
     if (!home)
         std::quick_exit(0);
-    bench.report();
+    if (onlySteps)
+        bench.steps();
+    else
+        bench.report();
 }
