@@ -8,6 +8,7 @@
 #include "app/files/disk.h"
 #include "app/files/foreign/foreign.h"
 #include "app/files/naming.h"
+#include "app/scene/map_report.h"
 #include "app/solution/sections.h"
 
 #include "app/language/text.h"
@@ -107,6 +108,14 @@ Outcome runPolytope(const Request& request, const Source& source, const Problem&
 
 Outcome runSeries(const Request& request, const Source& source, const Problem& problem, const Work& work) {
     const auto report = [&](const Focus& focus) {
+        if (request.sets("wall") || (request.sets("chamber") && source.view.chamber)) {
+            MapSelection selected{focus.solution, focus, source.view.count,
+                                  valuesOnMap(*focus.solution, source.view)};
+            selectOnMap(selected.locus.selection, source.view, problem, work);
+            if (!problem.hasParameter)
+                throw Error("a chamber needs a parameter, and this problem has none");
+            return mapSelectionReport(selected, work);
+        }
         if (focus.selection.face && !(focus.selection.vertex && wantsJson(request)))
             return faceReport(*focus.solution, *focus.selection.face, work);
         return !focus.arrangement ? Report{noSolutionNote(*focus.solution)}
@@ -238,7 +247,7 @@ std::span<const Command> commands() {
         {"polytope", "Dimension, f-vector, volume and h*-vector", "format dilation", runPolytope},
         {"volume", "The exact volume, with no series and no list of faces", "format dilation", runVolume},
         {"series", "One flat: its series and the inversion on it, term by term",
-         "format face select dilation", runSeries},
+         "format face select dilation chamber wall", runSeries},
         {"quasipolynomial", "Degree, period and constituents",
          "format count face select series residue split", runQuasipolynomial},
         {"tables", "Vertices by face, planes by edges, and the lines of pairs of planes", "format dilation",

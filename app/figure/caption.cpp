@@ -3,11 +3,13 @@
 #include "app/figure/chessmen.h"
 #include "app/figure/labels.h"
 #include "app/language/text.h"
+#include "app/report/chamber_formulas.h"
 #include "app/report/latex.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
 #include "app/scene/ink_slice.h"
 #include "app/scene/parameter_values.h"
+#include "app/scene/wall_marks.h"
 
 namespace insideout {
 namespace {
@@ -129,6 +131,31 @@ Sentence planeOfGrid(const Scene& scene) {
     return words;
 }
 
+/// What is brought out of the change at the selected wall.
+Sentence wallWords(const Scene& scene) {
+    if (!scene.marks || scene.marks->change->extent == WallChange::Extent::Nothing)
+        return {};
+    const WallMarks& marks = *scene.marks;
+    const std::optional<Form>& at = marks.change->at;
+    const bool hasVertices = !scene.slicing && !marks.corners.empty();
+    const std::string flats = marks.onlyLargest ? "largest flats" : "flats";
+    const std::string marked = marks.flats.empty() ? (hasVertices ? "vertices" : "")
+                               : hasVertices       ? "vertices and " + flats
+                                                   : flats;
+    Sentence words =
+        wordsOf(!marked.empty() ? "Brought out are the " + marked + " that change at"
+                : !at           ? "Nothing in the picture changes shape at"
+                : scene.slicing ? "This slice shows none of the vertices and flats that change at"
+                                : "The picture has none of the vertices and flats that change at");
+    words.push_back(formula::row({wallFormula(at.value_or(scene.selection.wall.value()),
+                                              formula::parameters(scene.solution->problem.parameters)),
+                                  formula::text(".")}));
+    if (scene.slicing && marks.change->polytope && !marked.empty())
+        std::ranges::move(wordsOf("Vertices change too, but a slice does not show them."),
+                          std::back_inserter(words));
+    return words;
+}
+
 std::string runningLatex(const Formula& phrase) {
     using Kind = Formula::Kind;
     if (phrase.kind == Kind::Text)
@@ -158,6 +185,7 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
         sentences.push_back(wordsOf("The arrangement is clipped to a box that every flat meets."));
     if (const std::optional<Integer> n = valueInCaption(scene))
         sentences.push_back({valueFormula(solution, *n)});
+    sentences.push_back(wallWords(scene));
     if (onPaper)
         sentences.push_back(openSidesSentence(scene));
     if (onPaper)

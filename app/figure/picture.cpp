@@ -75,7 +75,8 @@ Drawing Picture::onScreen(const ScreenBox& window, Detail detail, std::optional<
     drawing.page = window;
     // A square is shown beside the picture, with its series.
     if (scene.solution->problem.placement &&
-        (chosenPoint(scene, view) || scene.uncut.selection != Selection() || !scene.model->bodies.empty())) {
+        (chosenPoint(scene, view) || scene.uncut.selection.flat != IntersectionPoset::bottom ||
+         scene.uncut.selection.vertex || scene.uncut.selection.face || !scene.model->bodies.empty())) {
         Drawing pattern = drawPattern(scene, view, std::clamp(0.2 * window.width(), 4 * em, 8 * em), studio);
         const ScreenBox box = pattern.inkBox();
         drawing.add(std::move(pattern), {window.left + 0.6 * em - box.left, window.top + 0.6 * em - box.top});

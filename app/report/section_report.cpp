@@ -4,6 +4,8 @@
 #include "app/names/names.h"
 #include "app/names/squares.h"
 #include "app/solution/sections.h"
+#include "counting/inversion/inversion.h"
+#include "counting/statement/restriction.h"
 
 namespace insideout {
 namespace {
@@ -23,6 +25,51 @@ Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatI
     return bothSeries(solution, name,
                       countOn(solution, arrangement, flat, CountingFunction::Points::Closed, work), term,
                       work);
+}
+
+/// A flat's term in the inversion at the picture's values, and the whole of that sum.
+Report shareReport(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
+    using namespace formula;
+    const IntersectionPoset& poset = arrangement.poset;
+    const Integer& mobius = poset[flat].mobius;
+    if (poset.isOutline() && mobius.isZero())
+        return {};
+    const Formula values = list(drawnValues(solution).values, number);
+    const Integer own = pointsOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
+    const Formula term = applied(ehrhartOf(name(nameOf(solution, arrangement, flat))), values);
+    return {Heading{"Its part of the sum"},
+            Equation{"", "", row({letters("μ"), operation("·"), term}),
+                     relation(row({mobius.sign() < 0 ? parentheses(number(mobius)) : number(mobius),
+                                   operation("·"), number(own)}),
+                              "=", number(mobius * own))},
+            Equation{"", "All flats together: the points on no " + obstacleNoun(solution.problem) + ", with no weight",
+                     sumOver("u", {applied(letters("μ"), "u"), applied(ehrhartOf(letters("u")), values)}),
+                     number(pointsOn(solution, arrangement, IntersectionPoset::bottom,
+                                     CountingFunction::Points::Inverted, work))}};
+}
+
+/// A flat's series along the ray from the origin through the picture's values.
+Report rayReport(const Solution& solution, const Arrangement& arrangement, FlatId flat, const Work& work) {
+    const Problem& problem = solution.problem;
+    const Vector p = drawnValues(solution).values;
+    if (isZero(p))
+        return {};
+    const Vector step = primitive(p);
+    std::string index = "k";
+    while (std::ranges::count(problem.parameters, index) > 0)
+        index += '\'';
+    std::vector<std::string> values;
+    for (std::size_t i = 0; i < p.size(); ++i)
+        values.push_back(problem.parameters[i] + " = " + (step[i] == 1 ? "" : step[i].text()) +
+                         (step[i].isZero() ? "" : index));
+    const Obstructed points{problem.space(), arrangement.stated +
+                                                 problem.within(arrangement.poset[flat].planes) +
+                                                 problem.fromZero()};
+    return {Heading{"Along the ray through this point"},
+            Note{"The coefficient of degree " + index + " counts its lattice points at " + joined(values, ", ") +
+                 ". This point has " + index + " = " + (std::ranges::max(p) / std::ranges::max(step)).text() + "."},
+            seriesEquation("gfAlongRay", "", ehrhartOf(formula::name(nameOf(solution, arrangement, flat))),
+                           seriesOf(alongRay(points, ParameterValues(step)), work))};
 }
 
 Report inversionReport(const Solution& solution, const Arrangement& arrangement, FlatId base,
@@ -214,6 +261,11 @@ Report sectionReport(const Solution& solution, const Arrangement& arrangement, F
     }
     appendOrNote(report, [&] {
         Report series = ownSeries(solution, arrangement, flat, work);
+        if (solution.hasSeveralParameters() && flat != IntersectionPoset::bottom) {
+            if (poset.enclosingPlanes().empty())
+                appendOrNote(series, [&] { return shareReport(solution, arrangement, flat, work); });
+            appendOrNote(series, [&] { return rayReport(solution, arrangement, flat, work); });
+        }
         if (poset.enclosingPlanes().empty())
             appendOrNote(series, [&] { return inversionReport(solution, arrangement, flat, work); });
         return series;

@@ -4,6 +4,7 @@
 #include "app/files/naming.h"
 #include "app/names/names.h"
 #include "app/scene/tags.h"
+#include "app/scene/wall_marks.h"
 
 namespace insideout {
 namespace {
@@ -17,6 +18,7 @@ constexpr std::size_t mostLabels = 30;
 constexpr std::size_t mostHiddenLines = 16;
 constexpr std::size_t mostNamedPlanes = 24;
 constexpr std::size_t mostNamesTogether = 3;
+constexpr std::size_t mostBoldFlats = 12;
 /// Past this many parts a plane clears whole, since hidden lines cost time for each screen.
 constexpr std::size_t mostPartsClearedSingly = 1500;
 
@@ -56,6 +58,8 @@ public:
             for (const Part* part : parts)
                 if (layerOf(*part, edgesFirst) == layer)
                     addStroke(*part);
+        if (scene_.marks)
+            markStrokes(scene_.marks->flats);
         addCorners();
         if (onBoard_)
             addAttacksOnEdges(inked_, scene_);
@@ -72,6 +76,30 @@ public:
 
 private:
     bool isHovered(FlatId flat) const { return attention_.hovered == Target(flat) && flat != model_.section; }
+
+    /// The flats that change at the selected wall go over the others, in the accent.
+    void markStrokes(const IndexSet& flats) {
+        const auto marked = std::stable_partition(inked_.strokes.begin(), inked_.strokes.end(),
+                                                  [&](const InkedScene::Stroke& stroke) {
+                                                      const auto* flat = std::get_if<FlatId>(&stroke.target);
+                                                      return !flat || !flats.contains(flat->index());
+                                                  });
+        const double widths = flats.size() > mostBoldFlats ? 1.2 : 2.2;
+        const Style bold = palette_.stroke("changing flat", palette_.accent(), widths);
+        for (InkedScene::Stroke& stroke : std::span(marked, inked_.strokes.end())) {
+            stroke.style = inked_.use(bold);
+            stroke.hiddenStyle = inked_.use(palette_.hiddenLine(palette_.accent(), widths / 2));
+        }
+        for (const Part& part : model_.parts)
+            if (traced_ && part.kind == Part::Kind::Line && flats.contains(part.flat.index()))
+                inked_.strokes.push_back({part.points[0], part.points[1], inked_.use(bold), std::nullopt,
+                                          Cover::Nothing, part.position, part.planes, part.flat});
+    }
+
+    bool isMarked(const Corner& corner) const {
+        return scene_.marks &&
+               scene_.marks->corners.contains(static_cast<std::size_t>(&corner - model_.corners.data()));
+    }
 
     int layerOf(const Part& part, bool edgesFirst) const {
         if (part.kind == Part::Kind::Sheet || part.kind == Part::Kind::Piece)
@@ -106,7 +134,8 @@ private:
     }
 
     Emphasis emphasisOf(const Corner& corner) const {
-        if (corner.point == scene_.selection.vertex || (focused_ && corner.flat == focus_))
+        if (corner.point == scene_.selection.vertex || (focused_ && corner.flat == focus_) ||
+            isMarked(corner))
             return Emphasis::Selected;
         if (!corner.inSection)
             return Emphasis::Faint;
@@ -286,7 +315,7 @@ private:
         if ((scene_.points && minor) || (!named && !corner.flat) || (traced_ && !singledOut && !onLine))
             return std::nullopt;
         const bool labelled =
-            singledOut ||
+            (singledOut && (named || !isMarked(corner))) ||
             (named && (model_.corners.size() <= mostLabels || (!minor && !model_.isProjection())));
         const bool speck = (crowded_ || onBoard_) && (minor || (model_.isProjection() && !singledOut));
         return CornerLook{target, emphasis, singledOut, named, labelled, speck};

@@ -6,6 +6,7 @@
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
 #include "app/scene/ink_slice.h"
+#include "app/scene/wall_marks.h"
 #include "app/solution/sections.h"
 
 namespace insideout {
@@ -151,6 +152,12 @@ std::shared_ptr<const PlacedRegions> placeRegions(const Scene& scene, const Scen
     return std::make_shared<const PlacedRegions>(std::move(placed));
 }
 
+void resolveMap(Scene& scene, const View& view, const Scene& previous, const Work& work) {
+    for (Selection* selection : {&scene.uncut.selection, &scene.selection})
+        selectOnMap(*selection, view, scene.solution->problem, work);
+    scene.marks = wallMarksOf(scene, view, previous, work);
+}
+
 } // namespace
 
 Locus locusOf(const Solution& solution, std::shared_ptr<const Arrangement> arrangement,
@@ -192,8 +199,10 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     Scene scene;
     scene.solution = solution;
     scene.hues = previous.solution == solution ? previous.hues : huesOf(*solution);
-    if (!solution->whole)
+    if (!solution->whole) {
+        resolveMap(scene, view, previous, work);
         return scene;
+    }
     if (view.mode == Mode::Regions)
         requireRegions(solution->problem);
     const std::optional<Face> chosen = faceNamed(*solution, view.select);
@@ -231,6 +240,7 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     }
     if (view.mode == Mode::Regions)
         scene.regions = placeRegions(scene, previous, work);
+    resolveMap(scene, view, previous, work);
     return scene;
 }
 
@@ -252,6 +262,12 @@ Scene sceneShowingSelection(const std::shared_ptr<const Solution>& solution, Vie
 View reconciled(View view, const Solution& solution, const Work& work) {
     if (std::ranges::count(solution.problem.counts, view.count, &CountDefinition::name) == 0)
         view.count = View().count;
+    try {
+        Selection selection;
+        selectOnMap(selection, view, solution.problem, work);
+    } catch (const Error&) {
+        view.wall.clear();
+    }
     if (!solution.whole)
         return view;
     std::shared_ptr<const Arrangement> arrangement = solution.whole;

@@ -9,6 +9,7 @@
 #include "app/report/poset_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
+#include "app/scene/map_report.h"
 #include "app/solution/sections.h"
 #include "app/window/dialogs/dialogs.h"
 #include "app/window/panels/sequence_panels.h"
@@ -25,13 +26,15 @@ namespace {
 
 enum Tab { Answer, Selected };
 
-/// The selected flat or vertex, under the chosen lattice point or region if there is one.
+/// The selected chamber or wall; or else the flat or vertex, under the chosen lattice point or region if there
+/// is one.
 class SelectionPanel : public ReportPanel {
 public:
     SelectionPanel(Document& document, const Typeface& typeface)
         : ReportPanel(document, typeface, tr("Series of the selection")) {
         connect(&document, &Document::sceneChanged, this, &SelectionPanel::check);
         connect(&document, &Document::viewChanged, this, &SelectionPanel::check);
+        connect(&document, &Document::countChanged, this, &SelectionPanel::check);
     }
 
 private:
@@ -43,8 +46,21 @@ private:
         std::shared_ptr<const PlacedRegions> regions;
         std::size_t region = 0;
         bool ofFaces = false;
+        std::optional<MapSelection> onMap;
         friend bool operator==(const Subject&, const Subject&) = default;
     };
+
+    std::optional<MapSelection> selectedOnMap() const {
+        const Scene& scene = document_.scene();
+        if (!scene.selection.chamber && !scene.selection.wall)
+            return std::nullopt;
+        return MapSelection{scene.solution,
+                            scene.uncut,
+                            document_.view().count,
+                            valuesOnMap(*scene.solution, document_.view()),
+                            scene.marks ? scene.marks->change : nullptr,
+                            document_.count()};
+    }
 
     void check() {
         const Scene& scene = document_.scene();
@@ -54,7 +70,8 @@ private:
                           chosenPoint(scene, document_.view()),
                           document_.view().region > 0 ? scene.regions : nullptr,
                           static_cast<std::size_t>(document_.view().region),
-                          scene.request.faces};
+                          scene.request.faces,
+ selectedOnMap()};
         if (std::exchange(subject_, now) == now)
             return;
         view().verticalScrollBar()->setValue(0);
@@ -62,7 +79,9 @@ private:
     }
 
     Recipe recipe() override {
-        return [s = subject_](const Work& work) -> Report {
+        return [s = subject_, listener = interim()](const Work& work) -> Report {
+            if (s.onMap && !s.point && !s.regions)
+                return mapSelectionReport(*s.onMap, work, listener);
             if (!s.arrangement)
                 return {s.solution ? noSolutionNote(*s.solution) : noSolutionNote()};
             if (s.regions && s.region >= 1 && s.region <= s.regions->regions.size()) {
@@ -325,7 +344,17 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
         const Link now =
             document.scene().solution ? Link{document.view().face, document.view().select} : Link();
         if (std::exchange(shown_, now) != now && currentIndex() <= Selected)
-            setCurrentIndex(now == Link() ? Answer : Selected);
+            setCurrentIndex(now == Link() && !document.scene().selection.chamber && !document.scene().marks ? Answer : Selected);
+    });
+    connect(&document, &Document::sceneChanged, this, [this, &document, last = Selection()]() mutable {
+        const Selection now{.chamber = document.scene().selection.chamber,
+                            .wall = document.scene().selection.wall};
+        if (std::exchange(last, now) == now)
+            return;
+        if (now != Selection())
+            setCurrentIndex(Selected);
+        else if (currentIndex() == Selected && shown_ == Link())
+            setCurrentIndex(Answer);
     });
     connect(&document, &Document::viewChanged, this, [this, &document, last = View()]() mutable {
         const View& view = document.view();
