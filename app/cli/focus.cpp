@@ -5,6 +5,7 @@
 #include "app/language/text.h"
 #include "app/report/count_report.h"
 #include "app/report/json.h"
+#include "app/solution/section_at.h"
 
 namespace insideout {
 
@@ -24,9 +25,12 @@ std::shared_ptr<const Solution> solutionFor(const Request& request, const View& 
     if (!byPlanes || !view.face.empty() ||
         view.renamedLabels.size() + view.movedLabels.size() + view.hiddenLabels.size() > 0)
         extent = std::min(extent, Extent::IfAllowed);
-    Solution solution = solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall),
-                              valuesAskedBy(view, problem));
-    solution.asReleased = request.format == "json";
+    const bool asReleased = request.format == "json";
+    const ParameterValues asked = valuesAskedBy(view, problem);
+    Solution solution =
+        solve(problem, work, view.select.empty() ? extent : std::min(extent, Extent::IfSmall),
+              asReleased && extent != Extent::None ? valuesAsReleased(problem, asked, work) : asked);
+    solution.asReleased = asReleased;
     return namedAsIn(view, std::move(solution));
 }
 

@@ -9,6 +9,8 @@
 #include "app/files/set_file.h"
 #include "app/language/text.h"
 #include "app/names/names.h"
+#include "app/solution/section_at.h"
+#include "app/solution/typical_values.h"
 
 namespace insideout {
 namespace {
@@ -94,14 +96,48 @@ View readView(const TomlValue& table, std::vector<std::string> keys) {
     return view;
 }
 
+enum class Opening { AsReleased, Typical };
+
+/// What a view names belongs to one value of the parameter. A file that gives none means the value at which
+/// the releases opened, so where the typical one is another, the view is given the one that is meant.
+Source withOpeningValue(Source source, Opening meant, const Limits& limits) {
+    constexpr std::uint64_t mostWork = 20'000'000;
+    View& view = source.view;
+    if (view.at != 0 || !view.values.empty() ||
+        ((view.select + view.face + view.point + view.slice).empty() && view.region == 0 &&
+         view.letters.empty() && view.renamedLabels.empty() && view.movedLabels.empty() &&
+         view.hiddenLabels.empty()))
+        return source;
+    try {
+        Work work;
+        work.limits = limits;
+        work.limits.set(Limit::Work, std::min<std::uint64_t>(limits[Limit::Work], mostWork));
+        const Problem problem = problemOf(source, limits);
+        if (problem.dilation || problem.tooManyCases || problem.parameters.size() > 1)
+            return source;
+        requireBounded(problem, work);
+        if (const std::optional<ParameterRange> range = parameterRangeOf(problem, work)) {
+            const Integer released = valueToShow(problem, *range, 0);
+            const Integer typical = typicalValue(problem, *range, work);
+            if (released != typical && std::max(released, typical) <= greatestShown)
+                view.at = static_cast<int>((meant == Opening::Typical ? typical : released).word());
+        }
+    } catch (const Error&) {
+        // Whoever solves the problem reports it.
+    }
+    return source;
+}
+
 Source readViewFile(const std::string& name, const std::string& text, const Limits& limits) {
     const TomlValue file = parseToml(text, false, limits);
     View view = readView(file, {"source", "problem"});
     const TomlValue* problem = file.find("problem");
     if (!file.find("view-format") || !problem)
         throw Error("a saved view needs the keys 'view-format' and 'problem'", {1, 1});
-    return {Source::Origin::ViewFile, file.find("source") ? file.find("source")->text().text : name,
-            problem->text().text, std::move(view)};
+    return withOpeningValue({Source::Origin::ViewFile,
+                             file.find("source") ? file.find("source")->text().text : name,
+                             problem->text().text, std::move(view)},
+                            Opening::AsReleased, limits);
 }
 
 /// The line that begins here, without its comment, spaces and quotes.
@@ -157,7 +193,9 @@ Source readProblemFile(const std::string& name, std::string text, const Limits& 
     requireNoProblemKey(parseToml(placed, true, limits).items.front());
     const TomlValue parsed = parseToml(placed, false, limits);
     text.replace(start, table.size(), end < text.size() ? lineBreaks(table) : "");
-    return {Source::Origin::ProblemFile, name, std::move(text), readView(parsed.items.front(), {})};
+    return withOpeningValue(
+        {Source::Origin::ProblemFile, name, std::move(text), readView(parsed.items.front(), {})},
+        Opening::AsReleased, limits);
 }
 
 /// The oldest that holds it; format 4 added the values of several parameters.
@@ -240,7 +278,7 @@ Source loadSource(const std::string& nameOrPath, MatrixKind matrix, const Limits
 }
 
 std::string problemFileText(const Source& source) {
-    const std::string settings = settingsText(source.view, true);
+    const std::string settings = settingsText(withOpeningValue(source, Opening::Typical, {}).view, true);
     return source.text + (settings.empty()
                               ? ""
                               : std::string(viewTableStart) + viewFormatOf(source.view) + "\n" + settings);
@@ -248,7 +286,8 @@ std::string problemFileText(const Source& source) {
 
 std::string viewFileText(const Source& source) {
     return "view-format = " + viewFormatOf(source.view) + "\nsource = " + tomlString(source.name) + "\n" +
-           settingsText(source.view, false) + "problem = " + tomlString(source.text) + "\n";
+           settingsText(withOpeningValue(source, Opening::Typical, {}).view, false) +
+           "problem = " + tomlString(source.text) + "\n";
 }
 
 Problem problemOf(const Source& source, const Limits& limits) {

@@ -32,15 +32,19 @@ ParameterDial dialOfSections(const Solution& solution, const View& view) {
     constexpr int shortest = 20;
     const auto& range = solution.range;
     const std::string& n = solution.problem.parameter();
-    // Without an end, the slider leaves as much room after the opening value as before it.
-    const Integer opening = valueToShow(solution.problem, range, 0);
-    const Integer end = range.last.value_or(std::max(range.first + shortest - 1, 2 * opening - range.first));
-    ParameterDial dial{"Parameter " + n,
-                       "The picture is of the polytope at this " + n + ".",
-                       dialValue(valueToShow(solution.problem, range, view.at)),
-                       dialValue(range.first),
-                       dialValue(range.last.value_or(greatestFixed)),
-                       dialValue(end)};
+    // Without an end, the slider leaves room after the changes of shape.
+    Integer end =
+        std::max(range.first + shortest - 1, 2 * valueToShow(solution.problem, range, 0) - range.first);
+    for (const Rational& change : range.changes)
+        if (change <= range.first + farthestOpening)
+            end = std::max(end, 5 * change.numerator() / (4 * change.denominator()));
+    ParameterDial dial{
+        "Parameter " + n,
+        "The picture is of the polytope at this " + n + ".",
+        dialValue(view.at == 0 ? solution.frame.firstDrawn() : valueToShow(solution.problem, range, view.at)),
+        dialValue(range.first),
+        dialValue(range.last.value_or(greatestFixed)),
+        dialValue(range.last.value_or(end))};
     std::vector<std::string> listed;
     for (const Rational& change : range.changes) {
         dial.marks.push_back(change.approximate());

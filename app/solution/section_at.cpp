@@ -71,6 +71,14 @@ Integer valueToShow(const Problem& problem, const ParameterRange& range, const I
     return std::clamp(n, range.first, range.last.value_or(n + range.first));
 }
 
+ParameterValues valuesAsReleased(const Problem& problem, const ParameterValues& wanted, const Work& work) {
+    if (problem.dilation || problem.tooManyCases || problem.parameters.size() > 1 || !isZero(wanted.values))
+        return wanted;
+    requireBounded(problem, work);
+    const std::optional<ParameterRange> range = parameterRangeOf(problem, work);
+    return range ? valueToShow(problem, *range, 0) : wanted;
+}
+
 Frame frameAt(const Statement& statement, const ParameterValues& p) {
     Frame frame = Frame::at(p, statement.ownVariables());
     for (const auto& [stated, sense] : statement.constraints)
@@ -126,7 +134,12 @@ std::vector<System> watchedSystems(const Statement& statement, const Work& work)
     constexpr std::size_t mostVariables = 6;
     Obstructed body = statement.less(statement.constraints);
     body.onLattice = false;
-    const FlatOrbits flats = statement.variables.size() > mostVariables
+    // With one parameter the released opening value depends on which flats are watched.
+    Echelon equations;
+    for (const auto& [form, sense] : statement.constraints)
+        if (sense == Sense::Zero && statement.parameters.size() > 1)
+            equations.add(form.coefficients);
+    const FlatOrbits flats = statement.variables.size() > mostVariables + equations.pivots.size()
                                  ? FlatOrbits()
                                  : orbitsOf(body, work, {.mostOrbits = mostOrbits, .ofPoset = true});
     std::vector<System> systems{body.polyhedron};

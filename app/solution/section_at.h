@@ -8,8 +8,12 @@ namespace insideout {
 /// Empty if it has no point at any whole n.
 std::optional<ParameterRange> parameterRangeOf(const Statement& statement, const Work& work);
 /// The value in the range that is nearest to `wanted`. With 0, one that is no change of shape and is large
-/// enough to show some lattice points.
+/// enough to show some lattice points: the releases opened there.
 Integer valueToShow(const Problem& problem, const ParameterRange& range, const Integer& wanted);
+/// What to ask `solve` for, so that where it has a choice of n it takes the one that the releases took.
+ParameterValues valuesAsReleased(const Problem& problem, const ParameterValues& wanted, const Work& work);
+/// How far from its first value a problem may open.
+constexpr int farthestOpening = 1000;
 Frame frameAt(const Statement& statement, const ParameterValues& p);
 /// A system's closure at those values, in the author's own variables.
 Polytope polytopeAt(const Statement& statement, const System& system, const ParameterValues& p,

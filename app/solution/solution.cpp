@@ -105,7 +105,9 @@ Solution solve(Problem problem, const Work& work, Extent extent, const Parameter
 Solution movedTo(Solution solution, const ParameterValues& wanted, const Work& work) {
     const Problem& problem = solution.problem;
     const ParameterValues p =
-        !solution.hasSeveralParameters() ? valueToShow(problem, solution.range, wanted.values.front())
+        !solution.hasSeveralParameters()
+            ? (wanted.values.front().isZero() ? typicalValue(problem, solution.range, work)
+                                              : valueToShow(problem, solution.range, wanted.values.front()))
         : wanted.values.size() == problem.parameters.size() ? wanted
                                                             : typicalValues(problem, work);
     solution.frame = frameAt(problem, p);

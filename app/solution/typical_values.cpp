@@ -1,6 +1,7 @@
 #include "app/solution/typical_values.h"
 
 #include "app/solution/section_at.h"
+#include "counting/inversion/values.h"
 
 #include <set>
 
@@ -48,7 +49,98 @@ bool changesShape(const Statement& statement, const System& system, const Echelo
     });
 }
 
+/// The greater, the more of its walls matter.
+struct Richness {
+    int dimension = -1;
+    std::size_t facets = 0;
+    std::size_t vertices = 0;
+    friend auto operator<=>(const Richness&, const Richness&) = default;
+};
+
+/// No more polytopes are compared once so many vertices have been found.
+constexpr std::size_t mostVerticesCompared = 2500;
+
+Richness richnessAt(const Statement& statement, const ParameterValues& p, const Work& work) {
+    if (!isFeasible(statement.constraints + statement.at(p), work))
+        return {};
+    const Polytope polytope = polytopeAt(statement, statement.constraints, p, work);
+    return {polytope.dimension, polytope.facets.size(), polytope.vertices.size()};
+}
+
+bool hasLatticePoint(const Statement& statement, const System& system, const ParameterValues& p,
+                     const Work& work) {
+    const System there = system + statement.at(p);
+    return isFeasible(there, work) && firstPointOf(there, statement.space(), work);
+}
+
+/// Empty if that is not found at once.
+std::optional<bool> countsSomething(const Statement& statement, const ParameterValues& p, Work work) try {
+    for (const auto& [limit, most] :
+         {std::pair{Limit::Work, 2'000'000U}, {Limit::Flats, 200U}, {Limit::Enumeration, 500'000U}})
+        work.limits.set(limit, std::min<std::uint64_t>(work.limits[limit], most));
+    const Vector found = valuesAt(statement, CountDefinition(), {p}, work).numbers;
+    return found.empty() ? std::nullopt : std::optional(!found.front().isZero());
+} catch (const PastLimit&) {
+    return std::nullopt;
+}
+
+/// Those of `valuesFrom` at which the system has a lattice point, the richest first.
+std::vector<ParameterValues> candidatesFrom(const Statement& statement, const System& system,
+                                            const Vector& least, const Work& work) {
+    constexpr std::size_t mostCandidates = 120;
+    std::vector<std::pair<Richness, ParameterValues>> found;
+    std::size_t vertices = 0;
+    for (const Vector& values : valuesFrom(least)) {
+        const ParameterValues p(values);
+        if (!hasLatticePoint(statement, system, p, work))
+            continue;
+        found.emplace_back(vertices < mostVerticesCompared ? richnessAt(statement, p, work) : Richness(), p);
+        vertices += found.back().first.vertices;
+        if (found.size() == (vertices < mostVerticesCompared ? mostCandidates : mostCandidates / 4) ||
+            found.size() == mostCandidates)
+            break;
+    }
+    std::ranges::stable_sort(found, [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::vector<ParameterValues> candidates;
+    candidates.reserve(found.size());
+    for (auto& [richness, p] : found)
+        candidates.push_back(std::move(p));
+    return candidates;
+}
+
 } // namespace
+
+Integer typicalValue(const Problem& problem, const ParameterRange& range, const Work& work) {
+    constexpr int mostExamined = 40;
+    Integer best = valueToShow(problem, range, 0);
+    if (!problem.hasParameter || range.changes.empty())
+        return best;
+    Richness richest = richnessAt(problem, best, work);
+    std::size_t vertices = richest.vertices;
+    int examined = 0;
+    Rational low = range.first - 1;
+    for (const Rational& high : range.changes) {
+        if (high > range.first + farthestOpening || vertices > mostVerticesCompared ||
+            examined == mostExamined)
+            break;
+        const Rational middle = (low + high) / Rational(2);
+        for (const int step : {0, 1, -1}) {
+            const Integer n = middle.numerator() / middle.denominator() + step;
+            if (low >= n || high <= n || !hasLatticePoint(problem, problem.constraints, n, work))
+                continue;
+            const Richness richness = richnessAt(problem, n, work);
+            vertices += richness.vertices;
+            ++examined;
+            if (richness > richest) {
+                richest = richness;
+                best = n;
+            }
+            break;
+        }
+        low = high;
+    }
+    return best;
+}
 
 ParameterValues typicalValues(const Statement& statement, const Work& work) {
     constexpr int mostExamined = 60;
@@ -75,19 +167,21 @@ ParameterValues typicalValues(const Statement& statement, const Work& work) {
         ParameterValues best(vectorOf(space.ofParameters(*least)));
         std::ptrdiff_t mostSteady = -1;
         int examined = 0;
-        for (const Vector& values : valuesFrom(best.values)) {
-            const ParameterValues p(values);
-            if (const System there = roomy + statement.at(p);
-                !isFeasible(there, work) || !firstPointOf(there, space, work))
-                continue;
+        bool canCount = !statement.obstacles.empty();
+        for (const ParameterValues& p : candidatesFrom(statement, roomy, best.values, work)) {
             const auto changing = std::ranges::find_if(watched, [&](const System& system) {
                 return changesShape(statement, system, hull, p, work);
             });
             if (changing - watched.begin() > mostSteady) {
-                mostSteady = changing - watched.begin();
-                best = p;
+                const std::optional<bool> counts =
+                    canCount ? countsSomething(statement, p, work) : std::nullopt;
+                canCount = counts.has_value();
+                if (counts.value_or(true)) {
+                    mostSteady = changing - watched.begin();
+                    best = p;
+                }
             }
-            if (changing == watched.end() || ++examined == mostExamined)
+            if (mostSteady == std::ssize(watched) || ++examined == mostExamined)
                 break;
         }
         return best;
