@@ -2,6 +2,7 @@
 #include "app/language/text.h"
 
 #include <QFontMetricsF>
+#include <QTextLayout>
 
 #include <numeric>
 
@@ -22,16 +23,6 @@ std::size_t termsOf(const Block& block) {
     return equation && equation->series ? static_cast<std::size_t>(std::ranges::count(
                                               equation->series->numerator(), false, &Integer::isZero))
                                         : 0;
-}
-
-/// Of words and names, with indices in Unicode's small digits.
-std::string inUnicode(const Formula& words, bool lowered = false) {
-    std::string text = words.parts.empty() ? words.text : "";
-    for (char32_t digit = 0; lowered && digit < 10; ++digit)
-        text = replaced(text, std::to_string(digit), toUtf8(std::u32string(1, U'₀' + digit)));
-    for (const Formula& part : words.parts)
-        text += inUnicode(part, words.kind == Formula::Kind::Subscript && &part == &words.parts.back());
-    return text;
 }
 
 class ReportSetter {
@@ -58,8 +49,11 @@ public:
 
     void operator()(const Heading& heading) { addLine(prose(heading.text, Tone::Heading, room_)); }
     void operator()(const Note& note) {
-        addLine(
-            prose(inUnicode(formula::row(note.runs())), note.warning ? Tone::Warning : Tone::Plain, room_));
+        const std::vector<Formula> runs = note.runs();
+        Item item = prose(inUnicode(formula::row(runs)), note.warning ? Tone::Warning : Tone::Plain, room_);
+        if (runs.size() > 1)
+            slantNames(item, runs);
+        addLine(std::move(item));
     }
 
     void operator()(const Equation& equation) {
@@ -102,6 +96,31 @@ private:
             QFontMetricsF(fontFor(tone, font_)).boundingRect({0, 0, room, 1e6}, Qt::TextWordWrap, item.words);
         item.box = {0, 0, std::ceil(box.width()) + 1, words.empty() ? 0 : std::ceil(box.height())};
         return item;
+    }
+
+    void slantNames(Item& item, const std::vector<Formula>& runs) const {
+        QTextCharFormat italic;
+        italic.setFontItalic(true);
+        QList<QTextLayout::FormatRange> letters;
+        int at = 0;
+        for (const Formula& run : runs)
+            for (const QChar character : QString::fromStdString(inUnicode(run))) {
+                if (run.kind != Formula::Kind::Text && character.isLetter())
+                    letters.push_back({at, 1, italic});
+                ++at;
+            }
+        const auto styled = std::make_shared<QTextLayout>(item.words, font_);
+        styled->setFormats(letters);
+        styled->beginLayout();
+        item.box = {};
+        for (QTextLine line = styled->createLine(); line.isValid(); line = styled->createLine()) {
+            line.setLineWidth(room_);
+            line.setPosition({0, item.box.height()});
+            item.box.setSize({std::max(item.box.width(), std::ceil(line.naturalTextWidth())),
+                              item.box.height() + std::ceil(line.height())});
+        }
+        styled->endLayout();
+        item.styled = styled;
     }
 
     Item math(const Formula& formula, double size, double room) const {
@@ -241,6 +260,15 @@ private:
 };
 
 } // namespace
+
+std::string inUnicode(const Formula& words, bool lowered) {
+    std::string text = words.parts.empty() ? words.text : "";
+    for (char32_t digit = 0; lowered && digit < 10; ++digit)
+        text = replaced(text, std::to_string(digit), toUtf8(std::u32string(1, U'₀' + digit)));
+    for (const Formula& part : words.parts)
+        text += inUnicode(part, words.kind == Formula::Kind::Subscript && &part == &words.parts.back());
+    return text;
+}
 
 QFont fontFor(ReportLayout::Tone tone, QFont font) {
     font.setBold(tone == Tone::Heading);

@@ -7,6 +7,8 @@
 
 #include <set>
 
+class QTextLayout;
+
 namespace insideout {
 
 /// A report set to a width, ready to paint.
@@ -18,6 +20,8 @@ struct ReportLayout {
         MathBox math;
         QPointF origin;
         QString words;
+        /// The words, where some are names and so in italics.
+        std::shared_ptr<const QTextLayout> styled;
         Tone tone = Tone::Plain;
         std::optional<Link> link;
         bool marked = false;
@@ -39,6 +43,9 @@ struct ReportLayout {
 /// A long series is folded to its denominator, degree and period, unless its block is among the `unfolded`.
 ReportLayout layOut(const Report& report, const std::set<std::size_t>& unfolded, double width,
                     const QFont& font, const Typeface& typeface, double mathSize);
+
+/// Of words and names, with indices in Unicode's small digits.
+std::string inUnicode(const Formula& words, bool lowered = false);
 
 QFont fontFor(ReportLayout::Tone tone, QFont font);
 

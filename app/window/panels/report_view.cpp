@@ -11,6 +11,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
+#include <QTextLayout>
 #include <QToolButton>
 
 namespace insideout {
@@ -128,6 +129,9 @@ void ReportView::paintEvent(QPaintEvent* event) {
         }
         if (item.words.isEmpty()) {
             item.math.paint(painter, item.origin, colour);
+        } else if (item.styled) {
+            painter.setPen(colour);
+            item.styled->draw(&painter, item.box.topLeft());
         } else {
             painter.setPen(colour);
             painter.setFont(fontFor(item.tone, font()));
