@@ -1,7 +1,7 @@
 #include "app/window/panels/mode_bar.h"
 #include "tests/window/driver.h"
 
-#include <QComboBox>
+#include <QLineEdit>
 #include <QSignalSpy>
 #include <QSpinBox>
 
@@ -57,11 +57,58 @@ private Q_SLOTS:
         QVERIFY(count && document.count() == count);
         user.openTab("Points");
         VERIFY_CONTAINS(user.panelText(), "6 points at m = 6, n = 5");
-        for (const char* tab : {"Formula", "Values"}) {
-            user.openTab(tab);
-            VERIFY_CONTAINS(user.panelText(), "needs one parameter");
-            QVERIFY(!user.the<QComboBox>("Which sequence").isVisible());
+        user.openTab("Formula");
+        VERIFY_CONTAINS(user.panelText(), "N(m = 6, n = 5) = 6");
+        QVERIFY(!user.the<QLineEdit>("Residue").isVisible());
+    }
+
+    void aClickOnAValueMovesThePoint() {
+        Driver user("magic-cubic");
+        user.document().setText("{ (a, b) : 1 <= a <= m, 1 <= b <= n + k }");
+        user.settle();
+        user.document().editView([](View& view) {
+            view.values = "m=40,n=3,k=2";
+            view.mapAxes = "m,k";
+        });
+        user.openTab("Values");
+        user.settle();
+        VERIFY_CONTAINS(user.panelText(), "Held fixed: n = 3.");
+        auto& view = user.the<ReportView>("Values");
+        const Table table = std::get<Table>(view.report().back());
+        for (const std::vector<Cell>& row : table.rows)
+            for (std::size_t c = 1; c < row.size(); ++c)
+                QCOMPARE(std::stoi(row[c].value.text),
+                         std::stoi(row[0].value.text) * (3 + std::stoi(table.header[c].text)));
+        const auto& items = view.typesetting().items;
+        const auto cell = std::ranges::find(items, Link{"", "1,41,3"}, &ReportLayout::Item::link);
+        QVERIFY(cell != items.end() && QRectF(view.viewport()->rect()).contains(cell->box));
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, cell->box.center().toPoint());
+        user.settle();
+        QCOMPARE(user.the<QSpinBox>("Parameter m").value(), 41);
+        QCOMPARE(user.the<QSpinBox>("Parameter k").value(), 1);
+    }
+
+    void theSliderShowsTheRanges() {
+        Driver user("magic-cubic");
+        const auto* line = user.window.findChild<TallyLine*>("range");
+        QVERIFY(!line->isVisible());
+        user.document().setText("{ (x, y, z) : 1 <= x, y, z <= 6, x + y + z <= n }");
+        user.settle();
+        QCOMPARE(user.document().scene().solution->polytope.facets.size(), 7U);
+        auto& slider = user.the<MarkedSlider>("Parameter n");
+        QCOMPARE(slider.value(), 10);
+        QCOMPARE(slider.bands().size(), 4U);
+        // The throws of three dice with at most this sum.
+        for (const auto& [n, value] :
+             {std::pair(5, "N(5) = 10."), {10, "N(10) = 108."}, {25, "N(25) = 216."}}) {
+            slider.setValue(n);
+            user.settle();
+            QVERIFY(line->isVisible());
+            VERIFY_CONTAINS(line->accessibleName(), value);
         }
+        user.document().setText("{ (x, y, z) : 1 <= x, y, z <= n }");
+        user.settle();
+        QVERIFY(!line->isVisible() && slider.bands().empty());
     }
 };
 

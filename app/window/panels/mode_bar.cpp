@@ -1,11 +1,13 @@
 #include "app/window/panels/mode_bar.h"
 
+#include "app/figure/writers/writers.h"
 #include "app/files/naming.h"
 #include "app/language/syntax.h"
 #include "app/names/squares.h"
 #include "app/report/plain_text.h"
 #include "app/report/section_report.h"
 #include "app/solution/sections.h"
+#include "app/window/panels/report_layout.h"
 #include "app/window/panels/veil.h"
 
 #include <QBoxLayout>
@@ -35,7 +37,16 @@ Entries entriesIn(const QString& typed, const Limits& limits) {
 
 void MarkedSlider::setMarks(std::vector<double> marks) {
     marks_ = std::move(marks);
-    setMinimumHeight(marks_.empty() ? 0 : sizeHint().height() + 10);
+    makeRoom();
+}
+
+void MarkedSlider::setBands(std::vector<Band> bands) {
+    bands_ = std::move(bands);
+    makeRoom();
+}
+
+void MarkedSlider::makeRoom() {
+    setMinimumHeight(marks_.empty() && bands_.empty() ? 0 : sizeHint().height() + 10);
     update();
 }
 
@@ -45,14 +56,18 @@ void MarkedSlider::paintEvent(QPaintEvent* event) {
     const double handle =
         style()->subControlRect(QStyle::CC_Slider, &option, QStyle::SC_SliderHandle, this).width();
     QPainter painter(this);
+    const auto place = [&](double value) {
+        const double share = (value - minimum()) / std::max(1, maximum() - minimum());
+        return std::round(std::clamp(handle / 2 + (width() - handle) * share, 0.0, 1.0 * width()));
+    };
+    for (const auto& [first, last, hue] : bands_)
+        painter.fillRect(
+            QRectF(QPointF(place(first - 0.5), 1), QPointF(place(last + 0.5), height() - 1)),
+            toQt(Palette().plain(hue).colour, first <= value() && value() <= last ? 0.52 : 0.28));
     painter.setPen(QPen(palette().windowText(), 1));
-    for (const double mark : marks_) {
-        if (mark > maximum() || minimum() == maximum())
-            continue;
-        const double x =
-            std::round(handle / 2 + (width() - handle) * (mark - minimum()) / (maximum() - minimum()));
-        painter.drawLine(QPointF(x, 4), QPointF(x, height() - 4));
-    }
+    for (const double mark : marks_)
+        if (mark <= maximum() && minimum() < maximum())
+            painter.drawLine(QPointF(place(mark), 4), QPointF(place(mark), height() - 4));
     painter.end();
     QSlider::paintEvent(event);
 }
@@ -95,7 +110,8 @@ ModeBar::Dial ModeBar::addDial(const QString& label, const QString& tip,
 
 ModeBar::ModeBar(Document& document, const Typeface& typeface)
     : document_(document), column_(new QVBoxLayout(this)), values_(new QWidget), square_(new QLineEdit),
-      tally_(new TallyLine(typeface)), finding_(document.workshop()) {
+      tally_(new TallyLine(typeface)), finding_(document.workshop()), rangeLine_(new TallyLine(typeface)),
+      ranging_(document.workshop()) {
     column_->setContentsMargins(12, 4, 12, 8);
     column_->setSpacing(4);
     column_->addWidget(tally_);
@@ -104,6 +120,10 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
                     tr("How many terms of Σ μ·E have been added. Each point carries the sum of μ over the "
                        "flats so far that hold it."),
                     [](View& view, int value) { view.step = value; });
+    rangeLine_->setObjectName("range");
+    rangeLine_->setFixedHeight(46);
+    column_->addWidget(rangeLine_);
+    new Veil(document, rangeLine_);
     parameter_ = addDial(tr("Parameter"), {}, [](View& view, int value) {
         view.at = value;
         view.point.clear();
@@ -129,6 +149,7 @@ ModeBar::ModeBar(Document& document, const Typeface& typeface)
         tally_->showWords("Not found: " + std::string(error.what()) + ".");
     });
     connect(&document, &Document::sceneChanged, this, &ModeBar::refresh);
+    connect(&document, &Document::countChanged, this, &ModeBar::findRanges);
     connect(&document, &Document::problemChanged, square_, &QLineEdit::clear);
     connect(&document, &Document::viewChanged, this, [this] {
         if (!found_.empty() && document_.view().point != found_ && !finding_.isRunning() &&
@@ -154,6 +175,9 @@ void ModeBar::refresh() {
     parameter_.row->setVisible(dial.has_value());
     if (dial)
         showParameter(*dial);
+    rangeLine_->setVisible(dial && ranges_);
+    if (dial && ranges_)
+        rangeLine_->setFormula(ranges_->sentenceAt(dial->value));
     tally_->setVisible(scene.points != nullptr);
     step_.row->setVisible(!scene.terms.empty());
     square_->setVisible(scene.points && scene.terms.empty() && scene.solution->problem.square);
@@ -185,14 +209,44 @@ void ModeBar::showParameter(const ParameterDial& dial) {
     parameter_.show(dial.value, dial.sliderEnd, dial.last, dial.first);
 }
 
+void ModeBar::findRanges() {
+    ranging_.stop();
+    if (ranges_)
+        showRanges(std::nullopt);
+    const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+    if (!document_.count() || !solution || !solution->frame.fixed || solution->hasSeveralParameters() ||
+        !solution->problem.hasParameter || document_.count()->series.regularFrom() == 0)
+        return;
+    ranging_.start([this, solution, count = document_.count()](const Work& work) -> Job::Delivery {
+        return
+            [this, ranges = countRanges(solution->problem, count->definition, work)] { showRanges(ranges); };
+    });
+}
+
+void ModeBar::showRanges(std::optional<CountRanges> ranges) {
+    constexpr std::size_t hues = 15;
+    ranges_ = std::move(ranges);
+    std::vector<MarkedSlider::Band> bands;
+    if (ranges_)
+        for (const CountRanges::Range& range : ranges_->ranges)
+            bands.push_back({Rational(range.first).approximate(),
+                             Rational(range.last.value_or(INT_MAX)).approximate(), Hue(range.piece % hues)});
+    parameter_.slider->setBands(std::move(bands));
+    refresh();
+}
+
 void ModeBar::showValues() {
-    constexpr int inARow = 4;
+    constexpr int mostInARow = 5;
     const Solution& solution = *document_.scene().solution;
     const std::vector<std::string>& names = solution.problem.parameters;
     if (values_->findChildren<QSpinBox*>().size() != std::ssize(names)) {
         qDeleteAll(values_->findChildren<QSpinBox*>());
-        for (int k = 0; k < std::ssize(names); ++k) {
+        const auto count = static_cast<int>(names.size());
+        const int rows = (count + mostInARow - 1) / mostInARow;
+        const int inARow = (count + rows - 1) / rows;
+        for (int k = 0; k < count; ++k) {
             auto* box = new QSpinBox;
+            box->setMinimumWidth(64);
             box->setRange(0, greatestShown);
             box->setKeyboardTracking(false);
             qobject_cast<QGridLayout*>(values_->layout())->addWidget(box, k / inARow, k % inARow);
@@ -214,8 +268,9 @@ void ModeBar::showValues() {
         const QSignalBlocker quiet(box);
         const QString name = QString::fromStdString(names[k]);
         box->setAccessibleName(tr("Parameter %1").arg(name));
-        if (box->prefix() != name + " = ")
-            box->setPrefix(name + " = ");
+        if (const QString prefix = QString::fromStdString(inUnicode(formula::parameter(names[k])) + " = ");
+            box->prefix() != prefix)
+            box->setPrefix(prefix);
         if (const auto value = static_cast<int>(std::min<Integer>(shown[k++], box->maximum()).word());
             box->value() != value)
             box->setValue(value);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/report/local_report.h"
 #include "app/scene/parameter_values.h"
 #include "app/window/document.h"
 #include "app/window/panels/tally_line.h"
@@ -12,7 +13,7 @@ class QVBoxLayout;
 
 namespace insideout {
 
-/// A horizontal slider with a mark at each of some values, which need not be whole.
+/// A horizontal slider with a mark at each of some values, which need not be whole, and tinted bands.
 class MarkedSlider : public QSlider {
     Q_OBJECT
 
@@ -22,11 +23,23 @@ public:
     void setMarks(std::vector<double> marks);
     const std::vector<double>& marks() const { return marks_; }
 
+    /// The whole values from `first` to `last`.
+    struct Band {
+        double first = 0;
+        double last = 0;
+        Hue hue;
+    };
+    void setBands(std::vector<Band> bands);
+    const std::vector<Band>& bands() const { return bands_; }
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void makeRoom();
+
     std::vector<double> marks_;
+    std::vector<Band> bands_;
 };
 
 /// The controls under the 3D view, for whichever mode it is in.
@@ -48,6 +61,8 @@ private:
     Dial addDial(const QString& label, const QString& tip, const std::function<void(View&, int)>& set);
     void refresh();
     void showParameter(const ParameterDial& dial);
+    void findRanges();
+    void showRanges(std::optional<CountRanges> ranges);
     /// One box for each of several parameters, in place of the dial.
     void showValues();
     void findSquare();
@@ -64,6 +79,10 @@ private:
     std::string found_;
     TallyLine* tally_;
     Job finding_;
+    /// Of the count, where the slider changes the polytope and there are several.
+    std::optional<CountRanges> ranges_;
+    TallyLine* rangeLine_;
+    Job ranging_;
 };
 
 } // namespace insideout

@@ -1,10 +1,14 @@
 #include "app/window/panels/sequence_panels.h"
 
+#include "app/files/naming.h"
 #include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/report/count_report.h"
+#include "app/report/local_report.h"
 #include "app/report/plain_text.h"
 #include "app/report/quasipolynomial_report.h"
+#include "app/scene/chamber_map.h"
+#include "app/solution/sections.h"
 #include "counting/inversion/values.h"
 
 #include <QBoxLayout>
@@ -12,6 +16,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QGraphicsLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QScatterSeries>
 #include <QSpinBox>
@@ -37,8 +42,12 @@ public:
                    tr("The problem's count; or the selected flat's points on no further plane, inside it, or "
                       "in its closure"));
         connect(subject_, &QComboBox::currentIndexChanged, this, &SequencePanel::invalidate);
-        connect(&document, &Document::solutionChanged, this,
-                [this] { subject_->parentWidget()->setVisible(!hasSeveralParameters()); });
+        connect(&document, &Document::solutionChanged, this, [this] {
+            for (QWidget* control : forOneParameter_)
+                control->setVisible(!hasSeveralParameters());
+            if (hasSeveralParameters())
+                invalidate();
+        });
         connect(&document, &Document::countChanged, this, [this] {
             if (isOfCount())
                 invalidate();
@@ -54,11 +63,6 @@ protected:
     /// Makes a recipe of a report on whichever sequence is chosen.
     Recipe about(const std::function<Report(const CountingFunction&, const Work&)>& make) const {
         const Scene& scene = document_.scene();
-        if (hasSeveralParameters())
-            return [names = joined(scene.solution->problem.parameters, ", ")](const Work&) -> Report {
-                return {Note{"This tab needs one parameter, and the problem has " + names +
-                             ". Answer has the count by chambers, and Series that of the selection."}};
-            };
         if (!isOfCount() && scene.arrangement) {
             return [make, solution = scene.solution, locus = scene.uncut,
                     which = subject_->currentIndex()](const Work& work) {
@@ -73,6 +77,10 @@ protected:
                             work);
             };
         }
+        if (!isOfCount() && hasSeveralParameters())
+            return [](const Work&) -> Report {
+                return {Note{"The set is empty here, so nothing is selected."}};
+            };
         if (const std::optional<Error>& error = document_.countError())
             return [error](const Work&) -> Report { throw Error(*error); };
         if (!document_.count())
@@ -85,11 +93,19 @@ protected:
     }
     bool isOfCount() const { return subject_->currentIndex() == TheCount; }
 
+    /// It is hidden, with its label, while the problem has several parameters.
+    void addControlOfOne(const QString& label, QWidget* control, const QString& tip, int stretch = 0) {
+        addControl(label, control, tip, stretch);
+        forOneParameter_.push_back(control);
+        if (!label.isEmpty())
+            forOneParameter_.push_back(control->parentWidget()->findChildren<QLabel*>().back());
+    }
+
     QLineEdit* addNumberField(const QString& label, const QString& example, const QString& tip) {
         auto* field = new QLineEdit;
         field->setPlaceholderText(example);
         field->setMinimumWidth(60);
-        addControl(label, field, tip, 1);
+        addControlOfOne(label, field, tip, 1);
         connect(field, &QLineEdit::textChanged, this, &SequencePanel::invalidate);
         return field;
     }
@@ -98,6 +114,7 @@ private:
     enum Which { TheCount, Inverted, Open, Closed };
 
     QComboBox* subject_;
+    std::vector<QWidget*> forOneParameter_;
 };
 
 class QuasipolynomialPanel : public SequencePanel {
@@ -108,9 +125,10 @@ public:
               addNumberField(tr("Residue"), tr("such as 7"),
                              tr("Give the constituent for this value of the parameter, or this residue"))),
           split_(new QCheckBox(tr("Split by period"))) {
-        addControl("", split_,
-                   tr("Split off the flats that bring the largest prime into the period, as the paper does "
-                      "with S₇"));
+        addControlOfOne(
+            "", split_,
+            tr("Split off the flats that bring the largest prime into the period, as the paper does "
+               "with S₇"));
         connect(split_, &QCheckBox::clicked, this, &QuasipolynomialPanel::invalidate);
         connect(&document, &Document::countChanged, this, [this] {
             if (document_.count() && split_->isChecked() != isWorthSplitting()) {
@@ -128,6 +146,11 @@ private:
     }
 
     Recipe recipe() override {
+        if (hasSeveralParameters())
+            return about(
+                [solution = document_.scene().solution](const CountingFunction& count, const Work& work) {
+                    return formulaAbout(solution->problem, count.chambers, drawnValues(*solution), work);
+                });
         return about([solution = document_.scene().solution, residue = residue_->text().toStdString(),
                       split = split_->isChecked()](const CountingFunction& count, const Work& work) {
             return quasipolynomialReport(*solution, count, {typedNumber(residue), split}, work);
@@ -236,26 +259,98 @@ public:
         last_->setRange(1, static_cast<int>(Limits()[Limit::Terms]));
         last_->setValue(30);
         last_->setKeyboardTracking(false);
-        addControl(tr("Up to"), last_,
-                   tr("Where the plot and the table end. Right-click the table to save an OEIS b-file."));
+        addControlOfOne(
+            tr("Up to"), last_,
+            tr("Where the plot and the table end. Right-click the table to save an OEIS b-file."));
         at_ = addNumberField(tr("Value at"), tr("such as 10^100"),
                              tr("The exact count at any value of the parameter"));
         connect(last_, &QSpinBox::valueChanged, this, &ValuesPanel::invalidate);
         connect(&view(), &ReportView::reportChanged, this, [this] {
             // The chart is slow to make, so it waits until it is wanted.
-            if (!plot_ && isVisible())
+            if (!plot_ && isVisible() && !hasSeveralParameters())
                 column_->insertWidget(1, plot_ = new Plot);
             if (plot_) {
                 plot_->setVisible(!hasSeveralParameters());
-                plot_->showValuesOf(view().report());
+                plot_->showValuesOf(hasSeveralParameters() ? Report() : view().report());
             }
+        });
+        // The only links here are the cells of a table in two parameters.
+        disconnect(&view(), &ReportView::followed, &document, nullptr);
+        connect(&view(), &ReportView::followed, this, &ValuesPanel::moveTo);
+        connect(&document, &Document::sceneChanged, this, [this] {
+            if (hasSeveralParameters())
+                view().setCurrent(linkToValues(drawnValues(*document_.scene().solution)));
+        });
+        connect(&document, &Document::viewChanged, this, [this, axes = std::string()]() mutable {
+            if (std::exchange(axes, document_.view().mapAxes) != document_.view().mapAxes)
+                invalidate();
         });
     }
 
 private:
-    Recipe recipe() override {
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        if (hasSeveralParameters())
+            invalidate();
+    }
+
+    void moveTo(const Link& cell) {
+        if (!hasSeveralParameters())
+            return;
+        document_.editView([&](View& view) {
+            const Problem& problem = document_.scene().solution->problem;
+            askForValues(view, problem, readParameterValues(cell.select, problem));
+            view.point.clear();
+        });
+    }
+
+    /// As many cells as fit, so that the headings and the current point are always in sight.
+    Recipe tableRecipe() const {
+        constexpr int cellHeight = 23;
+        constexpr int digitWidth = 8;
+        constexpr int margins = 40;
+        const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+        const int otherRows = solution->problem.parameters.size() > 2 ? 3 : 2;
+        const TableRoom fitting{.rows = std::max(3, view().height() / cellHeight - otherRows),
+                                .width = (view().width() - margins) / digitWidth,
+                                .greatest = greatestShown};
+        const auto table = [solution, fitting, shown = document_.view()](const ValueSource& source,
+                                                                         const Work& work) {
+            const ParameterValues p = drawnValues(*solution);
+            const std::vector<std::size_t> axes =
+                mapOf(nullptr, solution->problem.parameters, p, shown, nullptr, work)->section.axes;
+            TableRoom room = fitting;
+            room.axes = {axes[0], axes.size() > 1 ? axes[1] : axes[0] == 0 ? 1 : 0};
+            if (p.values.size() == 2)
+                room.axes = {0, 1};
+            return valuesAbout(solution->problem, source, p, room);
+        };
         if (const std::optional<Error>& error = document_.countError();
-            error && isOfCount() && error->isPastLimit() && !hasSeveralParameters())
+            error && isOfCount() && error->isPastLimit())
+            return [table, solution, name = document_.view().count](const Work& work) {
+                return table(
+                    [&](const std::vector<ParameterValues>& points) {
+                        return valuesAt(solution->problem, solution->problem.count(name), points, work)
+                            .numbers;
+                    },
+                    work);
+            };
+        return about([table](const CountingFunction& count, const Work& work) {
+            return table(
+                [&](const std::vector<ParameterValues>& points) {
+                    Vector values;
+                    for (const ParameterValues& p : points)
+                        values.push_back(valueAt(count.chambers, p.values).numerator());
+                    return values;
+                },
+                work);
+        });
+    }
+
+    Recipe recipe() override {
+        if (hasSeveralParameters())
+            return tableRecipe();
+        if (const std::optional<Error>& error = document_.countError();
+            error && isOfCount() && error->isPastLimit())
             return [error, solution = document_.scene().solution, name = document_.view().count,
                     last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
                 const CountDefinition& definition = solution->problem.count(name);

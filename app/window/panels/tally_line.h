@@ -17,13 +17,12 @@ public:
     /// Precondition: the scene has lattice points.
     void showTally(const Scene& scene);
     void showWords(const std::string& words);
+    void setFormula(Formula formula);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void setFormula(Formula formula);
-
     const Typeface& typeface_;
     Formula formula_;
 };
