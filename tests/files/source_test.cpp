@@ -13,6 +13,10 @@ class SourceTest : public QObject {
         view.slice = "x = 1/2";
         view.page.caption = false;
         view.page.dilations = "1,2";
+        view.mapAxes = "n,m";
+        view.mapOrientation = {{20}, {35}, {-5}};
+        view.shade = view.chamber = true;
+        view.wall = "n = 2m";
         return view;
     }
 
