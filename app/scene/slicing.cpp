@@ -168,10 +168,12 @@ Slice statedSlice(const std::string& text, const Solution& solution, const Work&
 
 Slicing slicingOf(const Solution& solution, const Arrangement& arrangement, FlatId selection,
                   const View& view, const Slicing* known, const Work& work) {
-    Slicing slicing{
-        known && known->oblique == view.oblique
-            ? known->clearest
-            : chosenSlice(solution, arrangement, IntersectionPoset::bottom, {}, view.oblique, work)};
+    Slicing slicing{known && known->oblique == view.oblique ? known->clearest : Slice()};
+    // With several parameters each step has another polytope, and the search would take most of its time.
+    if (slicing.clearest.gauges.empty() &&
+        (view.slice.empty() || view.oblique || !solution.hasSeveralParameters()))
+        slicing.clearest =
+            chosenSlice(solution, arrangement, IntersectionPoset::bottom, {}, view.oblique, work);
     slicing.oblique = view.oblique;
     const Slice given =
         view.slice.empty() ? Slice() : readSlice(view.slice, solution, arrangement.polytope, work);

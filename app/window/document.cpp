@@ -227,8 +227,15 @@ void Document::movePicture() {
         source_.view.orientation = orientationIn(scene_, view());
         source_.view.rounded = scene_.request.rounded;
     }
-    if (scene_.slicing && scene_.solution == solution_ && view().slice.empty())
-        source_.view.slice = sliceText({scene_.slicing->asked.gauges, {}}, solution_->problem);
+    if (scene_.slicing && scene_.solution == solution_) {
+        // On a map the slice stays where it is, unless it has to follow a selection.
+        const Slice& asked = scene_.slicing->asked;
+        if (solution_->hasSeveralParameters() && view().select.empty() &&
+            view().slice.find('=') == std::string::npos)
+            source_.view.slice = sliceText(asked, solution_->problem);
+        else if (view().slice.empty())
+            source_.view.slice = sliceText({asked.gauges, {}}, solution_->problem);
+    }
     moving_.start([this, fresh = fresh_,
                    at = valuesAskedBy(view(), fresh_->problem)](const Work& work) -> Job::Delivery {
         auto moved = std::make_shared<const Solution>(movedTo(*fresh, at, work));
@@ -261,9 +268,15 @@ void Document::adoptSolution(std::shared_ptr<const Solution> fresh, Change chang
 void Document::buildScene() {
     if (!solution_ || moving_.isRunning())
         return;
-    staging_.start([this, solution = solution_, asked = view(), previous = scene_,
-                    shownSelect = shownSelect_](const Work& work) -> Job::Delivery {
+    staging_.start([this, solution = solution_, asked = view(), previous = scene_, shownSelect = shownSelect_,
+                    moved = onlyMoved_](const Work& work) -> Job::Delivery {
         View fitting = reconciled(asked, *solution, work);
+        // A slice that the polytope has left behind keeps its directions.
+        if (moved && previous.slicing && previous.solution != solution && fitting.slice.empty() &&
+            !asked.slice.empty()) {
+            fitting.slice = sliceText({previous.slicing->asked.gauges, {}}, solution->problem);
+            fitting = reconciled(fitting, *solution, work);
+        }
         const bool reselected = previous.solution && fitting.select != shownSelect;
         Scene scene;
         std::string notice;

@@ -94,6 +94,7 @@ public:
                 followed.push_back(shown.back() + millisecondsOf([&] { settled(); }));
             }
             std::printf("| %s | %.0f ms | %.0f ms |\n", name, median(shown), median(followed));
+            std::fflush(stdout);
         }
     }
 

@@ -86,6 +86,10 @@ private Q_SLOTS:
         goTo(user, {5, 5});
         const Document& document = user.document();
         const Orientation camera = orientationIn(document.scene(), document.view());
+        const Slice slice = document.scene().slicing.value().asked;
+        goTo(user, {6, 5});
+        QVERIFY(document.scene().slicing.value().asked == slice);
+        goTo(user, {5, 5});
         auto& map = user.the<MapView>();
         const auto pixelOf = [&](int m, int n) {
             const ScreenPoint place = map.placeOf(at({m, n}));
