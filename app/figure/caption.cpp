@@ -142,11 +142,13 @@ Sentence wallWords(const Scene& scene) {
     const std::string marked = marks.flats.empty() ? (hasVertices ? "vertices" : "")
                                : hasVertices       ? "vertices and " + flats
                                                    : flats;
-    Sentence words =
-        wordsOf(!marked.empty() ? "Brought out are the " + marked + " that change at"
-                : !at           ? "Nothing in the picture changes shape at"
-                : scene.slicing ? "This slice shows none of the vertices and flats that change at"
-                                : "The picture has none of the vertices and flats that change at");
+    const std::string changing = marks.change->orbits.empty() ? "vertices"
+                                 : marks.change->polytope     ? "vertices and flats"
+                                                              : "flats";
+    Sentence words = wordsOf(!marked.empty() ? "Brought out are the " + marked + " that change at"
+                             : !at           ? "No change of shape was found at"
+                                             : (scene.slicing ? "This slice" : "The picture") +
+                                         (" shows none of the " + changing + " that change at"));
     words.push_back(formula::row({wallFormula(at.value_or(scene.selection.wall.value()),
                                               formula::parameters(scene.solution->problem.parameters)),
                                   formula::text(".")}));

@@ -60,7 +60,10 @@ bool isZeroSomewhere(const Piecewise& function, const Problem* assuming, const W
 Note symmetryNote(const UpToExchange& half, const std::vector<std::string>& names, const Formula& function) {
     Note note;
     std::vector<std::string> clauses;
-    note.names.emplace_back(plainText(function));
+    // A symbol with an index cannot be set in running text.
+    const bool isLetter = function.parts.empty();
+    if (isLetter)
+        note.names.emplace_back(plainText(function));
     for (const IndexSet& block : half.blocks) {
         std::vector<std::string> own;
         for (const std::size_t i : block.elements())
@@ -68,7 +71,8 @@ Note symmetryNote(const UpToExchange& half, const std::vector<std::string>& name
         clauses.push_back(own.size() == 2 ? joined(own, " and ") + " are exchanged"
                                           : joined(own, ", ") + " are permuted");
     }
-    note.text = plainText(function) + " stays the same if " + joined(clauses, ", or if ") + ".";
+    note.text = (isLetter ? plainText(function) : "This count") + " stays the same if " +
+                joined(clauses, ", or if ") + ".";
     return note;
 }
 

@@ -1,4 +1,6 @@
 #include "app/cli/command_line.h"
+#include "app/figure/caption.h"
+#include "app/report/plain_text.h"
 #include "app/scene/wall_marks.h"
 #include "tests/support/pictures.h"
 
@@ -31,6 +33,13 @@ class WallTest : public QObject {
         for (const std::size_t corner : scene.marks->corners.elements())
             points.insert(scene.model->corners[corner].point);
         return points;
+    }
+    static QString captionOf(const Scene& scene) {
+        QStringList words;
+        for (const Sentence& sentence : captionSentences(scene, {}, true))
+            for (const Formula& word : sentence)
+                words << QString::fromStdString(plainText(word));
+        return words.join(' ');
     }
 
 private Q_SLOTS:
@@ -82,6 +91,18 @@ private Q_SLOTS:
         QVERIFY(!change.orbits.empty());
         for (const ChangingOrbit& orbit : change.orbits)
             QCOMPARE(orbit.flats.size(), orbit.size);
+    }
+
+    void theCaptionSaysWhatIsBroughtOut() {
+        VERIFY_CONTAINS(captionOf(atWall(dice, "n = m", {6, 6})),
+                        "Brought out are the vertices that change at n = m + 2.");
+        VERIFY_CONTAINS(captionOf(atWall(dice, "n = 5m", {6, 6})),
+                        "No change of shape was found at n = 5*m.");
+        VERIFY_CONTAINS(captionOf(atWall(offDiagonal, "m = 4", {3, 6})),
+                        "The picture shows none of the flats that change at m = 4.");
+        VERIFY_CONTAINS(
+            captionOf(atWall("{ (a, b, c, d) : 0 <= a, b, c, d <= m, a + b + c + d <= n }", "n = m", {6, 7})),
+            "This slice shows none of the vertices that change at n = m.");
     }
 
     void aFlatEntersAndItsEndTurnsACorner() {
