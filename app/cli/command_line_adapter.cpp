@@ -219,7 +219,7 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
         // A file with a mistake can still be written out to be mended.
         if (command.name == "export" && request.format == "problem")
             return {source.text};
-        const Problem problem = range ? Problem() : problemOf(source, work.limits);
+        const Problem problem = range ? Problem() : problemOf(source, work.limits, work.stop);
         if (request.sets("dilation"))
             applyValues(problem, source.view);
         const auto warn = [&](const Warning& warning) {

@@ -102,7 +102,7 @@ Outcome runFamily(const Request& request, const Source& source, const std::strin
         own.text = withSize(source.text, name, size, work.limits);
         const std::string where = "for " + name + " = " + size.text() + ", ";
         try {
-            const Problem problem = problemOf(own, work.limits);
+            const Problem problem = problemOf(own, work.limits, work.stop);
             std::vector<Warning> warnings = problem.warnings;
             if (wantsJson(request) || (problem.parameters.size() > 1 && !request.at)) {
                 Request whole = request;

@@ -73,7 +73,7 @@ Problem ProblemReader::read() {
     readStatement();
     if (file_.find("given"))
         problem_.sampleSpace = std::make_shared<const Problem>(
-            ProblemReader(file_, limits_, bothLetters_).readSampleSpace(problem_));
+            ProblemReader(file_, limits_, stop_, bothLetters_).readSampleSpace(problem_));
     problem_.counts = {plainCount()};
     for (const TomlValue& entry : file_.items)
         readEntry(entry);
@@ -127,7 +127,7 @@ void ProblemReader::readAssumptions() {
 }
 
 void ProblemReader::assembleRelations() {
-    assemble(std::move(relations_), scope_.variables(), problem_, limits_);
+    assemble(std::move(relations_), scope_.variables(), problem_, {limits_, stop_});
     for (Expression& condition : problem_.assumed)
         forEachAffine(condition, [&](Affine& value) { value = widened(value, problem_); });
 }
@@ -329,16 +329,16 @@ void ProblemReader::readNamedPoint(const TomlValue& item) {
     problem_.points.push_back({item.key, readPoint(item)});
 }
 
-Problem parseProblem(const std::string& text, const Limits& limits) {
+Problem parseProblem(const std::string& text, const Limits& limits, const std::stop_token& stop) {
     const TomlValue file =
         looksLikeSet(text) ? SetFile(text, limits).problem() : parseToml(text, true, limits);
     if (const TomlValue* version = file.find("format"))
         requireFormat(*version, newestProblemFormat);
     file.allowKeys(topKeys());
     try {
-        return ProblemReader(file, limits, false).read();
+        return ProblemReader(file, limits, stop, false).read();
     } catch (const UsesBothLetters&) {
-        return ProblemReader(file, limits, true).read();
+        return ProblemReader(file, limits, stop, true).read();
     }
 }
 

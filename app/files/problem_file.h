@@ -5,7 +5,7 @@
 namespace insideout {
 
 /// Reads the text of a problem, TOML or a set; docs/problem-file.md describes it.
-Problem parseProblem(const std::string& text, const Limits& limits);
+Problem parseProblem(const std::string& text, const Limits& limits, const std::stop_token& stop = {});
 
 /// The keys that stand above every table, or name one.
 std::vector<std::string> topKeys();

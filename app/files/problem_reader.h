@@ -9,8 +9,8 @@ namespace insideout {
 class ProblemReader {
 public:
     /// With `bothLetters`, a file that lists no parameter has n and t.
-    ProblemReader(const TomlValue& file, const Limits& limits, bool bothLetters)
-        : file_(file), limits_(limits), bothLetters_(bothLetters), scope_(limits) {}
+    ProblemReader(const TomlValue& file, const Limits& limits, std::stop_token stop, bool bothLetters)
+        : file_(file), limits_(limits), stop_(std::move(stop)), bothLetters_(bothLetters), scope_(limits) {}
 
     Problem read();
 
@@ -51,6 +51,7 @@ private:
 
     const TomlValue& file_;
     const Limits& limits_;
+    std::stop_token stop_;
     bool bothLetters_;
     Scope scope_;
     Relations relations_;

@@ -290,8 +290,8 @@ std::string viewFileText(const Source& source) {
            "problem = " + tomlString(source.text) + "\n";
 }
 
-Problem problemOf(const Source& source, const Limits& limits) {
-    Problem problem = parseProblem(source.text, limits);
+Problem problemOf(const Source& source, const Limits& limits, const std::stop_token& stop) {
+    Problem problem = parseProblem(source.text, limits, stop);
     if (source.saved.text == source.text && source.saved.switchedOut == source.view.switchedOut)
         problem.saved = source.saved.count;
     for (const std::string& warning : source.warnings)

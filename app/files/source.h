@@ -51,6 +51,6 @@ std::string viewFileText(const Source& source);
 
 /// The problem, with those planes switched out that the view names. A count that is thereby another, or that
 /// differs from the built-in it was copied from, loses the title and OEIS number that are no longer true.
-Problem problemOf(const Source& source, const Limits& limits);
+Problem problemOf(const Source& source, const Limits& limits, const std::stop_token& stop = {});
 
 } // namespace insideout

@@ -108,9 +108,8 @@ System hullOf(const std::vector<System>& sets, std::size_t coordinates, const Wo
 
 class Assembler {
 public:
-    Assembler(std::vector<Relation> relations, const Variables& variables, Problem& problem,
-              const Limits& limits)
-        : relations_(std::move(relations)), variables_(variables), problem_(problem), work_{limits},
+    Assembler(std::vector<Relation> relations, const Variables& variables, Problem& problem, Work work)
+        : relations_(std::move(relations)), variables_(variables), problem_(problem), work_(std::move(work)),
           owned_(relations_.size()) {}
 
     void run() {
@@ -390,9 +389,9 @@ Affine widened(Affine value, const Problem& problem) {
     return value;
 }
 
-void assemble(Relations relations, const Variables& variables, Problem& problem, const Limits& limits) {
+void assemble(Relations relations, const Variables& variables, Problem& problem, const Work& work) {
     problem.reading = joined(relations.readings, "; it is ");
-    Assembler(std::move(relations.list), variables, problem, limits).run();
+    Assembler(std::move(relations.list), variables, problem, work).run();
 }
 
 void noticeDilation(Problem& problem, const Limits& limits) {

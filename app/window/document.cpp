@@ -191,7 +191,7 @@ void Document::markUnsaved() {
 
 void Document::solveAgain() {
     solving_.start([this, source = source_](const Work& work) -> Job::Delivery {
-        Problem problem = problemOf(source, work.limits);
+        Problem problem = problemOf(source, work.limits, work.stop);
         // Without its place, since the text has no mistake.
         if (problem.tooManyCases)
             throw PastLimit(problem.tooManyCases->what());

@@ -124,6 +124,8 @@ Rational valueAt(const Expression& value, RowView point) {
     if (value.kind == Node::If)
         return valueAt(value.parts[holdsAt(value.parts[0], point) ? 1 : 2], point);
     Rational result = valueAt(value.parts.front(), point);
+    if (value.kind == Node::Floor)
+        return result.numerator() / result.denominator();
     for (const Expression& part : std::span(value.parts).subspan(1)) {
         const Rational next = valueAt(part, point);
         result = value.kind == Node::Sum   ? result + next

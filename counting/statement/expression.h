@@ -26,6 +26,8 @@ enum class Node {
     Sum,
     Max,
     Min,
+    /// Of one value. Only for evaluation: a statement has a variable for each quotient.
+    Floor,
     /// A condition, and two values or two conditions to choose between.
     If,
     // Conditions on one value.
@@ -35,7 +37,10 @@ enum class Node {
     Multiple,
     All,
     Any,
-    Not
+    Not,
+    /// Some whole values of the columns that `value` marks make its part hold. They are consecutive, and hide
+    /// all later columns. Only a text that is being read has it.
+    Exists
 };
 
 /// A piecewise linear value, or a condition on such values, as it is written.

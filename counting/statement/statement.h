@@ -22,6 +22,9 @@ struct Obstacle {
     std::string origin;
     /// It names a rounded quotient, so in the author's variables it is many convex sets side by side.
     bool rounds = false;
+    /// Set for the holes that quantifiers leave, which are no convex set: the lattice points outside this
+    /// union. Its `system` then holds nowhere.
+    std::shared_ptr<const struct PieceUnion> outside;
 
     bool isPlane() const { return !rounds && system.size() == 1 && system.front().sense == Sense::Zero; }
 };
@@ -72,6 +75,8 @@ struct Statement {
     std::shared_ptr<const Statement> sampleSpace;
     /// A count of it that was read from a file.
     std::shared_ptr<const struct SavedCount> saved;
+    /// Those of its text, which are kept for their witnesses.
+    std::shared_ptr<const struct Quantifiers> quantifiers;
 
     Space space() const { return {variables.size(), parameters.size()}; }
     /// Precondition: there is just one.

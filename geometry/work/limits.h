@@ -31,6 +31,7 @@ enum class Limit {
     Enumeration,
     Chambers,
     Residues,
+    Elimination,
     Count
 };
 

@@ -25,7 +25,7 @@ class ParametersTest : public QObject {
         Problem whole;
         whole.variables = scope.variables().names();
         whole.parameters = parameters;
-        assemble(std::move(relations), scope.variables(), whole, limits);
+        assemble(std::move(relations), scope.variables(), whole, {limits});
         noticeDilation(whole, limits);
         return whole;
     }

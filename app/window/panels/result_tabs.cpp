@@ -26,8 +26,8 @@ namespace {
 
 enum Tab { Answer, Selected };
 
-/// The selected chamber or wall; or else the flat or vertex, under the chosen lattice point or region if there
-/// is one.
+/// The selected chamber or wall; or else the flat or vertex, under the chosen lattice point or region if
+/// there is one.
 class SelectionPanel : public ReportPanel {
 public:
     SelectionPanel(Document& document, const Typeface& typeface)
@@ -71,7 +71,7 @@ private:
                           document_.view().region > 0 ? scene.regions : nullptr,
                           static_cast<std::size_t>(document_.view().region),
                           scene.request.faces,
- selectedOnMap()};
+                          selectedOnMap()};
         if (std::exchange(subject_, now) == now)
             return;
         view().verticalScrollBar()->setValue(0);
@@ -141,7 +141,7 @@ private:
             return [error](const Work&) -> Report { throw Error(*error); };
         if (error || (slow_ && !document_.count()))
             return [error, source = document_.source()](const Work& work) {
-                const Problem problem = problemOf(source, work.limits);
+                const Problem problem = problemOf(source, work.limits, work.stop);
                 Report report = valuesFirst(problem, problem.count(source.view.count), work);
                 if (isOfEvent(problem, problem.count(source.view.count)))
                     append(report, probabilityReport(problem, probabilityOf(problem, {}, {}, work)));
@@ -344,7 +344,9 @@ ResultTabs::ResultTabs(Document& document, const Typeface& typeface) {
         const Link now =
             document.scene().solution ? Link{document.view().face, document.view().select} : Link();
         if (std::exchange(shown_, now) != now && currentIndex() <= Selected)
-            setCurrentIndex(now == Link() && !document.scene().selection.chamber && !document.scene().marks ? Answer : Selected);
+            setCurrentIndex(now == Link() && !document.scene().selection.chamber && !document.scene().marks
+                                ? Answer
+                                : Selected);
     });
     connect(&document, &Document::sceneChanged, this, [this, &document, last = Selection()]() mutable {
         const Selection now{.chamber = document.scene().selection.chamber,
