@@ -171,6 +171,10 @@ Source sourceOf(const Request& request, const Limits& limits) {
     if (isTypedSet(request.problem))
         return readSource(request.problem.find('\n') == std::string::npos ? request.problem : "-",
                           request.problem + "\n", {}, limits);
+    if (std::error_code ignored; request.problem.find_first_of("{<>") != std::string::npos &&
+                                 !std::filesystem::exists(request.problem, ignored))
+        throw Error("this is no file, and no set that can be read. Write a set as '{ (x, y) : 0 <= x < y <= "
+                    "n }', and for a sum over it add --weight 'x*y'");
     return loadSource(request.problem, request.matrix, limits);
 }
 
