@@ -22,6 +22,16 @@ bool isPlane(const Expression& denial) {
     return denial.kind == Node::Not && denial.parts[0].kind == Node::Zero && denial.parts[0].isAtom();
 }
 
+/// A list as a set, whose lists are tuples.
+std::string dataText(const TomlValue& value, const char* brackets) {
+    if (value.kind != TomlValue::Kind::List)
+        return value.scalar().text;
+    std::vector<std::string> entries;
+    for (const TomlValue& item : value.items)
+        entries.push_back(dataText(item, "()"));
+    return brackets[0] + joined(entries, ", ") + brackets[1];
+}
+
 /// Writes a ≥ 0 as a + 1 > 0, with a whole, so that an open face keeps the points where a is 0.
 void makeBoundsStrict(Expression& condition) {
     if (condition.kind == Node::Nonnegative && condition.isAtom()) {
@@ -169,7 +179,12 @@ void ProblemReader::declareNames() {
         declareParameter(scope_, parameter ? std::optional(parameter->text()) : std::nullopt);
     if (const TomlValue* definitions = file_.find("let"))
         for (const TomlValue& definition : definitions->table())
-            declareDefinition(scope_, definition.key, definition.keyPlace, definition.scalar());
+            declareDefinition(scope_, definition.key, definition.keyPlace,
+                              definition.kind == TomlValue::Kind::List
+                                  ? Phrase{dataText(definition, "{}"),
+                                           [place = definition.place](std::size_t) { return place; }}
+                                  : definition.scalar(),
+                              definition.kind == TomlValue::Kind::List);
 }
 
 void ProblemReader::namePlanes() {

@@ -2,6 +2,7 @@
 
 #include "app/files/problem_reader.h"
 #include "app/language/declarations.h"
+#include "app/language/dots.h"
 #include "app/language/set_body.h"
 #include "app/language/text.h"
 
@@ -112,6 +113,27 @@ void blankTypesetting(std::u32string& text) {
                 text.replace(at, word.size(), word.size(), U' ');
 }
 
+/// Such as the S of S[i, j]; it may be empty.
+bool isTupleName(std::u32string_view name) {
+    const std::set<std::u32string_view> functions{U"abs",   U"max",  U"min",   U"sum",    U"median",
+                                                  U"floor", U"ceil", U"count", U"floord", U"ceild"};
+    return name.empty() ||
+           (!functions.contains(name) && (name[0] > U'9') && name.find_first_of(U" ,+-*/%|−·⌊⌈(") == nowhere);
+}
+
+/// One after another, each at its own place.
+Phrase concatenated(std::vector<Phrase> parts) {
+    std::string text;
+    for (const Phrase& part : parts)
+        text += part.text;
+    return {text, [own = std::move(parts)](std::size_t at) {
+                auto part = own.begin();
+                for (; part + 1 != own.end() && at >= toCodePoints(part->text).size(); ++part)
+                    at -= toCodePoints(part->text).size();
+                return part->placeOf(at);
+            }};
+}
+
 TomlValue textValue(Phrase phrase, std::string key = "") {
     const Place place = phrase.placeOf(0);
     return {.kind = TomlValue::Kind::Text,
@@ -210,7 +232,7 @@ SetFile::Stretch SetFile::find(Stretch within, std::initializer_list<std::u32str
 }
 
 std::vector<SetFile::Stretch> SetFile::entriesOf(Stretch list) const {
-    if (find(list, {U"for"}).from < list.to)
+    if (find(list, {U"for", U"...", U"…", U"⋯", U"\\dots", U"\\ldots", U"\\cdots"}).from < list.to)
         return {list};
     std::vector<Stretch> entries;
     while (trimmed(list).from < list.to) {
@@ -231,8 +253,7 @@ std::vector<Phrase> SetFile::namesIn(Stretch list) const {
 
 Phrase SetFile::phraseAfter(const std::string& start, Stretch stretch) const {
     const Phrase rest = phraseOf(stretch);
-    return {start + rest.text, [placeOf = rest.placeOf, skipped = toCodePoints(start).size()](
-                                   std::size_t at) { return placeOf(at - std::min(at, skipped)); }};
+    return concatenated({{start, [place = rest.placeOf(0)](std::size_t) { return place; }}, rest});
 }
 
 /// The name with as many primes as set it apart from every name in the set.
@@ -244,10 +265,6 @@ Phrase SetFile::unusedName(std::string name, std::size_t at) const {
 }
 
 void SetFile::refuseWhatWeLack() const {
-    for (const std::u32string_view word : {U"exists", U"∃"})
-        if (const std::size_t at = findWord(set_, word, opening_); at != nowhere)
-            fail(at, "'exists' is not supported; over a fixed range write any(… for k in 0..3), and for a "
-                     "multiple write x % 3 = 0");
     if (const std::size_t at = set_.find(U"->", opening_); at != nowhere)
         fail(at, "this is a map, and only a set is counted; to count its pairs, list all variables in one "
                  "tuple, as in { [i, j] : … }");
@@ -316,12 +333,84 @@ std::vector<Phrase> SetFile::islTuple(Stretch list, const Scope& scope,
     return variables;
 }
 
+std::vector<Phrase> SetFile::lettersOfImage(Stretch list, const Scope& scope) const {
+    const Phrase head = phraseOf(list);
+    if (find(list, {U"for", U"="}).from < list.to)
+        return {};
+    const TomlValue* key = keys_.find("parameters");
+    const std::vector<Phrase> parameters = key ? phrasesOf(*key) : std::vector<Phrase>();
+    // A variable may have the name of a word, so a lone word is one.
+    const std::vector<Phrase> entries = namesIn(list);
+    const IsDeclared isKnown = [&](const std::string& name) {
+        return isDeclared(name, scope) || std::ranges::count(entries, name, &Phrase::text) > 0;
+    };
+    std::vector<MathToken> tokens = tokenize(head, isKnown);
+    writeOutDots(tokens, head,
+                 {isKnown,
+                  {},
+                  [&](const std::string& name) {
+                      return scope.valueOf(name) ? scope.valueOf(name)->number : std::nullopt;
+                  }},
+                 limits_);
+    std::vector<Phrase> letters;
+    bool hasValue = false;
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        Phrase letter{tokens[i].text,
+                      [place = head.placeOf(tokens[i].offset)](std::size_t) { return place; }};
+        hasValue = hasValue || (tokens[i].kind != MathToken::Name && tokens[i].kind != MathToken::Comma);
+        if (tokens[i].kind != MathToken::Name || isDeclared(letter.text, scope) ||
+            std::ranges::count(parameters, letter.text, &Phrase::text) > 0)
+            continue;
+        if (tokens[i + 1].kind == MathToken::Underscore) {
+            letter.text += "[";
+            i += 2;
+            for (int depth = 1;
+                 tokens[i + 1].kind != MathToken::End && (depth += tokens[++i].depthStep()) > 0;)
+                letter.text += tokens[i].text;
+            letter.text += "]";
+        }
+        if (std::ranges::none_of(
+                letters, [&](const Phrase& other) { return nameKey(other.text) == nameKey(letter.text); }))
+            letters.push_back(std::move(letter));
+    }
+    return hasValue ? letters : std::vector<Phrase>();
+}
+
+std::vector<Phrase> SetFile::imageTuple(Stretch list, std::vector<Phrase> letters,
+                                        std::vector<Phrase>& start) const {
+    const std::vector<Stretch> entries = entriesOf(list);
+    std::vector<Phrase> variables;
+    for (const Stretch entry : entries) {
+        const Phrase value = phraseOf(entry);
+        if (std::erase_if(letters, [&](const Phrase& letter) { return letter.text == value.text; }) > 0) {
+            variables.push_back(value);
+            continue;
+        }
+        variables.push_back(
+            unusedName(entries.size() == 1 ? "v" : "v" + std::to_string(variables.size() + 1), entry.from));
+        start.push_back(phraseAfter(variables.back().text + " = (", entry));
+        start.push_back(phraseAfter(") and ", {entry.to, entry.to}));
+    }
+    std::vector<std::string> bound;
+    std::ranges::transform(letters, std::back_inserter(bound), &Phrase::text);
+    start.back().text = ")";
+    start.insert(start.begin(), phraseAfter(bound.empty() ? "" : "exists (" + joined(bound, ", ") + ") : ",
+                                            {list.from, list.from}));
+    return variables;
+}
+
 SetFile::Parts SetFile::parts() const {
 
-    const Stretch bar =
-        find({opening_ + 1, set_.size()}, {U":", U"|", U"∣", U"\\mid", U"\\colon", U"\\vert"});
+    const Stretch whole{opening_ + 1, set_.size()};
+    std::size_t quantifier = set_.size();
+    for (const std::u32string_view word : {U"exists", U"forall", U"for all", U"\\nexists", U"∃", U"∄", U"∀"})
+        quantifier = std::min(quantifier, findWord(set_, word, opening_));
+    // Before a colon, bars are those of absolute values.
+    Stretch bar = find({whole.from, quantifier}, {U":", U"\\colon"});
+    if (bar.from == quantifier)
+        bar = find(whole, {U":", U"|", U"∣", U"\\mid", U"\\colon", U"\\vert"});
     const Stretch body = trimmed({bar.to, set_.size()});
-    if (const std::size_t at = set_.find(U':', body.from); at != nowhere)
+    if (const std::size_t at = set_.find(U':', body.from); at < quantifier)
         fail(at, "a set has one colon; for a union, join the conditions by 'or'");
     const Stretch head = trimmed({opening_ + 1, bar.from});
     if (const std::size_t at = find(head, {U";"}).from; at < head.to)
@@ -330,10 +419,14 @@ SetFile::Parts SetFile::parts() const {
     Stretch names = trimmed({opening_ + 1, in.from});
     // A bracket is the tuple's, after a name such as isl's S, unless it holds the range of a family.
     const std::size_t bracket = find(names, {U"(", U"["}).from;
-    const bool isTuple = bracket + 1 < names.to && find(names, {U",", U"for"}).from == names.to &&
-                         set_[names.to - 1] == (set_[bracket] == U'(' ? U')' : U']') &&
-                         find({bracket + 1, names.to - 1}, {U".."}).from == names.to - 1;
-    const bool isTupleOfAFamily = bracket == names.from && bracket + 1 < names.to;
+    const std::u32string_view name =
+        std::u32string_view(set_).substr(names.from, trimmed({names.from, bracket}).to - names.from);
+    const bool isOneBracket = bracket + 1 < names.to &&
+                              find({bracket + 1, names.to}, {U")", U"]"}).to == names.to &&
+                              set_[names.to - 1] == (set_[bracket] == U'(' ? U')' : U']');
+    const bool isTuple =
+        isOneBracket && isTupleName(name) && find({bracket + 1, names.to - 1}, {U".."}).from == names.to - 1;
+    const bool isTupleOfAFamily = isOneBracket && bracket == names.from;
     const bool isIsl = parameters_.to > 0 || (isTuple && set_[bracket] == U'[');
     if (isTuple || isTupleOfAFamily)
         names = {bracket + 1, names.to - 1};
@@ -343,15 +436,17 @@ SetFile::Parts SetFile::parts() const {
 
 bool SetFile::isDeclared(const std::string& name, const Scope& scope) const {
     const TomlValue* definitions = keys_.find("let");
-    return scope.isDeclared(name) || (definitions && definitions->find(name));
+    const TomlValue* data =
+        definitions && name.ends_with('[') ? definitions->find(name.substr(0, name.size() - 1)) : nullptr;
+    return scope.isDeclared(name) || (definitions && definitions->find(name)) ||
+           (data && data->kind == TomlValue::Kind::List);
 }
 
 std::vector<Phrase> SetFile::relationsOf(const Parts& parts, Scope& scope) const {
     const IsDeclared isKnown = [&](const std::string& name) { return isDeclared(name, scope); };
     const IsVariable isVariable = [&](const MathToken& token) {
-        const std::string base = token.text.substr(0, token.text.find('_'));
         return token.kind == MathToken::Name && !scope.valueOf(token.text) &&
-               (isKnown(token.text) || scope.variables().isFamily(base) || scope.variables().has(base + "1"));
+               (isKnown(token.text) || scope.isVariable(token.text));
     };
     std::vector<Phrase> relations;
     if (parts.domain)
@@ -391,14 +486,31 @@ TomlValue SetFile::problem() const {
     Scope scope(limits_);
     declareSizes(keys_, scope);
     std::vector<Phrase> relations;
-    const std::vector<Phrase> variables =
-        set.isIsl ? islTuple(set.names, scope, relations) : namesIn(set.names);
+    const std::vector<Phrase> bound = set.isIsl ? std::vector<Phrase>() : lettersOfImage(set.names, scope);
+    std::vector<Phrase> image;
+    const std::vector<Phrase> variables = set.isIsl       ? islTuple(set.names, scope, relations)
+                                          : bound.empty() ? namesIn(set.names)
+                                                          : imageTuple(set.names, bound, image);
     if (variables.empty() || (!set.hasColon && !set.domain && relations.empty()))
         fail(opening_,
              "a set has its variables, a colon and its conditions, as in { (x, y) : 0 <= x < y <= n }");
     for (const Phrase& variable : variables)
         declareVariables(scope, variable);
-    std::ranges::move(relationsOf(set, scope), std::back_inserter(relations));
+    Scope ofLetters(limits_);
+    declareSizes(keys_, ofLetters);
+    for (const Phrase& letter : bound)
+        declareVariables(ofLetters, letter);
+    std::ranges::move(relationsOf(set, bound.empty() ? scope : ofLetters), std::back_inserter(relations));
+    if (!bound.empty()) {
+        for (const Phrase& relation : relations) {
+            image.insert(image.end(), {phraseAfter(" and (", {set.body.from, set.body.from}), relation,
+                                       phraseAfter(")", {set.body.to, set.body.to})});
+            image.front().warning +=
+                (image.front().warning.empty() || relation.warning.empty() ? "" : "; ") + relation.warning;
+        }
+        relations = {concatenated(image)};
+        relations.front().warning = image.front().warning;
+    }
     for (Phrase& relation : relations)
         relation.isIsl = set.isIsl;
     std::vector<Phrase> letters = parametersOf(relations, scope);

@@ -53,6 +53,11 @@ private:
     std::vector<Phrase> parametersOf(const std::vector<Phrase>& relations, const Scope& scope) const;
     bool isDeclared(const std::string& name, const Scope& scope) const;
     std::optional<Phrase> rangeOf(Stretch names, Stretch domain, std::size_t variables) const;
+    /// Of { 3a + 5b : … }: the letters of the values, which its conditions bind; empty for any other set.
+    std::vector<Phrase> lettersOfImage(Stretch list, const Scope& scope) const;
+    /// The variables that stand for those values, and in `start` what is said of them before the conditions.
+    std::vector<Phrase> imageTuple(Stretch list, std::vector<Phrase> letters,
+                                   std::vector<Phrase>& start) const;
     std::vector<Stretch> entriesOf(Stretch list) const;
     /// The phrase with some words before it, which have the place of its start.
     Phrase phraseAfter(const std::string& start, Stretch stretch) const;

@@ -97,13 +97,14 @@ void declareVariables(Scope& scope, const Phrase& phrase) {
     });
 }
 
-void declareDefinition(Scope& scope, const std::string& name, Place place, const Phrase& meaning) {
+void declareDefinition(Scope& scope, const std::string& name, Place place, const Phrase& meaning,
+                       bool isData) {
     if (!isOneName({name}) || name == "t" || scope.valueOf(name) || scope.variables().has(name))
         throw Error(quotedExcerpt(name) + " cannot be defined; use one name that is no variable and no size",
                     place);
     if (scope.variables().parameters().size() > 1 && scope.variables().mayBeParameter(name))
         throw Error(quotedExcerpt(name) + " cannot be defined, for it is a parameter", place);
-    scope.define(name, meaning);
+    scope.define(name, meaning, isData);
 }
 
 void declareParameter(Scope& scope, const std::optional<Phrase>& name) {

@@ -9,7 +9,8 @@ void declareSize(Scope& scope, const std::string& name, const Integer& value, Pl
 /// c.
 void declareVariables(Scope& scope, const Phrase& phrase);
 /// Gives a name to an expression, a condition or a set.
-void declareDefinition(Scope& scope, const std::string& name, Place place, const Phrase& meaning);
+void declareDefinition(Scope& scope, const std::string& name, Place place, const Phrase& meaning,
+                       bool isData = false);
 /// Precondition: the variables are declared.
 void declareParameter(Scope& scope, const std::optional<Phrase>& name);
 /// In place of that: names and families, as of variables.

@@ -44,6 +44,12 @@ private:
     Expression checked(Expression value, const Term& at) const;
     void checkDigits(const Term& term, std::size_t found) const;
 
+    /// Visits the members of a list or a family; the name of a whole family or of data stands for its
+    /// members.
+    void forEachArgument(const Term& list, const Scope::Visitor& visit);
+
+    /// In evaluator_quantifiers.cpp.
+    Expression quantified(const Term& term);
     /// The conditions in a call of any, all or count.
     std::vector<Expression> argumentsOf(const Term& call);
     Expression chain(const Term& term);

@@ -67,6 +67,8 @@ Expression Evaluator::condition(const Term& term) {
     std::vector<Expression> parts;
     if (own.kind == Kind::Chain)
         return chain(own);
+    if (own.kind == Kind::Exists)
+        return quantified(own);
     if (own.kind == Kind::Family) {
         scope_.forEach(own, [&](const Term& body) { parts.push_back(condition(body)); });
     } else if (own.kind > Kind::Chain || own.kind == Kind::List) {
@@ -86,7 +88,7 @@ Expression Evaluator::condition(const Term& term) {
         if (const std::optional<bool> word = truthOf(own.name);
             word && own.kind == Kind::Name && !scope_.isDeclared(own.name))
             return truth(*word);
-        if (own.kind == Kind::Product && own.parts[0].name == "exists")
+        if (own.kind == Kind::Product && (own.parts[0].name == "exists" || own.parts[0].name == "forall"))
             value(own);
         scope_.fail(term,
                     subject_ == ChainOf::Variables
@@ -303,7 +305,7 @@ Expression Evaluator::among(const Term& member, const std::vector<Expression>& e
 
 void Evaluator::gather(const Term& list, std::vector<std::vector<Expression>>& members,
                        std::vector<Expression>& unequal) {
-    scope_.forEachMember(list, [&](const Term& member) {
+    forEachArgument(list, [&](const Term& member) {
         if (const Term* inner = distinctIn(member)) {
             unequal.push_back(allDiffer(1, [&](std::size_t) { return *inner; }));
             return;

@@ -130,9 +130,8 @@ std::size_t Evaluator::columnOf(const Term& term) {
             column && !indices.empty())
             return *column;
     }
-    if (term.name == "exists" && term.parts.empty())
-        scope_.fail(term, "'exists' is not supported; over a fixed range write any(… for k in 0..3), and for "
-                          "a multiple write x = 0 (mod 3)");
+    if ((term.name == "exists" || term.name == "forall") && term.parts.empty())
+        scope_.fail(term, "a quantifier has a colon after its variables, as in " + term.name + " k : …");
     const std::string name = term.parts.empty() ? term.name : base + "[" + indexText(indices) + "]";
     const std::string hint = name.size() > 1 ? ""
                              : std::ranges::all_of(variables.parameters(), &std::string::empty)
@@ -240,6 +239,22 @@ Expression Evaluator::median(const std::vector<Expression>& values, const Term& 
                                   : scaled(plus(greatest(half), 1, greatest(half + 1)), {1, 2});
 }
 
+void Evaluator::forEachArgument(const Term& list, const Scope::Visitor& visit) {
+    scope_.forEachMember(list, [&](const Term& member) {
+        const Term& own = bare(member);
+        const Variables& variables = scope_.variables();
+        const std::vector<std::size_t> columns = own.kind == Term::Kind::Name && !scope_.isDeclared(own.name)
+                                                     ? variables.wholeFamily(own.name)
+                                                     : std::vector<std::size_t>();
+        for (const std::size_t column : columns)
+            visit({.kind = Term::Kind::Name, .offset = own.offset, .name = variables.names()[column]});
+        const auto visitEntries = [&](const Term& data) { std::ranges::for_each(data.parts, visit); };
+        if (columns.empty() && !(own.kind == Term::Kind::Name && scope_.isDeclared(own.name + "[") &&
+                                 scope_.visitDefinition(own, visitEntries)))
+            visit(member);
+    });
+}
+
 Expression Evaluator::call(const Term& term) {
     const std::string& name = term.name;
     Expression result = number(name == "!" ? 1 : 0);
@@ -261,7 +276,7 @@ Expression Evaluator::call(const Term& term) {
         for (Expression& one : argumentsOf(term))
             values.push_back(choice(std::move(one), number(1), number(0)));
     else
-        scope_.forEachMember(term.parts[0], [&](const Term& part) { values.push_back(value(part)); });
+        forEachArgument(term.parts[0], [&](const Term& part) { values.push_back(value(part)); });
     if (scope_.isIsl() && (name == "max" || name == "min") && !std::ranges::all_of(values, isWhole))
         scope_.warn(term, readingOf(term) +
                               " is taken exactly; isl reads a < b as a <= b - 1, even between fractions");

@@ -22,6 +22,8 @@ void addNames(const Term& term, std::vector<std::string>& names) {
         addNames(part, names);
 }
 
+std::vector<std::string> freeIndicesOf(const Term& family, Scope& scope, std::vector<std::string> bound = {});
+
 /// Adds the names that stand in subscripts, and those that some `for` binds.
 void findIndices(const Term& term, Scope& scope, std::vector<std::string>& used,
                  std::vector<std::string>& bound) {
@@ -29,6 +31,15 @@ void findIndices(const Term& term, Scope& scope, std::vector<std::string>& used,
     const std::size_t bar = term.name.find('_');
     if (term.kind == Term::Kind::Indexed)
         addNames(term, used);
+    // It would be unclear whether each value of a free index has a witness of its own.
+    if (const std::vector<std::string> free = term.kind == Term::Kind::Exists
+                                                  ? freeIndicesOf(term.parts[1], scope, bound)
+                                                  : std::vector<std::string>();
+        !free.empty())
+        scope.fail(term, "under a quantifier, say what " + joined(free, ", ") + " runs through, as in: for " +
+                             free.front() + " in 1..4");
+    if (term.kind == Term::Kind::Exists)
+        return;
     if (term.kind == Term::Kind::Name && bar != std::string::npos &&
         term.name.size() <= bar + 1 + longestSubscript && !scope.isDeclared(term.name))
         for (const char letter : term.name.substr(bar + 1))
@@ -45,9 +56,8 @@ void findIndices(const Term& term, Scope& scope, std::vector<std::string>& used,
         findIndices(part, scope, used, bound);
 }
 
-std::vector<std::string> freeIndicesOf(const Term& family, Scope& scope) {
+std::vector<std::string> freeIndicesOf(const Term& family, Scope& scope, std::vector<std::string> bound) {
     std::vector<std::string> used;
-    std::vector<std::string> bound;
     findIndices(family, scope, used, bound);
     std::erase_if(used, [&](const std::string& name) {
         return scope.isDeclared(name) || std::ranges::count(bound, name) > 0;

@@ -3,15 +3,37 @@
 
 #include "app/language/evaluator.h"
 #include "app/language/text.h"
+#include "app/language/tokenizer.h"
 
 namespace insideout {
 
 bool Scope::isDeclared(const std::string& name) const {
     if (name.ends_with('['))
-        return variables_.isFamily(name) ||
+        return variables_.isFamily(name) || data_.contains(name.substr(0, name.size() - 1)) ||
                (variables_.has(name + "1") && phrase_.text.find("for") != std::string::npos);
     return variables_.has(name) || variables_.mayBeParameter(name) || valueOf(name) ||
            definitions_.contains(name);
+}
+
+bool Scope::isVariable(const std::string& name) const {
+    const std::string base = name.substr(0, name.find('_'));
+    return !valueOf(name) && (variables_.has(name) || definitions_.contains(name) ||
+                              variables_.isFamily(base) || variables_.has(base + "1"));
+}
+
+Names Scope::names() {
+    const auto sizeOf = [this](const std::string& text) -> std::optional<Integer> {
+        const IsDeclared isSize = [this](const std::string& name) { return valueOf(name) != nullptr; };
+        const std::vector<MathToken> tokens = tokenize({text}, isSize);
+        if (std::ranges::any_of(tokens, [&](const MathToken& token) {
+                return token.kind == MathToken::Name && !isSize(token.text);
+            }))
+            return std::nullopt;
+        const Rational value = constant(
+            parseTerm({text, [this](std::size_t) { return phrase_.placeOf(0); }}, limits_, {isSize}));
+        return value.isInteger() ? std::optional(value.numerator()) : std::nullopt;
+    };
+    return {std::bind_front(&Scope::isDeclared, this), std::bind_front(&Scope::isVariable, this), sizeOf};
 }
 
 const Item* Scope::valueOf(const std::string& name) const {
@@ -24,14 +46,13 @@ Term Scope::family(const Phrase& phrase) {
     phrase_ = phrase;
     if (!phrase.warning.empty())
         warnings_.push_back({phrase.warning, phrase.placeOf(0)});
-    return parseFamily(
-        phrase, limits_, [this](const std::string& name) { return isDeclared(name); },
-        [this](const Term& term, const std::string& message) { warn(term, message); });
+    return parseFamily(phrase, limits_, names(),
+                       [this](const Term& term, const std::string& message) { warn(term, message); });
 }
 
 Term Scope::term(const Phrase& phrase) {
     phrase_ = phrase;
-    return parseTerm(phrase, limits_, [this](const std::string& name) { return isDeclared(name); });
+    return parseTerm(phrase, limits_, names());
 }
 
 void Scope::addSize(const std::string& name, const Integer& value, Place place) {
@@ -39,18 +60,38 @@ void Scope::addSize(const std::string& name, const Integer& value, Place place) 
     values_.emplace_back(name, Item{value});
 }
 
-void Scope::define(const std::string& name, const Phrase& phrase) {
+void Scope::define(const std::string& name, const Phrase& phrase, bool isData) {
     phrase_ = phrase;
-    Term meaning =
-        parseDefinition(phrase, limits_, [this](const std::string& other) { return isDeclared(other); });
+    if (isData)
+        data_.insert(name);
+    Term meaning = parseDefinition(phrase, limits_, names());
     definitions_.try_emplace(name, phrase, std::move(meaning));
 }
 
+const Term& Scope::entryOf(const Term& data, const Term& indexed) {
+    const Term* entry = &data;
+    for (const Term& part : indexed.parts) {
+        const Term& own = bare(*entry);
+        const bool isList = own.kind == Term::Kind::Set || own.kind == Term::Kind::Tuple;
+        const Integer index = whole(part);
+        const std::size_t size = isList ? own.parts.size() : 1;
+        if (index < 1 || index > Integer(size))
+            throw UnknownVariable(quotedExcerpt(indexed.name) + " has no entry " + index.text() +
+                                      " here; they run from 1 to " + std::to_string(size),
+                                  placeOf(part));
+        entry = isList ? &own.parts[static_cast<std::size_t>(index.word() - 1)] : entry;
+    }
+    return *entry;
+}
+
 bool Scope::visitDefinition(const Term& term, const Visitor& visit) {
-    const auto found = term.kind == Term::Kind::Name && !valueOf(term.name) ? definitions_.find(term.name)
-                                                                            : definitions_.end();
+    const bool isEntry = term.kind == Term::Kind::Indexed && data_.contains(term.name);
+    const auto found = (term.kind == Term::Kind::Name && !valueOf(term.name)) || isEntry
+                           ? definitions_.find(term.name)
+                           : definitions_.end();
     if (found == definitions_.end())
         return false;
+    const Term& meaning = isEntry ? entryOf(found->second.second, term) : found->second.second;
     if (openDefinitions_ == definitions_.size())
         fail(term, quotedExcerpt(term.name) + " is defined in terms of itself");
     spend(1, term);
@@ -61,7 +102,7 @@ bool Scope::visitDefinition(const Term& term, const Visitor& visit) {
     };
     limits_.require(Limit::Nesting, ++openDefinitions_, placeOf(term));
     try {
-        visit(found->second.second);
+        visit(meaning);
     } catch (const Error&) {
         close();
         throw;

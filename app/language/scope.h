@@ -26,10 +26,12 @@ public:
     const Limits& limits() const { return limits_; }
     std::size_t digits() const { return digits_; }
     void addSize(const std::string& name, const Integer& value, Place place);
-    void define(const std::string& name, const Phrase& phrase);
+    /// Data is a set or a tuple whose members, counted from 1, are also name[i] or name[i,j].
+    void define(const std::string& name, const Phrase& phrase, bool isData = false);
     /// Of a size or an index; null for any other name.
     const Item* valueOf(const std::string& name) const;
     bool isDeclared(const std::string& name) const;
+    bool isVariable(const std::string& name) const;
     /// Visits what the term stands for, if it is a name that has been defined.
     bool visitDefinition(const Term& term, const Visitor& visit);
 
@@ -69,6 +71,8 @@ public:
     std::string indexValues() const;
 
 private:
+    Names names();
+    const Term& entryOf(const Term& data, const Term& indexed);
     void expand(const Term& family, std::size_t clause, const Visitor& visit);
     void bindTuples(const Term& pattern, const Term& set, const std::function<void()>& body);
     std::vector<std::string> newIndices(std::span<const Term> lists, const Term& clause) const;
@@ -80,6 +84,7 @@ private:
     Phrase phrase_;
     Variables variables_;
     std::map<std::string, std::pair<Phrase, Term>> definitions_;
+    std::set<std::string> data_;
     std::size_t openDefinitions_ = 0;
     /// The sizes, then the indices that are bound now.
     std::vector<std::pair<std::string, Item>> values_;

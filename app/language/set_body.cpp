@@ -16,6 +16,12 @@ std::vector<Tokens> cutAt(Tokens tokens, std::initializer_list<MathToken::Kind> 
     int depth = 0;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         depth += tokens[i].depthStep();
+        // A quantifier takes all that follows, unless that has a bracket of its own.
+        if (depth == 0 && tokens[i].kind == MathToken::Quantifier &&
+            std::ranges::count(kinds, MathToken::Comma) > 0 &&
+            cutAt(cutAt(tokens.subspan(i + 1), {MathToken::Quantifier}).front(), {MathToken::Colon}).size() >
+                1)
+            break;
         if (depth == 0 && std::ranges::count(kinds, tokens[i].kind) > 0) {
             runs.push_back(tokens.subspan(start, i - start));
             start = i + 1;
@@ -33,7 +39,8 @@ bool statesSomething(Tokens run, const IsVariable& isVariable) {
     const bool counts = !run.empty() && run.front().text == "count";
     return cutAt(run, {MathToken::Relation, MathToken::Not}).size() > 1 ||
            (!counts && std::ranges::any_of(run, [&](const MathToken& token) {
-               return token.kind == MathToken::Relation || (truthOf(token.text) && !isVariable(token)) ||
+               return token.kind == MathToken::Relation || token.kind == MathToken::Quantifier ||
+                      (truthOf(token.text) && !isVariable(token)) ||
                       (token.kind == MathToken::Function && token.text == "distinct");
            }));
 }
@@ -49,7 +56,7 @@ struct ChainEnd {
 ChainEnd endOf(Tokens run, bool last) {
     const std::vector<Tokens> chains =
         cutAt(run, {MathToken::And, MathToken::Or, MathToken::If, MathToken::Then, MathToken::Else,
-                    MathToken::Implies, MathToken::For});
+                    MathToken::Implies, MathToken::For, MathToken::Quantifier});
     const std::vector<Tokens> sides = cutAt(last ? chains.back() : chains.front(), {MathToken::Relation});
     if (sides.size() < 2)
         return {};
@@ -59,6 +66,10 @@ ChainEnd endOf(Tokens run, bool last) {
             sign < Comparison::Equal                                     ? 1
             : sign == Comparison::AtLeast || sign == Comparison::Greater ? -1
                                                                          : 0};
+}
+
+std::string stretchOf(const std::u32string& text, std::size_t from, std::size_t to) {
+    return toUtf8(text.substr(from, text.find_last_not_of(U" \t;", to - 1) + 1 - from));
 }
 
 enum class Owner { Both, Left, Right, Unclear };
@@ -105,24 +116,12 @@ Ownership ownerBetween(Tokens left, Tokens between, Tokens right, const IsVariab
 
 } // namespace
 
-std::vector<Phrase> relationsIn(const Phrase& body, const IsDeclared& isDeclared,
-                                const IsVariable& isVariable) {
-    const std::vector<MathToken> tokens = tokenize(body, isDeclared);
-    const std::u32string text = toCodePoints(body.text);
-    const auto textOf = [&](std::size_t from, std::size_t to) {
-        return toUtf8(text.substr(from, text.find_last_not_of(U" \t;", to - 1) + 1 - from));
-    };
-    std::vector<Phrase> relations;
-    std::size_t start = 0;
-    std::string warning;
-    const auto endAt = [&](std::size_t end) {
-        relations.push_back({textOf(start, end),
-                             [placeOf = body.placeOf, start](std::size_t at) { return placeOf(start + at); },
-                             false, std::exchange(warning, "")});
-    };
+Partings partingsIn(Tokens tokens, const Phrase& phrase, const IsVariable& isVariable) {
+    const auto textOf = std::bind_front(stretchOf, toCodePoints(phrase.text));
+    Partings partings;
     std::optional<Tokens> left;
     bool inClauses = false;
-    for (const Tokens run : cutAt(Tokens(tokens).first(tokens.size() - 1), {MathToken::Comma})) {
+    for (const Tokens run : cutAt(tokens, {MathToken::Comma})) {
         if (inClauses && std::ranges::none_of(run, isVariable)) {
             left = run;
             continue;
@@ -137,28 +136,44 @@ std::vector<Phrase> relationsIn(const Phrase& body, const IsDeclared& isDeclared
             if (owner == Owner::Unclear)
                 throw Error("this list could belong to the relation before it or the one after; part the two "
                             "by 'and'",
-                            body.placeOf(first.offset));
+                            phrase.placeOf(first.offset));
             const MathToken& comma = owner == Owner::Left ? last : first;
             const std::size_t next = (&comma + 1)->offset;
+            std::string& warning = partings.emplace_back(owner == Owner::Both ? nullptr : &comma, "").second;
             if (doubtful) {
                 const std::size_t from = endOf(*left, true).inner.data()->offset;
                 const std::size_t to = tokenAfter(endOf(run, false).inner).offset;
-                warning += (warning.empty() ? "" : "; ") +
-                           (owner == Owner::Both
-                                ? "every member of the list in '" + textOf(from, to) +
-                                      "' obeys both bounds; to part two relations, write 'and'"
-                                : "this is read as '" + textOf(from, comma.offset) + " and " +
-                                      textOf(next, to) + "'; write that, or give each member both bounds");
-            }
-            if (owner != Owner::Both) {
-                endAt(comma.offset);
-                start = next;
+                warning = owner == Owner::Both
+                              ? "every member of the list in '" + textOf(from, to) +
+                                    "' obeys both bounds; to part two relations, write 'and'"
+                              : "this is read as '" + textOf(from, comma.offset) + " and " +
+                                    textOf(next, to) + "'; write that, or give each member both bounds";
             }
         }
         left = run;
         inClauses = cutAt(run, {MathToken::For}).size() > 1;
     }
-    endAt(text.size());
+    return partings;
+}
+
+std::vector<Phrase> relationsIn(const Phrase& body, const IsDeclared& isDeclared,
+                                const IsVariable& isVariable) {
+    const std::vector<MathToken> tokens = tokenize(body, isDeclared);
+    const std::u32string text = toCodePoints(body.text);
+    Partings partings = partingsIn(Tokens(tokens).first(tokens.size() - 1), body, isVariable);
+    partings.emplace_back(&tokens.back(), "");
+    std::vector<Phrase> relations;
+    std::size_t start = 0;
+    std::string warnings;
+    for (const auto& [comma, warning] : partings) {
+        warnings += (warnings.empty() || warning.empty() ? "" : "; ") + warning;
+        if (!comma)
+            continue;
+        relations.push_back({stretchOf(text, start, comma->offset),
+                             [placeOf = body.placeOf, start](std::size_t at) { return placeOf(start + at); },
+                             false, std::exchange(warnings, "")});
+        start = std::min(comma + 1, &tokens.back())->offset;
+    }
     return relations;
 }
 
@@ -166,8 +181,21 @@ std::vector<MathToken> freeLetters(Tokens tokens, const IsDeclared& isDeclared) 
     std::set<std::string> taken;
     // For each open bracket, whether the names in it are indices.
     std::vector<char> indices{0};
+    bool areBinders = false;
+    bool isGuarded = false;
+    std::size_t binderDepth = 0;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const MathToken& token = tokens[i];
+        areBinders = token.kind == MathToken::Quantifier || (areBinders && token.kind != MathToken::Colon);
+        const bool isBound =
+            areBinders && token.kind == MathToken::Name && indices.size() <= binderDepth + 1 &&
+            (tokens[i - 1].kind == MathToken::Quantifier || tokens[i - 1].kind == MathToken::Comma ||
+             (tokens[i - 1].text == "(" && tokens[i - 2].kind == MathToken::Quantifier));
+        binderDepth = token.kind == MathToken::Quantifier ? indices.size() : binderDepth;
+        if (isBound && (indices.size() == binderDepth || !isGuarded))
+            taken.insert(nameKey(token.text));
+        isGuarded =
+            areBinders && (isGuarded || (token.kind == MathToken::Relation && indices.size() == binderDepth));
         if (token.depthStep() > 0)
             indices.push_back(i > 0 && tokens[i - 1].kind == MathToken::Underscore ? '\1' : indices.back());
         else if (token.depthStep() < 0 && indices.size() > 1)
@@ -182,7 +210,10 @@ std::vector<MathToken> freeLetters(Tokens tokens, const IsDeclared& isDeclared) 
         const std::string& name = tokens[i].text;
         if (tokens[i].kind == MathToken::Name && tokens[i + 1].kind != MathToken::Underscore &&
             (toCodePoints(name).size() == 1 || greekLetter(replaced(name, "\\", "")) != 0) &&
-            !isDeclared(name) && taken.insert(nameKey(name)).second)
+            !isDeclared(name) &&
+            !(i > 1 && tokens[i - 2].kind == MathToken::Function && tokens[i + 1].kind == MathToken::Close &&
+              (isDeclared(name + "[") || isDeclared(name + "1"))) &&
+            taken.insert(nameKey(name)).second)
             letters.push_back(tokens[i]);
     }
     return letters;

@@ -1,5 +1,7 @@
 #include "app/language/syntax.h"
 
+#include "app/language/dots.h"
+#include "app/language/set_body.h"
 #include "app/language/text.h"
 #include "app/language/tokenizer.h"
 
@@ -11,15 +13,19 @@ using Kind = Term::Kind;
 
 class Parser {
 public:
-    Parser(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared, Warn warn = {})
-        : phrase_(phrase), limits_(limits), isDeclared_(isDeclared), warn_(std::move(warn)),
-          tokens_(tokenize(phrase, isDeclared)) {}
+    Parser(const Phrase& phrase, const Limits& limits, const Names& names, Warn warn = {})
+        : phrase_(phrase), limits_(limits), names_(names), warn_(std::move(warn)),
+          tokens_(tokenize(phrase, names.isDeclared)) {
+        writeOutDots(tokens_, phrase, names, limits);
+    }
 
     template <class Rule>
     Term whole(Rule rule) {
         Term result = (this->*rule)();
         if (peek().kind == Token::Relation)
             fail("expected an expression here, not a relation");
+        if (peek().kind == Token::Colon)
+            fail("a colon follows the variables of a set or of a quantifier, as in exists k : x = 2k");
         if (peek().kind != Token::End)
             fail(peek().kind == Token::Close
                      ? "this bracket closes nothing"
@@ -152,7 +158,95 @@ private:
         return opens && peek(end).kind == Token::Close ? enclosed(&Parser::conditions) : conditions();
     }
 
+    /// Relations up to the end of the bracket, with commas between.
+    Term scope(const std::vector<Term>& variables) {
+        std::size_t end = next_;
+        for (int depth = 0; tokens_[end].kind != Token::End && (depth += tokens_[end].depthStep()) >= 0;)
+            ++end;
+        for (const Term& variable : variables)
+            bound_.insert(nameKey(variable.name));
+        const IsVariable isVariable = [&](const Token& token) {
+            return token.kind == Token::Name && (bound_.contains(nameKey(token.text)) ||
+                                                 (names_.isVariable && names_.isVariable(token.text)));
+        };
+        for (const auto& [comma, warning] :
+             phrase_.isIsl
+                 ? Partings()
+                 : partingsIn(std::span(tokens_).subspan(next_, end - next_), phrase_, isVariable)) {
+            if (comma)
+                tokens_[static_cast<std::size_t>(comma - tokens_.data())].kind = Token::Also;
+            if (warn_ && !warning.empty())
+                warn_(node(Kind::And), warning);
+        }
+        const bool wasInArguments = std::exchange(inArguments_, false);
+        Term all = node(Kind::And);
+        do
+            all.parts.push_back(family());
+        while (takeIf(Token::Also));
+        inArguments_ = wasInArguments;
+        return all;
+    }
+
+    /// Adds the variables before a quantifier's colon, and what is said of them there: k in 1..n, a, b >= 0,
+    /// or isl's a, b = [i/3].
+    void binders(Term& variables, Term& guards) {
+        for (std::size_t unguarded = 0;;) {
+            const bool isTuple = takeIf(Token::Open);
+            do {
+                if (peek().kind != Token::Name)
+                    fail("expected a new variable, as in exists k : … or exists (a, b) : …");
+                variables.parts.push_back(atom());
+            } while (isTuple && takeIf(Token::Comma));
+            if (isTuple)
+                expect(")");
+            if (peek().comparison == Comparison::In && (peek(1).text == "Z" || peek(1).text == "ℤ")) {
+                next_ += 2;
+                unguarded = variables.parts.size();
+            } else if (peek().kind == Token::Relation) {
+                const auto first = phrase_.isIsl
+                                       ? variables.parts.end() - 1
+                                       : variables.parts.begin() + static_cast<std::ptrdiff_t>(unguarded);
+                Term& guard = guards.parts.emplace_back(node(Kind::Chain));
+                guard.parts = {{Kind::List, false, first->offset, {}, {}, {first, variables.parts.end()}},
+                               node(Kind::List)};
+                guard.comparisons = {take().comparison};
+                if (endsInASet(guard))
+                    guard.parts[1] = set();
+                else
+                    guard.parts[1].parts.push_back(side());
+                unguarded = variables.parts.size();
+            }
+            if (!takeIf(Token::Comma))
+                return;
+        }
+    }
+
+    /// `forall k : A` is read as `not exists k : not A`.
+    Term quantified() {
+        const auto denied = [](Term term) {
+            return Term{Kind::Not, false, term.offset, {}, {}, {std::move(term)}};
+        };
+        Term result = node(Kind::Exists);
+        deepen();
+        const std::string word = take().text;
+        const bool isForAll = word == "∀" || word.starts_with("for");
+        result.parts = {node(Kind::List), node(Kind::And)};
+        // isl's bracket holds the condition too.
+        const bool enclosesAll = countAhead(Token::Colon, {Token::Quantifier}) == 0 && takeIf(Token::Open);
+        binders(result.parts[0], result.parts[1]);
+        if (!takeIf(Token::Colon))
+            fail("expected a colon after the new variables, as in exists k : x = 2k");
+        Term condition = scope(result.parts[0].parts);
+        result.parts[1].parts.push_back(isForAll ? denied(std::move(condition)) : std::move(condition));
+        if (enclosesAll)
+            expect(")");
+        --depth_;
+        return isForAll || word == "∄" || word == "nexists" ? denied(std::move(result)) : result;
+    }
+
     Term negation() {
+        if (peek().kind == Token::Quantifier)
+            return quantified();
         Term result = node(peek().kind == Token::If ? Kind::If : Kind::Not);
         if (!takeIf(Token::Not) && !takeIf(Token::Bang) && !takeIf(Token::If))
             return chain(false);
@@ -178,6 +272,8 @@ private:
         while ((peek().kind == Token::Relation || peek().kind == Token::Not) && !endsInASet(result)) {
             if (peek().text == "is")
                 return parity(std::move(result));
+            if (peek().text == "|" || peek().text == "∤" || peek().text == "nmid")
+                return divisibility(std::move(result));
             const bool outside = peek().kind == Token::Not;
             if (outside && take().text == "not" && peek().text != "in")
                 fail("expected 'in' here; to deny a relation, put 'not' before it");
@@ -216,13 +312,27 @@ private:
         return chain;
     }
 
+    /// Completes "3 | x, y" as x, y = 0 (mod 3).
+    Term divisibility(Term chain) {
+        if (!chain.comparisons.empty() || chain.parts[0].parts.size() > 1)
+            fail("one number stands before 'divides', and it ends no chain; join two relations by 'and'");
+        Term zero = node(Kind::Remainder, "(mod)");
+        zero.parts = {node(Kind::Number, "0"), std::move(chain.parts[0].parts[0])};
+        chain.comparisons.push_back(take().comparison);
+        chain.parts = {list(false), node(Kind::List)};
+        chain.parts[1].parts.push_back(std::move(zero));
+        if (peek().kind == Token::Relation)
+            fail("'divides' begins no chain; join the two relations by 'and'");
+        return chain;
+    }
+
     /// After 1 <= i < j <= q, a comma begins the next range unless it stands between two new indices.
     bool atANewClause() const {
         const Token& last = tokens_[next_ - 1];
         std::size_t ahead = 1;
         while (peek(ahead).kind == Token::Name && peek(ahead + 1).kind == Token::Comma)
             ahead += 2;
-        return last.kind != Token::Name || (isDeclared_ && isDeclared_(last.text)) ||
+        return last.kind != Token::Name || (names_.isDeclared && names_.isDeclared(last.text)) ||
                peek(ahead).kind != Token::Name || peek(ahead + 1).comparison == Comparison::In;
     }
 
@@ -570,8 +680,7 @@ private:
             result.parts.back().inverted = true;
             return result;
         case Token::Dots:
-            fail("write the dots out as a family, as in sum(x[i] for i in 1..5) or x[i] < x[i+1] for i in "
-                 "1..4");
+            fail("dots stand between two terms with one sign, as in x_1 + ... + x_4");
         case Token::End:
             fail("expected a number or a variable at the end");
         default:
@@ -581,9 +690,11 @@ private:
 
     const Phrase& phrase_;
     const Limits& limits_;
-    const IsDeclared& isDeclared_;
+    const Names& names_;
     Warn warn_;
     std::vector<Token> tokens_;
+    /// The keys of the quantifiers' variables so far.
+    std::set<std::string> bound_;
     std::size_t next_ = 0;
     std::size_t depth_ = 0;
     bool inBars_ = false;
@@ -599,16 +710,16 @@ const Term& bare(const Term& term) {
     return wraps ? bare(term.parts[0]) : term;
 }
 
-Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared, const Warn& warn) {
-    return Parser(phrase, limits, isDeclared, warn).whole(&Parser::family);
+Term parseFamily(const Phrase& phrase, const Limits& limits, const Names& names, const Warn& warn) {
+    return Parser(phrase, limits, names, warn).whole(&Parser::family);
 }
 
-Term parseDefinition(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {
-    return Parser(phrase, limits, isDeclared).whole(&Parser::definition);
+Term parseDefinition(const Phrase& phrase, const Limits& limits, const Names& names) {
+    return Parser(phrase, limits, names).whole(&Parser::definition);
 }
 
-Term parseTerm(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared) {
-    return Parser(phrase, limits, isDeclared).whole(&Parser::side);
+Term parseTerm(const Phrase& phrase, const Limits& limits, const Names& names) {
+    return Parser(phrase, limits, names).whole(&Parser::side);
 }
 
 } // namespace insideout

@@ -47,6 +47,8 @@ struct Term {
         Not,
         /// A condition, what follows from it, and perhaps what follows otherwise.
         If,
+        /// A List of new variables, and a condition that some whole values of them satisfy.
+        Exists,
         /// A part, then clauses: each a Chain named for, which binds indices, or a condition named if.
         Family
     };
@@ -69,16 +71,23 @@ std::string readingOf(const Term& term);
 /// a name is one that takes indices.
 using IsDeclared = std::function<bool(const std::string&)>;
 
+/// What the parser must know of a file's names.
+struct Names {
+    IsDeclared isDeclared;
+    /// Tells the variables and their families, by which a list is told from two relations.
+    std::function<bool(const std::string&)> isVariable = {};
+    /// Of an expression in the sizes, such as the last index after dots.
+    std::function<std::optional<Integer>(const std::string&)> valueOf = {};
+};
 /// Receives a warning about a term that its author may have meant otherwise.
 using Warn = std::function<void(const Term&, const std::string&)>;
 
 /// Reads mathematics as people type or paste it: ASCII, Unicode or LaTeX. The result is a Family.
-Term parseFamily(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {},
-                 const Warn& warn = {});
+Term parseFamily(const Phrase& phrase, const Limits& limits, const Names& names = {}, const Warn& warn = {});
 /// What a name stands for: a set, or else as parseFamily.
-Term parseDefinition(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared);
+Term parseDefinition(const Phrase& phrase, const Limits& limits, const Names& names);
 /// One expression.
-Term parseTerm(const Phrase& phrase, const Limits& limits, const IsDeclared& isDeclared = {});
+Term parseTerm(const Phrase& phrase, const Limits& limits, const Names& names = {});
 
 /// The length that the limit on digits applies to; 1 for any number that fits machine words.
 std::size_t digitsOf(const Rational& value);

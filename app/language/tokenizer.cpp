@@ -1,6 +1,7 @@
 #include "app/language/tokenizer.h"
 
 #include "app/language/text.h"
+#include "app/language/token_words.h"
 
 #include <map>
 #include <set>
@@ -27,7 +28,10 @@ constexpr Spelling spellings[] = {
     {U"∈ \\in in", MathToken::Relation, Comparison::In},
     {U",", MathToken::Comma},
     {U"... .. … ⋯ \\dots \\ldots \\cdots", MathToken::Dots},
-    {U"| ∣ \\vert \\lvert \\rvert", MathToken::Bar},
+    {U"∤ \\nmid", MathToken::Relation, Comparison::Unequal},
+    {U"∃ ∄ \\exists \\nexists", MathToken::Quantifier},
+    {U": \\colon", MathToken::Colon},
+    {U"| ∣ \\mid \\vert \\lvert \\rvert", MathToken::Bar},
     {U"!", MathToken::Bang},
     {U"%", MathToken::Percent},
     {U"mod \\mod \\pmod \\bmod", MathToken::Mod},
@@ -205,25 +209,6 @@ bool dividesByLatex(std::u32string_view text) {
     return word.empty() ? symbolAt(text.substr(1)).first != nullptr : word != "not" && isLatexCommand(word);
 }
 
-/// "is odd" and "is not even" become the relation `is` and a remainder.
-void readParities(std::vector<MathToken>& tokens, const IsDeclared& isDeclared) {
-    const auto isWord = [&](std::size_t i, const char* word) {
-        return i < tokens.size() && tokens[i].text == word && !(isDeclared && isDeclared(word));
-    };
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        const bool denied = isWord(i + 1, "not");
-        const std::size_t last = i + (denied ? 2 : 1);
-        if (!isWord(i, "is") || (!isWord(last, "even") && !isWord(last, "odd")))
-            continue;
-        tokens[i] = {MathToken::Relation, denied ? Comparison::Unequal : Comparison::Equal, "is",
-                     tokens[i].offset};
-        tokens[i + 1] = {MathToken::Number, Comparison::Equal, isWord(last, "odd") ? "1" : "0",
-                         tokens[last].offset};
-        if (denied)
-            tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(last));
-    }
-}
-
 /// A comma between digits is a decimal point or a mark of thousands, except in brackets or where lists
 /// are compared.
 void refuseDecimalCommas(const std::vector<MathToken>& tokens, const Phrase& phrase) {
@@ -306,7 +291,7 @@ std::vector<MathToken> tokenize(const Phrase& phrase, const IsDeclared& isDeclar
     }
     tokens.push_back({MathToken::End, Comparison::Equal, "", whole.size()});
     restoreNames(tokens);
-    readParities(tokens, isDeclared);
+    readWordsInContext(tokens, phrase, isDeclared);
     refuseDecimalCommas(tokens, phrase);
     return tokens;
 }

@@ -35,6 +35,11 @@ struct MathToken {
         Then,
         Else,
         Implies,
+        /// `exists` or `forall`, with a colon after its variables.
+        Quantifier,
+        Colon,
+        /// A comma that parts two relations under a quantifier.
+        Also,
         /// The bracket that opens a floor or a ceiling.
         Rounding,
         Function,
@@ -52,6 +57,9 @@ struct MathToken {
     /// In dictionary order, as isl's << does.
     bool comparesLists() const { return text.starts_with("<<") || text.starts_with(">>"); }
 };
+
+/// Tells the names that are variables, or families of them.
+using IsVariable = std::function<bool(const MathToken&)>;
 
 /// The value of the word true or false, in letters of either case; empty for any other word.
 std::optional<bool> truthOf(const std::string& word);

@@ -81,6 +81,16 @@ std::vector<std::size_t> Variables::membersOf(const std::string& base) const {
     return columns;
 }
 
+std::vector<std::size_t> Variables::wholeFamily(const std::string& base) const {
+    const std::string start = nameKey(base);
+    IndexSet columns;
+    for (const auto& [key, column] : columns_)
+        if (column < names_.size() && key.size() > start.size() && key.starts_with(start) &&
+            key.find_first_not_of("0123456789,", start.size()) == std::string::npos)
+            columns.insert(column);
+    return columns.elements();
+}
+
 Integer Variables::greatestIndex() const {
     Integer greatest;
     for (const auto& [key, column] : columns_) {

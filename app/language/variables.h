@@ -39,6 +39,8 @@ public:
     std::optional<std::size_t> columnOf(const std::string& base, const Vector& indices) const;
     /// The columns of a family with one index, in order.
     std::vector<std::size_t> membersOf(const std::string& base) const;
+    /// Likewise of a family with any number of indices.
+    std::vector<std::size_t> wholeFamily(const std::string& base) const;
     /// The greatest number in a variable's name.
     Integer greatestIndex() const;
     /// The column of a parameter. Throws UsesBothLetters if the text has called it by another name.

@@ -70,7 +70,6 @@ private Q_SLOTS:
 
     void whatWeLackIsRefusedByNameAtItsPlace() {
         for (const auto& [text, column, words] : std::vector<std::tuple<std::string, int, QString>>{
-                 {"[n] -> { [x] : exists k : x = 2k }", 16, "'exists' is not supported"},
                  {"{ (x, y) : 0 < x, x*y < n }", 21, "not linear"},
                  {"{ [i] -> [j] : i < j }", 7, "this is a map"},
                  {"{ [i] : i = 0; [i] : i = 2 }", 20, "for a union"},
