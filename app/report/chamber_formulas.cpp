@@ -218,12 +218,12 @@ Formula conditionFormula(const std::vector<System>& alternatives, const std::vec
 }
 
 Formula wallFormula(const Form& wall, const std::vector<Formula>& parameters) {
-    TwoSides sides({wall});
+    TwoSides sides(Constraint{wall});
     const auto cost = [](const Vector& side) {
         return std::tuple(isZero(side), supportOf(side).size(), std::ranges::max(side), side);
     };
     if (cost(sides.greater) < cost(sides.lesser))
-        sides = TwoSides({{negated(wall.coefficients)}});
+        sides = TwoSides(Constraint{{negated(wall.coefficients)}});
     return formula::relation(sideOf(parameters, sides.lesser, 0), "=",
                              sideOf(parameters, sides.greater, sides.constant));
 }
