@@ -228,7 +228,7 @@ Compared normalizCheck(const Statement& statement, const Work& work) {
     // The flats of the largest face; or, if an obstacle holds that, the face itself.
     FlatOrbits orbits;
     for (const CountDefinition& definition : {plainCount(), weakCount()}) {
-        const auto [count, searches] = planOf(statement, definition, Goal::Series, work);
+        const auto [count, searches, lifts] = planOf(statement, definition, Goal::Series, work);
         const auto top = std::ranges::max_element(count.terms, {}, [](auto& t) { return t.face.dimension; });
         if (orbits.orbits.empty() && !searches.empty())
             orbits = searches[static_cast<std::size_t>(top - count.terms.begin())]({});

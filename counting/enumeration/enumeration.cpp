@@ -1,22 +1,54 @@
 #include "counting/enumeration/enumeration.h"
 
 #include "counting/enumeration/lattice_walk.h"
+#include "counting/statement/dilated_polytope.h"
+#include "counting/statement/point_weight.h"
 
 #include <set>
 
 namespace insideout {
 namespace {
 
-/// The orbits of the walk's points under the statement's maps, found by following each.
-Integer orbitsAt(const LatticeWalk& walk, const ParameterValues& p, const Statement& statement,
-                 std::uint64_t& steps) {
+void requireSameWeight(const PointWeight& weight, const Statement& statement, const ParameterValues& p,
+                       const Vector& point, const Vector& image) {
+    if (weight.at(point, p.values) == weight.at(image, p.values))
+        return;
+    const auto textOf = [&](const Vector& own) {
+        std::string text = weight.at(own, p.values).text() + " at (";
+        for (std::size_t i = 0; i < statement.ownVariables(); ++i)
+            text += (i > 0 ? ", " : "") + own[i].text();
+        return text + ")";
+    };
+    std::string where;
+    for (std::size_t k = 0; k < p.values.size(); ++k)
+        where += (k > 0 ? ", " : "") + statement.parameters[k] + " = " + p.values[k].text();
+    throw Error("the weight must be the same along each orbit, but for " + where + " it is " + textOf(point) +
+                    " and " + textOf(image),
+                weight.place);
+}
+
+Rational sumAt(const LatticeWalk& walk, const ParameterValues& p, const PointWeight& weight,
+               std::uint64_t& steps) {
+    Rational sum;
+    walk.run(p, steps, [&](const Vector& point) {
+        sum += weight.at(point, p.values);
+        steps -= std::min<std::uint64_t>(steps, 10 * (weight.terms.size() + weight.factors.size()));
+    });
+    return sum;
+}
+
+/// The orbits of the walk's points under the statement's maps, found by following each; or the sum of their
+/// weights.
+Rational orbitsAt(const LatticeWalk& walk, const ParameterValues& p, const Statement& statement,
+                  const PointWeight* weight, std::uint64_t& steps) {
     std::set<Vector> left;
     walk.run(p, steps, [&](const Vector& point) {
         left.insert(point);
         steps -= std::min<std::uint64_t>(steps, 10 * (statement.symmetries.size() + 1) * point.size());
     });
-    Integer orbits;
-    for (; !left.empty() && steps > 0; orbits += 1) {
+    Rational orbits;
+    while (!left.empty() && steps > 0) {
+        orbits += weight ? weight->at(*left.begin(), p.values) : 1;
         for (std::vector<Vector> pending{left.extract(left.begin()).value()}; !pending.empty();) {
             const Vector point = std::move(pending.back());
             pending.pop_back();
@@ -25,8 +57,11 @@ Integer orbitsAt(const LatticeWalk& walk, const ParameterValues& p, const Statem
                 for (const Affine& coordinate : map.images)
                     image.push_back(valueOf(coordinate, point).numerator());
                 image = statement.completed(image, p);
-                if (left.erase(image) > 0)
-                    pending.push_back(std::move(image));
+                if (left.erase(image) == 0)
+                    continue;
+                if (weight)
+                    requireSameWeight(*weight, statement, p, point, image);
+                pending.push_back(std::move(image));
             }
         }
     }
@@ -55,7 +90,7 @@ public:
                 excluded.push_back(statement.obstacles[p].system);
         for (const auto& [part, weight] :
              partsOf(statement, constraintsByElimination(statement, work), count, work))
-            walks_.emplace_back(lists || count.upToSymmetry
+            walks_.emplace_back(lists || count.upToSymmetry || count.pointWeight
                                     ? LatticeWalk(part, excluded, statement.space(), work, tests)
                                     : countingWalk(part, excluded, statement.space(), work, tests),
                                 weight);
@@ -65,8 +100,10 @@ public:
     Rational at(const ParameterValues& p, std::uint64_t& steps) const {
         Rational sum;
         for (const auto& [walk, weight] : walks_)
-            sum += weight * (count_.upToSymmetry ? orbitsAt(walk, p, statement_, steps)
-                                                 : walk.run(p, steps).value_or(0));
+            sum +=
+                weight * (count_.upToSymmetry ? orbitsAt(walk, p, statement_, count_.pointWeight.get(), steps)
+                          : count_.pointWeight ? sumAt(walk, p, *count_.pointWeight, steps)
+                                               : Rational(walk.run(p, steps).value_or(0)));
         return sum * count_.weight;
     }
 
@@ -91,7 +128,8 @@ std::vector<Rational> enumerate(const Statement& statement, const CountDefinitio
     const std::size_t needed =
         last + static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, -count.factor.shift));
     std::uint64_t steps = budget;
-    std::vector<Rational> terms(statement.isEhrhart() ? 1 : 0, hasOrigin ? count.weight : Rational());
+    std::vector<Rational> terms(statement.isEhrhart() ? 1 : 0,
+                                hasOrigin ? weightOfOrigin(count) : Rational());
     while (terms.size() <= needed && steps > 0) {
         work.report({"Enumerating", budget - steps, budget});
         if (Rational value = enumerator.at(Integer(terms.size()), steps); steps > 0)

@@ -5,6 +5,7 @@
 #include "counting/inversion/inversion.h"
 #include "counting/inversion/plan.h"
 #include "counting/statement/dilated_polytope.h"
+#include "counting/statement/point_weight.h"
 
 namespace insideout {
 namespace {
@@ -16,7 +17,8 @@ std::string keyOf(const CountingFunction& count) {
         faces = mixHash(faces, IndexSet::Hash()(term.face.vertices));
     return std::string(count.definition.weak ? "weak " : "") +
            std::array{"faces ", "whole ", "fixed sets "}[static_cast<std::size_t>(count.method)] +
-           std::to_string(faces);
+           std::to_string(faces) +
+           (count.definition.pointWeight ? " of " + count.definition.pointWeight->text : "");
 }
 
 Goal goalOf(const Statement& statement) {
@@ -27,7 +29,7 @@ Goal goalOf(const Statement& statement) {
 CountingFunction termsOf(const Statement& statement, const CountDefinition& definition, Goal goal,
                          Share share, const Work& work, Journal* journal = nullptr,
                          FlatCounter::Strategy strategy = FlatCounter::Strategy::Cheaper) {
-    auto [count, searches] = planOf(statement, definition, goal, work);
+    auto [count, searches, lifts] = planOf(statement, definition, goal, work);
     const SavedCount* saved = statement.saved.get();
     const bool known = saved && goal == goalOf(statement) && share.count == 1 && saved->key == keyOf(count) &&
                        saved->terms.size() == searches.size();
@@ -48,10 +50,13 @@ CountingFunction termsOf(const Statement& statement, const CountDefinition& defi
         term.flats = orbits.flatCount();
         term.regions = orbits.regionCount();
         term.enclosedBy = orbits.enclosedBy;
-        if (goal == Goal::Chambers)
-            term.byChambers = invertByChambers(orbits, work, share, request.bookmark);
-        else
-            term.inversion = invert(orbits, counter, work, share, request.bookmark);
+        const auto sum = [&](const auto& counted) {
+            if (goal == Goal::Chambers)
+                term.byChambers = invertByChambers(counted, work, share, request.bookmark);
+            else
+                term.inversion = invert(counted, counter, work, share, request.bookmark);
+        };
+        definition.pointWeight ? sum(lifts[i]) : sum(orbits);
         if (count.hasOrigin && share.index == 0)
             term.inversion.over({}, work).front() += 1;
     }
@@ -70,7 +75,7 @@ Piecewise chambersOf(const Statement& statement, const CountingFunction& count, 
     const std::size_t parameters = statement.parameters.size();
     Piecewise chambers = weightedSumOf(count, work).total(parameters, work);
     for (const auto& [domain, formula] : chambers)
-        if (!formula.at(domain.sample()).isInteger())
+        if (!count.definition.pointWeight && !formula.at(domain.sample()).isInteger())
             throw Error("the weights of the count '" + count.definition.name + "' give a fraction" +
                             brokenSymmetry(statement),
                         count.definition.place);
@@ -115,18 +120,26 @@ CountingFunction countOf(const Statement& statement, const CountDefinition& defi
         count.sum.divisor = lcm(count.sum.divisor, term.weight.denominator());
     for (const CountTerm& term : count.terms)
         count.sum.terms.add((term.weight * count.sum.divisor).numerator(), term.inversion, work);
+    if (definition.pointWeight && statement.isEhrhart()) {
+        const Rational atZero = valueAtApex(statement, definition, work) * count.sum.divisor;
+        SeriesSum terms;
+        terms.add(atZero.denominator(), std::move(count.sum.terms).fromOne(work), work);
+        terms.over({}, work).front() += atZero.numerator();
+        count.sum = {std::move(terms), count.sum.divisor * atZero.denominator(), definition.factor};
+    }
     Series sum = count.sum.terms.total(work);
     if (count.inDilation() && !statement.isEhrhart())
         sum = resampled(sum, statement.dilation->stride, statement.dilation->shift,
                         (valueAtApex(statement, definition, work) * count.sum.divisor).numerator(), work);
-    std::optional<Series> series = count.sum.scaled(sum, work);
+    std::optional<Series> series =
+        definition.pointWeight ? multiply(definition.factor, sum, work) : count.sum.scaled(sum, work);
     if (!series)
         throw Error(
             "the weights and factor of the count '" + definition.name +
                 "' give a fraction, or a negative power of x, where a count is a whole number for each " +
                 count.parameter + " ≥ 0" + brokenSymmetry(statement),
             definition.place);
-    count.series = std::move(*series);
+    count.series = definition.pointWeight ? series->over(count.sum.divisor) : std::move(*series);
     return count;
 }
 

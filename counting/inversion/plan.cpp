@@ -1,6 +1,8 @@
 #include "counting/inversion/plan.h"
 
 #include "counting/inversion/burnside.h"
+#include "counting/inversion/inversion.h"
+#include "counting/inversion/orbit_weight.h"
 #include "counting/statement/dilated_polytope.h"
 
 namespace insideout {
@@ -31,12 +33,15 @@ public:
     Plan make(Goal goal, const System& within) {
         const std::vector<FixedSet> sets =
             definition_.upToSymmetry ? fixedSetsOf(statement_, work_) : std::vector<FixedSet>();
+        if (definition_.upToSymmetry && definition_.pointWeight)
+            requireSameAlongOrbits(statement_, definition_, work_);
         CountingFunction& count = plan_.count;
         count.method = definition_.upToSymmetry    ? Method::Burnside
                        : definition_.faces.empty() ? Method::AtOnce
                                                    : Method::Faces;
-        const auto cones =
-            statement_.dilation && goal != Goal::Chambers ? throughTheApex(frame(), sets) : std::nullopt;
+        const auto cones = statement_.dilation && goal != Goal::Chambers && !definition_.pointWeight
+                               ? throughTheApex(frame(), sets)
+                               : std::nullopt;
         if (!cones) {
             count.isOfNothing = !isFeasible(statement_.constraints + statement_.fromZero(), work_);
             byWalls(sets, within);
@@ -59,6 +64,11 @@ private:
     template <class Body>
     void add(Face face, const Rational& weight, Body body) {
         plan_.count.terms.push_back({std::move(face), weight * definition_.weight});
+        if constexpr (std::is_same_v<Body, Obstructed>) {
+            if (definition_.pointWeight)
+                plan_.count.terms.back().weight *=
+                    {1, plan_.lifts.emplace_back(liftsOf(body, *definition_.pointWeight, work_)).divisor};
+        }
         plan_.searches.emplace_back(
             [own = std::move(body), &work = work_](const OrbitRequest& request) mutable {
                 return orbitsOf(std::move(own), work, request);
@@ -153,6 +163,10 @@ private:
 };
 
 } // namespace
+
+Vector Plan::valuesOf(std::size_t term, const Vector& at, const Work& work) const {
+    return lifts.empty() ? invertAt(searches[term]({}), at, work) : invertAt(lifts[term], at, work);
+}
 
 Plan planOf(const Statement& statement, const CountDefinition& definition, Goal goal, const Work& work,
             const System& within) {

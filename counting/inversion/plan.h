@@ -1,6 +1,7 @@
 #pragma once
 
 #include "counting/inversion/counting_function.h"
+#include "counting/inversion/lifts.h"
 
 namespace insideout {
 
@@ -10,6 +11,12 @@ struct Plan {
     CountingFunction count;
     /// For each term, the search for its flats. Each may run once.
     std::vector<std::function<FlatOrbits(const OrbitRequest&)>> searches;
+    /// With a point weight, what is counted for each term in place of those flats. The term's weight has the
+    /// divisor.
+    std::vector<Lifts> lifts;
+
+    /// A term before its weight, at some values of the first parameter.
+    Vector valuesOf(std::size_t term, const Vector& at, const Work& work) const;
 };
 
 /// Values alone need no terms face by face, and so no vertices unless planes cut the polytope. Chambers are

@@ -3,7 +3,6 @@
 #include "counting/enumeration/enumeration.h"
 #include "counting/inversion/burnside.h"
 #include "counting/inversion/count.h"
-#include "counting/inversion/inversion.h"
 #include "counting/inversion/plan.h"
 #include "counting/statement/dilated_polytope.h"
 
@@ -38,8 +37,7 @@ std::vector<Rational> inSeveralParameters(const Statement& statement, const Coun
         const Plan plan = planOf(statement, count, Goal::Values, work, statement.at(point));
         Rational& value = values.emplace_back();
         for (std::size_t b = 0; b < plan.searches.size(); ++b)
-            value += plan.count.terms[b].weight *
-                     invertAt(plan.searches[b]({}), {point.values.front()}, work).front();
+            value += plan.count.terms[b].weight * plan.valuesOf(b, {point.values.front()}, work).front();
     }
     return values;
 }
@@ -78,6 +76,13 @@ std::vector<Rational> byAnyMethod(const Statement& statement, const CountDefinit
 
 } // namespace
 
+std::vector<Rational> Values::fractions() const {
+    std::vector<Rational> values;
+    for (const Integer& number : numbers)
+        values.emplace_back(number, divisor);
+    return values;
+}
+
 std::vector<Rational> valuesByCones(const Statement& statement, const CountDefinition& count,
                                     const Vector& at, const Work& work) {
     const Plan plan = planOf(statement, count, Goal::Values, work);
@@ -87,7 +92,7 @@ std::vector<Rational> valuesByCones(const Statement& statement, const CountDefin
     Vector wanted;
     for (std::size_t i = 0; i < at.size(); ++i) {
         const Integer height = inDilation ? statement.dilation.value().heightAt(at[i]) : at[i];
-        if (height.sign() > 0 || !inDilation) {
+        if (height.sign() > 0 || !(inDilation || (count.pointWeight && statement.isEhrhart()))) {
             places.push_back(i);
             wanted.push_back(height);
         } else if (height.isZero()) {
@@ -95,7 +100,7 @@ std::vector<Rational> valuesByCones(const Statement& statement, const CountDefin
         }
     }
     for (std::size_t b = 0; b < plan.searches.size(); ++b) {
-        const Vector points = invertAt(plan.searches[b]({}), wanted, work);
+        const Vector points = plan.valuesOf(b, wanted, work);
         for (std::size_t i = 0; i < places.size(); ++i)
             values[places[i]] += plan.count.terms[b].weight * points[i];
     }
@@ -123,12 +128,14 @@ Values valuesAt(const Statement& statement, const CountDefinition& count,
         while (values.size() < at.size() && at[values.size()] < Integer(all.size()))
             values.push_back(all[static_cast<std::size_t>(at[values.size()].word())]);
     }
+    for (const Rational& value : values)
+        found.divisor = lcm(found.divisor, value.denominator());
     for (const Rational& value : values) {
-        if (!value.isInteger())
+        if (!value.isInteger() && !count.pointWeight)
             throw Error("the weights of the count '" + count.name + "' give a fraction" +
                             brokenSymmetry(statement),
                         count.place);
-        found.numbers.push_back(value.numerator());
+        found.numbers.push_back((value * found.divisor).numerator());
     }
     if (found.numbers.size() == points.size())
         found.shortfall.reset();

@@ -11,6 +11,10 @@ struct Values {
     Vector numbers;
     bool enumerated = false;
     std::optional<PastLimit> shortfall;
+    /// The values are the numbers over this, which is 1 unless the count has a point weight.
+    Integer divisor = 1;
+
+    std::vector<Rational> fractions() const;
 };
 
 /// By a short enumeration if that is enough; else by vertex cones; and past a limit, by enumeration as far as

@@ -32,33 +32,47 @@ std::optional<Rational> ratioOfVolumes(const Statement& event, const Statement& 
                                                                     : std::nullopt;
 }
 
-std::optional<Rational> ratioOfLeadingTerms(const Series& event, const Series& space, const Work& work) {
-    const Quasipolynomial part(event, work);
-    const Quasipolynomial whole(space, work);
-    const Integer period = lcm(event.period(), space.period());
+} // namespace
+
+std::optional<LeadingTerm> leadingTermOfRatio(const Series& above, const Series& below, const Work& work) {
+    const Quasipolynomial part(above, work);
+    const Quasipolynomial whole(below, work);
+    const Integer period = lcm(above.period(), below.period());
     work.limits.checked(Limit::Terms, period);
-    std::optional<Rational> limit;
+    std::optional<LeadingTerm> found;
     for (Integer residue; residue < period; residue += 1) {
         work.checkpoint();
-        for (auto k = static_cast<std::size_t>(std::int64_t{whole.degree()} + 1); k-- > 0;) {
-            const Rational leading = whole.coefficient(k, residue);
-            if (leading.isZero())
-                continue;
-            const Rational own = part.coefficient(k, residue) / leading;
-            if (limit && own != *limit)
-                return std::nullopt;
-            limit = own;
-            break;
-        }
+        Constituent a = part.constituent(residue);
+        Constituent b = whole.constituent(residue);
+        trim(a);
+        trim(b);
+        if (b.empty())
+            continue;
+        const LeadingTerm own =
+            a.size() < b.size() ? LeadingTerm() : LeadingTerm{a.back() / b.back(), a.size() - b.size()};
+        if (found && own != *found)
+            return std::nullopt;
+        found = own;
     }
-    return limit;
+    return found;
 }
 
-} // namespace
+CountDefinition withoutPointWeight(CountDefinition count) {
+    count.pointWeight.reset();
+    return count;
+}
+
+std::optional<Rational> meanAt(const Statement& statement, const CountDefinition& count,
+                               const ParameterValues& at, const Rational& sum, const Work& work) {
+    const Values points = valuesAt(statement, withoutPointWeight(count), {at}, work);
+    if (points.shortfall)
+        throw PastLimit(*points.shortfall);
+    return points.numbers.front().isZero() ? std::nullopt : std::optional(sum / points.fractions().front());
+}
 
 bool isOfEvent(const Statement& statement, const CountDefinition& count) {
     return statement.sampleSpace && count.faces.empty() && count.factor.isOne() && !count.weak &&
-           !count.upToSymmetry;
+           !count.upToSymmetry && !count.pointWeight;
 }
 
 std::vector<std::optional<Rational>>
@@ -77,7 +91,8 @@ std::optional<Rational> probabilityLimit(const Statement& event, const Work& wor
     const Statement& space = *event.sampleSpace;
     if (std::optional<Rational> ratio = ratioOfVolumes(event, space, work))
         return ratio;
-    return ratioOfLeadingTerms(plainSeries(event, work), plainSeries(space, work), work);
+    const auto leading = leadingTermOfRatio(plainSeries(event, work), plainSeries(space, work), work);
+    return leading ? std::optional(leading->coefficient) : std::nullopt;
 }
 
 Series plainSeries(const Statement& statement, const Work& work) {

@@ -4,6 +4,23 @@
 
 namespace insideout {
 
+/// coefficient·n^degree; it is 0 for what tends to 0.
+struct LeadingTerm {
+    Rational coefficient;
+    std::size_t degree = 0;
+    friend bool operator==(const LeadingTerm&, const LeadingTerm&) = default;
+};
+
+/// Of the ratio of two series' coefficients, among the n at which the second is not 0; empty if it depends on
+/// the residue of n.
+std::optional<LeadingTerm> leadingTermOfRatio(const Series& above, const Series& below, const Work& work);
+
+/// The number of the points that a sum runs over.
+CountDefinition withoutPointWeight(CountDefinition count);
+/// A sum's value over that number; empty if there is no point.
+std::optional<Rational> meanAt(const Statement& statement, const CountDefinition& count,
+                               const ParameterValues& at, const Rational& sum, const Work& work);
+
 /// Whether the count is of an event in a sample space, and so has a probability.
 bool isOfEvent(const Statement& statement, const CountDefinition& count);
 

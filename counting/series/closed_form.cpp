@@ -80,7 +80,8 @@ std::optional<ClosedForm> shortestForm(const Series& series, const Work& work) {
         size += n > 1 ? n * order : 0;
         onlyConstantVaries = onlyConstantVaries && (n == 1 || order == 1);
     }
-    const bool mayRound = size > 0 && onlyConstantVaries && series.period() <= longestRoundedPeriod;
+    const bool mayRound =
+        size > 0 && series.divisor() == 1 && onlyConstantVaries && series.period() <= longestRoundedPeriod;
     if (!mayRound && size > 4 * mostPeriodicValues)
         return std::nullopt;
     const Quasipolynomial quasi(series, work);
@@ -125,7 +126,7 @@ std::optional<ClosedForm> closedFormOf(const Series& series, const Work& work) {
         order += floor.period * degree;
     for (const ClosedForm::Part& part : form->parts)
         order += part.values.size() * (part.power + 1);
-    const Vector terms = series.terms(form->validFrom + order);
+    const std::vector<Rational> terms = series.values(form->validFrom + order);
     for (std::size_t n = form->validFrom; n < terms.size(); ++n)
         if ((*form)(Integer(n)) != terms[n])
             throw std::logic_error("a formula differs from its series");

@@ -124,6 +124,9 @@ Quasipolynomial::Quasipolynomial(const Series& series, const Work& work) : degre
     for (const auto& pole : series.poles()) {
         work.report({"Finding the quasipolynomial", waves_.size(), series.poles().size()});
         waves_[pole.first] = waveOf(series, pole.first, work);
+        for (std::vector<Rational>& values : waves_[pole.first].coefficients)
+            for (Rational& value : std::span(values).first(series.divisor() == 1 ? 0 : values.size()))
+                value = value / series.divisor();
     }
 }
 
@@ -175,6 +178,10 @@ Rational Quasipolynomial::mean(std::size_t k) const {
 
 bool varyAlike(const Quasipolynomial& a, const Quasipolynomial& b, std::size_t k) {
     return a.partsOf(k) == b.partsOf(k);
+}
+
+Rational coefficientAt(const Series& series, const Integer& t, const Work& work) {
+    return {valueAt(series.cleared(), t, work), series.divisor()};
 }
 
 Integer valueAt(const Series& series, const Integer& t, const Work& work) {

@@ -42,6 +42,8 @@ private:
 };
 
 /// The coefficient of x^t, for any t ≥ 0.
+Rational coefficientAt(const Series& series, const Integer& t, const Work& work);
+/// The same, where the series' divisor is 1.
 Integer valueAt(const Series& series, const Integer& t, const Work& work);
 
 } // namespace insideout

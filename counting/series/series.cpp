@@ -86,7 +86,34 @@ Series::Series(Polynomial numerator, Denominator denominator, const Work& work) 
     numerator_ = std::move(numerator);
 }
 
+Series Series::over(const Integer& number) const {
+    Series result = *this;
+    Integer common = result.divisor_ *= number;
+    for (const Integer& coefficient : numerator_)
+        common = gcd(common, coefficient);
+    for (Integer& coefficient : result.numerator_)
+        coefficient /= common;
+    result.divisor_ /= common;
+    return result;
+}
+
+Series Series::cleared() const {
+    Series result = *this;
+    result.divisor_ = 1;
+    return result;
+}
+
+std::vector<Rational> Series::values(std::size_t count) const {
+    std::vector<Rational> list;
+    for (const Integer& term : cleared().terms(count))
+        list.emplace_back(term, divisor_);
+    return list;
+}
+
 Vector Series::terms(std::size_t count) const {
+    if (divisor_ != 1)
+        throw Error("this needs whole values, and the sum has fractions; multiply its weight by " +
+                    divisor_.text());
     Vector list(count);
     std::copy_n(numerator_.begin(), std::min(count, numerator_.size()), list.begin());
     for (const std::size_t k : denominator_)

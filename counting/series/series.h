@@ -19,7 +19,7 @@ std::size_t degreeOf(const Denominator& denominator);
 /// As a power series of unchanged length.
 void multiplyBy(Polynomial& series, const Denominator& factors, const Work& work);
 
-/// A rational generating function: a polynomial over a product of factors 1 − x^k.
+/// A rational generating function: a polynomial over a product of factors 1 − x^k, and over a whole divisor.
 /// Canonical: the denominator is denominatorCovering(the true poles), so equal functions compare equal.
 class Series {
 public:
@@ -31,7 +31,17 @@ public:
     const Poles& poles() const { return poles_; }
     bool isZero() const { return numerator_.empty(); }
 
+    /// The least common denominator of the coefficients. Only a sum of weights has one above 1, and the
+    /// operations below this class take none that has.
+    const Integer& divisor() const { return divisor_; }
+    /// Precondition: the number is positive.
+    Series over(const Integer& number) const;
+    /// Times its divisor.
+    Series cleared() const;
+
     /// The coefficients of x^0 … x^(count − 1).
+    std::vector<Rational> values(std::size_t count) const;
+    /// The same, where the divisor is 1.
     Vector terms(std::size_t count) const;
     /// Of the quasipolynomial; −1 if that is zero.
     int degree() const;
@@ -46,6 +56,7 @@ private:
     Polynomial numerator_;
     Denominator denominator_;
     Poles poles_;
+    Integer divisor_ = 1;
 };
 
 /// x^shift · numerator / denominator, by which a series can be multiplied.

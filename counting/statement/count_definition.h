@@ -37,6 +37,8 @@ struct CountDefinition {
     /// Points that the problem's symmetries exchange count as one.
     bool upToSymmetry = false;
     Place place;
+    /// If it is set, each point adds its value of this in place of 1, and the count is a sum.
+    std::shared_ptr<const struct PointWeight> pointWeight;
 };
 
 /// Every point that the problem admits, once.

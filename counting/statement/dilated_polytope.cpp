@@ -1,5 +1,6 @@
 #include "counting/statement/dilated_polytope.h"
 
+#include "counting/statement/point_weight.h"
 #include "geometry/polytopes/dictionary.h"
 
 namespace insideout {
@@ -79,9 +80,14 @@ bool hasOrigin(const Statement& statement, const CountDefinition& definition, co
                                 [&](std::size_t p) { return touches(body->planes[p]); });
 }
 
+Rational weightOfOrigin(const CountDefinition& definition) {
+    const PointWeight* own = definition.pointWeight.get();
+    return own ? definition.weight * own->at(Vector(own->space.variables), Vector(1)) : definition.weight;
+}
+
 Rational valueAtApex(const Statement& statement, const CountDefinition& definition, const Work& work) {
     if (statement.isEhrhart())
-        return hasOrigin(statement, definition, work) ? definition.weight : 0;
+        return hasOrigin(statement, definition, work) ? weightOfOrigin(definition) : 0;
     const Frame& frame = statement.dilation.value();
     const Integer n = frame.parameterAt(0);
     Vector apex = frame.origin;
@@ -93,7 +99,7 @@ Rational valueAtApex(const Statement& statement, const CountDefinition& definiti
                  statement, definition.faces.empty() ? statement.constraints : constraintsOf(statement, work),
                  definition, work))
             value += holdsAt(part, apex) ? weight * definition.weight : 0;
-    return value;
+    return definition.pointWeight ? value * definition.pointWeight->at(apex, Vector{n}) : value;
 }
 
 } // namespace insideout

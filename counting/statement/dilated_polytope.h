@@ -24,6 +24,8 @@ bool admits(const Frame& frame, const Polytope& polytope, const Face& face);
 /// Whether the count is of a closed polytope from which nothing is removed. Its dilation 0 then has one
 /// point, by Ehrhart's convention, and otherwise none.
 bool hasOrigin(const Statement& statement, const CountDefinition& definition, const Work& work);
+/// What that point adds.
+Rational weightOfOrigin(const CountDefinition& definition);
 /// The value, before the factor, at the n at which the dilation has shrunk to its apex.
 Rational valueAtApex(const Statement& statement, const CountDefinition& definition, const Work& work);
 
