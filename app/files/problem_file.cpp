@@ -3,14 +3,16 @@
 #include "app/files/problem_reader.h"
 #include "app/files/set_file.h"
 #include "app/language/declarations.h"
+#include "app/language/named_symmetries.h"
 #include "app/language/text.h"
 
 namespace insideout {
 
 std::vector<std::string> topKeys() {
-    return {"format",    "title",   "description", "polytope", "variables", "constraints", "vertices",
-            "distinct",  "exclude", "points",      "counts",   "square",    "symmetries",  "sizes",
-            "parameter", "pieces",  "marks",       "let",      "given",     "parameters",  "assume"};
+    return {"format",     "title",      "description", "polytope",      "variables", "constraints",
+            "vertices",   "distinct",   "exclude",     "points",        "counts",    "square",
+            "symmetries", "sizes",      "parameter",   "pieces",        "marks",     "let",
+            "given",      "parameters", "assume",      "up_to_symmetry"};
 }
 
 namespace {
@@ -41,6 +43,22 @@ void makeBoundsStrict(Expression& condition) {
     } else if (condition.kind == Node::All) {
         std::ranges::for_each(condition.parts, makeBoundsStrict);
     }
+}
+
+/// The key at the top, which is for the default count.
+void readUpToSymmetry(const TomlValue& file, CountDefinition& count) {
+    const TomlValue* key = file.find("up_to_symmetry");
+    if (!key)
+        return;
+    const TomlValue* counts = file.find("counts");
+    if (const TomlValue* own = counts ? counts->find(count.name) : nullptr; own && own->find(key->key))
+        throw Error("give 'up_to_symmetry' either here or in [counts." + count.name + "], not in both",
+                    key->keyPlace);
+    count.upToSymmetry = key->flag();
+    if (count.upToSymmetry && (!file.find("symmetries") || !count.faces.empty()))
+        throw Error(
+            R"(up_to_symmetry needs a group, as in symmetries = ["permute x, y"], and takes no 'faces')",
+            key->keyPlace);
 }
 
 } // namespace
@@ -87,6 +105,7 @@ Problem ProblemReader::read() {
     problem_.counts = {plainCount()};
     for (const TomlValue& entry : file_.items)
         readEntry(entry);
+    readUpToSymmetry(file_, problem_.counts.front());
     problem_.counts.push_back(weakCount());
     noticeDilation(problem_, limits_);
     namePlanes();
@@ -321,6 +340,15 @@ void ProblemReader::readDistinct(const TomlValue& item) {
 }
 
 void ProblemReader::readSymmetry(const TomlValue& item) {
+    if (item.kind == TomlValue::Kind::Text && namesSymmetries(item.phrase, scope_)) {
+        for (const Permutation& generator : readNamedSymmetries(item.phrase, scope_)) {
+            std::vector<Affine> images(generator.size(), Affine(problem_.space().width()));
+            for (std::size_t v = 0; v < generator.size(); ++v)
+                images[v][generator[v]] = 1;
+            problem_.symmetries.push_back({std::move(images), item.place});
+        }
+        return;
+    }
     std::vector<Affine> images;
     for (const Phrase& phrase :
          item.kind == TomlValue::Kind::List ? phrasesOf(item) : std::vector{item.text()})
@@ -334,7 +362,7 @@ void ProblemReader::readSymmetry(const TomlValue& item) {
 
 void ProblemReader::readNamedPoint(const TomlValue& item) {
     // Earlier releases let a point have these names.
-    const std::set<std::string> laterKeys{"let", "given", "parameters", "assume"};
+    const std::set<std::string> laterKeys{"let", "given", "parameters", "assume", "up_to_symmetry"};
     if (std::ranges::count(topKeys(), item.key) > 0 && !laterKeys.contains(item.key))
         throw Error(quotedExcerpt(item.key) + " stands inside [points]; move it above the first table",
                     item.keyPlace);

@@ -132,6 +132,8 @@ struct View {
     /// What is selected on the map: the chamber that holds the values, or the wall with this equation.
     bool chamber = false;
     std::string wall;
+    /// The class of symmetries whose fixed set is shown, by its row in Burnside's table from 1; 0 for none.
+    int fixed = 0;
     friend bool operator==(const View&, const View&) = default;
 };
 

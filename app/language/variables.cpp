@@ -91,6 +91,31 @@ std::vector<std::size_t> Variables::wholeFamily(const std::string& base) const {
     return columns.elements();
 }
 
+std::set<Vector> Variables::indicesOf(const std::string& base, std::size_t count) const {
+    const std::string stem = keyWith(nameKey(base), {}, false);
+    // Keys with commas tell the number of indices; x12 alone may be x[12] or x[1,2].
+    std::set<Vector> parted;
+    std::set<Vector> brief;
+    for (const auto& [key, column] : columns_) {
+        if (column >= names_.size() || !key.starts_with(stem) || key == stem ||
+            key.find_first_not_of("0123456789,", stem.size()) != std::string::npos)
+            continue;
+        const bool hasCommas = key.find(',', stem.size()) != std::string::npos;
+        Vector indices;
+        for (std::size_t at = stem.size(); at < key.size(); at += hasCommas ? 1 : 0) {
+            const std::size_t end =
+                hasCommas || count == 1 ? std::min(key.find(',', at), key.size()) : at + 1;
+            indices.push_back(Integer::parse(key.substr(at, end - at)).value_or(0));
+            at = end;
+        }
+        (hasCommas ? parted : brief).insert(std::move(indices));
+    }
+    std::set<Vector> found = parted.empty() ? std::move(brief) : std::move(parted);
+    std::erase_if(found,
+                  [&](const Vector& indices) { return indices.size() != count || !columnOf(base, indices); });
+    return found;
+}
+
 Integer Variables::greatestIndex() const {
     Integer greatest;
     for (const auto& [key, column] : columns_) {

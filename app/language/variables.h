@@ -41,6 +41,8 @@ public:
     std::vector<std::size_t> membersOf(const std::string& base) const;
     /// Likewise of a family with any number of indices.
     std::vector<std::size_t> wholeFamily(const std::string& base) const;
+    /// The lists of so many indices at which a family has a variable.
+    std::set<Vector> indicesOf(const std::string& base, std::size_t count) const;
     /// The greatest number in a variable's name.
     Integer greatestIndex() const;
     /// The column of a parameter. Throws UsesBothLetters if the text has called it by another name.

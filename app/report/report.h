@@ -11,6 +11,8 @@ namespace insideout {
 struct Link {
     std::string face;
     std::string select;
+    /// As a view's.
+    int fixed = 0;
     friend bool operator==(const Link&, const Link&) = default;
 };
 

@@ -91,6 +91,8 @@ struct Scene {
     std::shared_ptr<const PlacedRegions> regions;
     /// Where a wall is selected: what changes there.
     std::shared_ptr<const struct WallMarks> marks{};
+    /// Where a class of symmetries is chosen: what it fixes.
+    std::shared_ptr<const struct FixedPart> fixed{};
 
     const IntersectionPoset& poset() const { return arrangement->poset; }
     bool isCut() const { return arrangement != uncut.arrangement; }

@@ -182,7 +182,8 @@ IndexSet obstaclesOf(const FlatOrbits& flats, OrbitId orbit) {
     return through;
 }
 
-std::vector<IndexSet> membersOfOrbit(const Statement& statement, const FlatOrbits& flats, OrbitId orbit) {
+std::vector<IndexSet> membersOfOrbit(const Statement& statement, const FlatOrbits& flats, OrbitId orbit,
+                                     const Work& work) {
     IndexSet through = obstaclesOf(flats, orbit);
     Echelon span;
     for (const auto& [form, sense] : statement.constraints + statement.within(through))
@@ -193,14 +194,17 @@ std::vector<IndexSet> membersOfOrbit(const Statement& statement, const FlatOrbit
             own.active && own.isPlane() && isZero(span.reduce(own.system.front().form.coefficients)))
             through.insert(p);
     std::vector<IndexSet> members{through};
-    std::set<std::vector<std::size_t>> seen{through.elements()};
-    for (std::size_t g = 1; flats.group && g < flats.group->order(); ++g) {
-        const Permutation symmetry = flats.group->element(g);
+    if (!flats.group)
+        return members;
+    IndexSet searched;
+    for (std::size_t p = 0; p < flats.given.size(); ++p)
+        if (flats.given[p].isSubsetOf(through))
+            searched.insert(p);
+    constexpr std::size_t mostMembers = 500'000;
+    for (const IndexSet& other : flats.group->orbitOf(searched, mostMembers, work)) {
         IndexSet image;
-        for (std::size_t p = 0; p < flats.given.size(); ++p)
-            if (flats.given[p].isSubsetOf(through))
-                image |= flats.given[symmetry[p]];
-        if (seen.insert(image.elements()).second)
+        other.forEach([&](std::size_t p) { image |= flats.given[p]; });
+        if (other != searched)
             members.push_back(std::move(image));
     }
     return members;
@@ -291,7 +295,7 @@ WallChange changeAt(const Statement& statement, const Form& wall, const Paramete
             change.polytope = std::move(shape);
         else
             change.orbits.push_back(
-                {membersOfOrbit(statement, flats, OrbitId(i)), flats.orbits[i].size, std::move(shape)});
+                {membersOfOrbit(statement, flats, OrbitId(i), work), flats.orbits[i].size, std::move(shape)});
     }
     return change;
 }

@@ -48,10 +48,19 @@ public:
                 span_.add(form.coefficients);
     }
 
+    Hull cutBy(const System& equations) const {
+        Hull part = *this;
+        for (const Constraint& equation : equations)
+            part.span_.add(equation.form.coefficients);
+        return part;
+    }
+
     const Matrix& equations() const { return span_.rows; }
 
     Affine keyOf(Affine value) const {
         for (std::size_t i = 0; i < span_.rows.size(); ++i) {
+            if (value[span_.pivots[i]].isZero())
+                continue;
             const RowView row = span_.rows[i];
             const Rational times = -value[span_.pivots[i]] / row[span_.pivots[i]];
             value = plus(std::move(value), times, {row.begin(), row.end()});
@@ -191,7 +200,86 @@ private:
     std::vector<Affine> images_;
 };
 
+/// An affine set, known by which forms agree on it: for each, the first that does.
+using Agreement = std::vector<std::size_t>;
+
+Agreement agreementOn(const Hull& fixed, const std::vector<Affine>& forms, const Permutation& element) {
+    Agreement firsts(forms.size());
+    std::map<Affine, std::size_t> known;
+    for (const std::vector<std::size_t>& cycle : cyclesOf(element)) {
+        const std::size_t first = known.try_emplace(fixed.keyOf(forms[cycle[0]]), cycle[0]).first->second;
+        for (const std::size_t f : cycle)
+            firsts[f] = first;
+    }
+    return firsts;
+}
+
+Agreement movedBy(const Permutation& element, const Agreement& firsts) {
+    Agreement moved(firsts.size());
+    Agreement renamed(firsts.size(), SIZE_MAX);
+    for (std::size_t f = 0; f < firsts.size(); ++f) {
+        std::size_t& first = renamed[firsts[element[f]]];
+        moved[f] = first = std::min(first, f);
+    }
+    return moved;
+}
+
+/// The number of the known set that is an image of this one. A long orbit is not followed to its end, since
+/// to miss one costs only a count.
+std::optional<std::size_t> knownImageOf(const Agreement& set, const std::map<Agreement, std::size_t>& known,
+                                        const std::vector<Permutation>& generators) {
+    constexpr std::size_t mostImages = 300;
+    std::set<Agreement> seen{set};
+    std::vector<const Agreement*> images{&*seen.begin()};
+    for (std::size_t i = 0; i < images.size() && !known.empty(); ++i) {
+        if (const auto found = known.find(*images[i]); found != known.end())
+            return found->second;
+        for (std::size_t g = 0; g < generators.size() && images.size() < mostImages; ++g)
+            if (const auto [image, isNew] = seen.insert(movedBy(generators[g], *images[i])); isNew)
+                images.push_back(&*image);
+    }
+    return std::nullopt;
+}
+
+/// Gives each class its set. Those whose fixed sets are images of each other share one.
+void addFixedSets(BurnsideSum& sum, const Hull& hull, const std::vector<Permutation>& generators,
+                  const Work& work) {
+    const Integer order = sum.order();
+    std::map<std::vector<std::size_t>, std::map<Agreement, std::size_t>> bySizes;
+    for (const ConjugacyClass& own : sum.classes) {
+        work.report({"Finding fixed sets", sum.setOf.size(), sum.classes.size()});
+        System equations = sum.equationsOf(own.element);
+        const Agreement set = agreementOn(hull.cutBy(equations), sum.forms, own.element);
+        std::vector<std::size_t> sizes(set.size());
+        for (const std::size_t first : set)
+            ++sizes[first];
+        std::ranges::sort(sizes);
+        std::map<Agreement, std::size_t>& alike = bySizes[sizes];
+        const std::size_t number = knownImageOf(set, alike, generators).value_or(sum.sets.size());
+        alike.emplace(set, number);
+        if (number == sum.sets.size())
+            sum.sets.push_back({std::move(equations), 0});
+        sum.sets[number].weight += Rational(own.size, order);
+        sum.setOf.push_back(number);
+    }
+}
+
 } // namespace
+
+Integer BurnsideSum::order() const {
+    Integer sum;
+    for (const ConjugacyClass& own : classes)
+        sum += own.size;
+    return sum;
+}
+
+System BurnsideSum::equationsOf(const Permutation& element) const {
+    System equations;
+    for (const std::size_t f : std::set(formOfVariable.begin(), formOfVariable.end()))
+        if (element[f] != f)
+            equations.push_back({{primitive(plus(forms[f], -1, forms[element[f]]))}, Sense::Zero});
+    return equations;
+}
 
 std::string brokenSymmetry(const Statement& statement) {
     std::string names;
@@ -203,18 +291,20 @@ std::string brokenSymmetry(const Statement& statement) {
                : "; switching out " + names + " (--without) broke the symmetry that this count relies on";
 }
 
-std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work) {
+BurnsideSum burnsideSumOf(const Statement& statement, const Work& work) {
+    const auto ofNothing = [] { return BurnsideSum{{FixedSet{{}, 1}}}; };
     constexpr std::size_t mostForms = 5000;
     const System constraints = constraintsOf(statement, work);
     if (orbitsOf(statement.less(constraints, IndexSet::below(statement.obstacles.size())), work)
             .orbits.empty())
-        return {{{}, 1}};
+        return ofNothing();
     for (const Symmetry& map : statement.symmetries)
         SymmetryCheck(statement, constraints, map, work).require();
 
     // An element is known by how it permutes the images of the variables.
     const Hull hull(constraints, work);
-    std::vector<Affine> forms;
+    BurnsideSum sum;
+    std::vector<Affine>& forms = sum.forms;
     std::map<Affine, std::size_t> numbers;
     const auto numberOf = [&](Affine form) {
         const auto [entry, isNew] = numbers.try_emplace(hull.keyOf(form), forms.size());
@@ -225,9 +315,8 @@ std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work) 
     for (std::size_t v = 0; v < statement.ownVariables(); ++v) {
         Affine variable(statement.space().width());
         variable[v] = 1;
-        numberOf(std::move(variable));
+        sum.formOfVariable.push_back(numberOf(std::move(variable)));
     }
-    const std::size_t variables = forms.size();
     std::vector<Permutation> generators(statement.symmetries.size());
     for (std::size_t f = 0; f < forms.size() && f < mostForms; ++f)
         for (std::size_t g = 0; g < generators.size(); ++g)
@@ -241,22 +330,14 @@ std::vector<FixedSet> fixedSetsOf(const Statement& statement, const Work& work) 
     for (std::size_t g = 0; g < generators.size(); ++g)
         if (std::set(generators[g].begin(), generators[g].end()).size() < forms.size()) {
             if (!hasCountedPoint(statement.less(constraints), work))
-                return {{{}, 1}};
+                return ofNothing();
             throw Error("this map is no symmetry: it takes two points to one", statement.symmetries[g].place);
         }
-    const PermutationGroup group(forms.size(), generators, work);
-    if (!group.isWhole())
+    sum.classes = conjugacyClassesOf(forms.size(), generators, work);
+    if (sum.classes.empty())
         throw tooLarge();
-
-    std::vector<FixedSet> sets;
-    for (const auto& [permutation, size] : group.classes()) {
-        FixedSet& set = sets.emplace_back(FixedSet{{}, {Integer(size), Integer(group.order())}});
-        for (std::size_t f = 0; f < variables; ++f)
-            if (permutation[f] != f)
-                set.equations.push_back(
-                    {{primitive(plus(forms[f], -1, forms[permutation[f]]))}, Sense::Zero});
-    }
-    return sets;
+    addFixedSets(sum, hull, generators, work);
+    return sum;
 }
 
 } // namespace insideout

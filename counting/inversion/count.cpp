@@ -16,7 +16,7 @@ std::string keyOf(const CountingFunction& count) {
     for (const CountTerm& term : count.terms)
         faces = mixHash(faces, IndexSet::Hash()(term.face.vertices));
     return std::string(count.definition.weak ? "weak " : "") +
-           std::array{"faces ", "whole ", "fixed sets "}[static_cast<std::size_t>(count.method)] +
+           std::array{"faces ", "whole ", "classes "}[static_cast<std::size_t>(count.method)] +
            std::to_string(faces) +
            (count.definition.pointWeight ? " of " + count.definition.pointWeight->text : "");
 }
@@ -33,10 +33,14 @@ CountingFunction termsOf(const Statement& statement, const CountDefinition& defi
     const SavedCount* saved = statement.saved.get();
     const bool known = saved && goal == goalOf(statement) && share.count == 1 && saved->key == keyOf(count) &&
                        saved->terms.size() == searches.size();
+    // Releases up to 1.2 saved the fixed sets in another order, but the whole came first there too.
+    const bool knownFirst = saved && goal == goalOf(statement) && share.count == 1 && count.burnside &&
+                            !definition.pointWeight && !saved->terms.empty() &&
+                            saved->key.starts_with("fixed sets ");
     FlatCounter counter(work, strategy);
     for (std::size_t i = 0; i < searches.size(); ++i) {
         CountTerm& term = count.terms[i];
-        if (known) {
+        if (known || (knownFirst && i == 0)) {
             const SavedCount::Term& own = saved->terms[i];
             std::tie(term.flats, term.regions) = std::tie(own.flats, own.regions);
             if (own.enclosedBy && own.enclosedBy->index() < statement.obstacles.size())

@@ -20,6 +20,8 @@ struct CountTerm {
     /// Σ μ·E: as a series, or with several parameters by chambers.
     SeriesSum inversion;
     PiecewiseSum byChambers;
+    /// In Burnside's sum, its place among the fixed sets. One that is plainly empty has no term.
+    std::size_t fixedSet = 0;
 };
 
 /// factor · terms / divisor, not yet brought over one denominator.
@@ -56,6 +58,8 @@ struct CountingFunction {
     Variable termsIn = Variable::Parameter;
     CountDefinition definition;
     std::vector<CountTerm> terms;
+    /// Of a count up to symmetry.
+    std::shared_ptr<const struct BurnsideSum> burnside;
     /// In place of the terms, for the count of one flat.
     std::optional<Section> section;
     /// See the function of this name.

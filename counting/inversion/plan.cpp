@@ -31,11 +31,12 @@ public:
           work_(work), plan_{{.definition = definition, .parameter = statement.parameter()}} {}
 
     Plan make(Goal goal, const System& within) {
-        const std::vector<FixedSet> sets =
-            definition_.upToSymmetry ? fixedSetsOf(statement_, work_) : std::vector<FixedSet>();
+        CountingFunction& count = plan_.count;
+        if (definition_.upToSymmetry)
+            count.burnside = std::make_shared<const BurnsideSum>(burnsideSumOf(statement_, work_));
+        const std::vector<FixedSet> sets = count.burnside ? count.burnside->sets : std::vector<FixedSet>();
         if (definition_.upToSymmetry && definition_.pointWeight)
             requireSameAlongOrbits(statement_, definition_, work_);
-        CountingFunction& count = plan_.count;
         count.method = definition_.upToSymmetry    ? Method::Burnside
                        : definition_.faces.empty() ? Method::AtOnce
                                                    : Method::Faces;
@@ -79,8 +80,11 @@ private:
         const IndexSet spared = sparedBy(statement_, definition_);
         for (const auto& [part, weight] :
              partsOf(statement_, constraintsOf(statement_, work_), definition_, work_))
-            for (const FixedSet& set : sets.empty() ? std::vector<FixedSet>{{{}, 1}} : sets)
+            for (std::size_t i = 0;
+                 const FixedSet& set : sets.empty() ? std::vector<FixedSet>{{{}, 1}} : sets) {
                 add({}, weight * set.weight, statement_.less(part + set.equations + within, spared));
+                plan_.count.terms.back().fixedSet = i++;
+            }
     }
 
     void byRays(const std::vector<FixedSet>& sets, const std::vector<std::vector<Form>>& cones) {
@@ -91,7 +95,7 @@ private:
         if (!definition_.weak)
             planes_ = planesIn(statement_, frame());
         for (std::size_t i = 0; i < sets.size(); ++i)
-            addFixedSet(cones[i], sets[i].weight);
+            addFixedSet(i, cones[i], sets[i].weight);
         if (plan_.count.method == Method::Faces)
             for (const auto& [part, weight] :
                  partsOf(statement_, constraintsOf(statement_, work_), definition_, work_))
@@ -134,7 +138,7 @@ private:
             plan_.count.method = Method::Faces;
     }
 
-    void addFixedSet(const std::vector<Form>& equations, const Rational& weight) {
+    void addFixedSet(std::size_t number, const std::vector<Form>& equations, const Rational& weight) {
         const std::vector<Point> vertices = verticesOfSlice(*polytope_, equations, work_);
         if (vertices.empty() || !admits(frame(), *polytope_, carrier(*polytope_, vertices)))
             return;
@@ -144,6 +148,7 @@ private:
         InsideOut body = insideOut(vertices, walls, planes_, strict);
         const auto dimension = static_cast<int>(body.shape.rank()) - 1;
         add({wholeFace(*polytope_).vertices, dimension}, weight, std::move(body));
+        plan_.count.terms.back().fixedSet = number;
     }
 
     void addWithoutVertices() {

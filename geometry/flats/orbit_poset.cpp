@@ -1,7 +1,7 @@
 #include "geometry/flats/orbit_poset.h"
 #include "geometry/flats/walk.h"
 
-#include <unordered_set>
+#include <unordered_map>
 
 namespace insideout {
 
@@ -56,18 +56,9 @@ std::optional<OrbitId> OrbitPoset::orbitOf(const IndexSet& flat) const {
 }
 
 std::vector<IndexSet> OrbitPoset::membersOf(const IndexSet& flat, std::size_t most, const Work& work) const {
-    const IndexSet own = asFound(flat);
-    const std::size_t wanted = std::min(most, sizeOfOrbit(flat));
-    std::unordered_set<IndexSet, IndexSet::Hash> seen;
-    std::vector<IndexSet> members;
-    for (std::size_t i = 0; members.size() < wanted; ++i) {
-        work.checkpoint();
-        const Permutation element = found_.group->element(i);
-        IndexSet image;
-        own.forEach([&](std::size_t p) { image.insert(element[p]); });
-        if (seen.insert(image).second)
-            members.push_back(asGiven(image));
-    }
+    std::vector<IndexSet> members = found_.group->orbitOf(asFound(flat), most, work);
+    for (IndexSet& member : members)
+        member = asGiven(member);
     return members;
 }
 

@@ -1,60 +1,18 @@
 #include "geometry/symmetry/permutation_group.h"
 
-#include <map>
+#include "geometry/symmetry/stabiliser_chain.h"
+
 #include <mutex>
+#include <random>
 #include <unordered_set>
 
 namespace insideout {
 namespace {
 
-/// Permutations are held as strings, which hash and compare themselves.
-using Images = std::u16string;
-using ImagesView = std::u16string_view;
-
-Images composed(ImagesView outer, ImagesView inner) {
-    Images result(inner);
-    for (char16_t& image : result)
-        image = outer[image];
-    return result;
-}
-
-Images inverted(ImagesView images) {
-    Images result(images);
-    for (std::size_t i = 0; i < images.size(); ++i)
-        result[images[i]] = static_cast<char16_t>(i);
-    return result;
-}
-
-/// By Schreier's lemma, generators of the stabiliser of an index whose orbit is least among those that move.
-std::vector<Images> largestStabiliser(const std::vector<Images>& generators, const Images& identity) {
-    // For each index of an orbit, an element that takes the first there.
-    std::map<char16_t, Images> least;
-    char16_t fixed = 0;
-    IndexSet seen;
-    for (const char16_t first : identity) {
-        if (seen.contains(first))
-            continue;
-        std::map<char16_t, Images> orbit{{first, identity}};
-        for (Images pending{first}; !pending.empty(); pending.erase(0, 1)) {
-            seen.insert(pending[0]);
-            for (const Images& generator : generators)
-                if (const char16_t next = generator[pending[0]]; !orbit.contains(next)) {
-                    orbit.emplace(next, composed(generator, orbit.at(pending[0])));
-                    pending += next;
-                }
-        }
-        if (orbit.size() > 1 && (least.empty() || orbit.size() < least.size())) {
-            least = std::move(orbit);
-            fixed = first;
-        }
-    }
-    std::vector<Images> found;
-    for (const auto& [index, there] : least)
-        for (const Images& generator : generators) {
-            const Images further = composed(generator, there);
-            found.push_back(composed(inverted(least.at(further[fixed])), further));
-        }
-    return found;
+IndexSet imageUnder(const Images& element, const IndexSet& set) {
+    IndexSet image;
+    set.forEach([&](std::size_t i) { image.insert(element[i]); });
+    return image;
 }
 
 /// So few elements are all tried, since their stabilisers would be without number.
@@ -70,14 +28,11 @@ struct LeastImage {
             ways = times;
         }
     }
-    /// The first element is the identity.
-    void offerAll(std::span<const ImagesView> elements, const IndexSet& set, std::size_t times) {
+    /// The set, and its images under these.
+    void offerAll(const std::vector<Images>& elements, const IndexSet& set, std::size_t times) {
         offer(set, times);
-        for (const ImagesView element : elements.subspan(1)) {
-            IndexSet other;
-            set.forEach([&](std::size_t i) { other.insert(element[i]); });
-            offer(other, times);
-        }
+        for (const Images& element : elements)
+            offer(imageUnder(element, set), times);
     }
 
     IndexSet image;
@@ -86,97 +41,109 @@ struct LeastImage {
 
 } // namespace
 
-struct PermutationGroup::Elements {
-    /// What the generators make, as far as the first with which it would have more than `most` elements.
-    Elements(const Images& identity, const std::vector<Images>& given, std::size_t most, const Work& work) {
-        list.emplace_back(*known.insert(identity).first);
-        whole = std::ranges::all_of(given,
-                                    [&](const Images& generator) { return extend(generator, most, work); });
-    }
-
-    /// Dimino's algorithm: the larger group is a union of cosets of the smaller. False, and no change, if it
-    /// has more than `most` elements.
-    bool extend(Images generator, std::size_t most, const Work& work) {
-        if (known.contains(generator))
-            return true;
-        const std::size_t subgroup = list.size();
-        generators.push_back(std::move(generator));
-        for (std::size_t coset = 0; coset < list.size() && list.size() <= most; coset += subgroup) {
-            work.checkpoint();
-            for (const Images& next : generators)
-                if (const Images first = composed(next, list[coset]);
-                    list.size() <= most && !known.contains(first))
-                    for (std::size_t i = 0; i < subgroup; ++i)
-                        list.emplace_back(*known.insert(composed(first, list[i])).first);
-        }
-        if (list.size() <= most)
-            return true;
-        for (; list.size() > subgroup; list.pop_back())
-            known.erase(Images(list.back()));
-        generators.pop_back();
-        return false;
-    }
-
-    std::vector<Images> generators;
-    std::unordered_set<Images> known;
-    std::vector<ImagesView> list;
-    bool whole = true;
-};
-
-/// The elements that fix some indices. Its own stabilisers are made when they are first wanted.
+/// The elements that fix some indices. Its own stabilisers are made when they are first wanted, so the chains
+/// for all bases form a tree.
 struct PermutationGroup::Stabiliser {
-    explicit Stabiliser(std::vector<ImagesView> given)
-        : members(std::move(given)), least(members.size() > fewElements ? members.front() : ImagesView()),
-          toLeast(least.size(), members.front()), moves(least.size()), below(least.size()),
-          made(least.size()) {
-        for (const ImagesView member : members) {
-            for (std::size_t i = 0; i < least.size(); ++i) {
-                moves[i] = moves[i] != 0 || member[i] != i ? 1 : 0;
-                if (member[i] < least[i])
-                    std::tie(least[i], toLeast[i]) = std::pair(member[i], member);
-            }
+    struct Branch {
+        /// By place in the orbit: an element that takes that index to the least.
+        std::vector<Images> toLeast;
+        std::unique_ptr<Stabiliser> below;
+    };
+
+    Stabiliser(const StabiliserChain& chain, std::vector<Images> given)
+        : order(static_cast<std::size_t>(chain.order().word())), generators(std::move(given)) {
+        if (order <= fewElements) {
+            for (std::size_t i = 1; i < order; ++i)
+                others.push_back(chain.element(i));
+            return;
         }
+        const std::size_t degree = generators.front().size();
+        least.assign(degree, unmoved);
+        place.resize(degree);
+        for (const char16_t first : identityOn(degree)) {
+            if (least[first] != unmoved)
+                continue;
+            least[first] = first;
+            Images orbit{first};
+            for (std::size_t i = 0; i < orbit.size(); ++i)
+                for (const Images& generator : generators)
+                    if (const char16_t next = generator[orbit[i]]; least[next] == unmoved) {
+                        least[next] = first;
+                        place[next] = static_cast<char16_t>(orbit.size());
+                        orbit += next;
+                    }
+            least[first] = orbit.size() > 1 ? first : unmoved;
+        }
+        branches.resize(degree);
+        made = std::vector<std::once_flag>(degree);
     }
 
-    Stabiliser& fixing(std::size_t index) {
-        std::call_once(made[index], [&] {
-            std::vector<ImagesView> kept;
-            std::ranges::copy_if(members, std::back_inserter(kept),
-                                 [&](ImagesView m) { return m[index] == index; });
-            below[index] = std::make_unique<Stabiliser>(std::move(kept));
-        });
-        return *below[index];
+    /// Precondition: the index is the least of an orbit, and is moved.
+    const Branch& fixing(char16_t index) {
+        std::call_once(made[index], [&] { branches[index] = std::make_unique<Branch>(branchAt(index)); });
+        return *branches[index];
     }
 
-    std::vector<ImagesView> members;
-    /// For each index: the least in its orbit, an element that takes it there, and whether any moves it.
+    /// The stabiliser's order is known, so random elements are sifted until its chain has that. They come by
+    /// product replacement; the group that results does not depend on them.
+    Branch branchAt(char16_t index) const {
+        StabiliserChain::Level level(index, least.size());
+        for (const Images& generator : generators)
+            level.add(generator);
+        std::vector<Images> pool = generators;
+        Images product = identityOn(least.size());
+        pool.push_back(product);
+        std::minstd_rand random(index + 1U);
+        StabiliserChain chain(least.size());
+        std::vector<Images> kept;
+        for (const Integer wanted(order / level.orbit.size()); chain.order() < wanted;) {
+            const std::size_t i = random() % pool.size();
+            const std::size_t j = (i + 1 + random() % (pool.size() - 1)) % pool.size();
+            pool[i] = composed(pool[j], std::move(pool[i]));
+            product = composed(pool[i], std::move(product));
+            if (Images element = composed(level.toBase[product[index]], product); chain.absorb(element))
+                kept.push_back(std::move(element));
+        }
+        Branch branch{std::vector<Images>(level.orbit.size()),
+                      std::make_unique<Stabiliser>(chain, std::move(kept))};
+        for (const char16_t member : level.orbit)
+            branch.toLeast[place[member]] = std::move(level.toBase[member]);
+        return branch;
+    }
+
+    static constexpr char16_t unmoved = 0xFFFF;
+    std::size_t order;
+    std::vector<Images> generators;
+    /// If they are few, the elements other than the identity.
+    std::vector<Images> others;
+    /// Otherwise, for each index: the least in its orbit, unless it is `unmoved`, and its place there.
     Images least;
-    std::vector<ImagesView> toLeast;
-    std::vector<char> moves;
-    std::vector<std::unique_ptr<Stabiliser>> below;
+    Images place;
+    std::vector<std::unique_ptr<Branch>> branches;
     std::vector<std::once_flag> made;
 };
 
 PermutationGroup::PermutationGroup(std::size_t degree, const std::vector<Permutation>& generators,
                                    const Work& work) {
-    constexpr std::size_t mostEntries = 30'000'000;
-    constexpr std::size_t overhead = 60;
-    constexpr std::size_t worthAnotherTry = 8;
-    const std::size_t most = mostEntries / (degree + overhead);
-    Images identity(generators.empty() ? 0 : degree, 0);
-    std::iota(identity.begin(), identity.end(), 0);
-    std::vector<Images> given;
-    for (const Permutation& generator : generators)
-        given.emplace_back(generator.begin(), generator.end());
-    elements_ = std::make_unique<Elements>(identity, given, most, work);
-    whole_ = elements_->whole;
-    if (!whole_ && order() * worthAnotherTry < most)
-        if (auto other = std::make_unique<Elements>(identity, largestStabiliser(given, identity), most, work);
-            other->list.size() > order())
-            elements_ = std::move(other);
-    if (order() <= fewElements)
+    const Integer most = power(2, 62);
+    const std::size_t moved = generators.empty() ? 0 : degree;
+    StabiliserChain chain(moved);
+    std::vector<Images> kept;
+    for (const Permutation& generator : generators) {
+        const Integer before = chain.order();
+        Images images(generator.begin(), generator.end());
+        whole_ = chain.extend(images, work, most);
+        if (!whole_) {
+            chain = StabiliserChain(moved, kept, work);
+            break;
+        }
+        if (chain.order() > before)
+            kept.push_back(std::move(images));
+    }
+    root_ = std::make_unique<Stabiliser>(chain, std::move(kept));
+    order_ = root_->order;
+    if (order_ <= fewElements)
         return;
-    root_ = std::make_unique<Stabiliser>(elements_->list);
     pairColours_.resize(degree * degree);
     std::vector<std::size_t> pending;
     for (std::size_t start = 0; start < pairColours_.size(); ++start) {
@@ -186,7 +153,7 @@ PermutationGroup::PermutationGroup(std::size_t degree, const std::vector<Permuta
             if (pairColours_[pair] != 0)
                 continue;
             pairColours_[pair] = static_cast<std::uint32_t>(mixHash(1, start)) | 1U;
-            for (const Images& generator : elements_->generators)
+            for (const Images& generator : root_->generators)
                 pending.push_back(generator[pair / degree] * degree + generator[pair % degree]);
         }
     }
@@ -194,30 +161,18 @@ PermutationGroup::PermutationGroup(std::size_t degree, const std::vector<Permuta
 
 PermutationGroup::~PermutationGroup() = default;
 
-std::size_t PermutationGroup::order() const {
-    return elements_->list.size();
-}
-
-Permutation PermutationGroup::element(std::size_t i) const {
-    return {elements_->list[i].begin(), elements_->list[i].end()};
-}
-
-std::vector<std::pair<Permutation, std::size_t>> PermutationGroup::classes() const {
-    std::vector<std::pair<Permutation, std::size_t>> found;
-    std::unordered_set<Images> seen;
-    for (std::size_t i = 0; i < order(); ++i) {
-        const std::size_t before = seen.size();
-        for (std::vector<Images> pending{Images(elements_->list[i])}; !pending.empty();) {
-            const auto [member, isNew] = seen.insert(std::move(pending.back()));
-            pending.pop_back();
-            for (std::size_t g = 0; isNew && g < elements_->generators.size(); ++g)
-                pending.push_back(composed(elements_->generators[g],
-                                           composed(*member, inverted(elements_->generators[g]))));
-        }
-        if (seen.size() > before)
-            found.emplace_back(element(i), seen.size() - before);
+std::vector<IndexSet> PermutationGroup::orbitOf(const IndexSet& set, std::size_t most,
+                                                const Work& work) const {
+    std::vector<IndexSet> orbit{set};
+    std::unordered_set<IndexSet, IndexSet::Hash> seen{set};
+    for (std::size_t i = 0; i < orbit.size() && orbit.size() < most; ++i) {
+        work.checkpoint();
+        for (const Images& generator : root_->generators)
+            if (IndexSet image = imageUnder(generator, orbit[i]); seen.insert(image).second)
+                orbit.push_back(std::move(image));
     }
-    return found;
+    orbit.resize(std::min(orbit.size(), most));
+    return orbit;
 }
 
 /// After Linton's smallest image. Each index gets a colour from its place in the set. One of the least colour
@@ -225,8 +180,8 @@ std::vector<std::pair<Permutation, std::size_t>> PermutationGroup::classes() con
 /// followed.
 PermutationGroup::Standard PermutationGroup::standardOf(const IndexSet& set) const {
     LeastImage least;
-    if (!root_) {
-        least.offerAll(elements_->list, set, 1);
+    if (order_ <= fewElements) {
+        least.offerAll(root_->others, set, 1);
         return {std::move(least.image), order() / least.ways};
     }
     struct Candidate {
@@ -255,25 +210,27 @@ PermutationGroup::Standard PermutationGroup::standardOf(const IndexSet& set) con
     }
     present.assign(1, {set, 0, 1});
     Stabiliser* group = root_.get();
-    while (group->members.size() > fewElements) {
+    while (group->order > fewElements) {
         std::uint64_t best = UINT64_MAX;
         for (const Candidate& candidate : present)
             for (std::size_t i = 0; i < size; ++i)
-                if (const char16_t point = points[candidate.start + i]; group->moves[point] != 0)
+                if (const char16_t point = points[candidate.start + i];
+                    group->least[point] != Stabiliser::unmoved)
                     best = std::min(best, colours[i] | group->least[point]);
         if (best == UINT64_MAX)
             break;
+        const Stabiliser::Branch& branch = group->fixing(static_cast<char16_t>(best));
         next.clear();
         for (const Candidate& candidate : present) {
             for (std::size_t i = 0; i < size; ++i) {
                 const char16_t point = points[candidate.start + i];
                 if ((colours[i] | group->least[point]) != best)
                     continue;
+                const Images& toLeast = branch.toLeast[group->place[point]];
                 Candidate moved{{}, points.size(), candidate.ways};
                 points.resize(moved.start + size);
                 for (std::size_t j = 0; j < size; ++j)
-                    moved.image.insert(points[moved.start + j] =
-                                           group->toLeast[point][points[candidate.start + j]]);
+                    moved.image.insert(points[moved.start + j] = toLeast[points[candidate.start + j]]);
                 if (const auto same = std::ranges::find(next, moved.image, &Candidate::image);
                     same != next.end())
                     same->ways += moved.ways;
@@ -282,14 +239,14 @@ PermutationGroup::Standard PermutationGroup::standardOf(const IndexSet& set) con
             }
         }
         std::swap(present, next);
-        group = &group->fixing(best & 0xFFFFU);
+        group = branch.below.get();
     }
     // Otherwise all its members fix every candidate.
     for (const Candidate& candidate : present)
-        if (group->members.size() <= fewElements)
-            least.offerAll(group->members, candidate.image, candidate.ways);
+        if (group->order <= fewElements)
+            least.offerAll(group->others, candidate.image, candidate.ways);
         else
-            least.offer(candidate.image, candidate.ways * group->members.size());
+            least.offer(candidate.image, candidate.ways * group->order);
     return {std::move(least.image), order() / least.ways};
 }
 

@@ -10,8 +10,8 @@ namespace insideout {
 /// The image of each index.
 using Permutation = std::vector<std::size_t>;
 
-/// A group of permutations, which tells when one set of indices is an image of another. Its elements are
-/// listed, so of a very large group it keeps a subgroup.
+/// A group of permutations, which tells when one set of indices is an image of another. An orbit's size must
+/// fit a word, so of a larger group it keeps the subgroup that the first generators make.
 class PermutationGroup {
 public:
     PermutationGroup(std::size_t degree, const std::vector<Permutation>& generators, const Work& work);
@@ -19,13 +19,11 @@ public:
     PermutationGroup& operator=(const PermutationGroup&) = delete;
     ~PermutationGroup();
 
-    std::size_t order() const;
+    std::size_t order() const { return order_; }
     /// Whether it has all that the generators make.
     bool isWhole() const { return whole_; }
-    /// The first is the identity.
-    Permutation element(std::size_t i) const;
-    /// One element of each conjugacy class, with the size of the class.
-    std::vector<std::pair<Permutation, std::size_t>> classes() const;
+    /// The set itself, then its other images, up to so many in all.
+    std::vector<IndexSet> orbitOf(const IndexSet& set, std::size_t most, const Work& work) const;
 
     struct Standard {
         /// The same for all sets of one orbit.
@@ -36,12 +34,11 @@ public:
     Standard standardOf(const IndexSet& set) const;
 
 private:
-    struct Elements;
     struct Stabiliser;
-    std::unique_ptr<Elements> elements_;
     std::unique_ptr<Stabiliser> root_;
     /// For each pair of indices, a number that depends only on its orbit.
     std::vector<std::uint32_t> pairColours_;
+    std::size_t order_ = 1;
     bool whole_ = true;
 };
 

@@ -1,12 +1,36 @@
-#include "geometry/symmetry/permutation_group.h"
+#include "geometry/symmetry/conjugacy.h"
 #include "tests/support/support.h"
 
 #include <numeric>
+#include <set>
 
 namespace insideout::test {
 
 class PermutationGroupTest : public QObject {
     Q_OBJECT
+
+    static Permutation product(const Permutation& outer, Permutation inner) {
+        for (std::size_t& image : inner)
+            image = outer[image];
+        return inner;
+    }
+
+    static Permutation exchange(std::size_t degree, std::size_t a, std::size_t b) {
+        Permutation own(degree);
+        std::iota(own.begin(), own.end(), 0);
+        std::swap(own[a], own[b]);
+        return own;
+    }
+
+    static std::set<Permutation> listed(std::size_t degree, const std::vector<Permutation>& generators) {
+        std::vector<Permutation> list{exchange(degree, 0, 0)};
+        std::set<Permutation> all{list[0]};
+        for (std::size_t i = 0; i < list.size(); ++i)
+            for (const Permutation& generator : generators)
+                if (const Permutation next = product(generator, list[i]); all.insert(next).second)
+                    list.push_back(next);
+        return all;
+    }
 
 private Q_SLOTS:
     void aWholeOrbitHasOneStandardAndItsOwnSize() {
@@ -34,6 +58,8 @@ private Q_SLOTS:
                         orbit.push_back(image);
                 }
             }
+            QCOMPARE(group.order(), listed(degree, generators).size());
+            QVERIFY(std::ranges::is_permutation(group.orbitOf(set, SIZE_MAX, {}), orbit));
             QCOMPARE(std::ranges::count(orbit, group.standardOf(set).image), 1);
             for (const IndexSet& member : orbit) {
                 QVERIFY(group.standardOf(member).image == group.standardOf(set).image);
@@ -43,18 +69,52 @@ private Q_SLOTS:
         QVERIFY(orders.size() > 7 && orders.elements().back() > 100);
     }
 
-    void ofTooLargeAGroupALargeSubgroupIsKept() {
-        // The 9! orders of nine things, on their subsets. The generators begin with a stabiliser of 3! · 6!.
-        constexpr std::size_t degree = 512;
-        std::vector<Permutation> generators;
-        for (const std::size_t i : {0U, 1U, 3U, 4U, 5U, 6U, 7U, 2U}) {
-            Permutation& swap = generators.emplace_back();
-            for (std::size_t set = 0; set < degree; ++set)
-                swap.push_back(std::popcount(set & (3U << i)) == 1 ? set ^ (3U << i) : set);
+    void aGroupIsHeldWholeWhileItsOrderFitsAWord() {
+        const auto exchanges = [](std::size_t degree) {
+            std::vector<Permutation> generators;
+            for (std::size_t i = 1; i < degree; ++i)
+                generators.push_back(exchange(degree, i - 1, i));
+            return generators;
+        };
+        const PermutationGroup twenty(20, exchanges(20), {});
+        QVERIFY(twenty.isWhole());
+        QCOMPARE(twenty.order(), 2'432'902'008'176'640'000U);
+        QCOMPARE(twenty.standardOf(IndexSet::below(12) - IndexSet::below(5)).orbitSize, 77'520U);
+        const PermutationGroup more(25, exchanges(25), {});
+        QVERIFY(!more.isWhole());
+        QCOMPARE(more.order(), twenty.order());
+        // The partitions of 25.
+        QCOMPARE(conjugacyClassesOf(25, exchanges(25), {}).size(), 1958U);
+    }
+
+    void theClassesPartTheGroupIntoConjugates() {
+        constexpr std::size_t degree = 6;
+        Random random(3);
+        std::size_t byPartitions = 0;
+        for (std::size_t round = 0; round < 150; ++round) {
+            std::vector<Permutation> generators;
+            for (std::size_t i = 1; i < degree; ++i)
+                if (round % 2 == 0 && random() % 3 > 0)
+                    generators.push_back(exchange(degree, i - 1, i));
+            for (std::size_t more = round % 4; more > 0; --more)
+                generators.push_back(product(exchange(degree, random() % degree, random() % degree),
+                                             exchange(degree, random() % degree, random() % degree)));
+            const std::set<Permutation> group = listed(degree, generators);
+            std::set<Permutation> left = group;
+            for (const ConjugacyClass& own : conjugacyClassesOf(degree, generators, {})) {
+                std::size_t conjugates = 0;
+                for (const Permutation& g : group) {
+                    Permutation conjugate(degree);
+                    for (std::size_t i = 0; i < degree; ++i)
+                        conjugate[g[i]] = g[own.element[i]];
+                    conjugates += left.erase(conjugate);
+                }
+                QCOMPARE(own.size, Integer(conjugates));
+                byPartitions += own.types.empty() ? 0U : 1U;
+            }
+            QVERIFY(left.empty());
         }
-        const PermutationGroup group(degree, generators, {});
-        QVERIFY(!group.isWhole());
-        QCOMPARE(group.order(), 8U * 7 * 6 * 5 * 4 * 3 * 2);
+        QVERIFY(byPartitions > 50);
     }
 };
 

@@ -187,7 +187,7 @@ private Q_SLOTS:
             const Problem pairs = withMirror(values.empty() ? assembled({}, {"2 <= x, y <= 6"})
                                                             : assembled({"m", "n"}, {"m <= x, y <= n"}));
             Rational orbits;
-            for (const auto& [equations, weight] : fixedSetsOf(pairs, {})) {
+            for (const auto& [equations, weight] : burnsideSumOf(pairs, {}).sets) {
                 Statement fixed = pairs;
                 fixed.constraints = fixed.constraints + equations;
                 orbits += weight *
@@ -199,7 +199,7 @@ private Q_SLOTS:
 
     void aMapIsJudgedByThePointsThatCount() {
         const auto verdict = [](const std::vector<std::string>& texts) {
-            return errorOf([&] { fixedSetsOf(withMirror(assembled({"m", "n"}, texts)), {}); });
+            return errorOf([&] { burnsideSumOf(withMirror(assembled({"m", "n"}, texts)), {}); });
         };
         QVERIFY(verdict({"0 <= x <= m", "0 <= y <= n"}).starts_with("this map is no symmetry"));
         QCOMPARE(verdict({"0 <= x <= m + 1", "0 <= y <= m", "x != m + 1"}), std::string());

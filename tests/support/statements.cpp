@@ -391,7 +391,7 @@ Agreement compareStatement(const RandomStatement& statement) {
     };
     if (!statement.symmetries.empty()) {
         try {
-            fixedSetsOf(solution->problem, quickWork());
+            burnsideSumOf(solution->problem, quickWork());
         } catch (const PastLimit&) {
             throw;
         } catch (const Error&) {
