@@ -5,8 +5,10 @@
 #include "app/language/text.h"
 #include "app/report/chamber_formulas.h"
 #include "app/report/latex.h"
+#include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
+#include "app/scene/fixed_part.h"
 #include "app/scene/ink_slice.h"
 #include "app/scene/parameter_values.h"
 #include "app/scene/wall_marks.h"
@@ -23,8 +25,9 @@ Formula tallyOf(const Scene& scene) {
                                    counted(Integer(scene.terms.size()), "term") +
                                    "; a full point has weight 1, a hollow one 0"));
     else if (const std::optional<Integer>& taken = scene.points->counted; lattice.total && taken)
-        words.parts.push_back(
-            text(": " + taken->text() + " of " + counted(*lattice.total, "point") + " counted"));
+        words.parts.push_back(text(": " + taken->text() + " of " +
+                                   counted(*lattice.total, scene.fixed ? "fixed point" : "point") +
+                                   " counted"));
     return words;
 }
 
@@ -92,6 +95,8 @@ Sentence sliceWarnings(const Scene& scene, Sentence attacks) {
 Sentence subjectWords(const Scene& scene, bool withEquations) {
     if (scene.isCrossSection)
         return wordsOf("A section across the directions that all planes share.");
+    if (scene.fixed && scene.fixed->alone)
+        return {};
     const Arrangement& face = *scene.uncut.arrangement;
     const bool ofSelection =
         scene.model->section != IntersectionPoset::bottom || (scene.isCut() && !scene.slicing);
@@ -158,6 +163,30 @@ Sentence wallWords(const Scene& scene) {
     return words;
 }
 
+/// Which fixed set is shown, and how much of it.
+Sentence fixedWords(const Scene& scene) {
+    constexpr std::size_t longestSymmetry = 50;
+    if (!scene.fixed || (scene.regions && !scene.fixed->alone))
+        return {};
+    const FixedPart& part = *scene.fixed;
+    if (part.equations.empty())
+        return wordsOf("The identity fixes every point.");
+    const std::string set =
+        part.whole.dimension == 0 ? "point" : std::to_string(part.whole.dimension) + "-dimensional set";
+    Sentence words = wordsOf(part.alone           ? "The whole of the " + set + " that is fixed by"
+                             : part.whole.empty() ? "Nothing here is fixed by"
+                             : part.drawn.empty() ? "The picture misses the " + set + " that is fixed by"
+                             : part.drawn.dimension < part.whole.dimension
+                                 ? "Shown is a part of the " + set + " that is fixed by"
+                                 : "Brought out is the " + set + " that is fixed by");
+    if (plainText(part.symmetry).size() > longestSymmetry)
+        std::ranges::move(wordsOf("a symmetry of class " + std::to_string(part.number) + "."),
+                          std::back_inserter(words));
+    else
+        words.push_back(formula::row({part.symmetry, formula::text(".")}));
+    return words;
+}
+
 std::string runningLatex(const Formula& phrase) {
     using Kind = Formula::Kind;
     if (phrase.kind == Kind::Text)
@@ -188,6 +217,7 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
     if (const std::optional<Integer> n = valueInCaption(scene))
         sentences.push_back({valueFormula(solution, *n)});
     sentences.push_back(wallWords(scene));
+    sentences.push_back(fixedWords(scene));
     if (onPaper)
         sentences.push_back(openSidesSentence(scene));
     if (onPaper)
@@ -203,7 +233,7 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
 }
 
 Sentence openingSentence(const Scene& scene) {
-    if (!subjectWords(scene, true).empty())
+    if (!subjectWords(scene, true).empty() || (scene.fixed && scene.fixed->alone))
         return {};
     const int dimension = scene.poset()[scene.model->section].dimension;
     const Name name = scene.model->section == IntersectionPoset::bottom

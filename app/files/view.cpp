@@ -211,6 +211,8 @@ const std::vector<ViewField>& viewFields() {
         flagField("shade", &View::shade, "Shade the map of chambers by the count's value"),
         flagField("chamber", &View::chamber, "Bring out the chamber that holds the parameters' values"),
         textField("wall", &View::wall, "A wall between chambers to bring out, such as 'n = 2m'"),
+        numberField("fixed", &View::fixed, 0, 1e9,
+                    "A class of symmetries whose fixed set is shown, counted from 1"),
         numberField("step", &View::step, 0, 1e9, "How many terms of the inversion are summed"),
         numberField("explode", &View::explode, 0, 2, "How far the regions are pulled apart"),
         numberField("region", &View::region, 0, 1e9, "A region to bring out, counted from 1"),

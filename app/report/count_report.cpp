@@ -3,6 +3,7 @@
 #include "app/language/parameter_point.h"
 #include "app/names/names.h"
 #include "app/report/answer_report.h"
+#include "app/report/burnside_report.h"
 #include "app/report/chamber_report.h"
 #include "app/report/measure_report.h"
 #include "app/report/section_report.h"
@@ -74,10 +75,8 @@ Equation wholeInversion(const Problem& problem, const CountingFunction& count) {
 Report derivation(const Solution& solution, const CountingFunction& count, const Work& work) {
     using namespace formula;
     const Heading heading{"From flats to the count"};
-    if (count.method == CountingFunction::Method::Burnside)
-        return {heading, Note{"By Burnside's lemma the number of orbits is the mean, over the symmetries, of "
-                              "the points that each fixes. The sum runs over " +
-                              counted(Integer(count.terms.size()), "class") + " of conjugates."}};
+    if (count.burnside)
+        return burnsideReport(solution.problem, count, work);
     if (!count.inDilation())
         return count.definition.faces.empty() && count.terms.front().enclosedBy
                    ? Report()
@@ -141,6 +140,8 @@ Report inSeveralParameters(const Problem& problem, const CountingFunction& count
         report.emplace_back(Heading{"The event, among the points that are given"});
         append(report, sampleSpaceReport(problem, work));
     }
+    if (count.burnside)
+        append(report, burnsideReport(problem, count, work));
     return report;
 }
 

@@ -15,13 +15,15 @@ constexpr double unbroken = 1e18;
 
 std::string mathSymbol(char32_t c) {
     static constexpr std::pair<char32_t, std::string_view> symbols[] = {
-        {U'−', "-"},        {U'·', "\\cdot "},  {U'×', "\\times "},    {U'∩', "\\cap "},
-        {U'≡', "\\equiv "}, {U'≤', "\\le "},    {U'≥', "\\ge "},       {U'≠', "\\ne "},
-        {U'∈', "\\in "},    {U'∉', "\\notin "}, {U'∅', "\\emptyset "}, {U'⊂', "\\subset "},
-        {U'′', "'"},        {U'″', "''"},       {U'∘', "\\circ "},     {U'…', "\\ldots "},
-        {U'<', "<"},        {U'>', ">"},        {U'|', "|"},           {U'\\', "\\backslash "},
-        {U'{', "\\{"},      {U'}', "\\}"},      {U'²', "^2"},          {U'³', "^3"},
-        {U'~', "\\sim "}};
+        {U'−', "-"},         {U'·', "\\cdot "},   {U'×', "\\times "},
+        {U'∩', "\\cap "},    {U'↦', "\\mapsto "}, {U'≡', "\\equiv "},
+        {U'≤', "\\le "},     {U'≥', "\\ge "},     {U'≠', "\\ne "},
+        {U'∈', "\\in "},     {U'∉', "\\notin "},  {U'∅', "\\emptyset "},
+        {U'⊂', "\\subset "}, {U'′', "'"},         {U'″', "''"},
+        {U'∘', "\\circ "},   {U'…', "\\ldots "},  {U'<', "<"},
+        {U'>', ">"},         {U'|', "|"},         {U'\\', "\\backslash "},
+        {U'{', "\\{"},       {U'}', "\\}"},       {U'²', "^2"},
+        {U'³', "^3"},        {U'~', "\\sim "}};
     if (const std::string_view spelt = greekName(c); !spelt.empty())
         return "\\" + std::string(spelt) + " ";
     if (c >= U'₀' && c <= U'₉')

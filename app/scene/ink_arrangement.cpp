@@ -29,7 +29,8 @@ public:
           palette_(inked.palette), poset_(scene.poset()), focus_(scene.focus()), focused_(scene.hasFocus()),
           crowded_(model_.corners.size() > mostDots), dimension_(poset_[model_.section].dimension),
           traced_(isTraced(scene, view)), onBoard_(boardIn(scene) != nullptr),
-          solid_(view.surface == Surface::Solid && dimension_ == 3 && !scene.points && !traced_),
+          solid_(view.surface == Surface::Solid && dimension_ == 3 && !scene.points && !scene.fixed &&
+                 !traced_),
           busy_(std::cmp_greater(std::ranges::count(model_.parts, Part::Kind::Line, &Part::kind),
                                  mostHiddenLines)),
           cleared_(attention.cleared) {

@@ -1,6 +1,7 @@
 #include "app/scene/inked_scene.h"
 
 #include "app/scene/depth_order.h"
+#include "app/scene/fixed_part.h"
 
 namespace insideout {
 namespace {
@@ -39,6 +40,8 @@ InkedScene inkedSceneOf(const Scene& scene, const View& view, const Palette& pal
     }
     if (scene.grid)
         addGrid(inked, scene);
+    if (scene.fixed && !scene.regions)
+        addFixedPart(inked, scene);
     if (scene.points)
         addLatticePoints(inked, scene);
     if (scene.regions)

@@ -1,5 +1,6 @@
 #include "app/scene/placed_points.h"
 
+#include "app/scene/fixed_part.h"
 #include "app/scene/parameter_values.h"
 #include "app/solution/sections.h"
 #include "counting/inversion/count.h"
@@ -63,25 +64,30 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     const Frame& frame = solution.frame;
     const std::optional<Integer> wanted =
         settledValue(frame, scene.slicing ? scene.slicing->parameter : view.at);
-    const bool same =
-        previous.points && previous.arrangement == scene.arrangement && previous.points->subject == subject;
+    const auto classOf = [](const Scene& own) { return own.fixed ? own.fixed->number : 0; };
+    const bool same = classOf(previous) == classOf(scene) && previous.points &&
+                      previous.arrangement == scene.arrangement && previous.points->subject == subject;
     if (same && previous.model == scene.model && (!wanted || previous.points->lattice.n == wanted))
         return previous.points;
 
     const CountDefinition each = unweighted(solution.problem, solution.problem.count(view.count), work);
+    const std::vector<Form> fixed = scene.fixed ? scene.fixed->equations : std::vector<Form>();
+    std::vector<Form> within = scene.slicing ? scene.slicing->shown.equations() : std::vector<Form>();
+    within.insert(within.end(), fixed.begin(), fixed.end());
     const auto pointsAt = [&](const Integer& asked) {
         const Integer n = nearestValue(frame, asked);
         return subject.withBoundary
-                   ? latticePointsOf(solution, each, n, work,
-                                     scene.slicing ? scene.slicing->shown.equations() : std::vector<Form>())
-                   : latticePointsOf(solution, *scene.arrangement, subject.section, n, work);
+                   ? latticePointsOf(solution, each, n, work, within)
+                   : latticePointsOf(solution, *scene.arrangement, subject.section, n, work, fixed);
     };
     const Flat& section = scene.poset()[subject.section];
     // An open section has a lattice point at the denominator of its centroid.
     const auto sure = [&] {
         return frame.parameterAt(centroid(scene.poset().verticesOf(subject.section)).ray().back());
     };
-    placed.lattice = wanted ? pointsAt(*wanted) : worthLookingAt(pointsAt, section.dimension, sure());
+    const int dimension =
+        scene.fixed ? std::min(section.dimension, scene.fixed->drawn.dimension) : section.dimension;
+    placed.lattice = wanted ? pointsAt(*wanted) : worthLookingAt(pointsAt, dimension, sure());
     for (const LatticePoint& point : placed.lattice.points) {
         work.checkpoint();
         placed.at.push_back(scene.model->embedding(point.ray));
@@ -92,13 +98,13 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                      : !section.planes.empty() ? 0
                                                : placed.lattice.clear;
     try {
-        placed.series =
-            scene.slicing || solution.hasSeveralParameters() || (!scene.arrangement->isOpen && scene.isCut())
-                ? std::nullopt
-            : same                 ? previous.points->series
-            : subject.withBoundary ? countOf(solution.problem, each, work).series
-                                   : seriesOn(solution, *scene.arrangement, subject.section,
-                                              CountingFunction::Points::Inverted, work);
+        placed.series = scene.slicing || scene.fixed || solution.hasSeveralParameters() ||
+                                (!scene.arrangement->isOpen && scene.isCut())
+                            ? std::nullopt
+                        : same                 ? previous.points->series
+                        : subject.withBoundary ? countOf(solution.problem, each, work).series
+                                               : seriesOn(solution, *scene.arrangement, subject.section,
+                                                          CountingFunction::Points::Inverted, work);
         if (placed.series)
             placed.predicted = valueAt(*placed.series, placed.lattice.n, work);
     } catch (const Error&) {

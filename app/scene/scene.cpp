@@ -1,10 +1,12 @@
 #include "app/scene/scene.h"
 
 #include "app/language/text.h"
+#include "app/report/burnside_report.h"
 #include "app/report/region_report.h"
 #include "app/report/section_report.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
+#include "app/scene/fixed_part.h"
 #include "app/scene/ink_slice.h"
 #include "app/scene/wall_marks.h"
 #include "app/solution/sections.h"
@@ -59,7 +61,8 @@ std::vector<Form> crossSectionOf(const Solution& solution) {
 }
 
 /// Sets what is drawn of the scene's locus. `known` is of the same face, or null.
-void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work& work) {
+void chooseDrawn(Scene& scene, const View& view, const Scene* known, const std::optional<FixedPart>& fixed,
+                 const Work& work) {
     const Solution& solution = *scene.solution;
     const Arrangement& face = *scene.uncut.arrangement;
     const Flat& flat = scene.uncut.flat();
@@ -82,6 +85,8 @@ void chooseDrawn(Scene& scene, const View& view, const Scene* known, const Work&
         scene.arrangement = arranged(verticesOfSlice(face.polytope, across, work), {});
         scene.isCrossSection = true;
         scene.selection.flat = scene.poset().meet(flat.planes).value_or(IntersectionPoset::bottom);
+    } else if (fixed && fixed->alone) {
+        scene.arrangement = arranged(fixed->whole.vertices, fixed->stated);
     } else if (large && (view.isolate || view.projection) && flat.dimension > 0 && flat.dimension <= 3 &&
                view.mode != Mode::Regions) {
         scene.arrangement =
@@ -219,7 +224,8 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
         vertex && liesOn(*scene.uncut.arrangement, *vertex))
         scene.planesOnVertex = scene.uncut.arrangement->poset.vertices().planesThrough({&*vertex, 1}) |
                                solidsAt(*solution, *vertex);
-    chooseDrawn(scene, view, sameFace ? &previous : nullptr, work);
+    std::optional<FixedPart> fixed = fixedPartOf(scene, view, previous, work);
+    chooseDrawn(scene, view, sameFace ? &previous : nullptr, fixed, work);
     scene.request = requestFor(scene, view);
     // While a slice is moved the camera stays, so no opening view is looked for.
     const std::optional<Orientation> held =
@@ -229,6 +235,8 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
             ? previous.model
             : std::make_shared<const Model>(
                   modelOf(*solution, *scene.arrangement, scene.request, work, held));
+    if (fixed)
+        scene.fixed = std::make_shared<const FixedPart>(placedIn(scene, std::move(*fixed), work));
 
     if (view.mode == Mode::Lattice || view.mode == Mode::Inversion)
         scene.points = placePoints(scene, view, previous, work);
@@ -268,6 +276,14 @@ View reconciled(View view, const Solution& solution, const Work& work) {
     } catch (const Error&) {
         view.wall.clear();
     }
+    try {
+        if (view.fixed > 0 &&
+            (solution.problem.symmetries.empty() ||
+             std::cmp_greater(view.fixed, burnsideSumOf(solution.problem, work).classes.size())))
+            view.fixed = 0;
+    } catch (const Error&) {
+        view.fixed = 0;
+    }
     if (!solution.whole)
         return view;
     std::shared_ptr<const Arrangement> arrangement = solution.whole;
@@ -296,7 +312,7 @@ Projection unitCamera(const Scene& scene, const View& view) {
 
 std::span<const Cutaway> cutawaysIn(const Scene& scene, const View& view) {
     if (!scene.model || view.orientation.value_or(scene.model->opening) != scene.model->opening ||
-        view.surface != Surface::Solid || scene.points || scene.regions || scene.hasFocus() ||
+        view.surface != Surface::Solid || scene.points || scene.regions || scene.hasFocus() || scene.fixed ||
         isTraced(scene, view))
         return {};
     return scene.model->cutaways;

@@ -15,7 +15,7 @@ namespace {
 /// What a scene depends on; the rest of a view only changes how the scene is drawn.
 auto sceneInputs(const View& v) {
     return std::tie(v.count, v.face, v.select, v.rounded, v.isolate, v.hidden, v.mode, v.at, v.step, v.slice,
-                    v.projection, v.grid, v.facets, v.traces, v.oblique, v.chamber, v.wall);
+                    v.projection, v.grid, v.facets, v.traces, v.oblique, v.chamber, v.wall, v.fixed);
 }
 
 /// An edit or a change of size may add variables or drop some; one that does both states another problem.
@@ -403,6 +403,9 @@ void Document::follow(const Link& link) {
         }
         v.face = link.face;
         v.select = link.select;
+        // A second click on a class puts its fixed set away.
+        v.fixed = v.fixed == link.fixed ? 0 : link.fixed;
+        v.mode = v.fixed > 0 ? Mode::Lattice : v.mode;
         v.point.clear();
         v.region = 0;
     });

@@ -111,6 +111,7 @@ ViewCommands::ViewCommands(Document& document, QWidget* window)
                        view.region = 0;
                        view.chamber = false;
                        view.wall.clear();
+                       view.fixed = 0;
                    })};
     labels_ = {addToggle(tr("&Axes"), {}, tr("Show the directions of the variables"), &View::axes),
                addToggle(tr("Gri&d"), {}, tr("Draw a polygon on its axes and grid"), &View::grid),

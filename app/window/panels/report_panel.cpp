@@ -25,7 +25,7 @@ ReportPanel::ReportPanel(Document& document, const Typeface& typeface, const QSt
     setBackgroundRole(QPalette::Base);
     connect(view_, &ReportView::followed, &document, &Document::follow);
     connect(&document, &Document::sceneChanged, this, [this] {
-        view_->setCurrent({document_.view().face, document_.view().select});
+        view_->setCurrent({document_.view().face, document_.view().select, document_.view().fixed});
     });
     connect(&job_, &Job::slow, this, [this] {
         if (!hasInterim_)

@@ -84,7 +84,7 @@ void ReportView::setReport(Report report) {
 }
 
 void ReportView::setCurrent(const Link& link) {
-    current_ = link.select.empty() ? std::nullopt : std::optional(link);
+    current_ = link.select.empty() && link.fixed == 0 ? std::nullopt : std::optional(link);
     viewport()->update();
 }
 

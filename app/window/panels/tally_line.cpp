@@ -27,7 +27,8 @@ void sayCounted(Formula& sentence, const Scene& scene) {
         return;
     }
     const std::string tally = (scene.slicing ? "Counted in this slice: " : "Counted: ") +
-                              placed.counted->text() + " of " + counted(*placed.lattice.total, "point");
+                              placed.counted->text() + " of " +
+                              counted(*placed.lattice.total, scene.fixed ? "fixed point" : "point");
     const PlacedPoints::Subject& subject = placed.subject;
     const bool excluded = !subject.weak && !scene.poset()[subject.section].planes.empty();
     if (subject.withBoundary || (subject.faceCounts && !excluded)) {
