@@ -87,7 +87,7 @@ Compared farValuesCheck(const Statement& statement, const CountingFunction& coun
     const Values values = valuesAt(statement, count.definition, points, work);
     if (values.shortfall)
         throw PastLimit(*values.shortfall);
-    return comparedAt(statement, count.chambers, points, values.numbers, "the flats' cones",
+    return comparedAt(statement, count.chambers, points, values.fractions(), "the flats' cones",
                       "at a large point of each unbounded chamber");
 }
 
@@ -108,7 +108,7 @@ Compared rayCheck(const Statement& statement, const Piecewise& chambers, const S
     std::vector<ParameterValues> points;
     for (Vector point(direction.size()); points.size() <= last; addMultiple(point, 1, direction))
         points.emplace_back(point);
-    return comparedAt(statement, chambers, points, series.terms(last + 1), "the series",
+    return comparedAt(statement, chambers, points, series.values(last + 1), "the series",
                       "on the ray " + equationFor(statement, direction, "t·") +
                           " up to t = " + std::to_string(last));
 }

@@ -6,6 +6,7 @@
 #include "counting/inversion/inversion.h"
 #include "counting/inversion/plan.h"
 #include "counting/series/quasipolynomial.h"
+#include "counting/statement/point_weight.h"
 #include "counting/statement/restriction.h"
 #include "geometry/flats/regions.h"
 
@@ -167,14 +168,14 @@ Compared enumerationCheck(const Statement& statement, const CountingFunction& co
         count.series.period() * (count.series.degree() + 1) + Integer(count.series.regularFrom());
     const auto last = static_cast<std::size_t>(std::clamp<Integer>(enough, leastWanted, mostWanted).word());
     const std::vector<Rational> direct = enumerate(statement, count.definition, count.hasOrigin, last, work);
-    const Vector terms = count.series.terms(direct.size());
+    const std::vector<Rational> terms = count.series.values(direct.size());
     for (std::size_t t = 0; t < direct.size(); ++t)
         if (direct[t] != terms[t])
             return {false, "at " + count.parameter + " = " + std::to_string(t) + " the series gives " +
                                terms[t].text() + " and the enumeration " + direct[t].text()};
     if (direct.size() < 2)
         work.limits.refuse(Limit::Enumeration);
-    const char* rest = isZero(terms) ? ", where all are 0" : "";
+    const char* rest = std::ranges::all_of(terms, &Rational::isZero) ? ", where all are 0" : "";
     return {true, "equal for " + count.parameter + (statement.isEhrhart() ? " = 1 to " : " = 0 to ") +
                       std::to_string(direct.size() - 1) +
                       (Integer(direct.size()) >= enough ? ", enough to fix every constituent" : rest)};
@@ -274,7 +275,11 @@ std::vector<Check> checkChambers(const Statement& statement, const CountingFunct
     checks.push_back(checked("series along a ray", listener, [&] {
         if (!count.definition.faces.empty())
             throw Error("the faces that the count lists may be others on a ray");
-        along = countOf(ray, count.definition, work);
+        CountDefinition own = count.definition;
+        if (own.pointWeight)
+            own.pointWeight = std::make_shared<const PointWeight>(
+                alongRay(*own.pointWeight, rayInto(count.chambers).values, work.limits));
+        along = countOf(ray, own, work);
         return rayCheck(statement, count.chambers, along->series);
     }));
     if (along)
@@ -293,6 +298,10 @@ std::vector<Check> checkCount(const Statement& statement, const CountingFunction
                               const CheckListener& listener) {
     if (statement.parameters.size() > 1)
         return checkChambers(statement, stated, work, listener);
+    // The flats' volumes and vertices tell nothing of a sum.
+    if (stated.definition.pointWeight)
+        return {checked("direct enumeration", listener,
+                        [&] { return enumerationCheck(statement, stated, work); })};
     // The flats speak of the terms' variable, and the enumeration of the author's parameter.
     CountingFunction count = stated;
     std::string subject;

@@ -11,6 +11,7 @@
 #include "app/language/parameter_point.h"
 #include "app/language/text.h"
 #include "app/report/json.h"
+#include "counting/statement/point_weight.h"
 
 #include <CLI/CLI.hpp>
 #include <sstream>
@@ -69,6 +70,10 @@ void addCommand(CLI::App& app, const Command& command, Request& request) {
     app.add_option("--set", request.sizes,
                    "NAME=N sets a size of the problem; may be repeated. With count, NAME=2..5 gives a table")
         ->allow_extra_args(false);
+    if (command.name != "merge")
+        app.add_option_function<std::string>(
+            "--weight", [&request](const std::string& text) { request.weight = text; },
+            "Sum this polynomial over the points, as in --weight 'x*y'");
     if (takes("format"))
         app.add_option("--format", request.format,
                        command.name == "export"
@@ -158,6 +163,21 @@ std::optional<std::string> applySizes(const Command& command, const Request& req
     return range;
 }
 
+/// The weight is no part of the file, so a mistake in it has no place there.
+void applyWeight(const std::string& weight, Source& source, const Limits& limits) {
+    const std::string before = std::exchange(source.text, withWeight(source.text, weight, limits));
+    source.weightSet = weight;
+    std::optional<Problem> problem;
+    try {
+        problem = parseProblem(source.text, limits);
+    } catch (const Error& error) {
+        parseProblem(before, limits);
+        throw Error(std::string("--weight: ") + error.what());
+    }
+    if (problem->count(source.view.count).pointWeight != problem->counts.back().pointWeight)
+        throw Error("--weight: the count " + quotedExcerpt(source.view.count) + " has a weight of its own");
+}
+
 bool isTypedSet(const std::string& argument) {
     std::error_code ignored;
     return looksLikeSet(argument) && !std::filesystem::exists(argument, ignored);
@@ -220,6 +240,10 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
             source.view = {.renamedLabels = source.view.renamedLabels, .letters = source.view.letters};
         applySettings(request, source.view);
         const std::optional<std::string> range = applySizes(command, request, source, work.limits);
+        if (request.weight) {
+            applyWeight(*request.weight, source, work.limits);
+            placesHold = false;
+        }
         // A file with a mistake can still be written out to be mended.
         if (command.name == "export" && request.format == "problem")
             return {source.text};

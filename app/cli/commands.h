@@ -19,6 +19,7 @@ struct Request {
     std::vector<std::string> sizes;
     /// The files to merge.
     std::vector<std::string> parts;
+    std::optional<std::string> weight;
     std::optional<std::string> part;
     std::optional<std::string> checkpoint;
     std::optional<std::string> terms;

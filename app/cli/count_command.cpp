@@ -97,7 +97,7 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
                                                : ""),
                         cause ? cause->place() : Place());
         values.enumerated = values.enumerated && own.enumerated;
-        return own.numbers;
+        return own.fractions();
     };
     if (at)
         values.value = found({*at}, true).front();
@@ -116,11 +116,13 @@ Outcome withoutSeries(const Request& request, const Problem& problem, const Coun
         report.emplace_back(numberEquation(*values.points));
     if (at && values.value)
         report.emplace_back(valueEquation(*at, *values.value));
+    const Mean mean = meanOf(problem, definition, at, at ? values.value : values.points, work);
+    append(report, meanReport(problem, mean));
     if (!values.terms.empty()) {
         report.emplace_back(valuesTable(values.terms, definition, problem.parameter()));
         blankWhatIsNotAssumed(report, problem);
     }
-    std::string object = valuesJson(problem, definition, values);
+    std::string object = withMean(valuesJson(problem, definition, values), mean);
     if (chambers)
         object =
             withChambers(std::move(object), "chambers", chamberTexts(*chambers, problem.parameters, work));
@@ -145,8 +147,9 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
     });
     const bool isEvent = !count.section && isOfEvent(problem, count.definition);
     if (wantsJson(request))
-        return {withProbability(countJson(*focus.solution, count, last, at, work),
-                                isEvent ? probabilityOf(problem, last, at, work) : Probability())};
+        return {withProbability(
+            withMean(countJson(*focus.solution, count, last, at, work), meanOf(problem, count, at, work)),
+            isEvent ? probabilityOf(problem, last, at, work) : Probability())};
     Report report;
     if (!isForValuesAlone(request)) {
         report = countReport(*focus.solution, count, work);
@@ -155,6 +158,9 @@ Outcome withSeries(const Request& request, const Source& source, const Problem& 
             report.push_back(probabilityReport(problem, probabilityOf(problem, {}, at, work)).front());
     }
     append(report, valuesReport(count, last, at, work));
+    if (at && !isForValuesAlone(request))
+        for (Block& mean : meanReport(problem, {meanOf(problem, count, at, work).value, at}))
+            report.insert(report.end() - 1, std::move(mean));
     if (!count.section)
         blankWhatIsNotAssumed(report, problem);
     return written(report, request);
@@ -180,9 +186,10 @@ Outcome severalOutcome(const Request& request, const Solution* solution, const P
         if (found.shortfall)
             throw PastLimit(*found.shortfall);
         bare.enumerated = bare.enumerated && found.enumerated && !count;
-        for (const ParameterValues& point : std::span(points).subspan(found.numbers.size()))
-            found.numbers.push_back(valueAt(count->chambers, point.values).numerator());
-        return found.numbers;
+        std::vector<Rational> values = found.fractions();
+        for (const ParameterValues& point : std::span(points).subspan(values.size()))
+            values.push_back(valueAt(count->chambers, point.values));
+        return values;
     };
     const std::optional<ParameterValues> at = pointAskedFor(request, problem);
     if (at)
@@ -192,10 +199,11 @@ Outcome severalOutcome(const Request& request, const Solution* solution, const P
         table = twoParameterTable(problem, *last, valuesFor(pointsUpTo(problem, *last, work.limits)));
     const bool isEvent = !isOfSection(request) && isOfEvent(problem, definition);
     const Probability probability = isEvent ? probabilityOf(problem, {}, at, work) : Probability();
+    const Mean mean = isOfSection(request) ? Mean() : meanOf(problem, definition, at, bare.value, work);
     const bool hasChambers = count && !at && !(table && isForValuesAlone(request));
     if (wantsJson(request)) {
-        std::string object =
-            hasChambers ? countJson(*solution, *count, 0, {}, work) : valuesJson(problem, definition, bare);
+        std::string object = hasChambers ? countJson(*solution, *count, 0, {}, work)
+                                         : withMean(valuesJson(problem, definition, bare), mean);
         if (hasChambers && isEvent)
             object = withChambers(
                 std::move(object), "sample_space",
@@ -208,6 +216,7 @@ Outcome severalOutcome(const Request& request, const Solution* solution, const P
                                 : Report();
     if (at && bare.value)
         report.emplace_back(valueEquation(problem, *at, *bare.value));
+    append(report, meanReport(problem, mean));
     append(report, probabilityReport(problem, probability));
     if (table)
         report.emplace_back(std::move(*table));

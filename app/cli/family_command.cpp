@@ -47,7 +47,7 @@ void addRow(Table& table, const Request& request, const Problem& problem, const 
         if (values.shortfall)
             throw PastLimit(*values.shortfall);
         table.header.push_back(valueEquation(problem, ParameterValues(at), 0).left);
-        row.emplace_back(number(values.numbers.front()));
+        row.emplace_back(number(values.fractions().front()));
         return;
     }
     const bool isOneNumber = problem.isOneNumber(definition) && at == Vector{1};
@@ -57,12 +57,12 @@ void addRow(Table& table, const Request& request, const Problem& problem, const 
         const Values values = valuesOf(problem, definition, at, work);
         if (values.shortfall)
             throw PastLimit(*values.shortfall);
-        std::ranges::transform(values.numbers, std::back_inserter(row), number);
+        std::ranges::transform(values.fractions(), std::back_inserter(row), number);
         return;
     }
     const Series series = countOf(problem, definition, work).series;
-    for (const Integer& value :
-         request.at ? Vector{valueAt(series, at.front(), work)} : series.terms(at.size()))
+    for (const Rational& value :
+         request.at ? std::vector{coefficientAt(series, at.front(), work)} : series.values(at.size()))
         row.emplace_back(number(value));
     table.header.insert(table.header.end(), {text("degree"), text("period")});
     row.insert(row.end(), {number(series.degree()), number(series.period())});

@@ -2,6 +2,7 @@
 
 #include "app/files/problem_file.h"
 #include "app/files/problem_reader.h"
+#include "counting/statement/point_weight.h"
 
 namespace insideout {
 
@@ -23,6 +24,9 @@ std::vector<std::string> outdatedCounts(const Problem& copy, const Limits& limit
     const auto sameFace = [](const WeightedFace& a, const WeightedFace& b) {
         return a.equations == b.equations && a.weight == b.weight;
     };
+    const auto summed = [](const CountDefinition& count) {
+        return count.pointWeight ? count.pointWeight->text : "";
+    };
     std::vector<std::string> names;
     for (const Builtin& builtin : builtins()) {
         if (builtin.text.find("\ntitle = \"" + copy.title + "\"\n") == std::string_view::npos)
@@ -41,8 +45,8 @@ std::vector<std::string> outdatedCounts(const Problem& copy, const Limits& limit
             const auto was = std::ranges::find(original.counts, count.title, &CountDefinition::title);
             if (original.title == copy.title && was != original.counts.end() && was->place.line > 0 &&
                 was->oeis == count.oeis &&
-                !(sameGeometry && was->weight == count.weight && was->factor == count.factor &&
-                  std::ranges::equal(was->faces, count.faces, sameFace)))
+                !(sameGeometry && was->weight == count.weight && summed(*was) == summed(count) &&
+                  was->factor == count.factor && std::ranges::equal(was->faces, count.faces, sameFace)))
                 names.push_back(count.name);
         }
     }

@@ -7,6 +7,23 @@
 
 namespace insideout {
 
+PointWeight ProblemReader::pointWeightOf(const TomlValue& entry) const {
+    ProblemReader own(file_, limits_, stop_, bothLetters_);
+    own.declareNames();
+    PointWeight weight = readWeight(entry.scalar(), own.scope_);
+    const std::string& named = own.scope_.variables().parameters().front();
+    if (!named.empty() && nameKey(named) != nameKey(problem_.parameters.front()))
+        throw Error("the weight names " + quotedExcerpt(named) + ", and no constraint does", weight.place);
+    return weight;
+}
+
+void ProblemReader::shareWeight() {
+    const TomlValue* entry = file_.find("weight");
+    const auto weight = entry ? std::make_shared<const PointWeight>(pointWeightOf(*entry)) : nullptr;
+    for (CountDefinition& count : problem_.counts)
+        count.pointWeight = count.pointWeight ? count.pointWeight : weight;
+}
+
 Rational ProblemReader::weightIn(const TomlValue& table) {
     const TomlValue* weight = table.find("weight");
     Rational value = weight ? numberAt(*weight) : 1;
@@ -79,7 +96,13 @@ void ProblemReader::readCount(const TomlValue& item) {
     count.title = textOr(item, "title", count.title);
     if (const TomlValue* oeis = item.find("oeis"))
         readOeis(*oeis, count);
-    count.weight = weightIn(item);
+    // A number multiplies the count, which stays one.
+    if (const TomlValue* weight = item.find("weight");
+        weight && !readNumber(weight->scalar().text, limits_, weight->place))
+        if (PointWeight own = pointWeightOf(*weight);
+            !own.terms.empty() && !own.terms.rbegin()->first.empty())
+            count.pointWeight = std::make_shared<const PointWeight>(std::move(own));
+    count.weight = count.pointWeight ? 1 : weightIn(item);
     count.place = item.keyPlace;
     if (const TomlValue* factor = item.find("factor"))
         count.factor = readFactor(factor->scalar(), limits_);

@@ -9,10 +9,10 @@
 namespace insideout {
 
 std::vector<std::string> topKeys() {
-    return {"format",     "title",      "description", "polytope",      "variables", "constraints",
-            "vertices",   "distinct",   "exclude",     "points",        "counts",    "square",
-            "symmetries", "sizes",      "parameter",   "pieces",        "marks",     "let",
-            "given",      "parameters", "assume",      "up_to_symmetry"};
+    return {"format",     "title",      "description", "polytope",       "variables", "constraints",
+            "vertices",   "distinct",   "exclude",     "points",         "counts",    "square",
+            "symmetries", "sizes",      "parameter",   "pieces",         "marks",     "let",
+            "given",      "parameters", "assume",      "up_to_symmetry", "weight"};
 }
 
 namespace {
@@ -107,6 +107,7 @@ Problem ProblemReader::read() {
         readEntry(entry);
     readUpToSymmetry(file_, problem_.counts.front());
     problem_.counts.push_back(weakCount());
+    shareWeight();
     noticeDilation(problem_, limits_);
     namePlanes();
     problem_.warnings.insert(problem_.warnings.begin(), scope_.warnings().begin(), scope_.warnings().end());
@@ -362,7 +363,7 @@ void ProblemReader::readSymmetry(const TomlValue& item) {
 
 void ProblemReader::readNamedPoint(const TomlValue& item) {
     // Earlier releases let a point have these names.
-    const std::set<std::string> laterKeys{"let", "given", "parameters", "assume", "up_to_symmetry"};
+    const std::set<std::string> laterKeys{"let", "given", "parameters", "assume", "up_to_symmetry", "weight"};
     if (std::ranges::count(topKeys(), item.key) > 0 && !laterKeys.contains(item.key))
         throw Error(quotedExcerpt(item.key) + " stands inside [points]; move it above the first table",
                     item.keyPlace);
@@ -392,6 +393,21 @@ decltype(Problem::sizes) sizesIn(const std::string& text, const Limits& limits) 
     Scope scope(limits);
     return declareSizes(looksLikeSet(text) ? SetFile(text, limits).keys() : parseToml(text, true, limits),
                         scope);
+}
+
+std::string withWeight(const std::string& text, const std::string& weight, const Limits& limits) {
+    const std::optional<SetFile> set =
+        looksLikeSet(text) ? std::optional(SetFile(text, limits)) : std::nullopt;
+    const TomlValue file = set ? set->keys() : parseToml(text, true, limits);
+    const TomlValue* old = file.find("weight");
+    const std::string lines = text.ends_with('\n') ? text : text + '\n';
+    std::size_t start = 0;
+    for (int line = 1; line < (old ? old->keyPlace.line : set ? set->nextLine() : 1); ++line)
+        start = lines.find('\n', start) + 1;
+    const std::size_t end = old ? lines.find('\n', start) + 1 : start;
+    if (old && old->scalar().placeOf(old->phrase.text.size()).line > old->keyPlace.line)
+        throw Error("--weight cannot replace a weight of several lines", old->place);
+    return lines.substr(0, start) + "weight = " + tomlLine(weight) + '\n' + lines.substr(end);
 }
 
 std::string withSize(const std::string& text, const std::string& name, const Integer& value,

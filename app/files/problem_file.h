@@ -16,5 +16,7 @@ std::string withSize(const std::string& text, const std::string& name, const Int
 
 /// The sizes that a text states, whatever comes of its relations. Throws an Error if they cannot be read.
 decltype(Problem::sizes) sizesIn(const std::string& text, const Limits& limits);
+/// The same text with this `weight` at the top, in place of any that it has there.
+std::string withWeight(const std::string& text, const std::string& weight, const Limits& limits);
 
 } // namespace insideout

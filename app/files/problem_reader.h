@@ -2,6 +2,7 @@
 
 #include "app/files/toml_adapter.h"
 #include "app/language/assembly.h"
+#include "app/language/weight.h"
 
 namespace insideout {
 
@@ -40,6 +41,10 @@ private:
     void readSymmetry(const TomlValue& item);
     void readNamedPoint(const TomlValue& item);
     // In problem_counts.cpp.
+    /// In a scope of its own, so that its quotients are not the statement's.
+    PointWeight pointWeightOf(const TomlValue& entry) const;
+    /// Gives the `weight` at the top to each count that has none.
+    void shareWeight();
     Rational weightIn(const TomlValue& table);
     void readFace(const TomlValue& item, CountDefinition& count);
     void readOeis(const TomlValue& item, CountDefinition& count);

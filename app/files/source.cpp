@@ -230,6 +230,8 @@ std::vector<std::string> Source::commandWords() const {
                                                                           : "polylib"});
     for (const std::string& size : sizesSet)
         words.insert(words.end(), {"--set", size});
+    if (weightSet)
+        words.push_back("--weight=" + *weightSet);
     return words;
 }
 

@@ -30,6 +30,8 @@ struct Source {
     Saved saved;
     /// Each NAME=N by which the text differs from what was opened.
     std::vector<std::string> sizesSet;
+    /// Likewise the weight, if it was given apart.
+    std::optional<std::string> weightSet;
     /// What the user said a bare matrix holds.
     MatrixKind matrix = MatrixKind::Unsaid;
 

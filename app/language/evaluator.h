@@ -19,6 +19,9 @@ public:
     // In evaluator_values.cpp.
     Expression value(const Term& term);
     bool namesAVariable(const Term& term);
+    /// Visits the members of a list or a family; the name of a whole family or of data stands for its
+    /// members.
+    void forEachArgument(const Term& list, const Scope::Visitor& visit);
 
     // In evaluator_conditions.cpp.
     Expression condition(const Term& term);
@@ -43,10 +46,6 @@ private:
     Expression remainder(Expression value, const Term& modulus);
     Expression checked(Expression value, const Term& at) const;
     void checkDigits(const Term& term, std::size_t found) const;
-
-    /// Visits the members of a list or a family; the name of a whole family or of data stands for its
-    /// members.
-    void forEachArgument(const Term& list, const Scope::Visitor& visit);
 
     /// In evaluator_quantifiers.cpp.
     Expression quantified(const Term& term);

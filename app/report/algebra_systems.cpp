@@ -187,14 +187,14 @@ struct AlgebraWriter {
     /// With the values before its formula holds: a run of zeros, and then a list.
     std::string function(const Equation& e) const {
         std::string text = expression(e.right);
-        const Vector early = e.follows ? e.follows->terms(e.follows->regularFrom()) : Vector();
+        const Vector early = e.follows ? e.follows->cleared().terms(e.follows->regularFrom()) : Vector();
         const std::size_t zeros = isZero(early) ? early.size() : orderOf(early);
         const auto below = [&](std::size_t bound, const std::string& value) {
             text = fill(dialect.branch, {value, fill(dialect.below, {std::to_string(bound)}), text});
         };
         std::vector<std::string> listed;
         for (const Integer& value : std::span(early).subspan(zeros))
-            listed.push_back(expression(formula::number(value)));
+            listed.push_back(expression(formula::number({value, e.follows.value().divisor()})));
         if (!listed.empty())
             below(early.size(), fill(dialect.lookup, {fill(dialect.list, {joined(listed, ", ")}),
                                                       zeros == 0 ? "t" : "t - " + std::to_string(zeros)}));

@@ -2,6 +2,7 @@
 
 #include "app/language/text.h"
 #include "app/report/range_report.h"
+#include "app/report/weight_report.h"
 
 namespace insideout {
 namespace {
@@ -110,8 +111,9 @@ Report closedFormReport(const ClosedForm& form, const Series& series, const Form
     return report;
 }
 
-Equation firstValues(const Vector& values, const std::string& parameter) {
-    const std::size_t zeros = isZero(values) ? 0 : orderOf(values);
+Equation firstValues(const std::vector<Rational>& values, const std::string& parameter) {
+    const auto lead = std::ranges::find_if_not(values, &Rational::isZero);
+    const auto zeros = static_cast<std::size_t>(lead == values.end() ? 0 : lead - values.begin());
     const std::size_t first = zeros > 3 ? zeros : 0;
     std::vector<Formula> numbers;
     std::ranges::transform(std::span(values).subspan(first), std::back_inserter(numbers), formula::number);
@@ -129,8 +131,11 @@ Report answerReport(const CountingFunction& count, bool isOneNumber, const Work&
     const Series& series = count.series;
     Report report;
     if (isOneNumber)
-        report = {numberEquation(series.terms(2).back()),
-                  Heading{"Its Ehrhart series, with every constant multiplied by " + count.parameter}};
+        report = {numberEquation(series.values(2).back()),
+                  Heading{(count.definition.pointWeight
+                               ? "Its series, with every constant of the constraints multiplied by "
+                               : "Its Ehrhart series, with every constant multiplied by ") +
+                          count.parameter}};
     const std::optional<ClosedForm> form = closedFormOf(series, work);
     const std::optional<Equation> ranges = rangesEquation(count, form, statement, work);
     if (ranges)
@@ -139,18 +144,18 @@ Report answerReport(const CountingFunction& count, bool isOneNumber, const Work&
         append(report, closedFormReport(*form, series, parameter(count.parameter)));
     else
         report.emplace_back(Note{"No formula is short. For " + count.parameter + " ≥ " +
-                                 std::to_string(series.regularFrom()) +
-                                 " the count is a quasipolynomial, whose constituents are listed apart."});
+                                 std::to_string(series.regularFrom()) + " the " + nounOf(count.definition) +
+                                 " is a quasipolynomial, whose constituents are listed apart."});
     const std::size_t zeros = series.isZero() ? 0 : orderOf(series.numerator());
     const std::size_t shown =
         std::clamp(ranges ? 0 : series.regularFrom() + 1, zeros + valuesOnALine, zeros + mostEarlyValues);
-    report.emplace_back(firstValues(series.terms(shown), count.parameter));
+    report.emplace_back(firstValues(series.values(shown), count.parameter));
     report.emplace_back(seriesEquation("gf", "Generating function", letters("N"), series));
     append(report, recurrenceReport(count, work));
     return report;
 }
 
-Equation numberEquation(const Integer& points) {
+Equation numberEquation(const Rational& points) {
     return {"points", "", formula::letters("N"), formula::number(points)};
 }
 

@@ -22,8 +22,8 @@ Report closedFormReport(const ClosedForm& form, const Series& series, const Form
 Formula formulaOf(const ClosedForm& form, const Formula& n);
 
 /// Some values on a line, from the first that is not 0.
-Equation firstValues(const Vector& values, const std::string& parameter);
+Equation firstValues(const std::vector<Rational>& values, const std::string& parameter);
 
-Equation numberEquation(const Integer& points);
+Equation numberEquation(const Rational& points);
 
 } // namespace insideout

@@ -2,6 +2,7 @@
 
 #include "app/checks/checks.h"
 #include "app/report/stated_formulas.h"
+#include "app/report/weight_report.h"
 #include "app/solution/sections.h"
 #include "counting/series/conjecture.h"
 
@@ -41,7 +42,7 @@ Verification verify(const Solution& solution, const std::vector<CountDefinition>
     };
     for (const CountDefinition& definition :
          std::span(counts).first(listedPoints(solution) ? counts.size() : 0)) {
-        addTable("The count '" + definition.name + "'");
+        addTable("The " + nounOf(definition) + " '" + definition.name + "'");
         checkCount(solution.problem, countOf(solution.problem, definition, work), work, addRow);
     }
     if (solution.whole) {
@@ -71,8 +72,9 @@ Report conjectureReport(const Solution& solution, const Work& work) {
                                 text(p.varyAlike ? "yes" : "no")});
     }
     Report report{Heading{"The conjecture on periods"}};
-    if (std::ranges::any_of(solution.problem.counts,
-                            [](const CountDefinition& c) { return !c.factor.isOne() || c.weight != 1; }))
+    if (std::ranges::any_of(solution.problem.counts, [](const CountDefinition& c) {
+            return !c.factor.isOne() || c.weight != 1 || c.pointWeight;
+        }))
         report.emplace_back(Note{"Both counts are of " + solution.problem.polytopeName +
                                  " as it is stated, with no weight or factor."});
     report.emplace_back(std::move(periods));

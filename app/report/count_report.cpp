@@ -7,6 +7,7 @@
 #include "app/report/chamber_report.h"
 #include "app/report/measure_report.h"
 #include "app/report/section_report.h"
+#include "app/report/weight_report.h"
 #include "app/solution/sections.h"
 #include "counting/inversion/values.h"
 #include "counting/measures/probability.h"
@@ -68,13 +69,16 @@ Equation wholeInversion(const Problem& problem, const CountingFunction& count) {
         sum = sumOver("F", {applied(letters("w"), "F"), std::move(sum)});
     return timesFactor(
         "Over " + counted(flats, "flat") + " u" +
-            (byFaces ? " of the listed faces F that lie in no obstacle, with their weights w" : ""),
+            (byFaces ? " of the listed faces F that lie in no obstacle, with their weights w" : "") +
+            (count.definition.pointWeight
+                 ? "; each E sums " + weightWords(*count.definition.pointWeight) + " over its flat"
+                 : ""),
         count.definition, combination({{count.definition.weight, std::move(sum)}}));
 }
 
 Report derivation(const Solution& solution, const CountingFunction& count, const Work& work) {
     using namespace formula;
-    const Heading heading{"From flats to the count"};
+    const Heading heading{"From flats to the " + nounOf(count.definition)};
     if (count.burnside)
         return burnsideReport(solution.problem, count, work);
     if (!count.inDilation())
@@ -173,7 +177,7 @@ Report countReport(const Solution& solution, const CountingFunction& count, cons
     const auto enclosing =
         count.terms.empty() || !definition.faces.empty() ? std::nullopt : count.terms.front().enclosedBy;
     if (const Obstacle* whole = enclosing ? &solution.problem.obstacles[enclosing->index()] : nullptr)
-        report.emplace_back(Note{std::string("The count is 0: the excluded ") +
+        report.emplace_back(Note{"The " + nounOf(definition) + " is 0: the excluded " +
                                      (whole->isPlane() ? "plane " : "obstacle ") + whole->name.text() +
                                      " contains the whole polytope.",
                                  true});
@@ -183,6 +187,7 @@ Report countReport(const Solution& solution, const CountingFunction& count, cons
                                             : "Degree " + std::to_string(count.series.degree()) +
                                                   ", period " + count.series.period().text() + ".") +
                  (definition.oeis.empty() ? "" : " OEIS " + definition.oeis + ".")});
+    append(report, meanReport(solution.problem, meanOf(solution.problem, count, {}, work)));
     if (!solution.problem.reading.empty() && !count.section)
         report.emplace_back(Note{"It is " + solution.problem.reading + "."});
     if (!count.terms.empty())
@@ -197,12 +202,13 @@ Report valuesReport(const CountingFunction& sequence, std::size_t last, const st
     work.limits.require(Limit::Terms, last);
     Report report;
     if (at)
-        report.emplace_back(valueEquation(*at, valueAt(series, *at, work)));
-    report.emplace_back(valuesTable(series.terms(last + 1), sequence.definition, sequence.parameter));
+        report.emplace_back(valueEquation(*at, coefficientAt(series, *at, work)));
+    report.emplace_back(valuesTable(series.values(last + 1), sequence.definition, sequence.parameter));
     return report;
 }
 
-Table valuesTable(const Vector& values, const CountDefinition& definition, const std::string& n) {
+Table valuesTable(const std::vector<Rational>& values, const CountDefinition& definition,
+                  const std::string& n) {
     using namespace formula;
     Table table{"terms",
                 "",
@@ -210,17 +216,17 @@ Table valuesTable(const Vector& values, const CountDefinition& definition, const
                 {},
                 Table::Role::Sequence,
                 definition.numbering};
-    for (const Integer& value : values)
+    for (const Rational& value : values)
         table.rows.push_back({count(table.rows.size()), number(value)});
     return table;
 }
 
-Equation valueEquation(const Integer& at, const Integer& value) {
+Equation valueEquation(const Integer& at, const Rational& value) {
     return {"valueAt", "", formula::applied(formula::letters("N"), argumentFormula(at)),
             formula::number(value)};
 }
 
-Equation valueEquation(const Statement& statement, const ParameterValues& at, const Integer& value) {
+Equation valueEquation(const Statement& statement, const ParameterValues& at, const Rational& value) {
     using namespace formula;
     if (at.values.size() == 1)
         return valueEquation(at.values.front(), value);
@@ -244,7 +250,7 @@ std::vector<ParameterValues> pointsUpTo(const Problem& problem, std::size_t last
     return points;
 }
 
-Table twoParameterTable(const Problem& problem, std::size_t last, const Vector& values) {
+Table twoParameterTable(const Problem& problem, std::size_t last, const std::vector<Rational>& values) {
     using namespace formula;
     const std::vector<std::string>& names = problem.parameters;
     Table table{.key = "terms",
@@ -273,15 +279,15 @@ Report valuesFirst(const Problem& problem, const CountDefinition& definition, co
             valuesAt(problem, definition, pointsUpTo(problem, lastOfTwo, work.limits), hurried(work));
         Report report{parametersNote(problem)};
         if (!found.shortfall)
-            report.emplace_back(twoParameterTable(problem, lastOfTwo, found.numbers));
+            report.emplace_back(twoParameterTable(problem, lastOfTwo, found.fractions()));
         return report;
     }
     if (problem.isOneNumber(definition)) {
         const Values found = valuesOf(problem, definition, {1}, work);
-        return found.numbers.empty() ? Report() : Report{numberEquation(found.numbers.front())};
+        return found.numbers.empty() ? Report() : Report{numberEquation(found.fractions().front())};
     }
-    const Vector values = valuesOf(problem, definition, upTo(last), hurried(work)).numbers;
-    return isZero(values) ? Report() : Report{firstValues(values, problem.parameter())};
+    const Values values = valuesOf(problem, definition, upTo(last), hurried(work));
+    return isZero(values.numbers) ? Report() : Report{firstValues(values.fractions(), problem.parameter())};
 }
 
 std::string missingSeries(const Error& cause) {
@@ -303,6 +309,8 @@ CountingFunction titledCountOn(const Solution& solution, const Arrangement& arra
         nameOf(solution, arrangement, flat).text() +
         (points == CountingFunction::Points::Inverted ? " on no further " + obstacleNoun(solution.problem)
                                                       : "");
+    if (const PointWeight* weight = count.definition.pointWeight.get())
+        count.definition.title = sumCaption(weight, "the p" + count.definition.title.substr(1), "");
     return count;
 }
 

@@ -13,15 +13,16 @@ Report countReport(const Solution& solution, const CountingFunction& count, cons
 Report valuesReport(const CountingFunction& sequence, std::size_t last, const std::optional<Integer>& at,
                     const Work& work);
 
-Table valuesTable(const Vector& values, const CountDefinition& definition, const std::string& n);
-Equation valueEquation(const Integer& at, const Integer& value);
+Table valuesTable(const std::vector<Rational>& values, const CountDefinition& definition,
+                  const std::string& n);
+Equation valueEquation(const Integer& at, const Rational& value);
 /// With several parameters it names them: N(m = 3, n = 4).
-Equation valueEquation(const Statement& statement, const ParameterValues& at, const Integer& value);
+Equation valueEquation(const Statement& statement, const ParameterValues& at, const Rational& value);
 
 /// Those of the points from (0, 0) to (last, last) that are assumed, row by row.
 std::vector<ParameterValues> pointsUpTo(const Problem& problem, std::size_t last, const Limits& limits);
 /// Of a value for each of those.
-Table twoParameterTable(const Problem& problem, std::size_t last, const Vector& values);
+Table twoParameterTable(const Problem& problem, std::size_t last, const std::vector<Rational>& values);
 
 /// While a series is slow or out of reach: the one number, or as many first values as are quick to find.
 Report valuesFirst(const Problem& problem, const CountDefinition& definition, const Work& work);

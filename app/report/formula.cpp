@@ -282,7 +282,12 @@ Formula combination(std::vector<std::pair<Rational, Formula>> terms) {
 }
 
 Formula series(const Series& value) {
-    return quotient(value.numerator(), value.denominator(), 0);
+    if (value.divisor() == 1)
+        return quotient(value.numerator(), value.denominator(), 0);
+    const int sign = contentOf(value.numerator()).sign();
+    return row({number({sign, value.divisor()}), operation("·"),
+                asFactor(quotient(sign < 0 ? negated(value.numerator()) : value.numerator(),
+                                  value.denominator(), 0))});
 }
 
 Formula over(Formula numerator, const Denominator& exponents) {

@@ -3,6 +3,7 @@
 #include "app/report/chamber_report.h"
 #include "app/report/measure_report.h"
 #include "app/report/poset_report.h"
+#include "app/report/weight_report.h"
 #include "app/solution/solution.h"
 #include "counting/inversion/count.h"
 #include "counting/inversion/values.h"
@@ -29,9 +30,9 @@ std::string countJson(const Solution& solution, const CountingFunction& count, s
                       const std::optional<Integer>& at, const Work& work);
 /// What a count gives without its series: the values from 0, that at one n, and the one number.
 struct BareValues {
-    Vector terms;
-    std::optional<Integer> value;
-    std::optional<Integer> points;
+    std::vector<Rational> terms;
+    std::optional<Rational> value;
+    std::optional<Rational> points;
     bool enumerated = true;
 };
 /// The JSON object with these chambers under a key.
@@ -45,6 +46,7 @@ std::string volumeJson(const Volume& volume);
 std::string polytopeJson(const Solution& solution, const Invariants& invariants);
 /// The JSON object with the keys of a probability added.
 std::string withProbability(std::string object, const Probability& probability);
+std::string withMean(std::string object, const Mean& mean);
 std::string regionsJson(const Solution& solution, const Arrangement* face, const std::vector<Region>& regions,
                         const Work& work);
 

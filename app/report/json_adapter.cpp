@@ -8,6 +8,7 @@
 #include "app/report/range_report.h"
 #include "app/report/region_report.h"
 #include "app/solution/sections.h"
+#include "counting/statement/point_weight.h"
 
 #include <nlohmann/json.hpp>
 
@@ -30,7 +31,8 @@ Json strings(const Numbers& numbers) {
 }
 
 Json toJson(const Series& series) {
-    return {{"numerator", series.isZero() ? Json::array({"0"}) : strings(series.numerator())},
+    const auto entry = [&](const Integer& above) { return Rational(above, series.divisor()).text(); };
+    return {{"numerator", series.isZero() ? Json::array({"0"}) : arrayOf(series.numerator(), entry)},
             {"denominator", series.denominator()}};
 }
 
@@ -91,6 +93,8 @@ Json headOfCount(const Problem& problem, const CountDefinition& definition) {
     Json head{{"count", definition.name}, {"parameters", problem.parameters}};
     if (!problem.assumptions.empty())
         head["assume"] = problem.assumptions;
+    if (definition.pointWeight)
+        head["weight"] = definition.pointWeight->text;
     return head;
 }
 
@@ -115,9 +119,9 @@ Json sequenceJson(const Series& series, const std::string& parameter, std::size_
                {"series", toJson(series)},
                {"degree", series.degree()},
                {"period", series.period().text()},
-               {"terms", strings(series.terms(lastTerm + 1))}};
+               {"terms", strings(series.values(lastTerm + 1))}};
     if (at)
-        value["value"] = valueAt(series, *at, work).text();
+        value["value"] = coefficientAt(series, *at, work).text();
     const std::optional<ClosedForm> form = closedFormOf(series, work);
     if (form && form->parts.empty())
         value["formula"] = plainText(formulaOf(*form, formula::parameter(parameter)));
@@ -246,6 +250,8 @@ std::string flatsJson(const Solution& solution, const Arrangement* arrangement, 
         rest.erase("denominator");
     if (solution.frame.fixed)
         rest["at"] = fixedJson(solution);
+    if (const PointWeight* weight = weightOfParts(solution.problem))
+        rest["weight"] = weight->text;
     rest.update(readingKeys(solution));
     return listed("flats", poset.size(), flat, rest);
 }
@@ -283,7 +289,7 @@ std::string countJson(const Solution& solution, const CountingFunction& count, s
     value.update(sequenceJson(count.series, count.parameter, lastTerm, at, work,
                               count.section ? nullptr : &problem, count.definition));
     if (!count.section && problem.isOneNumber(count.definition))
-        value["points"] = count.series.terms(2).back().text();
+        value["points"] = count.series.values(2).back().text();
     if (count.parameter != "t")
         value["parameter"] = count.parameter;
     if (const std::string dilated = dilationText(problem);
@@ -369,6 +375,16 @@ std::string withProbability(std::string object, const Probability& probability) 
         more["probability"] = probability.value->text();
     if (probability.limit)
         more["probability_limit"] = probability.limit->text();
+    return withKeys(std::move(object), more);
+}
+
+std::string withMean(std::string object, const Mean& mean) {
+    Json more = Json::object();
+    if (mean.value)
+        more["mean"] = mean.value->text();
+    if (mean.leading)
+        more["mean_limit"] = {{"degree", mean.leading->degree},
+                              {"coefficient", mean.leading->coefficient.text()}};
     return withKeys(std::move(object), more);
 }
 

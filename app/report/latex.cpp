@@ -26,6 +26,8 @@ std::string mathSymbol(char32_t c) {
         {U'³', "^3"},        {U'~', "\\sim "}};
     if (const std::string_view spelt = greekName(c); !spelt.empty())
         return "\\" + std::string(spelt) + " ";
+    if (c == U'¹' || c == U'⁰' || (c >= U'⁴' && c <= U'⁹'))
+        return "^" + std::to_string(c == U'¹' ? 1 : c - U'⁰');
     if (c >= U'₀' && c <= U'₉')
         return "_" + std::to_string(c - U'₀');
     const auto* found = std::ranges::find(symbols, c, &std::pair<char32_t, std::string_view>::first);

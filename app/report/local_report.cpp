@@ -45,7 +45,7 @@ Table gridAbout(const Problem& problem, const ValueSource& source, const Paramet
             }
         }
     }
-    const Vector values = points.empty() ? Vector() : source(points);
+    const std::vector<Rational> values = points.empty() ? std::vector<Rational>() : source(points);
     auto value = values.begin();
     for (std::vector<Cell>& cells : table.rows)
         for (Cell& cell : cells)
@@ -60,7 +60,7 @@ int digitsAcross(const Table& table) {
     for (std::size_t c = 0; c < table.header.size(); ++c) {
         std::size_t widest = plainText(table.header[c]).size();
         for (const std::vector<Cell>& cells : table.rows)
-            widest = std::max(widest, cells[c].value.text.size());
+            widest = std::max(widest, plainText(cells[c].value).size());
         width += widest + 2;
     }
     return static_cast<int>(width);
@@ -80,7 +80,7 @@ Report formulaAbout(const Problem& problem, const Piecewise& function, const Par
                      {names.begin(), names.end()}},
                 parametersNote(problem)};
     const std::vector<Branch> own = piecesOf({function[chamberAt(function, p.values).index()]}, names, work);
-    const Equation value = valueEquation(problem, p, valueAt(function, p.values).numerator());
+    const Equation value = valueEquation(problem, p, valueAt(function, p.values));
     if (own.empty())
         return {value,
                 Note{"The count is 0 throughout this point's chamber. Answer has the other chambers."}};

@@ -22,7 +22,7 @@ struct TableRoom {
 };
 
 /// The values at as many of the points as can be had, from the first on.
-using ValueSource = std::function<Vector(const std::vector<ParameterValues>&)>;
+using ValueSource = std::function<std::vector<Rational>(const std::vector<ParameterValues>&)>;
 
 /// The values about the point, and what is held fixed. Each cell has its `linkToValues`.
 Report valuesAbout(const Problem& problem, const ValueSource& source, const ParameterValues& p,

@@ -37,7 +37,7 @@ Report pointsReport(const Problem& problem, const CountDefinition& count, const 
     if (problem.hasParameter || p != Integer(1))
         table.caption += " at " + plainText(valuesFormula(problem, p));
     Report report{std::move(table)};
-    if (count.upToSymmetry || count.weight != 1 || !count.factor.isOne() ||
+    if (count.upToSymmetry || count.pointWeight || count.weight != 1 || !count.factor.isOne() ||
         std::ranges::any_of(count.faces, [](const WeightedFace& face) { return face.weight != 1; }))
         report.insert(report.begin(),
                       Note{"Each point is listed once, with no weight, factor or symmetry of the count."});

@@ -1,6 +1,7 @@
 #include "app/report/poset_report.h"
 
 #include "app/names/names.h"
+#include "app/report/weight_report.h"
 #include "app/solution/sections.h"
 #include "geometry/flats/orbit_poset.h"
 
@@ -207,6 +208,9 @@ Report flatsReport(const Solution& solution, const Arrangement& arrangement, con
         cells.emplace_back(listedCount(solution, arrangement, flat, *points, work));
     }
     Report report{Note{summaryOf(solution, arrangement)}};
+    if (const PointWeight* weight = weightOfParts(problem); weight && points)
+        report.emplace_back(
+            Note{"The last column has the sum of " + weightWords(*weight) + " over each flat's points."});
     append(report, openSidesReport(solution));
     Table solids{"obstacles", "", {text("obstacle"), text("constraints"), text("comes from")}, {}};
     for (std::size_t p = 0; p < problem.obstacles.size(); ++p) {

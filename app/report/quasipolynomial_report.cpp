@@ -2,6 +2,7 @@
 
 #include "app/report/answer_report.h"
 #include "app/report/stated_formulas.h"
+#include "app/report/weight_report.h"
 #include "counting/inversion/period_split.h"
 
 namespace insideout {
@@ -170,8 +171,8 @@ Report quasipolynomialReport(const Solution& solution, const CountingFunction& c
     if (count.section && count.section->points == CountingFunction::Points::Closed)
         append(report, openSidesReport(solution));
     if (series.regularFrom() > 1 && period > 1)
-        report.emplace_back(Note{"The count follows it from " + count.parameter + " = " +
-                                     std::to_string(series.regularFrom()) + " on.",
+        report.emplace_back(Note{"The " + nounOf(count.definition) + " follows it from " + count.parameter +
+                                     " = " + std::to_string(series.regularFrom()) + " on.",
                                  true});
     append(report, constituentReport(quasipolynomial, series, 0, "principal",
                                      period == 1 ? "" : "Principal constituent", n));

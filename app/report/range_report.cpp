@@ -21,7 +21,7 @@ System rangeFrom(std::size_t first, std::optional<std::size_t> last = {}) {
 }
 
 /// Equal values make one piece.
-std::vector<Branch> valueByValue(const Vector& values) {
+std::vector<Branch> valueByValue(const Vector& values, const Integer& divisor) {
     std::vector<Branch> pieces;
     Vector seen;
     for (std::size_t first = 0, last = 0; first < values.size(); first = ++last) {
@@ -33,7 +33,7 @@ std::vector<Branch> valueByValue(const Vector& values) {
         const auto place = static_cast<std::size_t>(std::ranges::find(seen, value) - seen.begin());
         if (place == seen.size()) {
             seen.push_back(value);
-            pieces.push_back({{}, [value] { return formula::number(value); }});
+            pieces.push_back({{}, [own = Rational(value, divisor)] { return formula::number(own); }});
         }
         pieces[place].where.push_back(rangeFrom(first, last));
     }
@@ -45,10 +45,10 @@ std::vector<Branch> valueByValue(const Vector& values) {
 std::vector<Branch> rangesOf(const Series& series, const std::optional<ClosedForm>& form,
                              const std::string& parameter, const Statement* statement,
                              const CountDefinition& definition, const Work& work) {
-    const Vector early = series.terms(series.regularFrom());
+    const Vector early = series.cleared().terms(series.regularFrom());
     std::vector<Branch> pieces;
     if (areFewEnoughToList(early)) {
-        pieces = valueByValue(early);
+        pieces = valueByValue(early, series.divisor());
     } else if (std::optional<Piecewise> chambers =
                    statement ? quickChambers(*statement, definition, work) : std::nullopt) {
         return piecesOf(*chambers, {parameter}, work);
@@ -68,7 +68,7 @@ std::vector<Branch> rangesOf(const Series& series, const std::optional<ClosedFor
 std::optional<Equation> rangesEquation(const CountingFunction& count, const std::optional<ClosedForm>& form,
                                        const Statement* statement, const Work& work) {
     const Series& series = count.series;
-    const Vector early = series.terms(series.regularFrom());
+    const Vector early = series.cleared().terms(series.regularFrom());
     if (areFewEnoughToList(early))
         return std::nullopt;
     ByPieces ranges{{count.parameter},

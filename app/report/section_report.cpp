@@ -3,9 +3,8 @@
 #include "app/language/text.h"
 #include "app/names/names.h"
 #include "app/names/squares.h"
+#include "app/report/weight_report.h"
 #include "app/solution/sections.h"
-#include "counting/inversion/inversion.h"
-#include "counting/statement/restriction.h"
 
 namespace insideout {
 namespace {
@@ -19,9 +18,11 @@ Report ownSeries(const Solution& solution, const Arrangement& arrangement, FlatI
     const Formula name = formula::name(nameOf(solution, arrangement, flat));
     const CountingFunction term = countOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
     if (!arrangement.isOpen)
-        return partReport(solution, "gfPoints",
-                          "Its lattice points, by " + joined(solution.problem.parameters, ", "),
-                          ehrhartOf(name), term, work);
+        return partReport(
+            solution, "gfPoints",
+            sumCaption(weightOfParts(solution.problem), "its lattice points", "Its lattice points") +
+                ", by " + joined(solution.problem.parameters, ", "),
+            ehrhartOf(name), term, work);
     return bothSeries(solution, name,
                       countOn(solution, arrangement, flat, CountingFunction::Points::Closed, work), term,
                       work);
@@ -35,17 +36,22 @@ Report shareReport(const Solution& solution, const Arrangement& arrangement, Fla
     if (poset.isOutline() && mobius.isZero())
         return {};
     const Formula values = list(drawnValues(solution).values, number);
-    const Integer own = pointsOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
+    const Rational own = pointsOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
     const Formula term = applied(ehrhartOf(name(nameOf(solution, arrangement, flat))), values);
-    return {Heading{"Its part of the sum"},
-            Equation{"", "", row({letters("μ"), operation("·"), term}),
-                     relation(row({mobius.sign() < 0 ? parentheses(number(mobius)) : number(mobius),
-                                   operation("·"), number(own)}),
-                              "=", number(mobius * own))},
-            Equation{"", "All flats together: the points on no " + obstacleNoun(solution.problem) + ", with no weight",
-                     sumOver("u", {applied(letters("μ"), "u"), applied(ehrhartOf(letters("u")), values)}),
-                     number(pointsOn(solution, arrangement, IntersectionPoset::bottom,
-                                     CountingFunction::Points::Inverted, work))}};
+    return {
+        Heading{"Its part of the sum"},
+        Equation{"", "", row({letters("μ"), operation("·"), term}),
+                 relation(row({mobius.sign() < 0 ? parentheses(number(mobius)) : number(mobius),
+                               operation("·"), number(own)}),
+                          "=", number(mobius * own))},
+        Equation{"",
+                 weightOfParts(solution.problem)
+                     ? "All flats together: the sum over the points on no " + obstacleNoun(solution.problem)
+                     : "All flats together: the points on no " + obstacleNoun(solution.problem) +
+                           ", with no weight",
+                 sumOver("u", {applied(letters("μ"), "u"), applied(ehrhartOf(letters("u")), values)}),
+                 number(pointsOn(solution, arrangement, IntersectionPoset::bottom,
+                                 CountingFunction::Points::Inverted, work))}};
 }
 
 /// A flat's series along the ray from the origin through the picture's values.
@@ -62,14 +68,13 @@ Report rayReport(const Solution& solution, const Arrangement& arrangement, FlatI
     for (std::size_t i = 0; i < p.size(); ++i)
         values.push_back(problem.parameters[i] + " = " + (step[i] == 1 ? "" : step[i].text()) +
                          (step[i].isZero() ? "" : index));
-    const Obstructed points{problem.space(), arrangement.stated +
-                                                 problem.within(arrangement.poset[flat].planes) +
-                                                 problem.fromZero()};
     return {Heading{"Along the ray through this point"},
-            Note{"The coefficient of degree " + index + " counts its lattice points at " + joined(values, ", ") +
-                 ". This point has " + index + " = " + (std::ranges::max(p) / std::ranges::max(step)).text() + "."},
+            Note{"The coefficient of degree " + index +
+                 (weightOfParts(problem) ? " is its sum at " : " counts its lattice points at ") +
+                 joined(values, ", ") + ". This point has " + index + " = " +
+                 (std::ranges::max(p) / std::ranges::max(step)).text() + "."},
             seriesEquation("gfAlongRay", "", ehrhartOf(formula::name(nameOf(solution, arrangement, flat))),
-                           seriesOf(alongRay(points, ParameterValues(step)), work))};
+                           seriesAlongRay(solution, arrangement, flat, ParameterValues(step), work))};
 }
 
 Report inversionReport(const Solution& solution, const Arrangement& arrangement, FlatId base,
@@ -102,7 +107,9 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
         return report;
     }
     append(report,
-           partReport(solution, "gfInverted", "Its points on no further " + obstacleNoun(solution.problem),
+           partReport(solution, "gfInverted",
+                      sumCaption(weightOfParts(solution.problem), "its", "Its") + " points on no further " +
+                          obstacleNoun(solution.problem),
                       function,
                       countOn(solution, arrangement, base, CountingFunction::Points::Inverted, work), work));
     if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&

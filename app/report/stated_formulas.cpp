@@ -5,6 +5,7 @@
 #include "app/names/squares.h"
 #include "app/report/chamber_report.h"
 #include "app/report/plain_text.h"
+#include "app/report/weight_report.h"
 #include "app/solution/sections.h"
 #include "counting/ehrhart/ehrhart.h"
 
@@ -129,12 +130,16 @@ std::string obstacleNoun(const Statement& statement) {
 }
 
 std::string headingOf(const Statement& statement, const CountDefinition& count) {
-    if (count.title != plainCount().title)
-        return count.title.empty() ? count.name : count.title;
+    const PointWeight* weight = count.pointWeight.get();
+    if (const std::string own = count.title.empty() ? count.name : count.title; own != plainCount().title)
+        return weight && !own.starts_with("The sum") ? own + ": the sum of " + weightWords(*weight) : own;
     const bool isWeighted = count.weight != 1 || !count.factor.isOne() || !count.faces.empty();
     const std::string points = count.upToSymmetry ? "orbits of lattice points" : "lattice points";
-    std::string heading = (isWeighted ? "a weighted count of " : "") + points +
-                          (statement.obstacles.empty() ? "" : " on no " + obstacleNoun(statement));
+    std::string heading =
+        (weight ? (isWeighted ? "a weighted sum of " : "the sum of ") + weightWords(*weight) + " over the "
+         : isWeighted ? "a weighted count of "
+                      : "") +
+        points + (statement.obstacles.empty() ? "" : " on no " + obstacleNoun(statement));
     heading.front() = static_cast<char>(std::toupper(heading.front()));
     return heading;
 }
@@ -364,6 +369,7 @@ Report partReport(const Solution& solution, std::string key, std::string caption
 Report bothSeries(const Solution& solution, const Formula& name, const CountingFunction& closed,
                   const CountingFunction& open, const Work& work) {
     // Only the series of a polytope's own dilations are Ehrhart series, and obey reciprocity as they stand.
+    const PointWeight* weight = weightOfParts(solution.problem);
     const bool isEhrhart = solution.showsUnitPolytope();
     const std::string kind = solution.hasSeveralParameters() ? "count" : "series";
     // At another n the equations of a face may give one of another dimension.
@@ -371,21 +377,25 @@ Report bothSeries(const Solution& solution, const Formula& name, const CountingF
         solution.frame.fixed ? "at which no other inequality is tight" : "in its relative interior";
     Report report = isEhrhart ? Report() : openSidesReport(solution);
     append(report, partReport(solution, "gfClosed",
-                              isEhrhart ? "Closed Ehrhart series"
-                                        : "Closed " + kind + ": the lattice points of its closure, by " +
-                                              joined(solution.problem.parameters, ", "),
+                              weight      ? sumCaption(weight, "the lattice points of its closure", "")
+                              : isEhrhart ? "Closed Ehrhart series"
+                                          : "Closed " + kind + ": the lattice points of its closure, by " +
+                                                joined(solution.problem.parameters, ", "),
                               ehrhartOf(formula::bar(name)), closed, work));
     append(report, partReport(solution, "gfOpen",
-                              isEhrhart ? "Open series, by reciprocity"
-                                        : "Open " + kind + ": its lattice points " + inside,
+                              weight      ? sumCaption(weight, "its lattice points " + inside, "")
+                              : isEhrhart ? "Open series, by reciprocity"
+                                          : "Open " + kind + ": its lattice points " + inside,
                               ehrhartOf(name), open, work));
     return report;
 }
 
 Report vertexSeries(const Solution& solution, const Formula& name, const Point& vertex, const Work& work) {
     const CountingFunction closed = countOfVertex(solution, vertex, work);
-    if (!solution.showsUnitPolytope())
-        return partReport(solution, "gfPoints", "Where it is a lattice point", ehrhartOf(name), closed, work);
+    if (const PointWeight* weight = weightOfParts(solution.problem); weight || !solution.showsUnitPolytope())
+        return partReport(solution, "gfPoints",
+                          weight ? "Its weight, where it is a lattice point" : "Where it is a lattice point",
+                          ehrhartOf(name), closed, work);
     return bothSeries(solution, name, closed,
                       {.series = openSeries(shapeOf(convexHull({vertex}, work)), work)}, work);
 }

@@ -99,7 +99,8 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
                                                : placed.lattice.clear;
     try {
         placed.series = scene.slicing || scene.fixed || solution.hasSeveralParameters() ||
-                                (!scene.arrangement->isOpen && scene.isCut())
+                                (!scene.arrangement->isOpen && scene.isCut()) ||
+                                (!subject.withBoundary && weightOfParts(solution.problem))
                             ? std::nullopt
                         : same                 ? previous.points->series
                         : subject.withBoundary ? countOf(solution.problem, each, work).series

@@ -3,6 +3,8 @@
 #include "counting/chambers/simplification.h"
 #include "counting/ehrhart/ehrhart.h"
 #include "counting/inversion/inversion.h"
+#include "counting/inversion/lifts.h"
+#include "counting/statement/point_weight.h"
 #include "counting/statement/restriction.h"
 #include "geometry/polytopes/triangulation.h"
 
@@ -46,7 +48,32 @@ Obstructed bodyOf(const Problem& problem, const Arrangement& face, const Region&
     return unobstructed(problem, system);
 }
 
-CountingFunction countOfBody(const Obstructed& body, const Work& work) {
+/// The same points as `dilationsOf` counts, in the author's coordinates.
+Obstructed dilatedBody(const Solution& solution, const IntersectionPoset& poset, FlatId flat,
+                       CountingFunction::Points points, const Work& work) {
+    const Sense sense = points == CountingFunction::Points::Closed ? Sense::Nonnegative : Sense::Positive;
+    const System cone =
+        solution.frame.statedSystem(systemOf(convexHull(poset.verticesOf(flat), work), sense) +
+                                        System{{dilationForm(solution.frame.size()), sense}},
+                                    solution.problem.variables.size());
+    return points == CountingFunction::Points::Inverted
+               ? solution.problem.less(cone, poset[flat].planes - poset.enclosingPlanes())
+               : unobstructed(solution.problem, cone);
+}
+
+CountingFunction sumOverBody(const Obstructed& body, const PointWeight& weight, const Work& work) {
+    const Lifts lifts = liftsOf(body, weight, work);
+    if (FlatCounter counter(work); body.space.parameters == 1)
+        return {.series = invert(lifts, counter, work).total(work).over(lifts.divisor)};
+    PiecewiseSum sum;
+    sum.add({1, lifts.divisor}, invertByChambers(lifts, work), work);
+    return {.chambers = simplified(sum.total(body.space.parameters, work),
+                                   Domain::orthant(body.space.parameters, work), work)};
+}
+
+CountingFunction countOfBody(const Obstructed& body, const Work& work, const PointWeight* weight = nullptr) {
+    if (weight)
+        return sumOverBody(body, *weight, work);
     const std::size_t parameters = body.space.parameters;
     if (parameters == 1)
         return {.series = seriesOf(body, work)};
@@ -100,7 +127,13 @@ CountingFunction countOn(const Solution& solution, const Arrangement& arrangemen
                          CountingFunction::Points points, const Work& work) {
     requirePolytope(solution.problem);
     CountingFunction count;
-    if (solution.frame.isDilation()) {
+    if (const PointWeight* weight = weightOfParts(solution.problem)) {
+        count = sumOverBody(solution.frame.isDilation()
+                                ? dilatedBody(solution, arrangement.poset, flat, points, work)
+                                : bodyOf(solution.problem, arrangement, flat, points, work),
+                            *weight, work);
+        count.definition.pointWeight = solution.problem.counts.front().pointWeight;
+    } else if (solution.frame.isDilation()) {
         count.termsIn = solution.frame.hadConstants && !solution.showsUnitPolytope()
                             ? CountingFunction::Variable::ShiftedDilation
                             : CountingFunction::Variable::Dilation;
@@ -114,13 +147,30 @@ CountingFunction countOn(const Solution& solution, const Arrangement& arrangemen
     return count;
 }
 
-Integer pointsOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                 CountingFunction::Points points, const Work& work) {
-    return pointsOfBody(solution, bodyOf(solution.problem, arrangement, flat, points, work), work);
+Series seriesAlongRay(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                      const ParameterValues& direction, const Work& work) {
+    const Obstructed body = alongRay(
+        bodyOf(solution.problem, arrangement, flat, CountingFunction::Points::Term, work), direction);
+    const PointWeight* weight = weightOfParts(solution.problem);
+    return weight ? sumOverBody(body, alongRay(*weight, direction.values, work.limits), work).series
+                  : seriesOf(body, work);
+}
+
+Rational pointsOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                  CountingFunction::Points points, const Work& work) {
+    Obstructed body = bodyOf(solution.problem, arrangement, flat, points, work);
+    const PointWeight* weight = weightOfParts(solution.problem);
+    if (!weight)
+        return pointsOfBody(solution, body, work);
+    const ParameterValues& p = solution.frame.fixed.value();
+    body.polyhedron = body.polyhedron + solution.problem.at(p);
+    const Lifts lifts = liftsOf(body, *weight, work);
+    return {invertAt(lifts, {p.values.front()}, work).front(), lifts.divisor};
 }
 
 CountingFunction countOfVertex(const Solution& solution, const Point& vertex, const Work& work) {
-    if (solution.frame.isDilation())
+    const PointWeight* weight = weightOfParts(solution.problem);
+    if (solution.frame.isDilation() && !weight)
         return {.series =
                     inParameter(solution, closedSeries(shapeOf(convexHull({vertex}, work)), work), work)};
     const Path path = pathOf(solution, vertex);
@@ -131,7 +181,7 @@ CountingFunction countOfVertex(const Solution& solution, const Point& vertex, co
         offset.insert(offset.end(), path.coordinates[i].begin(), path.coordinates[i].end());
         system.push_back({{primitive(offset)}, Sense::Zero});
     }
-    return countOfBody(unobstructed(solution.problem, system), work);
+    return countOfBody(unobstructed(solution.problem, system), work, weight);
 }
 
 CountingFunction countOfRegion(const Solution& solution, const Arrangement& face, const Region& region,

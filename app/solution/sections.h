@@ -12,6 +12,11 @@ namespace insideout {
 inline ParameterValues drawnValues(const Solution& solution) {
     return solution.frame.valuesAt(solution.frame.parameterAt(1));
 }
+/// What a flat, a face or a vertex sums over its points: the weight of the problem's first count; null if
+/// that has none.
+inline const PointWeight* weightOfParts(const Problem& problem) {
+    return problem.counts.front().pointWeight.get();
+}
 Series inParameter(const Solution& solution, const Series& inDilation, const Work& work);
 /// The points of a flat whose series stands for it in a list of flats; empty if there are none to count.
 std::optional<CountingFunction::Points> listedPoints(const Solution& solution);
@@ -24,9 +29,12 @@ inline Series seriesOn(const Solution& solution, const Arrangement& arrangement,
                        CountingFunction::Points points, const Work& work) {
     return countOn(solution, arrangement, flat, points, work).series;
 }
-/// The value of that count at a fixed frame's values, which needs no chambers.
-Integer pointsOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
-                 CountingFunction::Points points, const Work& work);
+/// Of a flat's term, along the ray through these values of the parameters.
+Series seriesAlongRay(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                      const ParameterValues& direction, const Work& work);
+/// The value of its count at a fixed frame's values, which needs no chambers.
+Rational pointsOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
+                  CountingFunction::Points points, const Work& work);
 /// Where the vertex is a lattice point of the closed polytope.
 CountingFunction countOfVertex(const Solution& solution, const Point& vertex, const Work& work);
 /// Of the face's interior points, at every n, that lie on the region's side of each plane.

@@ -147,7 +147,7 @@ private:
         toggle.folds = layout_.blocks.size();
         addLine(std::move(toggle));
         if (unfolded)
-            (*this)(Equation{"", "", numerator, series(Series(value.numerator(), {}))});
+            (*this)(Equation{"", "", numerator, series(Series(value.numerator(), {}).over(value.divisor()))});
     }
 
     void addCaption(const std::string& caption) {

@@ -210,7 +210,7 @@ private:
             solution && !isChosen_) {
             const Problem& problem = solution->problem;
             const Vector values = document_.count() && problem.hasParameter
-                                      ? document_.count()->series.terms(mostTried)
+                                      ? document_.count()->series.cleared().terms(mostTried)
                                       : Vector();
             const auto found = std::ranges::find_if(values, [&](const Integer& value) {
                 return value >= std::min<Integer>(few, std::ranges::max(values));

@@ -330,16 +330,16 @@ private:
                 return table(
                     [&](const std::vector<ParameterValues>& points) {
                         return valuesAt(solution->problem, solution->problem.count(name), points, work)
-                            .numbers;
+                            .fractions();
                     },
                     work);
             };
         return about([table](const CountingFunction& count, const Work& work) {
             return table(
                 [&](const std::vector<ParameterValues>& points) {
-                    Vector values;
+                    std::vector<Rational> values;
                     for (const ParameterValues& p : points)
-                        values.push_back(valueAt(count.chambers, p.values).numerator());
+                        values.push_back(valueAt(count.chambers, p.values));
                     return values;
                 },
                 work);
@@ -354,7 +354,8 @@ private:
             return [error, solution = document_.scene().solution, name = document_.view().count,
                     last = static_cast<std::size_t>(last_->value())](const Work& work) -> Report {
                 const CountDefinition& definition = solution->problem.count(name);
-                const Vector values = valuesOf(solution->problem, definition, upTo(last), work).numbers;
+                const std::vector<Rational> values =
+                    valuesOf(solution->problem, definition, upTo(last), work).fractions();
                 return {Note{"Here " + missingSeries(*error) + ".", true},
                         valuesTable(values, definition, solution->problem.parameter())};
             };
