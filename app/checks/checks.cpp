@@ -167,7 +167,11 @@ Compared enumerationCheck(const Statement& statement, const CountingFunction& co
     const Integer enough =
         count.series.period() * (count.series.degree() + 1) + Integer(count.series.regularFrom());
     const auto last = static_cast<std::size_t>(std::clamp<Integer>(enough, leastWanted, mostWanted).word());
-    const std::vector<Rational> direct = enumerate(statement, count.definition, count.hasOrigin, last, work);
+    // A sum is never planned as a dilation, but has the same convention at 0.
+    const bool fromOrigin = count.definition.pointWeight && statement.isEhrhart()
+                                ? hasOrigin(statement, count.definition, work)
+                                : count.hasOrigin;
+    const std::vector<Rational> direct = enumerate(statement, count.definition, fromOrigin, last, work);
     const std::vector<Rational> terms = count.series.values(direct.size());
     for (std::size_t t = 0; t < direct.size(); ++t)
         if (direct[t] != terms[t])

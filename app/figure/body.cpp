@@ -160,6 +160,9 @@ private:
         if (look.hollow)
             return {layer("", colour, 1, 0),
                     {drawing_.use(Palette::fill("hollow", palette.paper())), 0.68, 0}};
+        if (look.isShaded)
+            return {layer("rim of ", mixed(look.ink.colour, palette.ink().colour, 0.6), 1, 0),
+                    {drawing_.use(Palette::fill(look.role, look.ink)), 0.86, 0}};
         if (!shaded || flat)
             return {layer("", shaded ? colour : mixed(colour, {}, 0.85), 1, 0)};
         return {layer("", mixed(colour, {}, 0.66), 1, 0), layer("lit ", colour, 0.8, 0.2),

@@ -2,7 +2,9 @@
 
 #include "app/figure/caption.h"
 #include "app/figure/pattern.h"
+#include "app/figure/shading.h"
 #include "app/report/stated_formulas.h"
+#include "app/report/weight_report.h"
 
 namespace insideout {
 namespace {
@@ -83,6 +85,15 @@ Drawing legendEntry(const Scene& scene, std::size_t plane, const Drawing& pictur
     return drawing;
 }
 
+Drawing weightKey(const PointWeight& weight, const Shading& shading, const Studio& studio) {
+    Drawing row = remark(formula::text("Shaded by " + weightWords(weight) + ":"), studio);
+    Drawing discs = shadingKey(shading, studio);
+    const ScreenPoint place{row.inkBox().right + 0.5 * studio.palette.typeSize - discs.inkBox().left,
+                            -0.33 * studio.palette.smallType()};
+    row.add(std::move(discs), place);
+    return row;
+}
+
 /// The numbers stand right-aligned before what they stand for.
 std::vector<Drawing> orderEntries(const Scene& scene, const View& view, const Studio& studio) {
     const std::vector<Formula>& orders = scene.regions->orderTypes;
@@ -126,6 +137,9 @@ Drawing drawKey(const Scene& scene, const View& view, const Drawing& picture, do
     if (view.page.caption || !studio.palette.onPaper)
         for (const Sentence& words : captionSentences(scene, view, studio.palette.onPaper))
             rows.push_back(studio.paragraph(words, room, std::round(0.82 * em)));
+    if (scene.points && scene.points->weights && scene.weights.empty())
+        rows.push_back(weightKey(*scene.solution->problem.count(scene.points->subject.count).pointWeight,
+                                 scene.points->weights.value().shading, studio));
     if (studio.palette.onPaper &&
         (chosenPoint(scene, view) || (scene.solution->problem.placement && !model.bodies.empty())))
         if (Drawing pattern = drawPattern(scene, view, std::min(0.8 * width, 10 * em), studio);

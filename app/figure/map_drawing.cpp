@@ -54,7 +54,7 @@ public:
     Drawing draw(const View& view, std::span<const PieceId> numbers) {
         drawing_.page = within_;
         drawing_.paper = palette_.paper();
-        Drawing key = map_.samples.empty() ? Drawing() : shading_.key(studio_);
+        Drawing key = map_.samples.empty() ? Drawing() : shadingKey(shading_, studio_);
         aim(view, key.marks.empty() ? 0 : 1.6 * em_);
         if (shape_ == MapShape::Space) {
             addMapAxes(drawing_, map_, studio_);

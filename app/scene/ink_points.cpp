@@ -21,6 +21,11 @@ InkedScene::BallLook lookOf(const Scene& scene, const Palette& palette, std::siz
     const bool inColour = plane && palette.look == Look::Colour;
     const Ink hue = inColour ? palette.plain(scene.hues[*plane]) : palette.ball();
     const std::string role = counted ? "counted" : inColour ? "excluded by " + hue.name : "not counted";
+    if (const auto& weights = scene.points->weights; weights && scene.weights.empty()) {
+        const Ink shade = weights->shading.inkOf(weights->shades[incidence], palette);
+        return plane ? InkedScene::BallLook{role, hue, true, 0.7}
+                     : InkedScene::BallLook{shade.name, shade, false, 1.25, {}, true};
+    }
     if (scene.weights.empty() && scene.grid)
         return {role, hue, !counted, 1};
     if (scene.weights.empty())

@@ -78,6 +78,8 @@ struct InkedScene {
         double scale = 1;
         /// A running weight other than 0 or 1.
         std::optional<Integer> number;
+        /// Its ink tells a value, so it is kept in every look.
+        bool isShaded = false;
     };
     /// A label for a point, or for what can be seen of an area.
     struct Tag {

@@ -5,6 +5,7 @@
 #include "app/solution/sections.h"
 #include "counting/inversion/count.h"
 #include "counting/series/quasipolynomial.h"
+#include "counting/statement/point_weight.h"
 
 namespace insideout {
 namespace {
@@ -54,6 +55,37 @@ LatticePoints worthLookingAt(const std::function<LatticePoints(const Integer&)>&
     return best;
 }
 
+/// Precondition: the points are listed.
+PlacedPoints::Weights weightsOf(PlacedPoints& placed, const Scene& scene, const PointWeight& weight,
+                                const Work& work) {
+    const Solution& solution = *scene.solution;
+    LatticePoints& lattice = placed.lattice;
+    const ParameterValues p = solution.frame.valuesAt(lattice.n);
+    const IndexSet& own = scene.poset()[placed.subject.section].planes;
+    PlacedPoints::Weights found;
+    std::vector<Rational> values;
+    for (const LatticePoint& point : lattice.points) {
+        work.checkpoint();
+        const bool isTaken = placed.subject.weak || lattice.planesOn(point).isSubsetOf(own);
+        values.push_back(isTaken ? weight.at(solution.statedPoint(point.ray), p.values) : 0);
+        found.shading.include(values.back());
+        found.sum += values.back();
+    }
+    const std::vector<IndexSet> whole = std::exchange(lattice.incidences, {});
+    std::map<std::pair<std::size_t, long>, IncidenceId> split;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        IncidenceId& on = lattice.points[i].on;
+        const auto [entry, isNew] =
+            split.try_emplace({on.index(), found.shading.levelOf(values[i])}, split.size());
+        if (isNew) {
+            lattice.incidences.push_back(whole[on.index()]);
+            found.shades.push_back(values[i]);
+        }
+        on = entry->second;
+    }
+    return found;
+}
+
 } // namespace
 
 std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& view, const Scene& previous,
@@ -92,6 +124,9 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
         work.checkpoint();
         placed.at.push_back(scene.model->embedding(point.ray));
     }
+    if (const auto& weight = solution.problem.count(view.count).pointWeight;
+        weight && !placed.lattice.points.empty())
+        placed.weights = weightsOf(placed, scene, *weight, work);
     placed.counted = subject.withBoundary      ? placed.lattice.clear
                      : !subject.faceCounts     ? 0
                      : subject.weak            ? placed.lattice.total

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/scene/model.h"
+#include "app/scene/shading.h"
 #include "app/solution/lattice_points.h"
 
 namespace insideout {
@@ -29,6 +30,15 @@ struct PlacedPoints {
     /// The series of the clear points, and its coefficient at this n; empty in a slice, or past a limit.
     std::optional<Series> series;
     std::optional<Integer> predicted;
+
+    /// Of a count that is a sum, for the listed points that it takes.
+    struct Weights {
+        Shading shading;
+        Rational sum;
+        /// By incidence, a weight of its shade: the incidences are split so that each has one shade.
+        std::vector<Rational> shades;
+    };
+    std::optional<Weights> weights;
 };
 
 /// Precondition: the scene has its model. Takes over from `previous` whatever still holds.

@@ -5,6 +5,7 @@
 #include "app/report/poset_report.h"
 #include "app/report/section_report.h"
 #include "app/scene/faces.h"
+#include "counting/statement/point_weight.h"
 
 namespace insideout {
 namespace {
@@ -38,6 +39,12 @@ Formula latticePointCaption(const Scene& scene, const LatticePoint& found) {
     if (!scene.weights.empty())
         caption.parts.insert(caption.parts.end(),
                              {text(", weight "), number(scene.weights[found.on.index()])});
+    else if (const auto& weight = scene.solution->problem.count(scene.points->subject.count).pointWeight)
+        caption.parts.insert(
+            caption.parts.end(),
+            {text(", weight "),
+             number(weight->at(scene.solution->statedPoint(found.ray),
+                               scene.solution->frame.valuesAt(scene.points->lattice.n).values))});
     return caption;
 }
 

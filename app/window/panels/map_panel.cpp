@@ -6,6 +6,7 @@
 #include "app/report/chamber_formulas.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
+#include "app/report/weight_report.h"
 #include "app/solution/sections.h"
 #include "app/window/panels/veil.h"
 
@@ -272,7 +273,10 @@ std::vector<Formula> MapPanel::caption() const {
                                                                                  : ".")}));
     if (!isValid)
         return words;
-    std::ranges::copy(wordsOf(ofFlat ? "the flat @ counts" : "the count is", flatName_),
+    std::ranges::copy(wordsOf(!ofFlat ? "the " + nounOf(problem.count(document_.view().count)) + " is"
+                              : weightOfParts(problem) ? "the flat @ sums to"
+                                                       : "the flat @ counts",
+                              flatName_),
                       std::back_inserter(words));
     words.push_back(
         formula::row({formula::number(valueAt(atlas_->function, point_.values)), formula::text(".")}));
@@ -287,7 +291,8 @@ void MapPanel::refresh() {
         return;
     }
     const QString whose = owner_ && owner_->flat ? tr("flat %1").arg(QString::fromStdString(flatName_.text()))
-                                                 : tr("the count");
+                          : solution_->problem.count(view.count).pointWeight ? tr("the sum")
+                                                                             : tr("the count");
     title_->setText(tr("<b>Chambers</b> of %1").arg(whose.toHtmlEscaped()));
     const QString axes = QString::fromStdString(view.mapAxes);
     if (axes_->findData(axes) < 0)

@@ -43,6 +43,9 @@ public:
                       "in its closure"));
         connect(subject_, &QComboBox::currentIndexChanged, this, &SequencePanel::invalidate);
         connect(&document, &Document::solutionChanged, this, [this] {
+            const std::shared_ptr<const Solution>& solution = document_.scene().solution;
+            subject_->setItemText(0, solution && weightOfParts(solution->problem) ? tr("The sum")
+                                                                                  : tr("The count"));
             for (QWidget* control : forOneParameter_)
                 control->setVisible(!hasSeveralParameters());
             if (hasSeveralParameters())

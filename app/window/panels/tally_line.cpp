@@ -4,6 +4,7 @@
 #include "app/names/names.h"
 #include "app/report/plain_text.h"
 #include "app/report/stated_formulas.h"
+#include "app/report/weight_report.h"
 
 #include <QPainter>
 
@@ -60,18 +61,25 @@ void sayPredicted(Formula& sentence, const Scene& scene) {
 /// Why the Values tab has other numbers.
 void sayScaling(Formula& sentence, const CountDefinition& count, const std::string& parameter) {
     if (!count.factor.isOne())
-        say(sentence, "Values has the count, which multiplies this series by a factor, so its " + parameter +
+        say(sentence, "Values has the " + nounOf(count) +
+                          ", which multiplies this series by a factor, so its " + parameter +
                           " is not this " + parameter + ".");
     else if (count.weight != 1 ||
              std::ranges::any_of(count.faces, [](const WeightedFace& f) { return f.weight != 1; }))
-        say(sentence, "Values has the count, which gives each point a weight.");
+        say(sentence, count.pointWeight ? "Values has a multiple of each weight."
+                                        : "Values has the count, which gives each point a weight.");
 }
 
 Formula latticeTally(const Scene& scene) {
     const PlacedPoints& placed = *scene.points;
     Formula sentence;
     sayCounted(sentence, scene);
-    if (placed.predicted)
+    if (placed.weights)
+        say(sentence,
+            std::string(placed.counted == placed.lattice.clear || placed.subject.weak ? "Their"
+                                                                                      : "Those points'") +
+                " weights add up to " + replaced(placed.weights->sum.text(), "-", "−") + ".");
+    else if (placed.predicted)
         sayPredicted(sentence, scene);
     if (placed.lattice.total && !placed.lattice.listed())
         say(sentence, "Past " + std::to_string(mostLatticePoints) + " points, only the tally is shown.");
