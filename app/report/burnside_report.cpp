@@ -211,8 +211,11 @@ Report burnsideReport(const Problem& problem, const CountingFunction& count, con
         return {};
     const std::size_t sets = sum.sets.size();
     Report report{Heading{"From fixed points to orbits"},
-                  Note{"By Burnside's lemma the orbits number the mean, over a group of order " +
-                       sum.order().text() + ", of the points that each symmetry fixes. The sum runs over " +
+                  Note{"By Burnside's lemma the orbits" +
+                       std::string(count.definition.pointWeight ? "' weights add up to" : " number") +
+                       " the mean, over a group of order " + sum.order().text() +
+                       (count.definition.pointWeight ? ", of the sum on" : ", of") +
+                       " the points that each symmetry fixes. The sum runs over " +
                        counted(Integer(sum.classes.size()), "class") + " of conjugates" +
                        (sets < sum.classes.size()
                             ? ", which have " + counted(Integer(sets), "fixed set") + " between them."
