@@ -248,6 +248,8 @@ Outcome runOnProblem(const Command& command, const Request& request, std::ostrea
         if (command.name == "export" && request.format == "problem")
             return {source.text};
         const Problem problem = range ? Problem() : problemOf(source, work.limits, work.stop);
+        if (command.name == "figure" && !request.sets("mode"))
+            source.view.mode = openingMode(source, problem);
         if (request.sets("dilation"))
             applyValues(problem, source.view);
         const auto warn = [&](const Warning& warning) {

@@ -279,7 +279,7 @@ Outcome runCount(const Request& request, const Source& source, const Problem& pr
         return runWithSeveral(request, source, problem, work);
     const CountDefinition& definition = problem.count(source.view.count);
     lastTerm(request, definition, work.limits);
-    if (!request.wantsSeries)
+    if (!request.wantsSeries || (problem.quantifiers && problem.isOneNumber(definition)))
         return withoutSeries(request, problem, definition, nullptr, work);
     // A reader need not wait for a slow series. What is slow is told by the limits, so the text is the same
     // on every machine.

@@ -6,6 +6,7 @@
 #include "app/report/chamber_formulas.h"
 #include "app/report/latex.h"
 #include "app/report/plain_text.h"
+#include "app/report/region_report.h"
 #include "app/report/stated_formulas.h"
 #include "app/scene/faces.h"
 #include "app/scene/fixed_part.h"
@@ -228,6 +229,9 @@ std::vector<Sentence> captionSentences(const Scene& scene, const View& view, boo
                                     solution.problem.obstacles[scene.model->outlinedOnly.first()].name));
     if (scene.points && (view.legend || onPaper))
         sentences.push_back({tallyOf(scene)});
+    if (const std::optional<Vector> point = onPaper ? chosenPoint(scene, view) : std::nullopt)
+        for (Formula& witness : witnessFormulas(solution.problem, solution.statedPoint(*point), {}))
+            sentences.push_back({std::move(witness)});
     std::erase_if(sentences, std::mem_fn(&Sentence::empty));
     return sentences;
 }

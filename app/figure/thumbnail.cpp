@@ -7,7 +7,7 @@ namespace insideout {
 
 QImage thumbnailOf(Problem problem, int side, bool dark, const Work& work) {
     Solution solution = solve(std::move(problem), work, Extent::Names);
-    const View view;
+    const View view{.mode = solution.problem.quantifiers ? Mode::Lattice : Mode::Planes};
     Scene scene = sceneOf(std::make_shared<const Solution>(std::move(solution)), view, {}, work);
     scene.grid = nullptr;
     const Typeface typeface;

@@ -142,7 +142,10 @@ void ProblemReader::readAssumptions() {
         if (file_.find("vertices"))
             throw Error("'assume' goes with 'constraints', not with 'vertices'", item.place);
         const std::size_t first = relations_.list.size();
+        const std::size_t quantifiers = scope_.variables().quantifiers().size();
         readRelations(item.text(), scope_, relations_);
+        if (scope_.variables().quantifiers().size() > quantifiers)
+            throw Error("'assume' takes no quantifier; write it under 'constraints'", item.place);
         for (Relation& relation : std::span(relations_.list).subspan(first)) {
             if (scope_.variables().affect(relation.condition))
                 throw Error("'assume' takes relations in the parameters alone; one that names a variable "

@@ -292,6 +292,11 @@ std::string viewFileText(const Source& source) {
            "problem = " + tomlString(source.text) + "\n";
 }
 
+Mode openingMode(const Source& source, const Problem& problem) {
+    const bool isChosen = source.origin == Source::Origin::ViewFile || source.view.mode != View().mode;
+    return problem.quantifiers && !isChosen ? Mode::Lattice : source.view.mode;
+}
+
 Problem problemOf(const Source& source, const Limits& limits, const std::stop_token& stop) {
     Problem problem = parseProblem(source.text, limits, stop);
     if (source.saved.text == source.text && source.saved.switchedOut == source.view.switchedOut)

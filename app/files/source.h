@@ -54,5 +54,7 @@ std::string viewFileText(const Source& source);
 /// The problem, with those planes switched out that the view names. A count that is thereby another, or that
 /// differs from the built-in it was copied from, loses the title and OEIS number that are no longer true.
 Problem problemOf(const Source& source, const Limits& limits, const std::stop_token& stop = {});
+/// Unless a view has chosen one: a set with a quantifier is its lattice points, so it opens with them.
+Mode openingMode(const Source& source, const Problem& problem);
 
 } // namespace insideout

@@ -4,7 +4,7 @@
 #include "app/language/text.h"
 #include "counting/statement/cases.h"
 #include "counting/statement/dilation.h"
-#include "geometry/polytopes/double_description.h"
+#include "counting/statement/quantifiers.h"
 
 namespace insideout {
 namespace {
@@ -83,36 +83,23 @@ std::pair<Integer, Integer> multiplesOf(const Affine& value, const Affine& modul
     return {first, std::max(first, most.numerator() / most.denominator())};
 }
 
-/// The closed convex hull of some sets, as constraints.
-System hullOf(const std::vector<System>& sets, std::size_t coordinates, const Work& work) {
-    Cone dual(coordinates + 1);
-    for (const System& set : sets) {
-        const Generators own = generatorsOf(coordinates, set, work);
-        for (const Point& point : own.points)
-            dual.clip(point.ray(), work);
-        for (const Vector& direction : own.directions) {
-            dual.clip(direction, work);
-            if (std::ranges::all_of(
-                    set, [&](const Constraint& c) { return dot(c.form.coefficients, direction).isZero(); }))
-                dual.clip(negated(direction), work);
-        }
-    }
-    System hull;
-    for (const Vector& line : dual.lines())
-        hull.push_back({{line}, Sense::Zero});
-    for (const Vector& ray : dual.rays())
-        if (!isConstant({ray.begin(), ray.end()}))
-            hull.push_back({{ray}, Sense::Nonnegative});
-    return hull;
+/// Precondition: no inequality is strict.
+Expression conditionOf(const System& system) {
+    std::vector<Expression> atoms;
+    for (const auto& [form, sense] : system)
+        atoms.push_back(applied(sense == Sense::Zero ? Node::Zero : Node::Nonnegative,
+                                linear({form.coefficients.begin(), form.coefficients.end()})));
+    return gathered(Node::All, std::move(atoms));
 }
 
 class Assembler {
 public:
     Assembler(std::vector<Relation> relations, const Variables& variables, Problem& problem, Work work)
-        : relations_(std::move(relations)), variables_(variables), problem_(problem), work_(std::move(work)),
-          owned_(relations_.size()) {}
+        : relations_(std::move(relations)), variables_(variables), problem_(problem), work_(std::move(work)) {}
 
     void run() {
+        removeQuantifiers();
+        owned_.resize(relations_.size());
         problem_.quotients = variables_.quotients();
         if (!problem_.hasParameter)
             for (Affine& value : problem_.quotients)
@@ -124,6 +111,9 @@ public:
             if (isConvex(conjunct.condition))
                 addConstraint(conjunct);
         std::erase_if(conjuncts_, [&](const Conjunct& conjunct) { return isConvex(conjunct.condition); });
+        // Where t only scales the constants, the pieces are those of t = 1.
+        if (problem_.quantifiers && !problem_.hasParameter)
+            problem_.constraints = problem_.constraints + problem_.at(Integer(1));
         closeOff();
         for (const Conjunct& conjunct : conjuncts_)
             atRelation(conjunct.relation, [&] { addObstacles(conjunct); });
@@ -134,6 +124,8 @@ public:
                 problem_.conditions.push_back({std::move(relations_[r].condition), owned_[r]});
         for (Condition& condition : problem_.conditions)
             forEachAffine(condition.test, [&](Affine& value) { moveColumns(value, problem_); });
+        if (pieces_)
+            addHoles(std::move(*pieces_));
     }
 
 private:
@@ -143,6 +135,62 @@ private:
     };
 
     System polyhedron() const { return constraintsOf(problem_, work_) + problem_.fromZero(); }
+
+    /// All conjuncts with a quantifier give way to one last relation, and perhaps to pieces.
+    void removeQuantifiers() {
+        std::vector<Expression> quantified;
+        std::vector<std::string> texts;
+        Place place;
+        for (Relation& relation : relations_) {
+            if (!hasNode(relation.condition, Node::Exists))
+                continue;
+            std::vector<Expression> rest;
+            for (Expression& part : conjunctsOf(relation.condition))
+                (hasNode(part, Node::Exists) ? quantified : rest).push_back(std::move(part));
+            relation.condition = gathered(Node::All, std::move(rest));
+            place = texts.empty() ? relation.place : place;
+            if (texts.empty() || texts.back() != relation.text)
+                texts.push_back(relation.text);
+        }
+        if (quantified.empty())
+            return;
+        problem_.quantifiers = std::make_shared<const Quantifiers>(
+            Quantifiers{variables_.space(), variables_.quotients(), variables_.quantifiers()});
+        try {
+            QuantifierFree free =
+                withoutQuantifiers(inLinearCases(gathered(Node::All, std::move(quantified)), work_.limits),
+                                   knownConjuncts(), *problem_.quantifiers, work_);
+            std::vector parts{conditionOf(free.sides)};
+            for (const System& hole : free.holes)
+                parts.push_back(applied(Node::Not, conditionOf(hole)));
+            relations_.push_back({gathered(Node::All, std::move(parts)), place, joined(texts, "; ")});
+            pieces_ = std::move(free.pieces);
+        } catch (const PastLimit& cause) {
+            throw PastLimit(cause.what(), place);
+        }
+    }
+
+    /// In linear cases; without the relations whose cases are too many.
+    std::vector<Expression> knownConjuncts() const {
+        std::vector<Expression> known;
+        for (const Relation& relation : relations_)
+            try {
+                std::ranges::move(conjunctsOf(inLinearCases(relation.condition, work_.limits)),
+                                  std::back_inserter(known));
+            } catch (const PastLimit&) {
+                continue;
+            }
+        return known;
+    }
+
+    void addHoles(std::vector<isl::Piece> pieces) {
+        Obstacle holes{{{dilationForm(problem_.space().coordinates()), Sense::Zero}}};
+        holes.origin = relations_.back().text;
+        holes.rounds = problem_.rounds = true;
+        holes.outside = std::make_shared<const PieceUnion>(
+            unionOf(variables_.space(), std::move(pieces), problem_.quotients.size()));
+        problem_.obstacles.push_back(std::move(holes));
+    }
 
     /// A relation with too many cases stays as it is written.
     void atRelation(std::size_t r, const std::function<void()>& step) {
@@ -378,6 +426,7 @@ private:
     IndexSet exact_;
     /// By relation, its obstacles.
     std::vector<IndexSet> owned_;
+    std::optional<std::vector<isl::Piece>> pieces_;
 };
 
 } // namespace

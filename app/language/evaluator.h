@@ -31,6 +31,9 @@ public:
     /// That the members of these lists or families all differ; `next` sets each one's phrase and returns it.
     Expression allDiffer(std::size_t lists, const std::function<Term(std::size_t)>& next);
 
+    /// In evaluator_quantifiers.cpp: a condition of the statement, which alone may have quantifiers.
+    Expression relation(const Term& term);
+
 private:
     /// Whether it has no fraction, and so takes only whole values.
     static bool isWhole(const Expression& value);
@@ -49,6 +52,8 @@ private:
 
     /// In evaluator_quantifiers.cpp.
     Expression quantified(const Term& term);
+    /// Each member of a name such as k, x[2] or x[1..4] that has these first indices.
+    void bindVariable(const Term& name, const Vector& indices);
     /// The conditions in a call of any, all or count.
     std::vector<Expression> argumentsOf(const Term& call);
     Expression chain(const Term& term);
@@ -63,6 +68,7 @@ private:
 
     Scope& scope_;
     ChainOf subject_;
+    bool mayQuantify_ = false;
 };
 
 } // namespace insideout

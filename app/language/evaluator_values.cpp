@@ -247,7 +247,7 @@ void Evaluator::forEachArgument(const Term& list, const Scope::Visitor& visit) {
                                                      ? variables.wholeFamily(own.name)
                                                      : std::vector<std::size_t>();
         for (const std::size_t column : columns)
-            visit({.kind = Term::Kind::Name, .offset = own.offset, .name = variables.names()[column]});
+            visit({.kind = Term::Kind::Name, .offset = own.offset, .name = variables.nameOf(column)});
         const auto visitEntries = [&](const Term& data) { std::ranges::for_each(data.parts, visit); };
         if (columns.empty() && !(own.kind == Term::Kind::Name && scope_.isDeclared(own.name + "[") &&
                                  scope_.visitDefinition(own, visitEntries)))

@@ -73,7 +73,7 @@ void addMembers(const Term& family, const std::string& body, Scope& scope, std::
             limits.require(Limit::Constraints,
                            list.size() - std::min<std::size_t>(list.size(), limits[Limit::Planes]),
                            scope.placeOf(part));
-            list.push_back({Evaluator(scope, ChainOf::Variables).condition(part), scope.placeOf(part),
+            list.push_back({Evaluator(scope, ChainOf::Variables).relation(part), scope.placeOf(part),
                             body + scope.indexValues()});
         }
     });

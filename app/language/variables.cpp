@@ -65,6 +65,10 @@ void Variables::makeParametersAfter(std::size_t variables) {
 }
 
 std::optional<std::size_t> Variables::columnOf(const std::string& base, const Vector& indices) const {
+    for (auto bound = bound_.rbegin(); bound != bound_.rend(); ++bound)
+        if (bound->key == (indices.empty() ? nameKey(base) : keyWith(nameKey(base), indices, false)) ||
+            (!indices.empty() && bound->key == keyWith(nameKey(base), indices, true)))
+            return bound->column;
     for (const bool brief : {false, true})
         if (const auto found =
                 columns_.find(indices.empty() ? nameKey(base) : keyWith(nameKey(base), indices, brief));
@@ -75,7 +79,7 @@ std::optional<std::size_t> Variables::columnOf(const std::string& base, const Ve
 
 std::vector<std::size_t> Variables::membersOf(const std::string& base) const {
     std::vector<std::size_t> columns;
-    for (std::size_t i = 0; i <= names_.size(); ++i)
+    for (std::size_t i = 0; i <= names_.size() + bound_.size(); ++i)
         if (const std::optional<std::size_t> column = columnOf(base, {Integer(i)}))
             columns.push_back(*column);
     return columns;
@@ -84,9 +88,17 @@ std::vector<std::size_t> Variables::membersOf(const std::string& base) const {
 std::vector<std::size_t> Variables::wholeFamily(const std::string& base) const {
     const std::string start = nameKey(base);
     IndexSet columns;
+    const auto isMember = [&](const std::string& key) {
+        return key.size() > start.size() && key.starts_with(start) &&
+               key.find_first_not_of("0123456789,", start.size()) == std::string::npos;
+    };
+    for (const Bound& bound : bound_)
+        if (isMember(bound.key) && columnOf(bound.name, {}) == bound.column)
+            columns.insert(bound.column);
+    if (!columns.empty())
+        return columns.elements();
     for (const auto& [key, column] : columns_)
-        if (column < names_.size() && key.size() > start.size() && key.starts_with(start) &&
-            key.find_first_not_of("0123456789,", start.size()) == std::string::npos)
+        if (column < names_.size() && isMember(key))
             columns.insert(column);
     return columns.elements();
 }
@@ -126,6 +138,52 @@ Integer Variables::greatestIndex() const {
         }
     }
     return greatest;
+}
+
+void Variables::bind(const std::string& base, const Vector& indices, Place place) {
+    limits_.require(Limit::Variables, names_.size() + quotients_.size() + 1, place);
+    const std::string name = indices.empty()       ? base
+                             : indices.size() == 1 ? keyWith(base, indices, false)
+                                                   : base + "_{" + indexText(indices) + "}";
+    bound_.push_back(
+        {indices.empty() ? nameKey(base) : keyWith(nameKey(base), indices, false), name, width() - 1});
+    quotients_.emplace_back(1);
+}
+
+const std::string& Variables::nameOf(std::size_t column) const {
+    return column < names_.size() ? names_[column] : std::ranges::find(bound_, column, &Bound::column)->name;
+}
+
+Expression Variables::quantified(const std::function<Expression()>& read) {
+    const std::size_t outerBound = bound_.size();
+    const std::size_t outerQuotients = quotients_.size();
+    const auto close = [&] {
+        bound_.resize(outerBound);
+        quotients_.resize(outerQuotients);
+    };
+    std::vector<Expression> parts;
+    try {
+        parts.push_back(read());
+    } catch (const Error&) {
+        close();
+        throw;
+    }
+    if (quotients_.size() == outerQuotients)
+        return std::move(parts.front());
+    Quantifier own{{Node::Exists, Affine(width()), {}}, {}};
+    for (std::size_t q = outerQuotients; q < quotients_.size(); ++q) {
+        const std::size_t column = space().coordinates() + q;
+        own.condition.value[column] = 1;
+        if (isConstant(quotients_[q]))
+            own.names.push_back(nameOf(column));
+        else
+            parts.push_back(isFloorOf(quotients_[q], column));
+    }
+    own.condition.parts.push_back(gathered(Node::All, std::move(parts)));
+    close();
+    if (bound_.empty())
+        quantifiers_.push_back(own);
+    return std::move(own.condition);
 }
 
 Affine Variables::floorOf(const Affine& value, Place place) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/language/syntax.h"
-#include "counting/statement/expression.h"
-#include "geometry/polytopes/space.h"
+#include "counting/statement/quantifiers.h"
 
 #include <map>
 #include <set>
@@ -48,6 +47,16 @@ public:
     /// The column of a parameter. Throws UsesBothLetters if the text has called it by another name.
     std::size_t useParameter(const std::string& name);
 
+    /// That the variables which `read` binds have values at which the body that it returns holds. They and
+    /// the quotients that it adds are columns only while it runs.
+    Expression quantified(const std::function<Expression()>& read);
+    /// It hides any other of this name. Precondition: `quantified` is running, and has added no quotient.
+    void bind(const std::string& base, const Vector& indices, Place place);
+    /// Those that stand under no other.
+    const std::vector<Quantifier>& quantifiers() const { return quantifiers_; }
+    /// Of a variable, bound or not.
+    const std::string& nameOf(std::size_t column) const;
+
     /// The value rounded down, by a quotient that becomes a further column if it is new.
     Affine floorOf(const Affine& value, Place place);
     const std::vector<Affine>& quotients() const { return quotients_; }
@@ -62,6 +71,12 @@ public:
     std::optional<Affine> rowOf(const Expression& value) const;
 
 private:
+    struct Bound {
+        std::string key;
+        std::string name;
+        std::size_t column = 0;
+    };
+
     void add(std::string name, const std::string& key, Place place);
 
     const Limits& limits_;
@@ -73,7 +88,10 @@ private:
     std::vector<std::string> parameters_{""};
     /// Of a variable named t, which is allowed only beside a parameter of another name.
     Place placeOfT_;
+    /// A bound variable holds its column by a 0.
     std::vector<Affine> quotients_;
+    std::vector<Bound> bound_;
+    std::vector<Quantifier> quantifiers_;
 };
 
 /// The position of a value among the quotients, to which it is added if it is new.

@@ -72,13 +72,15 @@ Integer divisorOf(const CountingFunction& count, const CountTerm& term) {
     return (count.burnside->sets[term.fixedSet].weight * count.definition.weight / term.weight).numerator();
 }
 
-Formula fixedByChambers(const Problem& problem, const CountingFunction& count, const CountTerm& term,
+Formula fixedByChambers(const Problem& problem, const CountingFunction& count, std::size_t set,
                         const Work& work) {
     using namespace formula;
     constexpr std::size_t mostPieces = 3;
     const std::size_t parameters = problem.parameters.size();
     PiecewiseSum sum;
-    sum.add({1, divisorOf(count, term)}, term.byChambers, work);
+    for (const CountTerm& term : count.terms)
+        if (term.fixedSet == set)
+            sum.add({1, divisorOf(count, term)}, term.byChambers, work);
     const Piecewise function =
         simplified(sum.total(parameters, work), Domain::orthant(parameters, work), work);
     const std::vector<Branch> pieces = piecesOf(function, problem.parameters, work);
@@ -97,11 +99,21 @@ Formula fixedByChambers(const Problem& problem, const CountingFunction& count, c
     return all;
 }
 
-Series fixedSeries(const Problem& problem, const CountingFunction& count, const CountTerm& term,
-                   const Work& work) {
-    const Series own = term.inversion.total(work);
+/// A set has a term for each piece of the statement.
+Series fixedSeries(const Problem& problem, const CountingFunction& count, std::size_t set, const Work& work) {
+    std::vector<const CountTerm*> terms;
+    Integer divisor = 1;
+    for (const CountTerm& term : count.terms)
+        if (term.fixedSet == set)
+            divisor = lcm(divisor, divisorOf(count, *terms.emplace_back(&term)));
+    if (terms.empty())
+        return {};
+    SeriesSum sum;
+    for (const CountTerm* term : terms)
+        sum.add(divisor / divisorOf(count, *term), term->inversion, work);
+    const Series own = sum.total(work);
     if (!count.inDilation() || problem.isEhrhart())
-        return own.over(divisorOf(count, term));
+        return own.over(divisor);
     const Frame& frame = problem.dilation.value();
     return resampled(own, frame.stride, frame.shift,
                      (valueAtApex(problem, count.definition, work) / count.definition.weight).numerator(),
@@ -139,13 +151,11 @@ fixedColumn(const Problem& problem, const CountingFunction& count, std::size_t s
     const std::string heading = count.definition.pointWeight ? "sum on fixed points" : "fixed points";
     std::vector<Formula> column(sets, formula::number(0));
     std::vector<Series> series(sets);
-    for (const CountTerm& term : count.terms) {
-        if (term.fixedSet >= sets)
-            continue;
+    for (std::size_t set = 0; set < sets; ++set) {
         if (problem.parameters.size() > 1)
-            column[term.fixedSet] = fixedByChambers(problem, count, term, work);
+            column[set] = fixedByChambers(problem, count, set, work);
         else
-            series[term.fixedSet] = fixedSeries(problem, count, term, work);
+            series[set] = fixedSeries(problem, count, set, work);
     }
     if (problem.parameters.size() > 1)
         return {heading, std::move(column)};

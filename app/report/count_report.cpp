@@ -11,6 +11,7 @@
 #include "app/solution/sections.h"
 #include "counting/inversion/values.h"
 #include "counting/measures/probability.h"
+#include "counting/statement/piece_union.h"
 
 namespace insideout {
 namespace {
@@ -81,6 +82,11 @@ Report derivation(const Solution& solution, const CountingFunction& count, const
     const Heading heading{"From flats to the " + nounOf(count.definition)};
     if (count.burnside)
         return burnsideReport(solution.problem, count, work);
+    if (const PieceUnion* all = pieceUnionOf(solution.problem, sparedBy(solution.problem, count.definition)))
+        return {heading,
+                Note{"With its quantifiers removed, the set is " +
+                     counted(Integer(all->pieces.size()), "disjoint piece") +
+                     ". Each is convex with a variable for each of its floors, and is counted by itself."}};
     if (!count.inDilation())
         return count.definition.faces.empty() && count.terms.front().enclosedBy
                    ? Report()
@@ -164,6 +170,11 @@ Report countReport(const Solution& solution, const CountingFunction& count, cons
         append(report, sampleSpaceReport(solution.problem, work));
     }
     report.emplace_back(Heading{headingOf(solution.problem, definition)});
+    // Such a set has no dilations.
+    if (!count.section && solution.problem.quantifiers && solution.problem.isOneNumber(definition)) {
+        report.emplace_back(numberEquation(count.series.values(2).back()));
+        return report;
+    }
     if (!solution.problem.assumptions.empty())
         report.emplace_back(parametersNote(solution.problem));
     if (count.section && count.section->points == CountingFunction::Points::Closed)
@@ -174,8 +185,9 @@ Report countReport(const Solution& solution, const CountingFunction& count, cons
         report.emplace_back(noSolutionNote());
         return report;
     }
-    const auto enclosing =
-        count.terms.empty() || !definition.faces.empty() ? std::nullopt : count.terms.front().enclosedBy;
+    const auto enclosing = count.terms.empty() || !definition.faces.empty() || pieceUnionOf(solution.problem)
+                               ? std::nullopt
+                               : count.terms.front().enclosedBy;
     if (const Obstacle* whole = enclosing ? &solution.problem.obstacles[enclosing->index()] : nullptr)
         report.emplace_back(Note{"The " + nounOf(definition) + " is 0: the excluded " +
                                      (whole->isPlane() ? "plane " : "obstacle ") + whole->name.text() +

@@ -146,6 +146,8 @@ std::string whyNoFlat(const Solution& solution, const Arrangement& arrangement, 
     const IntersectionPoset& poset = arrangement.poset;
     if (!solution.problem.obstacles[plane.index()].active)
         return "switched out";
+    if (solution.problem.obstacles[plane.index()].outside)
+        return "single points, and no flat";
     if (poset.enclosingPlanes().contains(plane.index()))
         return "contains all of " + nameOf(solution, arrangement.face).text();
     IndexSet one;

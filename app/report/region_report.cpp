@@ -3,6 +3,7 @@
 #include "app/names/squares.h"
 #include "app/report/section_report.h"
 #include "app/solution/sections.h"
+#include "counting/statement/quantifiers.h"
 
 #include <set>
 
@@ -172,7 +173,32 @@ Report regionsReport(const Solution& solution, const Arrangement& face, const st
             std::move(table)};
 }
 
-Report latticePointReport(const Solution& solution, const Vector& ray) {
+std::vector<Formula> witnessFormulas(const Statement& statement, const Vector& point, const Work& work) {
+    using namespace formula;
+    constexpr std::size_t mostShown = 6;
+    std::vector<Formula> all;
+    if (!statement.quantifiers)
+        return all;
+    for (const Quantifier& quantifier : statement.quantifiers->outermost) {
+        if (all.size() == mostShown)
+            break;
+        const std::optional<Vector> values =
+            witnessOf(quantifier, *statement.quantifiers, RowView(point).first(statement.ownVariables()),
+                      statement.space().ofParameters(point), work);
+        std::vector<std::size_t> order = IndexSet::below(quantifier.names.size()).elements();
+        std::ranges::sort(order, {}, [&](std::size_t i) {
+            return std::pair(quantifier.names[i].size(), quantifier.names[i]);
+        });
+        const auto valueOf = [&](std::size_t i) {
+            const Formula own = name(quantifier.names[i]);
+            return values ? relation(own, "=", number((*values)[i])) : own;
+        };
+        all.push_back(row({text(values ? "Witness: " : "There is no witness "), list(order, valueOf)}));
+    }
+    return all;
+}
+
+Report latticePointReport(const Solution& solution, const Vector& ray, const Work& work) {
     using namespace formula;
     const Problem& problem = solution.problem;
     const Vector stated = solution.statedPoint(ray);
@@ -182,6 +208,8 @@ Report latticePointReport(const Solution& solution, const Vector& ray) {
          valuesFormula(problem, solution.frame.valuesAt(solution.frame.parameterAt(ray.back()))),
          text(planes.empty() ? ",  on no " + obstacleNoun(problem) : ",  on "), planeNames(problem, planes)});
     Report report{Equation{"", "", {}, std::move(title)}};
+    for (Formula& witness : witnessFormulas(problem, stated, work))
+        report.emplace_back(Equation{"", "", {}, std::move(witness)});
     if (!problem.square)
         return report;
     const IndexSet equal = cellsMadeEqual(solution, planes);

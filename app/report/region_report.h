@@ -21,6 +21,9 @@ Report regionsReport(const Solution& solution, const Arrangement& face, const st
                      const Work& work);
 
 /// A lattice point, given as (y, t): the planes through it, and its square with its line sums.
-Report latticePointReport(const Solution& solution, const Vector& ray);
+Report latticePointReport(const Solution& solution, const Vector& ray, const Work& work);
+/// For each of the first few quantifiers, values of its variables at a point (x, p, 1), or that there are
+/// none. A witness of `forall` is a counterexample.
+std::vector<Formula> witnessFormulas(const Statement& statement, const Vector& point, const Work& work);
 
 } // namespace insideout

@@ -5,6 +5,7 @@
 #include "app/names/squares.h"
 #include "app/report/weight_report.h"
 #include "app/solution/sections.h"
+#include "counting/statement/piece_union.h"
 
 namespace insideout {
 namespace {
@@ -33,7 +34,7 @@ Report shareReport(const Solution& solution, const Arrangement& arrangement, Fla
     using namespace formula;
     const IntersectionPoset& poset = arrangement.poset;
     const Integer& mobius = poset[flat].mobius;
-    if (poset.isOutline() && mobius.isZero())
+    if ((poset.isOutline() && mobius.isZero()) || pieceUnionOf(solution.problem))
         return {};
     const Formula values = list(drawnValues(solution).values, number);
     const Rational own = pointsOn(solution, arrangement, flat, CountingFunction::Points::Term, work);
@@ -83,6 +84,11 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     const IntersectionPoset& poset = arrangement.poset;
     const Formula baseName = name(nameOf(solution, arrangement, base));
     const Formula function = subscript(letters("N"), baseName);
+    // Holes are no flats, so the sum over this poset is not the count.
+    if (pieceUnionOf(solution.problem))
+        return partReport(solution, "gfInverted", "Its points on no further obstacle", function,
+                          countOn(solution, arrangement, base, CountingFunction::Points::Inverted, work),
+                          work);
     Report report{Heading{"Möbius inversion"}};
     const std::vector<MobiusTerm> terms = poset.mobiusFrom(base);
     const Formula mobius = row({letters("μ"), parentheses(list({baseName, letters("u")}))});

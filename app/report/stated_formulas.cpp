@@ -134,12 +134,13 @@ std::string headingOf(const Statement& statement, const CountDefinition& count) 
     if (const std::string own = count.title.empty() ? count.name : count.title; own != plainCount().title)
         return weight && !own.starts_with("The sum") ? own + ": the sum of " + weightWords(*weight) : own;
     const bool isWeighted = count.weight != 1 || !count.factor.isOne() || !count.faces.empty();
+    const bool isOfSet = statement.quantifiers && !count.weak;
     const std::string points = count.upToSymmetry ? "orbits of lattice points" : "lattice points";
     std::string heading =
         (weight ? (isWeighted ? "a weighted sum of " : "the sum of ") + weightWords(*weight) + " over the "
          : isWeighted ? "a weighted count of "
                       : "") +
-        points + (statement.obstacles.empty() ? "" : " on no " + obstacleNoun(statement));
+        points + (isOfSet ? " in the set" : statement.obstacles.empty() ? "" : " on no " + obstacleNoun(statement));
     heading.front() = static_cast<char>(std::toupper(heading.front()));
     return heading;
 }
@@ -154,6 +155,8 @@ Formula obstacleFormula(const Solution& solution, PlaneId obstacle) {
     if (solution.showsUnitPolytope())
         return equationFormula(solution, solution.frame.planes[obstacle.index()]);
     const Problem& problem = solution.problem;
+    if (problem.obstacles[obstacle.index()].outside)
+        return formula::text("the holes");
     const auto sumOf = [&](const Constraint& bound) {
         return vectorOf(problem.space().ofVariables(bound.form.coefficients));
     };

@@ -26,7 +26,11 @@ InkedScene::BallLook lookOf(const Scene& scene, const Palette& palette, std::siz
         return plane ? InkedScene::BallLook{role, hue, true, 0.7}
                      : InkedScene::BallLook{shade.name, shade, false, 1.25, {}, true};
     }
-    if (scene.weights.empty() && scene.grid)
+    const bool isHole = plane && scene.solution->problem.obstacles[*plane].outside;
+    if (scene.weights.empty() && scene.solution->problem.quantifiers && scene.model->polytope.dimension == 1)
+        // In a long row, a hole is told from a point only if both nearly fill their room.
+        return {role, hue, !counted, std::clamp(static_cast<double>(scene.points->at.size()) / 12, 1.0, 2.4)};
+    if (scene.weights.empty() && (scene.grid || isHole))
         return {role, hue, !counted, 1};
     if (scene.weights.empty())
         return {role, hue, !counted && !inColour, counted ? 1 : 0.85};

@@ -10,6 +10,7 @@
 #include "app/scene/ink_slice.h"
 #include "app/scene/wall_marks.h"
 #include "app/solution/sections.h"
+#include "counting/statement/piece_union.h"
 
 namespace insideout {
 namespace {
@@ -238,6 +239,8 @@ Scene sceneOf(const std::shared_ptr<const Solution>& solution, const View& view,
     if (fixed)
         scene.fixed = std::make_shared<const FixedPart>(placedIn(scene, std::move(*fixed), work));
 
+    if (view.mode == Mode::Inversion && pieceUnionOf(solution->problem))
+        throw Error("the holes of a quantifier are no flats, so there is no inversion to show");
     if (view.mode == Mode::Lattice || view.mode == Mode::Inversion)
         scene.points = placePoints(scene, view, previous, work);
     scene.grid = graphPaperOf(scene, view, previous, work);

@@ -1,6 +1,7 @@
 #include "app/solution/lattice_points.h"
 
 #include "counting/enumeration/lattice_walk.h"
+#include "counting/statement/piece_union.h"
 
 namespace insideout {
 namespace {
@@ -12,28 +13,30 @@ LatticePoints pointsOf(const Solution& solution, const std::vector<System>& syst
     const Problem& problem = solution.problem;
     const std::size_t variables = problem.variables.size();
     const System equations = solution.frame.statedSystem(equationsFrom(within), variables);
-    const auto walk = [&](const std::vector<System>& excluded,
+    const auto walk = [&](const std::vector<System>& excluded, const std::vector<Expression>& tests,
                           const std::function<void(const Vector&)>& visit) {
         std::uint64_t steps = work.limits[Limit::Enumeration];
         std::optional<Integer> sum = 0;
         for (const System& system : systems) {
             const std::optional<Integer> part =
-                LatticeWalk(system + equations, excluded, problem.space(), work)
+                LatticeWalk(system + equations, excluded, problem.space(), work, tests)
                     .run(solution.frame.valuesAt(n), steps, visit);
             sum = sum && part ? std::optional(*sum + *part) : std::nullopt;
         }
         return sum;
     };
-    LatticePoints found{n, {}, {}, walk({}, {}), {}};
+    LatticePoints found{n, {}, {}, walk({}, {}, {}), {}};
     if (!found.total)
         return found;
     if (*found.total > Integer(mostLatticePoints)) {
-        found.clear = walk(problem.less({}, ignored).obstacles, {});
+        const PieceUnion* pieces = pieceUnionOf(problem, ignored);
+        found.clear = walk(problem.less({}, ignored).obstacles,
+                           pieces ? std::vector{pieces->test} : std::vector<Expression>(), {});
         return found;
     }
     found.clear = 0;
     std::unordered_map<IndexSet, IncidenceId, IndexSet::Hash> ids;
-    walk({}, [&](const Vector& point) {
+    walk({}, {}, [&](const Vector& point) {
         const auto [entry, isNew] = ids.try_emplace(problem.obstaclesAt(point), ids.size());
         if (isNew)
             found.incidences.push_back(entry->first);

@@ -4,6 +4,7 @@
 #include "counting/ehrhart/ehrhart.h"
 #include "counting/inversion/inversion.h"
 #include "counting/inversion/lifts.h"
+#include "counting/statement/piece_union.h"
 #include "counting/statement/point_weight.h"
 #include "counting/statement/restriction.h"
 #include "geometry/polytopes/triangulation.h"
@@ -61,8 +62,28 @@ Obstructed dilatedBody(const Solution& solution, const IntersectionPoset& poset,
                : unobstructed(solution.problem, cone);
 }
 
-CountingFunction sumOverBody(const Obstructed& body, const PointWeight& weight, const Work& work) {
-    const Lifts lifts = liftsOf(body, weight, work);
+/// Only the points on no further obstacle depend on the holes.
+const PieceUnion* piecesFor(const Problem& problem, CountingFunction::Points points) {
+    return points == CountingFunction::Points::Inverted ? pieceUnionOf(problem) : nullptr;
+}
+
+/// Of the body's parts in all pieces together; with no weight each is its own lift.
+Lifts liftsIn(const PieceUnion* pieces, const Obstructed& body, const PointWeight* weight, const Work& work) {
+    std::vector<Lifts> each;
+    Lifts all;
+    for (const Obstructed& part : partsIn(pieces, body)) {
+        each.push_back(weight ? liftsOf(part, *weight, work) : Lifts{{{1, part}}});
+        all.divisor = lcm(all.divisor, each.back().divisor);
+    }
+    for (Lifts& own : each)
+        for (auto& [times, lifted] : own.bodies)
+            all.bodies.emplace_back(times * (all.divisor / own.divisor), std::move(lifted));
+    return all;
+}
+
+CountingFunction sumOverBody(const Obstructed& body, const PointWeight* weight, const Work& work,
+                             const PieceUnion* pieces = nullptr) {
+    const Lifts lifts = liftsIn(pieces, body, weight, work);
     if (FlatCounter counter(work); body.space.parameters == 1)
         return {.series = invert(lifts, counter, work).total(work).over(lifts.divisor)};
     PiecewiseSum sum;
@@ -71,9 +92,10 @@ CountingFunction sumOverBody(const Obstructed& body, const PointWeight& weight, 
                                    Domain::orthant(body.space.parameters, work), work)};
 }
 
-CountingFunction countOfBody(const Obstructed& body, const Work& work, const PointWeight* weight = nullptr) {
-    if (weight)
-        return sumOverBody(body, *weight, work);
+CountingFunction countOfBody(const Obstructed& body, const Work& work, const PointWeight* weight = nullptr,
+                             const PieceUnion* pieces = nullptr) {
+    if (weight || pieces)
+        return sumOverBody(body, weight, work, pieces);
     const std::size_t parameters = body.space.parameters;
     if (parameters == 1)
         return {.series = seriesOf(body, work)};
@@ -131,7 +153,7 @@ CountingFunction countOn(const Solution& solution, const Arrangement& arrangemen
         count = sumOverBody(solution.frame.isDilation()
                                 ? dilatedBody(solution, arrangement.poset, flat, points, work)
                                 : bodyOf(solution.problem, arrangement, flat, points, work),
-                            *weight, work);
+                            weight, work, piecesFor(solution.problem, points));
         count.definition.pointWeight = solution.problem.counts.front().pointWeight;
     } else if (solution.frame.isDilation()) {
         count.termsIn = solution.frame.hadConstants && !solution.showsUnitPolytope()
@@ -140,7 +162,8 @@ CountingFunction countOn(const Solution& solution, const Arrangement& arrangemen
         count.sum.terms = dilationsOf(arrangement.poset, flat, points, work);
         count.series = inParameter(solution, count.sum.terms.total(work), work);
     } else {
-        count = countOfBody(bodyOf(solution.problem, arrangement, flat, points, work), work);
+        count = countOfBody(bodyOf(solution.problem, arrangement, flat, points, work), work, nullptr,
+                            piecesFor(solution.problem, points));
     }
     count.section = {arrangement.face, arrangement.poset[flat].planes, points};
     count.parameter = solution.showsUnitPolytope() ? "t" : solution.problem.parameter();
@@ -152,19 +175,22 @@ Series seriesAlongRay(const Solution& solution, const Arrangement& arrangement, 
     const Obstructed body = alongRay(
         bodyOf(solution.problem, arrangement, flat, CountingFunction::Points::Term, work), direction);
     const PointWeight* weight = weightOfParts(solution.problem);
-    return weight ? sumOverBody(body, alongRay(*weight, direction.values, work.limits), work).series
-                  : seriesOf(body, work);
+    if (!weight)
+        return seriesOf(body, work);
+    const PointWeight onRay = alongRay(*weight, direction.values, work.limits);
+    return sumOverBody(body, &onRay, work).series;
 }
 
 Rational pointsOn(const Solution& solution, const Arrangement& arrangement, FlatId flat,
                   CountingFunction::Points points, const Work& work) {
     Obstructed body = bodyOf(solution.problem, arrangement, flat, points, work);
     const PointWeight* weight = weightOfParts(solution.problem);
-    if (!weight)
+    const PieceUnion* pieces = piecesFor(solution.problem, points);
+    if (!weight && !pieces)
         return pointsOfBody(solution, body, work);
     const ParameterValues& p = solution.frame.fixed.value();
     body.polyhedron = body.polyhedron + solution.problem.at(p);
-    const Lifts lifts = liftsOf(body, *weight, work);
+    const Lifts lifts = liftsIn(pieces, body, weight, work);
     return {invertAt(lifts, {p.values.front()}, work).front(), lifts.divisor};
 }
 

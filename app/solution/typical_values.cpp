@@ -1,6 +1,7 @@
 #include "app/solution/typical_values.h"
 
 #include "app/solution/section_at.h"
+#include "counting/enumeration/enumeration.h"
 #include "counting/inversion/values.h"
 
 #include <set>
@@ -108,11 +109,25 @@ std::vector<ParameterValues> candidatesFrom(const Statement& statement, const Sy
     return candidates;
 }
 
+/// A pattern of holes needs many points to show: the first value at which the hull has them.
+Integer roomyValue(const Problem& problem, const ParameterRange& range, const Work& work) {
+    constexpr std::uint64_t fewSteps = 100'000;
+    const int many = problem.ownVariables() == 1 ? 30 : 200;
+    Integer n = range.first;
+    for (; n < range.first + farthestOpening && n != range.last; n += 1)
+        if (const std::vector<Rational> points = enumerateAt(problem, weakCount(), {n}, fewSteps, work);
+            points.empty() || points.front() >= many)
+            break;
+    return n;
+}
+
 } // namespace
 
 Integer typicalValue(const Problem& problem, const ParameterRange& range, const Work& work) {
     constexpr int mostExamined = 40;
     Integer best = valueToShow(problem, range, 0);
+    if (problem.hasParameter && problem.quantifiers)
+        return roomyValue(problem, range, work);
     if (!problem.hasParameter || range.changes.empty())
         return best;
     Richness richest = richnessAt(problem, best, work);

@@ -1,5 +1,6 @@
 #include "app/solution/wall_change.h"
 
+#include "counting/statement/piece_union.h"
 #include "geometry/flats/wall_walk.h"
 
 #include <set>
@@ -260,7 +261,7 @@ WallChange changeAt(const Statement& statement, const Form& wall, const Paramete
                     const std::optional<IndexSet>& flat, const Work& work) {
     constexpr std::size_t mostOrbitsCompared = 2000;
     WallChange change;
-    if (!statement.quotients.empty() || statement.isBare) {
+    if (!statement.quotients.empty() || pieceUnionOf(statement) || statement.isBare) {
         change.extent = WallChange::Extent::Nothing;
         return change;
     }

@@ -245,7 +245,8 @@ void Document::movePicture() {
 
 void Document::adoptSolution(std::shared_ptr<const Solution> fresh, Change change) {
     onlyMoved_ = change == Change::Value && (onlyMoved_ || solution_ == scene_.solution);
-    if (solution_ && !areRelated(fresh->problem, solution_->problem)) {
+    const bool isAnother = solution_ && !areRelated(fresh->problem, solution_->problem);
+    if (isAnother) {
         source_.view = forAnotherProblem(source_);
         Q_EMIT problemReplaced();
     } else if (solution_ && change == Change::Text && isReshaped(*fresh, *solution_)) {
@@ -253,6 +254,8 @@ void Document::adoptSolution(std::shared_ptr<const Solution> fresh, Change chang
     } else if (solution_ && fresh != fresh_ && fresh->whole) {
         source_.view.letters = steadyLetters(*fresh, *solution_);
     }
+    if (!solution_ || isAnother || !solution_->problem.quantifiers)
+        source_.view.mode = openingMode(source_, fresh->problem);
     if (change == Change::Text)
         closeGaps(source_.view.letters, *fresh);
     fresh_ = std::move(fresh);

@@ -2,6 +2,7 @@
 
 #include "counting/enumeration/lattice_walk.h"
 #include "counting/statement/dilated_polytope.h"
+#include "counting/statement/piece_union.h"
 #include "counting/statement/point_weight.h"
 
 #include <set>
@@ -84,6 +85,8 @@ public:
             tests.push_back(test);
             tested |= obstacles;
         }
+        if (const PieceUnion* pieces = pieceUnionOf(statement, tested))
+            tests.push_back(pieces->test);
         std::vector<System> excluded;
         for (std::size_t p = 0; p < statement.obstacles.size(); ++p)
             if (statement.obstacles[p].active && !tested.contains(p))

@@ -1,6 +1,7 @@
 #include "counting/inversion/burnside.h"
 
 #include "counting/inversion/inversion.h"
+#include "counting/statement/piece_union.h"
 #include "geometry/polytopes/apex.h"
 
 #include <set>
@@ -149,6 +150,9 @@ public:
                 refuse(std::string("it takes a point that is not excluded to the ") +
                        (obstacle.isPlane() ? "plane " : "obstacle ") + obstacle.name.text() +
                        brokenSymmetry(statement_));
+        if (const PieceUnion* pieces = pieceUnionOf(statement_))
+            if (const PieceUnion lost = leaving(*pieces, map_.images, work_); hasPointIn({}, &lost))
+                refuse("it takes a point of the set to a hole");
     }
 
 private:
@@ -184,8 +188,11 @@ private:
         return system;
     }
 
-    bool hasPointIn(const System& set) const {
-        return hasCountedPoint({body_.space, body_.polyhedron + set, body_.obstacles}, work_);
+    bool hasPointIn(const System& set) const { return hasPointIn(set, pieceUnionOf(statement_)); }
+
+    bool hasPointIn(const System& set, const PieceUnion* pieces) const {
+        return std::ranges::any_of(partsIn(pieces, {body_.space, body_.polyhedron + set, body_.obstacles}),
+                                   [&](const Obstructed& part) { return hasCountedPoint(part, work_); });
     }
 
     [[noreturn]] void refuse(const std::string& reason) const {

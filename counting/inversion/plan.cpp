@@ -4,6 +4,7 @@
 #include "counting/inversion/inversion.h"
 #include "counting/inversion/orbit_weight.h"
 #include "counting/statement/dilated_polytope.h"
+#include "counting/statement/piece_union.h"
 
 namespace insideout {
 namespace {
@@ -80,10 +81,13 @@ private:
         const IndexSet spared = sparedBy(statement_, definition_);
         for (const auto& [part, weight] :
              partsOf(statement_, constraintsOf(statement_, work_), definition_, work_))
-            for (std::size_t i = 0;
-                 const FixedSet& set : sets.empty() ? std::vector<FixedSet>{{{}, 1}} : sets) {
-                add({}, weight * set.weight, statement_.less(part + set.equations + within, spared));
-                plan_.count.terms.back().fixedSet = i++;
+            for (std::size_t i = 0; i < std::max<std::size_t>(sets.size(), 1); ++i) {
+                const FixedSet set = sets.empty() ? FixedSet{{}, 1} : sets[i];
+                for (Obstructed& body : partsIn(pieceUnionOf(statement_, spared),
+                                                statement_.less(part + set.equations + within, spared))) {
+                    add({}, weight * set.weight, std::move(body));
+                    plan_.count.terms.back().fixedSet = i;
+                }
             }
     }
 

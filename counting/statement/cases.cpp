@@ -77,6 +77,8 @@ public:
             return compare(condition.kind, condition.value, Summands().with(condition.parts[0]));
         for (const Expression& part : condition.parts)
             parts.push_back(split(part));
+        if (condition.kind == Node::Exists)
+            return {Node::Exists, condition.value, std::move(parts)};
         if (condition.kind == Node::If)
             return foldedChoice(std::move(parts[0]), std::move(parts[1]), std::move(parts[2]));
         return condition.kind == Node::Not ? negation(parts[0]) : folded(condition.kind, std::move(parts));

@@ -21,5 +21,7 @@ Expression negation(const Expression& condition);
 /// short condition is multiplied out, which keeps its symmetry; a long one is split by one inequality after
 /// another. Precondition: it is in linear cases, with no Multiple, and as wide as the polyhedron.
 std::vector<System> convexCasesOf(const Expression& condition, const System& polyhedron, const Work& work);
+/// The closed convex hull of some sets, as constraints.
+System hullOf(const std::vector<System>& sets, std::size_t coordinates, const Work& work);
 
 } // namespace insideout

@@ -1,5 +1,7 @@
 #include "counting/statement/cases.h"
 
+#include "geometry/polytopes/double_description.h"
+
 namespace insideout {
 namespace {
 
@@ -197,6 +199,28 @@ private:
 
 std::vector<System> convexCasesOf(const Expression& condition, const System& polyhedron, const Work& work) {
     return CaseFinder(polyhedron, work).find(clauseOf(condition));
+}
+
+System hullOf(const std::vector<System>& sets, std::size_t coordinates, const Work& work) {
+    Cone dual(coordinates + 1);
+    for (const System& set : sets) {
+        const Generators own = generatorsOf(coordinates, set, work);
+        for (const Point& point : own.points)
+            dual.clip(point.ray(), work);
+        for (const Vector& direction : own.directions) {
+            dual.clip(direction, work);
+            if (std::ranges::all_of(
+                    set, [&](const Constraint& c) { return dot(c.form.coefficients, direction).isZero(); }))
+                dual.clip(negated(direction), work);
+        }
+    }
+    System hull;
+    for (const Vector& line : dual.lines())
+        hull.push_back({{line}, Sense::Zero});
+    for (const Vector& ray : dual.rays())
+        if (!isConstant({ray.begin(), ray.end()}))
+            hull.push_back({{ray}, Sense::Nonnegative});
+    return hull;
 }
 
 } // namespace insideout

@@ -26,7 +26,7 @@ enum class Node {
     Sum,
     Max,
     Min,
-    /// Of one value. Only for evaluation: a statement has a variable for each quotient.
+    /// The floor of one value, times another. Only for evaluation: a count has a variable for each quotient.
     Floor,
     /// A condition, and two values or two conditions to choose between.
     If,

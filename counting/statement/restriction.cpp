@@ -1,5 +1,7 @@
 #include "counting/statement/restriction.h"
 
+#include "counting/statement/piece_union.h"
+
 namespace insideout {
 namespace {
 
@@ -14,12 +16,22 @@ struct IntoRay {
         Number rate = scalesConstants ? std::exchange(row.back(), 0) : 0;
         for (std::size_t k = 0; k < p.size(); ++k)
             rate += row[space.variables + k] * p[k];
-        row.erase(row.begin() + static_cast<std::ptrdiff_t>(space.variables), row.end() - 1);
-        row.insert(row.end() - 1, std::move(rate));
+        const auto first = row.begin() + static_cast<std::ptrdiff_t>(space.variables);
+        row.insert(row.erase(first, first + std::ssize(p)), std::move(rate));
     }
     void apply(System& system) const {
         for (Constraint& constraint : system)
             apply(constraint.form.coefficients);
+    }
+
+    PieceUnion of(PieceUnion all) const {
+        const IntoRay inPiece{all.space, p, scalesConstants};
+        for (isl::Piece& piece : all.pieces) {
+            inPiece.apply(piece.constraints);
+            for (Affine& quotient : piece.quotients)
+                inPiece.apply(quotient);
+        }
+        return unionOf({all.space.variables, 1}, std::move(all.pieces), space.variables - all.space.variables);
     }
 
     Statement of(const Statement& whole) const {
@@ -34,8 +46,11 @@ struct IntoRay {
         apply(own.constraints);
         for (Affine& quotient : own.quotients)
             apply(quotient);
-        for (Obstacle& obstacle : own.obstacles)
+        for (Obstacle& obstacle : own.obstacles) {
             apply(obstacle.system);
+            if (obstacle.outside)
+                obstacle.outside = std::make_shared<const PieceUnion>(of(*obstacle.outside));
+        }
         for (Symmetry& symmetry : own.symmetries)
             for (Affine& image : symmetry.images)
                 apply(image);

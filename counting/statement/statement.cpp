@@ -1,6 +1,7 @@
 #include "counting/statement/statement.h"
 
 #include "counting/statement/dilated_polytope.h"
+#include "counting/statement/piece_union.h"
 #include "geometry/polytopes/dictionary.h"
 #include "geometry/polytopes/isl_adapter.h"
 
@@ -39,7 +40,9 @@ Vector Statement::completed(RowView own, const ParameterValues& p) const {
 IndexSet Statement::obstaclesAt(RowView point) const {
     IndexSet found;
     for (std::size_t p = 0; p < obstacles.size(); ++p)
-        if (obstacles[p].active && holdsAt(obstacles[p].system, point))
+        if (const Obstacle& own = obstacles[p];
+            own.active && (own.outside ? point.back() == 1 && !holdsAt(own.outside->test, point)
+                                       : holdsAt(own.system, point)))
             found.insert(p);
     return found;
 }

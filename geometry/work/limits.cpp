@@ -31,7 +31,7 @@ std::span<const LimitInfo> limitTable() {
          100'000'000},
         {Limit::Residues, "residues", "residue classes in one term of a formula by chambers", 5000,
          100'000'000},
-        {Limit::Elimination, "elimination", "steps in removing quantifiers", 20'000'000, 1000 * billion},
+        {Limit::Elimination, "elimination", "steps in removing quantifiers", 5'000'000, 1000 * billion},
     };
     return table;
 }

@@ -92,7 +92,7 @@ private:
                                   Note{"Its number, volume and series are those of its part in the slice."});
                 return region;
             }
-            Report report = s.point ? latticePointReport(*s.solution, *s.point) : Report();
+            Report report = s.point ? latticePointReport(*s.solution, *s.point, work) : Report();
             if (s.point)
                 report.emplace_back(Heading{"The section"});
             append(report,
