@@ -43,7 +43,7 @@ Report shareReport(const Solution& solution, const Arrangement& arrangement, Fla
         Heading{"Its part of the sum"},
         Equation{"", "", row({letters("μ"), operation("·"), term}),
                  relation(row({mobius.sign() < 0 ? parentheses(number(mobius)) : number(mobius),
-                               operation("·"), number(own)}),
+                               operation("·"), own.sign() < 0 ? parentheses(number(own)) : number(own)}),
                           "=", number(mobius * own))},
         Equation{"",
                  weightOfParts(solution.problem)

@@ -72,7 +72,8 @@ Report meanReport(const Problem& problem, const Mean& mean) {
     Formula ratio = applied(text("mean"), n);
     if (mean.leading->degree > 0)
         ratio = fraction(std::move(ratio), toThe(n, mean.leading->degree));
-    report.emplace_back(Equation{"meanLimit", subject + ", as " + problem.parameter() + " grows",
+    report.emplace_back(Equation{mean.leading->degree == 0 ? "meanLimit" : "meanGrowth",
+                                 subject + ", as " + problem.parameter() + " grows",
                                  row({text("lim "), std::move(ratio)}), number(mean.leading->coefficient)});
     return report;
 }

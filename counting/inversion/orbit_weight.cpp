@@ -28,14 +28,15 @@ PointWeight squaredChange(const Statement& statement, const PointWeight& weight,
     return change;
 }
 
-/// Small values of the parameters in a domain: its sample, moved by up to this along each direction.
-std::vector<ParameterValues> nearSample(const Domain& domain, int reach) {
+/// A few values of the parameters, from a point on into a domain.
+std::vector<ParameterValues> stepsInto(const Domain& domain, Vector point) {
+    constexpr std::size_t steps = 12;
     std::vector<ParameterValues> points;
-    Vector inward(domain.parameters());
+    Vector inward(point.size());
     for (const Vector& ray : domain.rays())
         if (ray.back().isZero())
             addMultiple(inward, 1, vectorOf(RowView(ray).first(inward.size())));
-    for (Vector point = domain.sample(); reach-- >= 0; addMultiple(point, 1, inward))
+    for (; points.size() <= steps; addMultiple(point, 1, inward))
         points.emplace_back(point);
     return points;
 }
@@ -44,18 +45,19 @@ std::vector<ParameterValues> nearSample(const Domain& domain, int reach) {
 
 void requireSameAlongOrbits(const Statement& statement, const CountDefinition& count, const Work& work) {
     constexpr std::uint64_t fewSteps = 200'000;
-    constexpr int reach = 12;
     const auto change =
         std::make_shared<const PointWeight>(squaredChange(statement, *count.pointWeight, work.limits));
     if (change->terms.empty())
         return;
+    const std::size_t parameters = statement.parameters.size();
     // The enumeration of orbits refuses with the two points.
-    enumerateAt(statement, count, nearSample(Domain::orthant(statement.parameters.size(), work), reach),
-                fewSteps, work);
+    enumerateAt(statement, count, stepsInto(Domain::orthant(parameters, work), Vector(parameters)), fewSteps,
+                work);
     for (const auto& [domain, formula] : chambersOf(statement, {.pointWeight = change}, work)) {
         if (formula.isZero())
             continue;
-        enumerateAt(statement, count, nearSample(domain, reach), work.limits[Limit::Enumeration], work);
+        enumerateAt(statement, count, stepsInto(domain, domain.sample()), work.limits[Limit::Enumeration],
+                    work);
         throw Error(
             "the weight is not the same along each orbit; two points that differ are too far out to find",
             change->place);

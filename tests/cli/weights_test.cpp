@@ -80,7 +80,8 @@ class WeightsTest : public QObject {
 
 private Q_SLOTS:
     void casesHaveTheirValues() {
-        const QJsonObject expected = referenceData("weights/expected.json");
+        const QJsonObject expected =
+            QJsonDocument::fromJson(contentsOf(sourcePath("tests/data/weights/expected.json"))).object();
         QCOMPARE(expected.size(), 8);
         for (const QString& name : expected.keys()) {
             const QString path = sourcePath("tests/data/weights/" + name);
@@ -170,15 +171,18 @@ private Q_SLOTS:
     }
 
     void flatsHaveTheirOwnSums() {
-        for (const std::string set : {offDiagonal, "{ (x, y) : 0 < x, y < t, x != y }",
-                                      "{ (x, y) : 0 <= x, y <= n, x != y, x + y != 3 }"}) {
+        // At 3. The term of a dilation's flat is of the points inside it.
+        for (const auto& [set, squares] : {std::pair<std::string, int>{offDiagonal, 1 + 4},
+                                           {"{ (x, y) : 0 < x, y < t, x != y }", 1 + 4},
+                                           {"{ (x, y) : 1 <= x, y <= n, x != y }", 1 + 4 + 9},
+                                           {"{ (x, y) : 0 <= x, y <= n, x != y, x + y != 3 }", 1 + 4 + 9}}) {
             const auto solution = solved(set + "\nweight = \"x^2/2\"\n");
             const Arrangement& whole = *solution->whole;
             const auto flats = whole.poset.ids();
             const FlatId diagonal = *std::ranges::find_if(
                 flats, [&](FlatId id) { return whole.poset[id].planes == IndexSet::only(0); });
             const Series own = seriesOn(*solution, whole, diagonal, CountingFunction::Points::Term, {});
-            QCOMPARE(own.values(4).back(), Rational(solution->problem.isEhrhart() ? 1 + 4 : 1 + 4 + 9, 2));
+            QCOMPARE(own.values(4).back(), Rational(squares, 2));
         }
         VERIFY_CONTAINS(run({"series", offDiagonal, "--weight", "x^2", "--select", "1"}),
                         "The sum of x² over");
@@ -211,9 +215,9 @@ private Q_SLOTS:
                                              {"x^-1", "a whole number from 0 up"},
                                              {"x/(y - y)", "division by zero"},
                                              {"x^1000", "too high a degree"},
-                                             {"z", "unknown variable 'z'"},
-                                             {"t", "no constraint does"}})
+                                             {"z", "unknown variable 'z'"}})
             VERIFY_CONTAINS(run({"count", offDiagonal, "--weight", weight}), reason);
+        VERIFY_CONTAINS(run({"count", "magic-cubic", "--weight", "n"}), "no constraint does");
     }
 
     void aNumberInACountMultipliesIt() {
