@@ -72,8 +72,9 @@ Integer divisorOf(const CountingFunction& count, const CountTerm& term) {
     return (count.burnside->sets[term.fixedSet].weight * count.definition.weight / term.weight).numerator();
 }
 
-Formula fixedByChambers(const Problem& problem, const CountingFunction& count, std::size_t set,
-                        const Work& work) {
+/// A line for each piece.
+std::vector<Formula> fixedByChambers(const Problem& problem, const CountingFunction& count, std::size_t set,
+                                     const Work& work) {
     using namespace formula;
     constexpr std::size_t mostPieces = 3;
     const std::size_t parameters = problem.parameters.size();
@@ -85,17 +86,15 @@ Formula fixedByChambers(const Problem& problem, const CountingFunction& count, s
         simplified(sum.total(parameters, work), Domain::orthant(parameters, work), work);
     const std::vector<Branch> pieces = piecesOf(function, problem.parameters, work);
     if (pieces.empty() || pieces.size() > mostPieces)
-        return pieces.empty() ? number(0) : text("by " + counted(Integer(pieces.size()), "formula"));
-    Formula all;
-    for (const Branch& piece : pieces) {
-        if (!all.empty())
-            all.parts.insert(all.parts.end(), {text(";"), {Formula::Kind::Space, "", {}}});
-        all.parts.push_back(piece.value());
-        if (std::ranges::none_of(piece.where, &System::empty))
-            all.parts.insert(all.parts.end(), {{Formula::Kind::Space, "", {}},
-                                               text("if "),
-                                               ByPieces{problem.parameters}.conditionOf(piece)});
-    }
+        return {pieces.empty() ? number(0) : text("by " + counted(Integer(pieces.size()), "formula"))};
+    std::vector<Formula> all;
+    for (const Branch& piece : pieces)
+        all.push_back(std::ranges::any_of(piece.where, &System::empty)
+                          ? piece.value()
+                          : row({piece.value(),
+                                 {Formula::Kind::Space, "", {}},
+                                 text("if "),
+                                 ByPieces{problem.parameters}.conditionOf(piece)}));
     return all;
 }
 
@@ -145,11 +144,11 @@ shortFormulas(const std::vector<Series>& all, const std::string& parameter, cons
     return std::pair(std::move(formulas), from);
 }
 
-/// A heading, and what stands under it for each of the first sets.
-std::pair<std::string, std::vector<Formula>>
+/// A heading, and the lines under it for each of the first sets.
+std::pair<std::string, std::vector<std::vector<Formula>>>
 fixedColumn(const Problem& problem, const CountingFunction& count, std::size_t sets, const Work& work) {
-    const std::string heading = count.definition.pointWeight ? "sum on fixed points" : "fixed points";
-    std::vector<Formula> column(sets, formula::number(0));
+    std::string heading = count.definition.pointWeight ? "sum on fixed points" : "fixed points";
+    std::vector<std::vector<Formula>> column(sets, {formula::number(0)});
     std::vector<Series> series(sets);
     for (std::size_t set = 0; set < sets; ++set) {
         if (problem.parameters.size() > 1)
@@ -159,18 +158,15 @@ fixedColumn(const Problem& problem, const CountingFunction& count, std::size_t s
     }
     if (problem.parameters.size() > 1)
         return {heading, std::move(column)};
-    if (problem.isOneNumber(count.definition)) {
-        for (std::size_t s = 0; s < sets; ++s)
-            column[s] = formula::number(series[s].values(2).back());
-        return {heading, std::move(column)};
-    }
-    if (auto found = shortFormulas(series, problem.parameter(), work))
-        return {heading + (found->second > 0
-                               ? ", " + problem.parameter() + " ≥ " + std::to_string(found->second)
-                               : ""),
-                std::move(found->first)};
-    std::ranges::transform(series, column.begin(), formula::series);
-    return {"series of " + heading, std::move(column)};
+    const bool isNumber = problem.isOneNumber(count.definition);
+    const auto closed = isNumber ? std::nullopt : shortFormulas(series, problem.parameter(), work);
+    for (std::size_t s = 0; s < sets; ++s)
+        column[s].front() = isNumber ? formula::number(series[s].values(2).back())
+                            : closed ? closed->first[s]
+                                     : formula::series(series[s]);
+    if (closed && closed->second > 0)
+        heading += ", " + problem.parameter() + " ≥ " + std::to_string(closed->second);
+    return {(isNumber || closed ? "" : "series of ") + heading, std::move(column)};
 }
 
 Table classesTable(const Problem& problem, const CountingFunction& count, const Work& work) {
@@ -186,10 +182,13 @@ Table classesTable(const Problem& problem, const CountingFunction& count, const 
                 {}};
     for (std::size_t c = 0; c < rows; ++c) {
         const Link link{"", "", static_cast<int>(c + 1)};
-        table.rows.push_back({{formula::count(c + 1), link},
-                              {classes[c], link},
-                              {number(sum.classes[c].size), link},
-                              {fixed[sum.setOf[c]], link}});
+        table.rows.push_back(
+            {{formula::count(c + 1), link}, {classes[c], link}, {number(sum.classes[c].size), link}});
+        for (const Formula& line : fixed[sum.setOf[c]]) {
+            if (table.rows.back().size() == table.header.size())
+                table.rows.emplace_back(table.header.size() - 1);
+            table.rows.back().emplace_back(line, link);
+        }
     }
     return table;
 }
@@ -208,11 +207,15 @@ Formula symmetryFormula(const Statement& statement, const BurnsideSum& sum, cons
     }
     std::vector<std::string> names = statement.variables;
     names.insert(names.end(), statement.parameters.begin(), statement.parameters.end());
+    const auto imageOf = [&](std::size_t f) { return linearFormula(sum.forms[element[f]], names); };
     std::vector<Formula> moves;
     for (std::size_t v = 0; v < sum.formOfVariable.size(); ++v)
         if (const std::size_t f = sum.formOfVariable[v]; element[f] != f)
-            moves.push_back(relation(variable(v), "↦", linearFormula(sum.forms[element[f]], names)));
-    return list(std::move(moves));
+            moves.push_back(relation(variable(v), "↦", imageOf(f)));
+    constexpr std::size_t fewMoves = 2;
+    return moves.size() <= fewMoves || 2 * moves.size() < sum.formOfVariable.size()
+               ? list(std::move(moves))
+               : row({text("map to "), parentheses(list(sum.formOfVariable, imageOf))});
 }
 
 Report burnsideReport(const Problem& problem, const CountingFunction& count, const Work& work) {

@@ -9,7 +9,7 @@ namespace insideout {
 /// Burnside's sum as a table of class, size and fixed points. Precondition: the count is up to symmetry.
 Report burnsideReport(const Problem& problem, const CountingFunction& count, const Work& work);
 
-/// One symmetry: as cycles of the variables, or else by the images of those that it moves.
+/// One symmetry: as cycles of the variables, or else by their images.
 Formula symmetryFormula(const Statement& statement, const BurnsideSum& sum, const Permutation& element);
 
 } // namespace insideout

@@ -78,7 +78,8 @@ std::vector<ConjugacyClass> classesByChain(std::size_t degree, const std::vector
     std::vector<std::pair<Images, Images>> steps;
     for (const Images& generator : generators) {
         const Integer before = chain.order();
-        if (!chain.extend(generator, work, mostGoneThrough))
+        // So the first elements are the generators themselves, which a reader knows.
+        if (!chain.extend(inverted(generator), work, mostGoneThrough))
             return {};
         if (chain.order() == before)
             continue;

@@ -47,6 +47,18 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.panelText(), "Generating function");
     }
 
+    void aRowOfBurnsidesTableShowsItsFixedSetUntilItIsClickedAgain() {
+        Driver user("necklaces");
+        VERIFY_CONTAINS(user.panelText(), "5 classes of conjugates");
+        user.document().follow({"", "", 4});
+        user.settle();
+        QVERIFY(user.document().scene().fixed && user.document().scene().points);
+        VERIFY_CONTAINS(user.panelText(), "5 classes of conjugates");
+        user.document().follow({"", "", 4});
+        user.settle();
+        QVERIFY(!user.document().scene().fixed);
+    }
+
     void thePointsAreListedAndSaved() {
         const QTemporaryDir folder;
         Driver user("magic-cubic");

@@ -169,7 +169,8 @@ void ChooserBar::showChoices() {
     const CountingFunction* count = document_.count().get();
     for (int i = 0; i < faces_->count(); ++i)
         faces_->setItemText(i, faces_->itemData(i, bareNameRole).toString());
-    if (!count || !scene.solution->whole->isOpen || count->terms.size() < 2 || count->terms.size() > 100)
+    if (!count || count->burnside || !scene.solution->whole->isOpen || count->terms.size() < 2 ||
+        count->terms.size() > 100)
         return;
     for (const CountTerm& term : count->terms)
         if (const int i = faces_->findData(QString::fromStdString(linkTo(*scene.solution, term.face).face));
