@@ -121,7 +121,8 @@ Report inversionReport(const Solution& solution, const Arrangement& arrangement,
     if (base == IntersectionPoset::bottom && arrangement.face == solution.whole->face &&
         admitsBoundary(solution))
         report.emplace_back(Note{"These are the points inside " + solution.problem.polytopeName +
-                                 " only. The count also takes points on its boundary."});
+                                 " only. The " + nounOf(solution.problem.counts.front()) +
+                                 " also takes points on its boundary."});
     if (table.rows.empty())
         report.emplace_back(Note{"The sum has " + std::to_string(terms.size()) +
                                  " terms. They are listed for a flat with up to " +

@@ -34,8 +34,9 @@ PlacedPoints::Subject pointsWanted(const Scene& scene, const View& view, const W
 /// The first value with a handful of clear points, or with many points at all; failing that, the one with the
 /// most to draw. If the early ones have nothing, `sure` is tried.
 LatticePoints worthLookingAt(const std::function<LatticePoints(const Integer&)>& pointsAt, int dimension,
-                             const Integer& sure) {
-    constexpr int handful = 6;
+                             const Integer& sure, bool isShaded) {
+    // Shades show a pattern only on many points.
+    const int handful = isShaded && dimension > 1 ? 100 : 6;
     constexpr std::size_t many = 400;
     constexpr int lastTried = 60;
     constexpr int lastShown = 100'000;
@@ -119,7 +120,9 @@ std::shared_ptr<const PlacedPoints> placePoints(const Scene& scene, const View& 
     };
     const int dimension =
         scene.fixed ? std::min(section.dimension, scene.fixed->drawn.dimension) : section.dimension;
-    placed.lattice = wanted ? pointsAt(*wanted) : worthLookingAt(pointsAt, dimension, sure());
+    placed.lattice = wanted ? pointsAt(*wanted)
+                            : worthLookingAt(pointsAt, dimension, sure(),
+                                             solution.problem.count(view.count).pointWeight != nullptr);
     for (const LatticePoint& point : placed.lattice.points) {
         work.checkpoint();
         placed.at.push_back(scene.model->embedding(point.ray));

@@ -219,15 +219,19 @@ public:
         while (std::gcd(step, std::size_t{210}) != 1)
             ++step;
         for (std::size_t t = 0; t < count; t += step) {
-            const Integer exact = Integer::parse(plainText(table->rows[t][1].value)).value_or(0);
-            const double value = std::clamp(Rational(exact).approximate(), -1e300, 1e300);
+            const std::string text = plainText(table->rows[t][1].value);
+            const std::size_t slash = text.find('/');
+            const Rational exact(
+                Integer::parse(text.substr(0, slash)).value_or(0),
+                slash == std::string::npos ? 1 : Integer::parse(text.substr(slash + 1)).value_or(1));
+            const double value = std::clamp(exact.approximate(), -1e300, 1e300);
             points.emplace_back(static_cast<double>(t), value);
             low = std::min(low, value);
             high = std::max(high, value);
         }
         points_->setMarkerSize(count > 120 ? 4 : 7);
         points_->replace(points);
-        upwards_->setLabelFormat(high < 1e9 ? "%.0f" : "%.1e");
+        upwards_->setLabelFormat(high - low < 1e9 ? "%.0f" : "%.1e");
         setRange(across_, 0, std::max(static_cast<double>(count) - 1, 1.0), 8);
         setRange(upwards_, low, high, 4);
     }
