@@ -306,6 +306,7 @@ void Document::adoptScene(Scene scene, const View& reconciledView, std::string n
     own.face = reconciledView.face;
     shownSelect_ = own.select = reconciledView.select;
     own.slice = reconciledView.slice;
+    own.wall = reconciledView.wall;
     if (isNew)
         own.count = reconciledView.count;
     // The clearest view depends on the planes, but the camera must not jump as they come and go.
