@@ -69,12 +69,13 @@ public:
         if (const ScreenBox box = key.inkBox(); !box.empty())
             drawing_.add(std::move(key),
                          {drawing_.camera.centre.x - box.centre().x, bottom + 0.6 * em_ - box.top});
-        // On a screen the point moves, and the labels must not dodge it.
+        // On a screen the point moves, and the labels must not dodge its guides at every step.
         if (palette_.onPaper)
-            addPoint();
+            addGuides();
+        addPoint();
         addLabels(numbers);
         if (!palette_.onPaper)
-            addPoint();
+            addGuides();
         return std::move(drawing_);
     }
 
@@ -230,7 +231,8 @@ private:
         }
     }
 
-    void addPoint() {
+    /// From the current point to the axes.
+    void addGuides() {
         if (!attention_.point)
             return;
         const Vector coordinates = map_.section.coordinatesOf(*attention_.point);
@@ -241,6 +243,12 @@ private:
             add(Mark::Kind::Segment, palette_.hiddenLine(palette_.accent(), 0.5),
                 {at, map_.section.place(foot)}, {});
         }
+    }
+
+    void addPoint() {
+        if (!attention_.point)
+            return;
+        const Vec3 at = map_.section.place(map_.section.coordinatesOf(*attention_.point));
         add(Mark::Kind::Disc, Palette::fill("paper", palette_.paper()), {at}, {}, 1.9 * palette_.dotRadius());
         add(Mark::Kind::Disc, Palette::fill("current point", palette_.accent()), {at}, {},
             1.45 * palette_.dotRadius());
@@ -326,7 +334,7 @@ private:
                                                : cell.piece ? map_.atlas->shortFormulas[cell.piece->index()]
                                                             : formula::number(0);
         // In a key's company a 0 would read as a number, and in space nothing is clearly within a chamber.
-        if (!content ||
+        if (!content || (!cell.piece && map_.atlas->hasAssumptions) ||
             (!isNumbered && (!numbers.empty() || shape_ == MapShape::Space || !map_.samples.empty())))
             return std::nullopt;
         LabelWish wish{.label = studio_.label(*content, drawing_.camera(cell.centre),

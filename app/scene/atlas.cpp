@@ -25,9 +25,8 @@ Branch Atlas::branchOf(PieceId piece, const Work& work) const {
     return piecesOf(own, parameters, work).front();
 }
 
-std::shared_ptr<const Atlas> atlasOf(Piecewise function, std::vector<std::string> parameters,
-                                     const Work& work) {
-    Atlas atlas{std::move(function), std::move(parameters)};
+std::shared_ptr<const Atlas> atlasOf(Piecewise function, const Problem& problem, const Work& work) {
+    Atlas atlas{std::move(function), problem.parameters, !problem.assumed.empty()};
     std::vector<const MultiQuasipolynomial*> formulas;
     for (const auto& [domain, formula] : atlas.function) {
         std::size_t same = 0;
@@ -61,7 +60,7 @@ std::shared_ptr<const Atlas> atlasOf(const Scene& scene, const View& view, const
                                  CountingFunction::Points::Term, work)
                              .chambers
                        : chambersOf(problem, problem.count(view.count), work),
-                   problem.parameters, work);
+                   problem, work);
 }
 
 } // namespace insideout

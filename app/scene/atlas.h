@@ -13,6 +13,8 @@ using PieceId = Id<struct MapPieceKind>;
 struct Atlas {
     Piecewise function;
     std::vector<std::string> parameters;
+    /// A 0 may then mean that they fail, and nothing is counted.
+    bool hasAssumptions = false;
     /// By chamber; empty where the function is 0.
     std::vector<std::optional<PieceId>> pieces;
     /// By piece: its formula, if that is short enough to stand in a chamber.
@@ -21,8 +23,7 @@ struct Atlas {
     Branch branchOf(PieceId piece, const Work& work) const;
 };
 
-std::shared_ptr<const Atlas> atlasOf(Piecewise function, std::vector<std::string> parameters,
-                                     const Work& work);
+std::shared_ptr<const Atlas> atlasOf(Piecewise function, const Problem& problem, const Work& work);
 
 /// Whether the map is of the selected flat's own chambers, and not of the count's.
 bool mapsAFlat(const Scene& scene);

@@ -8,6 +8,7 @@
 #include "app/report/stated_formulas.h"
 #include "app/report/weight_report.h"
 #include "app/solution/sections.h"
+#include "app/window/panels/report_layout.h"
 #include "app/window/panels/veil.h"
 
 #include <QBoxLayout>
@@ -178,7 +179,7 @@ void MapPanel::findAtlas() {
         charting_.start([this, count = owner.count, scene = document_.scene(),
                          view = document_.view()](const Work& work) -> Job::Delivery {
             auto atlas = count && count->definition.factor.isOne()
-                             ? atlasOf(count->chambers, scene.solution->problem.parameters, work)
+                             ? atlasOf(count->chambers, scene.solution->problem, work)
                              : atlasOf(scene, view, work);
             return [this, atlas] {
                 atlas_ = atlas;
@@ -230,7 +231,11 @@ void MapPanel::remap(bool rescale) {
 void MapPanel::listAxes() {
     const std::vector<std::string>& names = solution_->problem.parameters;
     const auto add = [this](const std::vector<std::string>& axes) {
-        axes_->addItem(QString::fromStdString(joined(axes, ", ")), QString::fromStdString(joined(axes, ",")));
+        std::vector<std::string> shown;
+        for (const std::string& name : axes)
+            shown.push_back(inUnicode(formula::parameter(name)));
+        axes_->addItem(QString::fromStdString(joined(shown, ", ")),
+                       QString::fromStdString(joined(axes, ",")));
     };
     axes_->clear();
     if (names.size() == 3) {
@@ -290,7 +295,8 @@ void MapPanel::refresh() {
         view_->setCaption({});
         return;
     }
-    const QString whose = owner_ && owner_->flat ? tr("flat %1").arg(QString::fromStdString(flatName_.text()))
+    const QString whose = owner_ && owner_->flat
+                              ? tr("flat %1").arg(QString::fromStdString(inUnicode(formula::name(flatName_))))
                           : solution_->problem.count(view.count).pointWeight ? tr("the sum")
                                                                              : tr("the count");
     title_->setText(tr("<b>Chambers</b> of %1").arg(whose.toHtmlEscaped()));
