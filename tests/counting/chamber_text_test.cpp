@@ -65,6 +65,14 @@ private Q_SLOTS:
         QVERIFY(verdicts.agreed > 290);
         QVERIFY(verdicts.nonempty > 200);
     }
+
+    void quantifiersImagesWeightsAndGroupsTogetherAgreeWithALoop() {
+        Verdicts verdicts;
+        judgeRandomChambers(0, 1, 200, verdicts, "mix");
+        requireNoFault(verdicts);
+        QVERIFY(verdicts.agreed > 180);
+        QVERIFY(verdicts.nonempty > 130);
+    }
 };
 
 const Registered<ChamberTextTest> chamberTextTest("chamber_text");

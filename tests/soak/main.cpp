@@ -1,5 +1,6 @@
 // Usage: soak SECONDS [FIRST-SEED [STEP [JUDGE [MOST]]]]. Sets random statements against a judge: loop,
-// python, isl or chambers. With none named, each has that long. Each stops early after MOST statements.
+// python, isl, chambers or mixed. With none named, each has that long. Each stops early after MOST
+// statements.
 #include "tests/support/chamber_judge.h"
 #include "tests/support/judges.h"
 #include "tests/support/statements.h"
@@ -48,8 +49,9 @@ bool agreesWithJudge(const std::string& judge, SoakClock::time_point end, unsign
     unsigned done = 0;
     while (SoakClock::now() < end && done < most && verdicts.faults.size() < 10) {
         const unsigned count = std::min(batch, most - done);
-        if (judge == "chambers")
-            insideout::test::judgeRandomChambers(first + step * done, step, count, verdicts);
+        if (judge == "chambers" || judge == "mixed")
+            insideout::test::judgeRandomChambers(first + step * done, step, count, verdicts,
+                                                 judge == "mixed" ? "mix" : "write");
         else
             insideout::test::compareWithJudge(judge, first + step * done, step, count, verdicts);
         done += count;
@@ -73,8 +75,8 @@ int main(int argc, char** argv) try {
     const auto step = static_cast<unsigned>(argc > 3 ? std::stoul(argv[3]) : 1);
     const auto most =
         argc > 5 ? static_cast<unsigned>(std::stoul(argv[5])) : std::numeric_limits<unsigned>::max();
-    std::vector<std::string> judges{"loop", "python", "isl", "chambers"};
-    if (argc > 4 && std::erase_if(judges, [&](const std::string& judge) { return judge != argv[4]; }) != 3)
+    std::vector<std::string> judges{"loop", "python", "isl", "chambers", "mixed"};
+    if (argc > 4 && std::erase_if(judges, [&](const std::string& judge) { return judge != argv[4]; }) != 4)
         throw std::invalid_argument(argv[4]);
     bool agrees = true;
     for (const std::string& judge : judges) {
@@ -87,6 +89,6 @@ int main(int argc, char** argv) try {
     std::cerr << error.what() << "\n";
     return 1;
 } catch (const std::exception&) {
-    std::cerr << "Usage: soak SECONDS [FIRST-SEED [STEP [loop|python|isl|chambers [MOST]]]]\n";
+    std::cerr << "Usage: soak SECONDS [FIRST-SEED [STEP [loop|python|isl|chambers|mixed [MOST]]]]\n";
     return 2;
 }

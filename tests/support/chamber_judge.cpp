@@ -2,6 +2,7 @@
 
 #include "app/files/problem_file.h"
 #include "app/report/chamber_report.h"
+#include "counting/inversion/count.h"
 #include "counting/inversion/values.h"
 #include "tests/support/support.h"
 
@@ -45,8 +46,16 @@ QJsonObject withChambers(QJsonObject one, const Work& work) {
     for (const auto& entry : last[0].toArray())
         point.emplace_back(entry.toInt());
     const auto direct = valuesAt(problem, problem.counts.front(), {ParameterValues(point)}, work);
-    if (!direct.shortfall && direct.numbers.at(0).text() != last[1].toString().toStdString())
-        throw Error("without chambers the last value is " + direct.numbers[0].text());
+    if (!direct.shortfall && direct.fractions().at(0) != rationalOf(last[1]))
+        throw Error("without chambers the last value is " + direct.fractions()[0].text());
+    if (point.size() == 1) {
+        const Series series = countOf(problem, problem.counts.front(), work).series;
+        for (const auto& entry : one["values"].toArray()) {
+            const auto n = static_cast<std::size_t>(entry.toArray()[0].toArray()[0].toInt());
+            if (n > 0 && series.values(n + 1).back() != rationalOf(entry.toArray()[1]))
+                throw Error("the series differs at " + std::to_string(n));
+        }
+    }
     one["parameters"] = names;
     one["chambers"] = chambers;
     return one;
@@ -82,13 +91,14 @@ void judgeChambers(const std::vector<QJsonObject>& cases, const Limits& limits, 
     }
 }
 
-void judgeRandomChambers(unsigned first, unsigned step, unsigned count, Verdicts& verdicts) {
+void judgeRandomChambers(unsigned first, unsigned step, unsigned count, Verdicts& verdicts,
+                         const QString& writer) {
     Limits limits;
     limits.set(Limit::Planes, 30);
     limits.set(Limit::Chambers, 200);
     limits.set(Limit::Residues, 1000);
     judgeChambers(
-        linesOfJudge({"write", QString::number(first), QString::number(step), QString::number(count)}, count),
+        linesOfJudge({writer, QString::number(first), QString::number(step), QString::number(count)}, count),
         limits, verdicts);
 }
 
