@@ -56,20 +56,22 @@ void requireSuccess(int succeeded) {
 } // namespace
 
 struct MultiPolynomial::Held {
-    explicit Held(std::size_t count) : variables(count), ring(ringOf(count)) { fmpq_mpoly_init(value, ring); }
+    explicit Held(std::size_t count) : variables(count) { fmpq_mpoly_init(value, ring()); }
     Held(const Held&) = delete;
     Held& operator=(const Held&) = delete;
-    ~Held() { fmpq_mpoly_clear(value, ring); }
+    ~Held() { fmpq_mpoly_clear(value, ring()); }
+
+    /// Asked anew each time, so that every thread that works on it frees its pool.
+    const fmpq_mpoly_ctx_struct* ring() const { return ringOf(variables); }
 
     std::size_t variables;
-    const fmpq_mpoly_ctx_struct* ring;
     fmpq_mpoly_t value;
 };
 
 MultiPolynomial::MultiPolynomial(std::size_t variables, const Rational& constant)
     : held_(std::make_unique<Held>(variables)) {
     if (!constant.isZero())
-        fmpq_mpoly_set_fmpq(held_->value, FlintRational(constant).value, held_->ring);
+        fmpq_mpoly_set_fmpq(held_->value, FlintRational(constant).value, held_->ring());
 }
 
 MultiPolynomial::MultiPolynomial(std::size_t variables, std::span<const Term> terms) {
@@ -96,12 +98,13 @@ MultiPolynomial::MultiPolynomial(std::size_t variables, std::span<const Exponent
             continue;
         std::ranges::copy(monomials[i], exponents.begin());
         flint::setFlint(fmpq_numref(scratch.value), numerators[i]);
-        fmpz_mpoly_push_term_fmpz_ui(whole, fmpq_numref(scratch.value), exponents.data(), held_->ring->zctx);
+        fmpz_mpoly_push_term_fmpz_ui(whole, fmpq_numref(scratch.value), exponents.data(),
+                                     held_->ring()->zctx);
     }
-    fmpz_mpoly_sort_terms(whole, held_->ring->zctx);
-    fmpz_mpoly_combine_like_terms(whole, held_->ring->zctx);
+    fmpz_mpoly_sort_terms(whole, held_->ring()->zctx);
+    fmpz_mpoly_combine_like_terms(whole, held_->ring()->zctx);
     fmpq_set(held_->value->content, FlintRational({1, denominator}).value);
-    fmpq_mpoly_reduce(held_->value, held_->ring);
+    fmpq_mpoly_reduce(held_->value, held_->ring());
 }
 
 MultiPolynomial MultiPolynomial::linear(std::span<const Rational> form) {
@@ -116,7 +119,7 @@ MultiPolynomial MultiPolynomial::linear(std::span<const Rational> form) {
 }
 
 MultiPolynomial::MultiPolynomial(const MultiPolynomial& other) : MultiPolynomial(other.variables()) {
-    fmpq_mpoly_set(held_->value, other.held_->value, held_->ring);
+    fmpq_mpoly_set(held_->value, other.held_->value, held_->ring());
 }
 
 MultiPolynomial::MultiPolynomial(MultiPolynomial&& other) noexcept = default;
@@ -132,11 +135,11 @@ std::size_t MultiPolynomial::variables() const {
 }
 
 std::size_t MultiPolynomial::size() const {
-    return static_cast<std::size_t>(fmpq_mpoly_length(held_->value, held_->ring));
+    return static_cast<std::size_t>(fmpq_mpoly_length(held_->value, held_->ring()));
 }
 
 int MultiPolynomial::degree() const {
-    return static_cast<int>(fmpq_mpoly_total_degree_si(held_->value, held_->ring));
+    return static_cast<int>(fmpq_mpoly_total_degree_si(held_->value, held_->ring()));
 }
 
 void MultiPolynomial::forEachTerm(const std::function<void(const Term&)>& visit) const {
@@ -144,7 +147,7 @@ void MultiPolynomial::forEachTerm(const std::function<void(const Term&)>& visit)
     std::vector<ulong> exponents(variables() + 1);
     Term term;
     for (slong i = 0; i < held_->value->zpoly->length; ++i) {
-        fmpq_mpoly_get_term_exp_ui(exponents.data(), held_->value, i, held_->ring);
+        fmpq_mpoly_get_term_exp_ui(exponents.data(), held_->value, i, held_->ring());
         term.exponents.assign(exponents.begin(), exponents.end() - 1);
         term.coefficient = flint::fromFlint(held_->value->zpoly->coeffs + i);
         if (content != 1)
@@ -162,7 +165,7 @@ Rational MultiPolynomial::at(RowView point) const {
         flint::setFlint(values[i], point[i]);
     FlintRational result;
     requireSuccess(fmpz_mpoly_evaluate_all_fmpz(fmpq_numref(result.value), held_->value->zpoly, values.data(),
-                                                held_->ring->zctx));
+                                                held_->ring()->zctx));
     return rationalOf(result.value) * rationalOf(held_->value->content);
 }
 
@@ -171,12 +174,12 @@ void MultiPolynomial::add(const Rational& times, const MultiPolynomial& other) {
         return;
     if (times == 1 || times == -1) {
         (times == 1 ? fmpq_mpoly_add : fmpq_mpoly_sub)(held_->value, held_->value, other.held_->value,
-                                                       held_->ring);
+                                                       held_->ring());
         return;
     }
     Held multiple(variables());
-    fmpq_mpoly_scalar_mul_fmpq(multiple.value, other.held_->value, FlintRational(times).value, held_->ring);
-    fmpq_mpoly_add(held_->value, held_->value, multiple.value, held_->ring);
+    fmpq_mpoly_scalar_mul_fmpq(multiple.value, other.held_->value, FlintRational(times).value, held_->ring());
+    fmpq_mpoly_add(held_->value, held_->value, multiple.value, held_->ring());
 }
 
 MultiPolynomial MultiPolynomial::substituted(std::span<const MultiPolynomial> values,
@@ -188,14 +191,14 @@ MultiPolynomial MultiPolynomial::substituted(std::span<const MultiPolynomial> va
         images.push_back(value.held_->value);
     images.push_back(unused.held_->value);
     requireSuccess(fmpq_mpoly_compose_fmpq_mpoly(result.held_->value, held_->value, images.data(),
-                                                 held_->ring, result.held_->ring));
+                                                 held_->ring(), result.held_->ring()));
     return result;
 }
 
 MultiPolynomial::Factorization MultiPolynomial::factors() const {
     if (isZero())
         return {};
-    const fmpz_mpoly_ctx_struct* ring = held_->ring->zctx;
+    const fmpz_mpoly_ctx_struct* ring = held_->ring()->zctx;
     fmpz_mpoly_factor_t found;
     fmpz_mpoly_factor_init(found, ring);
     const int succeeded = fmpz_mpoly_factor(found, held_->value->zpoly, ring);
@@ -219,12 +222,12 @@ MultiPolynomial::Factorization MultiPolynomial::factors() const {
 
 MultiPolynomial operator*(const MultiPolynomial& a, const MultiPolynomial& b) {
     MultiPolynomial result(a.variables());
-    fmpq_mpoly_mul(result.held_->value, a.held_->value, b.held_->value, a.held_->ring);
+    fmpq_mpoly_mul(result.held_->value, a.held_->value, b.held_->value, a.held_->ring());
     return result;
 }
 
 bool operator==(const MultiPolynomial& a, const MultiPolynomial& b) {
-    return fmpq_mpoly_equal(a.held_->value, b.held_->value, a.held_->ring) != 0;
+    return fmpq_mpoly_equal(a.held_->value, b.held_->value, a.held_->ring()) != 0;
 }
 
 } // namespace insideout
