@@ -5,6 +5,8 @@
 #include "app/language/text.h"
 #include "app/language/tokenizer.h"
 
+#include <set>
+
 namespace insideout {
 namespace {
 
