@@ -119,8 +119,12 @@ void PolytopeView::setView(const View& view) {
     if (inked(view) != inked(view_) || seesThroughFacets(scene_, view) != seesThroughFacets(scene_, view_) ||
         cutawaysIn(scene_, view).size() != cutawaysIn(scene_, view_).size())
         reink();
-    view_ = view;
-    invalidate();
+    // A new scene follows such a change, and a frame of the old one would only hold it up.
+    View moved = std::exchange(view_, view);
+    const bool differs = moved != view;
+    std::tie(moved.values, moved.letters) = std::tie(view.values, view.letters);
+    if (!differs || moved != view)
+        invalidate();
 }
 
 void PolytopeView::setMessage(const QString& message) {
