@@ -148,7 +148,8 @@ void requireBounded(const Statement& statement, const Work& work) {
     std::string where;
     // A t that scales the whole set may be ours, and its value then tells nothing.
     const bool isScale =
-        statement.parameters == std::vector<std::string>{"t"} && (statement.isEhrhart() || isZero(*values));
+        statement.parameters == std::vector<std::string>{"t"} &&
+        (statement.isEhrhart() || isZero(*values) || (statement.quantifiers && values->front() == 1));
     for (std::size_t i = 0; i < space.parameters && !isScale; ++i)
         where += (i > 0 ? "and " : "for ") + statement.parameters[i] + " = " + (*values)[i].text() + " ";
     std::string names;
