@@ -301,6 +301,9 @@ std::string figureFile(const Scene& scene, const View& view, const std::vector<s
     std::string command = "insideout-cli figure";
     for (const std::string& word : problem)
         command += " " + shellWord(word);
+    // A set with quantifiers opens on its lattice points.
+    if (scene.solution && scene.solution->problem.quantifiers && view.mode == View().mode)
+        command += " --mode=planes";
     command += flagsOf(view) + " -o figure." + extension;
     const auto drawing = [&] { return composeFigure(scene, view, typeface, work); };
     if (extension == "svg")
