@@ -17,6 +17,7 @@ class SourceTest : public QObject {
         view.mapOrientation = {{20}, {35}, {-5}};
         view.shade = view.chamber = true;
         view.wall = "n = 2m";
+        view.fixed = 2;
         return view;
     }
 

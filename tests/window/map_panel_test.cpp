@@ -170,7 +170,7 @@ private Q_SLOTS:
         Driver user("kostant");
         auto& map = user.the<MapView>();
         QVERIFY(map.map()->section.kind == MapSection::Kind::Triangle);
-        chooseAxes(user, "b1, b2, b3");
+        chooseAxes(user, "b₁, b₂, b₃");
         map.setFocus();
         goTo(user, {2, 3, 4});
         user.press(Qt::Key_PageUp);
