@@ -38,7 +38,7 @@ PieceUnion unionOf(const Space& space, std::vector<isl::Piece> pieces, std::size
             sides.push_back(applied(
                 sense == Sense::Zero ? Node::Zero : Node::Nonnegative,
                 withFloors({form.coefficients.begin(), form.coefficients.end()}, piece, space, quotients)));
-        std::ranges::stable_partition(sides, &Expression::isAtom);
+        std::stable_partition(sides.begin(), sides.end(), std::mem_fn(&Expression::isAtom));
         cases.push_back(gathered(Node::All, std::move(sides)));
     }
     return {space, std::move(pieces), gathered(Node::Any, std::move(cases))};

@@ -71,7 +71,8 @@ isl::Set where(const Expression& condition, const isl::Set& room, const Binding&
     case Node::All:
         return whereAll(parts, room, binding, {});
     case Node::Any: {
-        isl::Set any = room - room;
+        const Expression never = applied(Node::Nonnegative, linear({-1}));
+        isl::Set any = room & System{binding.constraintOf(never)};
         for (const Expression& part : parts)
             any = any | where(part, room, binding);
         return any;
