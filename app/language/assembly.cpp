@@ -95,7 +95,8 @@ Expression conditionOf(const System& system) {
 class Assembler {
 public:
     Assembler(std::vector<Relation> relations, const Variables& variables, Problem& problem, Work work)
-        : relations_(std::move(relations)), variables_(variables), problem_(problem), work_(std::move(work)) {}
+        : relations_(std::move(relations)), variables_(variables), problem_(problem), work_(std::move(work)) {
+    }
 
     void run() {
         removeQuantifiers();

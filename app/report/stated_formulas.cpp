@@ -140,7 +140,10 @@ std::string headingOf(const Statement& statement, const CountDefinition& count) 
         (weight ? (isWeighted ? "a weighted sum of " : "the sum of ") + weightWords(*weight) + " over the "
          : isWeighted ? "a weighted count of "
                       : "") +
-        points + (isOfSet ? " in the set" : statement.obstacles.empty() ? "" : " on no " + obstacleNoun(statement));
+        points +
+        (isOfSet                       ? " in the set"
+         : statement.obstacles.empty() ? ""
+                                       : " on no " + obstacleNoun(statement));
     heading.front() = static_cast<char>(std::toupper(heading.front()));
     return heading;
 }

@@ -27,8 +27,8 @@ Report mapSelectionReport(const MapSelection& selected, const Work& work, const 
         return chamberAtReport(problem, functionOnMap(selected, work), selected.values, work);
     const std::optional<IndexSet> flat = mappedFlat(solution, selected.locus);
     Report report = wallReport(
-        solution, flat ? nameOf(solution, *selected.locus.arrangement, *flat) : Name(problem.polytopeName), *wall,
-        selected.change ? *selected.change : changeAt(problem, *wall, selected.values, flat, work));
+        solution, flat ? nameOf(solution, *selected.locus.arrangement, *flat) : Name(problem.polytopeName),
+        *wall, selected.change ? *selected.change : changeAt(problem, *wall, selected.values, flat, work));
     if (listener && !selected.counted) {
         Report waiting = report;
         waiting.emplace_back(Note{"The formulas are on their way…"});

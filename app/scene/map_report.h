@@ -20,6 +20,7 @@ struct MapSelection {
 };
 
 /// The listener is shown a wall's geometry before the chambers are looked for.
-Report mapSelectionReport(const MapSelection& selected, const Work& work, const ReportListener& listener = {});
+Report mapSelectionReport(const MapSelection& selected, const Work& work,
+                          const ReportListener& listener = {});
 
 } // namespace insideout

@@ -31,7 +31,8 @@ struct IntoRay {
             for (Affine& quotient : piece.quotients)
                 inPiece.apply(quotient);
         }
-        return unionOf({all.space.variables, 1}, std::move(all.pieces), space.variables - all.space.variables);
+        return unionOf({all.space.variables, 1}, std::move(all.pieces),
+                       space.variables - all.space.variables);
     }
 
     Statement of(const Statement& whole) const {
