@@ -17,7 +17,7 @@ struct JudgedWeight {
     std::function<Rational(int, int, int, int)> at;
 };
 
-int roundedDown(int above, int below) {
+int floorQuotient(int above, int below) {
     return static_cast<int>(std::floor(static_cast<double>(above) / below));
 }
 
@@ -31,7 +31,7 @@ JudgedWeight randomLinear(Random& random) {
 }
 
 JudgedWeight randomFactor(Random& random) {
-    const JudgedWeight a = randomLinear(random);
+    JudgedWeight a = randomLinear(random);
     const JudgedWeight b = randomLinear(random);
     const auto whole = [a](auto... p) { return static_cast<int>(a.at(p...).numerator().word()); };
     switch (between(random, 0, 7)) {
@@ -41,7 +41,8 @@ JudgedWeight randomFactor(Random& random) {
         return {"max(" + a.text + ", " + b.text + ")",
                 [=](auto... p) { return std::max(a.at(p...), b.at(p...)); }};
     case 2:
-        return {"floor(" + a.text + "/2)", [=](auto... p) { return Rational(roundedDown(whole(p...), 2)); }};
+        return {"floor(" + a.text + "/2)",
+                [=](auto... p) { return Rational(floorQuotient(whole(p...), 2)); }};
     case 3:
         return {"count(" + a.text + " = " + b.text + " or x < y)", [=](int x, int y, int m, int n) {
                     return Rational(a.at(x, y, m, n) == b.at(x, y, m, n) || x < y ? 1 : 0);
@@ -191,8 +192,7 @@ private Q_SLOTS:
     void partsCarryTheirWeight() {
         QTemporaryDir folder;
         const auto part = [&](const std::string& k, const std::string& weight) {
-            const std::string path =
-                folder.filePath(QString::fromStdString(k + weight[0] + ".ioc")).toStdString();
+            std::string path = folder.filePath(QString::fromStdString(k + weight[0] + ".ioc")).toStdString();
             run({"count", offDiagonal, "--weight", weight, "--part", k + "/2", "-o", path});
             return path;
         };
