@@ -254,8 +254,43 @@ FloorSum inFewFloors(const MultiQuasipolynomial& formula, const Work& work) {
                                                                                                  : sum;
 }
 
+/// Whether it holds at each point whose coordinates are from 0 to `most` and add up to at most `sum`.
+bool holdsOnGrid(Vector& point, std::size_t axis, const Integer& most, const Integer& sum,
+                 const std::function<bool(const Vector&)>& test) {
+    if (axis == point.size())
+        return test(point);
+    for (point[axis] = 0; point[axis] <= std::min(most, sum); point[axis] += 1)
+        if (!holdsOnGrid(point, axis + 1, most, sum - point[axis], test))
+            return false;
+    return true;
+}
+
+/// Whether a polynomial plus a periodic constant is whole at every lattice point: within one period, and in
+/// its differences over a period, which are polynomials and so are decided on a simplex. It says no where the
+/// period is too long to try.
+bool isAlwaysWhole(const MultiQuasipolynomial& formula, const MultiPolynomial& steady) {
+    constexpr int mostTried = 20'000;
+    Integer period = 1;
+    for (const auto& [character, table] : formula.waves())
+        period = lcm(period, Integer(character.order));
+    Vector point(formula.parameters());
+    const Integer degree = std::max(steady.degree(), 0);
+    const auto stepsAreWhole = [&](const Vector& from) {
+        for (std::size_t i = 0; i < from.size(); ++i) {
+            Vector to = from;
+            to[i] += period;
+            if (!(steady.at(to) - steady.at(from)).isInteger())
+                return false;
+        }
+        return true;
+    };
+    return power(period, point.size()) <= mostTried && holdsOnGrid(point, 0, degree, degree, stepsAreWhole) &&
+           holdsOnGrid(point, 0, period - 1, period * Integer(point.size()),
+                       [&](const Vector& at) { return formula.at(at).isInteger(); });
+}
+
 /// Where only the constant term is periodic and varies by less than 1, the greatest constituent rounds down
-/// to all.
+/// to all, if those are whole. A sum of weights need not be.
 std::optional<MultiPolynomial> greatestConstituent(const MultiQuasipolynomial& formula,
                                                    const Limits& limits) {
     const std::size_t parameters = formula.parameters();
@@ -277,8 +312,10 @@ std::optional<MultiPolynomial> greatestConstituent(const MultiQuasipolynomial& f
         return std::nullopt;
     }
     const auto [least, greatest] = std::ranges::minmax(constants);
+    if (greatest - least >= 1 || !isAlwaysWhole(formula, steady))
+        return std::nullopt;
     steady.add(greatest, MultiPolynomial(parameters, 1));
-    return greatest - least < 1 ? std::optional(steady) : std::nullopt;
+    return steady;
 }
 
 } // namespace

@@ -66,6 +66,17 @@ private Q_SLOTS:
         QVERIFY(verdicts.nonempty > 200);
     }
 
+    void aSumThatIsNotAlwaysWholeIsNotWrittenAsAFloor() {
+        // The multiples x of 3 up to m give m/2 − ⌊x/2⌋ each: 3/2 − 1, then 2 − 1, then 5/2 − 1.
+        const QJsonArray values{QJsonArray{QJsonArray{3}, "1/2"}, QJsonArray{QJsonArray{4}, "1"},
+                                QJsonArray{QJsonArray{5}, "3/2"}};
+        Verdicts verdicts;
+        judgeChambers({{{"text", "{ x : 1 <= x <= m, 3 | x }\nweight = 'm/2 - x // 2'"}, {"values", values}}},
+                      {}, verdicts);
+        requireNoFault(verdicts);
+        QVERIFY(verdicts.agreed == 1);
+    }
+
     void quantifiersImagesWeightsAndGroupsTogetherAgreeWithALoop() {
         Verdicts verdicts;
         judgeRandomChambers(0, 1, 200, verdicts, "mix");
