@@ -108,8 +108,9 @@ void blankTypesetting(std::u32string& text) {
          {U"\\left", U"\\right", U"\\middle", U"\\bigl", U"\\bigr", U"\\big", U"\\quad", U"\\mathbb", U"\\\\",
           U"\\,", U"\\;", U"\\:", U"\\!", U"\\ ", U"~", U"\n"})
         for (std::size_t at = findWord(text, word); at != nowhere; at = findWord(text, word, at + 1))
-            if (word == U"~" ? isLatex
-                             : text[at - 1] != U'/' || (word != U"\\ " && (isLatex || word != U"\\!")))
+            if (word == U"~"
+                    ? isLatex
+                    : at == 0 || text[at - 1] != U'/' || (word != U"\\ " && (isLatex || word != U"\\!")))
                 text.replace(at, word.size(), word.size(), U' ');
 }
 
